@@ -1,0 +1,5 @@
+//! Arguments, and the headless commands.
+
+pub fn main() -> std::process::ExitCode {
+    std::process::ExitCode::FAILURE
+}

@@ -1,0 +1,1 @@
+//! Pictures, decimals, moves, editing and functions.

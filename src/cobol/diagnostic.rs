@@ -1,0 +1,101 @@
+//! What every stage has to say about a program.
+
+use super::span::Span;
+
+/// The stable name of a kind of message, which `help CODE` explains.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Code(pub &'static str);
+
+/// Declares a stage's codes as constants, and `ALL` for the test that each is explained.
+macro_rules! codes {
+    ($($name:ident = $text:literal,)*) => {
+        use $crate::cobol::diagnostic::Code;
+        $(pub const $name: Code = Code($text);)*
+        #[cfg(test)]
+        pub const ALL: &[Code] = &[$($name),*];
+    };
+}
+pub(crate) use codes;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Error,
+    Warning,
+    /// The run lost data silently, as COBOL says it must, and went on.
+    Notice,
+}
+
+/// An edit that mends the mistake.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fix {
+    pub span: Span,
+    pub replacement: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub code: Code,
+    /// The cause, which need not be where it was noticed.
+    pub span: Span,
+    /// What is wrong: one plain sentence, starting in lower case, with no final period.
+    pub message: String,
+    /// What to do about it, in whole sentences.
+    pub help: Option<String>,
+    /// Other places that explain it, each with a short label.
+    pub related: Vec<(Span, String)>,
+    pub fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    pub fn error(code: Code, span: Span, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self {
+            severity: Severity::Error,
+            code,
+            span,
+            message,
+            help: None,
+            related: Vec::new(),
+            fix: None,
+        }
+    }
+
+    pub fn warning(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(code, span, message) }
+    }
+
+    pub fn notice(code: Code, span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Notice, ..Self::error(code, span, message) }
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    pub fn fix(self, span: Span, replacement: impl Into<String>) -> Self {
+        Self { fix: Some(Fix { span, replacement: replacement.into() }), ..self }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// The candidate that `word` is most likely a slip for, in any letter case.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_ascii_uppercase();
+    let allowed = (word.len() / 3).clamp(1, 3);
+    candidates
+        .into_iter()
+        .filter(|candidate| candidate.len().abs_diff(word.len()) <= allowed)
+        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_uppercase()), candidate))
+        .filter(|&(distance, _)| distance <= allowed && distance < word.len())
+        .min()
+        .map(|(_, candidate)| candidate)
+}

@@ -1,0 +1,3 @@
+//! Sequential, relative and indexed files, and sorting.
+
+pub trait FileStore {}

@@ -1,0 +1,1 @@
+//! Lays a program out, and converts it among the source formats.

@@ -1,0 +1,60 @@
+//! The little that the interpreter asks of the world, besides the files of `files::FileStore`.
+
+use super::diagnostic::Diagnostic;
+use super::screen::Screen;
+use super::span::{SourceFile, Sources};
+
+/// The program's terminal.
+pub trait Console {
+    /// Shows text that holds no control character but `\n` and form feed.
+    fn write(&mut self, text: &str);
+
+    /// The same, for UPON SYSERR.
+    fn write_error(&mut self, text: &str);
+
+    fn notice(&mut self, notice: &Diagnostic, sources: &Sources);
+
+    fn read_line(&mut self) -> Input;
+
+    /// The screen for positioned output, asked for only when the program first needs it.
+    /// `None` in a pipe, where such output falls back to plain lines.
+    fn screen(&mut self) -> Option<&mut Screen>;
+}
+
+pub enum Input {
+    /// A line without its line end.
+    Line(Vec<u8>),
+    /// Nothing is typed yet: the run stops with `Stop::NeedsInput`, and asks again when resumed.
+    Waiting,
+    Ended,
+}
+
+/// Finds the other source files that a program names. `from` is the name of the file that asks.
+/// An error says why a file that exists cannot be read as a program.
+pub trait Library {
+    fn copybook(
+        &self,
+        name: &str,
+        library: Option<&str>,
+        from: &str,
+    ) -> Result<Option<SourceFile>, String>;
+
+    fn subprogram(&self, name: &str, from: &str) -> Result<Option<SourceFile>, String>;
+}
+
+pub trait Clock {
+    fn now(&self) -> Moment;
+}
+
+/// A local date and time.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment {
+    pub year: u32,
+    pub month: u32,
+    pub day: u32,
+    pub hour: u32,
+    pub minute: u32,
+    pub second: u32,
+    pub hundredths: u32,
+    pub minutes_east_of_utc: i32,
+}

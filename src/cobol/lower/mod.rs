@@ -1,0 +1,1 @@
+//! Checked statements to flat instructions.

@@ -1,0 +1,105 @@
+//! Source files, and places in them.
+
+use crate::text::Encoding;
+
+/// A program or copybook, decoded, with `\n` for every line end.
+#[derive(Clone, Debug)]
+pub struct SourceFile {
+    /// The name that messages show, and that the library is given to look beside.
+    pub name: String,
+    pub text: String,
+    /// Literals keep the bytes that they had in the file.
+    pub encoding: Encoding,
+}
+
+impl SourceFile {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Self { name: name.into(), text: text.into(), encoding: Encoding::Utf8 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(u32);
+
+impl FileId {
+    /// The first file given to the checker.
+    pub const MAIN: Self = Self(0);
+}
+
+/// A range of bytes in the text of one file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// From the start of this span to the end of `last`; this span alone if COPY parts them.
+    pub fn to(self, last: Self) -> Self {
+        if last.file == self.file && last.end >= self.end {
+            Self { end: last.end, ..self }
+        } else {
+            self
+        }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A line and a column, both from 1. Columns count characters, a tab as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Location {
+    pub line: usize,
+    pub column: usize,
+}
+
+/// Every file that a check has read.
+#[derive(Clone, Debug, Default)]
+pub struct Sources {
+    files: Vec<SourceFile>,
+    line_starts: Vec<Vec<u32>>,
+}
+
+impl Sources {
+    pub fn add(&mut self, file: SourceFile) -> FileId {
+        let ends = memchr::memchr_iter(b'\n', file.text.as_bytes());
+        self.line_starts.push(std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect());
+        self.files.push(file);
+        FileId(self.files.len() as u32 - 1)
+    }
+
+    pub fn file(&self, id: FileId) -> &SourceFile {
+        &self.files[id.0 as usize]
+    }
+
+    pub fn find(&self, name: &str) -> Option<FileId> {
+        self.files.iter().position(|file| file.name == name).map(|index| FileId(index as u32))
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        self.file(span.file).text.get(span.range()).unwrap_or_default()
+    }
+
+    /// The number, from 1, of the line on which a span starts.
+    pub fn line_number(&self, span: Span) -> usize {
+        self.line_starts[span.file.0 as usize].partition_point(|&start| start <= span.start)
+    }
+
+    pub fn locate(&self, span: Span) -> Location {
+        let line = self.line_number(span);
+        let start = self.line(span.file, line).map_or(0, |line| line.start);
+        let column = self.text(Span { start, end: span.start, ..span }).chars().count() + 1;
+        Location { line, column }
+    }
+
+    /// Line `number`, from 1, without its line end.
+    pub fn line(&self, file: FileId, number: usize) -> Option<Span> {
+        let starts = &self.line_starts[file.0 as usize];
+        let start = *starts.get(number.checked_sub(1)?)?;
+        let end = starts.get(number).map_or(self.file(file).text.len() as u32, |next| next - 1);
+        Some(Span { file, start, end })
+    }
+}

@@ -1,0 +1,1 @@
+//! Lessons as data, exercise checking and progress.

@@ -1,0 +1,1 @@
+//! The virtual disk: drives, names, confinement and atomic saves.

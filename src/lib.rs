@@ -1,0 +1,13 @@
+//! A terminal workstation for learning and writing COBOL.
+
+mod cli;
+mod cobol;
+mod course;
+mod disk;
+mod reference;
+mod teletype;
+mod text;
+mod tui;
+mod workstation;
+
+pub use cli::main;

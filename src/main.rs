@@ -1,0 +1,5 @@
+//! The `superpet` binary.
+
+fn main() -> std::process::ExitCode {
+    superpet::main()
+}

@@ -1,0 +1,1 @@
+//! The built-in reference: COBOL words and message codes.

@@ -1,0 +1,1 @@
+//! The state and behaviour that both front ends drive.

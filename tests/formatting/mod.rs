@@ -1,0 +1,1 @@
+//! Source formats, the parser's limits and the formatter.

@@ -1,0 +1,1 @@
+//! Arithmetic, moves and fast paths against models.

@@ -1,0 +1,1 @@
+//! Messages, warnings and the built-in reference.

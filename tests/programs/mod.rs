@@ -1,0 +1,1 @@
+//! Small COBOL programs with their expected output.

@@ -1,0 +1,1 @@
+//! The full-screen workstation on a pseudo-terminal.
