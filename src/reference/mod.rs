@@ -1,1 +1,113 @@
-//! The built-in reference: COBOL words and message codes.
+//! The built-in reference: what `help WORD`, `help CODE` and F1 show.
+//!
+//! The pages under `docs/reference` and `docs/messages` are its only source.
+
+mod layout;
+mod page;
+
+use std::sync::LazyLock;
+
+use include_dir::{Dir, include_dir};
+
+use crate::cobol::diagnostic;
+pub use layout::{Line, Style};
+pub use page::Entry;
+use page::Page;
+
+/// The entry for a COBOL word or phrase, a file status, a message code or a topic of the index,
+/// in any letter case.
+pub fn look_up(words: &str) -> Option<&'static Entry> {
+    let key = key(words);
+    let titled = |key: &str| entries().find(|entry| entry.title.eq_ignore_ascii_case(key));
+    titled(&key)
+        .or_else(|| entries().find(|entry| entry.aliases.contains(&key)))
+        .or_else(|| titled(&format!("FUNCTION {key}")))
+        .or_else(|| titled(key.strip_prefix("END-")?))
+}
+
+/// The entry for what stands at byte `offset` of a line of a program. A phrase such as
+/// `GO TO` or `FUNCTION SIGN` wins over its single words.
+pub fn look_up_in_line(line: &str, offset: usize) -> Option<&'static Entry> {
+    let words = words_of(line);
+    let at = words.iter().rposition(|&(start, _)| start <= offset).unwrap_or(0);
+    let word = |index: Option<usize>| words.get(index?).map(|&(_, word)| word);
+    let (before, here, after) = (word(at.checked_sub(1)), word(Some(at))?, word(Some(at + 1)));
+    let is_picture = |word: &str| ["PIC", "PICTURE"].contains(&key(word).as_str());
+    if before.is_some_and(is_picture) {
+        return look_up("PICTURE");
+    }
+    let starts_entry = at == 0 || (at == 1 && before.is_some_and(|first| first.len() == 6));
+    if here.bytes().all(|byte| byte.is_ascii_digit()) {
+        let level = look_up(&format!("LEVEL {here}")).or_else(|| look_up("LEVEL NUMBERS"));
+        return if starts_entry && here.len() <= 2 { level } else { look_up("LITERALS") };
+    }
+    let phrase = |first: Option<&str>, second: Option<&str>| look_up(&[first?, second?].join(" "));
+    phrase(before, Some(here)).or_else(|| phrase(Some(here), after)).or_else(|| look_up(here))
+}
+
+/// The name of the entry that `words` is most likely a slip for.
+pub fn nearest(words: &str) -> Option<&'static str> {
+    diagnostic::nearest(&key(words), names())
+}
+
+/// Every name that `look_up` knows, for completion.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    entries().flat_map(|entry| {
+        std::iter::once(entry.short_title()).chain(entry.aliases.iter().map(String::as_str))
+    })
+}
+
+/// Each topic of the language with the names of its entries, `width` columns wide.
+pub fn index(width: usize) -> Vec<Line> {
+    layout::index(&LANGUAGE, width)
+}
+
+/// The same for the message codes.
+pub fn message_index(width: usize) -> Vec<Line> {
+    layout::index(&MESSAGES, width)
+}
+
+static LANGUAGE: LazyLock<Vec<Page>> = LazyLock::new(|| {
+    static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/reference");
+    read(&FOLDER)
+});
+
+static MESSAGES: LazyLock<Vec<Page>> = LazyLock::new(|| {
+    static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/messages");
+    read(&FOLDER)
+});
+
+fn read(folder: &Dir) -> Vec<Page> {
+    folder.files().filter_map(|file| file.contents_utf8()).map(Page::parse).collect()
+}
+
+/// A page's own entry comes last, so that a COBOL word wins over a topic of the same name.
+fn entries() -> impl Iterator<Item = &'static Entry> {
+    let pages = || LANGUAGE.iter().chain(MESSAGES.iter());
+    pages().flat_map(|page| &page.entries).chain(pages().map(|page| &page.overview))
+}
+
+/// Upper case, with single blanks, and without the period or brackets that it was copied with.
+fn key(words: &str) -> String {
+    let words = words.trim().trim_matches(['[', ']', '`']);
+    let words = words.strip_suffix('.').filter(|rest| !rest.is_empty()).unwrap_or(words);
+    words.split_whitespace().collect::<Vec<_>>().join(" ").to_ascii_uppercase()
+}
+
+/// Each word with its byte offset.
+fn words_of(line: &str) -> Vec<(usize, &str)> {
+    let mut start = 0;
+    let mut words = Vec::new();
+    for piece in line.split_inclusive(|c: char| !is_word_character(c)) {
+        let word = piece.trim_end_matches(|c: char| !is_word_character(c));
+        if !word.is_empty() {
+            words.push((start, word));
+        }
+        start += piece.len();
+    }
+    words
+}
+
+fn is_word_character(c: char) -> bool {
+    c.is_alphanumeric() || c == '-' || c == '_'
+}

@@ -1,0 +1,113 @@
+//! Lays entries out as lines of a given width, for either front end.
+
+use super::page::{Block, Entry, Page};
+
+/// A line that reads well as plain text. A front end may colour it by its style.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub style: Style,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// A title, or the caption of a block.
+    Heading,
+    Prose,
+    /// A form or a program. It is never wrapped, and fits 76 columns.
+    Code,
+    /// What a program reads or shows.
+    Terminal,
+}
+
+impl Entry {
+    /// The entry from its title on, with prose wrapped to `width` columns.
+    pub fn lines(&self, width: usize) -> Vec<Line> {
+        let mut sheet = Sheet { width, lines: Vec::new() };
+        sheet.push(Style::Heading, &self.title);
+        let mut in_list = false;
+        for block in &self.blocks {
+            let is_bullet = matches!(block, Block::Bullet(_));
+            if !(in_list && is_bullet) {
+                sheet.push(Style::Prose, "");
+            }
+            in_list = is_bullet;
+            match block {
+                Block::Paragraph(text) => sheet.wrap("", text),
+                Block::Bullet(text) => sheet.wrap("- ", text),
+                Block::Table(rows) => sheet.table(rows),
+                Block::Fenced { info, text } => sheet.fenced(info, text),
+            }
+        }
+        sheet.lines
+    }
+}
+
+pub(super) fn index(pages: &[Page], width: usize) -> Vec<Line> {
+    let mut sheet = Sheet { width, lines: Vec::new() };
+    for page in pages {
+        sheet.push(Style::Heading, &page.overview.title);
+        sheet.wrap("  ", &page.contents());
+    }
+    sheet.lines
+}
+
+struct Sheet {
+    width: usize,
+    lines: Vec<Line>,
+}
+
+impl Sheet {
+    fn push(&mut self, style: Style, text: &str) {
+        self.lines.push(Line { style, text: text.trim_end().to_owned() });
+    }
+
+    /// Fills lines with `text`: the first after `lead`, the rest indented as far.
+    fn wrap(&mut self, lead: &str, text: &str) {
+        let indent = lead.chars().count();
+        let mut line = lead.to_owned();
+        for word in text.split_whitespace() {
+            let used = line.chars().count();
+            if used > indent && used + word.chars().count() > self.width {
+                self.push(Style::Prose, &line);
+                line = " ".repeat(indent);
+            }
+            line.push_str(word);
+            line.push(' ');
+        }
+        self.push(Style::Prose, &line);
+    }
+
+    /// Aligns the columns and wraps the last. The header row is left to the page.
+    fn table(&mut self, rows: &[Vec<String>]) {
+        let rows = rows.get(1..).unwrap_or_default();
+        let plain = |cell: &String| cell.replace('`', "");
+        let column_width = |column: usize| {
+            let cells = rows.iter().filter_map(|row| row.get(column));
+            cells.map(|cell| plain(cell).chars().count()).max().unwrap_or(0)
+        };
+        for (last, others) in rows.iter().filter_map(|row| row.split_last()) {
+            let mut lead = String::from("  ");
+            for (column, cell) in others.iter().enumerate() {
+                lead.push_str(&format!("{:1$}  ", plain(cell), column_width(column)));
+            }
+            self.wrap(&lead, last);
+        }
+    }
+
+    fn fenced(&mut self, info: &str, text: &str) {
+        let (caption, style) = match info.split_whitespace().collect::<Vec<_>>()[..] {
+            ["cobol"] => ("Example".to_owned(), Style::Code),
+            ["cobol", "wrong", ..] => ("Wrong".to_owned(), Style::Code),
+            ["cobol", "right", ..] => ("Right".to_owned(), Style::Code),
+            [_, "file", name] => (format!("The file {name}"), Style::Code),
+            [_, "input"] => ("Typed".to_owned(), Style::Terminal),
+            [_, "output"] => ("Output".to_owned(), Style::Terminal),
+            _ => ("Form".to_owned(), Style::Code),
+        };
+        self.push(Style::Heading, &caption);
+        for line in text.lines() {
+            self.push(style, &format!("  {line}"));
+        }
+    }
+}
