@@ -1,11 +1,12 @@
 //! Text as people save it: encodings, line ends, and what is safe to show.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Encoding {
-    #[default]
-    Utf8,
-    Utf8WithMark,
-    Utf16Little,
-    Utf16Big,
-    Windows1252,
-}
+mod decode;
+mod encoding;
+mod show;
+
+pub use decode::{Decoded, NotText, decode};
+pub use encoding::{Encoding, Form, LineEnd, Unsavable};
+pub use show::{printable, printable_line};
+
+/// Ends a text file under CP/M and DOS.
+pub const CTRL_Z: u8 = 0x1A;

@@ -1,0 +1,190 @@
+//! The ways in which a text can be stored, and turning a text back into those bytes.
+
+use encoding_rs::WINDOWS_1252;
+
+use super::CTRL_Z;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Encoding {
+    #[default]
+    Utf8,
+    Utf8WithMark,
+    Utf16Little,
+    Utf16Big,
+    Utf16LittleUnmarked,
+    Utf16BigUnmarked,
+    Windows1252,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LineEnd {
+    #[default]
+    Lf,
+    CrLf,
+    Cr,
+}
+
+/// How a file stored its text, so that saving can store it the same way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Form {
+    pub encoding: Encoding,
+    pub line_end: LineEnd,
+    pub ends_with_ctrl_z: bool,
+}
+
+/// The first character that an encoding lacks. Its line and column count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the `{character}` in line {line}, column {column} cannot be saved in Windows-1252")]
+pub struct Unsavable {
+    pub character: char,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Form {
+    /// The bytes of a file that holds `text`, whose lines end in `\n`.
+    pub fn encode(self, text: &str) -> Result<Vec<u8>, Unsavable> {
+        if self.encoding == Encoding::Windows1252 {
+            check_windows_1252(text)?;
+        }
+        let mut text = text.replace('\n', self.line_end.text());
+        if self.ends_with_ctrl_z {
+            text.push(char::from(CTRL_Z));
+        }
+        Ok([self.encoding.mark(), &self.encoding.encode(&text)].concat())
+    }
+}
+
+impl Encoding {
+    /// The encoding that the first bytes of a file prove: by a byte-order mark, or by the NULs
+    /// of UTF-16. UTF-8 and Windows-1252 cannot be told apart this way, so both give `Utf8`.
+    pub fn of_start(start: &[u8]) -> Self {
+        let marked = [Self::Utf8WithMark, Self::Utf16Little, Self::Utf16Big];
+        let unmarked = [Self::Utf16LittleUnmarked, Self::Utf16BigUnmarked];
+        (marked.into_iter().find(|encoding| start.starts_with(encoding.mark())))
+            .or_else(|| unmarked.into_iter().find(|encoding| encoding.gives_mostly_ascii(start)))
+            .unwrap_or_default()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Utf8 | Self::Utf8WithMark => "UTF-8",
+            Self::Windows1252 => "Windows-1252",
+            _ => "UTF-16",
+        }
+    }
+
+    /// The byte-order mark that a file starts with.
+    pub fn mark(self) -> &'static [u8] {
+        match self {
+            Self::Utf8WithMark => b"\xEF\xBB\xBF",
+            Self::Utf16Little => b"\xFF\xFE",
+            Self::Utf16Big => b"\xFE\xFF",
+            _ => b"",
+        }
+    }
+
+    /// The codec for UTF-16, which is the only encoding whose bytes a program never sees.
+    pub fn utf16(self) -> Option<&'static encoding_rs::Encoding> {
+        match self {
+            Self::Utf16Little | Self::Utf16LittleUnmarked => Some(encoding_rs::UTF_16LE),
+            Self::Utf16Big | Self::Utf16BigUnmarked => Some(encoding_rs::UTF_16BE),
+            _ => None,
+        }
+    }
+
+    /// What a literal with this text holds: its bytes in the file, but UTF-8 in place of UTF-16.
+    pub fn literal_bytes(self, text: &str) -> Vec<u8> {
+        if self.utf16().is_some() { text.into() } else { self.encode(text) }
+    }
+
+    /// Without a mark. A character that Windows-1252 lacks is left in UTF-8.
+    pub fn encode(self, text: &str) -> Vec<u8> {
+        match self {
+            Self::Utf16Little | Self::Utf16LittleUnmarked => {
+                text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+            }
+            Self::Utf16Big | Self::Utf16BigUnmarked => {
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+            }
+            Self::Windows1252 if !text.is_ascii() => {
+                let mut bytes = Vec::with_capacity(text.len());
+                for character in text.chars() {
+                    match windows_1252_byte(character) {
+                        Some(byte) => bytes.push(byte),
+                        None => bytes.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+                    }
+                }
+                bytes
+            }
+            _ => text.into(),
+        }
+    }
+
+    fn gives_mostly_ascii(self, start: &[u8]) -> bool {
+        const SAMPLE: usize = 2048;
+        let pairs = start.as_chunks::<2>().0;
+        let pairs = &pairs[..pairs.len().min(SAMPLE)];
+        let units = pairs.iter().map(|&pair| match self {
+            Self::Utf16BigUnmarked => u16::from_be_bytes(pair),
+            _ => u16::from_le_bytes(pair),
+        });
+        let ascii = units.filter(|unit| matches!(unit, 9 | 10 | 13 | 32..127)).count();
+        pairs.len() >= 2 && ascii * 4 >= pairs.len() * 3
+    }
+}
+
+impl LineEnd {
+    /// The commonest line end in some text.
+    pub fn of(text: &[u8]) -> Self {
+        let pairs = memchr::memmem::find_iter(text, b"\r\n").count();
+        let alone = |end| memchr::memchr_iter(end, text).count() - pairs;
+        let counts = [(alone(b'\r'), Self::Cr), (pairs, Self::CrLf), (alone(b'\n'), Self::Lf)];
+        counts.into_iter().max_by_key(|&(count, _)| count).map_or(Self::Lf, |(_, end)| end)
+    }
+
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Lf => "\n",
+            Self::CrLf => "\r\n",
+            Self::Cr => "\r",
+        }
+    }
+}
+
+fn check_windows_1252(text: &str) -> Result<(), Unsavable> {
+    for (line, number) in text.split('\n').zip(1..) {
+        let mut characters = line.chars().zip(1..);
+        if let Some((character, column)) = characters.find(|c| windows_1252_byte(c.0).is_none()) {
+            return Err(Unsavable { character, line: number, column });
+        }
+    }
+    Ok(())
+}
+
+fn windows_1252_byte(character: char) -> Option<u8> {
+    if character.is_ascii() {
+        return Some(character as u8);
+    }
+    let mut buffer = [0; 4];
+    let (bytes, _, lacking) = WINDOWS_1252.encode(character.encode_utf8(&mut buffer));
+    bytes.first().copied().filter(|_| !lacking)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_literal_keeps_the_bytes_of_its_file_unless_that_is_utf16() {
+        assert_eq!(Encoding::Windows1252.literal_bytes("é€"), b"\xE9\x80");
+        assert_eq!(Encoding::Utf8WithMark.literal_bytes("é"), b"\xC3\xA9");
+        assert_eq!(Encoding::Utf16Big.literal_bytes("é"), b"\xC3\xA9");
+    }
+
+    #[test]
+    fn a_character_that_cannot_be_saved_is_located() {
+        let form = Form { encoding: Encoding::Windows1252, ..Form::default() };
+        assert_eq!(form.encode("é\naé→\n"), Err(Unsavable { character: '→', line: 2, column: 3 }));
+    }
+}
