@@ -1,0 +1,171 @@
+//! Operands, arithmetic and conditions.
+
+use smol_str::SmolStr;
+
+use super::{Name, QualifiedName};
+use crate::cobol::span::Span;
+
+#[derive(Clone, Debug)]
+pub struct Literal {
+    pub value: LiteralValue,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LiteralValue {
+    /// The digits as written, with any sign, and `.` for the point even under DECIMAL-POINT IS
+    /// COMMA. A floating-point literal is written out.
+    Number(SmolStr),
+    Text(Vec<u8>),
+    Figurative(Figurative),
+    /// `ALL "ab"`. `ALL SPACES` is just the figurative constant, and `ALL name` the name.
+    All(Vec<u8>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figurative {
+    Zero,
+    Space,
+    HighValue,
+    /// NULL too.
+    LowValue,
+    Quote,
+}
+
+/// A name with its subscripts and reference modification. Special registers, constants, and a
+/// function called without the word FUNCTION are references too.
+#[derive(Clone, Debug)]
+pub struct Reference {
+    pub name: QualifiedName,
+    pub subscripts: Vec<Expression>,
+    pub slice: Option<Box<Slice>>,
+    pub span: Span,
+}
+
+/// `(start:length)`.
+#[derive(Clone, Debug)]
+pub struct Slice {
+    pub start: Expression,
+    pub length: Option<Expression>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    Literal(Literal),
+    Reference(Box<Reference>),
+    Function(Box<FunctionCall>),
+    LengthOf(Box<Reference>),
+    Negation(Box<Expression>),
+    /// Operators of one precedence, applied from the left. It is flat so that a long sum is no
+    /// deeper than a short one.
+    Chain(Box<Expression>, Vec<(Operator, Expression)>),
+    /// The subscript ALL in a function's argument.
+    All(Span),
+}
+
+impl Expression {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Literal(literal) => literal.span,
+            Self::Reference(reference) | Self::LengthOf(reference) => reference.span,
+            Self::Function(call) => call.span,
+            Self::Negation(operand) => operand.span(),
+            Self::Chain(first, rest) => {
+                rest.last().map_or(first.span(), |(_, last)| first.span().to(last.span()))
+            }
+            Self::All(span) => *span,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[derive(Clone, Debug)]
+pub struct FunctionCall {
+    pub name: Name,
+    /// TRIM's LEADING and TRAILING are given as the numbers 1 and 2.
+    pub arguments: Vec<Expression>,
+    pub slice: Option<Box<Slice>>,
+    pub span: Span,
+}
+
+/// Abbreviations are kept as written, because only analysis knows what a bare name is.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub kind: ConditionKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ConditionKind {
+    /// With no subject in `A = 1 OR > 5`, and in `WHEN > 5`.
+    Relation {
+        subject: Option<Expression>,
+        relation: Relation,
+        object: Expression,
+    },
+    /// `IS NOT NUMERIC` is `Not` of this.
+    Test {
+        subject: Option<Expression>,
+        test: Test,
+    },
+    /// A condition name, a switch status, or the object in `A = 1 OR 2`.
+    Bare(Expression),
+    Not(Box<Condition>),
+    And(Vec<Condition>),
+    Or(Vec<Condition>),
+}
+
+/// A NOT before the operator is part of it: `NOT >` is `LessOrEqual`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+impl Relation {
+    pub fn holds(self, ordering: std::cmp::Ordering) -> bool {
+        match self {
+            Self::Equal => ordering.is_eq(),
+            Self::NotEqual => ordering.is_ne(),
+            Self::Less => ordering.is_lt(),
+            Self::LessOrEqual => ordering.is_le(),
+            Self::Greater => ordering.is_gt(),
+            Self::GreaterOrEqual => ordering.is_ge(),
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+            Self::Less => Self::GreaterOrEqual,
+            Self::LessOrEqual => Self::Greater,
+            Self::Greater => Self::LessOrEqual,
+            Self::GreaterOrEqual => Self::Less,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Test {
+    Numeric,
+    Alphabetic,
+    AlphabeticLower,
+    AlphabeticUpper,
+    Class(Name),
+    Positive,
+    Negative,
+    Zero,
+}

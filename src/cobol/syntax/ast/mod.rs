@@ -1,0 +1,130 @@
+//! The syntax tree. Noise words, and clauses that have no effect, are not kept.
+
+mod data;
+mod environment;
+mod expression;
+mod input_output;
+mod report;
+mod screen;
+mod statement;
+
+pub use data::*;
+pub use environment::*;
+pub use expression::*;
+pub use input_output::*;
+pub use report::*;
+pub use screen::*;
+pub use statement::*;
+
+use smol_str::SmolStr;
+
+use crate::cobol::span::Span;
+
+/// A user's word in upper case. The span gives its spelling.
+#[derive(Clone, Debug, Default)]
+pub struct Name {
+    pub text: SmolStr,
+    pub span: Span,
+}
+
+/// `A OF B IN C`.
+#[derive(Clone, Debug)]
+pub struct QualifiedName {
+    pub name: Name,
+    pub qualifiers: Vec<Name>,
+}
+
+impl QualifiedName {
+    pub fn span(&self) -> Span {
+        self.qualifiers.last().map_or(self.name.span, |last| self.name.span.to(last.span))
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Program {
+    /// Empty when PROGRAM-ID gives none.
+    pub name: Name,
+    /// From its first header to its last word.
+    pub span: Span,
+    pub kind: ProgramKind,
+    pub is_initial: bool,
+    pub is_common: bool,
+    pub is_recursive: bool,
+    pub environment: Environment,
+    pub data: DataDivision,
+    pub procedure: ProcedureDivision,
+    pub nested: Vec<Program>,
+    /// Whether some DISPLAY or ACCEPT has Microsoft's `(line column)`.
+    pub has_microsoft_positions: bool,
+    /// Names in entries and headers that the parser had to give up on. Their uses are not errors.
+    pub damaged_names: Vec<SmolStr>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ProgramKind {
+    #[default]
+    Program,
+    Function,
+}
+
+#[derive(Debug, Default)]
+pub struct ProcedureDivision {
+    pub parameters: Vec<Parameter>,
+    pub returning: Option<Name>,
+    /// The declaratives come first. What stands before any section header is a nameless section.
+    pub sections: Vec<Section>,
+}
+
+#[derive(Debug)]
+pub struct Parameter {
+    pub name: Name,
+    pub passing: Passing,
+}
+
+#[derive(Debug, Default)]
+pub struct Section {
+    pub name: Option<Name>,
+    pub segment: u8,
+    /// Present on the sections of the declaratives.
+    pub purpose: Option<Use>,
+    /// What stands before any paragraph name is a nameless paragraph.
+    pub paragraphs: Vec<Paragraph>,
+}
+
+#[derive(Debug, Default)]
+pub struct Paragraph {
+    pub name: Option<Name>,
+    pub sentences: Vec<Sentence>,
+}
+
+#[derive(Debug)]
+pub struct Sentence {
+    pub statements: Block,
+    pub period: Span,
+}
+
+#[derive(Debug)]
+pub struct Use {
+    pub span: Span,
+    pub is_global: bool,
+    pub trigger: Trigger,
+}
+
+#[derive(Debug)]
+pub enum Trigger {
+    FileError(Vec<Name>),
+    ModeError(OpenMode),
+    BeforeReporting(QualifiedName),
+    /// Kept only in a program WITH DEBUGGING MODE; in any other the parser drops the section.
+    Debugging(Vec<DebugSubject>),
+    /// A tape label procedure, which never runs.
+    Label,
+}
+
+#[derive(Debug)]
+pub enum DebugSubject {
+    AllProcedures,
+    AllReferences(QualifiedName),
+    /// A procedure, a file or a data item.
+    Named(QualifiedName),
+}

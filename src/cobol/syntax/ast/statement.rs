@@ -1,0 +1,372 @@
+//! Statements, apart from the details of those that read and write.
+
+use super::{
+    Accept, Condition, Display, Expression, FileStatement, Operator, QualifiedName, Reference,
+    ReportStatement, Sort,
+};
+use crate::cobol::span::Span;
+
+pub type Block = Vec<Statement>;
+
+#[derive(Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    /// From the verb to the last word, inner statements and scope terminator included.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum StatementKind {
+    Accept(Box<Accept>),
+    Alter(Vec<(QualifiedName, QualifiedName)>),
+    Arithmetic(Box<Arithmetic>),
+    Call(Box<Call>),
+    Cancel(Vec<Expression>),
+    /// CONTINUE, a plain EXIT, NOTE, and ENTER of a language.
+    Continue,
+    Display(Box<Display>),
+    EnterDebugging,
+    Evaluate(Box<Evaluate>),
+    Examine(Box<Examine>),
+    Exhibit(Vec<Expression>),
+    Exit(Exit),
+    File(Box<FileStatement>),
+    /// With no target it waits for an ALTER.
+    GoTo {
+        targets: Vec<QualifiedName>,
+        depending_on: Option<Expression>,
+    },
+    If(Box<If>),
+    Initialize(Box<Initialize>),
+    Inspect(Box<Inspect>),
+    Move {
+        source: Expression,
+        targets: Vec<Reference>,
+    },
+    MoveCorresponding {
+        source: Box<Reference>,
+        targets: Vec<Reference>,
+    },
+    NextSentence,
+    Perform(Box<Perform>),
+    Report(ReportStatement),
+    Search(Box<Search>),
+    /// One SET may hold several, as in `SET A TO ON B TO OFF`.
+    Set(Vec<Set>),
+    Sort(Box<Sort>),
+    /// `STOP literal`: shows it and waits for Enter.
+    StopLiteral(Expression),
+    /// With any RETURNING or GIVING.
+    StopRun(Option<Expression>),
+    String(Box<Concatenate>),
+    Unstring(Box<Unstring>),
+}
+
+/// `ON SIZE ERROR … NOT ON SIZE ERROR …` and the other pairs of that form.
+#[derive(Debug, Default)]
+pub struct Handlers {
+    pub on: Option<Block>,
+    pub not_on: Option<Block>,
+}
+
+#[derive(Debug)]
+pub struct Arithmetic {
+    pub form: ArithmeticForm,
+    pub targets: Vec<Target>,
+    pub size_error: Handlers,
+}
+
+#[derive(Debug)]
+pub enum ArithmeticForm {
+    /// COMPUTE, and each GIVING form as its formula: `SUBTRACT A B FROM C GIVING` is `C - A - B`.
+    Giving(Expression),
+    /// ADD TO, SUBTRACT FROM, MULTIPLY BY and DIVIDE INTO: each target becomes itself, the
+    /// operator, and this. Several operands are given as their sum.
+    Update(Operator, Expression),
+    /// ADD and SUBTRACT CORRESPONDING.
+    Corresponding(Operator, Reference),
+    Remainder {
+        dividend: Expression,
+        divisor: Expression,
+        remainder: Reference,
+    },
+}
+
+#[derive(Debug)]
+pub struct Target {
+    pub reference: Reference,
+    pub rounding: Option<RoundingMode>,
+}
+
+/// A plain ROUNDED is `NearestAwayFromZero`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoundingMode {
+    NearestAwayFromZero,
+    NearestEven,
+    NearestTowardZero,
+    AwayFromZero,
+    TowardGreater,
+    TowardLesser,
+    Truncation,
+}
+
+#[derive(Debug)]
+pub struct Call {
+    pub program: Expression,
+    pub arguments: Vec<(Passing, Expression)>,
+    pub returning: Option<Reference>,
+    pub exception: Handlers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passing {
+    Reference,
+    Content,
+    Value,
+}
+
+#[derive(Debug)]
+pub enum Exit {
+    /// EXIT PROGRAM and EXIT FUNCTION.
+    Program,
+    /// With any RETURNING or GIVING.
+    Goback(Option<Expression>),
+    Paragraph,
+    Section,
+    Perform,
+    PerformCycle,
+}
+
+#[derive(Debug)]
+pub struct If {
+    /// The IF, and each IF that is all of an ELSE, so that a long ladder is not deep.
+    pub branches: Vec<Branch>,
+    pub otherwise: Block,
+    /// The outermost END-IF, if there is one.
+    pub end_if: Option<Span>,
+}
+
+#[derive(Debug)]
+pub struct Branch {
+    /// Its IF or WHEN.
+    pub keyword: Span,
+    pub condition: Condition,
+    pub body: Block,
+}
+
+#[derive(Debug)]
+pub struct Evaluate {
+    pub subjects: Vec<Selector>,
+    pub cases: Vec<Case>,
+    pub other: Block,
+}
+
+#[derive(Debug)]
+pub struct Case {
+    /// The WHEN phrases that share the body.
+    pub choices: Vec<Choice>,
+    pub body: Block,
+}
+
+#[derive(Debug)]
+pub struct Choice {
+    pub span: Span,
+    pub objects: Vec<Selector>,
+}
+
+/// A subject or object of EVALUATE. A plain value is `ConditionKind::Bare`, and `NOT value` is
+/// `Not` of that.
+#[derive(Debug)]
+pub enum Selector {
+    Any,
+    Truth(bool),
+    Condition(Condition),
+    Range { is_negated: bool, first: Expression, last: Expression },
+}
+
+#[derive(Debug)]
+pub struct Perform {
+    pub body: PerformBody,
+    pub repetition: Repetition,
+}
+
+#[derive(Debug)]
+pub enum PerformBody {
+    Procedures(ProcedureRange),
+    Inline(Block),
+}
+
+#[derive(Debug)]
+pub struct ProcedureRange {
+    pub first: QualifiedName,
+    pub last: Option<QualifiedName>,
+}
+
+#[derive(Debug)]
+pub enum Repetition {
+    Once,
+    Forever,
+    Times(Expression),
+    /// One loop for UNTIL; for VARYING, one more for each AFTER, outermost first.
+    Until {
+        test: TestTime,
+        loops: Vec<Loop>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TestTime {
+    Before,
+    After,
+}
+
+#[derive(Debug)]
+pub struct Loop {
+    pub varying: Option<Varying>,
+    pub until: Condition,
+}
+
+#[derive(Debug)]
+pub struct Varying {
+    pub counter: Reference,
+    pub from: Expression,
+    /// 1 when left out.
+    pub by: Option<Expression>,
+}
+
+#[derive(Debug)]
+pub struct Search {
+    pub table: QualifiedName,
+    pub is_binary: bool,
+    pub varying: Option<Reference>,
+    pub at_end: Block,
+    pub branches: Vec<Branch>,
+}
+
+#[derive(Debug)]
+pub struct Set {
+    pub targets: Vec<Reference>,
+    pub action: SetAction,
+}
+
+#[derive(Debug)]
+pub enum SetAction {
+    To(Expression),
+    UpBy(Expression),
+    DownBy(Expression),
+    Truth(bool),
+    /// TO ON and TO OFF.
+    Switch(bool),
+}
+
+#[derive(Debug, Default)]
+pub struct Initialize {
+    pub targets: Vec<Reference>,
+    pub with_filler: bool,
+    /// `ALL TO VALUE`.
+    pub to_value: bool,
+    pub replacing: Vec<(Category, Expression)>,
+    /// `THEN TO DEFAULT`.
+    pub to_default: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    Alphabetic,
+    Alphanumeric,
+    AlphanumericEdited,
+    Numeric,
+    NumericEdited,
+}
+
+#[derive(Debug)]
+pub struct Inspect {
+    /// A function's result may be tallied.
+    pub subject: Expression,
+    pub tallying: Vec<(Reference, Pattern)>,
+    pub replacing: Vec<(Pattern, Expression)>,
+    /// TRANSFORM too.
+    pub converting: Option<Converting>,
+}
+
+#[derive(Debug)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    /// `None` for CHARACTERS.
+    pub text: Option<Expression>,
+    pub bounds: Bounds,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PatternKind {
+    Characters,
+    All,
+    Leading,
+    Trailing,
+    First,
+}
+
+#[derive(Debug, Default)]
+pub struct Bounds {
+    pub before: Option<Expression>,
+    pub after: Option<Expression>,
+}
+
+#[derive(Debug)]
+pub struct Converting {
+    pub from: Expression,
+    pub to: Expression,
+    pub bounds: Bounds,
+}
+
+#[derive(Debug)]
+pub struct Examine {
+    pub subject: Reference,
+    pub is_tallying: bool,
+    /// `UNTIL FIRST x` is CHARACTERS BEFORE x.
+    pub pattern: Pattern,
+    pub replacement: Option<Expression>,
+}
+
+/// STRING.
+#[derive(Debug)]
+pub struct Concatenate {
+    pub parts: Vec<(Vec<Expression>, Extent)>,
+    pub into: Reference,
+    pub pointer: Option<Reference>,
+    pub overflow: Handlers,
+}
+
+#[derive(Debug)]
+pub enum Extent {
+    /// DELIMITED BY SIZE, or no such phrase.
+    Whole,
+    DelimitedBy(Expression),
+    /// Unisys `FOR n`.
+    For(Expression),
+}
+
+#[derive(Debug)]
+pub struct Unstring {
+    pub source: Expression,
+    pub delimiters: Vec<Delimiter>,
+    pub receivers: Vec<Receiver>,
+    pub pointer: Option<Reference>,
+    pub tallying: Option<Reference>,
+    pub overflow: Handlers,
+}
+
+#[derive(Debug)]
+pub struct Delimiter {
+    pub is_all: bool,
+    pub text: Expression,
+}
+
+#[derive(Debug)]
+pub struct Receiver {
+    pub into: Reference,
+    pub delimiter: Option<Reference>,
+    pub count: Option<Reference>,
+    /// Unisys `FOR n`.
+    pub length: Option<Expression>,
+}
