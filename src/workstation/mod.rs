@@ -1,1 +1,3 @@
 //! The state and behaviour that both front ends drive.
+
+pub mod editor;

@@ -1,0 +1,108 @@
+//! The ways in which the cursor moves.
+
+use std::ops::Range;
+
+use super::{Editor, Position, cell_of, cell_width, column_at};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Left,
+    Right,
+    Up(usize),
+    Down(usize),
+    WordLeft,
+    WordRight,
+    /// To the line's first mark, and from there to its first column.
+    LineStart,
+    LineEnd,
+    Top,
+    Bottom,
+}
+
+impl Editor {
+    /// Moves, and drops the selection. Left and Right go to its ends.
+    pub fn go(&mut self, motion: Motion) {
+        match (motion, self.selection()) {
+            (Motion::Left, Some(selection)) => self.set_cursor(selection.start),
+            (Motion::Right, Some(selection)) => self.set_cursor(selection.end),
+            _ => {
+                self.extend(motion);
+                self.anchor = None;
+            }
+        }
+    }
+
+    /// Moves, and selects what is passed.
+    pub fn extend(&mut self, motion: Motion) {
+        let goal = self.goal_cell();
+        self.select_to(self.destination(motion));
+        if matches!(motion, Motion::Up(_) | Motion::Down(_)) {
+            self.goal = Some(goal);
+        }
+    }
+
+    /// The COBOL word that the cursor is in or just after.
+    pub fn word_range(&self) -> Option<Range<Position>> {
+        let Position { row, column } = self.cursor;
+        let line: Vec<char> = self.line(row).chars().collect();
+        let before = line[..column].iter().rev().take_while(|&&c| is_word(c)).count();
+        let after = line[column..].iter().take_while(|&&c| is_word(c)).count();
+        (before + after > 0)
+            .then(|| Position::new(row, column - before)..Position::new(row, column + after))
+    }
+
+    pub fn word(&self) -> Option<String> {
+        self.word_range().map(|range| self.slice(range))
+    }
+
+    pub(super) fn destination(&self, motion: Motion) -> Position {
+        let Position { row, column } = self.cursor;
+        let line: Vec<char> = self.line(row).chars().collect();
+        let (before, after) =
+            (line[..column].iter().rev().copied(), line[column..].iter().copied());
+        let last_row = self.lines().len() - 1;
+        let aimed_at = |row| Position::new(row, column_at(self.line(row), self.goal_cell()));
+        match motion {
+            Motion::Left | Motion::WordLeft if column == 0 => {
+                row.checked_sub(1).map_or(self.cursor, |above| self.line_end(above))
+            }
+            Motion::Right | Motion::WordRight if column == line.len() && row < last_row => {
+                Position::new(row + 1, 0)
+            }
+            Motion::Left => Position::new(row, column.saturating_sub(1 + accents(before))),
+            Motion::Right => Position::new(row, column + 1 + accents(after.skip(1))),
+            Motion::WordLeft => Position::new(row, column - word_length(before)),
+            Motion::WordRight => Position::new(row, column + word_length(after)),
+            Motion::Up(rows) => aimed_at(row.saturating_sub(rows)),
+            Motion::Down(rows) => aimed_at(row.saturating_add(rows).min(last_row)),
+            Motion::LineStart => {
+                let indent = line.iter().take_while(|c| c.is_whitespace()).count();
+                Position::new(row, if column == indent { 0 } else { indent })
+            }
+            Motion::LineEnd => self.line_end(row),
+            Motion::Top => Position::default(),
+            Motion::Bottom => self.end(),
+        }
+    }
+
+    fn goal_cell(&self) -> usize {
+        self.goal.unwrap_or_else(|| cell_of(self.line(self.cursor.row), self.cursor.column))
+    }
+}
+
+fn is_word(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '-' | '_')
+}
+
+/// How many characters at the start take no cell, and so belong to their neighbour.
+fn accents(characters: impl Iterator<Item = char>) -> usize {
+    characters.take_while(|&character| cell_width(character, 0) == 0).count()
+}
+
+/// The length of any blanks and of the word, or the run of punctuation, that follows them.
+fn word_length(characters: impl Iterator<Item = char> + Clone) -> usize {
+    let blanks = characters.clone().take_while(|c| c.is_whitespace()).count();
+    let mut rest = characters.skip(blanks).peekable();
+    let in_word = rest.peek().copied().is_some_and(is_word);
+    blanks + rest.take_while(|&c| !c.is_whitespace() && is_word(c) == in_word).count()
+}
