@@ -1,1 +1,237 @@
-//! The virtual disk: drives, names, confinement and atomic saves.
+//! The user's disks: a host folder, the built-in system disk, and a Commodore disk image.
+//!
+//! Every name that a command, a program or a lesson gives is resolved here, and none reaches
+//! outside the disk unless the user has allowed host files.
+
+mod atomic;
+mod attic;
+mod change;
+mod error;
+mod find;
+mod image;
+mod library;
+mod medium;
+mod name;
+mod store;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::hash::{DefaultHasher, Hasher};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+
+use crate::text::{self, Form};
+pub use atomic::{Lock, write_atomically};
+pub use change::Overwrite;
+pub use error::DiskError;
+use image::Image;
+pub use library::{DiskLibrary, read_source};
+pub use name::{Drive, is_source_name};
+pub use store::DiskStore;
+
+/// The largest file that is read whole: a program, or anything to be edited or typed.
+pub const MAX_FILE_BYTES: u64 = 64 << 20;
+
+static SYSTEM_DISK: Dir = include_dir!("$CARGO_MANIFEST_DIR/disk");
+
+/// The drives. Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Disk {
+    /// Canonical.
+    root: PathBuf,
+    allows_host_files: bool,
+    quota: Option<u64>,
+    image: Option<Arc<Image>>,
+    extras: Arc<BTreeMap<String, Arc<[u8]>>>,
+}
+
+/// Where a file is, or is about to be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    name: String,
+    content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Content {
+    Host(PathBuf),
+    ReadOnly(Arc<[u8]>),
+}
+
+/// A text file as it was when it was read.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub place: Place,
+    pub text: String,
+    pub form: Form,
+    pub stamp: Stamp,
+}
+
+/// A fingerprint of a file's bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stamp(u64);
+
+/// What other programs have done to a file since it was read or saved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Freshness {
+    Unchanged,
+    Changed,
+    Removed,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    /// As a command would give it, such as `data/pay.dat` or `disk/1.texta`. Not yet printable.
+    pub name: String,
+    /// `None` for a folder.
+    pub size: Option<u64>,
+}
+
+impl Disk {
+    /// With `folder`, which must exist, as drive 0.
+    pub fn open(folder: &Path) -> Result<Self, DiskError> {
+        let root = folder_at(folder)?;
+        Ok(Self {
+            root,
+            allows_host_files: false,
+            quota: None,
+            image: None,
+            extras: Arc::default(),
+        })
+    }
+
+    /// Lets names and links lead anywhere.
+    pub fn with_host_files(self) -> Self {
+        Self { allows_host_files: true, ..self }
+    }
+
+    /// Limits drive 0 to so many bytes.
+    pub fn with_quota(self, bytes: u64) -> Self {
+        Self { quota: Some(bytes), ..self }
+    }
+
+    /// Lays files under drive 0, in place of any laid before. They are found when the drive has
+    /// none of that name, and a program that updates one gets a copy on the drive.
+    pub fn with_extra_files<N: Into<String>, B: AsRef<[u8]>>(
+        self,
+        files: impl IntoIterator<Item = (N, B)>,
+    ) -> Self {
+        let extras = files.into_iter().map(|(name, bytes)| (name.into(), bytes.as_ref().into()));
+        Self { extras: Arc::new(extras.collect()), ..self }
+    }
+
+    /// Makes a host folder drive 0, or an image drive 2, and says which. A relative path starts
+    /// from the current folder.
+    pub fn mount(&mut self, path: &Path) -> Result<Drive, DiskError> {
+        if path.is_dir() {
+            self.root = folder_at(path)?;
+            return Ok(Drive::User);
+        }
+        let name = path.display().to_string();
+        self.mount_image(&Place { name, content: Content::Host(path.into()) })?;
+        Ok(Drive::Image)
+    }
+
+    /// Makes an image that is on one of the drives drive 2.
+    pub fn mount_image(&mut self, place: &Place) -> Result<(), DiskError> {
+        let image = Image::new(place.read()?)
+            .map_err(|fault| DiskError::DamagedImage { name: place.name.clone(), fault })?;
+        self.image = Some(Arc::new(image));
+        Ok(())
+    }
+
+    pub fn root(&self) -> &Path {
+        &self.root
+    }
+
+    pub fn has_image(&self) -> bool {
+        self.image.is_some()
+    }
+
+    pub fn read_text(&self, name: &str) -> Result<Document, DiskError> {
+        self.find(name)?.read_text()
+    }
+}
+
+impl Place {
+    /// The name by which `Disk::find` finds it again. Not yet printable.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// `None` for a file that can only be read: built in, laid under drive 0, or in an image.
+    pub fn path(&self) -> Option<&Path> {
+        match &self.content {
+            Content::Host(path) => Some(path),
+            Content::ReadOnly(_) => None,
+        }
+    }
+
+    pub fn exists(&self) -> bool {
+        self.path().is_none_or(Path::exists)
+    }
+
+    pub fn read(&self) -> Result<Vec<u8>, DiskError> {
+        match &self.content {
+            Content::Host(path) => read_whole(path, &self.name),
+            Content::ReadOnly(bytes) => Ok(bytes.to_vec()),
+        }
+    }
+
+    pub fn read_text(&self) -> Result<Document, DiskError> {
+        let bytes = self.read()?;
+        let text::Decoded { text, form } = text::decode(&bytes)
+            .map_err(|kind| DiskError::NotText { name: self.name.clone(), kind })?;
+        Ok(Document { place: self.clone(), text, form, stamp: Stamp::of(&bytes) })
+    }
+
+    pub fn freshness(&self, stamp: Stamp) -> Freshness {
+        match self.read() {
+            Ok(bytes) if Stamp::of(&bytes) == stamp => Freshness::Unchanged,
+            Err(_) if !self.exists() => Freshness::Removed,
+            _ => Freshness::Changed,
+        }
+    }
+}
+
+impl Stamp {
+    fn of(bytes: &[u8]) -> Self {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(bytes);
+        Self(hasher.finish())
+    }
+}
+
+fn folder_at(path: &Path) -> Result<PathBuf, DiskError> {
+    let folder = path.canonicalize().ok().filter(|folder| folder.is_dir());
+    folder.ok_or_else(|| DiskError::NoFolder(path.display().to_string()))
+}
+
+fn read_whole(path: &Path, name: &str) -> Result<Vec<u8>, DiskError> {
+    let mut bytes = Vec::new();
+    let mut file = open_plain(path, name)?.take(MAX_FILE_BYTES + 1);
+    file.read_to_end(&mut bytes).map_err(DiskError::reading(name))?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        return Err(DiskError::TooLarge(name.into()));
+    }
+    Ok(bytes)
+}
+
+/// Opening a pipe or a device could wait for ever.
+fn open_plain(path: &Path, name: &str) -> Result<fs::File, DiskError> {
+    require_plain(path, name)?;
+    fs::File::open(path).map_err(DiskError::reading(name))
+}
+
+fn require_plain(path: &Path, name: &str) -> Result<(), DiskError> {
+    match fs::metadata(path) {
+        Ok(found) if found.is_dir() => Err(DiskError::IsFolder(name.into())),
+        Ok(found) if !found.is_file() => Err(DiskError::IsSpecial(name.into())),
+        _ => Ok(()),
+    }
+}

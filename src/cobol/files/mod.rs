@@ -1,3 +1,5 @@
 //! Sequential, relative and indexed files, and sorting.
 
-pub trait FileStore {}
+mod store;
+
+pub use store::{Denial, FileStore, Intent, Medium, Opened, plainly};

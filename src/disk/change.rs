@@ -1,0 +1,172 @@
+//! Saving, copying, renaming and scratching. Whatever is replaced or removed goes to the attic.
+
+use std::fs::{self, TryLockError};
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::atomic::copy_atomically;
+use super::attic::ATTIC;
+use super::find::real_path;
+use super::medium::{quota_error, settle_database};
+use super::{Content, Disk, DiskError, Drive, Place, Stamp, name};
+use crate::text::Form;
+
+/// What to do when the new name is that of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overwrite {
+    /// Give `DiskError::Exists`, so that the user can be asked.
+    Refuse,
+    Allow,
+}
+
+impl Disk {
+    /// Saves atomically, over any file that is there.
+    pub fn save(&self, place: &Place, bytes: &[u8]) -> Result<Stamp, DiskError> {
+        if !place.read().is_ok_and(|old| old == bytes) || place.path().is_none() {
+            self.put(place, &mut &*bytes, bytes.len() as u64)?;
+        }
+        Ok(Stamp::of(bytes))
+    }
+
+    /// Saves `text`, whose lines end in `\n`, in an encoding and with line ends.
+    pub fn save_text(&self, place: &Place, text: &str, form: Form) -> Result<Stamp, DiskError> {
+        let unsavable = |character| DiskError::Unsavable { name: place.name.clone(), character };
+        self.save(place, &form.encode(text).map_err(unsavable)?)
+    }
+
+    /// Gives the copy. A new name without an extension takes that of a source file.
+    pub fn copy(&self, from: &str, to: &str, overwrite: Overwrite) -> Result<Place, DiskError> {
+        let from = self.find(from)?;
+        let to = self.new_place(&from, to)?;
+        require_vacant(&from, &to, overwrite)?;
+        match &from.content {
+            Content::ReadOnly(bytes) => self.put(&to, &mut &**bytes, bytes.len() as u64)?,
+            Content::Host(path) => {
+                let mut file = super::open_plain(path, &from.name)?;
+                if let Err(TryLockError::WouldBlock) = file.try_lock_shared() {
+                    return Err(DiskError::InUse(from.name));
+                }
+                settle_database(path);
+                let size = file.metadata().map_err(DiskError::reading(&from.name))?.len();
+                self.put(&to, &mut file, size)?;
+            }
+        }
+        Ok(to)
+    }
+
+    /// Gives the old place and the new.
+    pub fn rename(
+        &self,
+        from: &str,
+        to: &str,
+        overwrite: Overwrite,
+    ) -> Result<(Place, Place), DiskError> {
+        let from = self.find(from)?;
+        let old = self.claim(&from)?;
+        let mut place = self.new_place(&from, to)?;
+        let spelt = name::last_part(&with_extension_of(&from, Drive::split(to).1)).to_owned();
+        if place == from && !old.ends_with(&spelt) && !spelt.is_empty() {
+            place = self.place_at(old.with_file_name(spelt)); // Only the letter case changes.
+        } else {
+            require_vacant(&from, &place, overwrite)?;
+        }
+        let new = self.claim(&place)?;
+        let rename = || {
+            self.keep_version(&place)?;
+            fs::create_dir_all(new.parent().unwrap_or(&self.root))?;
+            fs::rename(old, new)
+        };
+        rename().map_err(DiskError::being("renamed", &from.name))?;
+        Ok((from, place))
+    }
+
+    /// Removes a file, which `unscratch` can bring back, and gives its place.
+    pub fn scratch(&self, name: &str) -> Result<Place, DiskError> {
+        let place = self.find(name)?;
+        let path = self.claim(&place)?;
+        let scratch = self.keep_version(&place).and_then(|()| fs::remove_file(path));
+        scratch.map_err(DiskError::being("scratched", &place.name))?;
+        Ok(place)
+    }
+
+    /// The path of a file that is about to change, if it may and no program has it open.
+    pub(super) fn claim<'a>(&self, place: &'a Place) -> Result<&'a Path, DiskError> {
+        let path = place.path().ok_or_else(|| DiskError::ReadOnly(place.name.clone()))?;
+        // The place may be from before a `mount`, but a link may also have been put there since.
+        if path.starts_with(&self.root) {
+            self.confine(path, &place.name)?;
+        }
+        super::require_plain(path, &place.name)?;
+        if let Ok(file) = fs::File::open(path) {
+            if let Err(TryLockError::WouldBlock) = file.try_lock() {
+                return Err(DiskError::InUse(place.name.clone()));
+            }
+            settle_database(path);
+            file.unlock().ok();
+        }
+        Ok(path)
+    }
+
+    /// How many more bytes the quota allows. The attic does not count.
+    pub(super) fn room(&self) -> Option<u64> {
+        /// So that a run cannot make empty files without end.
+        const LEAST_CHARGE: u64 = 256;
+        let quota = self.quota?;
+        let mut used = 0;
+        let mut folders = vec![self.root.clone()];
+        while let Some(folder) = folders.pop() {
+            for file in fs::read_dir(folder).into_iter().flatten().flatten() {
+                match file.metadata() {
+                    Ok(found) if !found.is_dir() => used += found.len().max(LEAST_CHARGE),
+                    Ok(_) if file.file_name() != ATTIC => folders.push(file.path()),
+                    _ => {}
+                }
+            }
+        }
+        Some(quota.saturating_sub(used))
+    }
+
+    pub(super) fn require_room(&self, path: &Path, size: u64) -> io::Result<()> {
+        let growth = size.saturating_sub(fs::metadata(path).map_or(0, |old| old.len()));
+        if self.room().is_some_and(|room| growth > room) { Err(quota_error()) } else { Ok(()) }
+    }
+
+    fn put(&self, place: &Place, contents: &mut dyn Read, size: u64) -> Result<(), DiskError> {
+        let path = self.claim(place)?;
+        (self.require_room(path, size))
+            .and_then(|()| self.keep_version(place))
+            .and_then(|()| copy_atomically(contents, path))
+            .map_err(DiskError::being("saved", &place.name))
+    }
+
+    /// Where a copy of `from` goes: under the name `to`, or into it if it is a folder or drive 0.
+    fn new_place(&self, from: &Place, to: &str) -> Result<Place, DiskError> {
+        let own_name = name::last_part(Drive::split(&from.name).1);
+        if to.contains('/') && Drive::parse(to) == Some(Drive::User) {
+            return self.place_for(own_name);
+        }
+        if to.ends_with('/') || !to.is_empty() && self.host_path(to).is_ok_and(|to| to.is_dir()) {
+            return self.place_for(&format!("{to}/{own_name}"));
+        }
+        self.place_for(&with_extension_of(from, to))
+    }
+}
+
+fn with_extension_of(from: &Place, to: &str) -> String {
+    let rest = Drive::split(to).1;
+    let is_implied = name::is_source_name(&from.name) && !name::has_extension(rest);
+    match from.name.rsplit_once('.') {
+        Some((_, extension)) if is_implied && !rest.is_empty() => format!("{to}.{extension}"),
+        _ => to.into(),
+    }
+}
+
+fn require_vacant(from: &Place, to: &Place, overwrite: Overwrite) -> Result<(), DiskError> {
+    if from.path().and_then(real_path) == to.path().and_then(real_path) {
+        Err(DiskError::SameFile(from.name.clone(), to.name.clone()))
+    } else if overwrite == Overwrite::Refuse && to.exists() {
+        Err(DiskError::Exists(to.name.clone()))
+    } else {
+        Ok(())
+    }
+}

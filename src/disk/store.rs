@@ -1,0 +1,196 @@
+//! The disk as one run of a program sees it.
+
+use std::cell::Cell;
+use std::collections::{HashMap, HashSet};
+use std::fs::{self, OpenOptions};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::rc::{Rc, Weak};
+
+use super::find::real_path;
+use super::library::starts_as_program;
+use super::medium::{Claim, HostFile, MemoryFile, Room, quota_error};
+use super::{Content, Disk, DiskError, Drive, Place, name, write_atomically};
+use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened};
+use crate::text;
+
+/// The most that a SORT may spill when the disk has a quota.
+const MAX_SPILL_UNDER_QUOTA: u64 = 256 << 20;
+
+pub struct DiskStore {
+    disk: Disk,
+    room: Room,
+    /// Every path here is a real one, with no link in it.
+    sources: HashSet<PathBuf>,
+    created: HashSet<PathBuf>,
+    claims: HashMap<PathBuf, Weak<Claim>>,
+    /// The names under which each file has been read.
+    read_as: HashMap<PathBuf, Vec<Request>>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Request {
+    name: String,
+    leads_off: bool,
+}
+
+impl Disk {
+    /// The files for one run.
+    pub fn store(&self) -> DiskStore {
+        DiskStore {
+            disk: self.clone(),
+            room: Rc::new(Cell::new(self.room())),
+            sources: HashSet::new(),
+            created: HashSet::new(),
+            claims: HashMap::new(),
+            read_as: HashMap::new(),
+        }
+    }
+}
+
+impl DiskStore {
+    /// Keeps the run from writing on these host files: its own sources, whatever they are called.
+    pub fn protecting(mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
+        self.sources.extend(paths.into_iter().filter_map(|path| real_path(path.as_ref())));
+        self
+    }
+
+    fn locate(&self, name: &str, intent: Intent) -> Result<Place, DiskError> {
+        let on_drive_0 = match self.disk.place_for(name) {
+            Ok(place) if place.exists() || intent == Intent::Replace => return Ok(place),
+            Err(DiskError::ReadOnly(_)) if intent == Intent::Read => None,
+            other => Some(other?),
+        };
+        match (self.disk.find_read_only(name)?, on_drive_0) {
+            (Some(found), _) if intent == Intent::Read => Ok(found),
+            (Some(found), Some(place)) => {
+                let (bytes, path) = (found.read()?, self.disk.claim(&place)?);
+                (self.spend(bytes.len() as u64).and_then(|()| write_atomically(path, bytes)))
+                    .map_err(DiskError::being("copied to drive 0", name))?;
+                Ok(place)
+            }
+            (None, Some(place)) if intent == Intent::UpdateOrCreate => Ok(place),
+            _ => Err(self.disk.missing(name)),
+        }
+    }
+
+    fn open_host(&mut self, path: &Path, intent: Intent) -> Result<HostFile, Denial> {
+        /// So that a run cannot make empty files without end.
+        const COST_OF_A_NAME: u64 = 256;
+        let writes = intent != Intent::Read;
+        if writes && !path.exists() {
+            self.spend(COST_OF_A_NAME)?;
+            self.created.insert(path.into());
+        } else if writes && fs::metadata(path)?.permissions().readonly() {
+            return Err(io::Error::from(io::ErrorKind::PermissionDenied).into());
+        }
+        let file = OpenOptions::new().read(true).write(writes).create(writes).open(path)?;
+        self.claims.retain(|_, claim| claim.strong_count() > 0);
+        let claim = match self.claims.get(path).and_then(Weak::upgrade) {
+            Some(claim) => claim,
+            None => Rc::new(Claim::new(path)?),
+        };
+        claim.lock(writes)?;
+        self.claims.insert(path.into(), Rc::downgrade(&claim));
+        Ok(HostFile::new(file, Some(claim), self.room.clone())?)
+    }
+
+    fn spend(&self, bytes: u64) -> io::Result<()> {
+        if let Some(room) = self.room.get() {
+            self.room.set(Some(room.checked_sub(bytes).ok_or_else(quota_error)?));
+        }
+        Ok(())
+    }
+
+    fn refuse_source(&self, place: &Place, real: &Path) -> Result<(), Denial> {
+        let is_named_so =
+            [&place.name, &*real.to_string_lossy()].into_iter().any(name::is_source_name);
+        let is_source = self.sources.contains(real)
+            || real.exists()
+                && !self.created.contains(real)
+                && (is_named_so || real.extension().is_none() && holds_program(real));
+        if is_source {
+            let reason = "it is a COBOL source file, and writing records to it would destroy it";
+            return Err(Denial::Forbidden(reason.into()));
+        }
+        Ok(())
+    }
+
+    /// Two paths that were two files on the program's own system are one file here.
+    fn refuse_collision(&self, real: &Path, request: &Request) -> Result<(), Denial> {
+        let folded = |request: &Request| request.name.to_lowercase().replace('\\', "/");
+        let collides = |read: &&Request| {
+            (read.leads_off || request.leads_off) && folded(read) != folded(request)
+        };
+        match self.read_as.get(real).into_iter().flatten().find(collides) {
+            Some(read) => Err(Denial::WouldOverwriteInput { read_as: read.name.clone() }),
+            None => Ok(()),
+        }
+    }
+}
+
+impl FileStore for DiskStore {
+    fn open(&mut self, name: &str, intent: Intent) -> Result<Opened, Denial> {
+        let (located, leads_off) = match self.locate(name, intent) {
+            Err(DiskError::LeadsOff(_)) => {
+                (self.locate(name::last_part(Drive::split(name).1), intent), true)
+            }
+            located => (located, false),
+        };
+        let place = located?;
+        let redirected_to = leads_off.then(|| place.name.clone());
+        let real = match &place.content {
+            Content::Host(path) => real_path(path).ok_or(Denial::Missing { similar: None })?,
+            Content::ReadOnly(bytes) => {
+                let medium = Box::new(MemoryFile::new(bytes.clone()));
+                return Ok(Opened { medium, identity: place.name, is_new: false, redirected_to });
+            }
+        };
+        let request = Request { name: name.into(), leads_off };
+        if intent != Intent::Read {
+            self.refuse_source(&place, &real)?;
+        }
+        if intent == Intent::Replace {
+            self.refuse_collision(&real, &request)?;
+        }
+        let is_new = !real.exists();
+        let medium = Box::new(self.open_host(&real, intent)?);
+        if intent != Intent::Replace {
+            let names = self.read_as.entry(real.clone()).or_default();
+            names.extend((!names.contains(&request)).then_some(request));
+        } else if leads_off && self.created.insert(real.clone()) {
+            // The program did not name this file, so what it held can be got back.
+            self.disk.keep_version(&place)?;
+        }
+        Ok(Opened { medium, identity: real.display().to_string(), is_new, redirected_to })
+    }
+
+    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+        // The system's folder for these is often in memory, which a spill is meant to spare.
+        let file = tempfile::tempfile_in(&self.disk.root).or_else(|_| tempfile::tempfile())?;
+        let room = Rc::new(Cell::new(self.disk.quota.map(|_| MAX_SPILL_UNDER_QUOTA)));
+        Ok(Box::new(HostFile::new(file, None, room)?))
+    }
+}
+
+impl From<DiskError> for Denial {
+    fn from(error: DiskError) -> Self {
+        match error {
+            DiskError::Missing { similar, .. } => Self::Missing { similar },
+            DiskError::InUse(_) => Self::InUse,
+            DiskError::Io { error, .. } => Self::Failed(error),
+            DiskError::DamagedImage { fault, .. } => Self::Failed(io::Error::other(fault)),
+            DiskError::NoName | DiskError::BadName(_) | DiskError::Ambiguous { .. } => {
+                Self::BadName(error.to_string())
+            }
+            _ => Self::Forbidden(error.to_string()),
+        }
+    }
+}
+
+fn holds_program(path: &Path) -> bool {
+    const SAMPLE: u64 = 16 << 10;
+    let mut start = Vec::new();
+    let read = fs::File::open(path).and_then(|file| file.take(SAMPLE).read_to_end(&mut start));
+    read.is_ok() && text::decode(&start).is_ok_and(|start| starts_as_program(&start.text))
+}

@@ -1,0 +1,1 @@
+//! The drives, as commands and programs use them.
