@@ -12,13 +12,14 @@ mod image;
 mod library;
 mod medium;
 mod name;
+mod preview;
 mod store;
 #[cfg(test)]
 mod tests;
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::fs;
-use std::hash::{DefaultHasher, Hasher};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -32,6 +33,7 @@ pub use error::DiskError;
 use image::Image;
 pub use library::{DiskLibrary, read_source};
 pub use name::{Drive, is_source_name};
+pub use preview::Preview;
 pub use store::DiskStore;
 
 /// The largest file that is read whole: a program, or anything to be edited or typed.
@@ -200,10 +202,16 @@ impl Place {
 }
 
 impl Stamp {
+    /// FNV-1a, because a stamp that is stored must mean the same to every release.
     fn of(bytes: &[u8]) -> Self {
-        let mut hasher = DefaultHasher::new();
-        hasher.write(bytes);
-        Self(hasher.finish())
+        let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
+        Self(bytes.iter().fold(0xCBF2_9CE4_8422_2325, mix))
+    }
+}
+
+impl fmt::Display for Stamp {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{:016x}", self.0)
     }
 }
 

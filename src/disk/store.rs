@@ -9,7 +9,7 @@ use std::rc::{Rc, Weak};
 
 use super::find::real_path;
 use super::library::starts_as_program;
-use super::medium::{Claim, HostFile, MemoryFile, Room, quota_error};
+use super::medium::{Claim, HostFile, MemoryFile, Room, quota_error, settle_database};
 use super::{Content, Disk, DiskError, Drive, Place, name, write_atomically};
 use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened};
 use crate::text;
@@ -91,6 +91,9 @@ impl DiskStore {
             None => Rc::new(Claim::new(path)?),
         };
         claim.lock(writes)?;
+        if Rc::strong_count(&claim) == 1 {
+            settle_database(path);
+        }
         self.claims.insert(path.into(), Rc::downgrade(&claim));
         Ok(HostFile::new(file, Some(claim), self.room.clone())?)
     }

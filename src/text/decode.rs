@@ -71,11 +71,8 @@ fn by_signature(bytes: &[u8]) -> Option<NotText> {
 fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Encoding), NotText> {
     let encoding = Encoding::of_start(bytes);
     let body = &bytes[encoding.mark().len()..];
-    if let Some(codec) = encoding.utf16() {
-        // DOS tools add their Ctrl-Z as one byte, whatever the encoding.
-        let body = body.strip_suffix(&[CTRL_Z]).filter(|_| body.len() % 2 == 1).unwrap_or(body);
-        let text = codec.decode_without_bom_handling_and_without_replacement(body);
-        return Ok((text.ok_or(NotText::BrokenUtf16)?, encoding));
+    if encoding.is_utf16() {
+        return Ok((encoding.decode_utf16(body).ok_or(NotText::BrokenUtf16)?.into(), encoding));
     }
     Ok(match str::from_utf8(body) {
         Ok(text) => (text.into(), encoding),

@@ -1,6 +1,6 @@
 //! The ways in which a text can be stored, and turning a text back into those bytes.
 
-use encoding_rs::WINDOWS_1252;
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::CTRL_Z;
 
@@ -84,18 +84,23 @@ impl Encoding {
         }
     }
 
-    /// The codec for UTF-16, which is the only encoding whose bytes a program never sees.
-    pub fn utf16(self) -> Option<&'static encoding_rs::Encoding> {
-        match self {
-            Self::Utf16Little | Self::Utf16LittleUnmarked => Some(encoding_rs::UTF_16LE),
-            Self::Utf16Big | Self::Utf16BigUnmarked => Some(encoding_rs::UTF_16BE),
-            _ => None,
-        }
+    /// UTF-16 is the only encoding whose bytes a program never sees.
+    pub fn is_utf16(self) -> bool {
+        !matches!(self, Self::Utf8 | Self::Utf8WithMark | Self::Windows1252)
+    }
+
+    /// The text in `body`, which has no mark, or `None` if that is not UTF-16.
+    pub fn decode_utf16(self, body: &[u8]) -> Option<String> {
+        let is_big = matches!(self, Self::Utf16Big | Self::Utf16BigUnmarked);
+        // DOS tools add their Ctrl-Z as one byte, whatever the encoding.
+        let body = body.strip_suffix(&[CTRL_Z]).filter(|_| body.len() % 2 == 1).unwrap_or(body);
+        let codec = if is_big { UTF_16BE } else { UTF_16LE };
+        codec.decode_without_bom_handling_and_without_replacement(body).map(Into::into)
     }
 
     /// What a literal with this text holds: its bytes in the file, but UTF-8 in place of UTF-16.
     pub fn literal_bytes(self, text: &str) -> Vec<u8> {
-        if self.utf16().is_some() { text.into() } else { self.encode(text) }
+        if self.is_utf16() { text.into() } else { self.encode(text) }
     }
 
     /// Without a mark. A character that Windows-1252 lacks is left in UTF-8.

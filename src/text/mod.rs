@@ -6,7 +6,7 @@ mod show;
 
 pub use decode::{Decoded, NotText, decode};
 pub use encoding::{Encoding, Form, LineEnd, Unsavable};
-pub use show::{printable, printable_line};
+pub use show::{from_any_bytes, printable, printable_line};
 
 /// Ends a text file under CP/M and DOS.
 pub const CTRL_Z: u8 = 0x1A;

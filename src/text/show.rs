@@ -20,7 +20,7 @@ pub fn printable(bytes: &[u8]) -> Cow<'_, str> {
     }
     let mut shown = String::with_capacity(bytes.len());
     let mut column = 0;
-    let text = any_bytes_as_text(bytes);
+    let text = from_any_bytes(bytes);
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {
         let (character, count) = match character {
@@ -39,7 +39,7 @@ pub fn printable(bytes: &[u8]) -> Cow<'_, str> {
 /// For a name, a value or a line of source: no control character at all, and one character for
 /// each one given, so that columns stay true. A tab is one blank.
 pub fn printable_line<T: AsRef<[u8]> + ?Sized>(line: &T) -> Cow<'_, str> {
-    let text = any_bytes_as_text(line.as_ref());
+    let text = from_any_bytes(line.as_ref());
     if !text.chars().any(acts) {
         return text;
     }
@@ -56,7 +56,8 @@ fn acts(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
-fn any_bytes_as_text(bytes: &[u8]) -> Cow<'_, str> {
+/// Valid UTF-8 as it is, and any other byte as Windows-1252. Not yet printable.
+pub fn from_any_bytes(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
     }

@@ -1,0 +1,244 @@
+//! Buffering: of records added at the end, of pages read and changed in place, and of reading on.
+
+use std::cell::RefCell;
+use std::io;
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::Medium;
+
+/// How much is read or appended at a time.
+const BLOCK: usize = 64 << 10;
+const PAGE: usize = 1 << 10;
+const CACHE_BYTES: usize = 2 << 20;
+
+/// Every OPEN of one file in a run has the same buffer, so each sees what the others wrote.
+pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
+
+pub(super) struct Buffer {
+    medium: Box<dyn Medium>,
+    /// With all that is not yet written.
+    length: u64,
+    /// The end of the file, not yet written. Either this or `pages` is empty.
+    tail: Vec<u8>,
+    /// Page `n` can only be at `n` modulo their count.
+    pages: Vec<Page>,
+    page_size: usize,
+    has_changed_pages: bool,
+}
+
+#[derive(Clone, Default)]
+struct Page {
+    start: u64,
+    /// Empty until a page is read into it.
+    bytes: Vec<u8>,
+    changed: Option<Range<usize>>,
+}
+
+/// Reads on through a file, a block at a time.
+#[derive(Default)]
+pub(super) struct Reader {
+    bytes: Vec<u8>,
+    taken: usize,
+    /// Where in the file `bytes` starts.
+    start: u64,
+}
+
+impl Buffer {
+    pub fn new(mut medium: Box<dyn Medium>) -> io::Result<Self> {
+        let (length, tail, pages) = (medium.length()?, Vec::new(), Vec::new());
+        Ok(Self { medium, length, tail, pages, page_size: PAGE, has_changed_pages: false })
+    }
+
+    pub fn length(&self) -> u64 {
+        self.length
+    }
+
+    /// For another handle on the same file.
+    pub fn change_medium(&mut self, medium: Box<dyn Medium>) -> io::Result<()> {
+        self.forget_pages()?;
+        self.medium = medium;
+        Ok(())
+    }
+
+    /// Makes each page a whole number of slots, so that a crash tears none.
+    pub fn align_pages(&mut self, slot: usize) -> io::Result<()> {
+        self.forget_pages()?;
+        self.page_size = PAGE.next_multiple_of(slot);
+        Ok(())
+    }
+
+    /// The parts reach the file together, so a crash leaves whole records.
+    pub fn append(&mut self, parts: &[&[u8]]) -> io::Result<()> {
+        if !self.pages.is_empty() {
+            self.forget_pages()?;
+        }
+        let length = self.length + parts.iter().map(|part| part.len() as u64).sum::<u64>();
+        self.medium.reserve(length)?;
+        parts.iter().for_each(|part| self.tail.extend_from_slice(part));
+        self.length = length;
+        if self.tail.len() >= BLOCK { self.flush() } else { Ok(()) }
+    }
+
+    /// Through the pages. Bytes past the end of the file are zeros.
+    pub fn read(&mut self, mut offset: u64, mut into: &mut [u8]) -> io::Result<()> {
+        while !into.is_empty() {
+            let (page, from) = self.page(offset)?;
+            let count = io::Read::read(&mut &page.bytes[from..], into)?;
+            (offset, into) = (offset + count as u64, &mut into[count..]);
+        }
+        Ok(())
+    }
+
+    /// Through the pages.
+    pub fn write(&mut self, mut offset: u64, mut bytes: &[u8]) -> io::Result<()> {
+        let end = offset + bytes.len() as u64;
+        self.reserve(end)?;
+        while !bytes.is_empty() {
+            let (page, from) = self.page(offset)?;
+            let count = io::Write::write(&mut &mut page.bytes[from..], bytes)?;
+            let old = page.changed.take().unwrap_or(from..from);
+            page.changed = Some(old.start.min(from)..old.end.max(from + count));
+            self.has_changed_pages = true;
+            (offset, bytes) = (offset + count as u64, &bytes[count..]);
+        }
+        self.length = self.length.max(end);
+        Ok(())
+    }
+
+    pub fn reserve(&mut self, length: u64) -> io::Result<()> {
+        if length > self.length { self.medium.reserve(length) } else { Ok(()) }
+    }
+
+    /// Up to `count` bytes, past the pages.
+    pub fn bytes_at(&mut self, offset: u64, count: usize) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.extend_from(offset, count, &mut bytes)?;
+        Ok(bytes)
+    }
+
+    pub fn truncate(&mut self, length: u64) -> io::Result<()> {
+        self.forget_pages()?;
+        if length < self.length {
+            self.medium.truncate(length)?;
+            self.length = length;
+        }
+        Ok(())
+    }
+
+    pub fn replace(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.forget_pages()?;
+        self.medium.replace(bytes)?;
+        self.length = bytes.len() as u64;
+        Ok(())
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        if !self.tail.is_empty() {
+            let start = self.length - self.tail.len() as u64;
+            let written = self.medium.write_at(start, &self.tail);
+            self.tail.clear();
+            if written.is_err() {
+                self.length = start;
+                self.medium.truncate(start).ok(); // A full disk may have taken half a record.
+            }
+            written?;
+        }
+        if self.has_changed_pages {
+            self.pages.iter_mut().try_for_each(|page| page.write_back(&mut *self.medium))?;
+            self.has_changed_pages = false;
+        }
+        Ok(())
+    }
+
+    fn extend_from(&mut self, offset: u64, count: usize, bytes: &mut Vec<u8>) -> io::Result<()> {
+        self.flush()?;
+        let old = bytes.len();
+        bytes.resize(old + self.length.saturating_sub(offset).min(count as u64) as usize, 0);
+        let count = self.medium.read_at(offset, &mut bytes[old..]);
+        bytes.truncate(old + count.as_ref().map_or(0, |&count| count));
+        count.map(drop)
+    }
+
+    fn forget_pages(&mut self) -> io::Result<()> {
+        self.flush()?;
+        self.pages.clear();
+        Ok(())
+    }
+
+    /// The page that holds `offset`, and where in it that is.
+    fn page(&mut self, offset: u64) -> io::Result<(&mut Page, usize)> {
+        if self.pages.is_empty() {
+            self.flush()?;
+            self.pages.resize((CACHE_BYTES / self.page_size).max(1), Page::default());
+        }
+        let number = offset / self.page_size as u64;
+        let start = number * self.page_size as u64;
+        let place = number % self.pages.len() as u64;
+        let page = &mut self.pages[place as usize];
+        if page.start != start || page.bytes.is_empty() {
+            page.write_back(&mut *self.medium)?;
+            let mut bytes = std::mem::take(&mut page.bytes);
+            bytes.resize(self.page_size, 0);
+            let count =
+                if start < self.length { self.medium.read_at(start, &mut bytes)? } else { 0 };
+            bytes[count..].fill(0);
+            *page = Page { start, bytes, changed: None };
+        }
+        Ok((page, (offset - start) as usize))
+    }
+}
+
+impl Page {
+    fn write_back(&mut self, medium: &mut dyn Medium) -> io::Result<()> {
+        if let Some(changed) = self.changed.clone() {
+            medium.write_at(self.start + changed.start as u64, &self.bytes[changed])?;
+            self.changed = None;
+        }
+        Ok(())
+    }
+}
+
+impl Reader {
+    pub fn at(start: u64) -> Self {
+        Self { start, ..Self::default() }
+    }
+
+    /// Over bytes that are all in memory, for which `fill` is not needed.
+    pub fn over(bytes: Vec<u8>) -> Self {
+        Self { bytes, ..Self::default() }
+    }
+
+    /// All that was given to `over`.
+    pub fn whole(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub fn offset(&self) -> u64 {
+        self.start + self.taken as u64
+    }
+
+    /// What is read and not yet taken.
+    pub fn rest(&self) -> &[u8] {
+        &self.bytes[self.taken..]
+    }
+
+    /// Makes `rest` at least `wanted` bytes, unless the file ends first.
+    #[inline]
+    pub fn fill(&mut self, source: &RefCell<Buffer>, wanted: usize) -> io::Result<()> {
+        if self.rest().len() >= wanted {
+            return Ok(());
+        }
+        self.bytes.drain(..self.taken);
+        (self.start, self.taken) = (self.offset(), 0);
+        let end = self.start + self.bytes.len() as u64;
+        source.borrow_mut().extend_from(end, wanted.max(BLOCK), &mut self.bytes)
+    }
+
+    /// Up to `count` bytes of `rest`.
+    pub fn take(&mut self, count: usize) -> &[u8] {
+        let from = self.taken;
+        self.taken = self.bytes.len().min(from + count);
+        &self.bytes[from..self.taken]
+    }
+}

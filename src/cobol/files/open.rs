@@ -1,0 +1,244 @@
+//! Opening a file: finding it, checking that it is what the program declares, and getting ready.
+
+use super::buffer::SharedBuffer;
+use super::indexed::Indexed;
+use super::lines::Lines;
+use super::print::Printer;
+use super::records::Records;
+use super::relative::Relative;
+use super::status::{Fault, Notice, Outcome, Status};
+use super::survey::{self, Kind, SAMPLE};
+use super::{
+    Assignment, Cabinet, Denial, FileSpec, Intent, Linage, OpenMode, Organization, Relation, Tape,
+};
+use crate::text::{self, CTRL_Z, Encoding, Form, LineEnd};
+
+/// An open file, by the way that it is kept.
+pub(super) enum Body {
+    /// An OPTIONAL file that is not there.
+    Absent,
+    Records(Records),
+    Lines(Lines),
+    Text(Printer, TextFile),
+    Relative(Relative),
+    Indexed(Indexed),
+    Terminal(Printer),
+    Keyboard,
+}
+
+/// Where printed text goes, and in what form.
+pub(super) struct TextFile {
+    buffer: SharedBuffer,
+    form: Form,
+}
+
+pub(super) struct Opening<'a> {
+    pub spec: &'a FileSpec,
+    pub assignment: &'a Assignment,
+    pub mode: OpenMode,
+    pub tape: Tape,
+    pub linage: Option<Linage>,
+    pub notice: &'a mut Option<Notice>,
+}
+
+impl Opening<'_> {
+    pub fn open(mut self, cabinet: &mut Cabinet) -> Outcome<(Body, Status)> {
+        let writes = matches!(self.mode, OpenMode::Output | OpenMode::Extend);
+        let body = match self.assignment {
+            Assignment::Disk(_) => return self.open_on_disk(cabinet),
+            _ if self.spec.is_keyed() => {
+                return Err(Fault::forbidden("a relative or indexed file must be on the disk"));
+            }
+            Assignment::Terminal | Assignment::Keyboard if self.mode == OpenMode::Input => {
+                Body::Keyboard
+            }
+            Assignment::Terminal if writes => Body::Terminal(self.printer()?),
+            Assignment::Printer if writes => {
+                if cabinet.has_printed {
+                    self.mode = OpenMode::Extend;
+                }
+                let (body, _) = self.open_on_disk(cabinet)?;
+                cabinet.has_printed = true;
+                body
+            }
+            Assignment::Keyboard => {
+                return Err(Fault::forbidden("the keyboard is only for `INPUT`"));
+            }
+            Assignment::Printer => {
+                return Err(Fault::forbidden("the printer is only for `OUTPUT`"));
+            }
+            Assignment::Terminal => {
+                return Err(Fault::forbidden("the terminal is for `INPUT` or `OUTPUT`, not both"));
+            }
+        };
+        Ok((body, Status::OK))
+    }
+
+    fn open_on_disk(&mut self, cabinet: &mut Cabinet) -> Outcome<(Body, Status)> {
+        let (spec, mode) = (self.spec, self.mode);
+        let is_printer = *self.assignment == Assignment::Printer;
+        let intent = match mode {
+            OpenMode::Input => Intent::Read,
+            OpenMode::Output => Intent::Replace,
+            _ if spec.is_optional || is_printer => Intent::UpdateOrCreate,
+            OpenMode::Extend if spec.dialect.has_microsoft_open() => Intent::UpdateOrCreate,
+            _ => Intent::Update,
+        };
+        let printer = self.printer()?;
+        let mut opened = match cabinet.store.open(self.assignment.name(), intent) {
+            Err(Denial::Missing { .. }) if spec.is_optional && mode == OpenMode::Input => {
+                return Ok((Body::Absent, Status::WAS_ABSENT));
+            }
+            opened => opened?,
+        };
+        *self.notice = opened.redirected_to.take().map(Notice::Redirected);
+        let was_absent = opened.is_new && spec.is_optional && mode != OpenMode::Output;
+        let body = if let Organization::Indexed { .. } = spec.organization {
+            let mut file = Indexed::new(cabinet.tree(opened, mode, spec)?);
+            if mode == OpenMode::Extend {
+                file.go_to_end()?;
+            }
+            Body::Indexed(file)
+        } else {
+            let buffer = cabinet.buffer(opened, mode)?;
+            if mode == OpenMode::Output {
+                buffer.borrow_mut().truncate(0)?;
+            }
+            let start = buffer.borrow_mut().bytes_at(0, SAMPLE)?;
+            if spec.is_keyed() {
+                self.relative(buffer, &start)?
+            } else if spec.is_text() || is_printer {
+                self.text(buffer, &start, printer)?
+            } else {
+                self.records(buffer, &start)?
+            }
+        };
+        Ok((body, if was_absent { Status::WAS_ABSENT } else { Status::OK }))
+    }
+
+    fn printer(&self) -> Outcome<Printer> {
+        Printer::new(self.spec, self.assignment, self.linage)
+    }
+
+    fn relative(&self, buffer: SharedBuffer, start: &[u8]) -> Outcome<Body> {
+        let (length, declared) = (buffer.borrow().length(), self.spec.max_length);
+        let kind = Kind::of(start, length);
+        let has_other_slots = matches!(kind, Kind::Relative(found) if found != declared);
+        if !Relative::fits(declared, start, length) || has_other_slots && !self.spec.is_variable() {
+            let wanted = format!("a relative file with records of {declared} bytes");
+            return Err(mismatch(kind, &wanted));
+        }
+        let mut file = Relative::new(buffer, self.spec)?;
+        if self.mode == OpenMode::Extend {
+            file.seek(Relation::Last, 0)?;
+        }
+        Ok(Body::Relative(file))
+    }
+
+    fn records(&mut self, buffer: SharedBuffer, start: &[u8]) -> Outcome<Body> {
+        let (length, size) = (buffer.borrow().length(), self.spec.max_length.max(1));
+        let kind = Kind::of(start, length);
+        let is_whole = length.is_multiple_of(size as u64);
+        if self.spec.is_variable() {
+            let is_other_kind = matches!(kind, Kind::Relative(_));
+            if length > 0 && survey::variable_length(start).is_none() || is_other_kind {
+                return Err(mismatch(kind, "a sequential file with records of varying length"));
+            }
+        } else if kind == Kind::Text {
+            let ends_line = |record: &[u8]| record.len() < size || record.ends_with(b"\n");
+            if !start.chunks(size).all(ends_line) || length < size as u64 {
+                self.notice.get_or_insert(Notice::TextReadAsRecords);
+            }
+        } else if kind == Kind::Indexed
+            || kind != Kind::Other && self.spec.is_all_display && size > 1
+            || !is_whole && self.mode != OpenMode::Input
+        {
+            return Err(mismatch(kind, &format!("a sequential file with records of {size} bytes")));
+        }
+        let mut file = Records::new(buffer);
+        if self.tape == Tape::Reversed && self.mode == OpenMode::Input {
+            file.reverse(self.spec)?;
+        }
+        Ok(Body::Records(file))
+    }
+
+    fn text(&self, buffer: SharedBuffer, start: &[u8], printer: Printer) -> Outcome<Body> {
+        let kind = Kind::of(start, buffer.borrow().length());
+        if !matches!(kind, Kind::Text | Kind::Other) {
+            return Err(mismatch(kind, "a text file"));
+        }
+        if self.tape == Tape::Reversed {
+            return Err(Fault::forbidden("a text file cannot be read `REVERSED`"));
+        }
+        let encoding = Encoding::of_start(start);
+        Ok(match self.mode {
+            OpenMode::Input => Body::Lines(Lines::new(buffer, encoding, false)?),
+            OpenMode::InputOutput => Body::Lines(Lines::new(buffer, encoding, true)?),
+            _ => Body::Text(printer, TextFile::at_end(buffer, encoding, start)?),
+        })
+    }
+}
+
+impl Body {
+    /// Puts on the disk all that has been written.
+    pub fn flush(&mut self) -> Outcome<()> {
+        match self {
+            Self::Records(Records { buffer, .. })
+            | Self::Text(_, TextFile { buffer, .. })
+            | Self::Relative(Relative { buffer, .. }) => Ok(buffer.borrow_mut().flush()?),
+            Self::Lines(file) => file.flush(),
+            Self::Indexed(file) => file.tree.borrow_mut().commit(),
+            Self::Absent | Self::Terminal(_) | Self::Keyboard => Ok(()),
+        }
+    }
+}
+
+impl TextFile {
+    /// Ready to add lines in the form of those that are there: over any Ctrl-Z that ends them, and
+    /// after a line end.
+    fn at_end(buffer: SharedBuffer, encoding: Encoding, start: &[u8]) -> Outcome<Self> {
+        const LAST_SECTOR: u64 = 512;
+        let unit = encoding.encode(" ").len();
+        let plain: Vec<u8> = start.iter().copied().filter(|&byte| byte != 0).collect();
+        let form = Form { encoding, line_end: LineEnd::of(&plain), ends_with_ctrl_z: false };
+        let (length, first) = (buffer.borrow().length(), encoding.mark().len() as u64);
+        let from = (length.saturating_sub(LAST_SECTOR) & !1).max(first);
+        let end = buffer.borrow_mut().bytes_at(from, SAMPLE)?;
+        let is = |found: &[u8], byte: u8| {
+            found == [byte] || found == encoding.encode(&char::from(byte).to_string())
+        };
+        let mut units: Vec<_> = end.chunks(unit).collect();
+        if let Some(place) = units.iter().position(|found| is(found, CTRL_Z)) {
+            let is_padding = end[place * unit..].iter().all(|&byte| byte <= b' ');
+            if is_padding || units[..place].last().is_some_and(|last| is(last, b'\n')) {
+                buffer.borrow_mut().truncate(from + (place * unit) as u64)?;
+                units.truncate(place);
+            }
+        }
+        let file = Self { buffer, form };
+        if units.last().is_some_and(|last| !is(last, b'\n') && !is(last, b'\r')) {
+            file.add(b"\n")?;
+        }
+        Ok(file)
+    }
+
+    pub fn add(&self, text: &[u8]) -> Outcome<()> {
+        let Form { encoding, line_end, .. } = self.form;
+        if line_end == LineEnd::Lf && !encoding.is_utf16() {
+            return Ok(self.buffer.borrow_mut().append(&[text])?);
+        }
+        let lines: Vec<_> = text.split(|&byte| byte == b'\n').collect();
+        let mut text = lines.join(line_end.text().as_bytes());
+        if encoding.is_utf16() {
+            text = encoding.encode(&text::from_any_bytes(&text));
+        }
+        Ok(self.buffer.borrow_mut().append(&[&text])?)
+    }
+}
+
+fn mismatch(found: Kind, declared: &str) -> Fault {
+    Fault::Layout(match found {
+        Kind::Other => format!("is not {declared}, as the program declares"),
+        _ => format!("{}, but the program declares {declared}", found.describe()),
+    })
+}

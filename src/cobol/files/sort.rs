@@ -1,0 +1,189 @@
+//! A stable sort of records by keys that compare as bytes, within a budget of memory.
+
+use std::cell::RefCell;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::io;
+
+use super::buffer::{Buffer, Reader};
+use super::{Cabinet, plainly};
+
+/// Past this, sorted runs go to a temporary file and are merged at the end.
+const MEMORY_BUDGET: usize = 64 << 20;
+
+/// A record is kept as its length in four bytes, its key, and itself.
+const HEADER: usize = 4;
+
+/// How much of a key is in its `Entry`.
+const PREFIX: usize = 12;
+
+/// Give it every record with `release`, then take them back with `next_record`. Equal keys keep
+/// their order, so a MERGE is the same with its files released one after another.
+pub struct Sorter {
+    key_length: usize,
+    budget: usize,
+    records: Vec<u8>,
+    entries: Vec<Entry>,
+    /// How many entries have been returned; `None` until they are sorted.
+    returned: Option<usize>,
+    spill: Option<Spill>,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("the sort's temporary file failed: {}", plainly(.0))]
+pub struct SortError(#[from] io::Error);
+
+/// Most comparisons end in the key's prefix, `high` and `low`, without a visit to the record.
+#[derive(Clone, Copy)]
+struct Entry {
+    high: u64,
+    low: u32,
+    start: u32,
+}
+
+struct Spill {
+    file: RefCell<Buffer>,
+    /// Each with the offset at which it ends.
+    runs: Vec<(Reader, u64)>,
+    /// The key and the record at the head of each run that has one, and the run's number.
+    heads: BinaryHeap<Reverse<(Vec<u8>, usize, Vec<u8>)>>,
+    last: Option<(Vec<u8>, usize, Vec<u8>)>,
+}
+
+impl Sorter {
+    pub fn new(key_length: usize) -> Self {
+        let (records, entries) = (Vec::new(), Vec::new());
+        Self { key_length, budget: MEMORY_BUDGET, records, entries, returned: None, spill: None }
+    }
+
+    #[cfg(test)]
+    pub fn with_budget(self, budget: usize) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// `key` has the length given to `new`.
+    pub fn release(
+        &mut self,
+        cabinet: &mut Cabinet,
+        key: &[u8],
+        record: &[u8],
+    ) -> Result<(), SortError> {
+        let size = HEADER + self.key_length + record.len();
+        let held = self.records.len() + size_of_val(&self.entries[..]);
+        if held + size > self.budget && !self.entries.is_empty() {
+            if self.spill.is_none() {
+                self.spill = Some(Spill::new(cabinet.temporary()?));
+            }
+            self.spill_run()?;
+        }
+        let start = self.records.len();
+        self.records.extend((record.len() as u32).to_le_bytes());
+        self.records.extend_from_slice(key);
+        self.records.resize(start + HEADER + self.key_length, 0);
+        self.records.extend_from_slice(record);
+        let mut prefix = [0; 16];
+        let length = key.len().min(PREFIX);
+        prefix[..length].copy_from_slice(&key[..length]);
+        let prefix = u128::from_be_bytes(prefix);
+        let (high, low) = ((prefix >> 64) as u64, (prefix >> 32) as u32);
+        self.entries.push(Entry { high, low, start: start as u32 });
+        Ok(())
+    }
+
+    /// The records in order, and then `None`. The first call sorts them.
+    pub fn next_record(&mut self) -> Result<Option<&[u8]>, SortError> {
+        let returned = match self.returned {
+            Some(returned) => returned,
+            None => self.finish().map(|()| 0)?,
+        };
+        self.returned = Some(returned + 1);
+        Ok(match &mut self.spill {
+            Some(spill) => spill.next_record(self.key_length)?,
+            None => self.entries.get(returned).map(|entry| {
+                &kept(&self.records, entry, self.key_length)[HEADER + self.key_length..]
+            }),
+        })
+    }
+
+    fn finish(&mut self) -> io::Result<()> {
+        self.spill_run()?;
+        if let Some(spill) = &mut self.spill {
+            (self.records, self.entries) = (Vec::new(), Vec::new());
+            for run in 0..spill.runs.len() {
+                spill.read_head((Vec::new(), run, Vec::new()), self.key_length)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sorts what is held and, if there is a temporary file, moves it there.
+    fn spill_run(&mut self) -> io::Result<()> {
+        self.sort();
+        let Some(spill) = &mut self.spill else { return Ok(()) };
+        let file = spill.file.get_mut();
+        let start = file.length();
+        for entry in &self.entries {
+            file.append(&[kept(&self.records, entry, self.key_length)])?;
+        }
+        file.flush()?;
+        spill.runs.push((Reader::at(start), file.length()));
+        self.records.clear();
+        self.entries.clear();
+        Ok(())
+    }
+
+    fn sort(&mut self) {
+        self.entries.sort_unstable_by_key(|entry| {
+            u128::from(entry.high) << 64 | u128::from(entry.low) << 32 | u128::from(entry.start)
+        });
+        if self.key_length > PREFIX {
+            let rest = |entry: &Entry| {
+                &self.records[entry.start as usize + HEADER..][PREFIX..self.key_length]
+            };
+            for ties in self.entries.chunk_by_mut(|a, b| (a.high, a.low) == (b.high, b.low)) {
+                ties.sort_unstable_by_key(|entry| (rest(entry), entry.start));
+            }
+        }
+    }
+}
+
+impl Spill {
+    fn new(file: Buffer) -> Self {
+        Self { file: RefCell::new(file), runs: Vec::new(), heads: BinaryHeap::new(), last: None }
+    }
+
+    fn next_record(&mut self, key_length: usize) -> io::Result<Option<&[u8]>> {
+        if let Some(last) = self.last.take() {
+            self.read_head(last, key_length)?;
+        }
+        self.last = self.heads.pop().map(|Reverse(head)| head);
+        Ok(self.last.as_ref().map(|(_, _, record)| &record[..]))
+    }
+
+    /// Reads the next record of a run into the room of its last.
+    fn read_head(
+        &mut self,
+        (mut key, run, mut record): (Vec<u8>, usize, Vec<u8>),
+        key_length: usize,
+    ) -> io::Result<()> {
+        let (reader, end) = &mut self.runs[run];
+        if reader.offset() < *end {
+            reader.fill(&self.file, HEADER)?;
+            let length = length_in(reader.take(HEADER)).ok_or(io::ErrorKind::UnexpectedEof)?;
+            reader.fill(&self.file, key_length + length)?;
+            reader.take(key_length).clone_into(&mut key);
+            reader.take(length).clone_into(&mut record);
+            self.heads.push(Reverse((key, run, record)));
+        }
+        Ok(())
+    }
+}
+
+fn kept<'a>(records: &'a [u8], entry: &Entry, key_length: usize) -> &'a [u8] {
+    let rest = &records[entry.start as usize..];
+    &rest[..HEADER + key_length + length_in(rest).unwrap_or(0)]
+}
+
+fn length_in(header: &[u8]) -> Option<usize> {
+    header.first_chunk().map(|&length| u32::from_le_bytes(length) as usize)
+}

@@ -1,0 +1,146 @@
+//! File statuses, and the faults and notices behind them.
+
+use std::io;
+
+use super::{Denial, FileSpec};
+
+/// A value of FILE STATUS.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Status(pub(super) u8);
+
+impl Status {
+    pub const OK: Self = Self(0);
+    pub(super) const DUPLICATE_ALTERNATE: Self = Self(2);
+    pub(super) const OTHER_LENGTH: Self = Self(4);
+    pub(super) const WAS_ABSENT: Self = Self(5);
+    /// A tape phrase was given for a file that is not on tape.
+    pub(super) const NOT_A_TAPE: Self = Self(7);
+
+    pub fn digits(self) -> [u8; 2] {
+        [b'0' + self.0 / 10, b'0' + self.0 % 10]
+    }
+
+    pub fn is_success(self) -> bool {
+        self.0 < 10
+    }
+
+    pub fn is_at_end(self) -> bool {
+        self.0 / 10 == 1
+    }
+
+    pub fn is_invalid_key(self) -> bool {
+        self.0 / 10 == 2
+    }
+}
+
+/// Why a statement failed. The everyday ones allocate nothing.
+#[derive(Debug)]
+pub(super) enum Fault {
+    AtEnd,
+    NumberTooLong(u64),
+    OutOfSequence,
+    KeyChanged,
+    /// With the number of the key, which is 0 for a relative file.
+    Duplicate(usize),
+    NotFound(usize),
+    OutOfBounds,
+    Denied(Box<Denial>),
+    /// The file is not what the program declares. Reads on from the file's name.
+    Layout(String),
+    NewerFormat(i64),
+    /// Reads on from "is damaged:".
+    Damaged(String),
+    Io(io::Error),
+    ClosedWithLock,
+    AlreadyOpen,
+    NotOpen(Verb),
+    WrongMode(Verb),
+    NotJustRead(Verb),
+    WrongLength(usize),
+    RewriteChangesLength {
+        read: usize,
+        given: usize,
+    },
+    NoNextRecord,
+    BadLinage,
+    TooFar(u64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verb {
+    Read,
+    Start,
+    Write,
+    Rewrite,
+    Delete,
+    Close,
+}
+
+#[derive(Debug)]
+pub(super) enum Notice {
+    LineCut { line: u64, length: usize },
+    TextReadAsRecords,
+    Redirected(String),
+}
+
+pub(super) type Outcome<T = Status> = Result<T, Fault>;
+
+impl Fault {
+    pub fn status(&self, spec: &FileSpec) -> Status {
+        use io::ErrorKind::*;
+        Status(match self {
+            Self::AtEnd => 10,
+            Self::NumberTooLong(_) => 14,
+            Self::OutOfSequence | Self::KeyChanged => 21,
+            Self::Duplicate(_) => 22,
+            Self::NotFound(_) => 23,
+            Self::OutOfBounds => 24,
+            Self::Damaged(_) | Self::TooFar(_) => 30,
+            Self::Io(error) => match error.kind() {
+                StorageFull | QuotaExceeded | FileTooLarge if spec.is_keyed() => 24,
+                StorageFull | QuotaExceeded | FileTooLarge => 34,
+                _ => 30,
+            },
+            Self::Denied(denial) => match &**denial {
+                Denial::Missing { .. } if spec.dialect.has_microsoft_open() => 30,
+                Denial::Missing { .. } => 35,
+                Denial::BadName(_) => 31,
+                Denial::Forbidden(_) | Denial::WouldOverwriteInput { .. } => 37,
+                Denial::InUse => 61,
+                Denial::Failed(error) => match error.kind() {
+                    PermissionDenied | ReadOnlyFilesystem => 37,
+                    _ => 30,
+                },
+            },
+            Self::ClosedWithLock => 38,
+            Self::Layout(_) | Self::NewerFormat(_) => 39,
+            Self::AlreadyOpen => 41,
+            Self::NotJustRead(_) => 43,
+            Self::WrongLength(_) | Self::RewriteChangesLength { .. } => 44,
+            Self::NoNextRecord => 46,
+            Self::NotOpen(verb) | Self::WrongMode(verb) => match verb {
+                Verb::Close => 42,
+                Verb::Read | Verb::Start => 47,
+                Verb::Write => 48,
+                Verb::Rewrite | Verb::Delete => 49,
+            },
+            Self::BadLinage => 57,
+        })
+    }
+
+    pub fn forbidden(reason: impl Into<String>) -> Self {
+        Denial::Forbidden(reason.into()).into()
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<Denial> for Fault {
+    fn from(denial: Denial) -> Self {
+        Self::Denied(Box::new(denial))
+    }
+}
