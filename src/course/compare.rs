@@ -1,0 +1,94 @@
+//! Expected lines beside actual ones.
+
+use similar::{Algorithm, capture_diff_slices};
+
+use super::transcript::{Line, Transcript};
+
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    pub rows: Vec<Row>,
+}
+
+/// Two lines that belong together. One is absent where a line is missing or extra.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub expected: Option<Line>,
+    pub actual: Option<Line>,
+}
+
+impl Comparison {
+    /// `None` when the two agree.
+    pub fn of(expected: &Transcript, actual: &Transcript) -> Option<Self> {
+        if expected == actual {
+            return None;
+        }
+        // The diff may pair off repeated lines in any way, and the first difference must be true.
+        let common = expected.lines.iter().zip(&actual.lines).take_while(|(a, b)| a == b).count();
+        let (same, expected) = expected.lines.split_at(common);
+        let actual = &actual.lines[common..];
+        let mut rows: Vec<Row> = pair(same, same).collect();
+        for operation in capture_diff_slices(Algorithm::Myers, expected, actual) {
+            rows.extend(pair(&expected[operation.old_range()], &actual[operation.new_range()]));
+        }
+        Some(Self { rows })
+    }
+
+    pub fn first_difference(&self) -> usize {
+        self.rows.iter().take_while(|row| !row.differs()).count()
+    }
+}
+
+impl Row {
+    pub fn differs(&self) -> bool {
+        self.expected != self.actual
+    }
+
+    /// The columns, from 0, in which its two lines look different.
+    pub fn differing_columns(&self) -> Vec<usize> {
+        let (Some(expected), Some(actual)) = (&self.expected, &self.actual) else { return vec![] };
+        let [expected, actual]: [Vec<char>; 2] =
+            [expected, actual].map(|line| line.text().chars().collect());
+        let at = |line: &[char], column: usize| line.get(column).copied().unwrap_or(' ');
+        let columns = 0..expected.len().max(actual.len());
+        columns.filter(|&column| at(&expected, column) != at(&actual, column)).collect()
+    }
+}
+
+fn pair(expected: &[Line], actual: &[Line]) -> impl Iterator<Item = Row> {
+    (0..expected.len().max(actual.len())).map(|index| Row {
+        expected: expected.get(index).cloned(),
+        actual: actual.get(index).cloned(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn compare(expected: &str, actual: &str) -> Option<Comparison> {
+        Comparison::of(&Transcript::parse(expected), &Transcript::parse(actual))
+    }
+
+    #[test]
+    fn blanks_at_the_end_make_no_difference() {
+        assert!(compare("a\nb", "a   \nb\n  \n").is_none());
+        assert!(compare("a\nb", " a\nb").is_some());
+    }
+
+    #[test]
+    fn a_missing_line_does_not_put_the_rest_out_of_step() {
+        let rows = compare("a\nb\nc\nd", "a\nc\nd").unwrap().rows;
+        assert_eq!(rows.iter().map(Row::differs).collect::<Vec<_>>(), [false, true, false, false]);
+        assert_eq!(rows[1].actual, None);
+    }
+
+    #[test]
+    fn columns_count_characters() {
+        assert_eq!(compare("é 12 x", "é 13").unwrap().rows[0].differing_columns(), [3, 5]);
+    }
+
+    #[test]
+    fn showing_a_line_is_not_the_same_as_asking_for_it() {
+        assert!(compare("<<a>>", "a").is_some());
+    }
+}

@@ -1,0 +1,85 @@
+//! Whether a step fits the lesson pane of the smallest screen.
+
+use pulldown_cmark::{Event, Parser, Tag, TagEnd};
+use unicode_width::UnicodeWidthStr;
+
+pub const PANE_ROWS: usize = 8;
+pub const PANE_COLUMNS: usize = 76;
+
+/// Of list items and fenced blocks.
+const INDENT: usize = 2;
+
+/// Says how `markdown` overflows the pane, if it does.
+pub fn overflow(markdown: &str) -> Option<String> {
+    let rows = lay_out(markdown);
+    if let Some(wide) = rows.iter().find(|row| row.width() > PANE_COLUMNS) {
+        return Some(format!("this is too wide for {PANE_COLUMNS} columns: `{}`", wide.trim()));
+    }
+    let count = rows.len();
+    (count > PANE_ROWS).then(|| format!("this takes {count} lines, and the pane has {PANE_ROWS}"))
+}
+
+/// Breaks text at blanks. A word wider than `width` gets a line to itself.
+pub fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + word.width() <= width => *line += &format!(" {word}"),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+fn lay_out(markdown: &str) -> Vec<String> {
+    let mut rows = Vec::new();
+    let mut text = String::new();
+    let mut indent = 0;
+    let mut after_paragraph = false;
+    for event in Parser::new(markdown) {
+        match &event {
+            Event::Text(piece) | Event::Code(piece) | Event::InlineHtml(piece) => text += piece,
+            Event::SoftBreak => text.push(' '),
+            Event::Start(Tag::Paragraph) if after_paragraph => rows.push(String::new()),
+            Event::End(TagEnd::CodeBlock) => {
+                rows.extend(text.lines().map(|line| " ".repeat(indent + INDENT) + line));
+                text.clear();
+            }
+            Event::HardBreak
+            | Event::Start(Tag::List(_) | Tag::CodeBlock(_))
+            | Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::Heading(_)) => {
+                let lines = wrap(&text, PANE_COLUMNS.saturating_sub(indent));
+                rows.extend(lines.iter().map(|line| " ".repeat(indent) + line));
+                text.clear();
+            }
+            _ => {}
+        }
+        match event {
+            Event::Start(Tag::List(_)) => indent += INDENT,
+            Event::End(TagEnd::List(_)) => indent -= INDENT,
+            _ => {}
+        }
+        after_paragraph = event == Event::End(TagEnd::Paragraph);
+    }
+    rows
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_paragraphs_are_parted_by_a_blank_line() {
+        let rows = lay_out("a\n`b`\n\n**c**\n\n- d\n- e\n\n```run\nf\n\n```\ng");
+        assert_eq!(rows, ["a b", "", "c", "  d", "  e", "  f", "  ", "g"]);
+    }
+
+    #[test]
+    fn the_pane_may_be_full_and_no_fuller() {
+        let block =
+            |columns, rows| format!("```\n{}```", ("x".repeat(columns) + "\n").repeat(rows));
+        assert_eq!(overflow(&block(74, 8)), None);
+        assert!(overflow(&block(75, 8)).unwrap().contains("too wide"));
+        assert!(overflow(&block(74, 9)).unwrap().contains("takes 9 lines"));
+    }
+}

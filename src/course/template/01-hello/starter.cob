@@ -1,0 +1,10 @@
+       identification division.
+       program-id. goodbye.
+       data division.
+       working-storage section.
+       01  visitor pic x(20).
+       procedure division.
+           display 'Who is there?'
+           accept visitor
+      * Say goodbye here.
+           stop run.

@@ -1,0 +1,146 @@
+//! What a terminal or a text file shows, with the typed lines told apart.
+
+use std::fmt;
+
+use crate::text::{printable, printable_line};
+
+/// In lesson.md, a line that stands for any lines with nothing typed in them.
+const GAP: &str = "...";
+
+/// Splits a line of a `run` block into what the program shows and what is typed after it.
+pub fn split_typed(line: &str) -> (&str, Option<&str>) {
+    match line.trim_end().strip_suffix(">>").and_then(|line| line.rsplit_once("<<")) {
+        Some((shown, typed)) => (shown, Some(typed)),
+        None => (line, None),
+    }
+}
+
+/// Blanks at the end of a line, and empty lines at the end of all, are not kept.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Transcript {
+    pub lines: Vec<Line>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Line {
+    pub shown: String,
+    pub typed: Option<String>,
+}
+
+impl Line {
+    pub fn new(shown: &str, typed: Option<&str>) -> Self {
+        let shown = if typed.is_some() { shown } else { shown.trim_end_matches(' ') };
+        Self {
+            shown: printable_line(shown).into(),
+            typed: typed.map(|it| printable_line(it).into()),
+        }
+    }
+
+    /// The line as it looks on a terminal.
+    pub fn text(&self) -> String {
+        format!("{}{}", self.shown, self.typed.as_deref().unwrap_or_default())
+    }
+}
+
+impl Transcript {
+    pub fn new(mut lines: Vec<Line>) -> Self {
+        while lines.last() == Some(&Line::default()) {
+            lines.pop();
+        }
+        Self { lines }
+    }
+
+    /// Reads a transcript as a lesson writes it.
+    pub fn parse(written: &str) -> Self {
+        let lines = written.lines().map(split_typed).map(|(shown, typed)| Line::new(shown, typed));
+        Self::new(lines.collect())
+    }
+
+    pub fn of_text(text: &str) -> Self {
+        Self::of_bytes(text.as_bytes())
+    }
+
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        Self::new(mark_pages(&printable(bytes)).lines().map(|it| Line::new(it, None)).collect())
+    }
+
+    pub fn typed(&self) -> impl Iterator<Item = &str> {
+        self.lines.iter().filter_map(|line| line.typed.as_deref())
+    }
+
+    /// This transcript with each `...` replaced by the lines of `actual` that it stands for.
+    /// Where `actual` does not fit, the result differs from it.
+    pub fn with_gaps_filled(&self, actual: &Self) -> Self {
+        let parts: Vec<&[Line]> = self.lines.split(|line| line.text().trim() == GAP).collect();
+        let mut filled = Vec::new();
+        for (index, &part) in parts.iter().enumerate() {
+            if index > 0 {
+                let rest = actual.lines.get(filled.len()..).unwrap_or_default();
+                let longest = rest.iter().take_while(|line| line.typed.is_none()).count();
+                let is_last = index + 1 == parts.len();
+                let fits = |&gap: &usize| match is_last {
+                    true => &rest[gap..] == part,
+                    false => rest[gap..].starts_with(part),
+                };
+                filled.extend_from_slice(&rest[..(0..=longest).find(fits).unwrap_or(0)]);
+            }
+            filled.extend_from_slice(part);
+        }
+        Self::new(filled)
+    }
+}
+
+/// Writes it as a lesson does.
+impl fmt::Display for Transcript {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.lines.iter().try_for_each(|line| match &line.typed {
+            Some(typed) => writeln!(formatter, "{}<<{typed}>>", line.shown),
+            None => writeln!(formatter, "{}", line.shown),
+        })
+    }
+}
+
+/// Gives each form feed a line of its own that can be seen and typed.
+pub fn mark_pages(text: &str) -> String {
+    let mut marked = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\x0C' if marked.is_empty() || marked.ends_with('\n') => marked.push_str("<page>\n"),
+            '\x0C' => marked.push_str("\n<page>\n"),
+            _ => marked.push(character),
+        }
+    }
+    marked
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fits(written: &str, actual: &str) -> bool {
+        let actual = Transcript::parse(actual);
+        Transcript::parse(written).with_gaps_filled(&actual) == actual
+    }
+
+    #[test]
+    fn typed_text_follows_its_prompt_and_keeps_its_blanks() {
+        let transcript = Transcript::parse("Name: << Al >>\n<<>>\na << b  \n\n");
+        assert_eq!(transcript.typed().collect::<Vec<_>>(), [" Al ", ""]);
+        assert_eq!(transcript.to_string(), "Name: << Al >>\n<<>>\na << b\n");
+    }
+
+    #[test]
+    fn a_form_feed_is_a_line() {
+        assert_eq!(Transcript::of_text("\x0Ca\x0Cb\n").to_string(), "<page>\na\n<page>\nb\n");
+    }
+
+    #[test]
+    fn a_gap_stands_for_any_lines_that_are_not_typed() {
+        assert!(fits("a\n...", "a\nb\nc"));
+        assert!(fits("...\nb\n...\nb", "a\nb\nb\nc\nb"));
+        assert!(fits("a\n...\nb", "a\nb"));
+        assert!(!fits("...\nb", "a\nb\nc"));
+        assert!(!fits("...\nx\n...", "a\nb"));
+        assert!(!fits("a\n...\nc", "a\n<<b>>\nc"));
+    }
+}
