@@ -1,0 +1,9 @@
+ identification division.
+ program-id. mend-me.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ data division.
+ procedure division.
+     stop run.

@@ -1,0 +1,8 @@
+ identification divison.
+ program-id. mend-me.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ data division.
+ procedure division.

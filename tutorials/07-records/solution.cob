@@ -1,0 +1,23 @@
+* Explain the shelf mark on a library book.
+ identification division.
+ program-id. shelf-mark.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  mark.
+     02  floor-no pic x.
+     02  subject  pic xxx.
+     02  writer   pic xxx.
+
+ procedure division.
+     display 'Shelf mark?'.
+     move spaces to mark.
+     accept mark.
+     display 'Floor ' floor-no.
+     display 'Subject ' subject.
+     display 'Writer ' writer.
+     stop run.

@@ -1,0 +1,19 @@
+* Explain the shelf mark on a library book.
+ identification division.
+ program-id. shelf-mark.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+* Give this record its three fields.
+ 01  mark pic xxxxxxx.
+
+ procedure division.
+     display 'Shelf mark?'.
+     move spaces to mark.
+     accept mark.
+* Show the fields here.
+     stop run.
