@@ -1,0 +1,50 @@
+* List the birthdays of the choir.
+ identification division.
+ program-id. birthdays.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ input-output section.
+ file-control.
+     select member-file assign to 'members'.
+     select report-file assign to 'terminal'.
+
+ data division.
+ file section.
+ fd  member-file
+     label records are standard.
+ 01  member-record pic x(30).
+ fd  report-file
+     label records are standard.
+ 01  report-record pic x(60).
+
+ working-storage section.
+ 01  member.
+     02  member-no       pic x(4).
+     02  full-name       pic x(18).
+     02  born            pic x(8).
+
+ 01  heading-line        pic x(20) value 'SINGER  BIRTHDAY'.
+
+ 01  member-line.
+     02  out-name        pic x(8).
+     02  out-day         pic xx.
+     02  filler          pic x     value '/'.
+     02  out-month       pic xx.
+
+ procedure division.
+     open input member-file.
+     perform read-member.
+     perform report-member
+         until member-no = high-values.
+     close member-file.
+     stop run.
+
+ report-member.
+* Fill the line and write it here.
+     perform read-member.
+
+ read-member.
+     read member-file into member
+         at end move high-values to member-no.
