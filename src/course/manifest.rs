@@ -105,7 +105,7 @@ impl Manifest {
         let setup = file.setup.iter().map(|name| (name.get_ref(), name.span()));
         let then = file.check.iter().flat_map(|check| &check.then);
         for (name, span) in setup.chain(then.map(|(name, text)| (name, text.span()))) {
-            if !disk.iter().any(|(held, _)| held == name) {
+            if program_file(disk, name).is_none() {
                 let why = format!("there is no program `{name}` in the lesson's disk folder");
                 return Err(document.fault(span.start, why));
             }
@@ -147,6 +147,12 @@ impl Check {
             return_code: table.return_code,
         })
     }
+}
+
+/// The file on a lesson's disk that holds the program `name`, given with or without `.cob`.
+pub fn program_file<'a>(disk: &'a [(String, Vec<u8>)], name: &str) -> Option<&'a str> {
+    let held = |wanted: &str| disk.iter().map(|(held, _)| held.as_str()).find(|&it| it == wanted);
+    held(&format!("{name}.cob")).or_else(|| held(name))
 }
 
 /// Refuses a name that could lead off the lesson's disk.

@@ -9,6 +9,7 @@ use tempfile::TempDir;
 use super::fault::Fault;
 use super::folder::read_bounded;
 use super::lesson::Lesson;
+use super::manifest::program_file;
 use super::transcript::{Line, Transcript, mark_pages};
 use crate::cobol::check::{self, Checked};
 use crate::cobol::diagnostic::Diagnostic;
@@ -93,6 +94,7 @@ impl<'a> Bench<'a> {
 
     /// The lesson's own copy, whatever a run has done to the disk.
     pub fn program(&self, name: &str) -> Result<SourceFile, Fault> {
+        let name = program_file(&self.lesson.files, name).unwrap_or(name);
         Ok(SourceFile::new(name, self.lesson.folder.inside("disk").document(name)?.text))
     }
 
