@@ -15,7 +15,7 @@ pub fn write_atomically(path: &Path, bytes: impl AsRef<[u8]>) -> io::Result<()> 
 /// Keeps other processes that ask for the same lock out, until it is dropped or its process ends.
 #[derive(Debug)]
 pub struct Lock {
-    _file: File,
+    file: File,
 }
 
 impl Lock {
@@ -24,17 +24,24 @@ impl Lock {
     pub fn wait(path: &Path) -> io::Result<Self> {
         let file = lock_file(path)?;
         file.lock()?;
-        Ok(Self { _file: file })
+        Ok(Self { file })
     }
 
     /// The same without waiting: `None` if the lock is held.
     pub fn try_take(path: &Path) -> io::Result<Option<Self>> {
         let file = lock_file(path)?;
         match file.try_lock() {
-            Ok(()) => Ok(Some(Self { _file: file })),
+            Ok(()) => Ok(Some(Self { file })),
             Err(TryLockError::WouldBlock) => Ok(None),
             Err(TryLockError::Error(error)) => Err(error),
         }
+    }
+}
+
+impl Drop for Lock {
+    /// Closing is not enough while a process that is being started holds a copy of the handle.
+    fn drop(&mut self) {
+        self.file.unlock().ok();
     }
 }
 

@@ -83,16 +83,16 @@ pub(super) fn variable_length(header: &[u8]) -> Option<usize> {
     Some(u16::from_be_bytes([high, low]).into())
 }
 
+/// Whether headers lead to the very end of the file, or through the sample too often for chance.
 fn is_variable(start: &[u8], length: u64) -> bool {
-    let mut offset = 0;
+    let (mut offset, mut count) = (0, 0);
     while offset + records::HEADER <= start.len() {
         match variable_length(&start[offset..]) {
-            Some(0) if offset == 0 => return false,
-            Some(record) => offset += records::HEADER + record,
-            None => return false,
+            None | Some(0) => return false,
+            Some(record) => (offset, count) = (offset + records::HEADER + record, count + 1),
         }
     }
-    offset > 0 && (offset as u64 == length || (start.len().max(offset) as u64) < length)
+    count > 0 && offset as u64 == length || count > 3 && (start.len() as u64) < length
 }
 
 /// The first slot that is in use gives the length, if all the slots agree with it.

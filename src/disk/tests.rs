@@ -1,1 +1,0 @@
-//! The drives, as commands and programs use them.

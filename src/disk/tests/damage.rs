@@ -1,0 +1,116 @@
+//! Files that are damaged, of another kind, or of another version.
+
+use proptest::prelude::*;
+
+use super::*;
+
+const RECORDS: [&str; 3] = ["01abc", "02def", "03ghi"];
+
+fn kinds(length: usize) -> [FileSpec; 5] {
+    [lines(length), fixed(length), variable(length), relative(length), indexed(length)]
+}
+
+#[test]
+fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
+    let mut bench = Bench::new();
+    for (number, made) in kinds(5).iter().enumerate() {
+        bench.write(made, "f", OpenMode::Output, &RECORDS);
+        let before = bench.bytes("f");
+        // Text and raw records are any bytes at all, so each may be opened as the other.
+        for (_, other) in
+            kinds(5).iter().enumerate().filter(|&(n, _)| n != number && n.max(number) > 1)
+        {
+            for mode in [OpenMode::Input, OpenMode::InputOutput, OpenMode::Extend] {
+                assert_eq!(bench.try_open(other, "f", mode).1, 39, "{made:?} as {other:?}");
+            }
+        }
+        assert_eq!(bench.bytes("f"), before);
+    }
+}
+
+#[test]
+fn another_record_length_or_key_is_named() {
+    let mut bench = Bench::new();
+    let keys = vec![Key { offset: 1, length: 2, allows_duplicates: false }];
+    for (made, other, expected) in [
+        (fixed(5), fixed(4), "is not a sequential file with records of 4 bytes"),
+        (relative(5), relative(31), "is a relative file with records of 5 bytes, but"),
+        (indexed(5), indexed(6), "has records of 5 bytes, but the program's have 6"),
+        (indexed(5), spec(Organization::Indexed { keys }, 5), "declares its key in bytes 2-3"),
+    ] {
+        bench.write(&made, "f", OpenMode::Output, &RECORDS);
+        let (file, status) = bench.try_open(&other, "f", OpenMode::Extend);
+        assert!(status == 39 && message(&file).contains(expected), "{}", message(&file));
+    }
+}
+
+#[test]
+fn a_cut_record_is_never_read_as_whole() {
+    let mut bench = Bench::new();
+    for (spec, status) in [(fixed(5), 4), (variable(5), 30)] {
+        bench.write(&spec, "f", OpenMode::Output, &RECORDS[..1]);
+        let whole = bench.bytes("f");
+        bench.put("f", &whole[..whole.len() - 1]);
+        let mut file = bench.open(&spec, "f", OpenMode::Input);
+        assert_eq!(code(file.read(Direction::Next, &mut [0; 5])), status);
+    }
+}
+
+#[test]
+fn the_indexed_file_of_format_1_opens_and_a_newer_one_is_left_alone() {
+    const VERSION_BYTE: usize = 63;
+    let mut sample = include_bytes!("../../../tests/storage/indexed-format-1.dat").to_vec();
+    let keys = vec![
+        Key { offset: 0, length: 2, allows_duplicates: false },
+        Key { offset: 2, length: 3, allows_duplicates: true },
+    ];
+    let spec = spec(Organization::Indexed { keys }, 5);
+    let mut bench = Bench::with(|disk| disk.with_extra_files([("built-in", &sample)]));
+    assert_eq!(bench.read(&spec, "built-in"), ["01red", "02tan", "03red"]);
+    let mut file = bench.open(&dynamic(spec.clone()), "built-in", OpenMode::InputOutput);
+    let mut area = *b"00red";
+    assert_eq!([file.write(&area, None), file.read_by_key(1, &mut area)].map(code), [2, 2]);
+    assert_eq!([(); 3].map(|()| next(&mut file).unwrap()), ["03red", "00red", "02tan"]);
+    sample[VERSION_BYTE] = 2;
+    bench.put("newer", &sample);
+    for mode in [OpenMode::Input, OpenMode::InputOutput, OpenMode::Output] {
+        let (file, status) = bench.try_open(&spec, "newer", mode);
+        assert!(status == 39 && message(&file).contains("newer superpet"));
+    }
+    assert_eq!(bench.bytes("newer"), sample);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(100))]
+
+    /// A panic or a hang fails it too.
+    #[test]
+    fn any_damage_gives_statuses_and_reading_changes_nothing(
+        kind in 0..5usize,
+        changes in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..4),
+        kept in prop::option::weighted(0.2, any::<prop::sample::Index>()),
+    ) {
+        let mut bench = Bench::new();
+        let records: Vec<_> = (10..99).map(|number| format!("{number:<60}")).collect();
+        let records: Vec<_> = records.iter().map(String::as_str).collect();
+        bench.write(&kinds(60)[kind], "f", OpenMode::Output, &records);
+        let mut bytes = bench.bytes("f");
+        let telling: Vec<_> = (0..bytes.len()).filter(|&at| !b"\0 ".contains(&bytes[at])).collect();
+        for (place, byte) in changes {
+            bytes[*place.get(&telling)] = byte;
+        }
+        bytes.truncate(kept.map_or(bytes.len(), |kept| kept.index(bytes.len())));
+        bench.put("f", &bytes);
+        bench.disk.find("f").unwrap().preview(200).unwrap();
+        for spec in kinds(60) {
+            let (mut file, _) = bench.try_open(&spec, "f", OpenMode::Input);
+            let read = std::iter::from_fn(|| next(&mut file).ok()).take(bytes.len() + 1).count();
+            prop_assert!(read <= bytes.len());
+        }
+        prop_assert_eq!(bench.bytes("f"), bytes);
+        let (mut file, _) = bench.try_open(&kinds(60)[kind], "f", OpenMode::InputOutput);
+        while let Ok(record) = next(&mut file) {
+            if record.starts_with('5') { file.rewrite(record.as_bytes()) } else { file.delete(&[]) };
+        }
+    }
+}

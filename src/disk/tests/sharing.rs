@@ -1,0 +1,41 @@
+//! One file that is open twice: in one run, and in two.
+
+use super::*;
+use crate::disk::DiskError;
+
+#[test]
+fn two_selects_in_one_run_see_each_others_records() {
+    for spec in [fixed(3), lines(3), relative(3), indexed(3)] {
+        let mut bench = Bench::new();
+        let mut writer = bench.open(&spec, "f", OpenMode::Output);
+        writer.write(b"01a", None);
+        assert_eq!(bench.read(&spec, "F"), ["01a"]);
+        writer.write(b"02b", None);
+        drop(writer);
+        let mut reader = bench.open(&spec, "f", OpenMode::Input);
+        bench.write(&spec, "f", OpenMode::Extend, &["03c"]);
+        assert_eq!([(); 3].map(|()| next(&mut reader).unwrap()), ["01a", "02b", "03c"]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn runs_share_a_file_only_to_read_it() {
+    for spec in [lines(3), relative(3), indexed(3)] {
+        let mut bench = Bench::new();
+        bench.write(&spec, "f", OpenMode::Output, &["01a"]);
+        let reader = bench.open(&spec, "f", OpenMode::Input);
+        bench.cabinet = Cabinet::new(Box::new(bench.disk.store()));
+        assert_eq!(bench.try_open(&spec, "f", OpenMode::Output).1, 61);
+        assert_eq!(bench.read(&spec, "f"), ["01a"]);
+        drop(reader);
+        let mut writer = bench.open(&spec, "f", OpenMode::InputOutput);
+        next(&mut writer).unwrap();
+        assert_eq!([writer.rewrite(b"01b"), writer.flush()], [Status::OK; 2]);
+        bench.cabinet = Cabinet::new(Box::new(bench.disk.store()));
+        assert_eq!(bench.try_open(&spec, "f", OpenMode::Input).1, 61);
+        assert!(matches!(bench.disk.scratch("f"), Err(DiskError::InUse(_))));
+        drop(writer);
+        assert_eq!(bench.read(&spec, "f"), ["01b"]);
+    }
+}
