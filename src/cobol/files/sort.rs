@@ -45,9 +45,16 @@ struct Spill {
     file: RefCell<Buffer>,
     /// Each with the offset at which it ends.
     runs: Vec<(Reader, u64)>,
-    /// The key and the record at the head of each run that has one, and the run's number.
-    heads: BinaryHeap<Reverse<(Vec<u8>, usize, Vec<u8>)>>,
-    last: Option<(Vec<u8>, usize, Vec<u8>)>,
+    heads: BinaryHeap<Reverse<Head>>,
+    last: Option<Head>,
+}
+
+/// The next record of a run. Of two with equal keys, that of the earlier run is less.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Head {
+    key: Vec<u8>,
+    run: usize,
+    record: Vec<u8>,
 }
 
 impl Sorter {
@@ -110,7 +117,7 @@ impl Sorter {
         if let Some(spill) = &mut self.spill {
             (self.records, self.entries) = (Vec::new(), Vec::new());
             for run in 0..spill.runs.len() {
-                spill.read_head((Vec::new(), run, Vec::new()), self.key_length)?;
+                spill.read_head(Head { run, ..Head::default() }, self.key_length)?;
             }
         }
         Ok(())
@@ -157,23 +164,19 @@ impl Spill {
             self.read_head(last, key_length)?;
         }
         self.last = self.heads.pop().map(|Reverse(head)| head);
-        Ok(self.last.as_ref().map(|(_, _, record)| &record[..]))
+        Ok(self.last.as_ref().map(|head| &head.record[..]))
     }
 
     /// Reads the next record of a run into the room of its last.
-    fn read_head(
-        &mut self,
-        (mut key, run, mut record): (Vec<u8>, usize, Vec<u8>),
-        key_length: usize,
-    ) -> io::Result<()> {
-        let (reader, end) = &mut self.runs[run];
+    fn read_head(&mut self, mut head: Head, key_length: usize) -> io::Result<()> {
+        let (reader, end) = &mut self.runs[head.run];
         if reader.offset() < *end {
             reader.fill(&self.file, HEADER)?;
             let length = length_in(reader.take(HEADER)).ok_or(io::ErrorKind::UnexpectedEof)?;
             reader.fill(&self.file, key_length + length)?;
-            reader.take(key_length).clone_into(&mut key);
-            reader.take(length).clone_into(&mut record);
-            self.heads.push(Reverse((key, run, record)));
+            reader.take(key_length).clone_into(&mut head.key);
+            reader.take(length).clone_into(&mut head.record);
+            self.heads.push(Reverse(head));
         }
         Ok(())
     }
