@@ -75,6 +75,10 @@ impl Sources {
         &self.files[id.0 as usize]
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.files.iter().map(|file| file.name.as_str())
+    }
+
     pub fn find(&self, name: &str) -> Option<FileId> {
         self.files.iter().position(|file| file.name == name).map(|index| FileId(index as u32))
     }

@@ -1,1 +1,153 @@
-//! The line-mode front end.
+//! The workstation as a teletype: lines in, lines out, and no cursor movement.
+
+mod keyboard;
+mod paper;
+
+use std::io::{self, BufWriter, IsTerminal, StdoutLock};
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::time::Duration;
+
+pub use keyboard::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed};
+use paper::Paper;
+
+use crate::text::printable;
+use crate::workstation::{Event, MenuItem, Message, Place, Prompt, RunState, Workstation};
+
+/// Runs until `bye`, the end of input, or a signal other than Ctrl+C, which it gives back.
+pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
+    let mut teletype = Teletype {
+        workstation,
+        keyboard: Keyboard::new()?,
+        paper: Paper::new(BufWriter::new(io::stdout().lock())),
+        is_attended: io::stdin().is_terminal(),
+        has_prompted: false,
+        menu: Vec::new(),
+    };
+    let signal = teletype.serve()?;
+    teletype.workstation.shut_down();
+    let _leaving = teletype.print_events()?;
+    teletype.paper.close_line()?;
+    teletype.paper.flush()?;
+    Ok(signal)
+}
+
+struct Teletype {
+    workstation: Workstation,
+    keyboard: Keyboard,
+    paper: Paper<BufWriter<StdoutLock<'static>>>,
+    /// A person is typing, who wants prompts; a script does not.
+    is_attended: bool,
+    has_prompted: bool,
+    /// The menu while it is the last thing shown, when a first letter picks from it.
+    menu: Vec<MenuItem>,
+}
+
+impl Teletype {
+    fn serve(&mut self) -> io::Result<Option<Signal>> {
+        loop {
+            let patience = self.workstation.tick();
+            if self.print_events()?.is_break() {
+                return Ok(None);
+            }
+            match self.keyboard.take_signal() {
+                Some(Signal::INTERRUPT) => self.interrupt()?,
+                Some(signal) => return Ok(Some(signal)),
+                None if self.workstation.run_state() == RunState::Running => self.paper.flush()?,
+                None if self.read(patience)?.is_break() => return Ok(None),
+                None => {}
+            }
+        }
+    }
+
+    fn interrupt(&mut self) -> io::Result<()> {
+        self.has_prompted = false;
+        self.workstation.interrupt();
+        // The terminal has echoed `^C`.
+        if self.is_attended { self.paper.line("") } else { Ok(()) }
+    }
+
+    fn read(&mut self, patience: Option<Duration>) -> io::Result<ControlFlow<()>> {
+        let is_for_program = self.workstation.run_state() == RunState::AwaitingInput;
+        if !std::mem::replace(&mut self.has_prompted, true) && !is_for_program {
+            self.prompt()?;
+        }
+        self.paper.flush()?;
+        let typed = self.keyboard.read_line(patience)?;
+        self.has_prompted = typed == Typed::Nothing;
+        if self.is_attended && matches!(typed, Typed::Line(_)) {
+            self.paper.note_echo();
+        }
+        match typed {
+            Typed::Line(line) if is_for_program => self.workstation.type_line(line),
+            Typed::Line(line) => self.enter(line),
+            Typed::TooLong => self.workstation.report(Message::error(format!(
+                "a line of more than {LONGEST_TYPED_LINE} bytes was left out"
+            ))),
+            Typed::Ended if is_for_program => self.workstation.end_input(),
+            Typed::Ended if self.workstation.prompt() == Prompt::Text => self.workstation.cancel(),
+            Typed::Ended => return Ok(Break(())),
+            Typed::Nothing => {}
+        }
+        Ok(Continue(()))
+    }
+
+    fn enter(&mut self, line: Vec<u8>) {
+        let line = String::from_utf8(line).unwrap_or_else(|it| printable(it.as_bytes()).into());
+        let is_picked = |item: &MenuItem| item.word[..1].eq_ignore_ascii_case(line.trim());
+        match std::mem::take(&mut self.menu).into_iter().find(is_picked) {
+            Some(item) => self.workstation.execute(&item.command),
+            None => self.workstation.enter(&line),
+        }
+    }
+
+    fn prompt(&mut self) -> io::Result<()> {
+        let (text, is_needed) = match self.workstation.prompt() {
+            Prompt::Question(question) => (question + " ", true),
+            Prompt::Name => ("Your name: ".to_owned(), true),
+            Prompt::Text => (format!("{:>4}  ", self.workstation.input_line()), false),
+            Prompt::Command if self.workstation.run_state() == RunState::Paused => {
+                ("paused> ".to_owned(), false)
+            }
+            Prompt::Command => ("> ".to_owned(), false),
+        };
+        if self.is_attended {
+            self.paper.prompt(&text)
+        } else if is_needed {
+            self.paper.line(text.trim_end())
+        } else {
+            Ok(())
+        }
+    }
+
+    fn print_events(&mut self) -> io::Result<ControlFlow<()>> {
+        for event in self.workstation.take_events() {
+            self.has_prompted = false;
+            match event {
+                Event::Message(message) => self.paper.message(&message)?,
+                Event::Page(page) => self.paper.blocks(&page.blocks)?,
+                Event::Choices(choices) => self.paper.choices(&choices)?,
+                Event::Paper(pages) => self.paper.fan_fold(&pages)?,
+                Event::Output(voice, text) => self.paper.output(voice, &text)?,
+                Event::Show(place) => self.show(place)?,
+                Event::Prefill(_) | Event::NextPane | Event::Zoom => {}
+                Event::Leave => return Ok(Break(())),
+            }
+        }
+        Ok(Continue(()))
+    }
+
+    fn show(&mut self, place: Place) -> io::Result<()> {
+        match place {
+            Place::Menu if self.workstation.prompt() != Prompt::Name => {
+                self.menu = self.workstation.menu();
+                self.paper.menu(&self.menu)
+            }
+            Place::Lesson => {
+                let Some(lesson) = self.workstation.lesson() else { return Ok(()) };
+                let lit = lesson.lit_lines.iter().map(|&line| self.workstation.numbered(line));
+                self.paper.lesson(&lesson, &lit.collect::<Vec<_>>())
+            }
+            Place::Menu | Place::Text | Place::Run | Place::Data => Ok(()),
+        }
+    }
+}

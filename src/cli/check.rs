@@ -1,0 +1,95 @@
+//! `superpet check`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+
+use super::{Bench, REFUSED, SUCCESS, Status, complain, tell, tell_of};
+use crate::cobol;
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::{Sources, Span};
+use crate::disk::DiskError;
+use crate::text::printable_line;
+use crate::workstation::pending::Named;
+use crate::workstation::report;
+
+pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
+    let (mut status, mut findings) = (SUCCESS, Vec::new());
+    for path in files {
+        let source = match bench.read(path) {
+            Ok(source) => source,
+            Err(why) => {
+                status = REFUSED;
+                if as_json {
+                    findings.push(unreadable(path, &why))
+                } else {
+                    complain(why)
+                }
+                continue;
+            }
+        };
+        let name = printable_line(&source.name).into_owned();
+        let checked =
+            cobol::check::check(source, Vec::new(), bench.options.check, &bench.library());
+        if checked.is_refused() {
+            status = REFUSED;
+        }
+        if as_json {
+            findings.extend(checked.diagnostics.iter().map(|it| finding(it, &checked.sources)));
+        } else {
+            checked.diagnostics.iter().for_each(|it| tell_of(it, &checked.sources));
+            let (format, dialect) = (checked.format.name(), checked.dialect.name());
+            let tally = report::tally(&checked.diagnostics);
+            if !checked.diagnostics.is_empty() || io::IsTerminal::is_terminal(&io::stderr()) {
+                tell(&format!("{name}: {tally} ({format} format, {dialect} dialect)"));
+            }
+        }
+    }
+    if as_json {
+        writeln!(io::stdout(), "{:#}", Value::Array(findings))?;
+    }
+    Ok(status)
+}
+
+fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
+    let with = |span, key: &str, text: &str| {
+        let mut place = place(span, sources);
+        place[key] = text.into();
+        place
+    };
+    let mut finding = with(diagnostic.span, "message", &printable_line(&diagnostic.message));
+    finding["severity"] = if diagnostic.is_error() { "error" } else { "warning" }.into();
+    finding["code"] = diagnostic.code.0.into();
+    finding["help"] = diagnostic.help.as_ref().map(printable_line).into();
+    let related = diagnostic.related.iter();
+    finding["related"] =
+        related.map(|(span, label)| with(*span, "message", &printable_line(label))).collect();
+    finding["fix"] =
+        diagnostic.fix.as_ref().map(|fix| with(fix.span, "replacement", &fix.replacement)).into();
+    finding
+}
+
+fn place(span: Span, sources: &Sources) -> Value {
+    let (start, end) = (sources.locate(span), sources.locate(Span { start: span.end, ..span }));
+    json!({
+        "file": printable_line(&sources.file(span.file).name),
+        "line": start.line,
+        "column": start.column,
+        "end_line": end.line,
+        "end_column": end.column,
+    })
+}
+
+fn unreadable(path: &Path, why: &DiskError) -> Value {
+    json!({
+        "file": printable_line(path.as_os_str().as_encoded_bytes()),
+        "line": 1, "column": 1, "end_line": 1, "end_column": 1,
+        "severity": "error",
+        "code": null,
+        "message": why.to_string(),
+        "help": null,
+        "related": [],
+        "fix": null,
+    })
+}

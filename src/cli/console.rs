@@ -1,0 +1,113 @@
+//! The console of `superpet run`: the standard streams, or a whole screen on a terminal.
+
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+
+use super::tell_of;
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::host::{Console, Input};
+use crate::cobol::screen::Screen;
+use crate::cobol::span::Sources;
+use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Typed};
+use crate::workstation::pending::ProgramTerminal;
+
+const BUFFER_BYTES: usize = 32 << 10;
+
+pub struct StandardConsole {
+    pub keyboard: Keyboard,
+    pub terminal: ProgramTerminal,
+    out: BufWriter<StdoutLock<'static>>,
+    has_screen: bool,
+    hides_notices: bool,
+    /// Notices that would have spoilt the program's screen.
+    held_notices: Vec<Diagnostic>,
+    /// What went wrong first with a stream. The run is stopped at the end of its slice.
+    trouble: Option<io::Error>,
+}
+
+impl StandardConsole {
+    pub fn new(hides_notices: bool) -> io::Result<Self> {
+        Ok(Self {
+            keyboard: Keyboard::new()?,
+            terminal: ProgramTerminal::default(),
+            out: BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock()),
+            has_screen: io::stdin().is_terminal() && io::stdout().is_terminal(),
+            hides_notices,
+            held_notices: Vec::new(),
+            trouble: None,
+        })
+    }
+
+    /// Shows all that the program has written, or says what has gone wrong.
+    pub fn show(&mut self) -> io::Result<()> {
+        self.flush();
+        self.terminal.show()?;
+        self.trouble.take().map_or(Ok(()), Err)
+    }
+
+    /// Gives the terminal back, so that messages can follow.
+    pub fn close(self, sources: &Sources) {
+        drop(self.terminal);
+        self.held_notices.iter().for_each(|notice| tell_of(notice, sources));
+    }
+
+    fn flush(&mut self) {
+        let outcome = self.out.flush();
+        self.note(outcome);
+    }
+
+    fn note(&mut self, outcome: io::Result<()>) {
+        if let Err(error) = outcome {
+            let why = format!("the program's output cannot be written: {error}");
+            self.trouble.get_or_insert(io::Error::new(error.kind(), why));
+        }
+    }
+}
+
+impl Console for StandardConsole {
+    fn write(&mut self, text: &str) {
+        let outcome = self.out.write_all(text.as_bytes());
+        self.note(outcome);
+    }
+
+    fn write_error(&mut self, text: &str) {
+        self.flush();
+        io::stderr().write_all(text.as_bytes()).ok();
+    }
+
+    fn notice(&mut self, notice: &Diagnostic, sources: &Sources) {
+        if self.hides_notices {
+            return;
+        }
+        if self.terminal.is_active() {
+            return self.held_notices.push(notice.clone());
+        }
+        self.flush();
+        tell_of(notice, sources);
+    }
+
+    fn read_line(&mut self) -> Input {
+        let typed = self.keyboard.ready_line().map(Ok).unwrap_or_else(|| {
+            self.flush();
+            self.keyboard.read_line(None)
+        });
+        let trouble = match typed {
+            Ok(Typed::Line(line)) => return Input::Line(line),
+            Ok(Typed::Ended) => return Input::Ended,
+            Ok(Typed::Nothing) => return Input::Waiting,
+            Ok(Typed::TooLong) => io::Error::other(format!(
+                "a line of input is longer than {LONGEST_TYPED_LINE} bytes"
+            )),
+            Err(error) => error,
+        };
+        self.trouble.get_or_insert(trouble);
+        Input::Waiting
+    }
+
+    fn screen(&mut self) -> Option<&mut Screen> {
+        if !self.has_screen {
+            return None;
+        }
+        self.flush();
+        self.terminal.screen()
+    }
+}

@@ -1,0 +1,116 @@
+//! Commands that look at the data, and change nothing.
+
+use super::debug::{paused, stopped};
+use super::program::checked;
+use super::{Call, Outcome};
+use crate::cobol::run::DataRow;
+use crate::workstation::markdown::columns;
+use crate::workstation::pending as data;
+use crate::workstation::view::{Block, Line, Place, RunState, Tone};
+use crate::workstation::{Workstation, byte_map, report};
+
+/// A deeper chain is shown by its two ends.
+const MOST_FRAMES: usize = 40;
+
+pub fn where_am_i(workstation: &mut Workstation, _: &Call) -> Outcome {
+    let run = &paused(workstation)?.run;
+    let frames = run.chain().into_iter().enumerate().map(|(index, frame)| {
+        let paragraph = frame.paragraph.map_or(String::new(), |name| format!("{name} of "));
+        vec![
+            format!("{} {paragraph}{}", if index == 0 { "in  " } else { "from" }, frame.program),
+            report::quotation(frame.statement, run.sources()),
+        ]
+    });
+    let mut frames: Vec<Vec<String>> = frames.collect();
+    if frames.len() > MOST_FRAMES {
+        let more = vec![format!("     and {} more", frames.len() - MOST_FRAMES)];
+        frames.splice(MOST_FRAMES / 2..frames.len() - MOST_FRAMES / 2, [more]);
+    }
+    workstation.stand_still();
+    workstation.page("Where the run is", vec![Block::lines(columns(&frames))]);
+    Ok(())
+}
+
+pub fn show(workstation: &mut Workstation, call: &Call) -> Outcome {
+    match &stopped(workstation)?.run.show(&call.operands)?[..] {
+        [row] if row.picture.is_empty() => {
+            workstation.say(Tone::Info, format!("{} = {}", row.name, row.value))
+        }
+        [row] => workstation
+            .say(Tone::Info, format!("{} = {}  (pic {})", row.name, row.value, row.picture)),
+        rows => workstation.page(&call.operands, vec![tree(rows)]),
+    }
+    Ok(())
+}
+
+pub fn data(workstation: &mut Workstation, _: &Call) -> Outcome {
+    let rows = stopped(workstation)?.run.data();
+    if rows.is_empty() {
+        workstation.say(Tone::Info, "The program has no data.");
+    } else if workstation.is_teletype() || workstation.run_state() == RunState::Idle {
+        workstation.page("Data", vec![tree(&rows)]);
+    } else {
+        workstation.show(Place::Data);
+    }
+    Ok(())
+}
+
+pub fn why(workstation: &mut Workstation, call: &Call) -> Outcome {
+    let run = &mut stopped(workstation)?.run;
+    let change = run.why(&call.operands)?;
+    let lines = [
+        format!(
+            "{} was last changed on {}",
+            change.item,
+            report::quotation(change.statement, run.sources())
+        ),
+        format!("  before: {}", change.before),
+        format!("  after:  {}", change.after),
+    ];
+    workstation.reveal_in_run(change.statement);
+    workstation.page(format!("Why {}", change.item), vec![Block::lines(lines)]);
+    Ok(())
+}
+
+pub fn layout(workstation: &mut Workstation, call: &Call) -> Outcome {
+    let layout = match paused(workstation) {
+        Ok(execution) => execution.run.layout(&call.operands)?,
+        Err(_) => checked(workstation)?.layout(&call.operands)?,
+    };
+    let blocks = byte_map::draw(&layout, workstation.page_width);
+    workstation.page(format!("Layout of {}", call.operands), blocks);
+    Ok(())
+}
+
+pub fn pic(workstation: &mut Workstation, call: &Call) -> Outcome {
+    let (picture, value) = match call.operands.split_once(' ') {
+        Some((picture, value)) => (picture, Some(value.trim())),
+        None => (call.operands.as_str(), None),
+    };
+    let explanation = data::explain(picture, value)?;
+    let mut lines = vec![Line::plain(format!("{picture} is {}.", explanation.summary))];
+    if let Some((value, result)) = value.zip(explanation.result) {
+        lines.push(Line::toned(Tone::Success, format!("{value} becomes [{result}]")));
+    }
+    lines.extend(explanation.losses.iter().map(|loss| Line::toned(Tone::Warning, loss)));
+    let symbols: Vec<Vec<String>> =
+        explanation.symbols.into_iter().map(|(run, meaning)| vec![run, meaning]).collect();
+    workstation.page(
+        format!("Picture {picture}"),
+        vec![Block::Lines(lines), Block::lines(columns(&symbols))],
+    );
+    Ok(())
+}
+
+/// A `*` marks what the last statement changed.
+fn tree(rows: &[DataRow]) -> Block {
+    let cells = |row: &DataRow| {
+        let (mark, indent) = (if row.changed { '*' } else { ' ' }, "  ".repeat(row.depth));
+        vec![
+            format!("{mark} {indent}{:02} {}", row.level, row.name),
+            row.picture.clone(),
+            row.value.clone(),
+        ]
+    };
+    Block::lines(columns(&rows.iter().map(cells).collect::<Vec<_>>()))
+}

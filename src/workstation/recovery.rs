@@ -1,0 +1,108 @@
+//! Keeps unsaved text where the next start will find it.
+//!
+//! Each workstation has a file of its own, and holds a lock beside it for as long as it lives.
+//! A file whose lock is free was left behind.
+
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::thread::{self, JoinHandle};
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use serde::{Deserialize, Serialize};
+
+use super::stored::{self, Fault};
+use crate::disk::{Lock, write_atomically};
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Unsaved {
+    pub name: Option<String>,
+    /// A fingerprint of the file as it was last saved, which tells whether it has changed since.
+    pub base: Option<String>,
+    pub text: String,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Contents {
+    version: u32,
+    texts: Vec<Unsaved>,
+}
+
+/// The text of a workstation that is gone. No other can take it while this is held.
+pub struct Orphan {
+    pub texts: Vec<Unsaved>,
+    path: PathBuf,
+    _lock: Lock,
+}
+
+impl Orphan {
+    pub fn remove(self) -> io::Result<()> {
+        remove(&self.path)
+    }
+}
+
+pub struct Recovery {
+    folder: PathBuf,
+    path: PathBuf,
+    lock: Option<Lock>,
+    writing: Option<JoinHandle<io::Result<()>>>,
+}
+
+impl Recovery {
+    pub fn new(folder: PathBuf) -> Self {
+        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+        let path = folder.join(format!("{:020}-{}.toml", now.as_nanos(), std::process::id()));
+        Self { folder, path, lock: None, writing: None }
+    }
+
+    /// Starts to replace what is kept. Syncing is slow, so it is done off the key path.
+    pub fn keep(&mut self, texts: Vec<Unsaved>) -> io::Result<()> {
+        let earlier = self.finish();
+        if texts.is_empty() {
+            return self.lock.take().map_or(Ok(()), |_lock| remove(&self.path));
+        }
+        if self.lock.is_none() {
+            self.lock = Some(lock(&self.path)?);
+        }
+        let path = self.path.clone();
+        self.writing = Some(thread::Builder::new().spawn(move || {
+            let text = toml::to_string(&Contents { version: VERSION, texts });
+            write_atomically(&path, text.map_err(io::Error::other)?.as_bytes())
+        })?);
+        earlier
+    }
+
+    /// Waits until what `keep` was last given is on the disk.
+    pub fn finish(&mut self) -> io::Result<()> {
+        let Some(writing) = self.writing.take() else { return Ok(()) };
+        writing.join().unwrap_or_else(|_| Err(io::Error::other("the writer failed")))
+    }
+
+    /// The newest first.
+    pub fn orphans(&self) -> Vec<Result<Orphan, Fault>> {
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
+        paths.retain(|path| *path != self.path && path.extension().is_some_and(|e| e == "toml"));
+        paths.sort();
+        let adopt = |path: PathBuf| {
+            let _lock = lock(&path).ok()?;
+            let contents = stored::read::<Contents>(&path, VERSION).transpose()?;
+            Some(contents.map(|Contents { texts, .. }| Orphan { texts, path, _lock }))
+        };
+        paths.into_iter().rev().filter_map(adopt).collect()
+    }
+}
+
+fn lock(path: &Path) -> io::Result<Lock> {
+    Lock::try_take(&path.with_extension("lock"))?.ok_or_else(|| io::ErrorKind::WouldBlock.into())
+}
+
+fn remove(path: &Path) -> io::Result<()> {
+    let gone = |path: &Path| match fs::remove_file(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        outcome => outcome,
+    };
+    gone(path).and_then(|()| gone(&path.with_extension("lock")))
+}

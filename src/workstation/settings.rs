@@ -1,0 +1,160 @@
+//! Settings: the defaults, under the machine's file, under the user's.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use serde::Deserialize;
+
+use super::stored::{self, Fault};
+use crate::disk::write_atomically;
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub theme: String,
+    pub line_numbers: bool,
+    pub ruler: bool,
+    pub mouse: bool,
+    pub ascii: bool,
+    pub colours: Colours,
+    pub clipboard: bool,
+    pub live_check: bool,
+    pub notices: bool,
+    /// The most that one person's disk may hold in a lab.
+    pub quota_megabytes: u32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            theme: "green".to_owned(),
+            line_numbers: true,
+            ruler: true,
+            mouse: true,
+            ascii: false,
+            colours: Colours::Auto,
+            clipboard: true,
+            live_check: true,
+            notices: true,
+            quota_megabytes: 16,
+        }
+    }
+}
+
+/// How many colours the terminal is taken to have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Colours {
+    Auto,
+    True,
+    #[serde(rename = "256")]
+    Many,
+    #[serde(rename = "8")]
+    Eight,
+    None,
+}
+
+impl Colours {
+    pub const NAMED: [(&str, Self); 5] = [
+        ("auto", Self::Auto),
+        ("true", Self::True),
+        ("256", Self::Many),
+        ("8", Self::Eight),
+        ("none", Self::None),
+    ];
+}
+
+/// A setting that `set` turns on or off.
+pub struct Switch {
+    pub name: &'static str,
+    pub meaning: &'static str,
+    pub value: fn(&mut Settings) -> &mut bool,
+}
+
+#[rustfmt::skip]
+pub const SWITCHES: [Switch; 7] = [
+    Switch { name: "line-numbers", meaning: "number the lines of the text", value: |s| &mut s.line_numbers },
+    Switch { name: "ruler", meaning: "show the margins above the text", value: |s| &mut s.ruler },
+    Switch { name: "mouse", meaning: "click, drag and scroll with the mouse", value: |s| &mut s.mouse },
+    Switch { name: "ascii", meaning: "draw with ASCII characters only", value: |s| &mut s.ascii },
+    Switch { name: "clipboard", meaning: "copy to the system's clipboard too", value: |s| &mut s.clipboard },
+    Switch { name: "live-check", meaning: "mark errors and warnings as you type", value: |s| &mut s.live_check },
+    Switch { name: "notices", meaning: "say when a run loses data silently", value: |s| &mut s.notices },
+];
+
+impl Settings {
+    /// Each file overrides those before it. A faulty file is left out, and reported.
+    pub fn load(files: impl IntoIterator<Item = PathBuf>) -> (Self, Vec<Fault>) {
+        let (mut settings, mut faults) = (Self::default(), Vec::new());
+        for file in files {
+            match stored::read::<Layer>(&file, VERSION) {
+                Ok(layer) => settings = layer.unwrap_or_default().over(settings),
+                Err(fault) => faults.push(fault),
+            }
+        }
+        (settings, faults)
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum NotKept {
+    #[error(transparent)]
+    Fault(#[from] Fault),
+    #[error("the settings cannot be written: {0}")]
+    Unwritable(#[from] io::Error),
+}
+
+/// Changes one line of a settings file, so that its comments stay, and what another workstation
+/// has set meanwhile. A file that cannot be understood is left alone.
+pub fn keep(file: &Path, name: &str, value: impl Into<toml::Value>) -> Result<(), NotKept> {
+    let text = match stored::read::<Layer>(file, VERSION)? {
+        Some(_) => fs::read_to_string(file)?,
+        None => format!("version = {VERSION}\n"),
+    };
+    let setting = format!("{name} = {}", value.into());
+    let sets_it = |line: &&str| {
+        line.split_once('=').is_some_and(|(key, _)| key.trim().trim_matches(['"', '\'']) == name)
+    };
+    let mut lines: Vec<&str> = text.lines().collect();
+    match lines.iter().position(sets_it) {
+        Some(index) => lines[index] = &setting,
+        None => lines.push(&setting),
+    }
+    Ok(write_atomically(file, (lines.join("\n") + "\n").as_bytes())?)
+}
+
+/// What one file says.
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+struct Layer {
+    #[serde(rename = "version")]
+    _version: Option<u32>,
+    theme: Option<String>,
+    line_numbers: Option<bool>,
+    ruler: Option<bool>,
+    mouse: Option<bool>,
+    ascii: Option<bool>,
+    colours: Option<Colours>,
+    clipboard: Option<bool>,
+    live_check: Option<bool>,
+    notices: Option<bool>,
+    quota_megabytes: Option<u32>,
+}
+
+impl Layer {
+    fn over(self, under: Settings) -> Settings {
+        Settings {
+            theme: self.theme.unwrap_or(under.theme),
+            line_numbers: self.line_numbers.unwrap_or(under.line_numbers),
+            ruler: self.ruler.unwrap_or(under.ruler),
+            mouse: self.mouse.unwrap_or(under.mouse),
+            ascii: self.ascii.unwrap_or(under.ascii),
+            colours: self.colours.unwrap_or(under.colours),
+            clipboard: self.clipboard.unwrap_or(under.clipboard),
+            live_check: self.live_check.unwrap_or(under.live_check),
+            notices: self.notices.unwrap_or(under.notices),
+            quota_megabytes: self.quota_megabytes.unwrap_or(under.quota_megabytes),
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The run pane's text, with bounded scrollback.
+
+use std::collections::VecDeque;
+
+/// Older lines are forgotten.
+pub const SCROLLBACK_LINES: usize = 10_000;
+
+/// A longer line goes on in a new one, so that output with no line ends is bounded too.
+const LONGEST_LINE: usize = 2_000;
+
+/// Who a line is from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Voice {
+    #[default]
+    Program,
+    Typed,
+    System,
+    Notice,
+    Error,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct TranscriptLine {
+    pub voice: Voice,
+    pub text: String,
+    /// The byte at which typed input starts, if the line has any.
+    pub typed_from: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Transcript {
+    lines: VecDeque<TranscriptLine>,
+    forgotten: usize,
+}
+
+impl Default for Transcript {
+    fn default() -> Self {
+        Self { lines: [TranscriptLine::default()].into(), forgotten: 0 }
+    }
+}
+
+impl Transcript {
+    /// The last line is the open one, where output goes on and input is typed.
+    pub fn lines(&self) -> &VecDeque<TranscriptLine> {
+        &self.lines
+    }
+
+    /// How many lines have left the scrollback.
+    pub fn forgotten(&self) -> usize {
+        self.forgotten
+    }
+
+    pub(super) fn write(&mut self, voice: Voice, text: &str) {
+        for (index, piece) in text.split(['\n', '\x0c']).enumerate() {
+            if index > 0 {
+                self.start_line();
+            }
+            self.extend_line(voice, piece);
+        }
+    }
+
+    fn extend_line(&mut self, voice: Voice, mut text: &str) {
+        while !text.is_empty()
+            && let Some(open) = self.lines.back_mut()
+        {
+            if open.text.is_empty() {
+                open.voice = voice;
+            }
+            if voice == Voice::Typed {
+                open.typed_from.get_or_insert(open.text.len());
+            }
+            let (fitting, rest) =
+                text.split_at(text.floor_char_boundary(LONGEST_LINE - open.text.len()));
+            open.text.push_str(fitting);
+            if !rest.is_empty() {
+                self.start_line();
+            }
+            text = rest;
+        }
+    }
+
+    fn start_line(&mut self) {
+        // Using the oldest line again saves an allocation for each line of a flood.
+        let oldest =
+            if self.lines.len() > SCROLLBACK_LINES { self.lines.pop_front() } else { None };
+        self.forgotten += usize::from(oldest.is_some());
+        let mut text = oldest.map(|line| line.text).unwrap_or_default();
+        text.clear();
+        self.lines.push_back(TranscriptLine { text, ..TranscriptLine::default() });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn texts(transcript: &Transcript) -> Vec<&str> {
+        transcript.lines().iter().map(|line| line.text.as_str()).collect()
+    }
+
+    #[test]
+    fn input_goes_on_the_line_of_its_prompt() {
+        let mut transcript = Transcript::default();
+        transcript.write(Voice::Program, "Hello\nName? ");
+        transcript.write(Voice::Typed, "Ada\n");
+        assert_eq!(texts(&transcript), ["Hello", "Name? Ada", ""]);
+    }
+
+    #[test]
+    fn only_lines_past_the_scrollback_are_forgotten() {
+        let mut transcript = Transcript::default();
+        for number in 1..=SCROLLBACK_LINES {
+            transcript.write(Voice::Program, &format!("{number}\n"));
+        }
+        assert_eq!(texts(&transcript)[0], "1");
+        transcript.write(Voice::Program, "one more\n");
+        assert_eq!(texts(&transcript)[0], "2");
+    }
+
+    #[test]
+    fn an_endless_line_is_broken_between_characters() {
+        let mut transcript = Transcript::default();
+        transcript.write(Voice::Program, &"x".repeat(LONGEST_LINE - 1));
+        transcript.write(Voice::Program, "é");
+        assert_eq!(texts(&transcript)[1], "é");
+    }
+}
