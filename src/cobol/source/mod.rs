@@ -1,8 +1,26 @@
 //! Source formats, COPY and REPLACE, and tokens with positions.
+//!
+//! A file is cut into `line`s, which `scan` turns into tokens, lexeme by `lexeme`. `copy` brings in
+//! copybooks, `replace` edits the tokens, and `finish` joins those that context makes one.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Waterloo,
-    Fixed,
-    Free,
-}
+pub mod codes;
+mod colour;
+mod continuation;
+mod copy;
+mod finish;
+mod format;
+mod lexeme;
+mod line;
+mod replace;
+mod scan;
+mod token;
+mod vocabulary;
+
+pub use colour::{TokenClass, colour_line};
+pub use copy::{Reading, read};
+pub use finish::finish;
+pub use format::{Format, Margins};
+pub use line::{Line, LineKind, LongLines, column_after, is_blank, lines};
+pub use scan::{Overflow, Scan, scan};
+pub use token::{Kind, Spacing, Token};
+pub use vocabulary::{Role, is_reserved, keywords, role, verbs};

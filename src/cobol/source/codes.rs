@@ -1,0 +1,9 @@
+//! The kinds of mistake that are found while reading the source.
+
+crate::cobol::diagnostic::codes! {
+    PAST_COLUMN_72 = "past-column-72",
+    CODE_IN_MARGIN = "code-in-margin",
+    BAD_DIRECTIVE = "bad-directive",
+    BAD_COPY = "bad-copy",
+    MISSING_COPYBOOK = "missing-copybook",
+}
