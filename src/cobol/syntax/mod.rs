@@ -1,1 +1,3 @@
 //! The parser and its tree.
+
+pub mod ast;
