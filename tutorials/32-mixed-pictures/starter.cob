@@ -1,0 +1,33 @@
+* Print a pawnbroker's ticket. Loans under $20 have no fee.
+ identification division.
+ program-id. pawn.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  ticket            pic 9(6).
+ 01  loan              pic 9(4)v99.
+ 01  due-date          pic 9(8) value 19830131.
+* Give these four items their edited pictures.
+ 01  ticket-out        pic 9(6).
+ 01  due-out           pic 9(8).
+ 01  loan-out          pic 9(4)v99.
+ 01  fee-out           pic 999v99.
+
+ procedure division.
+     display 'Ticket number, then loan? (6 digits each)'.
+     accept ticket.
+     accept loan.
+     move ticket to ticket-out.
+     move due-date to due-out.
+     move loan to loan-out.
+     if loan < 20
+         move 0 to fee-out
+     else
+         compute fee-out rounded = loan * 0.04.
+     display 'No. ' ticket-out ' due ' due-out.
+     display 'Loan ' loan-out ' fee ' fee-out.
+     stop run.
