@@ -1,0 +1,54 @@
+      * The three best scores at one of the arcade's games.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. TOPTHREE.
+
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT SCORE-FILE ASSIGN TO 'scores.txt'
+               ORGANIZATION IS LINE SEQUENTIAL.
+           SELECT WORK-FILE ASSIGN TO 'sortwork'.
+
+       DATA DIVISION.
+       FILE SECTION.
+       FD  SCORE-FILE.
+       01  SCORE-RECORD.
+           05 GAME                PIC X(8).
+           05 RESULT              PIC X(10).
+       SD  WORK-FILE.
+       01  WORK-RECORD.
+           05 PLAYER              PIC X(4).
+           05 POINTS              PIC 9(6).
+
+       WORKING-STORAGE SECTION.
+       01  GAME-WANTED            PIC X(8).
+
+       PROCEDURE DIVISION.
+           DISPLAY 'Game? ' WITH NO ADVANCING
+           ACCEPT GAME-WANTED
+           SORT WORK-FILE ON DESCENDING KEY POINTS
+                          ON ASCENDING KEY PLAYER
+               INPUT PROCEDURE IS PICK-SCORES
+               OUTPUT PROCEDURE IS SHOW-BEST
+           DISPLAY 'Insert coin'
+           STOP RUN.
+
+       PICK-SCORES.
+           OPEN INPUT SCORE-FILE
+           PERFORM FOREVER
+               READ SCORE-FILE
+                   AT END EXIT PERFORM
+               END-READ
+               IF GAME = GAME-WANTED
+                   RELEASE WORK-RECORD FROM RESULT
+               END-IF
+           END-PERFORM
+           CLOSE SCORE-FILE.
+
+       SHOW-BEST.
+           PERFORM 3 TIMES
+               RETURN WORK-FILE
+                   AT END EXIT PERFORM
+               END-RETURN
+               DISPLAY PLAYER POINTS
+           END-PERFORM.

@@ -1,0 +1,43 @@
+      * Where the holiday money went.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. HOLIDAY.
+
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT EXPENSE-FILE ASSIGN TO 'expenses.txt'
+               ORGANIZATION IS LINE SEQUENTIAL.
+           SELECT PRINT-FILE ASSIGN TO PRINTER.
+
+       DATA DIVISION.
+       FILE SECTION.
+       FD  EXPENSE-FILE.
+       01  EXPENSE-RECORD.
+           05 CATEGORY            PIC X(8).
+           05 BOUGHT              PIC X(10).
+           05 AMOUNT              PIC 999V99.
+       FD  PRINT-FILE REPORT IS SPENDING.
+
+       REPORT SECTION.
+       RD  SPENDING.
+
+       01  EXPENSE-LINE TYPE IS DETAIL.
+           05 LINE PLUS 1.
+              10 COLUMN 3  PIC X(10)   SOURCE BOUGHT.
+              10 COLUMN 14 PIC ZZZ9.99 SOURCE AMOUNT.
+
+      * Describe the other groups here.
+
+       PROCEDURE DIVISION.
+           OPEN INPUT EXPENSE-FILE OUTPUT PRINT-FILE
+           INITIATE SPENDING
+           PERFORM FOREVER
+               READ EXPENSE-FILE
+                   AT END EXIT PERFORM
+               END-READ
+               GENERATE EXPENSE-LINE
+           END-PERFORM
+           TERMINATE SPENDING
+           CLOSE EXPENSE-FILE PRINT-FILE
+           DISPLAY 'Printed'
+           STOP RUN.

@@ -1,0 +1,23 @@
+      * Split a bill among friends.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SPLIT.
+
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  BILL                   PIC 999V99 VALUE 0.
+       01  PEOPLE                 PIC 99 VALUE 0.
+       01  SHARE                  PIC 999V99 VALUE 0.
+
+       SCREEN SECTION.
+       01  BILL-FORM.
+           05 BLANK SCREEN.
+           05 LINE 1 COLUMN 1  VALUE 'FAIR SHARES' HIGHLIGHT.
+      * Add the two rows here.
+       01  ANSWER.
+           05 LINE 6 COLUMN 1  VALUE 'Each'.
+           05 LINE 6 COLUMN 9  PIC $$$9.99 FROM SHARE.
+
+       PROCEDURE DIVISION.
+           DISPLAY BILL-FORM
+      * Take the form, and show the answer.
+           STOP RUN.
