@@ -1,1 +1,30 @@
-//! Pictures, decimals, moves, editing and functions.
+//! Pictures, decimals, moves, editing and functions: pure functions on the bytes of data items.
+//!
+//! A [`Shape`] says what an item's bytes mean. Callers pass exactly the item's bytes with it.
+
+pub mod calendar;
+mod compare;
+mod decimal;
+mod editing;
+pub mod functions;
+pub mod inspect;
+mod mathematics;
+mod moves;
+mod numeric;
+mod picture;
+mod shape;
+pub mod strings;
+mod terminal;
+
+pub use compare::{Alphabet, Class, compare_text, compare_with_pattern};
+pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
+pub use editing::{NumberMask, TextMask};
+pub use functions::Function;
+pub use moves::{characters, fill, initialize, move_item, move_number, move_text};
+pub use numeric::{Loss, NotNumeric, Numeric, SignPosition, Storage};
+pub use picture::{Category, Explanation, MAX_DIGITS, Picture, PictureError, Symbols, Trial};
+pub use shape::{Clauses, Shape, Usage};
+pub use terminal::{Typed, accept, accept_whole, display};
+
+/// Every byte of storage that was never given a value, in a dialect that leaves it undefined.
+pub const UNDEFINED: u8 = b'?';

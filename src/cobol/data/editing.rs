@@ -1,0 +1,191 @@
+//! Edited items: putting a value through a picture, and reading a number back out of one.
+
+use std::iter::repeat_n;
+
+use super::numeric::write_digits;
+use super::picture::{Run, Symbol};
+use super::{Decimal, Loss, MAX_DIGITS, Numeric, Picture};
+
+/// An alphanumeric-edited picture.
+#[derive(Debug, PartialEq, Eq)]
+pub struct TextMask {
+    runs: Vec<Run>,
+}
+
+/// A numeric-edited picture, made ready to apply.
+#[derive(Debug, PartialEq, Eq)]
+pub struct NumberMask {
+    numeric: Numeric,
+    /// One for each character.
+    slots: Vec<Slot>,
+    /// The slots in which leading zeros are replaced.
+    suppressed: std::ops::Range<usize>,
+    replacement: u8,
+    floating: Option<Mark>,
+    zero: ZeroStyle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Slot {
+    Digit,
+    Point(u8),
+    Mark(Mark),
+}
+
+/// A character that may depend on the sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Mark {
+    positive: u8,
+    negative: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ZeroStyle {
+    Edited,
+    /// The replacement character everywhere, except that `*` spares the point.
+    Replaced,
+}
+
+impl TextMask {
+    pub(super) fn new(picture: &Picture) -> Self {
+        Self { runs: picture.runs().to_vec() }
+    }
+
+    pub fn edit(&self, text: &[u8], bytes: &mut [u8]) {
+        let mut text = text.iter().copied();
+        let symbols = self.runs.iter().flat_map(|run| repeat_n(run.symbol, run.count));
+        for (byte, symbol) in bytes.iter_mut().zip(symbols) {
+            *byte = match symbol {
+                Symbol::Insert(inserted) => inserted,
+                _ => text.next().unwrap_or(b' '),
+            };
+        }
+    }
+}
+
+impl NumberMask {
+    pub(super) fn new(picture: &Picture, blank_when_zero: bool) -> Self {
+        let floating = picture.floating();
+        let mut slots = Vec::new();
+        let (mut start, mut end) = (None, None);
+        for symbol in picture.runs().iter().flat_map(|run| repeat_n(run.symbol, run.count)) {
+            let floats = Some(symbol) == floating;
+            let is_first = start.is_none();
+            if floats || matches!(symbol, Symbol::Suppress | Symbol::Star) {
+                start.get_or_insert(slots.len());
+            } else if matches!(symbol, Symbol::Digit | Symbol::Point | Symbol::ImpliedPoint) {
+                end.get_or_insert(slots.len());
+            }
+            match symbol {
+                Symbol::Sign | Symbol::ImpliedPoint | Symbol::Scaling => {}
+                Symbol::Digit | Symbol::Suppress | Symbol::Star => slots.push(Slot::Digit),
+                Symbol::Point => slots.push(Slot::Point(picture.symbols().point())),
+                Symbol::Credit => slots.extend(b"CR".map(|it| Slot::Mark(Mark::if_negative(it)))),
+                Symbol::Debit => slots.extend(b"DB".map(|it| Slot::Mark(Mark::if_negative(it)))),
+                _ if floats && !is_first => slots.push(Slot::Digit),
+                _ => slots.push(Slot::Mark(Mark::of(symbol, picture))),
+            }
+        }
+        let has_stars = picture.count(Symbol::Star) > 0;
+        let replaces_zero = picture.count(Symbol::Digit) == 0 || (blank_when_zero && !has_stars);
+        let end = end.unwrap_or(slots.len());
+        Self {
+            numeric: Numeric {
+                scale: picture.scale(),
+                signed: picture.is_signed(),
+                ..Numeric::unsigned(picture.digits())
+            },
+            suppressed: start.unwrap_or(end).min(end)..end,
+            slots,
+            replacement: if has_stars { b'*' } else { b' ' },
+            floating: floating.map(|symbol| Mark::of(symbol, picture)),
+            zero: if replaces_zero { ZeroStyle::Replaced } else { ZeroStyle::Edited },
+        }
+    }
+
+    /// The digits, scale and sign that the picture shows.
+    pub fn numeric(&self) -> Numeric {
+        self.numeric
+    }
+
+    pub fn store(&self, value: &Decimal, bytes: &mut [u8]) -> Loss {
+        let (units, loss) = self.numeric.cut(value);
+        self.write_units(units, bytes);
+        loss
+    }
+
+    /// Edits units that are within the picture's range.
+    pub fn write_units(&self, units: i128, bytes: &mut [u8]) {
+        if units == 0 && self.zero == ZeroStyle::Replaced {
+            for (byte, slot) in bytes.iter_mut().zip(&self.slots) {
+                *byte = match *slot {
+                    Slot::Point(point) if self.replacement == b'*' => point,
+                    _ => self.replacement,
+                };
+            }
+            return;
+        }
+        let mut digits = [0; MAX_DIGITS as usize];
+        let digits = &mut digits[..self.numeric.digits as usize];
+        write_digits(units.unsigned_abs(), digits);
+        let mut digits = digits.iter().copied();
+        let mut significant = self.suppressed.end.min(bytes.len());
+        for (at, (byte, slot)) in bytes.iter_mut().zip(&self.slots).enumerate() {
+            *byte = match *slot {
+                Slot::Digit => {
+                    let digit = digits.next().unwrap_or(b'0');
+                    if digit != b'0' {
+                        significant = significant.min(at);
+                    }
+                    digit
+                }
+                Slot::Point(point) => point,
+                Slot::Mark(mark) => mark.for_sign(units < 0),
+            };
+        }
+        if let Some(leading) = bytes.get_mut(self.suppressed.start..significant) {
+            leading.fill(self.replacement);
+            if let (Some(mark), Some(last)) = (self.floating, leading.last_mut()) {
+                *last = mark.for_sign(units < 0);
+            }
+        }
+    }
+
+    /// De-edits: the number that the characters show.
+    pub fn read(&self, bytes: &[u8]) -> Decimal {
+        let mut units = 0;
+        let mut negative = false;
+        for (&byte, slot) in bytes.iter().zip(&self.slots) {
+            negative |= byte == b'-';
+            match slot {
+                Slot::Digit if byte.is_ascii_digit() => {
+                    units = units * 10 + i128::from(byte - b'0')
+                }
+                Slot::Digit => units *= 10,
+                Slot::Mark(mark) => negative |= byte == mark.negative && byte != mark.positive,
+                Slot::Point(_) => {}
+            }
+        }
+        Decimal::new(if negative { -units } else { units }, self.numeric.scale)
+    }
+}
+
+impl Mark {
+    fn of(symbol: Symbol, picture: &Picture) -> Self {
+        let always = |byte| Self { positive: byte, negative: byte };
+        match symbol {
+            Symbol::Plus => Self { positive: b'+', negative: b'-' },
+            Symbol::Minus => Self::if_negative(b'-'),
+            Symbol::Insert(byte) => always(byte),
+            _ => always(picture.symbols().currency),
+        }
+    }
+
+    fn if_negative(negative: u8) -> Self {
+        Self { positive: b' ', negative }
+    }
+
+    fn for_sign(self, negative: bool) -> u8 {
+        if negative { self.negative } else { self.positive }
+    }
+}

@@ -1,0 +1,117 @@
+//! How DISPLAY shows an item, and how ACCEPT fills one from a typed line.
+
+use super::functions::typed_number;
+use super::numeric::write_digits;
+use super::{Decimal, Loss, Numeric, Shape, Storage, Symbols, move_text};
+use crate::cobol::dialect::Dialect;
+
+/// How a typed line suited the item that received it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typed {
+    Fine,
+    NotANumber,
+    /// High digits or the sign were lost.
+    DoesNotFit,
+}
+
+/// Appends what DISPLAY shows of an item.
+pub fn display(shape: &Shape, bytes: &[u8], dialect: Dialect, symbols: Symbols, out: &mut Vec<u8>) {
+    match shape {
+        Shape::Numeric(numeric) if numeric.is_float() => {
+            let text = numeric.read_leniently(bytes).to_string();
+            out.extend(text.bytes().map(|byte| if byte == b'.' { symbols.point() } else { byte }));
+        }
+        Shape::Numeric(numeric) if !dialect.has_raw_terminal() => {
+            display_number(*numeric, bytes, symbols, out);
+        }
+        Shape::Numeric(numeric) if !shape.is_display() => {
+            let (mut digits, negative) = digits_of(*numeric, bytes);
+            let zoned = Numeric { signed: numeric.signed, ..Numeric::unsigned(numeric.digits) };
+            zoned.write_sign(negative, &mut digits, dialect);
+            out.extend(digits);
+        }
+        _ => out.extend_from_slice(bytes),
+    }
+}
+
+/// A plain ACCEPT of one typed line.
+pub fn accept(
+    line: &[u8],
+    to: &Shape,
+    target: &mut [u8],
+    dialect: Dialect,
+    symbols: Symbols,
+) -> Typed {
+    if dialect.has_raw_terminal() && to.is_display() {
+        target.iter_mut().zip(line).for_each(|(to, from)| *to = *from);
+        return match to {
+            Shape::Numeric(_) if line.trim_ascii_end().len() > target.len() => Typed::DoesNotFit,
+            Shape::Numeric(numeric) if !numeric.is_valid(target, dialect) => Typed::NotANumber,
+            _ => Typed::Fine,
+        };
+    }
+    let typed = accept_whole(line, to, target, dialect, symbols);
+    let digits = line.trim_ascii();
+    if let (Typed::DoesNotFit, Shape::Numeric(numeric)) = (typed, to)
+        && let Ok(places @ 1..) = usize::try_from(numeric.digits as i32 - numeric.scale)
+        && digits.iter().all(u8::is_ascii_digit)
+    {
+        accept_whole(&digits[..places.min(digits.len())], to, target, dialect, symbols);
+    }
+    typed
+}
+
+/// Stores the text of a screen field: in every dialect, text is padded and a number is parsed
+/// whole. Blanks, and what is not a number, give zero.
+pub fn accept_whole(
+    text: &[u8],
+    to: &Shape,
+    target: &mut [u8],
+    dialect: Dialect,
+    symbols: Symbols,
+) -> Typed {
+    if to.digit_positions().is_none() {
+        move_text(text, to, target, dialect);
+        return Typed::Fine;
+    }
+    let is_blank = text.trim_ascii().is_empty();
+    let value = if is_blank { Some(Decimal::ZERO) } else { typed_number(text, symbols) };
+    match (to.store(value.as_ref().unwrap_or(&Decimal::ZERO), target, dialect), value) {
+        (_, None) => Typed::NotANumber,
+        (Loss::Nothing, _) => Typed::Fine,
+        _ => Typed::DoesNotFit,
+    }
+}
+
+fn display_number(numeric: Numeric, bytes: &[u8], symbols: Symbols, out: &mut Vec<u8>) {
+    let (digits, negative) = digits_of(numeric, bytes);
+    if numeric.signed {
+        out.push(if negative { b'-' } else { b'+' });
+    }
+    let decimals = numeric.scale.max(0) as usize;
+    let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
+    out.extend_from_slice(whole);
+    out.resize(out.len() + numeric.scale.min(0).unsigned_abs() as usize, b'0');
+    if decimals > 0 {
+        out.push(symbols.point());
+        out.resize(out.len() + decimals - fraction.len(), b'0');
+        out.extend_from_slice(fraction);
+    }
+}
+
+/// All the digits of a fixed-point item, and whether it is negative.
+fn digits_of(numeric: Numeric, bytes: &[u8]) -> (Vec<u8>, bool) {
+    let width = match numeric.storage {
+        Storage::Display(_) => {
+            let zoned = numeric.unzone(bytes);
+            return (zoned.digits().to_vec(), zoned.negative);
+        }
+        Storage::Native { bytes } if numeric.scale == 0 => Numeric::native(bytes, false).digits,
+        _ => numeric.digits,
+    };
+    let units = numeric.read_units(bytes);
+    let needed = units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1);
+    let mut digits = vec![0; width.max(needed) as usize];
+    write_digits(units.unsigned_abs(), &mut digits);
+    (digits, units < 0)
+}
