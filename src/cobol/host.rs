@@ -1,5 +1,6 @@
 //! The little that the interpreter asks of the world, besides the files of `files::FileStore`.
 
+pub use super::data::calendar::{Clock, Moment};
 use super::diagnostic::Diagnostic;
 use super::screen::Screen;
 use super::span::{SourceFile, Sources};
@@ -40,21 +41,4 @@ pub trait Library {
     ) -> Result<Option<SourceFile>, String>;
 
     fn subprogram(&self, name: &str, from: &str) -> Result<Option<SourceFile>, String>;
-}
-
-pub trait Clock {
-    fn now(&self) -> Moment;
-}
-
-/// A local date and time.
-#[derive(Clone, Copy, Debug)]
-pub struct Moment {
-    pub year: u32,
-    pub month: u32,
-    pub day: u32,
-    pub hour: u32,
-    pub minute: u32,
-    pub second: u32,
-    pub hundredths: u32,
-    pub minutes_east_of_utc: i32,
 }

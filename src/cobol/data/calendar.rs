@@ -1,10 +1,25 @@
 //! The Gregorian calendar from 1601 to 9999, and the forms in which programs get the date and time.
 
-use crate::cobol::host::Moment;
-
 const YEARS: std::ops::RangeInclusive<i64> = 1601..=9999;
 const WEEKDAYS: [&str; 7] =
     ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY", "SATURDAY", "SUNDAY"];
+
+pub trait Clock {
+    fn now(&self) -> Moment;
+}
+
+/// A local date and time.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment {
+    pub year: u32,
+    pub month: u32,
+    pub day: u32,
+    pub hour: u32,
+    pub minute: u32,
+    pub second: u32,
+    pub hundredths: u32,
+    pub minutes_east_of_utc: i32,
+}
 
 /// A year, and a day of it that counts from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -51,6 +51,12 @@ impl TextMask {
         Self { runs: picture.runs().to_vec() }
     }
 
+    /// How many characters of text it takes, apart from those that it inserts.
+    pub fn places(&self) -> usize {
+        let places = self.runs.iter().filter(|run| !matches!(run.symbol, Symbol::Insert(_)));
+        places.map(|run| run.count).sum()
+    }
+
     pub fn edit(&self, text: &[u8], bytes: &mut [u8]) {
         let mut text = text.iter().copied();
         let symbols = self.runs.iter().flat_map(|run| repeat_n(run.symbol, run.count));

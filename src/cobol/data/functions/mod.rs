@@ -12,10 +12,10 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 pub use numbers::Random;
-pub(super) use numval::typed_number;
+pub use numval::typed_number;
 
+use super::calendar::{Clock, Moment};
 use super::{Alphabet, ArithmeticError, Decimal, Symbols};
-use crate::cobol::host::{Clock, Moment};
 
 /// TRIM takes the word LEADING or TRAILING as a second argument, in text.
 #[derive(Clone, Copy)]

@@ -32,7 +32,7 @@ pub(super) fn money(call: &Call) -> Reading {
 
 /// A number in any form that NUMVAL-C reads. Separators must part thousands, so that `1,5` is
 /// never taken for 15.
-pub(in crate::cobol::data) fn typed_number(text: &[u8], symbols: Symbols) -> Option<Decimal> {
+pub fn typed_number(text: &[u8], symbols: Symbols) -> Option<Decimal> {
     let is_thousand = |group: &[u8]| group.iter().take_while(|it| it.is_ascii_digit()).count() == 3;
     let is_grouped = text.split(|&byte| byte == symbols.separator()).skip(1).all(is_thousand);
     let currency = [symbols.currency];

@@ -1,7 +1,9 @@
 //! A picture in plain words, and what it makes of a value.
 
 use super::{Category, Picture, Run, Symbol};
-use crate::cobol::data::{Clauses, Decimal, Loss, Shape, display, move_text};
+use crate::cobol::data::{
+    Clauses, Decimal, Loss, Shape, TextMask, display, move_text, typed_number,
+};
 use crate::cobol::dialect::Dialect;
 
 /// One run of symbols, such as `9(5)`, and what it does.
@@ -50,13 +52,12 @@ impl Picture {
         let mut stored = vec![b' '; size];
         let mut losses = Vec::new();
         if matches!(self.category, Category::Numeric | Category::NumericEdited) {
-            let value = crate::cobol::data::functions::typed_number(text.as_bytes(), self.symbols)
+            let value = typed_number(text.as_bytes(), self.symbols)
                 .ok_or_else(|| format!("this picture holds a number, and `{text}` is not one"))?;
             losses = self.losses(&value, shape.store(&value, &mut stored, dialect));
         } else {
             move_text(text.as_bytes(), &shape, &mut stored, dialect);
-            let places = self.runs.iter().filter(|run| !matches!(run.symbol, Symbol::Insert(_)));
-            if text.trim_end().len() > places.map(|run| run.count).sum() {
+            if text.trim_end().len() > TextMask::new(self).places() {
                 losses.push("the text is too long, so it is cut on the right");
             }
         }

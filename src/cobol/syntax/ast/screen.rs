@@ -1,6 +1,7 @@
 //! The screen section, and the phrases of positioned DISPLAY and ACCEPT.
 
 use super::{Entry, Expression, Reference};
+pub use crate::cobol::screen::{Attribute, Erasure};
 
 #[derive(Debug, Default)]
 pub struct ScreenEntry {
@@ -30,31 +31,4 @@ pub enum Coordinate {
     Absolute(Expression),
     /// PLUS, or with a negation MINUS.
     Relative(Expression),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Erasure {
-    Screen,
-    Line,
-    ToEndOfLine,
-    /// A bare ERASE too.
-    ToEndOfScreen,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Attribute {
-    Highlight,
-    Lowlight,
-    Reverse,
-    Underline,
-    Blink,
-    Bell,
-    Auto,
-    /// NO-ECHO too.
-    Secure,
-    Required,
-    Full,
-    Update,
-    Upper,
-    Lower,
 }
