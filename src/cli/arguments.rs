@@ -10,7 +10,6 @@ use crate::cobol::check::Options;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::source::Format;
 use crate::workstation::ProgramOptions;
-use crate::workstation::pending::Named;
 
 const EPILOGUE: &str = "\
 Exit status: the program's RETURN-CODE; 1 for a run-time error; 2 for a refused program or a wrong call.

@@ -11,7 +11,6 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::{Sources, Span};
 use crate::disk::DiskError;
 use crate::text::printable_line;
-use crate::workstation::pending::Named;
 use crate::workstation::report;
 
 pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {

@@ -7,14 +7,15 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Console, Input};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Sources;
-use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Typed};
-use crate::workstation::pending::ProgramTerminal;
+use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed};
+use crate::tui::ProgramTerminal;
 
 const BUFFER_BYTES: usize = 32 << 10;
 
 pub struct StandardConsole {
-    pub keyboard: Keyboard,
-    pub terminal: ProgramTerminal,
+    keyboard: Keyboard,
+    /// Once the program has positioned its output.
+    terminal: Option<ProgramTerminal>,
     out: BufWriter<StdoutLock<'static>>,
     has_screen: bool,
     hides_notices: bool,
@@ -28,7 +29,7 @@ impl StandardConsole {
     pub fn new(hides_notices: bool) -> io::Result<Self> {
         Ok(Self {
             keyboard: Keyboard::new()?,
-            terminal: ProgramTerminal::default(),
+            terminal: None,
             out: BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock()),
             has_screen: io::stdin().is_terminal() && io::stdout().is_terminal(),
             hides_notices,
@@ -37,16 +38,18 @@ impl StandardConsole {
         })
     }
 
-    /// Shows all that the program has written, or says what has gone wrong.
-    pub fn show(&mut self) -> io::Result<()> {
+    /// Shows all that the program has written, sees to its form, and says if it must stop.
+    pub fn serve(&mut self) -> io::Result<Option<Signal>> {
         self.flush();
-        self.terminal.show()?;
-        self.trouble.take().map_or(Ok(()), Err)
+        self.trouble.take().map_or(Ok(()), Err)?;
+        let from_screen = self.terminal.as_mut().map_or(Ok(None), ProgramTerminal::serve)?;
+        Ok(self.keyboard.take_signal().or(from_screen))
     }
 
     /// Gives the terminal back, so that messages can follow.
     pub fn close(self, sources: &Sources) {
-        drop(self.terminal);
+        // A terminal that cannot be written to is gone, and so is whoever would be told.
+        self.terminal.map(ProgramTerminal::close);
         self.held_notices.iter().for_each(|notice| tell_of(notice, sources));
     }
 
@@ -70,6 +73,9 @@ impl Console for StandardConsole {
     }
 
     fn write_error(&mut self, text: &str) {
+        if let Some(terminal) = self.terminal.as_mut().filter(|_| io::stderr().is_terminal()) {
+            return terminal.screen.print(text);
+        }
         self.flush();
         io::stderr().write_all(text.as_bytes()).ok();
     }
@@ -78,7 +84,7 @@ impl Console for StandardConsole {
         if self.hides_notices {
             return;
         }
-        if self.terminal.is_active() {
+        if self.terminal.is_some() {
             return self.held_notices.push(notice.clone());
         }
         self.flush();
@@ -107,7 +113,11 @@ impl Console for StandardConsole {
         if !self.has_screen {
             return None;
         }
-        self.flush();
-        self.terminal.screen()
+        if self.terminal.is_none() {
+            self.flush();
+            self.terminal = ProgramTerminal::take().ok();
+            self.has_screen = self.terminal.is_some();
+        }
+        self.terminal.as_mut().map(|terminal| &mut terminal.screen)
     }
 }

@@ -8,7 +8,6 @@ use crate::cobol::source::Format;
 use crate::cobol::span::SourceFile;
 use crate::disk::{Disk, write_atomically};
 use crate::text::printable_line;
-use crate::workstation::pending::Named;
 
 pub fn fmt(bench: &Bench, files: &[PathBuf], to: Option<Format>, only_reports: bool) -> Status {
     let status_of = |file: &PathBuf| {

@@ -21,7 +21,7 @@ use crate::cobol::span::{SourceFile, Sources};
 use crate::disk::{self, Disk, DiskError, DiskLibrary};
 use crate::teletype::{self, Signal};
 use crate::text::printable_line;
-use crate::workstation::pending as tui;
+use crate::tui;
 use crate::workstation::report::{self, Ink};
 use crate::workstation::{FrontEnd, Home, Launch, ProgramOptions, Workstation};
 
@@ -98,10 +98,11 @@ fn workstation(Arguments { path, line, theme, lab, common, .. }: Arguments) -> S
         course: common.course,
         is_lab: lab,
     })?;
-    Ok(match front_end {
-        FrontEnd::Teletype => teletype::run(workstation)?.map_or(SUCCESS, Signal::exit_status),
-        FrontEnd::Screen => tui::run(workstation).map(|()| SUCCESS)?,
-    })
+    let signal = match front_end {
+        FrontEnd::Teletype => teletype::run(workstation)?,
+        FrontEnd::Screen => tui::run(workstation)?,
+    };
+    Ok(signal.map_or(SUCCESS, Signal::exit_status))
 }
 
 /// The disk is the file's own folder, unless one is given that holds the file.

@@ -9,7 +9,6 @@ use crate::cobol::check::check;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::run::{Pace, Run, Stop, Supervision};
 use crate::teletype::Signal;
-use crate::workstation::pending::Interrupted;
 use crate::workstation::report;
 
 enum Ending {
@@ -69,18 +68,15 @@ pub fn run(bench: &Bench, file: &Path, more: &[PathBuf], arguments: Vec<String>)
 fn drive(run: &mut Run, console: &mut StandardConsole) -> io::Result<Ending> {
     loop {
         let stop = run.resume(console, Pace::Free);
-        console.show()?;
-        let interrupted = match stop {
-            Stop::Ended(code) => return Ok(Ending::Returned(code)),
-            Stop::Failed(failure) => return Ok(Ending::Failed(failure)),
-            _ if !console.terminal.is_active() => Interrupted::No,
-            Stop::NeedsInput => console.terminal.wait_for_form()?,
-            Stop::SliceUsed | Stop::Paused(_) => console.terminal.poll()?,
-        };
-        let key = matches!(interrupted, Interrupted::Yes).then_some(Signal::INTERRUPT);
-        if let Some(signal) = console.keyboard.take_signal().or(key) {
-            run.interrupt();
-            return Ok(Ending::Stopped(signal));
+        let signal = console.serve()?;
+        match (stop, signal) {
+            (Stop::Ended(code), _) => return Ok(Ending::Returned(code)),
+            (Stop::Failed(failure), _) => return Ok(Ending::Failed(failure)),
+            (_, Some(signal)) => {
+                run.interrupt();
+                return Ok(Ending::Stopped(signal));
+            }
+            (Stop::NeedsInput | Stop::SliceUsed | Stop::Paused(_), None) => {}
         }
     }
 }

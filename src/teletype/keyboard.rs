@@ -28,6 +28,7 @@ pub enum Typed {
 pub struct Signal(pub u8);
 
 impl Signal {
+    pub const HANGUP: Self = Self(1);
     pub const INTERRUPT: Self = Self(2);
     pub const BROKEN_PIPE: Self = Self(13);
 

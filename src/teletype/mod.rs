@@ -129,7 +129,8 @@ impl Teletype {
                 Event::Paper(pages) => self.paper.fan_fold(&pages)?,
                 Event::Output(voice, text) => self.paper.output(voice, &text)?,
                 Event::Show(place) => self.show(place)?,
-                Event::Prefill(_) | Event::NextPane | Event::Zoom => {}
+                Event::Prefill(_) | Event::Found | Event::NewLearner => {}
+                Event::NextPane | Event::Zoom => {}
                 Event::Leave => return Ok(Break(())),
             }
         }

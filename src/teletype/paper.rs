@@ -89,8 +89,8 @@ impl<W: Write> Paper<W> {
 
     /// The lines that a screen would light up follow the step.
     pub fn lesson(&mut self, lesson: &LessonView, lit: &[String]) -> io::Result<()> {
-        let LessonView { number, title, heading, .. } = lesson;
-        self.line(&format!("\nLesson {number}: {title} ({heading})\n"))?;
+        let LessonView { number, title, position, heading, .. } = lesson;
+        self.line(&format!("\nLesson {number}: {title} ({position}: {heading})\n"))?;
         self.blocks(&lesson.blocks)?;
         if !lit.is_empty() {
             self.line("")?;

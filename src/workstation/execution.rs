@@ -68,6 +68,20 @@ impl Workstation {
         }
     }
 
+    /// Whether the run is paused, and still has the text that is in the editor.
+    pub fn is_worth_continuing(&self) -> bool {
+        self.run_state() == RunState::Paused && !self.runs_old_text()
+    }
+
+    /// Whether the run is paused, or is on its way to the next pause.
+    pub fn is_debugging(&self) -> bool {
+        self.execution.as_ref().is_some_and(|execution| match execution.phase {
+            Phase::Running(pace) | Phase::AwaitingInput(pace) => pace != Pace::Free,
+            Phase::Paused => true,
+            Phase::Ended => false,
+        })
+    }
+
     /// Leaves the new run standing before its first statement. `false` if it is refused.
     pub(super) fn start_run(&mut self, arguments: Vec<String>) -> bool {
         self.abandon_run();
@@ -76,6 +90,7 @@ impl Workstation {
         self.terminal.shows_notices = self.settings.notices && !self.launch.program.hides_notices;
         self.terminal.typed.clear();
         self.terminal.screen = None;
+        self.terminal.transcript.start_run();
         let Some(run) = self.new_run(arguments) else {
             self.refuse_run();
             return false;

@@ -1,7 +1,7 @@
 //! A shared machine, where each name has a disk, settings and progress of its own.
 
 use super::Workstation;
-use super::view::Tone;
+use super::view::{Event, Tone};
 
 const LONGEST_NAME: usize = 32;
 
@@ -10,7 +10,8 @@ impl Workstation {
         match folder_name(typed) {
             Ok(name) => {
                 self.hand_over(Some(name.clone()));
-                if self.learner.is_some() && self.events.len() == 1 {
+                let is_message = |event: &Event| matches!(event, Event::Message(_));
+                if self.learner.is_some() && !self.events.iter().any(is_message) {
                     self.say(Tone::Success, format!("Hello, {name}. `bye` signs you out."));
                 }
             }
@@ -26,6 +27,7 @@ impl Workstation {
                 next.page_width = self.page_width;
                 next.greet();
                 next.events.splice(..0, self.take_events());
+                next.events.insert(0, Event::NewLearner);
                 *self = next;
             }
             Err(why) => self.say(Tone::Error, why.to_string()),

@@ -58,19 +58,22 @@ impl Workstation {
         let steps = open.steps(open.part);
         let step = steps.get(open.step)?;
         let part = if open.part == Part::Walk { "step" } else { "exercise" };
-        let heading = match steps.len() {
-            1 => format!("{part}: {}", step.heading),
-            count => format!("{part} {} of {count}: {}", open.step + 1, step.heading),
+        let position = match steps.len() {
+            1 => part.to_owned(),
+            count => format!("{part} {} of {count}", open.step + 1),
         };
         let is_shown = self.document().lesson_part == Some(open.part);
+        let (commands, guidance) = self.guidance(open);
         Some(LessonView {
             number: open.lesson.number,
             total: self.study.course.entries().count(),
             title: Line::plain(&open.lesson.title).text,
-            heading: Line::plain(heading).text,
+            position,
+            heading: Line::plain(&step.heading).text,
             blocks: markdown::blocks(&step.markdown),
             lit_lines: if is_shown { step.lit_lines(&self.editor().text()) } else { Vec::new() },
-            guidance: self.guidance(open).to_owned(),
+            commands,
+            guidance: guidance.to_owned(),
         })
     }
 
@@ -175,14 +178,20 @@ impl Workstation {
         self.disk.clone().with_extra_files(file)
     }
 
-    fn guidance(&self, open: &OpenLesson) -> &'static str {
+    fn guidance(&self, open: &OpenLesson) -> (&'static [&'static str], &'static str) {
         let is_last = open.step + 1 >= open.steps(open.part).len();
         let is_passed = self.study.progress.standing(&open.lesson.name) == Standing::Passed;
+        let reading = &["next", "back", "run"];
         match (open.part, is_last) {
-            (Part::Walk, true) => "`next` leads to the exercise; `run` runs the example",
-            (_, false) => "`next` goes on, `back` goes back; `run` runs the text",
-            (Part::Task, true) if is_passed => "Passed. `lesson next` goes on when you are ready",
-            (Part::Task, true) => "`run` tries your program, `submit` marks it, `hint` helps",
+            (Part::Walk, true) => (reading, "`next` leads to the exercise; `run` runs the example"),
+            (_, false) => (reading, "`next` goes on, `back` goes back; `run` runs the text"),
+            (Part::Task, true) if is_passed => {
+                (&["lesson next", "solution"], "Passed. `lesson next` goes on when you are ready")
+            }
+            (Part::Task, true) => (
+                &["run", "submit", "hint", "back"],
+                "`run` tries your program, `submit` marks it, `hint` helps",
+            ),
         }
     }
 }

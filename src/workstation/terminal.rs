@@ -38,9 +38,7 @@ impl Terminal {
 
     /// Whole lines from the workstation, which never share one with the program.
     pub fn say(&mut self, voice: Voice, text: &str) {
-        if self.transcript.lines().back().is_some_and(|open| !open.text.is_empty()) {
-            self.transcript.write(Voice::Program, "\n");
-        }
+        self.transcript.close_line();
         for line in text.lines() {
             self.show(voice, &format!("{}\n", printable_line(line)));
         }
@@ -80,6 +78,6 @@ impl Console for Terminal {
     }
 
     fn screen(&mut self) -> Option<&mut Screen> {
-        self.screen.as_mut()
+        (self.front_end == FrontEnd::Screen).then(|| self.screen.get_or_insert_default())
     }
 }

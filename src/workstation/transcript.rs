@@ -31,11 +31,13 @@ pub struct TranscriptLine {
 pub struct Transcript {
     lines: VecDeque<TranscriptLine>,
     forgotten: usize,
+    runs: usize,
+    run_start: usize,
 }
 
 impl Default for Transcript {
     fn default() -> Self {
-        Self { lines: [TranscriptLine::default()].into(), forgotten: 0 }
+        Self { lines: [TranscriptLine::default()].into(), forgotten: 0, runs: 0, run_start: 0 }
     }
 }
 
@@ -48,6 +50,27 @@ impl Transcript {
     /// How many lines have left the scrollback.
     pub fn forgotten(&self) -> usize {
         self.forgotten
+    }
+
+    /// How many runs have been started or refused.
+    pub fn runs(&self) -> usize {
+        self.runs
+    }
+
+    /// The number of the latest run's first line. Forgotten lines count.
+    pub fn run_start(&self) -> usize {
+        self.run_start
+    }
+
+    pub(super) fn start_run(&mut self) {
+        self.close_line();
+        (self.runs, self.run_start) = (self.runs + 1, self.forgotten + self.lines.len() - 1);
+    }
+
+    pub(super) fn close_line(&mut self) {
+        if self.lines.back().is_some_and(|open| !open.text.is_empty()) {
+            self.start_line();
+        }
     }
 
     pub(super) fn write(&mut self, voice: Voice, text: &str) {

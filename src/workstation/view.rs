@@ -23,6 +23,10 @@ pub enum Event {
     Output(Voice, String),
     /// The start of a command, for the user to finish.
     Prefill(String),
+    /// A search has been made, whose matches can be marked.
+    Found,
+    /// Nothing of the last person's may stay on view.
+    NewLearner,
     NextPane,
     Zoom,
     Leave,
@@ -56,7 +60,8 @@ pub enum RunState {
     Paused,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The gravest last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tone {
     Info,
     Success,
@@ -207,11 +212,13 @@ pub struct LessonView {
     pub total: usize,
     pub title: String,
     /// Such as `step 2 of 5`.
+    pub position: String,
     pub heading: String,
     pub blocks: Vec<Block>,
     /// The lines of the current text, from 1, that the step talks about.
     pub lit_lines: Vec<usize>,
-    /// The commands that lead on from here.
+    /// The commands that lead on from here, and the same in a sentence.
+    pub commands: &'static [&'static str],
     pub guidance: String,
 }
 

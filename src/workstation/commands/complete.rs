@@ -37,6 +37,18 @@ impl Workstation {
         lines
     }
 
+    /// What a command that is being typed would look for, so that its matches can be marked.
+    pub fn sought_by<'a>(&self, line: &'a str) -> Option<&'a str> {
+        match (line.split_once(' '), line.split_once('/')) {
+            (Some(("find", wanted)), _) => Some(wanted.trim()),
+            (Some(("replace", rest)), _) => rest.split(" with").next().map(str::trim),
+            (_, Some((start, rest))) if start.chars().all(|c| "0123456789,.$*-+c".contains(c)) => {
+                rest.split('/').next()
+            }
+            _ => None,
+        }
+    }
+
     /// The end of `operands` that is being typed, and what could stand there.
     fn operands_for<'a>(
         &self,

@@ -14,7 +14,7 @@ const TOPICS: [(&str, &str); 6] = [
     ("debugger", include_str!("../../../docs/debugger.md")),
     ("drives", include_str!("../../../docs/disk.md")),
     ("saving", include_str!("../../../docs/saving.md")),
-    ("keys", ""),
+    ("keys", include_str!("../../../docs/screen.md")),
     ("settings", include_str!("../../../docs/settings.md")),
 ];
 

@@ -8,7 +8,7 @@ use crate::disk::MAX_FILE_BYTES;
 use crate::workstation::address::Lines;
 use crate::workstation::document::Document;
 use crate::workstation::editor::{Direction, Editor, Position, Shift, matches_in};
-use crate::workstation::view::{Block, Place, Tone, counted};
+use crate::workstation::view::{Block, Event, Place, Tone, counted};
 use crate::workstation::{Awaited, Workstation};
 
 /// The lines typed to `input` so far.
@@ -180,6 +180,7 @@ pub fn find(workstation: &mut Workstation, call: &Call) -> Outcome {
     let number = all.iter().take_while(|earlier| earlier.start <= found.start).count();
     workstation.editor_mut().select(found.clone());
     workstation.search = Some(wanted);
+    workstation.emit(Event::Found);
     workstation.show(Place::Text);
     echo(workstation, found.start.row..found.start.row + 1);
     workstation

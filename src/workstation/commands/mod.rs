@@ -17,7 +17,7 @@ pub use lines::Input;
 use table::Command;
 
 use super::address::{self, Lines};
-use super::view::{Message, Prompt, RunState, Tone};
+use super::view::{Event, Message, Prompt, RunState, Tone};
 use super::{Awaited, Workstation};
 use crate::cobol::diagnostic::nearest;
 use crate::reference;
@@ -92,7 +92,12 @@ impl Workstation {
         self.notice_edits();
         match self.parse(line) {
             Ok((Some(command), call)) => self.carry_out(command, call),
-            Ok((None, call)) => lines::go_to(self, &call),
+            Ok((None, call)) => {
+                lines::go_to(self, &call);
+                if line.contains('/') {
+                    self.emit(Event::Found);
+                }
+            }
             Err(why) => self.say(Tone::Error, why),
         }
     }

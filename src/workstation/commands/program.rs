@@ -11,7 +11,6 @@ use crate::cobol::run::Pace;
 use crate::cobol::source::Format;
 use crate::cobol::span::Sources;
 use crate::workstation::Workstation;
-use crate::workstation::pending::Named;
 use crate::workstation::report::{self, Ink};
 use crate::workstation::view::{Block, Line, Place, Tone};
 

@@ -1,0 +1,103 @@
+//! The status line at the top of the screen, and the key bar at the bottom.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use super::canvas::{Canvas, Target};
+use super::shortcuts;
+use crate::cobol::diagnostic::Severity;
+use crate::workstation::editor::cell_of;
+use crate::workstation::{RunState, Status, Workstation, counted};
+
+/// The status line is not given over to a longer name.
+const LONGEST_NAME: usize = 28;
+
+pub fn draw_status(canvas: &mut Canvas, area: Rect, workstation: &Workstation) {
+    let status = workstation.status();
+    canvas.clear(area, canvas.theme.bar);
+    let room = canvas.write_right(area, format!("{} ", standing(&status, workstation).join("   ")));
+
+    let (editor, cursor) = (workstation.editor(), workstation.editor().cursor());
+    let column = cell_of(editor.line(cursor.row), cursor.column) + 1;
+    let place = format!("ln {} col {column}", cursor.row + 1);
+    let reading = match (status.dialect.name(), status.format.name()) {
+        (dialect, format) if dialect == format => dialect.to_owned(),
+        (dialect, format) => format!("{dialect}, {format}"),
+    };
+    let mut facts = vec![reading, status.drive.clone(), place];
+    let width = |facts: &[String]| facts.iter().map(|fact| fact.width() + 3).sum::<usize>();
+    let room = draw_files(
+        canvas,
+        room,
+        &status,
+        usize::from(room.width).saturating_sub(width(&facts) + 4),
+    );
+    // The drive matters least, and the place most.
+    for index in [1, 0] {
+        if width(&facts) > room.width.into() {
+            facts.remove(index);
+        }
+    }
+    canvas.write(room, format!("  {}", facts.join("   ")));
+}
+
+pub fn draw_keys(canvas: &mut Canvas, mut area: Rect, workstation: &Workstation) {
+    let theme = canvas.theme;
+    canvas.clear(area, theme.panel);
+    let gap = if area.width >= 90 { " " } else { "" };
+    for shortcut in shortcuts::all(workstation).take(shortcuts::ON_THE_BAR) {
+        let key = Span::styled(format!(" {}", shortcuts::name(shortcut.key)), theme.bright);
+        let line = Line::from(vec![key, Span::raw(format!(" {}{gap}", shortcut.label))]);
+        if line.width() > area.width.into() {
+            break;
+        }
+        area = canvas.button(area, line, Target::Key(shortcut.key));
+    }
+}
+
+/// Every open file if they fit in `width`, or else the current one. Gives the room that is left.
+fn draw_files(canvas: &mut Canvas, mut area: Rect, status: &Status, width: usize) -> Rect {
+    let count = status.open_files.len();
+    let star = if status.modified { " *" } else { "" };
+    let current = format!("{}{star}", shortened(&status.name));
+    let all: usize = status.open_files.iter().map(|name| name.width() + 2).sum();
+    if count == 1 || all > width {
+        let among = if count > 1 {
+            format!("({}/{count}) ", status.current_file + 1)
+        } else {
+            String::new()
+        };
+        return canvas.button(area, format!(" {current} {among}"), Target::Command("files".into()));
+    }
+    for (index, name) in status.open_files.iter().enumerate() {
+        let tab = match index == status.current_file {
+            true => Span::styled(format!("[{current}]"), Style::new().underlined()),
+            false => Span::raw(format!(" {name} ")),
+        };
+        area = canvas.button(area, tab, Target::Command(format!("files {}", index + 1)));
+    }
+    area
+}
+
+/// The end of a name says most.
+fn shortened(name: &str) -> String {
+    match name.chars().count().checked_sub(LONGEST_NAME) {
+        Some(excess @ 1..) => format!("…{}", name.chars().skip(excess + 1).collect::<String>()),
+        _ => name.to_owned(),
+    }
+}
+
+fn standing(status: &Status, workstation: &Workstation) -> Vec<String> {
+    let problems = workstation.problems();
+    let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+    let state = match workstation.run_state() {
+        RunState::Running | RunState::AwaitingInput => Some("running".to_owned()),
+        RunState::Paused => Some("paused".to_owned()),
+        RunState::Idle if errors > 0 => Some(counted(errors, "error")),
+        RunState::Idle => (!problems.is_empty()).then(|| counted(problems.len(), "warning")),
+    };
+    let lesson = status.lesson.map(|(number, total)| format!("lesson {number}/{total}"));
+    [state, lesson, status.learner.as_deref().map(shortened)].into_iter().flatten().collect()
+}

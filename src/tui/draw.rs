@@ -1,0 +1,217 @@
+//! Puts a whole frame together.
+
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::canvas::{Canvas, Target, cells, centred, last_row, split_bottom, split_top};
+use super::desk::Desk;
+use super::layout::{self, Claim};
+use super::overlay::Overlay;
+use super::panes::{Pane, lesson};
+use super::terminal::{Charset, variable};
+use super::{bars, program, prose};
+use crate::cobol::diagnostic::Severity;
+use crate::workstation::{Message, Prompt, RunState, Tone};
+
+/// The message line grows to this many rows.
+const MESSAGE_ROWS: usize = 4;
+
+/// The rows that the rest of the workstation needs around a program's screen.
+const AROUND_A_SCREEN: u16 = 12;
+
+impl Desk {
+    pub fn draw(&mut self) -> Canvas {
+        let is_ascii = self.workstation.settings().ascii;
+        let charset = if is_ascii { Charset::Ascii } else { Charset::detect(variable) };
+        let mut canvas = Canvas::new(self.area, self.theme, charset);
+        if !layout::is_usable(self.area) {
+            draw_too_small(&mut canvas);
+        } else if self.shows_screen() && !self.has_room_for_screen() {
+            self.draw_screen_alone(&mut canvas);
+        } else {
+            self.draw_workstation(&mut canvas);
+        }
+        self.targets = std::mem::take(&mut canvas.targets);
+        canvas
+    }
+
+    fn has_room_for_screen(&self) -> bool {
+        self.area.height >= program::HEIGHT + AROUND_A_SCREEN && self.area.width >= program::WIDTH
+    }
+
+    fn shows_screen(&self) -> bool {
+        let is_wanted = self.focus() == Some(Pane::Run) || self.has_room_for_screen();
+        is_wanted && self.workstation.screen().is_some()
+    }
+
+    fn draw_screen_alone(&self, canvas: &mut Canvas) {
+        let Some(screen) = self.workstation.screen() else { return };
+        program::draw_alone(canvas, screen);
+        let note = match self.workstation.run_state() {
+            RunState::Idle => " ...Execution ends. Press Enter. ",
+            RunState::Paused => " Paused. Press Enter. ",
+            RunState::Running | RunState::AwaitingInput => return,
+        };
+        canvas.cursor = None;
+        canvas.write_right(last_row(self.area), Span::styled(note, self.theme.bar));
+    }
+
+    fn draw_workstation(&mut self, canvas: &mut Canvas) {
+        let (rest, key_bar) = split_bottom(self.area, 1);
+        let (rest, command_line) = split_bottom(rest, 1);
+        let message = self.message_lines(canvas);
+        let (rest, message_line) = split_bottom(rest, cells(message.len().max(1)));
+        canvas.lines(message_line.inner(Margin::new(1, 0)), &message, 0);
+        let (status_line, body) = split_top(rest, 1);
+
+        if let Some(menu) = self.menu.as_ref().filter(|_| self.overlay.is_none()) {
+            // The menu stays where it is, however long a message is.
+            menu.draw(canvas, split_bottom(self.area, 3).0, &self.command_line, &self.workstation);
+            let hints = match self.workstation.prompt() {
+                Prompt::Name => canvas.hints(&[("Enter", "sign in")]),
+                _ => canvas.hints(&[
+                    ("↑ ↓ or a letter", "choose"),
+                    ("Enter", "go"),
+                    ("Esc", "command line"),
+                ]),
+            };
+            return canvas.write_centred(key_bar, hints);
+        }
+        bars::draw_status(canvas, status_line, &self.workstation);
+        bars::draw_keys(canvas, key_bar, &self.workstation);
+        let place = self.overlay.as_mut().map(|overlay| overlay.place(body, &canvas.theme));
+        if self.menu.is_none() {
+            // A short answer sits under the panes, so that what it is about stays on view.
+            let docked = place
+                .filter(|place| place.width == body.width && place.y > body.y + body.height / 3);
+            self.draw_panes(canvas, split_bottom(body, docked.map_or(0, |place| place.height)).0);
+        }
+        if let Some((overlay, place)) = self.overlay.as_mut().zip(place) {
+            overlay.draw(canvas, place, &self.workstation);
+        }
+        let has_keys = self.focus().is_none();
+        self.command_line.draw(canvas, command_line, &self.workstation, has_keys, self.hint());
+    }
+
+    fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
+        let (lesson, focus) = (self.workstation.lesson(), self.focus());
+        let mut open = self.open_panes();
+        if self.panes.is_zoomed {
+            open = vec![focus.unwrap_or(open[0])];
+        }
+        let shows_screen = self.shows_screen();
+        let claim = |&pane: &Pane| {
+            let is_rigid = pane == Pane::Run && shows_screen;
+            let wanted = match (pane, &lesson) {
+                _ if is_rigid => program::HEIGHT + 1,
+                (Pane::Lesson, Some(view)) => {
+                    lesson::rows_wanted(view, layout::lesson_width(area), &canvas.theme)
+                }
+                (Pane::Lesson | Pane::Text, _) => 0,
+                (Pane::Data, _) => cells(self.workstation.data().len() + 1),
+                (Pane::Run, _) => {
+                    self.panes.run.rows_wanted(area, &self.workstation, &canvas.theme)
+                }
+            };
+            Claim { pane, wanted, is_rigid }
+        };
+        let places = layout::share(area, &open.iter().map(claim).collect::<Vec<_>>());
+        let is_shown = |pane| places.iter().any(|place| place.0 == pane);
+        let hides_lesson = lesson.is_some() && !is_shown(Pane::Lesson);
+        let sought = self.workstation.sought_by(self.command_line.field.text());
+        for &(pane, place) in &places {
+            let (workstation, has_keys) = (&self.workstation, focus == Some(pane));
+            canvas.targets.push((place, Target::Pane(pane)));
+            match (pane, &lesson) {
+                (Pane::Lesson, Some(view)) => self.panes.lesson.draw(canvas, place, view, has_keys),
+                (Pane::Lesson, None) => {}
+                (Pane::Text, _) => {
+                    let lit = lesson.as_ref().map_or(&[][..], |view| &view.lit_lines);
+                    self.panes.text.draw(canvas, place, workstation, lit, sought, has_keys);
+                }
+                (Pane::Data, _) => {
+                    self.panes.data.draw(canvas, place, workstation.data(), has_keys)
+                }
+                (Pane::Run, _) => {
+                    let screen = workstation.screen().filter(|_| shows_screen);
+                    self.panes.run.draw(canvas, place, workstation, screen, has_keys);
+                }
+            }
+        }
+        if hides_lesson {
+            let hint = canvas.hints(&[("lesson", "shows the step")]);
+            let rule = places.iter().rev().find(|(pane, _)| *pane == Pane::Run);
+            if let Some((_, place)) =
+                rule.filter(|_| self.workstation.run_state() == RunState::Idle)
+            {
+                canvas.write_centred(split_top(*place, 1).0, hint);
+            }
+        }
+        self.panes.text.draw_completions(canvas, area);
+    }
+
+    fn message_lines(&self, canvas: &Canvas) -> Vec<Line<'static>> {
+        if let Some(candidates) = self.command_line.candidates(canvas) {
+            return vec![candidates];
+        }
+        let (theme, width) = (&canvas.theme, self.area.width - 2);
+        let message = match self.workstation.prompt() {
+            Prompt::Question(question) => Some(Message::new(Tone::Warning, question)),
+            _ => self.message.clone().or_else(|| self.problem_at_cursor()),
+        };
+        let mut lines = match (message, self.focus()) {
+            (Some(Message { tone, text }), _) => {
+                prose::message(&text, theme.tone(tone), width, theme)
+            }
+            (None, Some(Pane::Text)) => {
+                let item = self.workstation.item_under_cursor().unwrap_or_default();
+                vec![Span::styled(item, theme.faint).into()]
+            }
+            (None, _) => Vec::new(),
+        };
+        lines.truncate(MESSAGE_ROWS);
+        lines
+    }
+
+    fn problem_at_cursor(&self) -> Option<Message> {
+        let line = self.workstation.editor().cursor().row + 1;
+        let here = self.workstation.problems().iter().filter(|problem| problem.line == line);
+        let problem =
+            here.min_by_key(|it| it.severity).filter(|_| self.focus() == Some(Pane::Text))?;
+        let help = problem.help.as_deref().unwrap_or_default();
+        let tone = if problem.severity == Severity::Error { Tone::Error } else { Tone::Warning };
+        Some(Message::new(tone, format!("line {line}: {}. {help}", problem.message).trim_end()))
+    }
+
+    /// What to do next, for the empty end of the command line.
+    fn hint(&self) -> &'static str {
+        let line = self.workstation.editor().cursor().row + 1;
+        let mut here = self.workstation.problems().iter().filter(|it| it.line == line).peekable();
+        match (self.focus(), &self.overlay) {
+            _ if self.workstation.prompt() == Prompt::Text => "a lone . ends the input",
+            _ if self.workstation.prompt() != Prompt::Command => "",
+            (_, Some(Overlay::List(_) | Overlay::Sheet(_))) => "or type a command",
+            (Some(Pane::Run), _) if self.is_running() => "Ctrl+C pauses the run",
+            (Some(Pane::Text), _) if here.peek().is_some() => match here.any(|it| it.has_fix) {
+                true => "Ctrl+K fixes it, F1 explains it",
+                false => "F1 explains it",
+            },
+            (Some(_), _) => "Esc to type a command",
+            (None, _) if self.is_running() => "Enter goes back to the run",
+            (None, _) => "type a command, or Enter to edit the text",
+        }
+    }
+}
+
+fn draw_too_small(canvas: &mut Canvas) {
+    let (width, height) = layout::LEAST;
+    let area = canvas.cells.area;
+    let text = format!(
+        "The window is too small: {}x{}. Make it at least {width}x{height}.",
+        area.width, area.height
+    );
+    let lines = prose::paragraph(&text, Style::new(), area.width.min(32), &canvas.theme);
+    let rows = centred(area, area.width, cells(lines.len())).rows();
+    lines.into_iter().zip(rows).for_each(|(line, row)| canvas.write_centred(row, line));
+}

@@ -1,0 +1,218 @@
+//! Takes each key to the part of the screen that it is meant for.
+
+use crossterm::event::KeyCode;
+
+use super::desk::Desk;
+use super::overlay::Overlay;
+use super::panes::Pane;
+use super::terminal::Key;
+use super::{layout, program, scroll, shortcuts};
+use crate::workstation::{Message, Prompt, RunState, Tone, Workstation, counted};
+
+const ENTER: Key = Key::Plain(KeyCode::Enter);
+
+impl Desk {
+    pub fn press(&mut self, key: Key) {
+        let is_way_out = matches!(key, Key::Control(KeyCode::Char('c' | 'q')));
+        if !layout::is_usable(self.area) && !is_way_out {
+            return;
+        }
+        match key {
+            Key::Control(KeyCode::Char('c')) => self.copy_or_interrupt(),
+            Key::Control(KeyCode::Char('l')) => self.needs_repaint = true,
+            _ if self.workstation.prompt() == Prompt::Name => self.press_on_command_line(key),
+            _ if self.press_on_screen(key) => {}
+            Key::Plain(KeyCode::Esc) => self.escape(),
+            _ if self.press_shortcut(key) => {}
+            _ => match self.focus() {
+                None => self.press_on_command_line(key),
+                Some(Pane::Text) => self.press_in_text(key),
+                Some(Pane::Run) if self.is_running() => self.press_in_run(key),
+                Some(pane) => self.press_in_reading_pane(pane, key),
+            },
+        }
+    }
+
+    /// Lines pasted on the command line are not carried out, for they may be a program.
+    pub fn paste(&mut self, text: &str) {
+        if self.focus() == Some(Pane::Text) {
+            self.panes.raise(Pane::Text);
+            return self.workstation.editor_mut().paste(text);
+        }
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let is_for_program = self.focus() == Some(Pane::Run) && self.is_running();
+        if is_for_program || self.workstation.prompt() == Prompt::Text {
+            Key::of_pasted(&text).for_each(|key| self.press(key));
+        } else if text.trim().contains('\n') {
+            let advice = "That is several lines. Press Enter to go to the text, and paste there.";
+            self.message = Some(Message::new(Tone::Warning, advice));
+        } else {
+            if self.focus().is_some() {
+                self.give_keys(None);
+            }
+            self.command_line.field.insert(text.trim_matches('\n'));
+        }
+    }
+
+    pub fn is_running(&self) -> bool {
+        matches!(self.workstation.run_state(), RunState::Running | RunState::AwaitingInput)
+    }
+
+    fn escape(&mut self) {
+        if self.focus().is_none() {
+            self.command_line.take();
+            self.message = None;
+        }
+        self.panes.text.marks_matches = false;
+        self.workstation.cancel();
+        self.give_keys(None);
+    }
+
+    fn copy_or_interrupt(&mut self) {
+        let is_in_text = self.focus() == Some(Pane::Text);
+        let selection = self.workstation.editor().selected_text().filter(|_| is_in_text);
+        if self.is_running() {
+            self.carry_out(Workstation::interrupt);
+        } else if let Some(text) = selection {
+            let size = match text.lines().count() {
+                1 => counted(text.chars().count(), "character"),
+                lines => counted(lines, "line"),
+            };
+            self.message = Some(Message::new(Tone::Info, format!("Copied {size}.")));
+            self.copy(text);
+        } else if is_in_text {
+            self.message = Some(Message::new(Tone::Info, "Copied the line. Ctrl+Q leaves."));
+            self.copy(self.workstation.editor().copy());
+        } else if self.command_line.take().is_empty() {
+            self.workstation.interrupt();
+        }
+    }
+
+    /// Whether the program's screen took the key. A form gets Esc and the function keys too.
+    fn press_on_screen(&mut self, key: Key) -> bool {
+        if self.focus() != Some(Pane::Run) || self.workstation.screen().is_none() {
+            return false;
+        }
+        if !self.is_running() && key == ENTER {
+            self.give_keys(None);
+            return true;
+        }
+        let is_running = self.is_running();
+        let screen = self.workstation.screen_mut().filter(|_| is_running);
+        let is_taken = screen.is_some_and(|screen| program::press(screen, key));
+        if is_taken {
+            self.workstation.form_changed();
+        }
+        is_taken
+    }
+
+    /// Whether the key was one.
+    fn press_shortcut(&mut self, key: Key) -> bool {
+        let is_in_text = self.focus() == Some(Pane::Text);
+        let anywhere = || shortcuts::all(&self.workstation).find(|it| it.key == key);
+        let in_text = shortcuts::in_text(key).filter(|_| is_in_text);
+        if let Some(command) = in_text.or_else(|| Some(anywhere()?.command)) {
+            self.command(command);
+            return true;
+        }
+        let editor = self.workstation.editor();
+        let selected = || editor.selected_text().filter(|text| !text.contains('\n'));
+        match key {
+            Key::Control(KeyCode::Char('f')) => self.prefill("find "),
+            Key::Control(KeyCode::Char('e')) if is_in_text => {
+                let old = selected().or_else(|| editor.word());
+                self.prefill(
+                    &old.map_or("replace ".to_owned(), |old| format!("replace {old} with ")),
+                );
+            }
+            Key::Control(KeyCode::Char('v')) => self.paste(&self.clipboard.text.clone()),
+            Key::Control(code @ (KeyCode::PageUp | KeyCode::PageDown)) => {
+                let status = self.workstation.status();
+                let count = status.open_files.len();
+                let step = if code == KeyCode::PageUp { count - 1 } else { 1 };
+                self.command(&format!("files {}", (status.current_file + step) % count + 1));
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn press_in_text(&mut self, key: Key) {
+        self.message = None;
+        self.panes.raise(Pane::Text);
+        if key == Key::Control(KeyCode::Char('x')) {
+            let text = self.workstation.editor_mut().cut();
+            self.copy(text);
+        }
+        self.panes.text.press(key, &mut self.workstation);
+    }
+
+    fn press_in_run(&mut self, key: Key) {
+        // A key too many for the program must not land in the text.
+        self.focus_after_run = None;
+        self.panes.run.press(key, &mut self.workstation);
+    }
+
+    /// Keys scroll, Enter leads to the text, and typing goes to the command line.
+    fn press_in_reading_pane(&mut self, pane: Pane, key: Key) {
+        match key {
+            ENTER => self.give_keys(Some(Pane::Text)),
+            Key::Plain(KeyCode::Char(_)) => {
+                self.give_keys(None);
+                self.press_on_command_line(key);
+            }
+            Key::Plain(code) => self.page(pane, code),
+            _ => {}
+        }
+    }
+
+    fn page(&mut self, pane: Pane, code: KeyCode) {
+        if let Some(rows) = scroll::distance(code, self.panes.height_of(pane)) {
+            self.panes.scroll(pane, rows, &self.workstation);
+        }
+    }
+
+    /// The menu and the overlays leave typing to the command line, and take only what moves.
+    fn press_on_command_line(&mut self, key: Key) {
+        let is_empty = self.command_line.field.is_empty();
+        if key == ENTER {
+            return self.enter();
+        }
+        if let Key::Plain(code) = key {
+            let is_paging = matches!(code, KeyCode::PageUp | KeyCode::PageDown);
+            let is_taken = match (&mut self.overlay, &mut self.menu) {
+                (Some(overlay), _) => (is_empty || is_paging) && overlay.press(code),
+                (None, Some(menu)) => menu.press(code, &mut self.command_line, &self.workstation),
+                (None, None) if is_paging => return self.page(self.open_panes()[0], code),
+                (None, None) => false,
+            };
+            if is_taken {
+                return;
+            }
+        }
+        self.command_line.press(key, &self.workstation);
+    }
+
+    fn enter(&mut self) {
+        let line = self.command_line.take();
+        if self.workstation.prompt() != Prompt::Command {
+            return self.carry_out(|workstation| workstation.enter(&line));
+        }
+        let picked = match (&self.overlay, &self.menu) {
+            (Some(Overlay::List(list)), _) if line.trim().is_empty() => list.command(),
+            (None, Some(menu)) => menu.command(&line, &self.workstation),
+            _ => None,
+        };
+        match picked {
+            Some(command) => self.command(&command),
+            None if !line.trim().is_empty() => {
+                if self.menu.is_none() {
+                    self.give_keys(None);
+                }
+                self.carry_out(|workstation| workstation.enter(&line));
+            }
+            None if self.is_running() => self.give_keys(Some(Pane::Run)),
+            None => self.give_keys(Some(Pane::Text)),
+        }
+    }
+}

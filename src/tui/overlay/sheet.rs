@@ -1,0 +1,86 @@
+//! A page that scrolls both ways: help, a report, a file, the printer's paper.
+
+use crossterm::event::KeyCode;
+use ratatui::layout::{Margin, Rect};
+use ratatui::text::{Line, Span};
+
+use super::{FRAME_WIDTH, Overlay, frame, paper};
+use crate::tui::canvas::{Canvas, cells, centred, split_bottom};
+use crate::tui::prose;
+use crate::tui::scroll::{self, Scroll};
+use crate::tui::theme::Theme;
+use crate::workstation::Block;
+
+const COLUMNS_A_KEY: usize = 16;
+
+pub enum Content {
+    Blocks(Vec<Block>),
+    Paper(Vec<Vec<String>>),
+}
+
+pub struct Sheet {
+    title: String,
+    content: Content,
+    /// The content as it was set for `set_for` columns, and its widest line.
+    lines: Vec<Line<'static>>,
+    set_for: Option<u16>,
+    widest: usize,
+    pub scroll: Scroll,
+    left: usize,
+}
+
+impl Sheet {
+    pub fn new(title: String, content: Content) -> Self {
+        let scroll = Scroll::default();
+        Self { title, content, lines: Vec::new(), set_for: None, widest: 0, scroll, left: 0 }
+    }
+
+    pub fn press(&mut self, code: KeyCode) -> bool {
+        let code = if code == KeyCode::Char(' ') { KeyCode::PageDown } else { code };
+        match (code, scroll::distance(code, self.scroll.height)) {
+            (_, Some(rows)) => self.scroll.by(rows),
+            (KeyCode::Left, _) => self.left = self.left.saturating_sub(COLUMNS_A_KEY),
+            (KeyCode::Right, _) => self.left += COLUMNS_A_KEY,
+            _ => return false,
+        }
+        true
+    }
+
+    /// A short page lies along the bottom, and a long one in the middle.
+    pub fn place(&mut self, body: Rect, theme: &Theme) -> Rect {
+        let width = Overlay::page_width(body);
+        if self.set_for.replace(width) != Some(width) {
+            self.lines = match &self.content {
+                Content::Blocks(blocks) => prose::set(blocks, width, theme),
+                Content::Paper(pages) => paper::fan_fold(pages, width.into(), theme),
+            };
+            self.widest = self.lines.iter().map(Line::width).max().unwrap_or(0);
+        }
+        let height = cells(self.lines.len() + 2);
+        if height <= body.height / 2 {
+            return split_bottom(body, height).1;
+        }
+        let width = cells(self.widest).max(width).saturating_add(FRAME_WIDTH);
+        centred(body, width, if width >= body.width { body.height } else { height })
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {
+        let hidden_columns =
+            self.widest.saturating_sub(area.width.saturating_sub(FRAME_WIDTH).into());
+        self.left = self.left.min(hidden_columns);
+        let is_long = self.lines.len() + 2 > area.height.into();
+        let keys = [
+            Some(("Esc", "close")),
+            is_long.then_some(("↑ ↓ PgUp PgDn", "scroll")),
+            (hidden_columns > 0).then_some(("← →", "sideways")),
+        ];
+        let (inside, foot) =
+            frame(canvas, area, &self.title, &Vec::from_iter(keys.into_iter().flatten()));
+        let shown = self.scroll.fit(self.lines.len(), inside.height);
+        if is_long {
+            let note = format!(" {}-{} of {} ", shown.start + 1, shown.end, self.lines.len());
+            canvas.write_right(foot, Span::styled(note, canvas.theme.faint));
+        }
+        canvas.lines(inside.inner(Margin::new(1, 0)), &self.lines[shown], self.left);
+    }
+}

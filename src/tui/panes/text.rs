@@ -1,0 +1,300 @@
+//! The editor: the text with its ruler and gutter, and the keys that change it.
+
+use std::ops::Range;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::{self, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::completion::Completion;
+use super::source_line::SourceLine;
+use crate::cobol::diagnostic::Severity;
+use crate::cobol::source::Format;
+use crate::tui::canvas::{Canvas, cells, split_left, split_top};
+use crate::tui::field::{erasure, motion};
+use crate::tui::scroll::Scroll;
+use crate::tui::terminal::Key;
+use crate::tui::theme::Theme;
+use crate::workstation::editor::{Editor, Position, Shift, cell_of, column_at, matches_in};
+use crate::workstation::{Problem, Workstation};
+
+/// The columns of the gutter before the line number: a breakpoint, then a problem or the run.
+const MARKS: u16 = 2;
+
+/// In fewer rows than this, all go to the text.
+const ROWS_FOR_A_RULER: u16 = 7;
+
+#[derive(Default)]
+pub struct TextPane {
+    /// Its row 0 is `<beginning of file>`, so that a row's number is its line's.
+    pub scroll: Scroll,
+    pub marks_matches: bool,
+    pub seeks_lit_lines: bool,
+    left: usize,
+    /// Where the text was last drawn, and its gutter.
+    area: Rect,
+    gutter: Rect,
+    /// The view follows the cursor only when one of these changes, so that the wheel can leave it.
+    followed: Option<(String, u64, Position, Rect)>,
+    completion: Option<Completion>,
+}
+
+/// What decides how each line of a frame looks.
+struct Scene<'a> {
+    editor: &'a Editor,
+    format: Format,
+    problems: &'a [Problem],
+    breakpoints: Vec<usize>,
+    paused_line: Option<usize>,
+    lit: &'a [usize],
+    sought: &'a str,
+    has_keys: bool,
+}
+
+impl TextPane {
+    pub fn press(&mut self, key: Key, workstation: &mut Workstation) {
+        let was_completing = self.completion.is_some();
+        if self.press_for_completion(key, workstation) {
+            return;
+        }
+        let (format, page) =
+            (workstation.status().format, self.scroll.height.saturating_sub(1).max(1));
+        let editor = workstation.editor_mut();
+        let revision = editor.revision();
+        match (key, motion(key, page), erasure(key)) {
+            (Key::Plain(KeyCode::Char(character)), ..) => editor.type_character(character),
+            (Key::Plain(KeyCode::Enter), ..) => editor.new_line(format),
+            (Key::Plain(KeyCode::Tab), ..) => editor.tab(format),
+            (Key::Plain(KeyCode::BackTab), ..) => editor.shift(Shift::Out, format),
+            (Key::Plain(KeyCode::Backspace), ..) => editor.backspace(format),
+            (Key::Control(KeyCode::Char('a')), ..) => editor.select_all(),
+            (Key::Shift(_) | Key::ControlShift(_), Some(motion), _) => editor.extend(motion),
+            (_, Some(motion), _) => editor.go(motion),
+            (_, _, Some(motion)) => editor.erase(motion),
+            _ => {}
+        }
+        match key {
+            Key::Plain(KeyCode::PageUp) => self.scroll.by(-page.cast_signed()),
+            Key::Plain(KeyCode::PageDown) => self.scroll.by(page.cast_signed()),
+            _ => {}
+        }
+        let is_edit = editor.revision() != revision;
+        self.marks_matches &= !is_edit;
+        if was_completing && is_edit {
+            self.completion = Completion::of_unfinished_word(workstation);
+        }
+    }
+
+    pub fn close_completions(&mut self) {
+        self.completion = None;
+    }
+
+    pub fn complete_with(&mut self, index: usize, workstation: &mut Workstation) {
+        if let Some(mut completion) = self.completion.take() {
+            completion.selected = index;
+            completion.accept(workstation);
+        }
+    }
+
+    /// The place in the text that is nearest to a cell of the screen.
+    pub fn position_at(&self, at: layout::Position, editor: &Editor) -> Position {
+        let row =
+            (self.scroll.top + usize::from(at.y)).saturating_sub(usize::from(self.area.y) + 1);
+        let cell = (self.left + usize::from(at.x)).saturating_sub(self.area.x.into());
+        match row < editor.lines().len() {
+            true => Position::new(row, column_at(editor.line(row), cell)),
+            false => Position::new(row, usize::MAX),
+        }
+    }
+
+    pub fn is_on_marks(&self, at: layout::Position) -> bool {
+        split_left(self.gutter, MARKS).0.contains(at)
+    }
+
+    /// `sought` is what a `find` that is being typed looks for.
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas,
+        area: Rect,
+        workstation: &Workstation,
+        lit: &[usize],
+        sought: Option<&str>,
+        has_keys: bool,
+    ) {
+        let (editor, settings, status) =
+            (workstation.editor(), workstation.settings(), workstation.status());
+        let found = workstation.search().filter(|_| self.marks_matches);
+        let scene = Scene {
+            editor,
+            format: status.format,
+            problems: workstation.problems(),
+            breakpoints: workstation.breakpoints(),
+            paused_line: workstation.paused_line(),
+            lit,
+            sought: sought.or(found).unwrap_or_default(),
+            has_keys,
+        };
+        let count = editor.lines().len();
+        let digits = if settings.line_numbers { count.to_string().len().max(3) } else { 0 };
+        let (ruler, body) =
+            split_top(area, u16::from(settings.ruler && area.height >= ROWS_FOR_A_RULER));
+        (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
+        self.follow(&scene, status.name);
+
+        let cursor = editor.cursor();
+        let cursor_cell = cell_of(editor.line(cursor.row), cursor.column);
+        self.draw_ruler(
+            canvas,
+            split_left(ruler, self.gutter.width).1,
+            scene.format,
+            has_keys.then_some(cursor_cell),
+        );
+        for (line, row) in self.scroll.fit(count + 2, body.height).zip(body.rows()) {
+            let (gutter, place) = split_left(row, self.gutter.width);
+            if line == 0 || line > count {
+                let end = if line == 0 { "<beginning of file>" } else { "<end of file>" };
+                canvas.write(place, Span::styled(end, canvas.theme.faint));
+                continue;
+            }
+            canvas.cells.set_style(row, scene.surface(line, &canvas.theme));
+            canvas.write(gutter, scene.gutter(line, digits, &canvas.theme));
+            scene.line(line, &canvas.theme).draw(canvas, place, self.left);
+            let x = cursor_cell.checked_sub(self.left).map(cells).filter(|&x| x < place.width);
+            if let Some(x) = x.filter(|_| has_keys && line == cursor.row + 1) {
+                canvas.cursor = Some(layout::Position::new(place.x + x, place.y));
+            }
+        }
+    }
+
+    /// After the panes, for it may lie over any of them.
+    pub fn draw_completions(&mut self, canvas: &mut Canvas, bounds: Rect) {
+        if let Some((completion, cursor)) = self.completion.as_mut().zip(canvas.cursor) {
+            completion.draw(canvas, bounds, cursor);
+        }
+    }
+
+    /// Whether the key was used up.
+    fn press_for_completion(&mut self, key: Key, workstation: &mut Workstation) -> bool {
+        match (self.completion.take(), key) {
+            (Some(open), Key::Plain(KeyCode::Enter | KeyCode::Tab)) => open.accept(workstation),
+            (Some(mut open), Key::Plain(code @ (KeyCode::Up | KeyCode::Down))) => {
+                open.step(if code == KeyCode::Up { -1 } else { 1 });
+                self.completion = Some(open);
+            }
+            (_, Key::Control(KeyCode::Char(' '))) => {
+                self.completion = Completion::at_cursor(workstation)
+            }
+            (None, Key::Plain(KeyCode::Tab)) => match Completion::of_unfinished_word(workstation) {
+                Some(only) if only.is_certain() => only.accept(workstation),
+                Some(several) => self.completion = Some(several),
+                None => return false,
+            },
+            _ => return false,
+        }
+        true
+    }
+
+    fn follow(&mut self, scene: &Scene, name: String) {
+        let (cursor, height) = (scene.editor.cursor(), self.area.height);
+        let now = Some((name, scene.editor.revision(), cursor, self.area));
+        let has_moved = std::mem::replace(&mut self.followed, now.clone()) != now;
+        let seeks_lit_lines = std::mem::take(&mut self.seeks_lit_lines);
+        if !has_moved && !seeks_lit_lines {
+            return;
+        }
+        let line = cursor.row + 1;
+        let is_far = line + 2 < self.scroll.top
+            || line > self.scroll.top + self.scroll.height.max(height.into()) + 2;
+        let context =
+            usize::from(if is_far { height.saturating_sub(1) / 2 } else { (height / 5).min(2) });
+        self.scroll.reveal(line.saturating_sub(context)..line + context + 1, height);
+        if let Some(&last) =
+            scene.lit.last().filter(|_| !scene.has_keys && scene.lit.contains(&line))
+        {
+            self.scroll.reveal(line..last + 1, height);
+        }
+        let (cell, width) =
+            (cell_of(scene.editor.line(cursor.row), cursor.column), usize::from(self.area.width));
+        if cell + 1 < width {
+            self.left = 0;
+        } else if !(self.left..self.left + width.saturating_sub(1)).contains(&cell) {
+            self.left = cell - width * 3 / 4;
+        }
+    }
+
+    fn draw_ruler(&self, canvas: &mut Canvas, area: Rect, format: Format, cursor: Option<usize>) {
+        let margins = format.margins();
+        let mark = |cell: usize| {
+            let mark = match cell + 1 {
+                column if column == margins.area_a => 'A',
+                column if column == margins.area_b => 'B',
+                column if column == margins.comment => '*',
+                column if Some(column) == margins.right => '|',
+                column if margins.right.is_some_and(|right| column > right) => ' ',
+                column if column % 10 == 0 => char::from(b'0' + (column / 10 % 10) as u8),
+                _ => '·',
+            };
+            let style = if cursor == Some(cell) { canvas.theme.bar } else { canvas.theme.faint };
+            Span::styled(mark.to_string(), style)
+        };
+        let line: Line = (self.left..self.left + usize::from(area.width)).map(mark).collect();
+        canvas.write(area, line);
+    }
+}
+
+impl<'a> Scene<'a> {
+    fn is_current(&self, line: usize) -> bool {
+        line == self.editor.cursor().row + 1
+    }
+
+    fn surface(&self, line: usize, theme: &Theme) -> Style {
+        match self.paused_line {
+            Some(paused) if paused == line => theme.lit,
+            None if self.lit.contains(&line) => theme.lit,
+            _ if self.is_current(line) => theme.panel,
+            _ => Style::new(),
+        }
+    }
+
+    fn gutter(&self, line: usize, digits: usize, theme: &Theme) -> Line<'static> {
+        let gravest = self.problems.iter().filter(|it| it.line == line).map(|it| it.severity).min();
+        let state = match gravest {
+            _ if self.paused_line == Some(line) => Span::styled("▶", theme.bright),
+            Some(Severity::Error) => Span::styled("✗", theme.error),
+            Some(_) => Span::styled("▲", theme.warning),
+            None => Span::raw(" "),
+        };
+        let number = if digits == 0 { String::new() } else { format!("{line:digits$}") };
+        Line::from(vec![
+            Span::styled(if self.breakpoints.contains(&line) { "●" } else { " " }, theme.error),
+            state,
+            Span::styled(number, if self.is_current(line) { theme.bright } else { theme.faint }),
+            Span::styled(if self.lit.contains(&line) { "▌" } else { " " }, theme.keyword),
+        ])
+    }
+
+    fn line(&self, line: usize, theme: &Theme) -> SourceLine<'a> {
+        let (row, text) = (line - 1, self.editor.line(line - 1));
+        let faults = self.problems.iter().filter(|problem| problem.line == line).map(|problem| {
+            let ink = if problem.severity == Severity::Error { theme.error } else { theme.warning };
+            (
+                problem.column.saturating_sub(1)..problem.end_column.saturating_sub(1),
+                ink.underlined(),
+            )
+        });
+        let matches =
+            matches_in(text, self.sought).into_iter().map(|columns| (columns, theme.found));
+        let selection =
+            self.editor.selection().filter(|it| (it.start.row..=it.end.row).contains(&row));
+        let selected = selection.map(|Range { start, end }| {
+            let from = if row == start.row { start.column } else { 0 };
+            (from..if row == end.row { end.column } else { usize::MAX }, theme.bar)
+        });
+        SourceLine {
+            text,
+            format: self.format,
+            marks: faults.chain(matches).chain(selected).collect(),
+        }
+    }
+}

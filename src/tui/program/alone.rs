@@ -1,0 +1,75 @@
+//! The program's screen under `superpet run`, which takes the terminal only once it is asked for.
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use crate::cobol::screen::Screen;
+use crate::teletype::Signal;
+use crate::tui::FRAME;
+use crate::tui::canvas::Canvas;
+use crate::tui::terminal::{Charset, Input, Key, Terminal, variable};
+use crate::tui::theme::{Depth, Theme};
+use crate::workstation::Colours;
+
+pub struct ProgramTerminal {
+    pub screen: Screen,
+    terminal: Terminal,
+    area: Rect,
+    drawn: Option<Instant>,
+}
+
+impl ProgramTerminal {
+    pub fn take() -> io::Result<Self> {
+        let terminal = Terminal::take()?;
+        Ok(Self { screen: Screen::default(), terminal, area: Terminal::area(), drawn: None })
+    }
+
+    /// Shows the screen and hands it the keys, until its form is finished if one is waiting.
+    /// Ctrl+C and signals end the wait.
+    pub fn serve(&mut self) -> io::Result<Option<Signal>> {
+        loop {
+            let is_waiting = self.screen.is_waiting();
+            if is_waiting || self.drawn.is_none_or(|drawn| drawn.elapsed() >= FRAME) {
+                self.show()?;
+            }
+            match self.terminal.inputs.wait((!is_waiting).then_some(Duration::ZERO)) {
+                None => return Ok(None),
+                Some(Input::Stop(signal)) => return Ok(Some(signal)),
+                Some(Input::Key(Key::Control(KeyCode::Char('c')))) => {
+                    return Ok(Some(Signal::INTERRUPT));
+                }
+                Some(Input::Key(key)) => _ = super::press(&mut self.screen, key),
+                Some(Input::Paste(text)) => {
+                    Key::of_pasted(&text).for_each(|key| _ = super::press(&mut self.screen, key));
+                }
+                Some(Input::Resized) => {
+                    self.area = Terminal::area();
+                    self.terminal.forget_picture();
+                }
+                Some(Input::Mouse(_)) => {}
+            }
+        }
+    }
+
+    /// Gives the terminal back, and leaves the text of the last screen on it.
+    pub fn close(self) -> io::Result<()> {
+        drop(self.terminal);
+        let text = self.screen.text();
+        if text.is_empty() { Ok(()) } else { writeln!(io::stdout(), "{text}") }
+    }
+
+    fn show(&mut self) -> io::Result<()> {
+        // The terminal's own colours are those of a program that names none.
+        let theme = Theme { depth: Depth::choose(Colours::Auto, variable), ..Theme::COLOURLESS };
+        let mut canvas = Canvas::new(self.area, theme, Charset::detect(variable));
+        super::draw_alone(&mut canvas, &self.screen);
+        if self.screen.take_bell() {
+            self.terminal.ring()?;
+        }
+        self.drawn = Some(Instant::now());
+        self.terminal.show(canvas.cells, canvas.cursor, canvas.charset)
+    }
+}

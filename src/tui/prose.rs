@@ -1,0 +1,182 @@
+//! Sets the workstation's blocks of text as styled lines of a given width.
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::theme::{Depth, Theme};
+use crate::cobol::source::{Format, colour_line};
+use crate::course::{self, Piece};
+use crate::workstation::Block;
+
+/// A character with its style.
+pub type Glyph = (char, Style);
+
+pub fn set(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for (index, block) in blocks.iter().enumerate() {
+        let follows_closely = index == 0
+            || matches!(
+                (&blocks[index - 1], block),
+                (Block::Item(_) | Block::Heading(_), Block::Item(_))
+            );
+        if !follows_closely {
+            lines.push(Line::default());
+        }
+        match block {
+            Block::Heading(text) => lines.extend(paragraph(text, theme.keyword, width, theme)),
+            Block::Prose(text) => lines.extend(paragraph(text, Style::new(), width, theme)),
+            Block::Item(text) => lines.extend(item(text, width, theme)),
+            Block::Code(text) => {
+                let format = Format::detect(text);
+                lines.extend(text.lines().map(|line| code(line, format, theme)));
+            }
+            Block::Lines(given) => lines.extend(given.iter().map(|line| {
+                let style = line.tone.map_or(Style::new(), |tone| theme.listed(tone));
+                Line::from(Span::styled(line.text.clone(), style))
+            })),
+            Block::Pieces(given) => lines.extend(given.iter().map(|line| pieces(line, theme))),
+        }
+    }
+    lines
+}
+
+/// Text with `code` and **bold** in it, wrapped between words.
+pub fn paragraph(text: &str, style: Style, width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    wrap_words(&marked_up(text, style, theme), width)
+}
+
+/// A message quotes the user's own text, so its backticks stay and its stars mean nothing.
+pub fn message(text: &str, style: Style, width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    let mut is_quoted = false;
+    let glyphs = text.chars().map(|character| {
+        is_quoted ^= character == '`';
+        (character, if is_quoted && character != '`' { theme.bright } else { style })
+    });
+    wrap_words(&glyphs.collect::<Vec<_>>(), width)
+}
+
+/// Breaks at the edge, as a terminal does. Always at least one line.
+pub fn wrap_cells(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
+    wrap(glyphs, width, |_, fitting| (fitting, fitting))
+}
+
+/// The same, for a line that is already styled.
+pub fn fold(line: &Line, width: u16) -> Vec<Line<'static>> {
+    let glyphs = line.spans.iter().flat_map(|span| span.content.chars().map(|it| (it, span.style)));
+    wrap_cells(&glyphs.collect::<Vec<_>>(), width)
+}
+
+/// Breaks at the last blank that fits. Always at least one line.
+pub fn wrap_words(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
+    wrap(glyphs, width, |rest, fitting| {
+        let blank = rest[..=fitting].iter().rposition(|&(character, _)| character == ' ');
+        blank.filter(|&at| at > 0).map_or((fitting, fitting), |at| (at, at + 1))
+    })
+}
+
+/// `cut` says where a line ends and the next starts, given how many glyphs would fit.
+fn wrap(
+    mut rest: &[Glyph],
+    width: u16,
+    cut: impl Fn(&[Glyph], usize) -> (usize, usize),
+) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    loop {
+        let mut used = 0;
+        let overflow = rest.iter().position(|(character, _)| {
+            used += character.width().unwrap_or(0);
+            used > width.into()
+        });
+        let Some(fitting) = overflow.filter(|&fitting| fitting > 0) else { break };
+        let (end, next) = cut(rest, fitting);
+        lines.push(joined(&rest[..end]));
+        rest = &rest[next..];
+    }
+    lines.push(joined(rest));
+    lines
+}
+
+fn joined(glyphs: &[Glyph]) -> Line<'static> {
+    let span = |run: &[Glyph]| Span::styled(String::from_iter(run.iter().map(|it| it.0)), run[0].1);
+    glyphs.chunk_by(|one, next| one.1 == next.1).map(span).collect()
+}
+
+fn marked_up(text: &str, plain: Style, theme: &Theme) -> Vec<Glyph> {
+    let (mut glyphs, mut is_bold) = (Vec::new(), false);
+    let mut add = |text: &str, style| glyphs.extend(text.chars().map(|it| (it, style)));
+    for (index, part) in text.split('`').enumerate() {
+        match index % 2 {
+            1 if theme.depth == Depth::None => add(&format!("`{part}`"), plain),
+            1 => add(part, theme.literal),
+            _ => part.split("**").enumerate().for_each(|(index, words)| {
+                is_bold ^= index > 0;
+                add(words, if is_bold { theme.bright } else { plain });
+            }),
+        }
+    }
+    glyphs
+}
+
+fn item(text: &str, width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    let numbered = text.split_once(". ").filter(|(number, _)| number.parse::<u8>().is_ok());
+    let (mark, text) =
+        numbered.map_or(("• ".to_owned(), text), |(it, rest)| (format!("{it}. "), rest));
+    let indent = mark.width();
+    let mut lines = paragraph(text, Style::new(), width.saturating_sub(indent as u16), theme);
+    for (index, line) in lines.iter_mut().enumerate() {
+        let lead = if index == 0 { mark.clone() } else { " ".repeat(indent) };
+        line.spans.insert(0, Span::styled(lead, theme.faint));
+    }
+    lines
+}
+
+fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
+    let (mut spans, mut end) = (Vec::new(), 0);
+    for (range, class) in colour_line(text, format) {
+        spans.push(Span::raw(text.get(end..range.start).unwrap_or_default().to_owned()));
+        end = range.end;
+        spans
+            .push(Span::styled(text.get(range).unwrap_or_default().to_owned(), theme.token(class)));
+    }
+    spans.push(Span::raw(text.get(end..).unwrap_or_default().to_owned()));
+    spans.into()
+}
+
+fn pieces(pieces: &[Piece], theme: &Theme) -> Line<'static> {
+    let style = |tone| match tone {
+        course::Tone::Plain => Style::new(),
+        course::Tone::Good => theme.success,
+        course::Tone::Bad => theme.error,
+        course::Tone::Faint => theme.faint,
+        course::Tone::Typed => theme.bright,
+        course::Tone::Differs => theme.found,
+    };
+    pieces.iter().map(|piece| Span::styled(piece.text.clone(), style(piece.tone))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn texts(block: Block, width: u16) -> Vec<String> {
+        set(&[block], width, &Theme::green(Depth::True)).iter().map(Line::to_string).collect()
+    }
+
+    #[test]
+    fn prose_breaks_between_words_and_loses_its_marks() {
+        let prose = Block::Prose("Write **two** stars: `a ** b`.".into());
+        assert_eq!(texts(prose, 16), ["Write two stars:", "a ** b."]);
+    }
+
+    #[test]
+    fn an_item_hangs_from_its_mark() {
+        assert_eq!(texts(Block::Item("one two".into()), 7), ["• one", "  two"]);
+        assert_eq!(texts(Block::Item("2. one two".into()), 7), ["2. one", "   two"]);
+    }
+
+    #[test]
+    fn a_word_too_long_is_cut_by_cells() {
+        assert_eq!(texts(Block::Prose("日本語です".into()), 5), ["日本", "語で", "す"]);
+    }
+}

@@ -1,0 +1,128 @@
+//! The user's terminal: taken over, painted, and given back on every way out.
+
+mod charset;
+mod input;
+mod paint;
+
+use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{env, panic, thread};
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture};
+use crossterm::event::{EnableBracketedPaste, EnableMouseCapture};
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{DisableLineWrap, EnableLineWrap};
+use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, terminal};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+pub use charset::Charset;
+pub use input::{Input, Inputs, Key};
+use paint::Painter;
+
+/// Whether the terminal has yet to be restored. The panic hook needs to know.
+static TAKEN: AtomicBool = AtomicBool::new(false);
+
+pub struct Terminal {
+    pub inputs: Inputs,
+    painter: Painter,
+    has_mouse: bool,
+}
+
+impl Terminal {
+    pub fn take() -> io::Result<Self> {
+        let inputs = Inputs::listen()?;
+        restore_on_panic();
+        terminal::enable_raw_mode()?;
+        TAKEN.store(true, Ordering::SeqCst);
+        let taken = Self { inputs, painter: Painter::default(), has_mouse: false };
+        // With wrapping on, writing the last cell scrolls some terminals.
+        execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, EnableBracketedPaste)?;
+        Ok(taken)
+    }
+
+    /// A serial line may not know its size.
+    pub fn area() -> Rect {
+        match terminal::size() {
+            Ok((width @ 1.., height @ 1..)) => Rect::new(0, 0, width, height),
+            _ => Rect::new(0, 0, 80, 24),
+        }
+    }
+
+    pub fn show(
+        &mut self,
+        cells: Buffer,
+        cursor: Option<Position>,
+        charset: Charset,
+    ) -> io::Result<()> {
+        let mut stdout = io::stdout().lock();
+        stdout.write_all(&self.painter.paint(cells, cursor, charset)?)?;
+        stdout.flush()
+    }
+
+    /// Makes the next `show` paint every cell.
+    pub fn forget_picture(&mut self) {
+        self.painter = Painter::default();
+    }
+
+    pub fn use_mouse(&mut self, wanted: bool) -> io::Result<()> {
+        match (std::mem::replace(&mut self.has_mouse, wanted), wanted) {
+            (false, true) => execute!(io::stdout(), EnableMouseCapture),
+            (true, false) => execute!(io::stdout(), DisableMouseCapture),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn ring(&self) -> io::Result<()> {
+        io::stdout().write_all(b"\x07")
+    }
+
+    /// Offers text to the system's clipboard through OSC 52, which the Linux console would print.
+    pub fn copy(&self, text: &str) -> io::Result<()> {
+        if variable("TERM") == "linux" {
+            return Ok(());
+        }
+        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// An environment variable, or nothing.
+pub fn variable(name: &str) -> String {
+    env::var(name).unwrap_or_default()
+}
+
+/// So that the panic's message is printed where it can be read.
+fn restore_on_panic() {
+    let (report, owner) = (panic::take_hook(), thread::current().id());
+    panic::set_hook(Box::new(move |panic| {
+        if thread::current().id() == owner {
+            restore();
+        }
+        report(panic);
+    }));
+}
+
+/// Errors are ignored: the terminal may be gone, and nothing more can be done for it.
+fn restore() {
+    if TAKEN.swap(false, Ordering::SeqCst) {
+        let _ = execute!(
+            io::stdout(),
+            SetAttribute(Attribute::Reset),
+            DisableMouseCapture,
+            DisableBracketedPaste,
+            EnableLineWrap,
+            terminal::Clear(terminal::ClearType::All),
+            LeaveAlternateScreen,
+            cursor::Show,
+        );
+        let _ = terminal::disable_raw_mode();
+    }
+}
