@@ -38,7 +38,10 @@ impl Decimal {
             let magnitude = self.abs().power(exponent)?;
             return Ok(if is_odd_numerator(exponent)? { -&magnitude } else { magnitude });
         }
-        exp(float(self).ln() * float(exponent))
+        let power = exp(float(self).ln() * float(exponent))?;
+        // An exponent such as 1 / 3 was itself cut short, which spoils the last digits.
+        let spoilt = if exponent.normalized().scale() > KEPT_DIGITS { 4 } else { 0 };
+        Ok(power.round(KEPT_DIGITS - spoilt - power.magnitude(), Rounding::default()))
     }
 
     pub(super) fn square_root(&self) -> Outcome {

@@ -15,6 +15,8 @@ mod picture;
 mod shape;
 pub mod strings;
 mod terminal;
+#[cfg(test)]
+mod tests;
 
 pub use compare::{Alphabet, Class, compare_text, compare_with_pattern};
 pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
