@@ -38,6 +38,9 @@ impl Decimal {
             let magnitude = self.abs().power(exponent)?;
             return Ok(if is_odd_numerator(exponent)? { -&magnitude } else { magnitude });
         }
+        if *exponent == Self::new(5, 1) {
+            return self.square_root();
+        }
         let power = exp(float(self).ln() * float(exponent))?;
         // An exponent such as 1 / 3 was itself cut short, which spoils the last digits.
         let spoilt = if exponent.normalized().scale() > KEPT_DIGITS { 4 } else { 0 };
