@@ -24,7 +24,7 @@ pub(super) fn random(call: &mut Call) -> Outcome<Decimal> {
         }
         _ => {
             let seed = call.number(0)?.normalized();
-            (seed.mantissa_at(seed.scale().max(0)) & u64::MAX).try_into().unwrap_or_default()
+            seed.mantissa_at(seed.scale().max(0)) & u64::MAX
         }
     };
     let mut bits = state.wrapping_add(0x9E37_79B9_7F4A_7C15);

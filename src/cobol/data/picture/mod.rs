@@ -231,6 +231,12 @@ fn read_runs(text: &str, symbols: Symbols) -> Result<Vec<Run>, PictureError> {
         }
         match runs.last_mut() {
             Some(last) if last.symbol == symbol => last.count += count,
+            // COBOL-68 programs end a floating string with `Z`, as in `$$$Z.99`.
+            Some(Run { symbol: Symbol::Currency, count: floating @ 2.. })
+                if symbol == Symbol::Suppress =>
+            {
+                *floating += count;
+            }
             _ => runs.push(Run { symbol, count }),
         }
     }
