@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::workstation::{Block, Choices, LessonView, MenuItem, Message, Tone, Voice};
+use crate::workstation::{Block, Choices, LessonView, MenuItem, Message, Tone, Voice, columns};
 
 /// Prose is wrapped to this many columns.
 const WIDTH: usize = 79;
@@ -60,6 +60,7 @@ impl<W: Write> Paper<W> {
                 Block::Code(code) => {
                     code.lines().try_for_each(|it| self.line(&format!("  {it}")))?
                 }
+                Block::Table(rows) => columns(rows).iter().try_for_each(|line| self.line(line))?,
                 Block::Lines(lines) => lines.iter().try_for_each(|line| self.line(&line.text))?,
                 Block::Pieces(lines) => lines.iter().try_for_each(|pieces| {
                     self.line(&pieces.iter().map(|piece| &*piece.text).collect::<String>())

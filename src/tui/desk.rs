@@ -118,7 +118,7 @@ impl Desk {
         self.follow();
         let has_failed = self.message.as_ref().is_some_and(|message| message.tone == Tone::Error);
         let is_still_wanted = has_failed && self.runs == runs && self.command_line.field.is_empty();
-        if is_still_wanted || self.overlay.is_some() || self.workstation.prompt() == Prompt::Name {
+        if is_still_wanted || self.workstation.prompt() == Prompt::Name {
             self.menu = self.menu.take().or(menu);
         }
     }
@@ -151,7 +151,7 @@ impl Desk {
             Pane::Text => true,
             Pane::Lesson => self.workstation.status().lesson.is_some(),
             Pane::Data => self.workstation.is_debugging() && !self.workstation.data().is_empty(),
-            Pane::Run => self.workstation.transcript().runs() > 0,
+            Pane::Run => self.workstation.has_run_to_show(),
         };
         self.panes.order.into_iter().filter(is_open).collect()
     }

@@ -7,7 +7,6 @@ use ratatui::text::{Line, Span};
 use super::canvas::{Canvas, Target, cells, centred, last_row, split_bottom, split_top};
 use super::desk::Desk;
 use super::layout::{self, Claim};
-use super::overlay::Overlay;
 use super::panes::{Pane, lesson};
 use super::terminal::{Charset, variable};
 use super::{bars, program, prose};
@@ -65,7 +64,7 @@ impl Desk {
         canvas.lines(message_line.inner(Margin::new(1, 0)), &message, 0);
         let (status_line, body) = split_top(rest, 1);
 
-        if let Some(menu) = self.menu.as_ref().filter(|_| self.overlay.is_none()) {
+        if let Some(menu) = &self.menu {
             // The menu stays where it is, however long a message is.
             menu.draw(canvas, split_bottom(self.area, 3).0, &self.command_line, &self.workstation);
             let hints = match self.workstation.prompt() {
@@ -81,11 +80,10 @@ impl Desk {
         bars::draw_status(canvas, status_line, &self.workstation);
         bars::draw_keys(canvas, key_bar, &self.workstation);
         let place = self.overlay.as_mut().map(|overlay| overlay.place(body, &canvas.theme));
-        if self.menu.is_none() {
-            // A short answer sits under the panes, so that what it is about stays on view.
-            let docked = place
-                .filter(|place| place.width == body.width && place.y > body.y + body.height / 3);
-            self.draw_panes(canvas, split_bottom(body, docked.map_or(0, |place| place.height)).0);
+        // A short answer sits under the panes, so that what it is about stays on view.
+        let docked = place.filter(|it| it.width == body.width).map_or(0, |it| it.height);
+        if docked < body.height {
+            self.draw_panes(canvas, split_bottom(body, docked).0);
         }
         if let Some((overlay, place)) = self.overlay.as_mut().zip(place) {
             overlay.draw(canvas, place, &self.workstation);
@@ -191,7 +189,7 @@ impl Desk {
         match (self.focus(), &self.overlay) {
             _ if self.workstation.prompt() == Prompt::Text => "a lone . ends the input",
             _ if self.workstation.prompt() != Prompt::Command => "",
-            (_, Some(Overlay::List(_) | Overlay::Sheet(_))) => "or type a command",
+            (_, Some(_)) => "or type a command",
             (Some(Pane::Run), _) if self.is_running() => "Ctrl+C pauses the run",
             (Some(Pane::Text), _) if here.peek().is_some() => match here.any(|it| it.has_fix) {
                 true => "Ctrl+K fixes it, F1 explains it",

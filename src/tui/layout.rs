@@ -70,12 +70,16 @@ fn stack(total: u16, claims: &[Claim]) -> Vec<(Pane, u16)> {
         let least = match claim.pane {
             _ if claim.is_rigid => claim.wanted,
             Pane::Text => (total / 3).max(7),
-            // A third pane is not worth cutting a lesson short for.
             Pane::Lesson if index > 1 => claim.wanted.min(13),
             Pane::Lesson => claim.wanted.min(8),
             Pane::Data | Pane::Run => claim.wanted.min(4),
         };
-        let owed: u16 = heights.iter().map(|(it, height)| owed(it, *height, total, index)).sum();
+        // A third pane must not cut short the lesson, or the pane in use.
+        let has_a_due = |claim: &Claim| claim.pane == Pane::Lesson || claim.pane == claims[0].pane;
+        let dues = heights.iter().filter(|(claim, _)| index > 1 && has_a_due(claim));
+        let owed: u16 = dues
+            .map(|(claim, height)| claim.wanted.min(total * 2 / 3).saturating_sub(*height))
+            .sum();
         if index == 0 || least + owed <= spare {
             heights.push((claim, least.min(spare)));
             spare -= least.min(spare);
@@ -98,14 +102,6 @@ fn stack(total: u16, claims: &[Claim]) -> Vec<(Pane, u16)> {
     }
     heights.sort_by_key(|(claim, _)| claim.pane);
     heights.into_iter().map(|(claim, height)| (claim.pane, height)).collect()
-}
-
-/// The rows that a lesson must still be given before the pane at `index` may have any.
-fn owed(claim: &Claim, height: u16, total: u16, index: usize) -> u16 {
-    match claim.pane {
-        Pane::Lesson if index > 1 => claim.wanted.min(total).saturating_sub(height),
-        _ => 0,
-    }
 }
 
 #[cfg(test)]

@@ -4,10 +4,11 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::canvas::cells;
 use super::theme::{Depth, Theme};
 use crate::cobol::source::{Format, colour_line};
 use crate::course::{self, Piece};
-use crate::workstation::Block;
+use crate::workstation::{Block, columns};
 
 /// A character with its style.
 pub type Glyph = (char, Style);
@@ -31,6 +32,7 @@ pub fn set(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
                 let format = Format::detect(text);
                 lines.extend(text.lines().map(|line| code(line, format, theme)));
             }
+            Block::Table(rows) => lines.extend(table(rows, width, theme)),
             Block::Lines(given) => lines.extend(given.iter().map(|line| {
                 let style = line.tone.map_or(Style::new(), |tone| theme.listed(tone));
                 Line::from(Span::styled(line.text.clone(), style))
@@ -127,6 +129,26 @@ fn item(text: &str, width: u16, theme: &Theme) -> Vec<Line<'static>> {
     for (index, line) in lines.iter_mut().enumerate() {
         let lead = if index == 0 { mark.clone() } else { " ".repeat(indent) };
         line.spans.insert(0, Span::styled(lead, theme.faint));
+    }
+    lines
+}
+
+/// The last column is wrapped, if the others leave it room enough.
+fn table(rows: &[Vec<String>], width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    const NARROWEST: usize = 16;
+    let mut lines = Vec::new();
+    for (row, text) in rows.iter().zip(columns(rows)) {
+        let last = row.last().map_or("", String::as_str);
+        let lead = text.strip_suffix(last).unwrap_or_default();
+        let room = usize::from(width).checked_sub(lead.width()).filter(|&room| room >= NARROWEST);
+        let glyphs: Vec<Glyph> = last.chars().map(|it| (it, Style::new())).collect();
+        for (index, mut line) in
+            wrap_words(&glyphs, room.map_or(u16::MAX, cells)).into_iter().enumerate()
+        {
+            let lead = if index == 0 { lead.to_owned() } else { " ".repeat(lead.width()) };
+            line.spans.insert(0, Span::styled(lead, theme.literal));
+            lines.push(line);
+        }
     }
     lines
 }

@@ -51,7 +51,7 @@ impl Document {
             lesson_part: None,
             part_of: None,
             options,
-            detected: (Format::Waterloo, Dialect::Waterloo),
+            detected: (Format::detect(text), Dialect::Waterloo),
             problems: Vec::new(),
             breakpoints: BTreeMap::new(),
             marked_text: None,

@@ -68,6 +68,11 @@ impl Workstation {
         }
     }
 
+    /// Whether the transcript ends with a run of a program that is still open.
+    pub fn has_run_to_show(&self) -> bool {
+        self.last_run.is_some_and(|program| self.index_of(program).is_some())
+    }
+
     /// Whether the run is paused, and still has the text that is in the editor.
     pub fn is_worth_continuing(&self) -> bool {
         self.run_state() == RunState::Paused && !self.runs_old_text()
@@ -91,6 +96,7 @@ impl Workstation {
         self.terminal.typed.clear();
         self.terminal.screen = None;
         self.terminal.transcript.start_run();
+        self.last_run = Some(self.program().id);
         let Some(run) = self.new_run(arguments) else {
             self.refuse_run();
             return false;

@@ -64,7 +64,8 @@ impl Reader {
                 self.table.push(std::mem::take(&mut self.row));
             }
             Event::End(TagEnd::Table) => {
-                self.blocks.push(Block::lines(columns(&std::mem::take(&mut self.table))));
+                self.table.retain(|row| row.iter().any(|cell| !cell.is_empty()));
+                self.blocks.push(Block::Table(std::mem::take(&mut self.table)));
             }
             _ => {}
         }
@@ -137,7 +138,7 @@ mod tests {
             Block::Item("1. a".into()),
             Block::Item("2. b".into()),
             Block::Code(" stop run.".into()),
-            Block::lines(["pic  is", "9    a digit"]),
+            Block::Table(vec![vec!["pic".into(), "is".into()], vec!["9".into(), "a digit".into()]]),
         ];
         assert_eq!(blocks(markdown), expected);
     }

@@ -38,6 +38,7 @@ use execution::Execution;
 pub use home::Home;
 use keeping::Keeper;
 pub use launch::{FrontEnd, Launch, LaunchError, ProgramOptions};
+pub use markdown::columns;
 pub use settings::{Colours, Settings};
 use study::Study;
 use terminal::Terminal;
@@ -72,6 +73,8 @@ pub struct Workstation {
     keeper: Keeper,
     execution: Option<Execution>,
     terminal: Terminal,
+    /// The program that was last run, or refused.
+    last_run: Option<DocumentId>,
     watches: Vec<String>,
     study: Study,
 }
@@ -146,6 +149,7 @@ impl Workstation {
             checker: Checker::default(),
             keeper: Keeper::new(home.recovery()),
             execution: None,
+            last_run: None,
             terminal: Terminal::new(launch.front_end),
             watches: Vec::new(),
             launch,

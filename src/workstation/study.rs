@@ -66,7 +66,8 @@ impl Workstation {
         let (commands, guidance) = self.guidance(open);
         Some(LessonView {
             number: open.lesson.number,
-            total: self.study.course.entries().count(),
+            headings: steps.iter().map(|step| Line::plain(&step.heading).text).collect(),
+            step: open.step,
             title: Line::plain(&open.lesson.title).text,
             position,
             heading: Line::plain(&step.heading).text,

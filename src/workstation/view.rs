@@ -102,6 +102,8 @@ pub enum Block {
     Item(String),
     /// Lines of COBOL, parted by `\n`.
     Code(String),
+    /// Rows of cells, of which the last may be wrapped.
+    Table(Vec<Vec<String>>),
     /// Never wrapped.
     Lines(Vec<Line>),
     /// The same, where the tone changes within a line.
@@ -209,10 +211,12 @@ pub struct Completions {
 #[derive(Clone, Debug)]
 pub struct LessonView {
     pub number: usize,
-    pub total: usize,
     pub title: String,
     /// Such as `step 2 of 5`.
     pub position: String,
+    /// The heading of each step of the walk-through or the exercise, and which one this is.
+    pub headings: Vec<String>,
+    pub step: usize,
     pub heading: String,
     pub blocks: Vec<Block>,
     /// The lines of the current text, from 1, that the step talks about.

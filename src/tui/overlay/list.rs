@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::frame;
+use super::{across, frame};
 use crate::tui::canvas::{Canvas, Target, cells, centred, split_left, split_top};
 use crate::tui::prose;
 use crate::tui::scroll::{self, Scroll};
@@ -61,7 +61,7 @@ impl List {
         let width = cells(self.widest().max(title.width()).max(NARROWEST) + 7);
         let height = cells(rows.len() + if summary.is_some() { 4 } else { 2 });
         // A sliver of the panes on each side would be only clutter.
-        centred(body, if width + 24 > body.width { body.width } else { width }, height)
+        if width + 24 > body.width { across(body, height) } else { centred(body, width, height) }
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, workstation: &Workstation) {

@@ -10,7 +10,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 use sheet::{Content, Sheet};
 
-use super::canvas::{Canvas, Target, last_row, row};
+use super::canvas::{Canvas, Target, last_row, row, split_bottom};
 use super::theme::Theme;
 use crate::workstation::{Choices, Page, Workstation};
 
@@ -72,6 +72,16 @@ impl Overlay {
             Self::Sheet(sheet) => sheet.draw(canvas, area),
             Self::List(list) => list.draw(canvas, area, workstation),
         }
+    }
+}
+
+/// Along the bottom of `body`, or all of it if too little would be left for a pane.
+fn across(body: Rect, height: u16) -> Rect {
+    const LEAST_LEFT: u16 = 7;
+    if height > body.height.saturating_sub(LEAST_LEFT) {
+        body
+    } else {
+        split_bottom(body, height).1
     }
 }
 

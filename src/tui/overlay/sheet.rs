@@ -4,8 +4,8 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use super::{FRAME_WIDTH, Overlay, frame, paper};
-use crate::tui::canvas::{Canvas, cells, centred, split_bottom};
+use super::{FRAME_WIDTH, Overlay, across, frame, paper};
+use crate::tui::canvas::{Canvas, cells, centred};
 use crate::tui::prose;
 use crate::tui::scroll::{self, Scroll};
 use crate::tui::theme::Theme;
@@ -57,11 +57,11 @@ impl Sheet {
             self.widest = self.lines.iter().map(Line::width).max().unwrap_or(0);
         }
         let height = cells(self.lines.len() + 2);
-        if height <= body.height / 2 {
-            return split_bottom(body, height).1;
-        }
         let width = cells(self.widest).max(width).saturating_add(FRAME_WIDTH);
-        centred(body, width, if width >= body.width { body.height } else { height })
+        match width >= body.width || height <= body.height / 4 {
+            true => across(body, height),
+            false => centred(body, width, height),
+        }
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect) {

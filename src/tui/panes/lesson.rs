@@ -19,6 +19,16 @@ pub fn rows_wanted(view: &LessonView, width: u16, theme: &Theme) -> u16 {
     cells(prose::set(&view.blocks, width.saturating_sub(2), theme).len() + 2)
 }
 
+/// The steps, for a pane with room to spare.
+fn contents(view: &LessonView, theme: &Theme) -> Vec<Line<'static>> {
+    let line = |(index, heading): (usize, &String)| {
+        let (mark, style) =
+            if index == view.step { ('▶', theme.bright) } else { (' ', theme.faint) };
+        Line::from(Span::styled(format!("{mark} {:>2}  {heading}", index + 1), style))
+    };
+    view.headings.iter().enumerate().filter(|_| view.headings.len() > 1).map(line).collect()
+}
+
 impl LessonPane {
     pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, view: &LessonView, has_keys: bool) {
         let theme = canvas.theme;
@@ -35,6 +45,12 @@ impl LessonPane {
             lines.splice(..0, [heading, Line::default()]);
             lines.push(Line::default());
             lines.extend(prose::paragraph(&view.guidance, theme.faint, body.width, &theme));
+            let contents = contents(view, &theme);
+            if let Some(gap) =
+                usize::from(body.height).checked_sub(lines.len() + contents.len() + 2)
+            {
+                lines.extend(std::iter::repeat_n(Line::default(), gap + 2).chain(contents));
+            }
         } else {
             let room = canvas.title(head, &view.heading, has_keys);
             canvas.write_right(room, Span::styled(format!(" {title} "), theme.faint));

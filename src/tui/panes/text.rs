@@ -11,7 +11,7 @@ use super::completion::Completion;
 use super::source_line::SourceLine;
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
-use crate::tui::canvas::{Canvas, cells, split_left, split_top};
+use crate::tui::canvas::{Canvas, Target, cells, centred, split_left, split_top};
 use crate::tui::field::{erasure, motion};
 use crate::tui::scroll::Scroll;
 use crate::tui::terminal::Key;
@@ -142,6 +142,9 @@ impl TextPane {
         (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
         self.follow(&scene, status.name);
 
+        if editor.is_empty() {
+            self.draw_ways_to_start(canvas);
+        }
         let cursor = editor.cursor();
         let cursor_cell = cell_of(editor.line(cursor.row), cursor.column);
         self.draw_ruler(
@@ -164,6 +167,22 @@ impl TextPane {
             if let Some(x) = x.filter(|_| has_keys && line == cursor.row + 1) {
                 canvas.cursor = Some(layout::Position::new(place.x + x, place.y));
             }
+        }
+    }
+
+    /// An empty text says how to come by one.
+    fn draw_ways_to_start(&self, canvas: &mut Canvas) {
+        const WAYS: [(&str, &str); 4] = [
+            ("new", "starts a program"),
+            ("dir", "looks through the disk"),
+            ("tutorial", "opens the course"),
+            ("menu", "goes back to the menu"),
+        ];
+        let area = centred(split_top(self.area, 4).1, 44, cells(WAYS.len()));
+        for ((command, meaning), row) in WAYS.into_iter().zip(area.rows()) {
+            let name = Span::styled(format!("{command:<10}"), canvas.theme.literal);
+            let line = vec![name, Span::styled(meaning, canvas.theme.faint)];
+            canvas.button(row, line, Target::Command(command.to_owned()));
         }
     }
 

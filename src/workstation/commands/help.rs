@@ -85,8 +85,8 @@ fn overview(workstation: &Workstation) -> Vec<Block> {
     }
     page.push(Block::lines(columns(&rows)));
     page.push(Block::prose(
-        "`help WORD` explains a command, a COBOL word or a message code. There is also help on: \
-         `commands`, `keys`, `addresses`, `drives`, `saving`, `debugger`, `settings`, `cobol`, `messages`.",
+        "`help WORD` explains a command, a COBOL word or a message code. Also: `keys`, `commands`, \
+         `addresses`, `drives`, `saving`, `debugger`, `settings`, `cobol`, `messages`.",
     ));
     page
 }

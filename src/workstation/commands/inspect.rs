@@ -3,10 +3,11 @@
 use super::debug::{paused, stopped};
 use super::program::checked;
 use super::{Call, Outcome};
+use crate::cobol::data::{Picture, Symbols};
 use crate::cobol::run::DataRow;
+use crate::text::printable_line;
 use crate::workstation::markdown::columns;
-use crate::workstation::pending as data;
-use crate::workstation::view::{Block, Line, Place, RunState, Tone};
+use crate::workstation::view::{Block, Line, Place, RunState, Tone, counted};
 use crate::workstation::{Workstation, byte_map, report};
 
 /// A deeper chain is shown by its two ends.
@@ -87,17 +88,21 @@ pub fn pic(workstation: &mut Workstation, call: &Call) -> Outcome {
         Some((picture, value)) => (picture, Some(value.trim())),
         None => (call.operands.as_str(), None),
     };
-    let explanation = data::explain(picture, value)?;
-    let mut lines = vec![Line::plain(format!("{picture} is {}.", explanation.summary))];
-    if let Some((value, result)) = value.zip(explanation.result) {
-        lines.push(Line::toned(Tone::Success, format!("{value} becomes [{result}]")));
+    let parsed = Picture::parse(picture, Symbols::default())
+        .map_err(|why| format!("{}. {}", why.message, why.help))?;
+    let (category, size) = (parsed.category().name(), counted(parsed.size(), "character"));
+    let mut lines = vec![Line::plain(format!("{picture} is {category}, and takes {size}."))];
+    if let Some(value) = value {
+        let trial = parsed.try_value(value, workstation.document().dialect())?;
+        let (stored, shown) = (printable_line(&trial.stored), printable_line(&trial.shown));
+        lines.push(Line::toned(Tone::Success, format!("{value} becomes [{stored}]")));
+        lines.extend((shown != stored).then(|| Line::plain(format!("DISPLAY shows [{shown}]"))));
+        lines.extend(trial.losses.iter().map(|loss| Line::toned(Tone::Warning, loss)));
     }
-    lines.extend(explanation.losses.iter().map(|loss| Line::toned(Tone::Warning, loss)));
-    let symbols: Vec<Vec<String>> =
-        explanation.symbols.into_iter().map(|(run, meaning)| vec![run, meaning]).collect();
+    let symbols = parsed.explain().into_iter().map(|run| vec![run.symbols, run.meaning]);
     workstation.page(
         format!("Picture {picture}"),
-        vec![Block::Lines(lines), Block::lines(columns(&symbols))],
+        vec![Block::Lines(lines), Block::Table(symbols.collect())],
     );
     Ok(())
 }
