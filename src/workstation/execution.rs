@@ -256,8 +256,7 @@ impl Workstation {
     }
 
     pub(super) fn advise(&mut self) {
-        let advice =
-            "The run is paused: `show ITEM`, `why ITEM`, `back`, `s` step, `c` continue, `q` quit.";
+        let advice = "Paused: `show ITEM`, `why ITEM`, `back`, `s` step, `c` continue, `q` quit.";
         self.terminal.say(Voice::System, advice);
     }
 

@@ -109,19 +109,6 @@ impl Workstation {
         Completions { prefix_length: typed.chars().count(), words }
     }
 
-    /// The depth, label and line of each record and paragraph in the current text.
-    pub fn outline(&self) -> Vec<(usize, String, usize)> {
-        let Some(checked) = self.last_check() else { return Vec::new() };
-        let Some(file) = checked.sources.find(self.document().source_name()) else {
-            return Vec::new();
-        };
-        let rows = assist::outline(checked, file).into_iter().filter(|row| row.span.file == file);
-        rows.map(|row| {
-            (row.depth, Line::plain(row.label).text, checked.sources.line_number(row.span))
-        })
-        .collect()
-    }
-
     /// Lines from 1.
     pub fn breakpoints(&self) -> Vec<usize> {
         self.document().breakpoints.keys().copied().collect()

@@ -77,7 +77,7 @@ impl Overlay {
 
 /// Along the bottom of `body`, or all of it if too little would be left for a pane.
 fn across(body: Rect, height: u16) -> Rect {
-    const LEAST_LEFT: u16 = 7;
+    const LEAST_LEFT: u16 = 4;
     if height > body.height.saturating_sub(LEAST_LEFT) {
         body
     } else {

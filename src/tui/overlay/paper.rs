@@ -26,7 +26,8 @@ pub fn fan_fold(pages: &[Vec<String>], least_width: usize, theme: &Theme) -> Vec
         lines.push(perforation(format!(" page {number} of {} ", pages.len())));
         for (index, text) in page.iter().map(String::as_str).chain([""]).enumerate() {
             let hole = if index % 2 == 0 { '○' } else { ' ' };
-            let surface = if index / LINES_A_BAND % 2 == 0 { band } else { Style::new() };
+            let surface =
+                if (index / LINES_A_BAND).is_multiple_of(2) { band } else { Style::new() };
             lines.push(Line::from(vec![
                 Span::styled(format!("{hole} ┊"), theme.faint),
                 Span::styled(format!("{text}{}", " ".repeat(width - text.width())), surface),

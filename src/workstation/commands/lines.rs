@@ -7,7 +7,7 @@ use crate::cobol::source::Format;
 use crate::disk::MAX_FILE_BYTES;
 use crate::workstation::address::Lines;
 use crate::workstation::document::Document;
-use crate::workstation::editor::{Direction, Editor, Position, Shift, matches_in};
+use crate::workstation::editor::{Editor, Position, Shift, matches_in};
 use crate::workstation::view::{Block, Event, Place, Tone, counted};
 use crate::workstation::{Awaited, Workstation};
 
@@ -78,7 +78,7 @@ impl Input {
             _ if self.lines.is_empty() => return,
             Some((count, _)) if count == self.lines.len() => return,
             Some((_, revision)) if revision == document.editor.revision() => {
-                drop(document.editor.undo())
+                document.editor.undo();
             }
             Some((count, _)) => self.after += self.lines.drain(..count).count(),
             None => {}
@@ -174,7 +174,7 @@ pub fn find(workstation: &mut Workstation, call: &Call) -> Outcome {
     let wanted = call.name().or(workstation.search()).map(str::to_owned).or_else(|| editor.word());
     let wanted = wanted.ok_or("say what to look for, as in `find total`")?;
     let found = editor
-        .find(&wanted, editor.cursor(), Direction::Forward)
+        .find(&wanted, editor.cursor())
         .ok_or_else(|| format!("`{wanted}` is not in the text"))?;
     let all = editor.matches(&wanted);
     let number = all.iter().take_while(|earlier| earlier.start <= found.start).count();

@@ -74,7 +74,7 @@ pub fn fix(workstation: &mut Workstation, _: &Call) -> Outcome {
     let fix = nearest.and_then(|it| it.fix.clone());
     let fix =
         fix.ok_or("no problem on this line has a fix to offer. `problem` goes to the next")?;
-    apply(workstation, &checked.sources, &[fix.clone()]);
+    apply(workstation, &checked.sources, std::slice::from_ref(&fix));
     workstation.reveal(&checked.sources, fix.span);
     echo(workstation, [workstation.editor().cursor().row]);
     workstation.say(Tone::Success, "Fixed. `undo` takes it back.");

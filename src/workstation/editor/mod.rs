@@ -20,7 +20,7 @@ pub use columns::{cell_of, cell_width, column_at};
 use history::{History, Intent};
 pub use margins::Shift;
 pub use motion::Motion;
-pub use search::{Direction, matches_in};
+pub use search::matches_in;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {

@@ -4,12 +4,6 @@ use std::ops::Range;
 
 use super::{Editor, Position};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Forward,
-    Backward,
-}
-
 /// The columns of each match in a line.
 pub fn matches_in(line: &str, wanted: &str) -> Vec<Range<usize>> {
     if wanted.is_empty() {
@@ -28,20 +22,10 @@ pub fn matches_in(line: &str, wanted: &str) -> Vec<Range<usize>> {
 }
 
 impl Editor {
-    /// The first match that starts at or after `from`, or the last before it, going round the ends.
-    pub fn find(
-        &self,
-        wanted: &str,
-        from: Position,
-        direction: Direction,
-    ) -> Option<Range<Position>> {
+    /// The first match that starts at or after `from`, going round the end.
+    pub fn find(&self, wanted: &str, from: Position) -> Option<Range<Position>> {
         let all = self.matches(wanted);
-        let next = all.partition_point(|found| found.start < from);
-        let index = match direction {
-            Direction::Forward => next,
-            Direction::Backward => (next + all.len()).saturating_sub(1),
-        };
-        all.get(index.checked_rem(all.len())?).cloned()
+        all.iter().find(|found| found.start >= from).or(all.first()).cloned()
     }
 
     pub fn matches(&self, wanted: &str) -> Vec<Range<Position>> {

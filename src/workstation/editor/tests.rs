@@ -126,12 +126,10 @@ fn undoing_to_the_saved_text_is_no_change() {
 #[test]
 fn search_ignores_case_and_goes_round() {
     let editor = Editor::new("é Pay\npay PAY\n");
-    let start = |row, column, direction| {
-        editor.find("pay", Position::new(row, column), direction).unwrap().start
-    };
-    assert_eq!(start(1, 5, Direction::Forward), Position::new(0, 2));
-    assert_eq!(start(0, 2, Direction::Backward), Position::new(1, 4));
-    assert_eq!(editor.find("none", Position::default(), Direction::Backward), None);
+    let start = |row, column| editor.find("pay", Position::new(row, column)).unwrap().start;
+    assert_eq!(start(1, 5), Position::new(0, 2));
+    assert_eq!(start(0, 3), Position::new(1, 4));
+    assert_eq!(editor.find("none", Position::default()), None);
 }
 
 #[test]

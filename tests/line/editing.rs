@@ -1,0 +1,117 @@
+//! The line editor and the disk commands.
+
+use super::{converse, with_file};
+use crate::support::Sandbox;
+
+const FOUR: &str = "one a a\ntwo\nthree a\nfour\n";
+
+#[test]
+fn addresses_move_and_print() {
+    let script = "
+> get t
+t.cob: 4 lines.
+> 2
+   2  two
+> +1
+   3  three a
+> /FOUR/
+   4  four
+> -/a/
+   3  three a
+> 1,$-2 list
+   1  one a a
+   2  two
+> 9
+error: there is no line 9: the text has 4 lines
+> 3,1 l
+error: line 3 comes after line 1: write 1,3";
+    converse(&with_file("t.cob", FOUR), script);
+}
+
+#[test]
+fn each_change_is_one_step_for_undo() {
+    let script = "
+> get t
+t.cob: 4 lines.
+> *c*/a/X/
+   1  one X X
+   3  three X
+3 changes on 2 lines.
+> 2,3 move 0
+2 lines moved.
+> *d
+4 lines deleted.
+> undo
+Undone.
+> 1 input
+Type the new lines, and then a line with only a period.
+> five
+> six
+> .
+2 lines added.
+> undo
+Undone.
+> put
+Saved t.cob: 4 lines written.";
+    let sandbox = with_file("t.cob", FOUR);
+    converse(&sandbox, script);
+    assert_eq!(sandbox.read("t.cob"), "two\nthree X\none X X\nfour\n");
+}
+
+#[test]
+fn a_part_is_saved_and_inserted() {
+    let script = "
+> get t
+t.cob: 4 lines.
+> 2,3 put part
+Saved part.cob: 2 lines written.
+> $ get part
+2 lines added.
+> save
+Saved t.cob: 6 lines written.";
+    let sandbox = with_file("t.cob", FOUR);
+    converse(&sandbox, script);
+    assert_eq!(sandbox.read("t.cob"), format!("{FOUR}two\nthree a\n"));
+}
+
+#[test]
+fn files_are_copied_renamed_scratched_and_brought_back() {
+    let script = "
+> copy t to u
+Copied t to u.cob.
+> copy t to u
+u.cob already exists. Overwrite it? (y/n)
+> n
+Nothing was done.
+> rename u to v
+Renamed u.cob to v.cob.
+> scratch v
+Scratched v.cob. `unscratch v.cob` brings it back.
+> unscratch v
+Brought back v.cob.
+> type v
+hello
+> copy v to ../w
+error: `../w` leads off the disk";
+    converse(&with_file("t.cob", "hello\n"), script);
+}
+
+#[test]
+fn a_slip_gets_the_nearest_word() {
+    let script = "
+> lsit
+error: there is no command `lsit`. Did you mean `list`?
+> ls
+error: there is no command `ls`. Did you mean `dir`?
+> set rulr
+error: there is no setting `rulr`. Did you mean `ruler`?
+> theme ambr
+error: there is no theme `ambr`. Did you mean `amber`?";
+    converse(&Sandbox::new(), script);
+}
+
+#[test]
+fn pic_shows_what_a_picture_makes_of_a_value() {
+    let shown = Sandbox::new().superpet(&["."], "pic $$,$$9.99 1234.5\n").stdout;
+    assert!(shown.contains("1234.5 becomes [$1,234.50]"), "{shown}");
+}
