@@ -1,0 +1,76 @@
+//! Progress and work, from one session to the next.
+
+use std::fs;
+use std::path::PathBuf;
+
+use super::{School, all_of, assert_says, retyped};
+use crate::support::Sandbox;
+
+fn session(sandbox: &Sandbox, commands: &str) -> String {
+    all_of(sandbox.superpet(&["--line"], commands))
+}
+
+#[test]
+fn the_first_exercise_can_be_done_as_its_last_hint_says() {
+    let sandbox = Sandbox::new();
+    let mend = "1 c/divison/division/\n8 input\n     stop run.\n.\n";
+    let output = session(&sandbox, &format!("tutorial\nexercise\nsubmit\n{mend}submit\nbye\n"));
+    assert_says(&output, "cannot run yet. At line 1:");
+    assert_says(&output, "Check 1 of 1 passed");
+    let progress = sandbox.superpet(&["course", "progress"], "").stdout;
+    assert_says(&progress, "has passed 1 of 60");
+    assert_says(&progress, "1 The smallest program passed 2 submissions");
+}
+
+#[test]
+fn work_outlasts_the_solution_a_refused_reset_and_a_restart() {
+    let sandbox = Sandbox::new();
+    let work = retyped("* my own words");
+    session(&sandbox, &format!("lesson 2\nexercise\n{work}solution\nreset\nn\nbye\n"));
+    assert_says(&session(&sandbox, "tutorial\nlist\nbye\n"), "* my own words");
+}
+
+#[test]
+fn each_course_has_its_own_progress() {
+    let school = School::new();
+    assert_says(&school.submit(&school.0.read("course/01-hello/solution.cob")), "2 of 2 passed");
+    let progress = |arguments: &[&str]| school.0.superpet(arguments, "").stdout;
+    assert_says(&progress(&["--course", "course", "course", "progress"]), "has passed 1 of 1");
+    assert_says(&progress(&["course", "progress"]), "has passed 0 of 60");
+}
+
+#[test]
+fn a_lesson_finds_its_files_again_after_a_run_has_emptied_one() {
+    let spoil = "lesson 12\n*c/open input/open output/\nrun\nquit\nundo\nrun\nbye!\n";
+    assert_says(&session(&Sandbox::new(), spoil), "Amara Okafor to OBN");
+}
+
+fn progress_file(sandbox: &Sandbox) -> PathBuf {
+    let learners = sandbox.home.path().join("learners");
+    let learner = fs::read_dir(learners).unwrap().next().unwrap().unwrap().path();
+    learner.join("progress/courses/superpet-tutorial/progress.toml")
+}
+
+#[test]
+fn a_damaged_progress_file_is_set_aside_and_the_work_survives() {
+    let sandbox = Sandbox::new();
+    session(&sandbox, &format!("lesson 2\nexercise\n{}bye\n", retyped("* my own words")));
+    let file = progress_file(&sandbox);
+    fs::write(&file, "version = 1\n[lessons").unwrap();
+    let output = session(&sandbox, "lesson 2\nexercise\nbye\n");
+    assert_says(&output, "The progress file was damaged");
+    assert_says(&output, "* my own words");
+    let aside = file.with_extension("damaged-1.toml");
+    assert_eq!(fs::read_to_string(aside).unwrap(), "version = 1\n[lessons");
+}
+
+#[test]
+fn a_newer_progress_file_is_left_alone_and_the_lessons_still_open() {
+    let sandbox = Sandbox::new();
+    session(&sandbox, "lesson 1\nbye\n");
+    fs::write(progress_file(&sandbox), "version = 2").unwrap();
+    let output = session(&sandbox, "lesson 3\nrun\nLER\nbye\n");
+    assert_says(&output, "needs a newer superpet");
+    assert_says(&output, "One ticket to LER");
+    assert_eq!(fs::read_to_string(progress_file(&sandbox)).unwrap(), "version = 2");
+}

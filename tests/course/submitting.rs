@@ -1,0 +1,103 @@
+//! What `submit` makes of answers that are right, wrong and runaway.
+
+use super::{School, assert_says};
+
+/// An answer to the lesson of a new course, with a file `notes` and a number `n` to play with.
+fn answer(statements: &str) -> String {
+    format!(
+        "identification division. program-id. answer.
+environment division. input-output section. file-control.
+select notes assign 'notes' organization line sequential.
+data division. file section. fd notes. 01 note-line pic x.
+working-storage section. 01 visitor pic x(20). 01 n pic 9(9).
+procedure division.
+display 'Who is there?' accept visitor
+{statements}
+stop run."
+    )
+}
+
+const RIGHT: &str = "display 'Goodbye, ' visitor";
+
+fn report(statements: &str) -> String {
+    School::new().submit(&answer(statements))
+}
+
+#[test]
+fn a_right_answer_passes_every_check() {
+    let report = report(RIGHT);
+    assert_says(&report, "Check 2 of 2 passed: a name with a blank in it");
+    assert_says(&report, "lesson");
+    assert!(!report.contains("failed"), "{report}");
+}
+
+#[test]
+fn printing_the_expected_text_does_not_pass() {
+    let report = report("display 'Goodbye, Grace'");
+    assert_says(&report, "Check 1 of 2 passed: a first name Check 2 of 2 failed");
+    assert!(report.contains("> Goodbye,·Mary·Ann | Goodbye,·Grace\n"), "{report}");
+    assert_says(&report, "This check types: `Mary Ann`");
+}
+
+#[test]
+fn a_program_that_does_not_finish_is_told_why_and_where() {
+    for (statements, why) in [
+        ("display visiter", "cannot run yet. At line 8:"),
+        ("open input notes", "It stopped at line 8:"),
+        ("accept visitor", "It was waiting at line 8 for more"),
+        (
+            "perform until n = 1 move 2 to n end-perform",
+            "on and on running, and was stopped at line 8",
+        ),
+        ("perform forever display visitor end-perform", "on and on showing lines"),
+        ("open output notes perform forever write note-line end-perform", "on and on writing"),
+    ] {
+        assert_says(&report(statements), why);
+    }
+}
+
+#[test]
+fn an_answer_may_work_hard_within_the_bounds() {
+    let writing =
+        |count| format!("open output notes perform {count} times write note-line end-perform");
+    let showing = |count| format!("perform {count} times display ' ' end-perform");
+    let counting = "perform 100000 times add 1 to n end-perform".to_owned();
+    for statements in [writing(10_000), showing(32_000), counting] {
+        assert_says(&report(&format!("{RIGHT}\n{statements}")), "Check 2 of 2 passed");
+    }
+    for statements in [writing(10_001), showing(33_000)] {
+        assert_says(&report(&format!("{RIGHT}\n{statements}")), "It went on and on");
+    }
+}
+
+#[test]
+fn right_results_by_the_wrong_means_do_not_pass() {
+    let school = School::new();
+    school.edit("01-hello/lesson.toml", "[\"display\"]", "[\"string|unstring\"]");
+    let report = school.submit(&answer(&format!("{RIGHT} *> string")));
+    assert_says(&report, "practice in `string` or `unstring`");
+}
+
+#[test]
+fn a_file_is_compared_and_the_given_files_are_shown() {
+    let school = School::new();
+    let files = "name = \"a first name\"\ngiven.old = \"x\\ny\"\nexpect.notes = \"G\"";
+    school.edit("01-hello/lesson.toml", "name = \"a first name\"", files);
+    let writing =
+        |text| format!("{RIGHT}\nopen output notes write note-line from {text} close notes");
+    assert_says(&school.submit(&answer(RIGHT)), "did not leave a text file `notes`");
+    let report = school.submit(&answer(&writing("'g'")));
+    assert_says(&report, "The file `notes` differs at line 1, column 1. Only capitals");
+    assert_says(&report, "the file `old` holds: x y");
+    assert_says(&school.submit(&answer(&writing("'G'"))), "Check 2 of 2 passed");
+}
+
+#[test]
+fn an_answer_cannot_write_off_its_scratch_disk() {
+    let school = School::new();
+    let target = school.0.path("escaped");
+    let program = answer(&format!("{RIGHT}\nopen output notes close notes"));
+    let report = school.submit(&program.replace("'notes'", &format!("'{}'", target.display())));
+    assert_says(&report, "Check 2 of 2 passed");
+    assert!(!target.exists());
+}
