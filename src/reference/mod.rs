@@ -4,6 +4,8 @@
 
 mod layout;
 mod page;
+#[cfg(test)]
+mod tests;
 
 use std::sync::LazyLock;
 
