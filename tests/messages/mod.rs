@@ -1,1 +1,4 @@
-//! Messages, warnings and the built-in reference.
+//! What the workstation teaches: the reference's examples, and the messages.
+
+mod pages;
+mod reference;
