@@ -11,7 +11,7 @@ use super::panes::{Pane, lesson};
 use super::terminal::{Charset, variable};
 use super::{bars, program, prose};
 use crate::cobol::diagnostic::Severity;
-use crate::workstation::{Message, Prompt, RunState, Tone};
+use crate::workstation::{Message, Problem, Prompt, RunState, Tone};
 
 /// The message line grows to this many rows.
 const MESSAGE_ROWS: usize = 4;
@@ -156,7 +156,7 @@ impl Desk {
         let (theme, width) = (&canvas.theme, self.area.width - 2);
         let message = match self.workstation.prompt() {
             Prompt::Question(question) => Some(Message::new(Tone::Warning, question)),
-            _ => self.message.clone().or_else(|| self.problem_at_cursor()),
+            _ => self.message.clone().or_else(|| self.problem_at_cursor().map(describe)),
         };
         let mut lines = match (message, self.focus()) {
             (Some(Message { tone, text }), _) => {
@@ -172,34 +172,36 @@ impl Desk {
         lines
     }
 
-    fn problem_at_cursor(&self) -> Option<Message> {
-        let line = self.workstation.editor().cursor().row + 1;
-        let here = self.workstation.problems().iter().filter(|problem| problem.line == line);
-        let problem =
-            here.min_by_key(|it| it.severity).filter(|_| self.focus() == Some(Pane::Text))?;
-        let help = problem.help.as_deref().unwrap_or_default();
-        let tone = if problem.severity == Severity::Error { Tone::Error } else { Tone::Warning };
-        Some(Message::new(tone, format!("line {line}: {}. {help}", problem.message).trim_end()))
+    fn problem_at_cursor(&self) -> Option<&Problem> {
+        let editor = self.workstation.editor();
+        let is_wanted =
+            self.focus() == Some(Pane::Text) && !self.panes.text.is_being_typed_in(editor);
+        let problems = self.workstation.problems().iter();
+        let here = problems.filter(|problem| is_wanted && problem.line == editor.cursor().row + 1);
+        here.min_by_key(|problem| problem.severity)
     }
 
     /// What to do next, for the empty end of the command line.
     fn hint(&self) -> &'static str {
-        let line = self.workstation.editor().cursor().row + 1;
-        let mut here = self.workstation.problems().iter().filter(|it| it.line == line).peekable();
-        match (self.focus(), &self.overlay) {
+        match (self.focus(), self.problem_at_cursor()) {
             _ if self.workstation.prompt() == Prompt::Text => "a lone . ends the input",
             _ if self.workstation.prompt() != Prompt::Command => "",
-            (_, Some(_)) => "or type a command",
+            _ if self.overlay.is_some() => "or type a command",
             (Some(Pane::Run), _) if self.is_running() => "Ctrl+C pauses the run",
-            (Some(Pane::Text), _) if here.peek().is_some() => match here.any(|it| it.has_fix) {
-                true => "Ctrl+K fixes it, F1 explains it",
-                false => "F1 explains it",
-            },
+            (_, Some(problem)) if problem.has_fix => "Ctrl+K fixes it, F1 explains it",
+            (_, Some(_)) => "F1 explains it",
+            _ if self.panes.is_zoomed => "`zoom` brings the other panes back",
             (Some(_), _) => "Esc to type a command",
             (None, _) if self.is_running() => "Enter goes back to the run",
             (None, _) => "type a command, or Enter to edit the text",
         }
     }
+}
+
+fn describe(Problem { severity, line, message, help, .. }: &Problem) -> Message {
+    let tone = if *severity == Severity::Error { Tone::Error } else { Tone::Warning };
+    let text = format!("line {line}: {message}. {}", help.as_deref().unwrap_or_default());
+    Message::new(tone, text.trim_end())
 }
 
 fn draw_too_small(canvas: &mut Canvas) {

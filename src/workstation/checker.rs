@@ -26,6 +26,8 @@ pub struct Checker {
     /// What should be checked, and from when.
     wanted: Option<(Subject, Instant)>,
     job: Option<(Subject, JoinHandle<Checked>)>,
+    /// A check of this panicked, and would again.
+    given_up: Option<Subject>,
 }
 
 /// All that a check depends on, but for the files that are not open.
@@ -83,19 +85,22 @@ impl Workstation {
             return None;
         }
         let now = Instant::now();
-        if let Some((subject, job)) = self.checker.job.take_if(|(_, job)| job.is_finished())
-            && let Ok(checked) = job.join()
-            && self.current_check().is_none()
-        {
-            self.accept_check(subject, Rc::new(checked));
+        if let Some((subject, job)) = self.checker.job.take_if(|(_, job)| job.is_finished()) {
+            match job.join() {
+                Ok(checked) if self.current_check().is_none() => {
+                    self.accept_check(subject, Rc::new(checked))
+                }
+                Ok(_) => {}
+                Err(_) => self.checker.given_up = Some(subject),
+            }
         }
         if self.checker.job.is_some() {
             return Some(now + POLL);
         }
-        if self.current_check().is_some() {
+        let subject = self.subject();
+        if self.current_check().is_some() || self.checker.given_up.as_ref() == Some(&subject) {
             return None;
         }
-        let subject = self.subject();
         let due = match &self.checker.wanted {
             Some((wanted, due)) if *wanted == subject => *due,
             Some((wanted, _)) if wanted.program == subject.program => now + PAUSE_IN_TYPING,

@@ -21,6 +21,8 @@ pub struct Execution {
     program: DocumentId,
     /// The revision of the program that is running.
     revision: u64,
+    /// It stands on a statement that has failed.
+    has_failed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,9 +75,10 @@ impl Workstation {
         self.last_run.is_some_and(|program| self.index_of(program).is_some())
     }
 
-    /// Whether the run is paused, and still has the text that is in the editor.
+    /// Whether the run is paused, but not by an error, and still has the text that is in the editor.
     pub fn is_worth_continuing(&self) -> bool {
-        self.run_state() == RunState::Paused && !self.runs_old_text()
+        let is_sound = |it: &Execution| it.phase == Phase::Paused && !it.has_failed;
+        self.execution.as_ref().is_some_and(is_sound) && !self.runs_old_text()
     }
 
     /// Whether the run is paused, or is on its way to the next pause.
@@ -103,7 +106,8 @@ impl Workstation {
         };
         let (program, revision) = (self.program().id, self.program().editor.revision());
         let (phase, data, worked) = (Phase::Paused, Vec::new(), Duration::ZERO);
-        self.execution = Some(Execution { run, phase, data, worked, program, revision });
+        self.execution =
+            Some(Execution { run, phase, data, worked, program, revision, has_failed: false });
         self.terminal.say(Voice::System, "Execution begins...");
         for refusal in self.arm_debugger() {
             self.terminal.say(Voice::Notice, &refusal);
@@ -131,6 +135,7 @@ impl Workstation {
 
     pub(super) fn handle_stop(&mut self, stop: Stop, pace: Pace) {
         let Some(execution) = &mut self.execution else { return };
+        execution.has_failed = matches!(stop, Stop::Failed(_));
         match stop {
             Stop::SliceUsed => execution.phase = Phase::Running(pace),
             Stop::NeedsInput => {

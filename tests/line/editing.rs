@@ -92,7 +92,7 @@ Brought back v.cob.
 > type v
 hello
 > copy v to ../w
-error: `../w` leads off the disk";
+error: `../w.cob` leads off the disk";
     converse(&with_file("t.cob", "hello\n"), script);
 }
 

@@ -31,6 +31,8 @@ pub struct TextPane {
     pub scroll: Scroll,
     pub marks_matches: bool,
     pub seeks_lit_lines: bool,
+    /// Where the last key left the cursor, if it changed the text.
+    typed_to: Option<Position>,
     left: usize,
     /// Where the text was last drawn, and its gutter.
     area: Rect,
@@ -81,9 +83,15 @@ impl TextPane {
         }
         let is_edit = editor.revision() != revision;
         self.marks_matches &= !is_edit;
+        self.typed_to = is_edit.then_some(editor.cursor());
         if was_completing && is_edit {
             self.completion = Completion::of_unfinished_word(workstation);
         }
+    }
+
+    /// A line that is half typed is sure to be wrong, and should not be told so.
+    pub fn is_being_typed_in(&self, editor: &Editor) -> bool {
+        self.typed_to == Some(editor.cursor())
     }
 
     pub fn close_completions(&mut self) {
