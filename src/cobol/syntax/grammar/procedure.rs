@@ -1,0 +1,266 @@
+//! The procedure division: its sections, paragraphs and sentences.
+
+use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::syntax::ast::{
+    DataDivision, DebugSubject, Name, Paragraph, Parameter, ProcedureDivision, ProcedureRange,
+    QualifiedName, Section, Sentence, Trigger, Use,
+};
+use crate::cobol::syntax::ast::Passing;
+use crate::cobol::syntax::parser::{Parse, Parser};
+
+/// The words that are a whole statement, or may stand before a period for another reason.
+const LONE_WORDS: [&str; 10] = [
+    "COMMIT", "CONTINUE", "DECLARATIVES", "ELSE", "EXIT", "GO", "GOBACK", "ROLLBACK", "SUPPRESS",
+    "THEN",
+];
+
+impl Parser<'_> {
+    pub fn procedure_division(&mut self, data: &mut DataDivision) -> ProcedureDivision {
+        let mut division = ProcedureDivision::default();
+        self.find_keyword_procedures();
+        if self.at("PROCEDURE") {
+            let resumes = |parser: &Self| parser.peek().starts_line() && parser.previous().word() != "";
+            let start = self.position;
+            self.recovering(|parser| parser.procedure_header(&mut division), resumes);
+            self.skip(usize::from(self.position == start));
+        } else {
+            self.report(self.statement_without_division());
+        }
+        let mut sections = vec![Section::default()];
+        while !self.at_procedures_end() {
+            self.procedure_part(&mut sections, data);
+        }
+        let is_wanted = |section: &Section| match &section.purpose {
+            Some(Use { trigger: Trigger::Debugging(_), .. }) => self.has_debugging_mode,
+            _ => section.name.is_some() || !section.paragraphs.is_empty(),
+        };
+        sections.retain(is_wanted);
+        ProcedureDivision { sections, ..division }
+    }
+
+    pub fn at_procedures_end(&self) -> bool {
+        self.at_end() || self.at_program_end() || self.at_program_start()
+    }
+
+    pub fn is_procedure_name(&self, token: &Token) -> bool {
+        match token.kind {
+            Kind::Word(Role::Name) => true,
+            Kind::Word(_) => self.keyword_procedures.contains(&token.text),
+            _ => token.is_integer(),
+        }
+    }
+
+    pub fn procedure_name(&mut self) -> Parse<QualifiedName> {
+        let word = |parser: &mut Self| {
+            if parser.is_procedure_name(parser.peek()) {
+                return Ok(parser.take_name());
+            }
+            parser.name("the name of a paragraph")
+        };
+        let name = word(self)?;
+        let section = self.after(|parser| parser.eat_any(&["OF", "IN"]), word)?;
+        Ok(QualifiedName { name, qualifiers: section.into_iter().collect() })
+    }
+
+    pub fn procedure_range(&mut self) -> Parse<ProcedureRange> {
+        let first = self.procedure_name()?;
+        Ok(ProcedureRange { first, last: self.after(Self::through, Self::procedure_name)? })
+    }
+
+    /// Whether a paragraph or section starts here, given that a sentence has just ended.
+    pub fn at_procedure_header(&self) -> bool {
+        let (name, next) = (self.peek(), self.ahead(1));
+        if next.is("SECTION") {
+            return (name.is_word() && !name.is("EXIT")) || name.is_integer();
+        }
+        if !self.is_procedure_name(name) {
+            return false;
+        }
+        let lacks_period = next.starts_line()
+            && matches!(next.kind, Kind::Word(Role::Verb))
+            && name.kind != Kind::Word(Role::Verb)
+            && self.meant_starter().is_none();
+        next.kind == Kind::Period || lacks_period
+    }
+
+    /// `BY REFERENCE`, and its kin.
+    pub fn passing(&mut self) -> Option<Passing> {
+        let modes = [
+            ("REFERENCE", Passing::Reference),
+            ("CONTENT", Passing::Content),
+            ("VALUE", Passing::Value),
+        ];
+        if !self.eat("BY") && self.is_declared(self.peek()) {
+            return None;
+        }
+        self.choose(&modes)
+    }
+
+    /// Words of the language may name paragraphs, which are used before they are seen.
+    fn find_keyword_procedures(&mut self) {
+        self.keyword_procedures.clear();
+        for words in self.tokens[self.position.saturating_sub(1)..].windows(3) {
+            let [before, word, after] = words else { break };
+            if !matches!(word.kind, Kind::Word(role) if role != Role::Name) {
+                continue;
+            }
+            if word.is("PROGRAM-ID") {
+                break;
+            }
+            let is_header = before.kind == Kind::Period && after.is_any(&[".", "SECTION"]);
+            let is_lone = word.is_any(&LONE_WORDS) || word.text.starts_with("END-");
+            // A verb alone in the place of a statement is a statement that lacks its operands.
+            let is_indented = word.kind == Kind::Word(Role::Verb) && word.indent > self.peek().indent + 3;
+            if is_header && !is_lone && !is_indented {
+                self.keyword_procedures.insert(word.text.clone());
+            }
+        }
+    }
+
+    fn procedure_header(&mut self, division: &mut ProcedureDivision) -> Parse<()> {
+        *division = ProcedureDivision::default();
+        self.advance();
+        self.expect("DIVISION")?;
+        if self.at("CHAINING") {
+            return Err(self.unsupported("`CHAINING`"));
+        }
+        if self.at_period() && self.ahead(1).is("USING") {
+            self.pass_early_period("PROCEDURE DIVISION");
+        }
+        let mut passing = Passing::Reference;
+        let mut continues = self.eat("USING");
+        while continues {
+            passing = self.passing().unwrap_or(passing);
+            self.eat("OPTIONAL");
+            division.parameters.push(Parameter { name: self.name("a parameter")?, passing });
+            let is_header = self.peek().starts_line() && !self.is_declared(self.peek());
+            continues = self.at_any(&["BY", "VALUE"]) || (self.at_free_word() && !is_header);
+        }
+        division.returning = self.after(Self::returning, |parser| parser.name("a data item"))?;
+        self.period("this header");
+        Ok(())
+    }
+
+    pub fn returning(&mut self) -> bool {
+        self.eat_any(&["RETURNING", "GIVING"])
+    }
+
+    fn procedure_part(&mut self, sections: &mut Vec<Section>, data: &mut DataDivision) {
+        if self.eat(".") {
+            return;
+        }
+        if self.eat_phrase(&["END", "DECLARATIVES"]) {
+            self.period("this header");
+            sections.push(Section::default());
+        } else if self.at("DECLARATIVES") {
+            self.paragraph_header();
+        } else if self.at_late_data() {
+            self.report(self.late_data());
+            self.skip_until(|parser| parser.at_level_number() || parser.at_verb() || parser.at_period());
+            self.eat(".");
+            if self.at_level_number() {
+                data.working_storage.append(&mut self.entries());
+            }
+        } else if self.at_procedure_header() && self.ahead(1).is("SECTION") {
+            sections.push(self.section_header());
+        } else if let Some(section) = sections.last_mut() {
+            self.paragraph_part(section);
+        }
+    }
+
+    fn paragraph_part(&mut self, section: &mut Section) {
+        if self.at_procedure_header() {
+            let name = self.header_name();
+            self.period("this paragraph name");
+            section.paragraphs.push(Paragraph { name: Some(name), sentences: Vec::new() });
+            if self.at("NOTE") && !self.at_procedure_header() {
+                self.commentary(|parser| parser.at_fresh_paragraph() && parser.previous().is("."));
+            }
+            return;
+        }
+        if section.paragraphs.is_empty() {
+            section.paragraphs.push(Paragraph::default());
+        }
+        let sentence = self.sentence();
+        if let Some(paragraph) = section.paragraphs.last_mut() {
+            paragraph.sentences.push(sentence);
+        }
+    }
+
+    fn header_name(&mut self) -> Name {
+        self.unfinished.clear();
+        self.check_procedure_name();
+        self.take_name()
+    }
+
+    fn section_header(&mut self) -> Section {
+        let mut section = Section { name: Some(self.header_name()), ..Section::default() };
+        self.advance();
+        if self.at_integer() && !self.peek().starts_line() {
+            section.segment = self.take_name().text.parse().unwrap_or(u8::MAX);
+        }
+        self.period("this section header");
+        if self.at("USE") {
+            let rule = |parser: &mut Self| {
+                section.purpose = Some(parser.use_statement()?);
+                Ok(())
+            };
+            self.recovering(rule, Self::at_period);
+        }
+        section
+    }
+
+    fn use_statement(&mut self) -> Parse<Use> {
+        let start = self.advance();
+        let is_global = self.eat("GLOBAL");
+        let trigger = if self.eat_after("FOR", "DEBUGGING") {
+            self.eat("ON");
+            let subjects = self.one_or_more(|parser| !parser.at_period(), Self::debug_subject);
+            Trigger::Debugging(subjects?)
+        } else if self.eat_phrase(&["BEFORE", "REPORTING"]) {
+            Trigger::BeforeReporting(self.qualified_name()?)
+        } else {
+            self.file_trigger()?
+        };
+        let span = self.since(start);
+        self.period("the `USE` statement");
+        Ok(Use { span, is_global, trigger })
+    }
+
+    fn file_trigger(&mut self) -> Parse<Trigger> {
+        self.noise(&["BEFORE", "AFTER", "STANDARD", "BEGINNING", "ENDING", "REEL", "UNIT", "FILE"]);
+        if self.eat("LABEL") {
+            self.skip_until(Self::at_period);
+            return Ok(Trigger::Label);
+        }
+        self.expect_any(&["ERROR", "EXCEPTION"])?;
+        self.noise(&["PROCEDURE", "ON"]);
+        match self.open_mode() {
+            Some(mode) => Ok(Trigger::ModeError(mode)),
+            None => self.file_names().map(Trigger::FileError),
+        }
+    }
+
+    fn debug_subject(&mut self) -> Parse<DebugSubject> {
+        if !self.eat("ALL") {
+            return self.debugged_name().map(DebugSubject::Named);
+        }
+        if self.eat("PROCEDURES") {
+            return Ok(DebugSubject::AllProcedures);
+        }
+        self.noise(&["REFERENCES", "OF"]);
+        self.qualified_name().map(DebugSubject::AllReferences)
+    }
+
+    fn debugged_name(&mut self) -> Parse<QualifiedName> {
+        if self.is_declared(self.peek()) { self.qualified_name() } else { self.procedure_name() }
+    }
+
+    fn sentence(&mut self) -> Sentence {
+        let start = self.position;
+        let statements = self.statements();
+        let period = if self.at_period() { self.advance() } else { self.unended_sentence() };
+        self.skip(usize::from(self.position == start));
+        Sentence { statements, period }
+    }
+}

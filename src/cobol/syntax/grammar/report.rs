@@ -1,0 +1,160 @@
+//! The report section and its statements.
+
+use crate::cobol::syntax::ast::{
+    ColumnPosition, Control, GroupType, LinePosition, Name, PageLimits, ReportDescription,
+    ReportEntry, Sum,
+};
+use crate::cobol::syntax::parser::{Parse, Parser};
+
+const CLAUSES: [&str; 14] = [
+    "BLANK", "CODE", "COLUMN", "CONTROL", "CONTROLS", "GLOBAL", "GROUP", "JUST", "JUSTIFIED",
+    "LINE", "PAGE", "RESET", "SUM", "TYPE",
+];
+
+impl Parser<'_> {
+    pub fn report_description(&mut self) -> ReportDescription {
+        self.advance();
+        let mut report = ReportDescription::default();
+        self.recovering(|parser| parser.report_clauses(&mut report), Self::at_next_entry);
+        let entries = self.entry_list(|entry: &mut ReportEntry| &mut entry.entry, Self::group_clause);
+        ReportDescription { entries, ..report }
+    }
+
+    pub fn report_names(&mut self) -> Parse<Vec<Name>> {
+        self.one_or_more(Self::at_name, |parser| parser.name("the name of a report"))
+    }
+
+    fn report_clauses(&mut self, report: &mut ReportDescription) -> Parse<()> {
+        report.name = self.new_name("the name of a report")?;
+        while !self.at_period() && !self.at_next_entry() {
+            if self.eat_after("IS", "GLOBAL") {
+                report.is_global = true;
+            } else if self.eat_after("WITH", "CODE") {
+                self.eat("IS");
+                report.code = Some(self.literal()?);
+            } else if self.eat_any(&["CONTROL", "CONTROLS"]) {
+                self.eat_any(&["IS", "ARE"]);
+                report.controls = self.one_or_more(Self::at_control, Self::control)?;
+            } else if self.eat("PAGE") {
+                report.page = Some(self.page_limits()?);
+            } else {
+                return Err(self.unknown_clause("RD"));
+            }
+        }
+        self.period("this `RD` entry");
+        Ok(())
+    }
+
+    fn at_report_name(&self) -> bool {
+        self.is_name(self.peek()) && !self.at_any(&CLAUSES)
+    }
+
+    fn at_control(&self) -> bool {
+        self.at("FINAL") || self.at_report_name()
+    }
+
+    fn control(&mut self) -> Parse<Control> {
+        if self.eat("FINAL") { Ok(Control::Final) } else { self.qualified_name().map(Control::Item) }
+    }
+
+    fn page_limits(&mut self) -> Parse<PageLimits> {
+        self.noise(&["LIMIT", "LIMITS", "IS", "ARE"]);
+        let mut page = PageLimits { lines: self.integer()?, ..PageLimits::default() };
+        self.eat_any(&["LINE", "LINES"]);
+        if self.ahead(1).is_any(&["COLUMNS", "COLS"]) {
+            self.skip(2);
+        }
+        loop {
+            let limit = match self.peek().word() {
+                "HEADING" => &mut page.heading,
+                "FIRST" => &mut page.first_detail,
+                "LAST" => &mut page.last_detail,
+                "FOOTING" => &mut page.footing,
+                _ => return Ok(page),
+            };
+            self.advance();
+            self.noise(&["DETAIL", "DE", "IS"]);
+            *limit = Some(self.integer()?);
+        }
+    }
+
+    fn group_clause(&mut self, entry: &mut ReportEntry) -> Parse<bool> {
+        if self.eat("TYPE") {
+            entry.group_type = Some(self.group_type()?);
+        } else if self.eat("LINE") {
+            self.noise(&["NUMBER", "IS"]);
+            entry.line = Some(self.line_position()?);
+        } else if self.eat_phrase(&["NEXT", "GROUP"]) {
+            self.eat("IS");
+            entry.next_group = Some(self.line_position()?);
+        } else if self.eat_any(&["COLUMN", "COL"]) {
+            self.noise(&["NUMBER", "IS"]);
+            let position = if self.plus() { ColumnPosition::Plus } else { ColumnPosition::Absolute };
+            entry.column = Some(position(self.integer()?));
+        } else if self.eat("GROUP") {
+            self.eat("INDICATE");
+            entry.is_group_indicate = true;
+        } else if self.eat("SOURCE") {
+            self.eat("IS");
+            entry.source = Some(self.expression()?);
+        } else if self.eat("SUM") {
+            self.eat("OF");
+            let addends = self.one_or_more(Self::at_report_name, Self::reference)?;
+            let details = |parser: &mut Self| parser.one_or_more(Self::at_report_name, Self::qualified_name);
+            entry.sums.push(Sum { addends, upon: self.after_word("UPON", details)?.unwrap_or_default() });
+        } else if self.eat("RESET") {
+            self.eat("ON");
+            entry.reset_on = Some(self.control()?);
+        } else if self.at_any(&["PRESENT", "ABSENT", "OCCURS"]) {
+            return Err(self.unsupported(&format!("`{}` in a report", self.peek().text)));
+        } else {
+            return self.data_clause(&mut entry.entry);
+        }
+        Ok(true)
+    }
+
+    fn group_type(&mut self) -> Parse<GroupType> {
+        self.eat("IS");
+        let initial = self.choose(&[("REPORT", 'R'), ("PAGE", 'P'), ("CONTROL", 'C')]);
+        let abbreviation = match initial {
+            Some(first) => format!("{first}{}", self.expect_choice(&[("HEADING", 'H'), ("FOOTING", 'F')])?),
+            None if self.at_any(&["RH", "PH", "CH", "DE", "DETAIL", "CF", "PF", "RF"]) => {
+                self.take_name().text.into()
+            }
+            None => return Err(self.expected("a type such as `DETAIL` or `PAGE HEADING`")),
+        };
+        let mut control = || {
+            self.eat_any(&["ON", "FOR"]);
+            self.after(|parser| parser.at_control(), Self::control)
+        };
+        Ok(match abbreviation.as_str() {
+            "RH" => GroupType::ReportHeading,
+            "PH" => GroupType::PageHeading,
+            "CH" => GroupType::ControlHeading(control()?),
+            "CF" => GroupType::ControlFooting(control()?),
+            "PF" => GroupType::PageFooting,
+            "RF" => GroupType::ReportFooting,
+            _ => GroupType::Detail,
+        })
+    }
+
+    fn line_position(&mut self) -> Parse<LinePosition> {
+        if self.plus() {
+            return self.integer().map(LinePosition::Plus);
+        }
+        if self.next_page() {
+            return Ok(LinePosition::NextPage(None));
+        }
+        let line = self.integer()?;
+        Ok(if self.next_page() { LinePosition::NextPage(Some(line)) } else { LinePosition::Absolute(line) })
+    }
+
+    /// Takes PLUS, or sees the sign of `+2`.
+    fn plus(&mut self) -> bool {
+        self.eat_any(&["PLUS", "+"]) || self.peek().text.starts_with('+')
+    }
+
+    fn next_page(&mut self) -> bool {
+        self.eat_phrase(&["ON", "NEXT", "PAGE"]) || self.eat_phrase(&["NEXT", "PAGE"])
+    }
+}

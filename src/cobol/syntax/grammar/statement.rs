@@ -1,0 +1,263 @@
+//! Lists of statements, the choice of a rule by its verb, and the phrases that hold statements.
+
+use crate::cobol::source::{Kind, Role};
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{
+    Block, Exit, Expression, Handlers, ReportStatement, Statement, StatementKind,
+};
+use crate::cobol::syntax::mistakes::{Part, Scope};
+use crate::cobol::syntax::parser::{Parse, Parser};
+
+/// What a pair of handlers, such as `AT END` and `NOT AT END`, is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Event {
+    SizeError,
+    AtEnd,
+    InvalidKey,
+    EndOfPage,
+    Overflow,
+    Exception,
+}
+
+impl Parser<'_> {
+    pub fn typed_statements(&mut self) -> Parse<Block> {
+        let mut statements = Vec::new();
+        while !self.at_end() {
+            let start = self.position;
+            statements.append(&mut self.statements());
+            if !self.eat(".") && self.position == start {
+                return Err(self.unexpected());
+            }
+        }
+        Ok(statements)
+    }
+
+    /// Reads statements up to a period, or to a word that belongs to an open statement.
+    pub fn statements(&mut self) -> Block {
+        let mut block = Vec::new();
+        loop {
+            if self.at_period() || self.at_fresh_paragraph() && !self.at_plain_verb() {
+                return block;
+            }
+            if self.at_verb() {
+                block.extend(self.statement());
+            } else if self.at_word_of_open_statement() {
+                return block;
+            } else if !self.eat("THEN") {
+                self.pass_non_statement();
+            }
+        }
+    }
+
+    /// The statements of one part of the innermost open statement.
+    pub fn block(&mut self, part: Part) -> Parse<Block> {
+        self.end_of_phrase()?;
+        if let Some(scope) = self.open.last_mut() {
+            scope.part = part;
+        }
+        self.nested(|parser| Ok(parser.statements()))
+    }
+
+    pub fn at_verb(&self) -> bool {
+        matches!(self.peek().kind, Kind::Word(Role::Verb | Role::RareVerb))
+            && !(self.ahead(1).is("=") && self.is_declared(self.peek()))
+            || self.at_phrase(&["NEXT", "SENTENCE"])
+    }
+
+    fn at_plain_verb(&self) -> bool {
+        self.at_verb() && !self.keyword_procedures.contains(&self.peek().text)
+    }
+
+    /// Takes the END-IF or its kin that ends the innermost open statement, if it is there.
+    pub fn terminator(&mut self) -> Option<Span> {
+        let scope = self.open.last()?;
+        if self.peek().word().strip_prefix("END-") == Some(&scope.verb) {
+            return Some(self.advance());
+        }
+        if self.at_period() && scope.part != Part::Head {
+            self.unfinished.push(Scope { period: Some(self.span()), ..scope.clone() });
+        }
+        None
+    }
+
+    /// Reads the handlers for one event, in either order.
+    pub fn handlers(&mut self, event: Event) -> Parse<Handlers> {
+        let mut handlers = Handlers::default();
+        while let Some((_, length)) = self.handler_ahead().filter(|(found, _)| *found == event) {
+            let block = if self.at("NOT") { &mut handlers.not_on } else { &mut handlers.on };
+            if block.is_some() {
+                break;
+            }
+            self.skip(length);
+            *block = Some(self.block(Part::Handler)?);
+        }
+        Ok(handlers)
+    }
+
+    /// The handlers that end a statement, and its terminator.
+    pub fn last_handlers(&mut self, event: Event) -> Parse<Handlers> {
+        let handlers = self.handlers(event)?;
+        self.terminator();
+        Ok(handlers)
+    }
+
+    pub fn at_handler(&self) -> bool {
+        self.handler_ahead().is_some()
+    }
+
+    /// The event of the handler that starts here, and the number of words that name it.
+    pub fn handler_ahead(&self) -> Option<(Event, usize)> {
+        let mut lead = usize::from(self.at("NOT"));
+        lead += usize::from(self.ahead(lead).is_any(&["AT", "ON"]));
+        let (event, length) = match (self.ahead(lead).word(), self.ahead(lead + 1).word()) {
+            ("SIZE", "ERROR") => (Event::SizeError, 2),
+            ("END", "PROGRAM" | "FUNCTION" | "DECLARATIVES") => return None,
+            ("END", _) => (Event::AtEnd, 1),
+            ("INVALID", "KEY") => (Event::InvalidKey, 2),
+            ("INVALID", _) => (Event::InvalidKey, 1),
+            ("END-OF-PAGE" | "EOP", _) => (Event::EndOfPage, 1),
+            ("OVERFLOW", _) => (Event::Overflow, 1),
+            ("EXCEPTION" | "ESCAPE", _) => (Event::Exception, 1),
+            _ => return None,
+        };
+        let is_name = self.is_name(self.ahead(lead)) && self.is_declared(self.ahead(lead));
+        (!is_name || self.ahead(lead.saturating_sub(1)).is_any(&["AT", "ON"]))
+            .then_some((event, lead + length))
+    }
+
+    /// Passes over the text of a NOTE, in which nothing is a mistake.
+    pub fn commentary(&mut self, ends: impl Fn(&Self) -> bool) {
+        let start = self.span();
+        let indent = self.peek().indent;
+        self.open.push(Scope::new(self.peek().text.clone(), start, indent));
+        self.skip_until(ends);
+        self.open.pop();
+        let note = self.since(start);
+        self.mended.retain(|mistake| note.to(mistake.span) != note || mistake.span < note);
+    }
+
+    fn statement(&mut self) -> Option<Statement> {
+        let (first, verb) = (self.position, self.peek());
+        let start = verb.span;
+        self.open.push(Scope::new(verb.text.clone(), start, verb.indent));
+        let result = self.attempt(|parser| {
+            let kind = parser.statement_kind()?;
+            parser.end_of_phrase()?;
+            Ok(kind)
+        });
+        let statement = match result {
+            Ok(kind) => Some(Statement { kind, span: self.since(start) }),
+            Err(mistake) => {
+                self.abandon_statement(first, *mistake);
+                None
+            }
+        };
+        self.open.pop();
+        statement
+    }
+
+    fn statement_kind(&mut self) -> Parse<StatementKind> {
+        if self.at("NOTE") {
+            self.commentary(Self::at_period);
+            return Ok(StatementKind::Continue);
+        }
+        let verb = self.take_name();
+        let rule: fn(&mut Self) -> Parse<StatementKind> = match verb.text.as_str() {
+            "ACCEPT" => Self::accept,
+            "ADD" => Self::add,
+            "ALTER" => Self::alter,
+            "CALL" => Self::call,
+            "CANCEL" => |parser| parser.operands().map(StatementKind::Cancel),
+            "CLOSE" => Self::close,
+            "COMPUTE" => Self::compute,
+            "DELETE" => Self::delete,
+            "DISPLAY" => Self::display,
+            "DIVIDE" => Self::divide,
+            "ENTER" => Self::enter,
+            "EVALUATE" => Self::evaluate,
+            "EXAMINE" => Self::examine,
+            "EXHIBIT" => Self::exhibit,
+            "EXIT" => Self::exit,
+            "GENERATE" => |parser| report(parser.qualified_name().map(ReportStatement::Generate)),
+            "GO" => Self::go_to,
+            "GOBACK" => |parser| Ok(StatementKind::Exit(Exit::Goback(parser.exit_status()?))),
+            "IF" => Self::if_statement,
+            "INITIALIZE" | "INITIALISE" => Self::initialize,
+            "INITIATE" => |parser| report(parser.report_names().map(ReportStatement::Initiate)),
+            "INSPECT" => Self::inspect,
+            "MERGE" | "SORT" => Self::sort,
+            "MOVE" => Self::move_statement,
+            "MULTIPLY" => Self::multiply,
+            "NEXT" => |parser| parser.expect("SENTENCE").map(|()| StatementKind::NextSentence),
+            "OPEN" => Self::open,
+            "PERFORM" => Self::perform,
+            "READ" | "RETURN" => Self::read,
+            "RELEASE" | "REWRITE" | "WRITE" => Self::write,
+            "SEARCH" => Self::search,
+            "SET" => Self::set,
+            "START" => Self::start,
+            "STOP" => Self::stop,
+            "STRING" => Self::string,
+            "SUBTRACT" => Self::subtract,
+            "SUPPRESS" => |parser| {
+                parser.eat("PRINTING");
+                report(Ok(ReportStatement::Suppress))
+            },
+            "TERMINATE" => |parser| report(parser.report_names().map(ReportStatement::Terminate)),
+            "TRANSFORM" => Self::transform,
+            "UNLOCK" => Self::unlock,
+            "UNSTRING" => Self::unstring,
+            "ROLLBACK" => return Err(Self::unsupported_at(verb.span, "`ROLLBACK`")),
+            _ => |_| Ok(StatementKind::Continue),
+        };
+        rule(self)
+    }
+
+    fn enter(&mut self) -> Parse<StatementKind> {
+        if self.eat("DEBUGGING") {
+            return Ok(StatementKind::EnterDebugging);
+        }
+        self.name("the name of a language")?;
+        if !self.peek().starts_line() && self.at_name() {
+            self.advance();
+        }
+        Ok(StatementKind::Continue)
+    }
+
+    fn exit(&mut self) -> Parse<StatementKind> {
+        // In `EXIT` with no period, a PERFORM on the next line is a statement of its own.
+        let is_apart = self.peek().starts_line() && self.is_procedure_name(self.ahead(1)) && !self.ahead(1).is("CYCLE");
+        let exit = if self.eat_any(&["PROGRAM", "FUNCTION"]) {
+            self.exit_status()?.map_or(Exit::Program, |status| Exit::Goback(Some(status)))
+        } else if self.eat("PARAGRAPH") {
+            Exit::Paragraph
+        } else if self.eat("SECTION") {
+            Exit::Section
+        } else if !is_apart && self.eat("PERFORM") {
+            if self.eat("CYCLE") { Exit::PerformCycle } else { Exit::Perform }
+        } else {
+            return Ok(StatementKind::Continue);
+        };
+        Ok(StatementKind::Exit(exit))
+    }
+
+    fn stop(&mut self) -> Parse<StatementKind> {
+        if self.eat("RUN") {
+            let is_bare = self.at_integer() && !self.peek().starts_line();
+            let status = if is_bare { Some(self.operand()?) } else { self.exit_status()? };
+            return Ok(StatementKind::StopRun(status));
+        }
+        if !self.at_literal() && !self.is_declared(self.peek()) {
+            return Err(self.expected_words(&["RUN"]));
+        }
+        self.operand().map(StatementKind::StopLiteral)
+    }
+
+    fn exit_status(&mut self) -> Parse<Option<Expression>> {
+        self.after(Self::returning, Self::operand)
+    }
+}
+
+fn report(statement: Parse<ReportStatement>) -> Parse<StatementKind> {
+    statement.map(StatementKind::Report)
+}

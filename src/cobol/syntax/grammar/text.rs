@@ -1,0 +1,184 @@
+//! The statements that work on text.
+
+use super::statement::Event;
+use crate::cobol::syntax::ast::{
+    Bounds, Concatenate, Converting, Delimiter, Examine, Expression, Extent, Inspect, Pattern,
+    PatternKind, Receiver, Reference, StatementKind, Unstring,
+};
+use crate::cobol::syntax::parser::{Parse, Parser};
+
+const PATTERN_KINDS: [(&str, PatternKind); 5] = [
+    ("CHARACTERS", PatternKind::Characters),
+    ("ALL", PatternKind::All),
+    ("LEADING", PatternKind::Leading),
+    ("TRAILING", PatternKind::Trailing),
+    ("FIRST", PatternKind::First),
+];
+
+impl Parser<'_> {
+    pub fn string(&mut self) -> Parse<StatementKind> {
+        let parts = self.one_or_more(Self::at_operand, |parser| Ok((parser.operands()?, parser.extent()?)))?;
+        self.expect("INTO")?;
+        let into = self.reference()?;
+        let pointer = self.pointer()?;
+        let overflow = self.last_handlers(Event::Overflow)?;
+        Ok(StatementKind::String(Box::new(Concatenate { parts, into, pointer, overflow })))
+    }
+
+    pub fn unstring(&mut self) -> Parse<StatementKind> {
+        let source = self.operand()?;
+        let mut delimiters = Vec::new();
+        let mut continues = self.delimited_by();
+        while continues {
+            delimiters.push(Delimiter { is_all: self.eat("ALL"), text: self.operand()? });
+            continues = self.eat("OR");
+        }
+        self.expect("INTO")?;
+        let receivers = self.one_or_more(Self::at_name, Self::receiver)?;
+        let pointer = self.pointer()?;
+        let tallying = self.item_in("TALLYING")?;
+        let overflow = self.last_handlers(Event::Overflow)?;
+        let unstring = Unstring { source, delimiters, receivers, pointer, tallying, overflow };
+        Ok(StatementKind::Unstring(Box::new(unstring)))
+    }
+
+    pub fn inspect(&mut self) -> Parse<StatementKind> {
+        let subject = self.operand()?;
+        if !self.at_any(&["TALLYING", "REPLACING", "CONVERTING"]) {
+            return Err(self.expected_words(&["TALLYING", "REPLACING", "CONVERTING"]));
+        }
+        let tallying = self.after_word("TALLYING", Self::tallies)?.unwrap_or_default();
+        let replacing = self.after_word("REPLACING", Self::replacements)?.unwrap_or_default();
+        let converting = self.after_word("CONVERTING", Self::converting)?;
+        Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing, converting })))
+    }
+
+    pub fn transform(&mut self) -> Parse<StatementKind> {
+        let subject = self.operand()?;
+        self.eat("CHARACTERS");
+        self.expect("FROM")?;
+        let converting = Some(self.converting()?);
+        let inspect = Inspect { subject, tallying: Vec::new(), replacing: Vec::new(), converting };
+        Ok(StatementKind::Inspect(Box::new(inspect)))
+    }
+
+    pub fn examine(&mut self) -> Parse<StatementKind> {
+        let subject = self.reference()?;
+        let is_tallying = self.expect_choice(&[("TALLYING", true), ("REPLACING", false)])?;
+        let pattern = if self.eat_phrase(&["UNTIL", "FIRST"]) {
+            let bounds = Bounds { before: Some(self.operand()?), after: None };
+            Pattern { kind: PatternKind::Characters, text: None, bounds }
+        } else {
+            let kind = self.expect_choice(&PATTERN_KINDS[1..])?;
+            Pattern { kind, text: Some(self.operand()?), bounds: Bounds::default() }
+        };
+        let replacement = self.after(|parser| !is_tallying || parser.eat("REPLACING"), Self::by)?;
+        Ok(StatementKind::Examine(Box::new(Examine { subject, is_tallying, pattern, replacement })))
+    }
+
+    fn delimited_by(&mut self) -> bool {
+        self.eat_phrase(&["DELIMITED", "BY"]) || self.eat("DELIMITED")
+    }
+
+    fn extent(&mut self) -> Parse<Extent> {
+        if self.eat("FOR") {
+            return self.operand().map(Extent::For);
+        }
+        if !self.delimited_by() || self.eat("SIZE") {
+            return Ok(Extent::Whole);
+        }
+        self.operand().map(Extent::DelimitedBy)
+    }
+
+    fn pointer(&mut self) -> Parse<Option<Reference>> {
+        self.after(|parser| parser.eat_after("WITH", "POINTER"), |parser| {
+            parser.eat("IS");
+            parser.reference()
+        })
+    }
+
+    fn receiver(&mut self) -> Parse<Receiver> {
+        Ok(Receiver {
+            into: self.reference()?,
+            length: self.after_word("FOR", Self::operand)?,
+            delimiter: self.item_in("DELIMITER")?,
+            count: self.item_in("COUNT")?,
+        })
+    }
+
+    /// `COUNT IN item`, and its kin.
+    fn item_in(&mut self, word: &str) -> Parse<Option<Reference>> {
+        self.after_word(word, |parser| {
+            parser.eat("IN");
+            parser.reference()
+        })
+    }
+
+    fn at_pattern(&self) -> bool {
+        self.at_operand() || PATTERN_KINDS.iter().any(|(word, _)| self.at(word))
+    }
+
+    fn tallies(&mut self) -> Parse<Vec<(Reference, Pattern)>> {
+        let mut tallies = Vec::new();
+        let mut counter = self.reference()?;
+        self.expect("FOR")?;
+        let mut kind = self.expect_choice(&PATTERN_KINDS[..4])?;
+        loop {
+            let text = self.after(|_| kind != PatternKind::Characters, Self::operand)?;
+            tallies.push((counter.clone(), Pattern { kind, text, bounds: self.bounds()? }));
+            if !self.at_pattern() {
+                return Ok(tallies);
+            }
+            let start = self.position;
+            match self.reference() {
+                Ok(next) if self.eat("FOR") => counter = next,
+                _ => self.position = start,
+            }
+            kind = self.next_kind(kind, self.position > start, &PATTERN_KINDS[..4])?;
+        }
+    }
+
+    /// The kind of the next pattern, which may be left out if it is that of the last.
+    fn next_kind(
+        &mut self,
+        last: PatternKind,
+        is_needed: bool,
+        kinds: &[(&str, PatternKind)],
+    ) -> Parse<PatternKind> {
+        if is_needed || last == PatternKind::Characters {
+            return self.expect_choice(kinds);
+        }
+        Ok(self.choose(kinds).unwrap_or(last))
+    }
+
+    fn replacements(&mut self) -> Parse<Vec<(Pattern, Expression)>> {
+        let mut kind = PatternKind::Characters;
+        self.one_or_more(Self::at_pattern, |parser| {
+            kind = parser.next_kind(kind, false, &PATTERN_KINDS)?;
+            let text = parser.after(|_| kind != PatternKind::Characters, Self::operand)?;
+            let replacement = parser.by()?;
+            Ok((Pattern { kind, text, bounds: parser.bounds()? }, replacement))
+        })
+    }
+
+    fn by(&mut self) -> Parse<Expression> {
+        self.expect("BY")?;
+        self.operand()
+    }
+
+    fn converting(&mut self) -> Parse<Converting> {
+        let from = self.operand()?;
+        self.expect("TO")?;
+        Ok(Converting { from, to: self.operand()?, bounds: self.bounds()? })
+    }
+
+    fn bounds(&mut self) -> Parse<Bounds> {
+        let mut bounds = Bounds::default();
+        while let Some(is_before) = self.choose(&[("BEFORE", true), ("AFTER", false)]) {
+            self.eat("INITIAL");
+            let bound = if is_before { &mut bounds.before } else { &mut bounds.after };
+            *bound = Some(self.operand()?);
+        }
+        Ok(bounds)
+    }
+}

@@ -1,0 +1,138 @@
+//! Misspelt words of the language, and reserved words used as names.
+
+use super::in_case_of;
+use crate::cobol::diagnostic::{Diagnostic, nearest};
+use crate::cobol::source::{Kind, Role, keywords, role, verbs};
+use crate::cobol::syntax::codes;
+use crate::cobol::syntax::parser::{Parse, Parser};
+
+/// How many tokens before the place where a rule failed may be the misspelt one.
+const REACH: usize = 12;
+/// How many tokens may be read again in one file, so that rubbish is refused quickly.
+const MAX_RETRIED_TOKENS: usize = 200_000;
+
+impl Parser<'_> {
+    /// Reads `rule`. If it fails, but would not with one word respelt, that is the mistake.
+    pub fn attempt<T>(&mut self, mut rule: impl FnMut(&mut Self) -> Parse<T>) -> Parse<T> {
+        let start = (self.position, self.diagnostics.len(), self.unfinished.len());
+        let result = rule(self);
+        let is_open = |mistake: &Diagnostic| mistake.code != codes::NOT_SUPPORTED && mistake.code != codes::TOO_DEEP;
+        if !result.as_ref().is_err_and(|mistake| is_open(mistake)) {
+            return result;
+        }
+        let respellings = self.respellings(start.0);
+        self.retries += (self.position - start.0 + REACH) * respellings.len();
+        if respellings.is_empty() || self.retries > MAX_RETRIED_TOKENS {
+            return result;
+        }
+        let mut again = |parser: &mut Self| {
+            parser.position = start.0;
+            parser.diagnostics.truncate(start.1);
+            parser.unfinished.truncate(start.2);
+            rule(parser)
+        };
+        for (index, word) in respellings {
+            let written = self.tokens[index].clone();
+            let mistake = self.respell(index, word);
+            match again(self) {
+                Ok(value) if self.position >= index => {
+                    self.mended.push(mistake);
+                    return Ok(value);
+                }
+                _ => self.tokens[index] = written,
+            }
+        }
+        again(self)
+    }
+
+    /// Reads `rule`; if that fails, reports why and goes on from where `resumes` holds.
+    pub fn recovering(
+        &mut self,
+        rule: impl FnMut(&mut Self) -> Parse<()>,
+        resumes: impl Fn(&Self) -> bool,
+    ) -> bool {
+        let Err(mistake) = self.attempt(rule) else { return true };
+        self.report(*mistake);
+        self.skip_until(resumes);
+        false
+    }
+
+    /// Puts `word` in the place of a token, and gives the message for that.
+    pub(super) fn respell(&mut self, index: usize, word: &str) -> Diagnostic {
+        let (span, written) = (self.tokens[index].span, self.spelling(&self.tokens[index]));
+        let meant = in_case_of(word, &written);
+        self.tokens[index].text = word.into();
+        self.tokens[index].kind = Kind::Word(role(word));
+        Diagnostic::error(codes::MISSPELT_WORD, span, format!("`{written}` is not a word of COBOL"))
+            .help(format!("Did you mean `{meant}`?"))
+            .fix(span, meant)
+    }
+
+    /// The unknown words up to here, each with the words that it may be a slip for, likeliest first.
+    fn respellings(&self, start: usize) -> Vec<(usize, &'static str)> {
+        let mut found = Vec::new();
+        for index in start.max(self.position.saturating_sub(REACH))..=self.position {
+            let token = &self.tokens[index];
+            let is_unknown = token.kind == Kind::Word(Role::Name)
+                || (index == self.position && token.kind == Kind::Word(Role::Keyword));
+            if !is_unknown || self.is_declared(token) {
+                continue;
+            }
+            let slips = verbs().chain(keywords()).filter(|&word| word != token.text && nearest(&token.text, [word]).is_some());
+            found.extend(slips.map(|word| (index, word)));
+        }
+        found.sort_by_key(|&(index, word)| {
+            (strsim::osa_distance(&self.tokens[index].text, word), self.position - index)
+        });
+        found
+    }
+
+    /// Refuses the next word as a name, and then lets it be one, so that its uses are not refused too.
+    pub fn refuse_reserved_name(&mut self) {
+        self.mended.push(self.reserved_word());
+        let word = self.peek().clone();
+        let role = if word.kind == Kind::Word(Role::Verb) { Role::RareVerb } else { Role::Keyword };
+        for token in &mut self.tokens[self.position..] {
+            if token.kind == word.kind && token.text == word.text {
+                token.kind = Kind::Word(role);
+            }
+        }
+    }
+
+    pub(super) fn reserved_word(&self) -> Diagnostic {
+        let word = self.spelling(self.peek());
+        let message = format!("`{word}` is a reserved word, so it cannot be a name");
+        let own = in_case_of(&format!("MY-{}", self.peek().text), &word);
+        Diagnostic::error(codes::RESERVED_WORD, self.span(), message).help(format!(
+            "COBOL has its own use for this word. Choose another name, such as `{own}`, here and wherever you use it."
+        ))
+    }
+
+    /// Looks at the name in the header of a paragraph or section.
+    pub fn check_procedure_name(&mut self) {
+        let name = self.peek();
+        // COBOL-68 had no such verb.
+        if matches!(name.kind, Kind::Word(Role::Reserved | Role::Verb)) && !name.is("INITIALIZE") {
+            self.report(self.reserved_word());
+            return;
+        }
+        let is_among_statements = self.position > 1 && name.indent >= self.previous().indent
+            && name.indent > self.tokens[0].indent + 3;
+        if !is_among_statements || name.kind != Kind::Word(Role::Name) {
+            return;
+        }
+        let meant = match name.text.as_str() {
+            "STOP-RUN" | "STOPRUN" => Some("STOP RUN"),
+            word => nearest(word, ["GOBACK", "CONTINUE"]),
+        };
+        let is_used = || self.tokens.iter().filter(|token| token.is(&name.text)).count() > 1;
+        if let Some(meant) = meant.filter(|_| !is_used()) {
+            let written = self.spelling(name);
+            let meant = in_case_of(meant, &written);
+            let message = format!("`{written}` is read as the name of a new paragraph, and does nothing");
+            let slip = Diagnostic::warning(codes::MISSPELT_WORD, name.span, message)
+                .help(format!("Did you mean `{meant}`?"));
+            self.report(slip.fix(self.span(), meant));
+        }
+    }
+}
