@@ -1,10 +1,13 @@
 //! From source files to a checked program.
 
+use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes};
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
+use super::lower::{self, Callee, Code, Operation};
 use super::source::Format;
-use super::span::{SourceFile, Sources};
+use super::span::{FileId, SourceFile, Sources, Span};
+use super::syntax::{self, ast};
 
 /// What the user chose in place of detection.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,7 +16,8 @@ pub struct Options {
     pub format: Option<Format>,
 }
 
-/// All that is known about a program before it runs. It is `Send`.
+/// All that is known about a program before it runs.
+#[derive(Default)]
 pub struct Checked {
     pub sources: Sources,
     /// Errors and warnings, in the order of the source.
@@ -21,27 +25,173 @@ pub struct Checked {
     /// The format and dialect of the main file.
     pub format: Format,
     pub dialect: Dialect,
+    /// The outermost programs, in the order in which they were read.
+    pub trees: Vec<ast::Program>,
+    pub model: Model,
+    pub code: Code,
+    options: Options,
+}
+
+/// Checks `main` with the subprograms in `more` and those that `library` finds.
+pub fn check(
+    main: SourceFile,
+    more: Vec<SourceFile>,
+    options: Options,
+    library: &dyn Library,
+) -> Checked {
+    let mut checked = Checked { options, ..Checked::default() };
+    checked.add(std::iter::once(main).chain(more).collect(), library);
+    let diagnostics = &mut checked.diagnostics;
+    diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+    // The phrases of a loop are lowered more than once.
+    diagnostics.dedup();
+    checked
 }
 
 impl Checked {
     pub fn is_refused(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
-}
 
-/// Checks `main` with the subprograms in `more` and those that `library` finds.
-pub fn check(
-    main: SourceFile,
-    _more: Vec<SourceFile>,
-    _options: Options,
-    _library: &dyn Library,
-) -> Checked {
-    let mut sources = Sources::default();
-    sources.add(main);
-    Checked {
-        sources,
-        diagnostics: Vec::new(),
-        format: Format::Waterloo,
-        dialect: Dialect::Waterloo,
+    /// Every program with its tree, contained ones included.
+    pub fn programs(&self) -> impl Iterator<Item = (ProgramId, &ast::Program)> {
+        self.trees
+            .iter()
+            .flat_map(ast::Program::with_nested)
+            .enumerate()
+            .map(|(index, tree)| (ProgramId::new(index), tree))
+    }
+
+    /// The program that a run starts with, unless there is an error. Functions may stand before it.
+    pub fn runnable_program(&mut self) -> Option<ProgramId> {
+        let main = self
+            .programs()
+            .find(|(_, tree)| tree.kind == ast::ProgramKind::Program)
+            .map(|(id, _)| id);
+        if main.is_none() && !self.is_refused() {
+            let span = self.trees.first().map(|tree| tree.name.span).unwrap_or_default();
+            let error = Diagnostic::error(
+                codes::UNREADABLE_PROGRAM,
+                span,
+                "there is a function here, but no program to run",
+            );
+            self.diagnostics.push(
+                error.help("Run the program that uses it, and name this file after that one."),
+            );
+        }
+        main.filter(|_| !self.is_refused())
+    }
+
+    /// Adds some files, and those whose programs they call by a literal name.
+    fn add(&mut self, files: Vec<SourceFile>, library: &dyn Library) {
+        let mut next = self.code.instructions.len();
+        self.compile(files, library);
+        while let Some(instruction) = self.code.instructions.get(next) {
+            if let Operation::Call(call) = &instruction.operation
+                && let Callee::Named(Operand::Constant(Constant::Text(name))) = &call.callee
+            {
+                let (name, caller, span) = (
+                    String::from_utf8_lossy(name).trim().to_owned(),
+                    instruction.program,
+                    instruction.span,
+                );
+                let found = self.find_subprogram(&name, caller, span, library, |checked, file| {
+                    checked.compile(vec![file], library)
+                });
+                if let (Some(callee), Operation::Call(call)) =
+                    (found, &mut self.code.instructions[next].operation)
+                {
+                    call.callee = Callee::Known(callee);
+                }
+            }
+            next += 1;
+        }
+    }
+
+    /// Finds a program whose name is known only in the run. Any errors join the diagnostics.
+    pub fn load(
+        &mut self,
+        name: &str,
+        caller: ProgramId,
+        span: Span,
+        library: &dyn Library,
+    ) -> Option<ProgramId> {
+        self.find_subprogram(name, caller, span, library, |checked, file| {
+            checked.add(vec![file], library)
+        })
+    }
+
+    fn find_subprogram(
+        &mut self,
+        name: &str,
+        caller: ProgramId,
+        span: Span,
+        library: &dyn Library,
+        add: impl FnOnce(&mut Self, SourceFile),
+    ) -> Option<ProgramId> {
+        if let Some(callee) = self.model.callee(caller, name) {
+            return Some(callee);
+        }
+        let file =
+            library.subprogram(name, &self.sources.file(span.file).name).unwrap_or_else(|why| {
+                self.diagnostics.push(Diagnostic::error(codes::UNREADABLE_PROGRAM, span, why));
+                None
+            })?;
+        let file_name = file.name.clone();
+        if self.sources.find(&file_name).is_none() {
+            add(self, file);
+        }
+        // A file may be called by its own name, whatever its PROGRAM-ID says.
+        let file = self.sources.find(&file_name);
+        let first_in_file = || {
+            self.programs()
+                .find(|(_, tree)| {
+                    Some(tree.span.file) == file && tree.kind == ast::ProgramKind::Program
+                })
+                .map(|(id, _)| id)
+        };
+        self.model.callee(caller, name).or_else(first_in_file)
+    }
+
+    /// All are declared before any is lowered, so that each may call the others.
+    fn compile(&mut self, files: Vec<SourceFile>, library: &dyn Library) {
+        let (first_tree, first_program) = (self.trees.len(), self.model.programs.len());
+        for file in files {
+            let file = self.sources.add(file);
+            let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
+            self.diagnostics.extend(parsed.diagnostics);
+            let detected = analysis::detect_dialect(&parsed.programs, parsed.format);
+            // A subprogram with no marks of its own is in the dialect of its caller.
+            let dialect = self.options.dialect.unwrap_or(if detected == Dialect::Standard {
+                self.dialect
+            } else {
+                detected
+            });
+            if file == FileId::MAIN {
+                (self.format, self.dialect) = (parsed.format, dialect);
+            }
+            for tree in &parsed.programs {
+                analysis::declare(
+                    &mut self.model,
+                    &self.sources,
+                    &mut self.diagnostics,
+                    tree,
+                    None,
+                    dialect,
+                );
+            }
+            self.trees.extend(parsed.programs);
+        }
+        for (index, tree) in (first_program..)
+            .zip(self.trees[first_tree..].iter().flat_map(ast::Program::with_nested))
+        {
+            let names = Analyzer::new(
+                &mut self.model,
+                &self.sources,
+                &mut self.diagnostics,
+                ProgramId::new(index),
+            );
+            lower::program(names, &mut self.code, tree);
+        }
     }
 }

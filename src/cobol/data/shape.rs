@@ -8,11 +8,16 @@ use super::picture::{Category, Picture};
 use super::{Decimal, Rounding};
 use crate::cobol::dialect::Dialect;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Shape {
+    #[default]
     Group,
-    Alphanumeric { justified: bool },
-    Alphabetic { justified: bool },
+    Alphanumeric {
+        justified: bool,
+    },
+    Alphabetic {
+        justified: bool,
+    },
     AlphanumericEdited(Arc<TextMask>),
     NumericEdited(Arc<NumberMask>),
     Numeric(Numeric),

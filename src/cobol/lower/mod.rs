@@ -1,1 +1,229 @@
-//! Checked statements to flat instructions.
+//! Checked statements to flat instructions. Every loop, branch and phrase becomes jumps, so that
+//! the machine needs no stack but that of PERFORM and CALL.
+
+mod arithmetic;
+mod calls;
+mod control;
+mod debugging;
+mod files;
+mod instruction;
+mod moves;
+mod perform;
+mod procedures;
+mod reports;
+mod search;
+mod sort;
+mod strings;
+mod terminal;
+
+pub use instruction::*;
+
+use super::analysis::{Analyzer, Condition, Operand, Place, ProcedureId};
+use super::span::Span;
+use super::syntax::ast::{self, Handlers, Operator, StatementKind};
+
+/// Appends a program's procedure division to the code.
+pub fn program(names: Analyzer, code: &mut Code, tree: &ast::Program) {
+    Lowerer::new(names, code, None).program(tree);
+}
+
+/// Appends statements typed in the debugger, which end in `EnterDebugging`.
+pub fn fragment(
+    names: Analyzer,
+    code: &mut Code,
+    paragraph: Option<ProcedureId>,
+    statements: &[ast::Statement],
+) -> Label {
+    let mut lowerer = Lowerer::new(names, code, paragraph);
+    let start = lowerer.label_here();
+    lowerer.sentence(statements);
+    lowerer.emit(Operation::EnterDebugging);
+    lowerer.emit_segment_entries();
+    start
+}
+
+struct Lowerer<'a> {
+    names: Analyzer<'a>,
+    code: &'a mut Code,
+    /// The statement being lowered, and whether it has yet to emit its first instruction.
+    span: Span,
+    starts_statement: bool,
+    paragraph: Option<ProcedureId>,
+    /// Made by the first NEXT SENTENCE of the sentence.
+    sentence_end: Option<Label>,
+    inline_loops: Vec<perform::LoopLabels>,
+    /// Jumps into independent segments, which must first undo their ALTERs.
+    segment_entries: Vec<(Label, ProcedureId)>,
+    debugging: debugging::Triggers,
+}
+
+impl<'a> Lowerer<'a> {
+    fn new(names: Analyzer<'a>, code: &'a mut Code, paragraph: Option<ProcedureId>) -> Self {
+        Self {
+            span: names.model[names.program].span,
+            names,
+            code,
+            starts_statement: false,
+            paragraph,
+            sentence_end: None,
+            inline_loops: Vec::new(),
+            segment_entries: Vec::new(),
+            debugging: debugging::Triggers::default(),
+        }
+    }
+
+    fn sentence(&mut self, statements: &[ast::Statement]) {
+        self.block(statements);
+        if let Some(end) = self.sentence_end.take() {
+            self.bind(end);
+        }
+    }
+
+    fn block(&mut self, statements: &[ast::Statement]) {
+        let outer = self.span;
+        for statement in statements {
+            self.start_statement(statement.span);
+            // `None` means that an error has been reported, and the code will never run.
+            self.statement(&statement.kind);
+            self.report_references();
+            if self.starts_statement {
+                self.emit(Operation::Continue);
+            }
+        }
+        self.span = outer;
+    }
+
+    fn statement(&mut self, statement: &StatementKind) -> Option<()> {
+        match statement {
+            StatementKind::Accept(accept) => self.accept(accept),
+            StatementKind::Alter(changes) => self.alter(changes),
+            StatementKind::Arithmetic(arithmetic) => self.arithmetic(arithmetic),
+            StatementKind::Call(call) => self.call(call),
+            StatementKind::Cancel(programs) => self.cancel(programs),
+            StatementKind::Continue => Some(()),
+            StatementKind::Display(display) => self.display(display),
+            StatementKind::EnterDebugging => self.finish(Operation::EnterDebugging),
+            StatementKind::Evaluate(evaluate) => self.evaluate(evaluate),
+            StatementKind::Examine(examine) => self.examine(examine),
+            StatementKind::Exhibit(operands) => self.exhibit(operands),
+            StatementKind::Exit(exit) => self.exit(exit),
+            StatementKind::File(statement) => self.file_statement(statement),
+            StatementKind::GoTo { targets, depending_on } => {
+                self.go_to(targets, depending_on.as_ref())
+            }
+            StatementKind::If(statement) => self.if_statement(statement),
+            StatementKind::Initialize(initialize) => self.initialize(initialize),
+            StatementKind::Inspect(inspect) => self.inspect(inspect),
+            StatementKind::Move { source, targets } => self.move_statement(source, targets),
+            StatementKind::MoveCorresponding { source, targets } => {
+                self.move_corresponding(source, targets)
+            }
+            StatementKind::NextSentence => self.next_sentence(),
+            StatementKind::Perform(perform) => self.perform(perform),
+            StatementKind::Report(statement) => self.report_statement(statement),
+            StatementKind::Search(search) => self.search(search),
+            StatementKind::Set(sets) => self.each(sets, Self::set).map(drop),
+            StatementKind::Sort(sort) => self.sort(sort),
+            StatementKind::StopLiteral(literal) => self.stop_literal(literal),
+            StatementKind::StopRun(status) => self.end_with(status.as_ref(), Operation::StopRun),
+            StatementKind::String(statement) => self.concatenate(statement),
+            StatementKind::Unstring(unstring) => self.unstring(unstring),
+        }
+    }
+
+    /// Lowers every element, even after an error, so that all errors are reported.
+    fn each<T, R>(
+        &mut self,
+        elements: impl IntoIterator<Item = T>,
+        mut lower: impl FnMut(&mut Self, T) -> Option<R>,
+    ) -> Option<Vec<R>> {
+        let results: Vec<_> = elements.into_iter().map(|element| lower(self, element)).collect();
+        results.into_iter().collect()
+    }
+
+    /// Emits an operation that may raise an exception, and then its ON and NOT ON phrases.
+    fn with_handlers(
+        &mut self,
+        handlers: &Handlers,
+        build: impl FnOnce(&mut Self, Option<Label>) -> Option<Operation>,
+    ) -> Option<()> {
+        let raised = is_present(handlers).then(|| self.label());
+        let emitted = build(self, raised).map(|operation| self.emit(operation));
+        if let Some(raised) = raised {
+            let done = self.label();
+            self.handlers(handlers, raised, done);
+            self.bind(done);
+        }
+        emitted
+    }
+
+    /// The NOT ON phrase, which control falls into, and then the ON phrase at `raised`.
+    fn handlers(&mut self, handlers: &Handlers, raised: Label, done: Label) {
+        let references = self.names.references.clone();
+        self.report_references();
+        self.block(handlers.not_on.as_deref().unwrap_or_default());
+        self.emit(Operation::Jump(done));
+        self.bind(raised);
+        self.names.references = references;
+        self.report_references();
+        self.block(handlers.on.as_deref().unwrap_or_default());
+    }
+
+    fn start_statement(&mut self, span: Span) {
+        self.span = span;
+        self.starts_statement = true;
+    }
+
+    fn emit(&mut self, operation: Operation) {
+        self.emit_user_calls();
+        self.code.instructions.push(Instruction {
+            operation,
+            span: self.span,
+            program: self.names.program,
+            paragraph: self.paragraph,
+            starts_statement: std::mem::take(&mut self.starts_statement),
+        });
+    }
+
+    /// Emits the last instruction of a statement.
+    fn finish(&mut self, operation: Operation) -> Option<()> {
+        self.emit(operation);
+        Some(())
+    }
+
+    fn emit_move(&mut self, source: Operand, target: Place) {
+        self.emit(Operation::Move(source, vec![target]));
+    }
+
+    fn emit_update(&mut self, place: Place, operator: Operator, value: Operand) {
+        let targets = vec![Target::truncated(place)];
+        self.emit(Operation::Compute(
+            vec![Assignment { value, update: Some(operator), targets }],
+            None,
+        ));
+    }
+
+    fn jump_if(&mut self, condition: Condition, label: Label) {
+        self.report_references();
+        self.emit(Operation::JumpIf(condition, label));
+    }
+
+    fn label(&mut self) -> Label {
+        self.code.labels.push(0);
+        Label(self.code.labels.len() as u32 - 1)
+    }
+
+    fn bind(&mut self, label: Label) {
+        self.code.labels[label.0 as usize] = self.code.instructions.len() as u32;
+    }
+
+    fn label_here(&mut self) -> Label {
+        let label = self.label();
+        self.bind(label);
+        label
+    }
+}
+
+fn is_present(handlers: &Handlers) -> bool {
+    handlers.on.is_some() || handlers.not_on.is_some()
+}

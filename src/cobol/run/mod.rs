@@ -1,30 +1,21 @@
 //! A running program, and all that a debugger asks of it.
-#![allow(unused_variables)]
+
+mod data;
+mod history;
+mod layout;
+mod traps;
+mod typed;
+
+pub use data::DataRow;
+pub use history::Change;
+pub use layout::{Layout, LayoutRow};
 
 use super::check::Checked;
 use super::diagnostic::Diagnostic;
-use super::files::FileStore;
-use super::host::{Clock, Console, Library};
+use super::host::Console;
+pub use super::machine::{Environment, RecordCounts, Supervision};
+use super::machine::{Halt, Machine};
 use super::span::{Sources, Span};
-
-pub struct Environment {
-    pub files: Box<dyn FileStore>,
-    pub clock: Box<dyn Clock>,
-    pub library: Box<dyn Library>,
-    pub arguments: Vec<String>,
-    /// The numbers of the external switches that are on.
-    pub switches: Vec<u8>,
-    /// Whether USE FOR DEBUGGING sections run.
-    pub debugging_sections: bool,
-    pub supervision: Supervision,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Supervision {
-    /// No history is kept, and ENTER DEBUGGING does nothing.
-    Unattended,
-    Debugger,
-}
 
 /// Why `Run::resume` returned.
 #[derive(Debug)]
@@ -62,13 +53,21 @@ pub enum Pace {
 #[error("{0}")]
 pub struct Refusal(pub String);
 
-/// What one statement did to one item.
-#[derive(Debug)]
-pub struct Change {
-    pub item: String,
-    pub statement: Span,
-    pub before: String,
-    pub after: String,
+impl From<&Diagnostic> for Refusal {
+    fn from(error: &Diagnostic) -> Self {
+        Self(
+            error
+                .help
+                .iter()
+                .fold(error.message.clone(), |message, help| format!("{message}. {help}")),
+        )
+    }
+}
+
+impl From<Box<Diagnostic>> for Refusal {
+    fn from(error: Box<Diagnostic>) -> Self {
+        Self::from(&*error)
+    }
 }
 
 /// A link of the PERFORM and CALL chain.
@@ -80,129 +79,200 @@ pub struct Frame {
     pub statement: Span,
 }
 
-/// One line of the data tree: an item, a table element or a condition name.
-#[derive(Debug)]
-pub struct DataRow {
-    pub depth: usize,
-    pub level: u8,
-    /// With its subscripts.
-    pub name: String,
-    pub picture: String,
-    /// Printable.
-    pub value: String,
-    /// Whether the last statement changed it.
-    pub changed: bool,
-}
-
-/// One item of a record's byte map.
-#[derive(Debug)]
-pub struct LayoutRow {
-    pub depth: usize,
-    pub level: u8,
-    pub name: String,
-    pub picture: String,
-    /// From the start of the record, from 0.
-    pub offset: usize,
-    /// Of one occurrence.
-    pub length: usize,
-    pub occurs: Option<usize>,
-    pub redefines: Option<String>,
-}
-
-pub struct Layout {
-    pub rows: Vec<LayoutRow>,
-    /// The record's storage, when a run is paused.
-    pub bytes: Option<Vec<u8>>,
-}
-
-impl Checked {
-    pub fn layout(&self, record: &str) -> Result<Layout, Refusal> {
-        todo!()
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct RecordCounts {
-    pub read: u64,
-    pub written: u64,
-}
-
 /// Dropping a run closes its files.
 pub struct Run {
-    checked: Checked,
+    machine: Machine,
+    stage: Stage,
+    /// Set while `back` has undone some statements.
+    past: Option<history::Past>,
+    traps: traps::Traps,
+    /// Where the step that is under way set out from.
+    departure: Option<Departure>,
+    typed: Option<typed::Excursion>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    /// A breakpoint on the first statement has yet to have its chance.
+    New,
+    Begun,
+    Ended(i32),
+}
+
+#[derive(Clone, Copy)]
+struct Departure {
+    statement: Span,
+    depth: usize,
+    has_gone_deeper: bool,
 }
 
 impl Run {
     /// Gives a refused program back.
-    pub fn new(checked: Checked, environment: Environment) -> Result<Self, Box<Checked>> {
-        Ok(Self { checked })
+    pub fn new(mut checked: Checked, environment: Environment) -> Result<Self, Box<Checked>> {
+        let Some(main) = checked.runnable_program() else { return Err(Box::new(checked)) };
+        let machine = Machine::new(checked, main, environment);
+        Ok(Self {
+            machine,
+            stage: Stage::New,
+            past: None,
+            traps: traps::Traps::default(),
+            departure: None,
+            typed: None,
+        })
     }
+
     pub fn sources(&self) -> &Sources {
-        &self.checked.sources
+        &self.machine.checked.sources
     }
+
     /// Runs one slice. After `SliceUsed` or `NeedsInput`, call it again with the same pace.
     pub fn resume(&mut self, console: &mut dyn Console, pace: Pace) -> Stop {
-        Stop::Ended(0)
+        self.machine.begin_slice();
+        let stop = match self.typed {
+            Some(excursion) => self.go_on_with(excursion, console),
+            None => self.advance(console, pace),
+        };
+        if !matches!(stop, Stop::SliceUsed) {
+            self.machine.flush_files();
+        }
+        if !matches!(stop, Stop::SliceUsed | Stop::NeedsInput) {
+            self.departure = None;
+        }
+        stop
     }
-    /// Pauses between two slices, or while input is awaited.
-    pub fn interrupt(&mut self) {}
+
+    /// Pauses at the start, between two slices, or while input is awaited.
+    pub fn interrupt(&mut self) {
+        self.begin();
+        self.undo_typed();
+        self.departure = None;
+        self.machine.flush_files();
+    }
+
     /// Closes the files of a run that is given up, and says which could not be written.
     pub fn close_files(&mut self) -> Vec<String> {
-        Vec::new()
+        self.machine.close_files(None).into_iter().map(|failure| failure.message).collect()
     }
+
     pub fn record_counts(&self) -> RecordCounts {
-        RecordCounts::default()
+        self.machine.record_counts()
     }
+
     /// The statement that runs next. A new run stands on its first.
     pub fn position(&self) -> Option<Span> {
-        None
+        let is_over = matches!(self.stage, Stage::Ended(_)) && self.past.is_none();
+        (!is_over).then(|| self.machine.instruction(self.next()).span)
     }
+
     /// Innermost first.
     pub fn chain(&self) -> Vec<Frame> {
-        Vec::new()
+        let model = &self.machine.checked.model;
+        let sites = self.machine.core.frames().iter().rev().map(|frame| frame.site as usize);
+        let frame = |number| {
+            let instruction = self.machine.instruction(number);
+            let mut procedures =
+                std::iter::successors(instruction.paragraph, |&id| model[id].section);
+            let paragraph = procedures
+                .find_map(|id| model[id].declaration)
+                .map(|id| model[id].spelling.to_string());
+            Frame {
+                program: model[instruction.program].spelling.to_string(),
+                paragraph,
+                statement: instruction.span,
+            }
+        };
+        std::iter::once(self.next()).chain(sites).map(frame).collect()
     }
-    /// Breaks at the first statement on or after `line` of the file so named, and gives its line.
-    pub fn set_breakpoint(
-        &mut self,
-        file: &str,
-        line: usize,
-        condition: Option<&str>,
-    ) -> Result<usize, Refusal> {
-        Ok(line)
+
+    /// The number of the instruction that the run stands on, in the past or the present.
+    fn next(&self) -> usize {
+        self.past.map_or(self.machine.next, |past| past.instruction)
     }
-    pub fn clear_breakpoints(&mut self) {}
-    pub fn watch(&mut self, item: &str) -> Result<(), Refusal> {
-        Ok(())
+
+    fn depth(&self) -> usize {
+        self.machine.core.frames().len()
     }
-    pub fn clear_watches(&mut self) {}
-    /// Runs statements against the paused program. `Ok(Stop::Paused(_))` when they are done;
-    /// after `NeedsInput` or `SliceUsed`, `resume` goes on with them and then pauses.
-    pub fn execute(
-        &mut self,
-        statements: &str,
-        console: &mut dyn Console,
-    ) -> Result<Stop, Refusal> {
-        todo!()
+
+    /// Whether the run was new.
+    fn begin(&mut self) -> bool {
+        let is_new = self.stage == Stage::New;
+        if is_new {
+            self.stage = Stage::Begun;
+        }
+        is_new
     }
-    /// The data of the current program. Long tables are cut short.
-    pub fn data(&self) -> Vec<DataRow> {
-        Vec::new()
+
+    fn advance(&mut self, console: &mut dyn Console, pace: Pace) -> Stop {
+        if self.begin() && self.is_at_breakpoint() {
+            return Stop::Paused(Pause::Breakpoint);
+        }
+        self.refresh_watches();
+        loop {
+            let statement = self.machine.instruction(self.next()).span;
+            let departure = self.departure.unwrap_or(Departure {
+                statement,
+                depth: self.depth(),
+                has_gone_deeper: false,
+            });
+            self.departure = Some(departure);
+            let stepped = match (self.past, self.stage) {
+                (Some(past), _) => self.machine.spend().map(|()| self.forward(past)),
+                (None, Stage::Ended(code)) => return Stop::Ended(code),
+                (None, _) if pace == Pace::Free && self.traps.is_empty() => {
+                    Err(self.machine.run(console))
+                }
+                (None, _) => self.machine.step(console),
+            };
+            if let Err(halt) = stepped {
+                return self.halted(halt, console);
+            }
+            if let (None, Stage::Ended(code)) = (self.past, self.stage) {
+                return Stop::Ended(code);
+            }
+            if let Some(pause) = self
+                .sprung_trap(statement)
+                .or_else(|| self.has_arrived(pace).then_some(Pause::Stepped))
+            {
+                return Stop::Paused(pause);
+            }
+        }
     }
-    pub fn show(&mut self, item: &str) -> Result<Vec<DataRow>, Refusal> {
-        todo!()
+
+    fn has_arrived(&mut self, pace: Pace) -> bool {
+        let (depth, here) = (self.depth(), self.machine.instruction(self.next()).span);
+        let (Pace::Next, Some(departure)) = (pace, &mut self.departure) else {
+            return pace == Pace::Step;
+        };
+        departure.has_gone_deeper |= depth > departure.depth;
+        // The tests and steps of a PERFORM's loop are statements within it.
+        let is_looping = depth == departure.depth
+            && departure.has_gone_deeper
+            && departure.statement.contains(here);
+        depth <= departure.depth && !is_looping
     }
-    pub fn layout(&mut self, record: &str) -> Result<Layout, Refusal> {
-        todo!()
+
+    fn halted(&mut self, halt: Halt, console: &mut dyn Console) -> Stop {
+        match halt {
+            Halt::Ended(code) => match self.machine.close_files(Some(console)).into_iter().next() {
+                Some(failure) => Stop::Failed(Box::new(failure)),
+                None => {
+                    self.stage = Stage::Ended(code);
+                    Stop::Ended(code)
+                }
+            },
+            Halt::NeedsInput => Stop::NeedsInput,
+            Halt::EnterDebugging => {
+                self.machine.skip_to_statement();
+                Stop::Paused(Pause::EnterDebugging)
+            }
+            Halt::Failed(failure) => Stop::Failed(failure),
+            Halt::SliceUsed => Stop::SliceUsed,
+        }
     }
-    /// Undoes one statement. `resume` then walks forward through history, with no input or output.
-    pub fn back(&mut self) -> Result<(), Refusal> {
-        todo!()
-    }
-    /// How many statements `back` has undone that have not been walked again.
-    pub fn statements_behind(&self) -> usize {
-        0
-    }
-    pub fn why(&mut self, item: &str) -> Result<Change, Refusal> {
-        todo!()
+}
+
+impl Drop for Run {
+    fn drop(&mut self) {
+        self.close_files();
     }
 }

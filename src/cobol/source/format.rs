@@ -2,10 +2,11 @@
 
 use super::line::{Margin, directive_format, first_mark, is_blank, margin_of};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
     Waterloo,
     Fixed,
+    #[default]
     Free,
 }
 

@@ -8,6 +8,7 @@ use crate::workstation::view::{Block, RunState, Tone};
 
 pub fn debug(workstation: &mut Workstation, call: &Call) -> Outcome {
     if program::start(workstation, call)? {
+        paused(workstation)?.run.interrupt();
         workstation.pause("Paused");
         workstation.advise();
     }

@@ -1,6 +1,7 @@
 //! The environment division.
 
 use super::{Literal, Name, QualifiedName};
+pub use crate::cobol::files::Access;
 use crate::cobol::span::Span;
 
 #[derive(Debug, Default)]
@@ -108,14 +109,6 @@ pub enum Organization {
     LineSequential,
     Relative,
     Indexed,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Access {
-    #[default]
-    Sequential,
-    Random,
-    Dynamic,
 }
 
 #[derive(Debug)]

@@ -3,6 +3,7 @@
 use smol_str::SmolStr;
 
 use super::{Name, QualifiedName};
+use crate::cobol::data::{ArithmeticError, Decimal};
 use crate::cobol::span::Span;
 
 #[derive(Clone, Debug)]
@@ -40,6 +41,12 @@ pub struct Reference {
     pub subscripts: Vec<Expression>,
     pub slice: Option<Box<Slice>>,
     pub span: Span,
+}
+
+impl From<QualifiedName> for Reference {
+    fn from(name: QualifiedName) -> Self {
+        Self { span: name.span(), name, subscripts: Vec::new(), slice: None }
+    }
 }
 
 /// `(start:length)`.
@@ -85,6 +92,24 @@ pub enum Operator {
     Multiply,
     Divide,
     Power,
+}
+
+impl Operator {
+    /// A quotient keeps more than `scale` decimals.
+    pub fn apply(
+        self,
+        left: &Decimal,
+        right: &Decimal,
+        scale: i32,
+    ) -> Result<Decimal, ArithmeticError> {
+        match self {
+            Self::Add => Ok(left + right),
+            Self::Subtract => Ok(left - right),
+            Self::Multiply => Ok(left * right),
+            Self::Divide => left.divide(right, scale),
+            Self::Power => left.power(right),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

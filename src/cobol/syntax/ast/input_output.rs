@@ -4,6 +4,7 @@ use super::{
     Expression, Handlers, Name, ProcedureRange, QualifiedName, Reference, Relation, ScreenPhrases,
     SortKey,
 };
+pub use crate::cobol::files::{Closing, OpenMode};
 
 #[derive(Debug, Default)]
 pub struct Display {
@@ -77,23 +78,6 @@ pub enum FileStatement {
         key: Option<(Relation, QualifiedName)>,
         invalid_key: Handlers,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OpenMode {
-    Input,
-    Output,
-    InputOutput,
-    Extend,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Closing {
-    Plain,
-    Lock,
-    NoRewind,
-    /// REEL or UNIT.
-    Reel,
 }
 
 #[derive(Debug)]

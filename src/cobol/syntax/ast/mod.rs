@@ -40,6 +40,12 @@ impl QualifiedName {
     }
 }
 
+impl From<Name> for QualifiedName {
+    fn from(name: Name) -> Self {
+        Self { name, qualifiers: Vec::new() }
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Program {
     /// Empty when PROGRAM-ID gives none.
@@ -58,6 +64,16 @@ pub struct Program {
     pub has_microsoft_positions: bool,
     /// Names in entries and headers that the parser had to give up on. Their uses are not errors.
     pub damaged_names: Vec<SmolStr>,
+}
+
+impl Program {
+    /// Itself and all that it contains, in the order of the source.
+    pub fn with_nested(&self) -> impl Iterator<Item = &Self> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            waiting.pop().inspect(|program| waiting.extend(program.nested.iter().rev()))
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

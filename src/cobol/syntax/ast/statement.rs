@@ -4,6 +4,8 @@ use super::{
     Accept, Condition, Display, Expression, FileStatement, Operator, QualifiedName, Reference,
     ReportStatement, Sort,
 };
+pub use crate::cobol::data::inspect::PatternKind;
+pub use crate::cobol::data::{Category, Rounding};
 use crate::cobol::span::Span;
 
 pub type Block = Vec<Statement>;
@@ -95,19 +97,7 @@ pub enum ArithmeticForm {
 #[derive(Debug)]
 pub struct Target {
     pub reference: Reference,
-    pub rounding: Option<RoundingMode>,
-}
-
-/// A plain ROUNDED is `NearestAwayFromZero`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RoundingMode {
-    NearestAwayFromZero,
-    NearestEven,
-    NearestTowardZero,
-    AwayFromZero,
-    TowardGreater,
-    TowardLesser,
-    Truncation,
+    pub rounding: Option<Rounding>,
 }
 
 #[derive(Debug)]
@@ -270,15 +260,6 @@ pub struct Initialize {
     pub to_default: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Category {
-    Alphabetic,
-    Alphanumeric,
-    AlphanumericEdited,
-    Numeric,
-    NumericEdited,
-}
-
 #[derive(Debug)]
 pub struct Inspect {
     /// A function's result may be tallied.
@@ -295,15 +276,6 @@ pub struct Pattern {
     /// `None` for CHARACTERS.
     pub text: Option<Expression>,
     pub bounds: Bounds,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PatternKind {
-    Characters,
-    All,
-    Leading,
-    Trailing,
-    First,
 }
 
 #[derive(Debug, Default)]

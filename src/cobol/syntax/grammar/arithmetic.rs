@@ -3,19 +3,19 @@
 use super::expression::chain;
 use super::statement::Event;
 use crate::cobol::syntax::ast::{
-    Arithmetic, ArithmeticForm, Category, Expression, Initialize, Operator, RoundingMode, Set,
+    Arithmetic, ArithmeticForm, Category, Expression, Initialize, Operator, Rounding, Set,
     SetAction, StatementKind, Target,
 };
 use crate::cobol::syntax::parser::{Parse, Parser};
 
-const ROUNDING_MODES: [(&str, RoundingMode); 7] = [
-    ("NEAREST-AWAY-FROM-ZERO", RoundingMode::NearestAwayFromZero),
-    ("NEAREST-EVEN", RoundingMode::NearestEven),
-    ("NEAREST-TOWARD-ZERO", RoundingMode::NearestTowardZero),
-    ("AWAY-FROM-ZERO", RoundingMode::AwayFromZero),
-    ("TOWARD-GREATER", RoundingMode::TowardGreater),
-    ("TOWARD-LESSER", RoundingMode::TowardLesser),
-    ("TRUNCATION", RoundingMode::Truncation),
+const ROUNDING_MODES: [(&str, Rounding); 7] = [
+    ("NEAREST-AWAY-FROM-ZERO", Rounding::NearestAwayFromZero),
+    ("NEAREST-EVEN", Rounding::NearestEven),
+    ("NEAREST-TOWARD-ZERO", Rounding::NearestTowardZero),
+    ("AWAY-FROM-ZERO", Rounding::AwayFromZero),
+    ("TOWARD-GREATER", Rounding::TowardGreater),
+    ("TOWARD-LESSER", Rounding::TowardLesser),
+    ("TRUNCATION", Rounding::Truncation),
 ];
 
 const CATEGORIES: [(&str, Category); 5] = [
@@ -196,7 +196,7 @@ impl Parser<'_> {
         let reference = self.reference()?;
         let rounding = self.after_word("ROUNDED", |parser| {
             if !parser.eat("MODE") {
-                return Ok(RoundingMode::NearestAwayFromZero);
+                return Ok(Rounding::NearestAwayFromZero);
             }
             parser.eat("IS");
             parser.expect_choice(&ROUNDING_MODES)

@@ -2,9 +2,9 @@
 
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::Token;
-use crate::cobol::syntax::codes;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Condition, ConditionKind, Expression, Name, Relation, Test};
+use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{Parse, Parser};
 
 const RELATIONS: [&str; 10] =

@@ -46,7 +46,8 @@ impl Parser<'_> {
             if !rest.is_empty() {
                 self.reach(self.deepest + 1)?;
                 let span = branches[level].keyword.to(end_if);
-                let inner = If { branches: branches.split_off(level), otherwise, end_if: Some(end_if) };
+                let inner =
+                    If { branches: branches.split_off(level), otherwise, end_if: Some(end_if) };
                 otherwise = vec![Statement { kind: StatementKind::If(Box::new(inner)), span }];
                 otherwise.append(&mut rest);
             }
@@ -149,7 +150,10 @@ impl Parser<'_> {
     fn at_performed_name(&self) -> bool {
         let is_phrase = self.at_any(&["FOREVER", "TEST"]) || !self.at_free_word();
         let is_name = self.is_procedure_name(self.peek()) || !is_phrase && !self.at_verb();
-        is_name && !self.at_times() && !self.at_phrase(&["TEST", "AFTER"]) && !self.at_phrase(&["TEST", "BEFORE"])
+        is_name
+            && !self.at_times()
+            && !self.at_phrase(&["TEST", "AFTER"])
+            && !self.at_phrase(&["TEST", "BEFORE"])
     }
 
     /// Whether an operand and TIMES come next.
@@ -168,7 +172,9 @@ impl Parser<'_> {
         if self.eat("FOREVER") || self.eat_phrase(&["UNTIL", "EXIT"]) {
             return Ok(Repetition::Forever);
         }
-        if self.at_times() && self.at_operand() || self.peek().kind == Kind::Number && !self.at_fresh_start() {
+        if self.at_times() && self.at_operand()
+            || self.peek().kind == Kind::Number && !self.at_fresh_start()
+        {
             let count = self.operand()?;
             self.expect("TIMES")?;
             return Ok(Repetition::Times(count));
@@ -193,7 +199,8 @@ impl Parser<'_> {
 
     fn test_time(&mut self) -> Parse<Option<TestTime>> {
         let times = [("BEFORE", TestTime::Before), ("AFTER", TestTime::After)];
-        let is_next = |parser: &mut Self| !parser.at_fresh_paragraph() && parser.eat_after("WITH", "TEST");
+        let is_next =
+            |parser: &mut Self| !parser.at_fresh_paragraph() && parser.eat_after("WITH", "TEST");
         self.after(is_next, |parser| parser.expect_choice(&times))
     }
 
@@ -230,7 +237,9 @@ impl Parser<'_> {
         let mut targets = Vec::new();
         if !self.at_period() && !self.at_verb() || self.is_procedure_name(self.peek()) {
             let at_target = |parser: &Self| {
-                parser.is_procedure_name(parser.peek()) && !parser.at_fresh_paragraph() && !parser.at_verb()
+                parser.is_procedure_name(parser.peek())
+                    && !parser.at_fresh_paragraph()
+                    && !parser.at_verb()
             };
             targets = self.one_or_more(at_target, Self::procedure_name)?;
         }
@@ -242,7 +251,8 @@ impl Parser<'_> {
     }
 
     pub fn alter(&mut self) -> Parse<StatementKind> {
-        let at_pair = |parser: &Self| parser.is_procedure_name(parser.peek()) && !parser.at_fresh_paragraph();
+        let at_pair =
+            |parser: &Self| parser.is_procedure_name(parser.peek()) && !parser.at_fresh_paragraph();
         let pairs = self.one_or_more(at_pair, |parser| {
             let paragraph = parser.procedure_name()?;
             parser.expect("TO")?;
@@ -266,7 +276,8 @@ impl Parser<'_> {
                 return Err(self.unsupported("an `OMITTED` argument"));
             }
             arguments.push((passing, self.operand()?));
-            continues = self.at_operand() || self.at_any(&["BY", "REFERENCE", "CONTENT", "VALUE", "OMITTED", "ADDRESS"]);
+            continues = self.at_operand()
+                || self.at_any(&["BY", "REFERENCE", "CONTENT", "VALUE", "OMITTED", "ADDRESS"]);
         }
         let returning = self.after(Self::returning, |parser| {
             parser.eat("INTO");

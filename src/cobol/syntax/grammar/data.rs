@@ -5,8 +5,18 @@ use crate::cobol::syntax::ast::{Entry, FileDescription, Linage, RecordSize};
 use crate::cobol::syntax::parser::{Parse, Parser};
 
 const CLAUSES: [&str; 12] = [
-    "BLOCK", "CODE-SET", "DATA", "EXTERNAL", "GLOBAL", "LABEL", "LINAGE", "RECORD", "RECORDING",
-    "REPORT", "REPORTS", "VALUE",
+    "BLOCK",
+    "CODE-SET",
+    "DATA",
+    "EXTERNAL",
+    "GLOBAL",
+    "LABEL",
+    "LINAGE",
+    "RECORD",
+    "RECORDING",
+    "REPORT",
+    "REPORTS",
+    "VALUE",
 ];
 
 impl Parser<'_> {
@@ -100,8 +110,8 @@ impl Parser<'_> {
             while !self.at_period() && !self.at_next_entry() {
                 self.file_clause(file)?;
             }
-            let goes_on = self.ahead(1).is_any(&CLAUSES)
-                && !self.ahead(2).is_any(&["DIVISION", "SECTION"]);
+            let goes_on =
+                self.ahead(1).is_any(&CLAUSES) && !self.ahead(2).is_any(&["DIVISION", "SECTION"]);
             if !self.at_period() || !goes_on {
                 break;
             }
@@ -141,7 +151,8 @@ impl Parser<'_> {
         } else if self.eat_any(&["REPORT", "REPORTS"]) {
             self.eat_any(&["IS", "ARE"]);
             let at_report = |parser: &Self| parser.at_free_word() && !parser.at_any(&CLAUSES);
-            file.reports = self.one_or_more(at_report, |parser| parser.new_name("a report name"))?;
+            file.reports =
+                self.one_or_more(at_report, |parser| parser.new_name("a report name"))?;
         } else {
             return Err(self.unknown_clause("FD"));
         }

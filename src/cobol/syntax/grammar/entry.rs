@@ -14,9 +14,25 @@ const CONDITION_LEVEL: u8 = 88;
 
 /// The words that can start a clause of a data description, usages aside.
 const CLAUSES: [&str; 19] = [
-    "BLANK", "EXTERNAL", "GLOBAL", "JUST", "JUSTIFIED", "LEADING", "OCCURS", "PIC", "PICTURE",
-    "REDEFINES", "RENAMES", "SIGN", "SYNC", "SYNCHRONISED", "SYNCHRONIZED", "TRAILING", "USAGE",
-    "VALUE", "VALUES",
+    "BLANK",
+    "EXTERNAL",
+    "GLOBAL",
+    "JUST",
+    "JUSTIFIED",
+    "LEADING",
+    "OCCURS",
+    "PIC",
+    "PICTURE",
+    "REDEFINES",
+    "RENAMES",
+    "SIGN",
+    "SYNC",
+    "SYNCHRONISED",
+    "SYNCHRONIZED",
+    "TRAILING",
+    "USAGE",
+    "VALUE",
+    "VALUES",
 ];
 
 impl Parser<'_> {
@@ -105,8 +121,10 @@ impl Parser<'_> {
         if self.ahead(1).is_any(&["ASCENDING", "DESCENDING"]) {
             self.eat("ON");
         }
-        let direction = self
-            .choose(&[("ASCENDING", Direction::Ascending), ("DESCENDING", Direction::Descending)])?;
+        let direction = self.choose(&[
+            ("ASCENDING", Direction::Ascending),
+            ("DESCENDING", Direction::Descending),
+        ])?;
         self.noise(&["KEY", "IS"]);
         Some(direction)
     }
@@ -136,7 +154,8 @@ impl Parser<'_> {
             // A screen entry may well start with an attribute.
             return !self.at_screen_attribute() || !self.is_in_screen_section;
         }
-        if role == Role::Keyword && self.ahead(1).is(".") && !self.is_in_screen_section && !is_usage {
+        if role == Role::Keyword && self.ahead(1).is(".") && !self.is_in_screen_section && !is_usage
+        {
             return true;
         }
         let start = self.position;
@@ -166,11 +185,16 @@ impl Parser<'_> {
             return Ok(());
         }
         let continues = |parser: &Self| {
-            let starts_entry = parser.at_next_entry() && parser.ahead(1).is_word() && !parser.ahead(1).is_any(&["THRU", "THROUGH", "WHEN", "FALSE"]);
+            let starts_entry = parser.at_next_entry()
+                && parser.ahead(1).is_word()
+                && !parser.ahead(1).is_any(&["THRU", "THROUGH", "WHEN", "FALSE"]);
             (parser.at_literal() && !starts_entry) || parser.is_declared(parser.peek())
         };
         entry.values = self.one_or_more(continues, |parser| {
-            Ok(ValueRange { first: parser.value()?, last: parser.after(Self::through, Self::value)? })
+            Ok(ValueRange {
+                first: parser.value()?,
+                last: parser.after(Self::through, Self::value)?,
+            })
         })?;
         if self.at_any(&["WHEN", "FALSE"]) {
             self.noise(&["WHEN", "SET", "TO"]);
@@ -212,7 +236,8 @@ impl Parser<'_> {
                 occurs.keys.extend(names.into_iter().map(|name| SortKey { name, direction }));
             } else if self.eat("INDEXED") {
                 self.eat("BY");
-                occurs.indexes = self.one_or_more(at_name, |parser| parser.new_name("an index name"))?;
+                occurs.indexes =
+                    self.one_or_more(at_name, |parser| parser.new_name("an index name"))?;
             } else {
                 return Ok(occurs);
             }

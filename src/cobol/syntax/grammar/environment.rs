@@ -147,10 +147,15 @@ impl Parser<'_> {
             let names = self.one_or_more(Self::at_name, |parser| parser.new_name("a name"))?;
             self.eat_any(&["IS", "ARE"]);
             for name in names {
-                characters.push(SymbolicCharacter { name, ordinal: self.integer()?, alphabet: None });
+                characters.push(SymbolicCharacter {
+                    name,
+                    ordinal: self.integer()?,
+                    alphabet: None,
+                });
             }
             let rest = &self.tokens[self.position..];
-            let after = rest.iter().find(|token| !self.is_name(token) && !token.is_any(&["IS", "ARE"]));
+            let after =
+                rest.iter().find(|token| !self.is_name(token) && !token.is_any(&["IS", "ARE"]));
             if !self.at_name() || !after.is_some_and(|token| token.is_integer()) {
                 break;
             }

@@ -26,7 +26,9 @@ impl Parser<'_> {
         let start = self.span();
         let is_repeated = self.eat("ALL");
         let value = match self.peek().kind {
-            Kind::Number if is_repeated => LiteralValue::All(self.take_name().text.as_bytes().into()),
+            Kind::Number if is_repeated => {
+                LiteralValue::All(self.take_name().text.as_bytes().into())
+            }
             Kind::Number => LiteralValue::Number(self.number()?),
             Kind::Text | Kind::Hex if is_repeated => LiteralValue::All(self.text()?),
             Kind::Text | Kind::Hex => LiteralValue::Text(self.text()?),

@@ -1,16 +1,24 @@
 //! The procedure division: its sections, paragraphs and sentences.
 
 use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::syntax::ast::Passing;
 use crate::cobol::syntax::ast::{
     DataDivision, DebugSubject, Name, Paragraph, Parameter, ProcedureDivision, ProcedureRange,
     QualifiedName, Section, Sentence, Trigger, Use,
 };
-use crate::cobol::syntax::ast::Passing;
 use crate::cobol::syntax::parser::{Parse, Parser};
 
 /// The words that are a whole statement, or may stand before a period for another reason.
 const LONE_WORDS: [&str; 10] = [
-    "COMMIT", "CONTINUE", "DECLARATIVES", "ELSE", "EXIT", "GO", "GOBACK", "ROLLBACK", "SUPPRESS",
+    "COMMIT",
+    "CONTINUE",
+    "DECLARATIVES",
+    "ELSE",
+    "EXIT",
+    "GO",
+    "GOBACK",
+    "ROLLBACK",
+    "SUPPRESS",
     "THEN",
 ];
 
@@ -19,7 +27,8 @@ impl Parser<'_> {
         let mut division = ProcedureDivision::default();
         self.find_keyword_procedures();
         if self.at("PROCEDURE") {
-            let resumes = |parser: &Self| parser.peek().starts_line() && parser.previous().word() != "";
+            let resumes =
+                |parser: &Self| parser.peek().starts_line() && parser.previous().word() != "";
             let start = self.position;
             self.recovering(|parser| parser.procedure_header(&mut division), resumes);
             self.skip(usize::from(self.position == start));
@@ -110,7 +119,8 @@ impl Parser<'_> {
             let is_header = before.kind == Kind::Period && after.is_any(&[".", "SECTION"]);
             let is_lone = word.is_any(&LONE_WORDS) || word.text.starts_with("END-");
             // A verb alone in the place of a statement is a statement that lacks its operands.
-            let is_indented = word.kind == Kind::Word(Role::Verb) && word.indent > self.peek().indent + 3;
+            let is_indented =
+                word.kind == Kind::Word(Role::Verb) && word.indent > self.peek().indent + 3;
             if is_header && !is_lone && !is_indented {
                 self.keyword_procedures.insert(word.text.clone());
             }
@@ -156,7 +166,9 @@ impl Parser<'_> {
             self.paragraph_header();
         } else if self.at_late_data() {
             self.report(self.late_data());
-            self.skip_until(|parser| parser.at_level_number() || parser.at_verb() || parser.at_period());
+            self.skip_until(|parser| {
+                parser.at_level_number() || parser.at_verb() || parser.at_period()
+            });
             self.eat(".");
             if self.at_level_number() {
                 data.working_storage.append(&mut self.entries());

@@ -7,8 +7,20 @@ use crate::cobol::syntax::ast::{
 use crate::cobol::syntax::parser::{Parse, Parser};
 
 const CLAUSES: [&str; 14] = [
-    "BLANK", "CODE", "COLUMN", "CONTROL", "CONTROLS", "GLOBAL", "GROUP", "JUST", "JUSTIFIED",
-    "LINE", "PAGE", "RESET", "SUM", "TYPE",
+    "BLANK",
+    "CODE",
+    "COLUMN",
+    "CONTROL",
+    "CONTROLS",
+    "GLOBAL",
+    "GROUP",
+    "JUST",
+    "JUSTIFIED",
+    "LINE",
+    "PAGE",
+    "RESET",
+    "SUM",
+    "TYPE",
 ];
 
 impl Parser<'_> {
@@ -16,7 +28,8 @@ impl Parser<'_> {
         self.advance();
         let mut report = ReportDescription::default();
         self.recovering(|parser| parser.report_clauses(&mut report), Self::at_next_entry);
-        let entries = self.entry_list(|entry: &mut ReportEntry| &mut entry.entry, Self::group_clause);
+        let entries =
+            self.entry_list(|entry: &mut ReportEntry| &mut entry.entry, Self::group_clause);
         ReportDescription { entries, ..report }
     }
 
@@ -54,7 +67,11 @@ impl Parser<'_> {
     }
 
     fn control(&mut self) -> Parse<Control> {
-        if self.eat("FINAL") { Ok(Control::Final) } else { self.qualified_name().map(Control::Item) }
+        if self.eat("FINAL") {
+            Ok(Control::Final)
+        } else {
+            self.qualified_name().map(Control::Item)
+        }
     }
 
     fn page_limits(&mut self) -> Parse<PageLimits> {
@@ -89,7 +106,8 @@ impl Parser<'_> {
             entry.next_group = Some(self.line_position()?);
         } else if self.eat_any(&["COLUMN", "COL"]) {
             self.noise(&["NUMBER", "IS"]);
-            let position = if self.plus() { ColumnPosition::Plus } else { ColumnPosition::Absolute };
+            let position =
+                if self.plus() { ColumnPosition::Plus } else { ColumnPosition::Absolute };
             entry.column = Some(position(self.integer()?));
         } else if self.eat("GROUP") {
             self.eat("INDICATE");
@@ -100,8 +118,11 @@ impl Parser<'_> {
         } else if self.eat("SUM") {
             self.eat("OF");
             let addends = self.one_or_more(Self::at_report_name, Self::reference)?;
-            let details = |parser: &mut Self| parser.one_or_more(Self::at_report_name, Self::qualified_name);
-            entry.sums.push(Sum { addends, upon: self.after_word("UPON", details)?.unwrap_or_default() });
+            let details =
+                |parser: &mut Self| parser.one_or_more(Self::at_report_name, Self::qualified_name);
+            entry
+                .sums
+                .push(Sum { addends, upon: self.after_word("UPON", details)?.unwrap_or_default() });
         } else if self.eat("RESET") {
             self.eat("ON");
             entry.reset_on = Some(self.control()?);
@@ -117,7 +138,9 @@ impl Parser<'_> {
         self.eat("IS");
         let initial = self.choose(&[("REPORT", 'R'), ("PAGE", 'P'), ("CONTROL", 'C')]);
         let abbreviation = match initial {
-            Some(first) => format!("{first}{}", self.expect_choice(&[("HEADING", 'H'), ("FOOTING", 'F')])?),
+            Some(first) => {
+                format!("{first}{}", self.expect_choice(&[("HEADING", 'H'), ("FOOTING", 'F')])?)
+            }
             None if self.at_any(&["RH", "PH", "CH", "DE", "DETAIL", "CF", "PF", "RF"]) => {
                 self.take_name().text.into()
             }
@@ -146,7 +169,11 @@ impl Parser<'_> {
             return Ok(LinePosition::NextPage(None));
         }
         let line = self.integer()?;
-        Ok(if self.next_page() { LinePosition::NextPage(Some(line)) } else { LinePosition::Absolute(line) })
+        Ok(if self.next_page() {
+            LinePosition::NextPage(Some(line))
+        } else {
+            LinePosition::Absolute(line)
+        })
     }
 
     /// Takes PLUS, or sees the sign of `+2`.

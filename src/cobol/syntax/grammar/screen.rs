@@ -11,14 +11,25 @@ const COLUMN: [&str; 4] = ["COLUMN", "COL", "POSITION", "POS"];
 
 /// The attributes that have no effect here.
 const IDLE: [&str; 12] = [
-    "CONVERT", "ECHO", "GRID", "LEFT-JUSTIFY", "LEFTLINE", "NO-BEEP", "OVERLINE", "RIGHT-JUSTIFY",
-    "SPACE-FILL", "TAB", "TRAILING-SIGN", "ZERO-FILL",
+    "CONVERT",
+    "ECHO",
+    "GRID",
+    "LEFT-JUSTIFY",
+    "LEFTLINE",
+    "NO-BEEP",
+    "OVERLINE",
+    "RIGHT-JUSTIFY",
+    "SPACE-FILL",
+    "TAB",
+    "TRAILING-SIGN",
+    "ZERO-FILL",
 ];
 
 impl Parser<'_> {
     pub fn screen_entries(&mut self) -> Vec<ScreenEntry> {
         self.is_in_screen_section = true;
-        let entries = self.entry_list(|entry: &mut ScreenEntry| &mut entry.entry, Self::screen_clause);
+        let entries =
+            self.entry_list(|entry: &mut ScreenEntry| &mut entry.entry, Self::screen_clause);
         self.is_in_screen_section = false;
         entries
     }
@@ -74,7 +85,9 @@ impl Parser<'_> {
         } else if self.peek().kind == Kind::Text && entry.entry.values.is_empty() {
             entry.entry.values.push(ValueRange { first: self.operand()?, last: None });
         } else {
-            return Ok(self.screen_phrase(&mut entry.phrases)? || self.data_clause(&mut entry.entry)?);
+            return Ok(
+                self.screen_phrase(&mut entry.phrases)? || self.data_clause(&mut entry.entry)?
+            );
         }
         Ok(true)
     }
@@ -105,7 +118,8 @@ impl Parser<'_> {
             Erasure::ToEndOfLine
         } else if self.eat("SCREEN") && !is_to_end {
             Erasure::Screen
-        } else if self.at("LINE") && !self.is_literal(self.ahead(1)) && !self.is_name(self.ahead(1)) {
+        } else if self.at("LINE") && !self.is_literal(self.ahead(1)) && !self.is_name(self.ahead(1))
+        {
             self.advance();
             Erasure::Line
         } else {

@@ -38,9 +38,24 @@ const ORGANIZATIONS: [(&str, Organization); 3] = [
 ];
 
 const CLAUSES: [&str; 18] = [
-    "ACCESS", "ACTUAL", "ALTERNATE", "ASSIGN", "BINARY", "FILE-LIMIT", "FILE-LIMITS", "LINE",
-    "LOCK", "ORGANISATION", "ORGANIZATION", "PADDING", "PROCESSING", "RELATIVE", "RESERVE",
-    "SEQUENTIAL", "SHARING", "STATUS",
+    "ACCESS",
+    "ACTUAL",
+    "ALTERNATE",
+    "ASSIGN",
+    "BINARY",
+    "FILE-LIMIT",
+    "FILE-LIMITS",
+    "LINE",
+    "LOCK",
+    "ORGANISATION",
+    "ORGANIZATION",
+    "PADDING",
+    "PROCESSING",
+    "RELATIVE",
+    "RESERVE",
+    "SEQUENTIAL",
+    "SHARING",
+    "STATUS",
 ];
 
 impl Parser<'_> {
@@ -216,15 +231,28 @@ impl Parser<'_> {
 
     /// Passes over a clause that has no effect.
     fn idle_select_clause(&mut self) -> bool {
-        let idle = ["RESERVE", "PADDING", "LOCK", "SHARING", "FILE-LIMIT", "FILE-LIMITS", "PROCESSING", "FOR"];
+        let idle = [
+            "RESERVE",
+            "PADDING",
+            "LOCK",
+            "SHARING",
+            "FILE-LIMIT",
+            "FILE-LIMITS",
+            "PROCESSING",
+            "FOR",
+        ];
         if !self.eat_any(&idle) && !self.eat_phrase(&["RECORD", "DELIMITER"]) {
             return false;
         }
         self.skip_until(|parser| {
             let is_inner = parser.previous().is_any(&["ON", "IS", "WITH", "NO"])
                 || parser.at("ALTERNATE") && parser.ahead(1).is_any(&["AREA", "AREAS"]);
-            let is_clause = parser.at_any(&CLAUSES) || parser.at_any(&["RECORD", "FILE", "INDEXED"]);
-            (is_clause && !is_inner) || parser.at_period() || parser.at("SELECT") || parser.at_header()
+            let is_clause =
+                parser.at_any(&CLAUSES) || parser.at_any(&["RECORD", "FILE", "INDEXED"]);
+            (is_clause && !is_inner)
+                || parser.at_period()
+                || parser.at("SELECT")
+                || parser.at_header()
         });
         true
     }

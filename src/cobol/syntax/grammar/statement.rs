@@ -226,7 +226,9 @@ impl Parser<'_> {
 
     fn exit(&mut self) -> Parse<StatementKind> {
         // In `EXIT` with no period, a PERFORM on the next line is a statement of its own.
-        let is_apart = self.peek().starts_line() && self.is_procedure_name(self.ahead(1)) && !self.ahead(1).is("CYCLE");
+        let is_apart = self.peek().starts_line()
+            && self.is_procedure_name(self.ahead(1))
+            && !self.ahead(1).is("CYCLE");
         let exit = if self.eat_any(&["PROGRAM", "FUNCTION"]) {
             self.exit_status()?.map_or(Exit::Program, |status| Exit::Goback(Some(status)))
         } else if self.eat("PARAGRAPH") {

@@ -81,12 +81,15 @@ impl Parser<'_> {
                 && !parser.at_position_phrase()
         };
         let has_operands = phrases.is_none() || at_operand(self);
-        let operands = self.after(|_| has_operands, |parser| parser.one_or_more(at_operand, Self::operand))?;
+        let operands =
+            self.after(|_| has_operands, |parser| parser.one_or_more(at_operand, Self::operand))?;
         loop {
             if self.eat("UPON") {
                 let device = self.name("a device such as `SYSERR`")?;
                 display.upon = Some(device).filter(|device| device.text != "CRT");
-            } else if self.eat_phrase(&["WITH", "NO", "ADVANCING"]) || self.eat_phrase(&["NO", "ADVANCING"]) {
+            } else if self.eat_phrase(&["WITH", "NO", "ADVANCING"])
+                || self.eat_phrase(&["NO", "ADVANCING"])
+            {
                 display.no_advancing = true;
             } else if !self.phrase(&mut phrases)? {
                 return Ok(DisplayPart { operands: operands.unwrap_or_default(), phrases });
@@ -101,7 +104,11 @@ impl Parser<'_> {
 
     /// Reads one phrase of a positioned statement, or gives false if none starts here.
     fn phrase(&mut self, phrases: &mut Option<Box<ScreenPhrases>>) -> Parse<bool> {
-        if !self.peek().is_word() || self.at_verb() || self.at_handler() || self.at_fresh_paragraph() {
+        if !self.peek().is_word()
+            || self.at_verb()
+            || self.at_handler()
+            || self.at_fresh_paragraph()
+        {
             return Ok(false);
         }
         let is_new = phrases.is_none();
@@ -113,7 +120,9 @@ impl Parser<'_> {
             phrases.take_if(|_| is_new);
             return match lead {
                 Some("AT") => Err(self.expected("a position such as `0510` or `LINE 5`")),
-                Some(_) => Err(self.expected("`NO ADVANCING`, or an attribute such as `HIGHLIGHT`")),
+                Some(_) => {
+                    Err(self.expected("`NO ADVANCING`, or an attribute such as `HIGHLIGHT`"))
+                }
                 None => Ok(false),
             };
         }
@@ -126,9 +135,9 @@ impl Parser<'_> {
         let terms = || self.inside_bracket(0).map(|(_, token)| token);
         self.at("(")
             && (self.ahead(1).spacing == Spacing::Separator
-                || terms().zip(terms().skip(1)).any(|(line, column)| {
-                    is_term(line) && is_term(column) && !line.is("FUNCTION")
-                }))
+                || terms()
+                    .zip(terms().skip(1))
+                    .any(|(line, column)| is_term(line) && is_term(column) && !line.is("FUNCTION")))
     }
 
     fn position(&mut self) -> Parse<Box<ScreenPhrases>> {
@@ -138,7 +147,11 @@ impl Parser<'_> {
             let line = parser.after(|_| has_line, Self::expression)?;
             let column = parser.after(|parser| !parser.at(")"), Self::expression)?;
             let absolute = |place: Option<Expression>| place.map(Coordinate::Absolute);
-            Ok(Box::new(ScreenPhrases { line: absolute(line), column: absolute(column), ..ScreenPhrases::default() }))
+            Ok(Box::new(ScreenPhrases {
+                line: absolute(line),
+                column: absolute(column),
+                ..ScreenPhrases::default()
+            }))
         })
     }
 

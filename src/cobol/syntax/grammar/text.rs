@@ -17,7 +17,8 @@ const PATTERN_KINDS: [(&str, PatternKind); 5] = [
 
 impl Parser<'_> {
     pub fn string(&mut self) -> Parse<StatementKind> {
-        let parts = self.one_or_more(Self::at_operand, |parser| Ok((parser.operands()?, parser.extent()?)))?;
+        let parts = self
+            .one_or_more(Self::at_operand, |parser| Ok((parser.operands()?, parser.extent()?)))?;
         self.expect("INTO")?;
         let into = self.reference()?;
         let pointer = self.pointer()?;
@@ -91,10 +92,13 @@ impl Parser<'_> {
     }
 
     fn pointer(&mut self) -> Parse<Option<Reference>> {
-        self.after(|parser| parser.eat_after("WITH", "POINTER"), |parser| {
-            parser.eat("IS");
-            parser.reference()
-        })
+        self.after(
+            |parser| parser.eat_after("WITH", "POINTER"),
+            |parser| {
+                parser.eat("IS");
+                parser.reference()
+            },
+        )
     }
 
     fn receiver(&mut self) -> Parse<Receiver> {

@@ -46,7 +46,13 @@ impl Parser<'_> {
         let (token, next) = (self.peek(), self.ahead(1));
         let is_reserved = matches!(token.kind, Kind::Word(Role::Reserved | Role::Verb));
         let stands_alone = next.is_any(&[".", "TO", "=", ">", "<"]) || next.starts_line();
-        if is_reserved && stands_alone && !token.starts_line() && !self.at_scope_word() && !self.at_literal() && !self.at_any(&["TRUE", "FALSE", "TO"]) {
+        if is_reserved
+            && stands_alone
+            && !token.starts_line()
+            && !self.at_scope_word()
+            && !self.at_literal()
+            && !self.at_any(&["TRUE", "FALSE", "TO"])
+        {
             return self.reserved_word().into();
         }
         let mistake = self.expected(what);
@@ -62,7 +68,9 @@ impl Parser<'_> {
             "TO" | "FROM" | "INTO" | "GIVING" if verb != "GO" => {
                 "The result is stored here, so this must be a data item. Are the two sides the wrong way round?"
             }
-            "PERFORM" | "TO" | "INPUT" | "OUTPUT" | "READ" | "CLOSE" => "A name has no quotes around it.",
+            "PERFORM" | "TO" | "INPUT" | "OUTPUT" | "READ" | "CLOSE" => {
+                "A name has no quotes around it."
+            }
             "ACCEPT" => "`ACCEPT` shows no prompt. `DISPLAY` the question, then `ACCEPT` an item.",
             _ => return mistake,
         };
@@ -84,7 +92,8 @@ impl Parser<'_> {
 
     pub fn unclosed_bracket(&self, open: Span) -> Box<Diagnostic> {
         let rest = self.tokens[self.position..].iter();
-        let mut rest = rest.take_while(|token| !matches!(token.kind, Kind::Period | Kind::Word(Role::Verb)));
+        let mut rest =
+            rest.take_while(|token| !matches!(token.kind, Kind::Period | Kind::Word(Role::Verb)));
         let mut depth = 0;
         let is_closed_later = rest.any(|token| {
             depth += i32::from(token.is("(")) - i32::from(token.is(")"));
@@ -146,7 +155,8 @@ impl Parser<'_> {
     fn known_mistake(&self) -> Option<Diagnostic> {
         let (token, written) = (self.peek(), self.spelling(self.peek()));
         let verb = self.open.last().map_or("", |scope| scope.verb.as_str());
-        let foreign = |message: String| Diagnostic::error(codes::OTHER_LANGUAGE, token.span, message);
+        let foreign =
+            |message: String| Diagnostic::error(codes::OTHER_LANGUAGE, token.span, message);
         let syntax = |message: String| Diagnostic::error(codes::SYNTAX, token.span, message);
         let is_operator = token.is_any(&OPERATORS);
         Some(match (verb, token.word()) {
@@ -197,6 +207,9 @@ impl Parser<'_> {
     }
 
     fn is_in_brackets(&self) -> bool {
-        self.own_tokens().map(|token| i32::from(token.is("(")) - i32::from(token.is(")"))).sum::<i32>() > 0
+        self.own_tokens()
+            .map(|token| i32::from(token.is("(")) - i32::from(token.is(")")))
+            .sum::<i32>()
+            > 0
     }
 }

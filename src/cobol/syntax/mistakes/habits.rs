@@ -62,14 +62,18 @@ impl Mender<'_> {
         let quote = text.chars().find(|mark| matches!(mark, '"' | '\'')).unwrap_or('"');
         let inside = text.strip_suffix('.').unwrap_or(text);
         let written = self.sources.text(token.span).trim_end();
-        let end = token.span.start + (written.len() - (text.len() - inside.len()).min(written.len())) as u32;
+        let end = token.span.start
+            + (written.len() - (text.len() - inside.len()).min(written.len())) as u32;
         let span = Span { end, ..token.span };
-        let mistake = Diagnostic::error(codes::UNCLOSED_LITERAL, span, "this text has no closing quote");
+        let mistake =
+            Diagnostic::error(codes::UNCLOSED_LITERAL, span, "this text has no closing quote");
         let other = if quote == '"' { '\'' } else { '"' };
         let line = before.iter().rev().take_while(|earlier| {
             self.sources.line_number(earlier.span) == self.sources.line_number(token.span)
         });
-        let diagnostic = if line.take(20).any(|earlier| earlier.kind == Kind::Text) && token.touches_previous() {
+        let diagnostic = if line.take(20).any(|earlier| earlier.kind == Kind::Text)
+            && token.touches_previous()
+        {
             mistake.help(format!("A {quote} inside the text ends it early. Write that one twice, or put {other} around the text."))
         } else if inside.len() > 1 && inside.ends_with([other, '”', '’']) {
             let last = inside.chars().last().map_or(0, char::len_utf8) as u32;
@@ -77,13 +81,17 @@ impl Mender<'_> {
                 .help(format!("It opens with {quote}, so it must close with {quote} too."))
                 .fix(Span { start: end.saturating_sub(last), ..span }, quote)
         } else {
-            mistake
-                .help(format!("End it with {quote} on the same line."))
-                .fix(end_of(span), quote)
+            mistake.help(format!("End it with {quote} on the same line.")).fix(end_of(span), quote)
         };
         let mut tokens = vec![Token { kind: Kind::Text, text: " ".into(), span, ..*token }];
         if inside.len() < text.len() {
-            tokens.push(Token { kind: Kind::Period, text: ".".into(), span: end_of(span), spacing: Spacing::Touching, ..*token });
+            tokens.push(Token {
+                kind: Kind::Period,
+                text: ".".into(),
+                span: end_of(span),
+                spacing: Spacing::Touching,
+                ..*token
+            });
         }
         Repair { length: 1, tokens, diagnostic }
     }
@@ -95,7 +103,11 @@ impl Mender<'_> {
             ("==", "=") => (2, "="),
             ("==", _) => (1, "="),
             ("!=", _) => (1, "NOT ="),
-            ("!", _) if second.touches_previous() && !second.is(".") && !first.touches_previous() => (1, "NOT"),
+            ("!", _)
+                if second.touches_previous() && !second.is(".") && !first.touches_previous() =>
+            {
+                (1, "NOT")
+            }
             ("=>", _) => (1, ">="),
             ("=<", _) => (1, "<="),
             ("&&", _) => (1, "AND"),
@@ -113,7 +125,8 @@ impl Mender<'_> {
         };
         let span = first.span.to(rest[length - 1].span);
         let message = format!("COBOL writes `{meant}` for `{}`", self.sources.text(span));
-        let diagnostic = Diagnostic::error(codes::OTHER_LANGUAGE, span, message).help(format!("Put `{meant}` in its place."));
+        let diagnostic = Diagnostic::error(codes::OTHER_LANGUAGE, span, message)
+            .help(format!("Put `{meant}` in its place."));
         let is_word = meant.starts_with(char::is_alphabetic);
         let lead = if is_word && first.touches_previous() { " " } else { "" };
         let trail = if is_word && rest[length].touches_previous() { " " } else { "" };
@@ -146,22 +159,46 @@ impl Mender<'_> {
 
     fn word(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
         let (first, second) = (&rest[0], &rest[1]);
-        let ends_line = |index: usize| rest.get(index).is_none_or(|next| next.starts_line() || next.is("."));
+        let ends_line =
+            |index: usize| rest.get(index).is_none_or(|next| next.starts_line() || next.is("."));
         let follows_at = || before.last().is_some_and(|last| last.is_any(&["AT", "NOT"]));
         let (length, meant): (usize, SmolStr) = match first.text.as_str() {
             "EXEC" | "EXECUTE" => return embedded(rest),
-            "END" if second.kind == Kind::Word(Role::Verb) && !second.starts_line() && ends_line(2) && !follows_at() => {
+            "END"
+                if second.kind == Kind::Word(Role::Verb)
+                    && !second.starts_line()
+                    && ends_line(2)
+                    && !follows_at() =>
+            {
                 let joined = format_smolstr!("END-{}", second.text);
                 (2, Some(joined).filter(|joined| role(joined) == Role::Reserved)?)
             }
-            "WORKING" | "LOCAL" if second.is("STORAGE") => (2, format_smolstr!("{}-STORAGE", first.text)),
+            "WORKING" | "LOCAL" if second.is("STORAGE") => {
+                (2, format_smolstr!("{}-STORAGE", first.text))
+            }
             "PROGRAM" if second.is("ID") && first.starts_line() => (2, "PROGRAM-ID".into()),
             "FILE" if second.is("CONTROL") && first.starts_line() => (2, "FILE-CONTROL".into()),
             "INPUT" if second.is("OUTPUT") && rest[2].is("SECTION") => (2, "INPUT-OUTPUT".into()),
-            "GOTO" | "GO-TO" if first.starts_line() && second.is_word() && !second.starts_line() && !second.is_any(&["PIC", "SECTION"]) => (1, "GO TO".into()),
-            "ELSEIF" | "ELSIF" | "ELIF" | "ELSE-IF" if first.starts_line() && !ends_line(1) => (1, "ELSE IF".into()),
-            "IDENTIFICATION-DIVISION" | "ENVIRONMENT-DIVISION" | "DATA-DIVISION" | "PROCEDURE-DIVISION"
-            | "WORKING-STORAGE-SECTION" | "FILE-SECTION" | "INPUT-OUTPUT-SECTION" if first.starts_line() && second.is(".") && !is_among_procedures(before) => {
+            "GOTO" | "GO-TO"
+                if first.starts_line()
+                    && second.is_word()
+                    && !second.starts_line()
+                    && !second.is_any(&["PIC", "SECTION"]) =>
+            {
+                (1, "GO TO".into())
+            }
+            "ELSEIF" | "ELSIF" | "ELIF" | "ELSE-IF" if first.starts_line() && !ends_line(1) => {
+                (1, "ELSE IF".into())
+            }
+            "IDENTIFICATION-DIVISION"
+            | "ENVIRONMENT-DIVISION"
+            | "DATA-DIVISION"
+            | "PROCEDURE-DIVISION"
+            | "WORKING-STORAGE-SECTION"
+            | "FILE-SECTION"
+            | "INPUT-OUTPUT-SECTION"
+                if first.starts_line() && second.is(".") && !is_among_procedures(before) =>
+            {
                 let (head, last) = first.text.rsplit_once('-')?;
                 (1, format_smolstr!("{head} {last}"))
             }
@@ -170,9 +207,13 @@ impl Mender<'_> {
         let span = first.span.to(rest[length - 1].span);
         let written = self.sources.text(span);
         let cased = in_case_of(&meant, written);
-        let diagnostic = Diagnostic::error(codes::MISSPELT_WORD, span, format!("`{written}` is written `{cased}`"))
-            .help(format!("Put `{cased}` in its place."))
-            .fix(span, cased);
+        let diagnostic = Diagnostic::error(
+            codes::MISSPELT_WORD,
+            span,
+            format!("`{written}` is written `{cased}`"),
+        )
+        .help(format!("Put `{cased}` in its place."))
+        .fix(span, cased);
         Some(Repair { length, tokens: words(&meant, first), diagnostic })
     }
 }
@@ -184,7 +225,11 @@ fn is_among_procedures(before: &[Token]) -> bool {
 /// The tokens of `text`, in the place of `model`.
 fn words(text: &str, model: &Token) -> Vec<Token> {
     let token = |(index, word): (usize, &str)| Token {
-        kind: if word.starts_with(char::is_alphabetic) { Kind::Word(role(word)) } else { Kind::Symbol },
+        kind: if word.starts_with(char::is_alphabetic) {
+            Kind::Word(role(word))
+        } else {
+            Kind::Symbol
+        },
         text: word.into(),
         spacing: if index == 0 { model.spacing } else { Spacing::Blank },
         ..*model
@@ -197,17 +242,30 @@ fn curly(token: &Token) -> Repair {
     marks.next();
     let inside = marks.as_str().trim_end_matches(['”', '“', '″', '"', '’', '‘', '´', '`', '\'']);
     let straight = format!("\"{}\"", inside.replace('"', "\"\""));
-    let diagnostic = Diagnostic::error(codes::CURLY_QUOTES, token.span, "these are not the straight quotes that COBOL needs")
-        .help("Word processors and web pages curl their quotes. Type them again as \" or '.")
-        .fix(token.span, straight);
-    Repair { length: 1, tokens: vec![Token { kind: Kind::Text, text: inside.into(), ..*token }], diagnostic }
+    let diagnostic = Diagnostic::error(
+        codes::CURLY_QUOTES,
+        token.span,
+        "these are not the straight quotes that COBOL needs",
+    )
+    .help("Word processors and web pages curl their quotes. Type them again as \" or '.")
+    .fix(token.span, straight);
+    Repair {
+        length: 1,
+        tokens: vec![Token { kind: Kind::Text, text: inside.into(), ..*token }],
+        diagnostic,
+    }
 }
 
 /// `EXEC SQL … END-EXEC`, which is refused as a whole.
 fn embedded(rest: &[Token]) -> Option<Repair> {
-    let language = Some(&rest[1]).filter(|word| word.is_any(&["SQL", "CICS", "DLI", "SQLIMS", "HTML", "ORACLE"]))?;
+    let language = Some(&rest[1])
+        .filter(|word| word.is_any(&["SQL", "CICS", "DLI", "SQLIMS", "HTML", "ORACLE"]))?;
     let end = rest.iter().position(|token| token.is("END-EXEC"));
     let diagnostic = refusal(rest[0].span.to(language.span), &format!("`EXEC {}`", language.text))
         .help("It needs a precompiler and a system outside COBOL. To keep records, use an indexed file.");
-    Some(Repair { length: end.map_or(rest.len() - 1, |end| end + 1), tokens: Vec::new(), diagnostic })
+    Some(Repair {
+        length: end.map_or(rest.len() - 1, |end| end + 1),
+        tokens: Vec::new(),
+        diagnostic,
+    })
 }

@@ -11,13 +11,22 @@ use crate::cobol::syntax::parser::{Parse, Parser};
 impl Parser<'_> {
     /// The refusal of a text with no sign of being a program.
     pub fn not_a_program(&self) -> Option<Diagnostic> {
-        if self.tokens.iter().any(|token| token.is_any(&["DIVISION", "PROGRAM-ID", "FUNCTION-ID", "CLASS-ID"])) {
+        if self
+            .tokens
+            .iter()
+            .any(|token| token.is_any(&["DIVISION", "PROGRAM-ID", "FUNCTION-ID", "CLASS-ID"]))
+        {
             return None;
         }
         let (message, help) = if self.at_end() {
             ("there is no program here: the text is empty, or all comments", forms::PROGRAM)
-        } else if self.at_level_number() && self.tokens.iter().any(|token| token.kind == Kind::Picture) {
-            ("this is a list of data entries, not a whole program", "If it is a copybook, run the program that names it in a `COPY` statement.")
+        } else if self.at_level_number()
+            && self.tokens.iter().any(|token| token.kind == Kind::Picture)
+        {
+            (
+                "this is a list of data entries, not a whole program",
+                "If it is a copybook, run the program that names it in a `COPY` statement.",
+            )
         } else {
             ("this is not a COBOL program: it has no `PROGRAM-ID` and no divisions", forms::PROGRAM)
         };
@@ -27,11 +36,16 @@ impl Parser<'_> {
     pub fn missing_program_id(&self) -> Box<Diagnostic> {
         let is_header = self.at_header() || self.position > 0;
         if is_header {
-            let mistake = Diagnostic::error(codes::MISSING_HEADER, self.span(), "`PROGRAM-ID` must come before this");
+            let mistake = Diagnostic::error(
+                codes::MISSING_HEADER,
+                self.span(),
+                "`PROGRAM-ID` must come before this",
+            );
             return mistake.help(forms::PROGRAM).into();
         }
         let message = format!("a program cannot start with `{}`", self.spelling(self.peek()));
-        let help = "It starts with `IDENTIFICATION DIVISION.` If this is a remark, put `*>` before it.";
+        let help =
+            "It starts with `IDENTIFICATION DIVISION.` If this is a remark, put `*>` before it.";
         Diagnostic::error(codes::SYNTAX, self.span(), message).help(help).into()
     }
 
@@ -44,8 +58,12 @@ impl Parser<'_> {
         let written = self.spelling(self.peek());
         let next = self.ahead(1);
         let mistake = if next.is("DIVISION") {
-            Diagnostic::error(codes::SYNTAX, self.span(), format!("there is no `{written}` division"))
-                .help("The divisions are `IDENTIFICATION`, `ENVIRONMENT`, `DATA` and `PROCEDURE`.")
+            Diagnostic::error(
+                codes::SYNTAX,
+                self.span(),
+                format!("there is no `{written}` division"),
+            )
+            .help("The divisions are `IDENTIFICATION`, `ENVIRONMENT`, `DATA` and `PROCEDURE`.")
         } else if next.is("SECTION") {
             let message = format!("there is no `{written}` section before the procedure division");
             Diagnostic::error(codes::SYNTAX, self.span(), message)
@@ -73,22 +91,47 @@ impl Parser<'_> {
         let name = entry.name.as_ref().filter(|_| self.position == first_clause);
         let is_picture = token.text.chars().all(|symbol| "9XAZSV".contains(symbol));
         let mistake = match name {
-            _ if self.at_level_number() && self.ahead(1).is_word() && self.ahead(2).is_any(&["PIC", "PICTURE"]) => self.missing_period("this entry"),
-            Some(_) if is_picture && !self.ahead(1).is_any(&["PIC", "PICTURE"]) && token.kind != Kind::Text && entry.level != 88 => {
+            _ if self.at_level_number()
+                && self.ahead(1).is_word()
+                && self.ahead(2).is_any(&["PIC", "PICTURE"]) =>
+            {
+                self.missing_period("this entry")
+            }
+            Some(_)
+                if is_picture
+                    && !self.ahead(1).is_any(&["PIC", "PICTURE"])
+                    && token.kind != Kind::Text
+                    && entry.level != 88 =>
+            {
                 let word = in_case_of("PIC ", self.sources.text(self.previous().span));
-                syntax("`PIC` must come before the picture".to_owned()).help(forms::DATA_ENTRY).fix(start_of(token.span), word)
+                syntax("`PIC` must come before the picture".to_owned())
+                    .help(forms::DATA_ENTRY)
+                    .fix(start_of(token.span), word)
             }
-            _ if token.is("=") => syntax("an entry gives its first value with `VALUE`, not `=`".to_owned())
-                .help(forms::DATA_ENTRY),
-            _ if self.at_literal() && entry.values.is_empty() && !token.touches_previous() && (name.is_none() || entry.level == 88) => {
+            _ if token.is("=") => {
+                syntax("an entry gives its first value with `VALUE`, not `=`".to_owned())
+                    .help(forms::DATA_ENTRY)
+            }
+            _ if self.at_literal()
+                && entry.values.is_empty()
+                && !token.touches_previous()
+                && (name.is_none() || entry.level == 88) =>
+            {
                 let word = in_case_of("VALUE ", self.sources.text(self.previous().span));
-                syntax(format!("`VALUE` must come before `{written}`")).help(forms::DATA_ENTRY).fix(start_of(token.span), word)
+                syntax(format!("`VALUE` must come before `{written}`"))
+                    .help(forms::DATA_ENTRY)
+                    .fix(start_of(token.span), word)
             }
-            _ if self.at_integer() && token.spacing == Spacing::Separator && !entry.values.is_empty() => {
+            _ if self.at_integer()
+                && token.spacing == Spacing::Separator
+                && !entry.values.is_empty() =>
+            {
                 syntax("a number cannot have a comma in it".to_owned())
                     .help("Write `1000.50`, with no commas, and a period for the decimal point.")
             }
-            _ if (self.at_literal() || token.is_any(&["THRU", "THROUGH"])) && !entry.values.is_empty() => {
+            _ if (self.at_literal() || token.is_any(&["THRU", "THROUGH"]))
+                && !entry.values.is_empty() =>
+            {
                 syntax("only a level-88 entry can have several values".to_owned())
                     .help("Give this item one value. To put a quote inside text, write it twice.")
             }
@@ -97,7 +140,11 @@ impl Parser<'_> {
                 Diagnostic::error(codes::BAD_NAME, name.span.to(token.span), message)
                     .help("A name is made of letters, digits and hyphens, and does not end with a hyphen.")
             }
-            Some(name) if (token.is_word() || self.at_integer()) && self.ahead(1).is_any(&["PIC", "PICTURE", "."]) && forms::foreign_type(token.word()).is_none() => {
+            Some(name)
+                if (token.is_word() || self.at_integer())
+                    && self.ahead(1).is_any(&["PIC", "PICTURE", "."])
+                    && forms::foreign_type(token.word()).is_none() =>
+            {
                 return self.name_with_blanks_until(name.span, token.span);
             }
             _ => {
@@ -126,10 +173,19 @@ impl Parser<'_> {
     }
 
     pub fn missing_level_number(&self) -> Box<Diagnostic> {
-        let message = format!("an entry must start with a level number, not `{}`", self.spelling(self.peek()));
+        let message = format!(
+            "an entry must start with a level number, not `{}`",
+            self.spelling(self.peek())
+        );
         let mistake = Diagnostic::error(codes::BAD_LEVEL_NUMBER, self.span(), message);
         let is_entry = self.ahead(1).is_any(&["PIC", "PICTURE"]);
-        mistake.help(if is_entry { forms::DATA_ENTRY } else { "An entry looks like `01 TOTAL PIC 999.` If this is a remark, put `*>` before it." }).into()
+        mistake
+            .help(if is_entry {
+                forms::DATA_ENTRY
+            } else {
+                "An entry looks like `01 TOTAL PIC 999.` If this is a remark, put `*>` before it."
+            })
+            .into()
     }
 
     pub fn missing_value(&self) -> Box<Diagnostic> {
@@ -164,7 +220,10 @@ impl Parser<'_> {
     pub fn give_up_names(&mut self, start: usize) {
         let tokens = &self.tokens[start..self.position];
         let mut joined = Vec::new();
-        for token in tokens.iter().filter(|token| matches!(token.kind, Kind::Word(role) if role != Role::Reserved)) {
+        for token in tokens
+            .iter()
+            .filter(|token| matches!(token.kind, Kind::Word(role) if role != Role::Reserved))
+        {
             joined.push(token.text.as_str());
             self.damaged_names.push(token.text.clone());
             if (2..=4).contains(&joined.len()) {
@@ -188,32 +247,52 @@ impl Parser<'_> {
         let line = self.sources.line(self.span().file, self.sources.line_number(self.span()));
         let margin = " ".repeat(usize::from(self.tokens[0].indent.saturating_sub(1)));
         let header = in_case_of(header, self.sources.text(self.tokens[0].span));
-        Diagnostic::error(codes::MISSING_HEADER, self.span(), format!("{what} must come after `{header}`"))
-            .help(format!("Add the line `{header}` above this one."))
-            .fix(start_of(line.unwrap_or(self.span())), format!("{margin}{header}\n"))
+        Diagnostic::error(
+            codes::MISSING_HEADER,
+            self.span(),
+            format!("{what} must come after `{header}`"),
+        )
+        .help(format!("Add the line `{header}` above this one."))
+        .fix(start_of(line.unwrap_or(self.span())), format!("{margin}{header}\n"))
     }
 
     /// Whether statements start here, with no `PROCEDURE DIVISION` before or after them.
     pub fn at_headless_statement(&self) -> bool {
         let is_verb = |distance| self.ahead(distance).kind == Kind::Word(Role::Verb);
         let is_paragraph = self.at_free_word() && self.ahead(1).is(".") && is_verb(2);
-        let mut later = self.tokens[self.position..].iter().take_while(|token| !token.is("PROGRAM-ID"));
-        (is_verb(0) || is_paragraph) && self.previous().is(".") && !later.any(|token| token.is("PROCEDURE"))
+        let mut later =
+            self.tokens[self.position..].iter().take_while(|token| !token.is("PROGRAM-ID"));
+        (is_verb(0) || is_paragraph)
+            && self.previous().is(".")
+            && !later.any(|token| token.is("PROCEDURE"))
     }
 
     /// Whether data is being declared in the procedure division.
     pub fn at_late_data(&self) -> bool {
-        let is_entry = self.at_level_number() && self.ahead(1).is_word() && !self.ahead(1).is("SECTION") && !self.ahead(1).starts_line();
-        is_entry || self.ahead(1).is("DIVISION") || self.at_any(&["WORKING-STORAGE", "LOCAL-STORAGE"])
+        let is_entry = self.at_level_number()
+            && self.ahead(1).is_word()
+            && !self.ahead(1).is("SECTION")
+            && !self.ahead(1).starts_line();
+        is_entry
+            || self.ahead(1).is("DIVISION")
+            || self.at_any(&["WORKING-STORAGE", "LOCAL-STORAGE"])
     }
 
     pub fn late_data(&self) -> Diagnostic {
         let message = match self.peek().word() {
-            "PROCEDURE" => return Diagnostic::error(codes::MISPLACED, self.span(), "the procedure division has already begun").help("A program has one `PROCEDURE DIVISION` header. Remove this one."),
+            "PROCEDURE" => {
+                return Diagnostic::error(
+                    codes::MISPLACED,
+                    self.span(),
+                    "the procedure division has already begun",
+                )
+                .help("A program has one `PROCEDURE DIVISION` header. Remove this one.");
+            }
             _ if self.at_level_number() => "data cannot be declared among the statements",
             _ => "this must come before the procedure division",
         };
-        Diagnostic::error(codes::MISPLACED, self.span(), message)
-            .help("Move it up. Data goes in the `WORKING-STORAGE SECTION`, above `PROCEDURE DIVISION.`")
+        Diagnostic::error(codes::MISPLACED, self.span(), message).help(
+            "Move it up. Data goes in the `WORKING-STORAGE SECTION`, above `PROCEDURE DIVISION.`",
+        )
     }
 }

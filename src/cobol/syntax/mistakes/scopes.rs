@@ -54,7 +54,10 @@ impl Parser<'_> {
         let is_broken = scope.part == Part::Head;
         match self.peek().word() {
             "ELSE" | "OTHERWISE" => scope.part == Part::Then || is_broken && scope.verb == "IF",
-            "WHEN" => scope.part == Part::Case || is_broken && matches!(&*scope.verb, "EVALUATE" | "SEARCH"),
+            "WHEN" => {
+                scope.part == Part::Case
+                    || is_broken && matches!(&*scope.verb, "EVALUATE" | "SEARCH")
+            }
             _ if self.at_handler() => scope.part == Part::Handler || is_broken,
             word => word.strip_prefix("END-") == Some(&scope.verb),
         }

@@ -16,7 +16,9 @@ impl Parser<'_> {
     pub fn attempt<T>(&mut self, mut rule: impl FnMut(&mut Self) -> Parse<T>) -> Parse<T> {
         let start = (self.position, self.diagnostics.len(), self.unfinished.len());
         let result = rule(self);
-        let is_open = |mistake: &Diagnostic| mistake.code != codes::NOT_SUPPORTED && mistake.code != codes::TOO_DEEP;
+        let is_open = |mistake: &Diagnostic| {
+            mistake.code != codes::NOT_SUPPORTED && mistake.code != codes::TOO_DEEP
+        };
         if !result.as_ref().is_err_and(|mistake| is_open(mistake)) {
             return result;
         }
@@ -78,7 +80,9 @@ impl Parser<'_> {
             if !is_unknown || self.is_declared(token) {
                 continue;
             }
-            let slips = verbs().chain(keywords()).filter(|&word| word != token.text && nearest(&token.text, [word]).is_some());
+            let slips = verbs()
+                .chain(keywords())
+                .filter(|&word| word != token.text && nearest(&token.text, [word]).is_some());
             found.extend(slips.map(|word| (index, word)));
         }
         found.sort_by_key(|&(index, word)| {
@@ -116,7 +120,8 @@ impl Parser<'_> {
             self.report(self.reserved_word());
             return;
         }
-        let is_among_statements = self.position > 1 && name.indent >= self.previous().indent
+        let is_among_statements = self.position > 1
+            && name.indent >= self.previous().indent
             && name.indent > self.tokens[0].indent + 3;
         if !is_among_statements || name.kind != Kind::Word(Role::Name) {
             return;
@@ -129,7 +134,8 @@ impl Parser<'_> {
         if let Some(meant) = meant.filter(|_| !is_used()) {
             let written = self.spelling(name);
             let meant = in_case_of(meant, &written);
-            let message = format!("`{written}` is read as the name of a new paragraph, and does nothing");
+            let message =
+                format!("`{written}` is read as the name of a new paragraph, and does nothing");
             let slip = Diagnostic::warning(codes::MISSPELT_WORD, name.span, message)
                 .help(format!("Did you mean `{meant}`?"));
             self.report(slip.fix(self.span(), meant));

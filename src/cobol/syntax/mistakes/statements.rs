@@ -39,7 +39,8 @@ impl Parser<'_> {
             let is_verb = token.kind == Kind::Word(Role::RareVerb) && !self.ahead(1).is(".");
             return is_in_line && (is_assignment || is_verb);
         }
-        let is_known = token.is_any(&REGISTERS) || token.text.starts_with("DEBUG-") || self.is_literal(token);
+        let is_known =
+            token.is_any(&REGISTERS) || token.text.starts_with("DEBUG-") || self.is_literal(token);
         !is_known && is_in_line && !self.is_slip_for_name() || self.at_fresh_paragraph()
     }
 
@@ -87,7 +88,9 @@ impl Parser<'_> {
             mistake.help = forms::statement(&scope.verb).map(str::to_owned);
         }
         // An ELSE IF leaves an IF open for each rung.
-        let rungs = self.tokens[first..self.position].windows(2).filter(|pair| pair[0].is("ELSE") && pair[1].is("IF"));
+        let rungs = self.tokens[first..self.position]
+            .windows(2)
+            .filter(|pair| pair[0].is("ELSE") && pair[1].is("IF"));
         let broken = Scope { part: Part::Head, ..scope.clone() };
         self.unfinished.extend(std::iter::repeat_n(broken, rungs.count() + 1));
         let is_cut_short = mistake.code == codes::STRAY_PERIOD;
@@ -102,7 +105,10 @@ impl Parser<'_> {
             return self.pass_stray_scope_word();
         }
         let is_assignment = self.at_assignment();
-        if let Some(word) = self.meant_starter().filter(|_| !is_assignment && forms::foreign_verb(self.peek().word()).is_none()) {
+        if let Some(word) = self
+            .meant_starter()
+            .filter(|_| !is_assignment && forms::foreign_verb(self.peek().word()).is_none())
+        {
             let mistake = self.respell(self.position, word);
             return self.mended.push(mistake);
         }
@@ -121,21 +127,34 @@ impl Parser<'_> {
 
     fn assignment(&self) -> Diagnostic {
         let name = self.spelling(self.peek());
-        let mistake = Diagnostic::error(codes::OTHER_LANGUAGE, self.span(), "a statement must start with a verb: `=` alone stores nothing");
+        let mistake = Diagnostic::error(
+            codes::OTHER_LANGUAGE,
+            self.span(),
+            "a statement must start with a verb: `=` alone stores nothing",
+        );
         let value = self.ahead(2);
         let is_simple = self.ahead(3).starts_line() || self.ahead(3).is(".");
         let whole = self.span().to(value.span);
         let cased = |word| super::in_case_of(word, &name);
         let statement = match self.ahead(1).word() {
-            "+=" if is_simple => format!("{} {} {} {name}", cased("ADD"), self.sources.text(value.span), cased("TO")),
-            "=" | ":=" if is_simple => format!("{} {} {} {name}", cased("MOVE"), self.sources.text(value.span), cased("TO")),
+            "+=" if is_simple => {
+                format!("{} {} {} {name}", cased("ADD"), self.sources.text(value.span), cased("TO"))
+            }
+            "=" | ":=" if is_simple => format!(
+                "{} {} {} {name}",
+                cased("MOVE"),
+                self.sources.text(value.span),
+                cased("TO")
+            ),
             "=" => {
                 let help = format!("Put `COMPUTE` before it: `COMPUTE {name} = …`.");
                 return mistake.help(help).fix(super::start_of(self.span()), cased("COMPUTE "));
             }
             _ => return mistake.help("Use `MOVE value TO item`, or `COMPUTE item = formula`."),
         };
-        mistake.help(format!("Write `{statement}`. For a formula, use `COMPUTE {name} = …`.")).fix(whole, statement)
+        mistake
+            .help(format!("Write `{statement}`. For a formula, use `COMPUTE {name} = …`."))
+            .fix(whole, statement)
     }
 
     fn non_statement(&self) -> Diagnostic {
@@ -148,15 +167,27 @@ impl Parser<'_> {
             return Diagnostic::error(codes::OTHER_LANGUAGE, token.span, message).help(help);
         }
         let follows_period = self.position > 0 && self.previous().is(".");
-        let is_continuation = !self.at_free_word() || self.is_declared(token) || token.kind == Kind::Word(Role::Keyword) && !token.is("USE");
+        let is_continuation = !self.at_free_word()
+            || self.is_declared(token)
+            || token.kind == Kind::Word(Role::Keyword) && !token.is("USE");
         if token.is("USE") {
             let message = "`USE` must come straight after a section header in the `DECLARATIVES`";
             return Diagnostic::error(codes::MISPLACED, token.span, message);
         }
-        if follows_period && is_continuation && token.indent > self.previous().indent && self.open.is_empty() && !self.tokens[self.position.saturating_sub(2)].starts_line() {
+        if follows_period
+            && is_continuation
+            && token.indent > self.previous().indent
+            && self.open.is_empty()
+            && !self.tokens[self.position.saturating_sub(2)].starts_line()
+        {
             return self.early_period(self.previous().span, "statement", token.span);
         }
-        if follows_period && self.at_free_word() && self.is_name(self.ahead(1)) && !self.is_declared(self.ahead(1)) && self.ahead(2).is(".") {
+        if follows_period
+            && self.at_free_word()
+            && self.is_name(self.ahead(1))
+            && !self.is_declared(self.ahead(1))
+            && self.ahead(2).is(".")
+        {
             return *self.name_with_blanks_until(token.span, self.ahead(1).span);
         }
         let message = format!("a statement must start with a verb, and `{written}` is not one");

@@ -43,8 +43,8 @@ impl Parser<'_> {
             "POINTER" | "PROGRAM-POINTER" | "PROCEDURE-POINTER" | "BASED" => POINTERS.to_owned(),
             "OBJECT" => OBJECTS.to_owned(),
             "TASK" | "EVENT" | "LOCK" => format!("the Unisys usage `{word}`"),
-            "NATIONAL" | "DISPLAY-1" | "KANJI" | "BIT" | "COMP-6" | "COMP-N" | "FLOAT-DECIMAL-16"
-            | "FLOAT-DECIMAL-34" => format!("the usage `{word}`"),
+            "NATIONAL" | "DISPLAY-1" | "KANJI" | "BIT" | "COMP-6" | "COMP-N"
+            | "FLOAT-DECIMAL-16" | "FLOAT-DECIMAL-34" => format!("the usage `{word}`"),
             "TYPEDEF" => "`TYPEDEF`".to_owned(),
             "ANY" if self.ahead(1).is("LENGTH") => "`ANY LENGTH`".to_owned(),
             _ => return Ok(()),

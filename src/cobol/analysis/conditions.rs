@@ -1,0 +1,202 @@
+//! Conditions, with their abbreviations written out.
+
+use super::{Access, Analyzer, Condition, ConditionName, Constant, Operand, Symbol, codes};
+use crate::cobol::data::Class;
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{self, ConditionKind, Expression, Reference, Relation, Test};
+
+/// What an abbreviated relation takes from the one before it.
+enum Implied {
+    Nothing,
+    Relation(Operand, Relation),
+    /// The one before had an error.
+    Unknown,
+}
+
+impl Analyzer<'_> {
+    pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
+        self.combined(condition, &mut Implied::Nothing)
+    }
+
+    /// The object of a WHEN, which may be a value or a relation without its subject.
+    pub fn condition_about(
+        &mut self,
+        subject: Operand,
+        condition: &ast::Condition,
+    ) -> Option<Condition> {
+        self.combined(condition, &mut Implied::Relation(subject, Relation::Equal))
+    }
+
+    pub fn is_condition_name(&self, expression: &Expression) -> bool {
+        let Expression::Reference(reference) = expression else { return false };
+        self.candidates(&reference.name).iter().any(|&id| {
+            matches!(self.model[id].symbol, Symbol::Condition(_) | Symbol::SwitchStatus { .. })
+        })
+    }
+
+    fn combined(&mut self, condition: &ast::Condition, implied: &mut Implied) -> Option<Condition> {
+        let mut each = |parts: &[ast::Condition]| {
+            let parts: Vec<_> = parts.iter().map(|part| self.combined(part, implied)).collect();
+            parts.into_iter().collect::<Option<Vec<_>>>()
+        };
+        match &condition.kind {
+            ConditionKind::And(parts) => each(parts).map(Condition::all),
+            ConditionKind::Or(parts) => each(parts).map(Condition::any),
+            ConditionKind::Not(inner) => self.combined(inner, implied).map(Condition::negated),
+            ConditionKind::Relation { subject, relation, object } => {
+                let left = self.subject(subject.as_ref(), implied, condition.span);
+                *implied = left
+                    .clone()
+                    .map_or(Implied::Unknown, |left| Implied::Relation(left, *relation));
+                let right = self.operand(object);
+                self.compare(left?, *relation, right?, condition.span)
+            }
+            ConditionKind::Test { subject, test } => {
+                let subject = self.subject(subject.as_ref(), implied, condition.span);
+                if matches!(implied, Implied::Nothing) {
+                    *implied = subject.clone().map_or(Implied::Unknown, |subject| {
+                        Implied::Relation(subject, Relation::Equal)
+                    });
+                }
+                self.test(subject?, test, condition.span)
+            }
+            ConditionKind::Bare(bare @ Expression::Reference(name))
+                if self.is_condition_name(bare) =>
+            {
+                self.named_condition(name)
+            }
+            ConditionKind::Bare(bare) => self.bare_object(bare, implied),
+        }
+    }
+
+    fn subject(
+        &mut self,
+        written: Option<&Expression>,
+        implied: &Implied,
+        span: Span,
+    ) -> Option<Operand> {
+        match (written, implied) {
+            (Some(written), _) => self.operand(written),
+            (None, Implied::Relation(subject, _)) => Some(subject.clone()),
+            (None, Implied::Unknown) => None,
+            (None, Implied::Nothing) => {
+                let help = "Put the item that is tested first, as in `AGE > 17`.";
+                self.report(
+                    Diagnostic::error(
+                        codes::INCOMPLETE_CONDITION,
+                        span,
+                        "this does not say what is to be tested",
+                    )
+                    .help(help),
+                )
+            }
+        }
+    }
+
+    fn bare_object(&mut self, bare: &Expression, implied: &Implied) -> Option<Condition> {
+        if let (Expression::Reference(name), Implied::Relation(subject, _)) = (bare, implied)
+            && let Some(Symbol::Class(_)) = self.find(&name.name)
+        {
+            return self.test(subject.clone(), &Test::Class(name.name.name.clone()), name.span);
+        }
+        let (object, span) = (self.operand(bare)?, bare.span());
+        match implied {
+            Implied::Relation(subject, relation) => {
+                self.compare(subject.clone(), *relation, object, span)
+            }
+            Implied::Unknown => None,
+            Implied::Nothing => {
+                let written = self.spelling(span);
+                let example = if object.is_numeric() { "1" } else { "\"Y\"" };
+                let help = format!(
+                    "Compare it with something, as in `{written} = {example}`. Only a level 88 name is a condition by itself."
+                );
+                let message = format!("`{written}` is a value, but a condition is needed here");
+                self.report(
+                    Diagnostic::error(codes::INCOMPLETE_CONDITION, span, message).help(help),
+                )
+            }
+        }
+    }
+
+    fn named_condition(&mut self, name: &Reference) -> Option<Condition> {
+        match self.lookup(&name.name)? {
+            Symbol::Condition(condition) => {
+                let subject = self.place_of(condition.item, name, Access::Read)?;
+                Some(condition.test(&subject.into()))
+            }
+            Symbol::SwitchStatus { switch, is_on: true } => Some(Condition::Switch(switch)),
+            Symbol::SwitchStatus { switch, is_on: false } => {
+                Some(Condition::Switch(switch).negated())
+            }
+            other => self.wrong_kind(name.span, &other, "a condition"),
+        }
+    }
+
+    fn test(&mut self, subject: Operand, test: &Test, span: Span) -> Option<Condition> {
+        let sign = |relation| {
+            Condition::between(subject.clone(), relation, Operand::Constant(Constant::Zero))
+        };
+        let class = match test {
+            Test::Zero => return Some(sign(Relation::Equal)),
+            Test::Positive | Test::Negative if !subject.is_numeric() => {
+                let message = "only a number can be `POSITIVE` or `NEGATIVE`, and this is not one";
+                return self.report(Diagnostic::error(codes::NOT_A_NUMBER, span, message));
+            }
+            Test::Positive => return Some(sign(Relation::Greater)),
+            Test::Negative => return Some(sign(Relation::Less)),
+            Test::Numeric => Class::Numeric,
+            Test::Alphabetic => Class::Alphabetic,
+            Test::AlphabeticLower => Class::AlphabeticLower,
+            Test::AlphabeticUpper => Class::AlphabeticUpper,
+            Test::Class(name) => match self.lookup(&name.clone().into())? {
+                Symbol::Class(class) => class,
+                other => {
+                    return self.wrong_kind(
+                        name.span,
+                        &other,
+                        "`=`, `<` or `>` before it, or a class such as `NUMERIC`,",
+                    );
+                }
+            },
+        };
+        Some(Condition::Class(subject, class))
+    }
+
+    pub fn compare(
+        &mut self,
+        left: Operand,
+        relation: Relation,
+        right: Operand,
+        span: Span,
+    ) -> Option<Condition> {
+        let is_formula =
+            |operand: &Operand| matches!(operand, Operand::Chain(..) | Operand::Negation(_));
+        if left.is_numeric() != right.is_numeric() && (is_formula(&left) || is_formula(&right)) {
+            let help = "The result of arithmetic can be compared only with a number.";
+            return self.report(
+                Diagnostic::error(codes::NOT_A_NUMBER, span, "this compares a number with text")
+                    .help(help),
+            );
+        }
+        Some(Condition::between(left, relation, right))
+    }
+}
+
+impl ConditionName {
+    /// Whether `subject`, which is its item or an element of it, has one of its values.
+    pub fn test(&self, subject: &Operand) -> Condition {
+        let against = |relation, value: &Constant| {
+            Condition::between(subject.clone(), relation, Operand::Constant(value.clone()))
+        };
+        let tests = self.values.iter().map(|(first, last)| match last {
+            Some(last) => Condition::All(vec![
+                against(Relation::GreaterOrEqual, first),
+                against(Relation::LessOrEqual, last),
+            ]),
+            None => against(Relation::Equal, first),
+        });
+        Condition::any(tests.collect())
+    }
+}

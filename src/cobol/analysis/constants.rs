@@ -1,0 +1,79 @@
+//! Literals, and the expressions whose values are known before the run.
+
+use super::{Analyzer, Constant, Operand, codes};
+use crate::cobol::data::{Decimal, MAX_DIGITS};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{Expression, Figurative, Literal, LiteralValue, Operator};
+
+impl Analyzer<'_> {
+    pub fn literal(&mut self, literal: &Literal) -> Option<Constant> {
+        let collation = self.model[self.program].collation.as_deref();
+        let repeated = |character| Constant::Repeated(vec![character]);
+        Some(match &literal.value {
+            LiteralValue::Number(written) => match Decimal::parse(written) {
+                Some(value) => Constant::Number { value, written: written.clone() },
+                None => {
+                    let message =
+                        format!("this number is too long: the limit is {MAX_DIGITS} digits");
+                    return self.report(Diagnostic::error(codes::BAD_VALUE, literal.span, message));
+                }
+            },
+            LiteralValue::Text(text) | LiteralValue::All(text) if text.is_empty() => {
+                Constant::Text(vec![b' '])
+            }
+            LiteralValue::Text(text) => Constant::Text(text.clone()),
+            LiteralValue::All(pattern) => Constant::Repeated(pattern.clone()),
+            LiteralValue::Figurative(Figurative::Zero) => Constant::Zero,
+            LiteralValue::Figurative(Figurative::Space) => repeated(b' '),
+            LiteralValue::Figurative(Figurative::Quote) => repeated(b'"'),
+            LiteralValue::Figurative(Figurative::HighValue) => {
+                repeated(collation.map_or(u8::MAX, |order| order.high_value()))
+            }
+            LiteralValue::Figurative(Figurative::LowValue) => {
+                repeated(collation.map_or(0, |order| order.low_value()))
+            }
+        })
+    }
+
+    pub fn constant(&mut self, expression: &Expression) -> Option<Constant> {
+        if let Expression::Reference(reference) = expression
+            && !self.is_declared(&reference.name.name)
+            && self.is_first_fault(&reference.name.name)
+        {
+            let (span, written) = (reference.span, self.spelling(reference.span));
+            let error = Diagnostic::error(
+                codes::BAD_VALUE,
+                span,
+                format!("`{written}` is neither a literal nor the name of a constant"),
+            );
+            return self.report(error.help(format!("Text is written in quotes: `\"{written}\"`.")));
+        }
+        match self.operand(expression)? {
+            Operand::Constant(constant) => Some(constant),
+            formula => fold(&formula).map(Constant::number).or_else(|| {
+                let (span, help) =
+                    (expression.span(), "Write a literal, or the name of a level 78 constant.");
+                let message = format!(
+                    "the value of `{}` is not known before the program runs",
+                    self.spelling(span)
+                );
+                self.report(Diagnostic::error(codes::BAD_VALUE, span, message).help(help))
+            }),
+        }
+    }
+}
+
+fn fold(operand: &Operand) -> Option<Decimal> {
+    match operand {
+        Operand::Constant(constant) => constant.as_number(),
+        Operand::Negation(operand) => Some(-&fold(operand)?),
+        Operand::Chain(first, rest) => {
+            rest.iter().try_fold(fold(first)?, |left, (operator, right)| {
+                let value = operator.apply(&left, &fold(right)?, 0).ok()?;
+                Some(if *operator == Operator::Divide { value.truncate(0) } else { value })
+                    .filter(|value| value.units(0).is_some())
+            })
+        }
+        Operand::Place(_) | Operand::Function(_) => None,
+    }
+}

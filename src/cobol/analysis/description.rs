@@ -1,0 +1,191 @@
+//! What the clauses of one entry make of its item: its shape, its size and its value.
+
+use smol_str::{SmolStr, format_smolstr};
+
+use super::entries::Open;
+use super::{Analyzer, Constant, Role, Symbol, codes};
+use crate::cobol::data::{self, Category, Clauses, Numeric, Picture, Shape, SignPosition};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{Entry, Expression, Name, PictureText, SignClause, Usage};
+
+impl Analyzer<'_> {
+    pub(super) fn describe(&mut self, open: Open) -> Option<()> {
+        let Open { id, entry, usage, sign, .. } = open;
+        let counted =
+            entry.occurs.as_ref().map_or(Some(()), |occurs| self.declare_table(open, occurs));
+        if let Some(&first) = self.model[id].children.first() {
+            self.check_group(entry, self.model[first].span)?;
+        } else {
+            let (shape, size) = self.elementary_shape(entry, usage, sign)?;
+            let item = &mut self.model[id];
+            item.is_aligned =
+                entry.is_synchronized && !shape.is_display() && usage != Some(Usage::Packed);
+            item.role = if usage == Some(Usage::Index) { Role::IndexData } else { Role::Data };
+            (item.shape, item.size, item.picture) = (shape, size, spoken_picture(entry, usage));
+        }
+        if let Some(value) = entry.values.first() {
+            self.model[id].value = self.initial_value(&value.first, &self.model[id].shape.clone());
+        }
+        counted
+    }
+
+    fn check_group(&mut self, entry: &Entry, first_part: crate::cobol::span::Span) -> Option<()> {
+        let Some(picture) = &entry.picture else { return Some(()) };
+        let message = format!("{} is a group, so it cannot have a picture", self.called(entry));
+        let help = "A group is made of the items under it, and takes its size from them. Remove its `PIC` clause, \
+                    or give the next entry the same level number if it is not meant to be a part.";
+        self.report(
+            Diagnostic::error(codes::GROUP_WITH_PICTURE, picture.span, message)
+                .help(help)
+                .related(first_part, "this higher level number makes it a group"),
+        )
+    }
+
+    /// The shape and size that an entry's clauses give, with the usage and sign that it inherits.
+    pub fn elementary_shape(
+        &mut self,
+        entry: &Entry,
+        usage: Option<Usage>,
+        sign: Option<SignClause>,
+    ) -> Option<(Shape, usize)> {
+        let whole = |numeric: Numeric| Some((Shape::Numeric(numeric), numeric.size()));
+        let usage = match usage.unwrap_or(Usage::Display) {
+            Usage::Index => return whole(Numeric::INDEX),
+            Usage::Float => return whole(Numeric::FLOAT),
+            Usage::Double => return whole(Numeric::DOUBLE),
+            Usage::Integer { bytes, is_signed } => return whole(Numeric::native(bytes, is_signed)),
+            Usage::Display => data::Usage::Display,
+            Usage::Binary => data::Usage::Binary,
+            Usage::Packed => data::Usage::Packed,
+            Usage::Comp5 => data::Usage::Native,
+            Usage::CompX => data::Usage::CompX,
+        };
+        let Some(text) = &entry.picture else { return self.shape_without_picture(entry) };
+        let picture = self.picture(text)?;
+        let sign = match sign.map(|sign| (sign.is_leading, sign.is_separate)) {
+            None | Some((false, false)) => SignPosition::Trailing,
+            Some((true, false)) => SignPosition::Leading,
+            Some((false, true)) => SignPosition::TrailingSeparate,
+            Some((true, true)) => SignPosition::LeadingSeparate,
+        };
+        let clauses = Clauses {
+            usage,
+            sign,
+            justified: entry.is_justified,
+            blank_when_zero: entry.is_blank_when_zero,
+        };
+        let (shape, size) = Shape::of(&picture, clauses);
+        let is_number = matches!(picture.category(), Category::Numeric | Category::NumericEdited);
+        let (message, help) = if usage != data::Usage::Display && shape.numeric().is_none() {
+            (
+                "only a number can be binary or packed",
+                "Use a picture of `9`, `S` and `V`, or remove the usage.",
+            )
+        } else if entry.sign.is_some()
+            && picture.category() == Category::Numeric
+            && !picture.is_signed()
+        {
+            ("a `SIGN` clause needs a picture with a sign", "Start the picture with `S`.")
+        } else if entry.is_justified && is_number {
+            (
+                "`JUSTIFIED` is only for text",
+                "Remove it: a number always lines up on its decimal point.",
+            )
+        } else if entry.is_blank_when_zero && !is_number {
+            ("`BLANK WHEN ZERO` is only for a number", "Remove it, or use a picture of digits.")
+        } else {
+            return Some((shape, size));
+        };
+        self.report(Diagnostic::error(codes::CLAUSE_CONFLICT, text.span, message).help(help))
+    }
+
+    /// Text takes the length of its VALUE.
+    fn shape_without_picture(&mut self, entry: &Entry) -> Option<(Shape, usize)> {
+        if let Some(Expression::Literal(literal)) = entry.values.first().map(|value| &value.first)
+            && let Constant::Text(text) = self.literal(literal)?
+        {
+            return Some((Shape::TEXT, text.len()));
+        }
+        let message = format!("{} has no picture, and no items under it", self.called(entry));
+        let help = "Say what it holds, as in `PIC X(20)` for text or `PIC 9(5)` for a number. \
+                    If it is a group, its parts need higher level numbers than it has.";
+        self.report(Diagnostic::error(codes::MISSING_PICTURE, entry.span, message).help(help))
+    }
+
+    fn picture(&mut self, picture: &PictureText) -> Option<Picture> {
+        let text = self.with_constants(&picture.text);
+        match Picture::parse(&text, self.model[self.program].symbols) {
+            Ok(picture) => Some(picture),
+            Err(error) => self.report(
+                Diagnostic::error(codes::BAD_PICTURE, picture.span, error.message).help(error.help),
+            ),
+        }
+    }
+
+    /// Puts its value in place of each constant's name, as in `X(WIDTH)`.
+    fn with_constants(&self, picture: &str) -> String {
+        let expand = |piece: &str| {
+            let word = piece
+                .strip_suffix(')')
+                .filter(|word| !word.bytes().all(|byte| byte.is_ascii_digit()))?;
+            match self
+                .find(&Name { text: word.to_ascii_uppercase().into(), ..Name::default() }.into())?
+            {
+                Symbol::Constant(constant) => Some(format!("{})", constant.as_integer()?)),
+                _ => None,
+            }
+        };
+        picture
+            .split_inclusive(['(', ')'])
+            .fold(String::new(), |text, piece| text + expand(piece).as_deref().unwrap_or(piece))
+    }
+
+    fn initial_value(&mut self, expression: &Expression, shape: &Shape) -> Option<Constant> {
+        let value = self.constant(expression)?;
+        match (&value, shape) {
+            (Constant::Text(text), Shape::Numeric(_))
+                if !text.iter().all(|byte| b"0123456789 +-.".contains(byte)) =>
+            {
+                let help = "Give it a number, such as `VALUE 0`, or make its picture `X` if it is to hold text.";
+                self.report(
+                    Diagnostic::error(
+                        codes::BAD_VALUE,
+                        expression.span(),
+                        "this is text, but the item holds a number",
+                    )
+                    .help(help),
+                )
+            }
+            _ => Some(value),
+        }
+    }
+
+    fn called(&self, entry: &Entry) -> String {
+        entry
+            .name
+            .as_ref()
+            .map_or("this `FILLER`".into(), |name| format!("`{}`", self.spelling(name.span)))
+    }
+}
+
+fn spoken_picture(entry: &Entry, usage: Option<Usage>) -> SmolStr {
+    let usage = match usage.unwrap_or(Usage::Display) {
+        Usage::Display => "",
+        Usage::Binary => "COMP",
+        Usage::Packed => "COMP-3",
+        Usage::Comp5 => "COMP-5",
+        Usage::CompX => "COMP-X",
+        Usage::Float => "COMP-1",
+        Usage::Double => "COMP-2",
+        Usage::Index => "INDEX",
+        Usage::Integer { bytes: 1, .. } => "BINARY-CHAR",
+        Usage::Integer { bytes: 2, .. } => "BINARY-SHORT",
+        Usage::Integer { bytes: 4, .. } => "BINARY-LONG",
+        Usage::Integer { .. } => "BINARY-DOUBLE",
+    };
+    match &entry.picture {
+        Some(picture) if usage.is_empty() => picture.text.clone(),
+        Some(picture) => format_smolstr!("{} {usage}", picture.text),
+        None => usage.into(),
+    }
+}

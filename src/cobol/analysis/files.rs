@@ -1,0 +1,370 @@
+//! Each file, from its SELECT and its FD.
+
+use super::entries::{Section, Unfinished};
+use super::{
+    Analyzer, Area, Base, DataFile, DataFileId, HostName, ItemId, Linage, Place, Symbol, codes,
+};
+use crate::cobol::diagnostic::{Diagnostic, nearest};
+use crate::cobol::files::{Assignment, Key};
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{
+    self, Access, Device, FileDescription, FileName, Organization, QualifiedName, Reference, Select,
+};
+
+const MAX_RECORD_LENGTH: usize = 65_535;
+
+/// The record area of a report file that does not say how long its lines are.
+const REPORT_LINE_LENGTH: usize = 256;
+
+/// A file whose clauses wait for the items that they name.
+#[derive(Clone, Copy)]
+pub(super) struct DeclaredFile<'t> {
+    id: DataFileId,
+    select: &'t Select,
+    description: &'t FileDescription,
+}
+
+impl Analyzer<'_> {
+    pub(super) fn declare_files<'t>(
+        &mut self,
+        tree: &'t ast::Program,
+        unfinished: &mut Unfinished<'t>,
+    ) -> Vec<DeclaredFile<'t>> {
+        let (selects, descriptions) = (&tree.environment.files, &tree.data.files);
+        let mut lacking_fd: Vec<&Select> = selects
+            .iter()
+            .filter(|select| descriptions.iter().all(|fd| fd.name.text != select.name.text))
+            .collect();
+        let mut files = Vec::new();
+        for description in descriptions {
+            match selects.iter().find(|select| select.name.text == description.name.text) {
+                Some(select) => files.push(self.declare_file(select, description, unfinished)),
+                None => self.lacks_select(description, &mut lacking_fd),
+            }
+        }
+        for select in lacking_fd {
+            if self.is_first_fault(&select.name) {
+                let name = self.spelling(select.name.span);
+                let help = format!(
+                    "Describe it in the `FILE SECTION`: `FD {name}.` and then a level 01 entry for its record."
+                );
+                self.misdescribed::<()>(
+                    select.name.span,
+                    &format!("`{name}` has a `SELECT`, but no `FD`"),
+                    &help,
+                );
+            }
+        }
+        self.allocate_record_areas(&files, &tree.environment.same_record_areas);
+        files
+    }
+
+    fn lacks_select(&mut self, description: &FileDescription, lacking_fd: &mut Vec<&Select>) {
+        let span = description.name.span;
+        let name = self.spelling(span);
+        let error = Diagnostic::error(
+            codes::FILE_DESCRIPTION,
+            span,
+            format!("no `SELECT` names the file `{name}`"),
+        );
+        let meant = nearest(name, lacking_fd.iter().map(|select| select.name.text.as_str()));
+        let meant = lacking_fd
+            .iter()
+            .position(|select| lacking_fd.len() == 1 || Some(select.name.text.as_str()) == meant);
+        let error = match meant.map(|index| lacking_fd.remove(index)) {
+            Some(select) => {
+                self.current().damaged_names.insert(select.name.text.clone());
+                let selected = self.spelling(select.name.span);
+                error
+                    .help("The `FD` and the `SELECT` must give the same name.")
+                    .related(select.name.span, "this file has no `FD`")
+                    .fix(span, selected)
+            }
+            None => error.help(format!(
+                "Under `FILE-CONTROL`, add `SELECT {name} ASSIGN TO \"name-on-disk\".`"
+            )),
+        };
+        if self.is_first_fault(&description.name) {
+            self.diagnostics.push(error);
+        }
+        let names =
+            description.entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.text.clone()));
+        self.current().damaged_names.extend(names);
+    }
+
+    fn declare_file<'t>(
+        &mut self,
+        select: &'t Select,
+        description: &'t FileDescription,
+        unfinished: &mut Unfinished<'t>,
+    ) -> DeclaredFile<'t> {
+        let id = DataFileId::new(self.model.files.len());
+        let FileDescription { is_global, is_external, is_sort, .. } = *description;
+        let declaration = self.declare(&description.name, None, is_global, Symbol::File(id));
+        self.model.uses.push((select.name.span, declaration));
+        let is_same = |file: &DataFile| {
+            is_external && file.is_external && self.model[file.declaration].name == select.name.text
+        };
+        let connector = self.model.files.iter().position(is_same).map_or(id, DataFileId::new);
+        self.model.files.push(DataFile {
+            declaration,
+            program: self.program,
+            connector,
+            is_sort,
+            is_optional: select.is_optional,
+            is_external,
+            organization: select.organization,
+            access: select.access,
+            host_name: HostName::Fixed(Assignment::Disk(self.spelling(select.name.span).into())),
+            records: Vec::new(),
+            area: 0..0,
+            least_length: 0,
+            length_item: None,
+            status: None,
+            relative_key: None,
+            keys: Vec::new(),
+            linage: None,
+            is_printed: description.linage.is_some() || !description.reports.is_empty(),
+        });
+        let section = Section { area: Area::File(id), owner: Some(declaration), is_global };
+        self.model[id].records = self.declare_records(&description.entries, section, unfinished);
+        DeclaredFile { id, select, description }
+    }
+
+    fn allocate_record_areas(&mut self, files: &[DeclaredFile], same_areas: &[Vec<ast::Name>]) {
+        let lengths: Vec<usize> = files.iter().map(|&file| self.longest_record(file)).collect();
+        let clause_of = |file: &DeclaredFile| {
+            same_areas
+                .iter()
+                .position(|names| names.iter().any(|name| name.text == file.select.name.text))
+        };
+        let mut shared_starts = vec![None; same_areas.len()];
+        for (file, &length) in files.iter().zip(&lengths) {
+            let name = &file.description.name;
+            let start = match clause_of(file) {
+                _ if file.description.is_external => {
+                    self.allocate_external(&format!("FD {}", name.text), length, name.span)
+                }
+                Some(clause) => *shared_starts[clause].get_or_insert_with(|| {
+                    let sharing = files
+                        .iter()
+                        .zip(&lengths)
+                        .filter(|(other, _)| clause_of(other) == Some(clause));
+                    self.allocate(
+                        sharing.map(|(_, &length)| length).max().unwrap_or(length),
+                        name.span,
+                    )
+                }),
+                None => self.allocate(length, name.span),
+            };
+            self.model[file.id].area = start..start + length;
+            for record in self.model[file.id].records.clone() {
+                self.relocate(record, Base::Static, start);
+            }
+        }
+    }
+
+    fn longest_record(&mut self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
+        let stated =
+            description.record_size.as_ref().and_then(|size| size.most).map(|most| most as usize);
+        let described =
+            self.model[id].records.iter().map(|&record| self.model[record].extent()).max();
+        let span = description.name.span;
+        match stated.max(described) {
+            Some(length @ ..=MAX_RECORD_LENGTH) => return length.max(1),
+            None if !description.reports.is_empty() => return REPORT_LINE_LENGTH,
+            None if !self.current().damaged_names.is_empty() => None,
+            None => self.misdescribed(
+                span,
+                "this file has no record",
+                "After the `FD`, add a level 01 entry that describes its record.",
+            ),
+            Some(_) => self.misdescribed(
+                span,
+                &format!(
+                    "a record of this file is longer than the limit of {MAX_RECORD_LENGTH} bytes"
+                ),
+                "Split it into several records.",
+            ),
+        }
+        .unwrap_or(1)
+    }
+
+    pub(super) fn finish_file(&mut self, file: DeclaredFile) {
+        let DeclaredFile { id, select, description } = file;
+        if let Some(name) = self.host_name(select, description) {
+            self.model[id].host_name = name;
+        }
+        self.model[id].least_length = self.shortest_record(file);
+        let length_item =
+            description.record_size.as_ref().and_then(|size| size.depending_on.as_ref());
+        self.model[id].length_item = length_item.and_then(|name| self.whole_number(name));
+        self.model[id].status = select.status.as_ref().and_then(|name| self.status_item(name));
+        self.model[id].linage =
+            description.linage.as_ref().and_then(|linage| self.linage(id, linage));
+        self.finish_keys(id, select);
+    }
+
+    fn host_name(&mut self, select: &Select, description: &FileDescription) -> Option<HostName> {
+        let dialect = self.dialect();
+        let assignment = match (
+            description.file_id.as_ref().or(select.assign.name.as_ref()),
+            select.assign.device,
+        ) {
+            (Some(FileName::Literal(name)), _) => Assignment::from_name(name, dialect),
+            (Some(FileName::Word(word)), _)
+                if matches!(self.find(word), Some(Symbol::Item(_) | Symbol::Constant(_))) =>
+            {
+                return self
+                    .operand(&ast::Expression::Reference(Box::new(word.clone().into())))
+                    .map(HostName::Held);
+            }
+            (Some(FileName::Word(word)), _) => {
+                Assignment::from_word(self.spelling(word.span()), dialect)
+            }
+            (None, Some(Device::Printer)) => Assignment::Printer,
+            (None, Some(Device::Keyboard)) => Assignment::Keyboard,
+            (None, Some(Device::Display)) => Assignment::Terminal,
+            (None, Some(Device::Disk) | None) => return None,
+        };
+        Some(HostName::Fixed(assignment))
+    }
+
+    fn shortest_record(&self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
+        let file = &self.model[id];
+        let shortest = |&record: &ItemId| {
+            let variable = self.model.variable_table_in(record).and_then(|table| {
+                Some((self.model[table].size, self.model[table].table.as_ref()?))
+            });
+            self.model[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
+                table.most.saturating_sub(table.least).saturating_mul(size)
+            }))
+        };
+        let described = file.records.iter().map(shortest).min().unwrap_or(file.area.len());
+        match &description.record_size {
+            Some(size) if !size.is_varying => file.area.len(),
+            Some(ast::RecordSize { least: Some(least), .. }) => {
+                (*least as usize).min(file.area.len())
+            }
+            Some(size) if size.depending_on.is_some() && described == file.area.len() => 1,
+            _ => described,
+        }
+    }
+
+    fn status_item(&mut self, name: &QualifiedName) -> Option<Place> {
+        let place = self.plain_place(name)?;
+        if place.size < 2 || !place.shape.is_display() {
+            let message = format!(
+                "`{}` cannot hold a file status, which is two characters",
+                self.spelling(name.span())
+            );
+            return self.misdescribed(name.span(), &message, "Give it the picture `XX`.");
+        }
+        Some(place)
+    }
+
+    fn linage(&mut self, file: DataFileId, linage: &ast::Linage) -> Option<Box<Linage>> {
+        let counter = self.declare_counter("LINAGE-COUNTER", self.model[file].declaration);
+        let [footing, top, bottom] = [&linage.footing, &linage.top, &linage.bottom]
+            .map(|lines| self.number(lines.as_ref()?));
+        Some(Box::new(Linage { lines: self.number(&linage.lines)?, footing, top, bottom, counter }))
+    }
+
+    fn finish_keys(&mut self, id: DataFileId, select: &Select) -> Option<()> {
+        let (span, name) = (select.name.span, self.spelling(select.name.span));
+        match (select.organization, &select.relative_key, &select.record_key) {
+            (Organization::Indexed, _, Some(prime)) => {
+                let alternates =
+                    select.alternate_keys.iter().map(|key| (&key.name, key.has_duplicates));
+                for (key, allows_duplicates) in std::iter::once((prime, false)).chain(alternates) {
+                    let bytes = self.key_bytes(id, key).unwrap_or_default();
+                    self.model[id].keys.push(Key {
+                        offset: bytes.start,
+                        length: bytes.len(),
+                        allows_duplicates,
+                    });
+                }
+            }
+            (Organization::Indexed, _, None) => {
+                let help = "Add `RECORD KEY IS` and the name of the item in its record that tells one record from another.";
+                self.misdescribed(span, &format!("the indexed file `{name}` has no key"), help)?
+            }
+            (Organization::Relative, Some(key), _) => {
+                self.model[id].relative_key = self.whole_number(key)
+            }
+            (Organization::Relative, None, _) if select.access != Access::Sequential => {
+                let help = "Add `RELATIVE KEY IS` and the name of a numeric item that will hold the number of the record.";
+                self.misdescribed(
+                    span,
+                    &format!("`{name}` is read by record number, but has no key"),
+                    help,
+                )?
+            }
+            (Organization::Sequential | Organization::LineSequential, _, key)
+                if select.access != Access::Sequential || key.is_some() =>
+            {
+                let help = "Add `ORGANIZATION IS INDEXED` or `RELATIVE`, or remove the `ACCESS` and `KEY` clauses.";
+                self.misdescribed(
+                    span,
+                    &format!(
+                        "`{name}` is a sequential file, so its records cannot be found by key"
+                    ),
+                    help,
+                )?
+            }
+            _ => {}
+        }
+        Some(())
+    }
+
+    fn key_bytes(
+        &mut self,
+        file: DataFileId,
+        name: &QualifiedName,
+    ) -> Option<std::ops::Range<usize>> {
+        let Some(key) = self.item_within(name, &self.model[file].records.clone()) else {
+            self.item(name)?;
+            let message = format!(
+                "`{}` is not in the record of `{}`",
+                self.spelling(name.span()),
+                self.model.file_name(file)
+            );
+            return self.misdescribed(
+                name.span(),
+                &message,
+                "The key of an indexed file is an item under its `FD`.",
+            );
+        };
+        let start = self.model[key].offset - self.model[file].area.start;
+        Some(start..start + self.model[key].size)
+    }
+
+    fn misdescribed<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
+        self.report(Diagnostic::error(codes::FILE_DESCRIPTION, span, message).help(help))
+    }
+
+    /// The record that WRITE or one of its kin names, and its file.
+    pub fn record(&mut self, reference: &Reference) -> Option<(DataFileId, Place)> {
+        let (span, name) = (reference.span, self.spelling(reference.span));
+        let error = |message: String| Diagnostic::error(codes::FILE_MISUSE, span, message);
+        let error = match self.lookup(&reference.name)? {
+            Symbol::Item(item) => match self.model.file_of(item) {
+                Some(file) => {
+                    let place = self.place(reference, super::Access::Write)?;
+                    let variable_table = self.variable_table(item, span, super::Access::Read).filter(|_| reference.slice.is_none());
+                    return Some((file, Place { variable_table, ..place }));
+                }
+                None => error(format!("`{name}` is not the record of a file"))
+                    .help(format!("Name a level 01 item that is under an `FD`. `FROM {name}` after it fills that record first.")),
+            },
+            Symbol::File(file) => {
+                let record = self.model.item_name(*self.model[file].records.first()?);
+                error(format!("`{name}` is a file, but this statement needs the name of its record"))
+                    .help(format!("A file is read, but a record is written: name `{record}` here."))
+                    .fix(span, record)
+            }
+            other => return self.wrong_kind(span, &other, "the record of a file"),
+        };
+        self.report(error)
+    }
+}

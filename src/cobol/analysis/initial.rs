@@ -1,0 +1,74 @@
+//! What storage holds when a program starts.
+
+use super::{Area, Constant, ItemId, Model};
+use crate::cobol::data::{self, Decimal, Shape, UNDEFINED};
+use crate::cobol::dialect::Dialect;
+
+/// Fills `bytes`, which are all of a record, as they are before any statement has run.
+pub fn store_initial(model: &Model, record: ItemId, dialect: Dialect, bytes: &mut [u8]) {
+    let is_undefined = dialect.leaves_storage_undefined() && model[record].area != Area::Hidden;
+    let filling = Filling { model, dialect, is_undefined, values_only: false };
+    bytes.fill(if is_undefined { UNDEFINED } else { b' ' });
+    // The records of a file share one area, which starts with the values of them all.
+    let others = model.file_of(record).map_or(&[][..], |file| &model[file].records);
+    filling.fill(record, bytes);
+    for &other in others.iter().rev() {
+        if let Some(bytes) = bytes.get_mut(..model[other].extent()) {
+            Filling { values_only: true, ..filling }.fill(other, bytes);
+        }
+    }
+}
+
+/// A VALUE clause. Unlike MOVE, it neither justifies nor edits text.
+pub fn store_value(value: &Constant, shape: &Shape, bytes: &mut [u8], dialect: Dialect) {
+    match (value, shape) {
+        (Constant::Number { value, .. }, Shape::Numeric(_) | Shape::NumericEdited(_)) => {
+            drop(shape.store(value, bytes, dialect))
+        }
+        (Constant::Zero, Shape::Numeric(_) | Shape::NumericEdited(_)) => {
+            drop(shape.store(&Decimal::ZERO, bytes, dialect))
+        }
+        (Constant::Text(text), Shape::Numeric(_)) => data::move_text(text, shape, bytes, dialect),
+        (Constant::Repeated(pattern), Shape::Numeric(_)) => {
+            data::fill(pattern, shape, bytes, dialect)
+        }
+        (Constant::Zero | Constant::Repeated(_), _) => {
+            data::fill(&value.characters(), &Shape::TEXT, bytes, dialect)
+        }
+        _ => data::move_text(&value.characters(), &Shape::TEXT, bytes, dialect),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Filling<'a> {
+    model: &'a Model,
+    dialect: Dialect,
+    is_undefined: bool,
+    values_only: bool,
+}
+
+impl Filling<'_> {
+    /// `bytes` start with every occurrence of the item.
+    fn fill(self, id: ItemId, bytes: &mut [u8]) {
+        let item = &self.model[id];
+        let first = &mut bytes[..item.size];
+        match &item.value {
+            Some(value) => store_value(value, &item.shape, first, self.dialect),
+            None if item.shape == Shape::Group => {
+                for &child in
+                    item.children.iter().filter(|&&child| self.model[child].redefines.is_none())
+                {
+                    self.fill(child, &mut first[self.model[child].offset - item.offset..]);
+                }
+            }
+            None if self.values_only || (self.is_undefined && item.shape.is_display()) => return,
+            None => data::initialize(&item.shape, first, self.dialect),
+        }
+        let mut filled = item.size;
+        while filled < item.extent() {
+            let more = filled.min(item.extent() - filled);
+            bytes.copy_within(..more, filled);
+            filled += more;
+        }
+    }
+}

@@ -1,0 +1,393 @@
+//! What the programs declare: items, files, procedures and their names.
+
+use std::ops::{Index, IndexMut, Range};
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smol_str::SmolStr;
+
+use super::operand::{Base, Constant, Operand, Place};
+use super::screens::ScreenField;
+use crate::cobol::data::{Alphabet, Class, Shape, Symbols};
+use crate::cobol::dialect::Dialect;
+use crate::cobol::files::{Assignment, Key};
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{Access, Direction, OpenMode, Organization, ProgramKind};
+
+/// Every program of a run. It only grows, so that more can be added while the run is under way.
+#[derive(Debug, Default)]
+pub struct Model {
+    pub programs: Vec<Program>,
+    pub declarations: Vec<Declaration>,
+    pub items: Vec<Item>,
+    pub files: Vec<DataFile>,
+    pub procedures: Vec<Procedure>,
+    pub screen_fields: Vec<ScreenField>,
+    /// Every name that was resolved, with its declaration.
+    pub uses: Vec<(Span, DeclarationId)>,
+    /// The bytes of memory given out so far.
+    pub memory_size: usize,
+    /// The storage of each EXTERNAL record and file, by name.
+    pub externals: FxHashMap<SmolStr, Range<usize>>,
+}
+
+macro_rules! tables {
+    ($($id:ident => $field:ident: $entry:ty,)*) => {$(
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $id(u32);
+
+        impl $id {
+            pub fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+
+        impl Index<$id> for Model {
+            type Output = $entry;
+
+            fn index(&self, id: $id) -> &$entry {
+                &self.$field[id.index()]
+            }
+        }
+
+        impl IndexMut<$id> for Model {
+            fn index_mut(&mut self, id: $id) -> &mut $entry {
+                &mut self.$field[id.index()]
+            }
+        }
+    )*};
+}
+
+tables! {
+    ProgramId => programs: Program,
+    DeclarationId => declarations: Declaration,
+    ItemId => items: Item,
+    DataFileId => files: DataFile,
+    ProcedureId => procedures: Procedure,
+}
+
+#[derive(Debug, Default)]
+pub struct Program {
+    /// In upper case.
+    pub name: SmolStr,
+    pub spelling: SmolStr,
+    pub span: Span,
+    pub kind: ProgramKind,
+    pub parent: Option<ProgramId>,
+    pub is_initial: bool,
+    pub is_common: bool,
+    pub dialect: Dialect,
+    pub symbols: Symbols,
+    pub collation: Option<Arc<Alphabet>>,
+    /// Data, file and special names. Procedures have a name space of their own.
+    pub names: Names,
+    pub procedure_names: Names,
+    /// Names whose declarations were faulty, so that their uses are not blamed too.
+    pub damaged_names: FxHashSet<SmolStr>,
+    /// Level 01 and 77 items and index names, in the order of the source.
+    pub records: Vec<ItemId>,
+    /// Those of them that every call starts afresh.
+    pub local_records: Vec<ItemId>,
+    /// The storage that each call of a recursive program has afresh.
+    pub frame: Option<Frame>,
+    pub parameters: Vec<ItemId>,
+    pub returning: Option<ItemId>,
+    pub return_code: Option<Place>,
+    pub crt_status: Option<Place>,
+    pub cursor: Option<Place>,
+    pub error_handlers: Vec<ErrorHandler>,
+    /// Its sections and paragraphs, in the order of the source.
+    pub procedures: Range<usize>,
+}
+
+pub type Names = FxHashMap<SmolStr, Vec<DeclarationId>>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    pub pointer: usize,
+    pub size: usize,
+}
+
+/// A USE AFTER ERROR section.
+#[derive(Debug)]
+pub struct ErrorHandler {
+    pub subject: ErrorSubject,
+    pub section: ProcedureId,
+    pub is_global: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorSubject {
+    File(DataFileId),
+    Mode(OpenMode),
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// In upper case.
+    pub name: SmolStr,
+    pub spelling: SmolStr,
+    /// Empty for a special register.
+    pub span: Span,
+    /// The nearest name that may qualify this one.
+    pub owner: Option<DeclarationId>,
+    pub is_global: bool,
+    pub symbol: Symbol,
+}
+
+#[derive(Clone, Debug)]
+pub enum Symbol {
+    Item(ItemId),
+    Condition(Arc<ConditionName>),
+    /// Level 78, and symbolic characters.
+    Constant(Constant),
+    File(DataFileId),
+    Procedure(ProcedureId),
+    /// A range of `Model::screen_fields`.
+    Screen(Range<usize>),
+    /// A mnemonic name, with the name of its device.
+    Device(SmolStr),
+    Switch(u8),
+    SwitchStatus {
+        switch: u8,
+        is_on: bool,
+    },
+    Class(Class),
+    /// `None` is the native order.
+    Alphabet(Option<Arc<Alphabet>>),
+    /// A report or one of its groups, by its place in `Model::reports`.
+    Report {
+        report: usize,
+        group: Option<usize>,
+    },
+}
+
+/// A level 88 entry.
+#[derive(Debug)]
+pub struct ConditionName {
+    pub item: ItemId,
+    pub values: Vec<(Constant, Option<Constant>)>,
+    pub false_value: Option<Constant>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Item {
+    /// `None` for FILLER, and for the items that lowering makes for itself.
+    pub declaration: Option<DeclarationId>,
+    pub level: u8,
+    /// The whole entry.
+    pub span: Span,
+    pub role: Role,
+    pub area: Area,
+    pub parent: Option<ItemId>,
+    pub children: Vec<ItemId>,
+    /// Its level 88 names.
+    pub conditions: Vec<DeclarationId>,
+    pub base: Base,
+    /// Of its first occurrence.
+    pub offset: usize,
+    /// Of one occurrence.
+    pub size: usize,
+    /// Of a record: the most that it and those that redefine it take.
+    pub storage_size: usize,
+    pub shape: Shape,
+    /// SYNCHRONIZED, and of a usage for which that matters.
+    pub is_aligned: bool,
+    /// The picture and usage as a person would say them, such as `S9(4) COMP`.
+    pub picture: SmolStr,
+    pub table: Option<Box<Table>>,
+    pub redefines: Option<ItemId>,
+    pub value: Option<Constant>,
+    /// Its entry has an error, so its uses are not checked.
+    pub is_damaged: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Data,
+    /// USAGE INDEX.
+    IndexData,
+    /// INDEXED BY. It holds an occurrence number.
+    IndexName,
+    Renaming,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Area {
+    File(DataFileId),
+    Working,
+    Local,
+    Linkage,
+    External,
+    /// Special registers, and the items that lowering makes for itself.
+    #[default]
+    Hidden,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pub least: usize,
+    pub most: usize,
+    pub depending_on: Option<ItemId>,
+    pub keys: Vec<(ItemId, Direction)>,
+    pub indexes: Vec<ItemId>,
+}
+
+#[derive(Debug)]
+pub struct DataFile {
+    pub declaration: DeclarationId,
+    pub program: ProgramId,
+    /// The file whose state it shares: itself, or the first EXTERNAL file of its name.
+    pub connector: DataFileId,
+    pub is_sort: bool,
+    pub is_optional: bool,
+    pub is_external: bool,
+    pub organization: Organization,
+    pub access: Access,
+    pub host_name: HostName,
+    pub records: Vec<ItemId>,
+    /// The record area.
+    pub area: Range<usize>,
+    /// The shortest record; the longest fills the area.
+    pub least_length: usize,
+    pub length_item: Option<Place>,
+    pub status: Option<Place>,
+    pub relative_key: Option<Place>,
+    /// The prime key first.
+    pub keys: Vec<Key>,
+    pub linage: Option<Box<Linage>>,
+    /// Whether it is written with ADVANCING, or holds reports.
+    pub is_printed: bool,
+}
+
+#[derive(Debug)]
+pub enum HostName {
+    Fixed(Assignment),
+    /// Whatever this holds when the file is opened.
+    Held(Operand),
+}
+
+#[derive(Debug)]
+pub struct Linage {
+    pub lines: Operand,
+    pub footing: Option<Operand>,
+    pub top: Option<Operand>,
+    pub bottom: Option<Operand>,
+    pub counter: Place,
+}
+
+/// A section or a paragraph.
+#[derive(Debug)]
+pub struct Procedure {
+    /// `None` for what stands before the first name.
+    pub declaration: Option<DeclarationId>,
+    /// `None` for a section.
+    pub section: Option<ProcedureId>,
+    pub segment: u8,
+    /// For a paragraph that is one GO TO: the item that holds where ALTER has sent it.
+    pub alteration: Option<Place>,
+}
+
+impl Model {
+    /// The whole of an item, or of its first occurrence, at its greatest length.
+    pub fn place(&self, id: ItemId, span: Span) -> Place {
+        let item = &self[id];
+        Place {
+            item: id,
+            span,
+            base: item.base,
+            offset: item.offset,
+            size: item.size,
+            shape: item.shape.clone(),
+            subscripts: Vec::new(),
+            variable_table: None,
+            slice: None,
+        }
+    }
+
+    /// An item's name as it was declared.
+    pub fn item_name(&self, item: ItemId) -> &str {
+        self[item].declaration.map_or("FILLER", |declaration| &self[declaration].spelling)
+    }
+
+    pub fn file_name(&self, file: DataFileId) -> &str {
+        &self[self[file].declaration].spelling
+    }
+
+    /// The item, its group, and so on up to its record.
+    pub fn lineage(&self, item: ItemId) -> impl Iterator<Item = ItemId> {
+        std::iter::successors(Some(item), |&item| self[item].parent)
+    }
+
+    /// The bytes that a record starts: with those that redefine it, or all of its file's area.
+    pub fn storage_of(&self, record: ItemId) -> Range<usize> {
+        let item = &self[record];
+        self.file_of(record)
+            .map_or(item.offset..item.offset + item.storage_size.max(item.extent()), |file| {
+                self[file].area.clone()
+            })
+    }
+
+    pub fn record_of(&self, item: ItemId) -> ItemId {
+        self.lineage(item).last().unwrap_or(item)
+    }
+
+    pub fn file_of(&self, item: ItemId) -> Option<DataFileId> {
+        match self[item].area {
+            Area::File(file) => Some(file),
+            _ => None,
+        }
+    }
+
+    /// The OCCURS DEPENDING ON table that ends a group.
+    pub fn variable_table_in(&self, group: ItemId) -> Option<ItemId> {
+        let last_part = |&item: &ItemId| self[item].children.last().copied();
+        let table = std::iter::successors(last_part(&group), last_part)
+            .find(|&part| self[part].table.is_some())?;
+        self[table].table.as_ref()?.depending_on.map(|_| table)
+    }
+
+    /// The tables that an item is in or is, outermost first.
+    pub fn tables_of(&self, item: ItemId) -> Vec<(ItemId, &Table)> {
+        let table = |item: ItemId| Some((item, self[item].table.as_deref()?));
+        let mut tables: Vec<_> = self.lineage(item).filter_map(table).collect();
+        tables.reverse();
+        tables
+    }
+
+    /// The program, the one that contains it, and so on.
+    pub fn enclosing(&self, program: ProgramId) -> impl Iterator<Item = ProgramId> {
+        std::iter::successors(Some(program), |&program| self[program].parent)
+    }
+
+    /// The program that `caller` means by a name: one that it contains, a COMMON one of an
+    /// enclosing program, or one that stands alone.
+    pub fn callee(&self, caller: ProgramId, name: &str) -> Option<ProgramId> {
+        let child_of = |parent: Option<ProgramId>| {
+            let is_meant = |program: &Program| {
+                program.parent == parent
+                    && program.name.eq_ignore_ascii_case(name)
+                    && (program.is_common || parent.is_none_or(|parent| parent == caller))
+            };
+            self.programs.iter().position(is_meant).map(ProgramId::new)
+        };
+        let itself = Some(caller).filter(|&caller| self[caller].name.eq_ignore_ascii_case(name));
+        self.enclosing(caller).map(Some).chain([None]).find_map(child_of).or(itself)
+    }
+}
+
+impl Item {
+    pub fn occurrences(&self) -> usize {
+        self.table.as_ref().map_or(1, |table| table.most)
+    }
+
+    /// The size of all its occurrences.
+    pub fn extent(&self) -> usize {
+        self.size.saturating_mul(self.occurrences())
+    }
+}

@@ -1,0 +1,112 @@
+//! Which moves are allowed, and which items of two groups correspond.
+
+use super::{Access, Analyzer, ItemId, Operand, Place, Role, codes};
+use crate::cobol::data::{Category, Shape};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::Reference;
+
+/// Which pairs of items with one name CORRESPONDING takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pairing {
+    Numbers,
+    Moves,
+}
+
+impl Analyzer<'_> {
+    pub fn check_move(&mut self, source: &Operand, span: Span, target: &Place) -> Option<()> {
+        let from = match source {
+            Operand::Place(place) => place.shape.category(),
+            Operand::Constant(super::Constant::Number { .. }) => Some(Category::Numeric),
+            _ => None,
+        };
+        let Some((from, to)) =
+            from.zip(target.shape.category()).filter(|&(from, to)| !can_move(from, to))
+        else {
+            return Some(());
+        };
+        let message = format!(
+            "`{}` is {}, and cannot be moved to `{}`, which is {}",
+            self.spelling(span),
+            from.name(),
+            self.spelling(target.span),
+            to.name()
+        );
+        let help = "An item with a picture of `A` holds only letters. One with a picture of `X` can give and take anything.";
+        self.report(Diagnostic::error(codes::BAD_MOVE, span.to(target.span), message).help(help))
+    }
+
+    pub fn corresponding(
+        &mut self,
+        source: &Reference,
+        target: &Reference,
+        pairing: Pairing,
+    ) -> Option<Vec<(Place, Place)>> {
+        let (from, to) = (self.group(source, Access::Read), self.group(target, Access::Write));
+        let (from, to) = (from?, to?);
+        let mut pairs = Vec::new();
+        self.collect_pairs(from.item, to.item, pairing, &mut pairs);
+        Some(
+            pairs
+                .into_iter()
+                .map(|(source, target)| (self.part_of(&from, source), self.part_of(&to, target)))
+                .collect(),
+        )
+    }
+
+    fn group(&mut self, reference: &Reference, access: Access) -> Option<Place> {
+        let place = self.place(reference, access)?;
+        if place.shape != Shape::Group {
+            let message = format!("`{}` is not a group", self.spelling(reference.span));
+            let help = "`CORRESPONDING` pairs the items of two groups by their names. For one item, leave the word out.";
+            return self
+                .report(Diagnostic::error(codes::WRONG_KIND, reference.span, message).help(help));
+        }
+        Some(place)
+    }
+
+    fn collect_pairs(
+        &self,
+        from: ItemId,
+        to: ItemId,
+        pairing: Pairing,
+        pairs: &mut Vec<(ItemId, ItemId)>,
+    ) {
+        let model = &*self.model;
+        let named_parts = |group: ItemId| {
+            model[group].children.iter().filter_map(|&id| {
+                let item = &model[id];
+                let takes_part =
+                    item.role == Role::Data && item.redefines.is_none() && item.table.is_none();
+                Some((&model[item.declaration.filter(|_| takes_part)?].name, id))
+            })
+        };
+        let targets: rustc_hash::FxHashMap<_, _> = named_parts(to).collect();
+        for (name, source) in named_parts(from) {
+            let Some(&target) = targets.get(name) else { continue };
+            match (model[source].shape.category(), model[target].shape.category(), pairing) {
+                (None, None, _) => self.collect_pairs(source, target, pairing, pairs),
+                (Some(from), Some(to), Pairing::Moves) if !can_move(from, to) => {}
+                (Some(Category::Numeric), Some(Category::Numeric), _) | (_, _, Pairing::Moves) => {
+                    pairs.push((source, target))
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// An item within a group, in the same element of any table.
+    fn part_of(&self, group: &Place, part: ItemId) -> Place {
+        let offset = group.offset + self.model[part].offset - self.model[group.item].offset;
+        Place { offset, subscripts: group.subscripts.clone(), ..self.model.place(part, group.span) }
+    }
+}
+
+fn can_move(from: Category, to: Category) -> bool {
+    let is_number = |category| matches!(category, Category::Numeric | Category::NumericEdited);
+    match from {
+        Category::Alphabetic | Category::AlphanumericEdited => !is_number(to),
+        Category::Numeric | Category::NumericEdited => to != Category::Alphabetic,
+        Category::Alphanumeric => true,
+    }
+}

@@ -1,0 +1,287 @@
+//! Operands and conditions with every name, offset and type settled.
+
+use smol_str::SmolStr;
+
+use super::model::{ItemId, ProgramId};
+use crate::cobol::data::{Class, Decimal, Function, Shape};
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{Operator, Relation};
+
+/// Where an offset counts from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Base {
+    /// The start of memory.
+    #[default]
+    Static,
+    /// The address held in the four bytes at this address, which is 0 until a CALL sets it.
+    Pointer(usize),
+}
+
+/// Some bytes of memory, and what they mean.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub item: ItemId,
+    pub span: Span,
+    pub base: Base,
+    /// With the literal subscripts and a literal reference modification counted in.
+    pub offset: usize,
+    /// The most that it can be.
+    pub size: usize,
+    pub shape: Shape,
+    /// The subscripts that are known only in the run.
+    pub subscripts: Vec<Subscript>,
+    pub variable_table: Option<Box<VariableTable>>,
+    pub slice: Option<Box<Slice>>,
+}
+
+impl Place {
+    pub fn has_fixed_size(&self) -> bool {
+        self.variable_table.is_none() && self.slice.is_none()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Subscript {
+    pub value: Operand,
+    pub stride: usize,
+    pub count: usize,
+}
+
+/// The OCCURS DEPENDING ON table that ends a group, and so sets its length.
+#[derive(Clone, Debug)]
+pub struct VariableTable {
+    pub table: ItemId,
+    pub count: Operand,
+    pub stride: usize,
+    pub most: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Slice {
+    pub start: Operand,
+    pub length: Option<Operand>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Operand {
+    Place(Box<Place>),
+    Constant(Constant),
+    Function(Box<FunctionCall>),
+    Negation(Box<Operand>),
+    /// Applied from the left.
+    Chain(Box<Operand>, Vec<(Operator, Operand)>),
+}
+
+impl Operand {
+    pub fn integer(value: i64) -> Self {
+        Self::Constant(Constant::integer(value))
+    }
+
+    pub fn text(text: impl Into<Vec<u8>>) -> Self {
+        Self::Constant(Constant::Text(text.into()))
+    }
+
+    /// This operand, then `operator` and `right`.
+    pub fn then(self, operator: Operator, right: Self) -> Self {
+        match self {
+            Self::Chain(first, mut rest) => {
+                rest.push((operator, right));
+                Self::Chain(first, rest)
+            }
+            first => Self::Chain(Box::new(first), vec![(operator, right)]),
+        }
+    }
+
+    pub fn place(&self) -> Option<&Place> {
+        match self {
+            Self::Place(place) => Some(place),
+            _ => None,
+        }
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        match self {
+            Self::Place(place) => matches!(place.shape, Shape::Numeric(_)),
+            Self::Constant(constant) => {
+                matches!(constant, Constant::Number { .. } | Constant::Zero)
+            }
+            Self::Function(call) => call.is_numeric,
+            Self::Negation(_) | Self::Chain(..) => true,
+        }
+    }
+
+    /// How many characters it has as text, if that is known before the run.
+    pub fn fixed_length(&self) -> Option<usize> {
+        match self {
+            Self::Place(place) if place.has_fixed_size() => {
+                Some(place.shape.numeric().map_or(place.size, |numeric| numeric.digits as usize))
+            }
+            Self::Constant(constant) if !constant.is_figurative() => {
+                Some(constant.characters().len())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it may have another value each time that it is worked out.
+    pub fn is_random(&self) -> bool {
+        match self {
+            Self::Place(_) | Self::Constant(_) => false,
+            Self::Function(call) => {
+                let is_random =
+                    |argument: &Argument| matches!(argument, Argument::One(one) if one.is_random());
+                call.function.name() == "RANDOM" || call.arguments.iter().any(is_random)
+            }
+            Self::Negation(operand) => operand.is_random(),
+            Self::Chain(first, rest) => {
+                first.is_random() || rest.iter().any(|(_, operand)| operand.is_random())
+            }
+        }
+    }
+
+    /// The value of a whole-number literal.
+    pub fn as_integer(&self) -> Option<i64> {
+        match self {
+            Self::Constant(constant) => constant.as_integer(),
+            _ => None,
+        }
+    }
+}
+
+impl From<Place> for Operand {
+    fn from(place: Place) -> Self {
+        Self::Place(Box::new(place))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Constant {
+    /// The spelling matters where a number is used as text: `007` is three characters.
+    Number {
+        value: Decimal,
+        written: SmolStr,
+    },
+    Text(Vec<u8>),
+    /// ALL, and the figurative constants but ZERO. Never empty.
+    Repeated(Vec<u8>),
+    Zero,
+}
+
+impl Constant {
+    pub fn integer(value: i64) -> Self {
+        Self::Number { value: Decimal::from(value), written: smol_str::format_smolstr!("{value}") }
+    }
+
+    pub fn number(value: Decimal) -> Self {
+        Self::Number { written: smol_str::format_smolstr!("{value}"), value }
+    }
+
+    pub fn as_number(&self) -> Option<Decimal> {
+        match self {
+            Self::Number { value, .. } => Some(value.clone()),
+            Self::Zero => Some(Decimal::ZERO),
+            Self::Text(_) | Self::Repeated(_) => None,
+        }
+    }
+
+    pub fn as_integer(&self) -> Option<i64> {
+        match self {
+            Self::Number { value, .. } if value.is_integer() => value.to_i64(),
+            Self::Zero => Some(0),
+            _ => None,
+        }
+    }
+
+    /// Its characters, once. A number loses its sign and point.
+    pub fn characters(&self) -> std::borrow::Cow<'_, [u8]> {
+        match self {
+            Self::Number { written, .. } => written.bytes().filter(u8::is_ascii_digit).collect(),
+            Self::Text(text) | Self::Repeated(text) => text.into(),
+            Self::Zero => b"0".into(),
+        }
+    }
+
+    /// Whether it takes the length of whatever it is moved to or compared with.
+    pub fn is_figurative(&self) -> bool {
+        matches!(self, Self::Repeated(_) | Self::Zero)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct FunctionCall {
+    pub function: Function,
+    pub arguments: Vec<Argument>,
+    pub slice: Option<Slice>,
+    pub is_numeric: bool,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    One(Operand),
+    /// `T(ALL)`: the first element, and each dimension to run through, outermost first.
+    Table(Box<Place>, Vec<VariableTable>),
+}
+
+/// A call of a user-defined function, to be made before its result is used.
+#[derive(Debug)]
+pub struct UserCall {
+    pub function: ProgramId,
+    pub arguments: Vec<Operand>,
+    pub result: Place,
+}
+
+#[derive(Clone, Debug)]
+pub enum Condition {
+    Numbers(Operand, Relation, Operand),
+    /// By the program's collating sequence, with the shorter padded.
+    Texts(Operand, Relation, Operand),
+    Class(Operand, Class),
+    Switch(u8),
+    /// Whether USE FOR DEBUGGING sections are to run.
+    Debugging,
+    Not(Box<Condition>),
+    /// True when empty.
+    All(Vec<Condition>),
+    /// False when empty.
+    Any(Vec<Condition>),
+}
+
+impl Condition {
+    pub fn always(truth: bool) -> Self {
+        if truth { Self::All(Vec::new()) } else { Self::Any(Vec::new()) }
+    }
+
+    /// Compares as numbers if both are, and otherwise as text.
+    pub fn between(left: Operand, relation: Relation, right: Operand) -> Self {
+        let compare =
+            if left.is_numeric() && right.is_numeric() { Self::Numbers } else { Self::Texts };
+        compare(left, relation, right)
+    }
+
+    pub fn all(parts: Vec<Self>) -> Self {
+        <[Self; 1]>::try_from(parts).map_or_else(Self::All, |[only]| only)
+    }
+
+    pub fn any(parts: Vec<Self>) -> Self {
+        <[Self; 1]>::try_from(parts).map_or_else(Self::Any, |[only]| only)
+    }
+
+    /// Its truth, if it is `always` one thing.
+    pub fn constant(&self) -> Option<bool> {
+        match self {
+            Self::All(parts) if parts.is_empty() => Some(true),
+            Self::Any(parts) if parts.is_empty() => Some(false),
+            _ => None,
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Not(inner) => *inner,
+            Self::Numbers(left, relation, right) => Self::Numbers(left, relation.negated(), right),
+            Self::Texts(left, relation, right) => Self::Texts(left, relation.negated(), right),
+            other => Self::Not(Box::new(other)),
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! Sections and paragraphs, the USE statements at their heads, and a program's parameters.
+
+use super::{
+    Analyzer, Area, DeclarationId, ErrorHandler, ErrorSubject, ItemId, Model, Procedure,
+    ProcedureId, ProgramId, Symbol, codes,
+};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{self, Name, Paragraph, QualifiedName, StatementKind, Trigger};
+
+impl Analyzer<'_> {
+    pub(super) fn declare_procedures(&mut self, tree: &ast::Program) {
+        let first = self.model.procedures.len();
+        for section in &tree.procedure.sections {
+            let blank = || Procedure {
+                declaration: None,
+                section: None,
+                segment: section.segment,
+                alteration: None,
+            };
+            let (id, owner) = self.declare_procedure(section.name.as_ref(), None, blank());
+            for paragraph in &section.paragraphs {
+                let alteration = is_one_go_to(paragraph).then(|| self.lasting_integer());
+                self.declare_procedure(
+                    paragraph.name.as_ref(),
+                    owner,
+                    Procedure { section: Some(id), alteration, ..blank() },
+                );
+            }
+            if let Some(purpose) = &section.purpose {
+                self.declare_error_handler(purpose, id);
+            }
+        }
+        self.current().procedures = first..self.model.procedures.len();
+
+        let parameters = tree
+            .procedure
+            .parameters
+            .iter()
+            .filter_map(|parameter| self.parameter(&parameter.name))
+            .collect();
+        self.current().parameters = parameters;
+        self.current().returning =
+            tree.procedure.returning.as_ref().and_then(|name| self.item(&name.clone().into()));
+    }
+
+    fn declare_procedure(
+        &mut self,
+        name: Option<&Name>,
+        owner: Option<DeclarationId>,
+        procedure: Procedure,
+    ) -> (ProcedureId, Option<DeclarationId>) {
+        let id = ProcedureId::new(self.model.procedures.len());
+        let declaration = name.map(|name| self.declare(name, owner, false, Symbol::Procedure(id)));
+        self.model.procedures.push(Procedure { declaration, ..procedure });
+        (id, declaration)
+    }
+
+    fn declare_error_handler(&mut self, purpose: &ast::Use, section: ProcedureId) {
+        let subjects = match &purpose.trigger {
+            Trigger::FileError(files) => {
+                files.iter().filter_map(|file| self.file(file).map(ErrorSubject::File)).collect()
+            }
+            Trigger::ModeError(mode) => vec![ErrorSubject::Mode(*mode)],
+            _ => Vec::new(),
+        };
+        let handler = |subject| ErrorHandler { subject, section, is_global: purpose.is_global };
+        self.current().error_handlers.extend(subjects.into_iter().map(handler));
+    }
+
+    fn parameter(&mut self, name: &Name) -> Option<ItemId> {
+        let item = self.item(&name.clone().into())?;
+        if self.model[item].area != Area::Linkage || self.model[item].parent.is_some() {
+            let message = format!("`{}` cannot receive a parameter", self.spelling(name.span));
+            let help =
+                "What follows `USING` here must be at level 01 or 77 in the `LINKAGE SECTION`.";
+            return self.report(
+                Diagnostic::error(codes::BAD_PARAMETER, name.span, message)
+                    .help(help)
+                    .related(self.model[item].span, "declared here"),
+            );
+        }
+        Some(item)
+    }
+
+    /// A paragraph of `section` needs no qualification there.
+    pub fn procedure(
+        &mut self,
+        name: &QualifiedName,
+        section: Option<ProcedureId>,
+    ) -> Option<ProcedureId> {
+        let mut candidates = self.model.matching(&self.model[self.program].procedure_names, name);
+        let owner = section.and_then(|section| self.model[section].declaration);
+        if candidates.iter().any(|&id| self.model[id].owner == owner) {
+            candidates.retain(|&id| self.model[id].owner == owner);
+        }
+        let id = match candidates[..] {
+            [] => return self.unknown_procedure(name),
+            [id] => id,
+            _ => return self.ambiguous(name, &candidates),
+        };
+        self.note_use(name, id);
+        match self.model[id].symbol {
+            Symbol::Procedure(procedure) => Some(procedure),
+            _ => None,
+        }
+    }
+
+    fn unknown_procedure<T>(&mut self, name: &QualifiedName) -> Option<T> {
+        if let Some(symbol) = self.find(name).cloned() {
+            return self.wrong_kind(name.span(), &symbol, "the name of a paragraph");
+        }
+        if !self.is_first_fault(&name.name) {
+            return None;
+        }
+        let written = self.spelling(name.span());
+        let error = Diagnostic::error(
+            codes::UNKNOWN_PROCEDURE,
+            name.span(),
+            format!("no paragraph or section is called `{written}`"),
+        );
+        let meant = self
+            .suggestion(&name.name, &self.model[self.program].procedure_names)
+            .filter(|_| name.qualifiers.is_empty());
+        self.report(match meant {
+            Some(meant) => error.help(format!("Did you mean `{meant}`?")).fix(name.name.span, meant),
+            None => error.help(format!("A paragraph starts with its name and a period, `{written}.`, after the period that ends the one before.")),
+        })
+    }
+}
+
+impl Model {
+    /// Each section of a program's tree, as it was declared.
+    pub fn sections<'t>(
+        &self,
+        program: ProgramId,
+        tree: &'t ast::Program,
+    ) -> Vec<(&'t ast::Section, ProcedureId)> {
+        let ids = self[program]
+            .procedures
+            .clone()
+            .map(ProcedureId::new)
+            .filter(|&id| self[id].section.is_none());
+        tree.procedure.sections.iter().zip(ids).collect()
+    }
+}
+
+fn is_one_go_to(paragraph: &Paragraph) -> bool {
+    let mut statements = paragraph.sentences.iter().flat_map(|sentence| &sentence.statements);
+    matches!(
+        statements.next().map(|only| &only.kind),
+        Some(StatementKind::GoTo { depending_on: None, .. })
+    ) && statements.next().is_none()
+}

@@ -1,0 +1,208 @@
+//! From a name with its subscripts and reference modification to a place in memory.
+
+use super::{
+    Access, Analyzer, ItemId, Mention, Operand, Place, Slice, Subscript, VariableTable, codes,
+};
+use crate::cobol::data::Shape;
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{self, Expression, QualifiedName, Reference};
+
+impl Analyzer<'_> {
+    pub fn place(&mut self, reference: &Reference, access: Access) -> Option<Place> {
+        let item = self.item(&reference.name)?;
+        self.place_of(item, reference, access)
+    }
+
+    /// An item that a statement changes.
+    pub fn target(&mut self, reference: &Reference) -> Option<Place> {
+        self.place(reference, Access::Write)
+    }
+
+    /// An item that a clause names, where there can be no subscripts.
+    pub fn plain_place(&mut self, name: &QualifiedName) -> Option<Place> {
+        self.place(&name.clone().into(), Access::Read)
+    }
+
+    /// `item`, with the subscripts and reference modification of `reference`, which may name one
+    /// of its conditions.
+    pub fn place_of(
+        &mut self,
+        item: ItemId,
+        reference: &Reference,
+        access: Access,
+    ) -> Option<Place> {
+        let (mut place, subscripts) = self.element(item, reference, 0)?;
+        place.variable_table = self.variable_table(item, reference.span, access);
+        if let Some(slice) = &reference.slice {
+            place = self.sliced(place, slice)?;
+        }
+        if let Some(references) = &mut self.references {
+            references.push(Mention {
+                place: place.clone(),
+                access,
+                name: reference.name.span(),
+                subscripts,
+            });
+        }
+        Some(place)
+    }
+
+    /// The start of a table that is named without its own subscript.
+    pub fn first_element(&mut self, table: ItemId, reference: &Reference) -> Option<Place> {
+        Some(self.element(table, reference, 1)?.0)
+    }
+
+    /// The subscript ALL, like the `omitted` innermost ones, stands for the first element.
+    pub(super) fn element(
+        &mut self,
+        item: ItemId,
+        reference: &Reference,
+        omitted: usize,
+    ) -> Option<(Place, Vec<Operand>)> {
+        let mut place = self.model.place(item, reference.span);
+        let tables: Vec<(ItemId, usize)> =
+            self.model.tables_of(item).into_iter().map(|(id, table)| (id, table.most)).collect();
+        if self.model[item].is_damaged
+            || tables.iter().any(|&(table, _)| self.model[table].is_damaged)
+        {
+            return None;
+        }
+        if tables.len() != reference.subscripts.len() + omitted {
+            return self.wrong_subscript_count(reference, &tables);
+        }
+        let mut values = Vec::new();
+        for (&(table, count), subscript) in tables.iter().zip(&reference.subscripts) {
+            let value = if matches!(subscript, Expression::All(_)) {
+                Operand::integer(1)
+            } else {
+                self.number(subscript)?
+            };
+            let stride = self.model[table].size;
+            match &value {
+                Operand::Constant(constant) => {
+                    match constant.as_integer().and_then(|number| usize::try_from(number).ok()) {
+                        Some(number) if (1..=count).contains(&number) => {
+                            place.offset =
+                                place.offset.saturating_add((number - 1).saturating_mul(stride))
+                        }
+                        _ => return self.bad_subscript(subscript.span(), table, count),
+                    }
+                }
+                _ => place.subscripts.push(Subscript { value: value.clone(), stride, count }),
+            }
+            values.push(value);
+        }
+        Some((place, values))
+    }
+
+    fn wrong_subscript_count<T>(
+        &mut self,
+        reference: &Reference,
+        tables: &[(ItemId, usize)],
+    ) -> Option<T> {
+        let name = self.spelling(reference.name.span());
+        let example = vec!["1"; tables.len()].join(", ");
+        let (message, help) = match (tables.len(), reference.subscripts.len()) {
+            (0, _) => (
+                format!("`{name}` is not in a table, so it takes no subscript"),
+                format!(
+                    "Only an item with `OCCURS`, or one under it, has elements. For some of its characters write `{name} (start:length)`."
+                ),
+            ),
+            (1, 0) => (
+                format!("`{name}` is in a table, so it needs a subscript"),
+                format!("Say which element you mean, as in `{name} ({example})`."),
+            ),
+            (needed, given) => (
+                format!(
+                    "`{name}` needs {needed} subscript{}, but has {given}",
+                    if needed == 1 { "" } else { "s" }
+                ),
+                format!(
+                    "Give one for each `OCCURS` that it is under, the outermost first, as in `{name} ({example})`."
+                ),
+            ),
+        };
+        let error = Diagnostic::error(codes::SUBSCRIPT_COUNT, reference.span, message).help(help);
+        self.report(tables.iter().fold(error, |error, &(table, _)| {
+            error.related(self.model[table].span, "this is a table")
+        }))
+    }
+
+    fn bad_subscript<T>(&mut self, span: Span, table: ItemId, count: usize) -> Option<T> {
+        let message = format!(
+            "the subscript {} is outside the table `{}`",
+            self.spelling(span),
+            self.model.item_name(table)
+        );
+        let help = format!("Its elements are numbered from 1 to {count}.");
+        self.report(
+            Diagnostic::error(codes::BAD_SUBSCRIPT, span, message)
+                .help(help)
+                .related(self.model[table].span, "the table"),
+        )
+    }
+
+    /// A group that receives its own count receives at its greatest length.
+    pub(super) fn variable_table(
+        &self,
+        group: ItemId,
+        span: Span,
+        access: Access,
+    ) -> Option<Box<VariableTable>> {
+        let id = self.model.variable_table_in(group)?;
+        let count = self.model[id].table.as_ref()?.depending_on?;
+        if access == Access::Write && self.model.lineage(count).any(|outer| outer == group) {
+            return None;
+        }
+        self.dimension(id, span).map(Box::new)
+    }
+
+    pub(super) fn dimension(&self, id: ItemId, span: Span) -> Option<VariableTable> {
+        let table = self.model[id].table.as_ref()?;
+        Some(VariableTable {
+            table: id,
+            count: self.occurrences(table, span),
+            stride: self.model[id].size,
+            most: table.most,
+        })
+    }
+
+    pub(super) fn slice(&mut self, slice: &ast::Slice) -> Option<Slice> {
+        let length = match &slice.length {
+            Some(length) => Some(self.number(length)?),
+            None => None,
+        };
+        Some(Slice { start: self.number(&slice.start)?, length })
+    }
+
+    pub(super) fn sliced(&mut self, place: Place, written: &ast::Slice) -> Option<Place> {
+        let slice = self.slice(written)?;
+        let mut place = Place { shape: Shape::TEXT, ..place };
+        let size = place.size as i64;
+        let (start, length) =
+            (slice.start.as_integer(), slice.length.as_ref().map(Operand::as_integer));
+        let (first, count) = (start.unwrap_or(1), length.flatten().unwrap_or(1));
+        if first < 1 || count < 1 || first.saturating_add(count) - 1 > size {
+            let name = self.model.item_name(place.item);
+            let message = format!("this reaches outside `{name}`, which has {size} characters");
+            let help =
+                "In `(start:length)` the first character is number 1, and the length is 1 or more.";
+            return self
+                .report(Diagnostic::error(codes::BAD_SLICE, place.span, message).help(help));
+        }
+        let length = match length {
+            None if place.variable_table.is_none() => Some(size - first + 1),
+            length => length.flatten(),
+        };
+        match start.zip(length) {
+            Some((start, length)) => {
+                (place.offset, place.size, place.variable_table) =
+                    (place.offset + start as usize - 1, length as usize, None)
+            }
+            None => place.slice = Some(Box::new(slice)),
+        }
+        Some(place)
+    }
+}

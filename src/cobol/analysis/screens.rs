@@ -1,0 +1,211 @@
+//! The screen section, and the phrases of positioned DISPLAY and ACCEPT.
+
+use super::{Analyzer, DeclarationId, Operand, Place, Symbol};
+use crate::cobol::data::Shape;
+use crate::cobol::syntax::ast::{
+    self, Attribute, Coordinate, Erasure, Expression, Operator, Reference, ScreenEntry,
+    ScreenPhrases,
+};
+
+/// Something to do at one place on the screen: erase, show, or take input.
+#[derive(Clone, Debug, Default)]
+pub struct ScreenField {
+    pub line: Option<Position>,
+    pub column: Option<Position>,
+    pub erase: Vec<Erasure>,
+    pub foreground: Option<Operand>,
+    pub background: Option<Operand>,
+    pub attributes: Vec<Attribute>,
+    pub size: Option<Operand>,
+    pub shown: Vec<Operand>,
+    /// What is shown is first moved to an item of this shape and size.
+    pub picture: Option<(Shape, usize)>,
+    pub input: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Position {
+    Absolute(Operand),
+    /// From the last character of the field before.
+    Relative(Operand),
+    /// The high or low digits of `AT 0405`, which are below this power of ten.
+    HighDigits(Operand, i64),
+    LowDigits(Operand, i64),
+}
+
+/// A group of the screen section whose entries are still being read.
+struct OpenGroup {
+    level: u8,
+    first_field: usize,
+    declaration: Option<DeclarationId>,
+}
+
+impl Analyzer<'_> {
+    pub(super) fn declare_screens(&mut self, tree: &ast::Program) {
+        let special = &tree.environment.special_names;
+        self.current().crt_status =
+            special.crt_status.as_ref().and_then(|name| self.plain_place(name));
+        self.current().cursor = special.cursor.as_ref().and_then(|name| self.plain_place(name));
+
+        let mut open = Vec::<OpenGroup>::new();
+        let mut next = Some((1, 1));
+        for entry in &tree.data.screens {
+            let level = entry.entry.level;
+            self.close_groups(&mut open, level);
+            let mut field = self.screen_entry(entry).unwrap_or_default();
+            match open.last() {
+                Some(group) => field.inherit(&self.model.screen_fields[group.first_field]),
+                None => next = Some((1, 1)),
+            }
+            next = field.settle_position(next);
+            let first_field = self.model.screen_fields.len();
+            self.model.screen_fields.push(field);
+            let owner = open.iter().rev().find_map(|group| group.declaration);
+            let declaration =
+                entry.entry.name.as_ref().map(|name| {
+                    self.declare(name, owner, entry.entry.is_global, Symbol::Screen(0..0))
+                });
+            open.push(OpenGroup { level, first_field, declaration });
+        }
+        self.close_groups(&mut open, 0);
+    }
+
+    fn close_groups(&mut self, open: &mut Vec<OpenGroup>, level: u8) {
+        while let Some(group) = open.pop_if(|group| group.level >= level) {
+            if let Some(declaration) = group.declaration {
+                self.model[declaration].symbol =
+                    Symbol::Screen(group.first_field..self.model.screen_fields.len());
+            }
+        }
+    }
+
+    fn screen_entry(&mut self, entry: &ScreenEntry) -> Option<ScreenField> {
+        let mut field = self.screen_field(&entry.phrases)?;
+        if let Some(shown) =
+            entry.from.as_ref().or(entry.entry.values.first().map(|value| &value.first))
+        {
+            field.shown.push(self.operand(shown)?);
+        }
+        if let Some(to) = &entry.to {
+            field.input = Some(self.target(to)?);
+        }
+        if entry.entry.picture.is_some() {
+            field.picture = Some(self.elementary_shape(&entry.entry, None, entry.entry.sign)?);
+        }
+        Some(field)
+    }
+
+    pub fn screen_field(&mut self, phrases: &ScreenPhrases) -> Option<ScreenField> {
+        let [foreground, background, size] =
+            [&phrases.foreground, &phrases.background, &phrases.size]
+                .map(|number| self.number(number.as_ref()?));
+        let [mut line, mut column] =
+            [&phrases.line, &phrases.column].map(|coordinate| match coordinate.as_ref()? {
+                Coordinate::Absolute(number) => self.number(number).map(Position::Absolute),
+                Coordinate::Relative(number) => self.number(number).map(Position::Relative),
+            });
+        if let Some(at) = &phrases.at {
+            let at = self.operand(at)?;
+            let digits = at.place().map_or(at.fixed_length(), |place| {
+                Some(place.shape.numeric().map_or(place.size, |numeric| numeric.digits as usize))
+            });
+            let split = if digits > Some(4) { 1000 } else { 100 };
+            (line, column) = (
+                Some(Position::HighDigits(at.clone(), split)),
+                Some(Position::LowDigits(at, split)),
+            );
+        }
+        let (erase, attributes) = (phrases.erase.clone(), phrases.attributes.clone());
+        Some(ScreenField {
+            line,
+            column,
+            erase,
+            foreground,
+            background,
+            attributes,
+            size,
+            ..ScreenField::default()
+        })
+    }
+
+    pub fn is_screen(&self, expression: &Expression) -> bool {
+        matches!(expression, Expression::Reference(reference) if self.names_screen(reference))
+    }
+
+    pub fn names_screen(&self, reference: &Reference) -> bool {
+        matches!(self.find(&reference.name), Some(Symbol::Screen(_)))
+    }
+
+    /// The fields of a screen item, moved down and across by any position in `phrases`.
+    pub fn screen(
+        &mut self,
+        reference: &Reference,
+        phrases: Option<&ScreenPhrases>,
+    ) -> Option<Vec<ScreenField>> {
+        let Symbol::Screen(range) = self.lookup(&reference.name)? else { return None };
+        let mut fields = self.model.screen_fields[range].to_vec();
+        let Some(phrases) = phrases else { return Some(fields) };
+        let origin = self.screen_field(phrases)?;
+        for field in &mut fields {
+            for (position, origin) in
+                [(&mut field.line, &origin.line), (&mut field.column, &origin.column)]
+            {
+                if let (Some(Position::Absolute(number)), Some(origin)) =
+                    (position, origin.as_ref().and_then(Position::number))
+                {
+                    *number = origin
+                        .then(Operator::Add, number.clone())
+                        .then(Operator::Subtract, Operand::integer(1));
+                }
+            }
+        }
+        Some(fields)
+    }
+}
+
+impl Position {
+    fn number(&self) -> Option<Operand> {
+        match self {
+            Self::Absolute(number) | Self::Relative(number) => Some(number.clone()),
+            Self::HighDigits(at, split) => Some(Operand::integer(at.as_integer()? / split)),
+            Self::LowDigits(at, split) => Some(Operand::integer(at.as_integer()? % split)),
+        }
+    }
+}
+
+impl ScreenField {
+    fn inherit(&mut self, group: &Self) {
+        self.foreground = self.foreground.take().or_else(|| group.foreground.clone());
+        self.background = self.background.take().or_else(|| group.background.clone());
+        self.attributes
+            .extend(group.attributes.iter().filter(|&&attribute| attribute != Attribute::Bell));
+    }
+
+    /// Makes the position absolute where it can be, so that the field may be shown by itself.
+    /// `next` is where the field before ends, if that is known; the same is returned for this one.
+    fn settle_position(&mut self, next: Option<(i64, i64)>) -> Option<(i64, i64)> {
+        let (next_line, next_column) = next.unzip();
+        let line = match &self.line {
+            None => next_line,
+            Some(Position::Relative(lines)) => next_line?.checked_add(lines.as_integer()?),
+            Some(position) => position.number()?.as_integer(),
+        }?;
+        let column = match &self.column {
+            None if self.line.is_some() => Some(1),
+            None => next_column,
+            Some(Position::Relative(columns)) => {
+                next_column?.checked_add(columns.as_integer()?.checked_sub(1)?)
+            }
+            Some(position) => position.number()?.as_integer(),
+        }?;
+        let absolute = |number| Some(Position::Absolute(Operand::integer(number)));
+        (self.line, self.column) = (absolute(line), absolute(column));
+        let shown = self
+            .shown
+            .first()
+            .or(self.input.clone().map(Operand::from).as_ref())
+            .map_or(Some(0), Operand::fixed_length);
+        let width = self.picture.as_ref().map(|(_, size)| *size).or(shown)?;
+        Some((line, column.checked_add(width as i64)?))
+    }
+}

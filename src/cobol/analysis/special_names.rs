@@ -1,0 +1,188 @@
+//! SPECIAL-NAMES: devices, switches, alphabets, classes and symbolic characters.
+
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use super::{Analyzer, Constant, Symbol, codes};
+use crate::cobol::data::{Alphabet, Class};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{
+    self, AlphabetEntry, Figurative, Literal, LiteralRange, LiteralValue, Name, Reference,
+};
+
+/// The devices that need no mnemonic name.
+const DEVICES: [&str; 20] = [
+    "CONSOLE",
+    "CRT",
+    "TERMINAL",
+    "SYSIN",
+    "SYSIPT",
+    "STDIN",
+    "SYSOUT",
+    "SYSLST",
+    "SYSLIST",
+    "STDOUT",
+    "SYSERR",
+    "STDERR",
+    "PRINTER",
+    "ODT",
+    "SPO",
+    "TOP",
+    "FORMFEED",
+    "C01",
+    "CSP",
+    "TOP-OF-PAGE",
+];
+
+impl Analyzer<'_> {
+    pub(super) fn declare_special_names(&mut self, environment: &ast::Environment) {
+        let special = &environment.special_names;
+        let symbols = &mut self.current().symbols;
+        symbols.currency = special.currency.unwrap_or(symbols.currency);
+        symbols.decimal_comma |= special.decimal_comma;
+
+        special.mnemonics.iter().for_each(|mnemonic| self.declare_mnemonic(mnemonic));
+        for (name, alphabet) in &special.alphabets {
+            let order = match alphabet {
+                ast::Alphabet::Native => None,
+                ast::Alphabet::Ebcdic => Some(Alphabet::ebcdic()),
+                ast::Alphabet::Listed(entries) => Some(self.listed_alphabet(entries)),
+            };
+            self.declare(name, None, true, Symbol::Alphabet(order.map(Arc::new)));
+        }
+        for (name, ranges) in &special.classes {
+            let members: Vec<u8> =
+                ranges.iter().flat_map(|range| self.characters_in(range)).collect();
+            self.declare(name, None, true, Symbol::Class(Class::of_members(members)));
+        }
+        for symbolic in &special.symbolic_characters {
+            let alphabet = symbolic.alphabet.as_ref().and_then(|name| self.alphabet(name)?);
+            let rank = self.rank(Some(symbolic.ordinal), symbolic.name.span).unwrap_or_default();
+            let character = alphabet.and_then(|alphabet| alphabet.character(rank)).unwrap_or(rank);
+            self.declare(
+                &symbolic.name,
+                None,
+                true,
+                Symbol::Constant(Constant::Repeated(vec![character])),
+            );
+        }
+        if let Some(name) = &environment.collating_sequence {
+            self.current().collation = self.alphabet(name).flatten();
+        }
+    }
+
+    fn declare_mnemonic(&mut self, mnemonic: &ast::Mnemonic) {
+        let device = &mnemonic.device.text;
+        let number = ["SWITCH-", "SWITCH", "SW-", "SW", "UPSI-"]
+            .iter()
+            .find_map(|prefix| device.strip_prefix(prefix)?.parse().ok());
+        if let Some(name) = &mnemonic.name {
+            self.declare(
+                name,
+                None,
+                true,
+                number.map_or_else(|| Symbol::Device(device.clone()), Symbol::Switch),
+            );
+        }
+        let owner = mnemonic
+            .name
+            .as_ref()
+            .map(|_| super::DeclarationId::new(self.model.declarations.len() - 1));
+        for (name, is_on) in [(&mnemonic.on, true), (&mnemonic.off, false)] {
+            if let Some(name) = name {
+                self.declare(
+                    name,
+                    owner,
+                    true,
+                    Symbol::SwitchStatus { switch: number.unwrap_or_default(), is_on },
+                );
+            }
+        }
+    }
+
+    fn listed_alphabet(&mut self, entries: &[AlphabetEntry]) -> Alphabet {
+        let mut groups = Vec::new();
+        for entry in entries {
+            match entry {
+                AlphabetEntry::Range(range) => groups
+                    .extend(self.characters_in(range).into_iter().map(|character| vec![character])),
+                AlphabetEntry::Equal(literals) => groups.push(
+                    literals.iter().flat_map(|literal| self.characters_of(literal)).collect(),
+                ),
+            }
+        }
+        Alphabet::from_groups(&groups)
+    }
+
+    /// A range may run downwards.
+    fn characters_in(&mut self, range: &LiteralRange) -> Vec<u8> {
+        let characters = self.characters_of(&range.first);
+        let last = range.last.as_ref().and_then(|last| self.characters_of(last).first().copied());
+        match (characters.first(), last) {
+            (Some(&first), Some(last)) if first <= last => (first..=last).collect(),
+            (Some(&first), Some(last)) => (last..=first).rev().collect(),
+            _ => characters,
+        }
+    }
+
+    /// A number is a position in the native character set.
+    fn characters_of(&mut self, literal: &Literal) -> Vec<u8> {
+        match &literal.value {
+            LiteralValue::Number(ordinal) => {
+                self.rank(ordinal.parse().ok(), literal.span).into_iter().collect()
+            }
+            LiteralValue::Figurative(Figurative::HighValue) => vec![u8::MAX],
+            LiteralValue::Figurative(Figurative::LowValue) => vec![0],
+            _ => self
+                .literal(literal)
+                .map(|constant| constant.characters().into_owned())
+                .unwrap_or_default(),
+        }
+    }
+
+    fn rank(&mut self, ordinal: Option<u32>, span: crate::cobol::span::Span) -> Option<u8> {
+        ordinal.and_then(|ordinal| u8::try_from(ordinal.checked_sub(1)?).ok()).or_else(|| {
+            self.report(Diagnostic::error(
+                codes::BAD_VALUE,
+                span,
+                "the position of a character is a whole number from 1 to 256",
+            ))
+        })
+    }
+
+    /// The inner `None` is the native order.
+    pub fn alphabet(&mut self, name: &Name) -> Option<Option<Arc<Alphabet>>> {
+        match name.text.as_str() {
+            "NATIVE" | "ASCII" | "STANDARD-1" | "STANDARD-2" if !self.is_declared(name) => {
+                return Some(None);
+            }
+            "EBCDIC" if !self.is_declared(name) => return Some(Some(Arc::new(Alphabet::ebcdic()))),
+            _ => {}
+        }
+        match self.lookup(&name.clone().into())? {
+            Symbol::Alphabet(alphabet) => Some(alphabet),
+            other => self.wrong_kind(name.span, &other, "an alphabet"),
+        }
+    }
+
+    pub fn names_device(&self, reference: &Reference) -> bool {
+        match self.find(&reference.name) {
+            Some(symbol) => matches!(symbol, Symbol::Device(_)),
+            None => DEVICES.contains(&reference.name.name.text.as_str()),
+        }
+    }
+
+    /// The device that a name is, or stands for.
+    pub fn device(&mut self, name: &Name) -> Option<SmolStr> {
+        if DEVICES.contains(&name.text.as_str())
+            && !matches!(self.find(&name.clone().into()), Some(Symbol::Device(_)))
+        {
+            return Some(name.text.clone());
+        }
+        match self.lookup(&name.clone().into())? {
+            Symbol::Device(device) => Some(device),
+            other => self.wrong_kind(name.span, &other, "a device such as `CONSOLE`"),
+        }
+    }
+}

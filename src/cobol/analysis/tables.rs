@@ -1,0 +1,163 @@
+//! OCCURS and RENAMES, the clauses that name other items.
+
+use super::entries::Open;
+use super::{Analyzer, Area, Constant, Item, ItemId, Operand, Role, Symbol, Table, codes};
+use crate::cobol::data::{Numeric, Shape};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{Expression, Name, Occurs, QualifiedName, Renames};
+
+impl Analyzer<'_> {
+    pub(super) fn declare_table(&mut self, open: Open, occurs: &Occurs) -> Option<()> {
+        let indexes = occurs.indexes.iter().map(|name| self.declare_index(name, open)).collect();
+        let most = self.count(&occurs.most, 1);
+        let least = occurs.least.as_ref().and_then(|least| self.count(least, 0));
+        let table = Table {
+            least: least.unwrap_or(0),
+            most: most.unwrap_or(1),
+            indexes,
+            ..Table::default()
+        };
+        self.model[open.id].table = Some(Box::new(table));
+        if least > Some(most?) {
+            let message = "the first number of `OCCURS … TO …` is the fewest elements, so it cannot be the larger";
+            return self.report(Diagnostic::error(codes::BAD_OCCURS, occurs.most.span(), message));
+        }
+        Some(())
+    }
+
+    fn count(&mut self, expression: &Expression, least: usize) -> Option<usize> {
+        let span = expression.span();
+        if let Expression::Reference(reference) = expression
+            && let Some(Symbol::Item(_)) = self.find(&reference.name)
+        {
+            let item = self.spelling(span);
+            let help = format!(
+                "Give the most that it can need, as in `OCCURS 1 TO 100 TIMES DEPENDING ON {item}`."
+            );
+            return self.report(
+                Diagnostic::error(
+                    codes::BAD_OCCURS,
+                    span,
+                    "the size of a table is fixed before the program runs",
+                )
+                .help(help),
+            );
+        }
+        let count =
+            self.constant(expression)?.as_integer().and_then(|count| usize::try_from(count).ok());
+        count.filter(|&count| count >= least).or_else(|| {
+            let message = format!("the number of elements must be a whole number, {least} or more");
+            self.report(Diagnostic::error(codes::BAD_OCCURS, span, message))
+        })
+    }
+
+    fn declare_index(&mut self, name: &Name, table: Open) -> ItemId {
+        let id = ItemId::new(self.model.items.len());
+        let area =
+            if self.model[table.id].area == Area::Local { Area::Local } else { Area::Working };
+        let declaration = Some(self.declare(name, table.owner, table.is_global, Symbol::Item(id)));
+        self.model.items.push(Item {
+            declaration,
+            span: name.span,
+            role: Role::IndexName,
+            area,
+            size: Numeric::INDEX.size(),
+            shape: Shape::Numeric(Numeric::INDEX),
+            picture: "INDEX".into(),
+            value: Some(Constant::integer(1)),
+            ..Item::default()
+        });
+        self.allocate_records(&[id]);
+        self.current().records.push(id);
+        id
+    }
+
+    pub(super) fn finish_table(&mut self, id: ItemId, occurs: &Occurs) -> Option<()> {
+        let mut keys = Vec::new();
+        for key in &occurs.keys {
+            let Some(item) = self.item_within(&key.name, &[id]) else {
+                self.item(&key.name)?;
+                let message = format!(
+                    "`{}` is not part of this table, so it cannot be its key",
+                    self.spelling(key.name.span())
+                );
+                return self.report(Diagnostic::error(codes::BAD_OCCURS, key.name.span(), message));
+            };
+            keys.push((item, key.direction));
+        }
+        let depending_on = match &occurs.depending_on {
+            Some(name) => Some(self.whole_number(name)?.item),
+            None => None,
+        };
+        let table = self.model[id].table.as_mut()?;
+        (table.keys, table.depending_on) = (keys, depending_on);
+        Some(())
+    }
+
+    pub(super) fn finish_renaming(&mut self, id: ItemId, renames: &Renames) -> Option<()> {
+        let first = self.renamed(id, &renames.first)?;
+        let mut renaming = self.model[first].clone();
+        if let Some(name) = &renames.last {
+            let last = self.renamed(id, name)?;
+            let end = self.model[last].offset + self.model[last].size;
+            if end <= renaming.offset {
+                return self
+                    .bad_renaming(name.span(), "the item after `THRU` must lie after the first");
+            }
+            (renaming.size, renaming.shape, renaming.picture) =
+                (end - renaming.offset, Shape::Group, "".into());
+        }
+        let Item { base, offset, size, shape, picture, .. } = renaming;
+        self.model[id] = Item {
+            base,
+            offset,
+            size,
+            shape,
+            picture,
+            role: Role::Renaming,
+            ..self.model[id].clone()
+        };
+        Some(())
+    }
+
+    fn renamed(&mut self, renaming: ItemId, name: &QualifiedName) -> Option<ItemId> {
+        match self.item_within(name, &[self.model.record_of(renaming)]) {
+            Some(item) if self.model.tables_of(item).is_empty() => Some(item),
+            Some(_) => self.bad_renaming(name.span(), "an item in a table cannot be renamed"),
+            None => self.item(name).and_then(|_| {
+                self.bad_renaming(name.span(), "only items of the record just above can be renamed")
+            }),
+        }
+    }
+
+    fn bad_renaming<T>(&mut self, span: Span, message: &str) -> Option<T> {
+        self.report(Diagnostic::error(codes::BAD_RENAMES, span, message))
+    }
+
+    /// The table that SEARCH or SORT names.
+    pub fn table(&mut self, name: &QualifiedName) -> Option<Table> {
+        let item = self.item(name)?;
+        if let Some(table) = &self.model[item].table {
+            return Some(Table::clone(table));
+        }
+        let inner =
+            self.model[item].children.iter().find(|&&child| self.model[child].table.is_some());
+        let help = match inner {
+            Some(&inner) => format!(
+                "Name the item with the `OCCURS` clause: `{}`.",
+                self.model.item_name(inner)
+            ),
+            None => "Name an item that has an `OCCURS` clause.".into(),
+        };
+        let message = format!("`{}` is not a table", self.spelling(name.span()));
+        self.report(Diagnostic::error(codes::BAD_SEARCH, name.span(), message).help(help))
+    }
+
+    /// How many elements a table has at present.
+    pub fn occurrences(&self, table: &Table, span: Span) -> Operand {
+        table.depending_on.map_or(Operand::integer(table.most as i64), |count| {
+            self.model.place(count, span).into()
+        })
+    }
+}

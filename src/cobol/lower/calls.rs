@@ -1,0 +1,99 @@
+//! CALL, CANCEL, user-defined functions, and the ends of a program.
+
+use super::{Call, Callee, Label, Lowerer, Operation};
+use crate::cobol::analysis::{Constant, Operand, ScreenField, codes};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{self, Erasure, Expression, Passing};
+
+impl Lowerer<'_> {
+    pub(super) fn call(&mut self, call: &ast::Call) -> Option<()> {
+        self.with_handlers(&call.exception, |this, on_missing| {
+            this.call_operation(call, on_missing)
+        })
+    }
+
+    fn call_operation(&mut self, call: &ast::Call, on_missing: Option<Label>) -> Option<Operation> {
+        let program = self.names.operand(&call.program);
+        let arguments = self.each(&call.arguments, |this, (passing, argument)| {
+            Some((*passing, this.names.operand(argument)?))
+        });
+        let returning = self.each(&call.returning, |this, returning| this.names.target(returning));
+        let (program, arguments) = (program?, arguments?);
+        let callee = match &program {
+            Operand::Constant(Constant::Text(name)) => {
+                let name = String::from_utf8_lossy(name);
+                match self.names.model.callee(self.names.program, name.trim()) {
+                    Some(callee) => Callee::Known(callee),
+                    None if name.eq_ignore_ascii_case("SYSTEM") => {
+                        return self.system_command(&arguments);
+                    }
+                    None => Callee::Named(program),
+                }
+            }
+            _ => Callee::Named(program),
+        };
+        Some(Operation::Call(Box::new(Call {
+            callee,
+            arguments,
+            returning: returning?.pop(),
+            on_missing,
+        })))
+    }
+
+    /// Nothing runs on the host, but many programs call it only to clear the screen.
+    fn system_command(&mut self, arguments: &[(Passing, Operand)]) -> Option<Operation> {
+        let command = match arguments {
+            [(_, Operand::Constant(command))] => Some(command),
+            [(_, Operand::Place(place))] => self.names.model[place.item].value.as_ref(),
+            _ => None,
+        };
+        let clears = |command: &Constant| {
+            matches!(command.characters().to_ascii_lowercase().trim_ascii(), b"cls" | b"clear")
+        };
+        if command.is_some_and(clears) {
+            return Some(Operation::DisplayScreen(vec![ScreenField {
+                erase: vec![Erasure::Screen],
+                ..ScreenField::default()
+            }]));
+        }
+        let message = "`CALL \"SYSTEM\"` is not supported, because a program here cannot start a host command";
+        let help = "Only `cls` and `clear` are taken, and they clear the screen.";
+        self.names.report(Diagnostic::error(codes::HOST_COMMAND, self.span, message).help(help))
+    }
+
+    pub(super) fn cancel(&mut self, programs: &[Expression]) -> Option<()> {
+        for program in self.each(programs, |this, program| this.names.operand(program))? {
+            self.emit(Operation::Cancel(program));
+        }
+        Some(())
+    }
+
+    /// Calls the user-defined functions whose results the next instruction uses.
+    pub(super) fn emit_user_calls(&mut self) {
+        for call in std::mem::take(&mut self.names.user_calls) {
+            let arguments =
+                call.arguments.into_iter().map(|argument| (Passing::Reference, argument)).collect();
+            let call = Call {
+                callee: Callee::Known(call.function),
+                arguments,
+                returning: Some(call.result),
+                on_missing: None,
+            };
+            self.emit(Operation::Call(Box::new(call)));
+        }
+    }
+
+    /// STOP RUN or GOBACK, with any value for RETURN-CODE.
+    pub(super) fn end_with(
+        &mut self,
+        status: Option<&Expression>,
+        ending: Operation,
+    ) -> Option<()> {
+        if let Some(status) = status {
+            let status = self.names.number(status)?;
+            let return_code = self.names.model[self.names.program].return_code.clone()?;
+            self.emit_move(status, return_code);
+        }
+        self.finish(ending)
+    }
+}

@@ -1,0 +1,151 @@
+//! IF and EVALUATE.
+
+use super::{Label, Lowerer, Operation};
+use crate::cobol::analysis::{Condition, Operand, codes};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{self, ConditionKind, Relation, Selector};
+
+enum Subject {
+    Value(Operand),
+    Truth(Condition),
+}
+
+impl Lowerer<'_> {
+    pub(super) fn if_statement(&mut self, statement: &ast::If) -> Option<()> {
+        let done = self.label();
+        for (index, branch) in statement.branches.iter().enumerate() {
+            if index > 0 {
+                self.start_statement(branch.keyword.to(branch.condition.span));
+            }
+            let condition = self.names.condition(&branch.condition);
+            let is_last = index + 1 == statement.branches.len() && statement.otherwise.is_empty();
+            self.guarded(condition, &branch.body, (!is_last).then_some(done));
+        }
+        self.block(&statement.otherwise);
+        self.bind(done);
+        Some(())
+    }
+
+    /// Runs `body` if the condition holds, and then goes to `then`.
+    pub(super) fn guarded(
+        &mut self,
+        condition: Option<Condition>,
+        body: &[ast::Statement],
+        then: Option<Label>,
+    ) {
+        let skip = self.label();
+        if let Some(condition) = condition {
+            self.jump_if(condition.negated(), skip);
+        }
+        self.block(body);
+        if let Some(then) = then {
+            self.emit(Operation::Jump(then));
+        }
+        self.bind(skip);
+    }
+
+    pub(super) fn evaluate(&mut self, statement: &ast::Evaluate) -> Option<()> {
+        let subjects = self.each(&statement.subjects, Self::subject);
+        let done = self.label();
+        for case in &statement.cases {
+            let choices = subjects.as_ref().and_then(|subjects| {
+                self.each(&case.choices, |this, choice| this.choice(subjects, choice))
+            });
+            self.guarded(choices.map(Condition::any), &case.body, Some(done));
+        }
+        self.block(&statement.other);
+        self.bind(done);
+        Some(())
+    }
+
+    fn subject(&mut self, selector: &Selector) -> Option<Subject> {
+        match selector {
+            Selector::Truth(truth) => Some(Subject::Truth(Condition::always(*truth))),
+            Selector::Condition(ast::Condition { kind: ConditionKind::Bare(value), .. })
+                if !self.names.is_condition_name(value) =>
+            {
+                let value = self.names.operand(value)?;
+                Some(Subject::Value(self.found_once(value)))
+            }
+            Selector::Condition(condition) => self.names.condition(condition).map(Subject::Truth),
+            Selector::Any | Selector::Range { .. } => self
+                .mismatch(self.span, "`ANY` and `THRU` belong after `WHEN`, not after `EVALUATE`"),
+        }
+    }
+
+    /// A function may give another result each time, so its first is kept for every WHEN.
+    fn found_once(&mut self, value: Operand) -> Operand {
+        if !value.is_numeric() || !value.is_random() {
+            return value;
+        }
+        let kept = self.names.temporary_decimal();
+        self.emit_move(value, kept.clone());
+        kept.into()
+    }
+
+    fn choice(&mut self, subjects: &[Subject], choice: &ast::Choice) -> Option<Condition> {
+        if subjects.len() != choice.objects.len() {
+            let (objects, subjects) = (choice.objects.len(), subjects.len());
+            let message =
+                format!("this `WHEN` has {objects} to match, but the `EVALUATE` has {subjects}");
+            let help = "Give one value for each subject, with `ALSO` between them. `ANY` matches every value.";
+            return self.names.report(
+                Diagnostic::error(codes::EVALUATE_MISMATCH, choice.span, message).help(help),
+            );
+        }
+        let pairs = subjects.iter().zip(&choice.objects);
+        self.each(pairs, |this, (subject, object)| this.matches(subject, object, choice.span))
+            .map(Condition::all)
+    }
+
+    fn matches(&mut self, subject: &Subject, object: &Selector, span: Span) -> Option<Condition> {
+        match (subject, object) {
+            (_, Selector::Any) => Some(Condition::always(true)),
+            (Subject::Truth(subject), Selector::Truth(truth)) => {
+                Some(same_truth(subject, Condition::always(*truth)))
+            }
+            (Subject::Truth(subject), Selector::Condition(object)) => {
+                Some(same_truth(subject, self.names.condition(object)?))
+            }
+            (Subject::Value(subject), Selector::Condition(object)) => {
+                self.names.condition_about(subject.clone(), object)
+            }
+            (Subject::Value(subject), Selector::Range { is_negated, first, last }) => {
+                let ends = [(Relation::GreaterOrEqual, first), (Relation::LessOrEqual, last)];
+                let within = Condition::all(self.each(ends, |this, (relation, end)| {
+                    let value = this.names.operand(end)?;
+                    this.names.compare(subject.clone(), relation, value, end.span())
+                })?);
+                Some(if *is_negated { within.negated() } else { within })
+            }
+            (Subject::Value(_), Selector::Truth(_)) => self.mismatch(
+                span,
+                "the subject of this `EVALUATE` is a value, so it is neither `TRUE` nor `FALSE`",
+            ),
+            (Subject::Truth(_), Selector::Range { .. }) => self.mismatch(
+                span,
+                "the subject of this `EVALUATE` is true or false, so it is not in a range",
+            ),
+        }
+    }
+
+    fn mismatch<T>(&mut self, span: Span, message: &str) -> Option<T> {
+        let help = "Write `EVALUATE item` with a value after each `WHEN`, or `EVALUATE TRUE` with a condition after each.";
+        self.names.report(Diagnostic::error(codes::EVALUATE_MISMATCH, span, message).help(help))
+    }
+}
+
+fn same_truth(subject: &Condition, object: Condition) -> Condition {
+    let subject = subject.clone();
+    match (subject.constant(), object.constant()) {
+        (Some(true), _) => object,
+        (Some(false), _) => object.negated(),
+        (_, Some(true)) => subject,
+        (_, Some(false)) => subject.negated(),
+        (None, None) => {
+            let both = Condition::All(vec![subject.clone(), object.clone()]);
+            Condition::Any(vec![both, Condition::All(vec![subject.negated(), object.negated()])])
+        }
+    }
+}

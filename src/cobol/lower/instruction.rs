@@ -1,0 +1,308 @@
+//! The flat code that the machine runs.
+
+use std::sync::Arc;
+
+use crate::cobol::analysis::{
+    Condition, DataFileId, Operand, Place, ProcedureId, ProgramId, ScreenField,
+};
+use crate::cobol::data::{Alphabet, Shape};
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{
+    Closing, Direction, OpenMode, Operator, Passing, PatternKind, Relation, Rounding, SystemValue,
+};
+
+/// The instructions of every program of a run. Like the model, it only grows.
+#[derive(Debug, Default)]
+pub struct Code {
+    pub instructions: Vec<Instruction>,
+    /// The instruction that each label stands before.
+    pub labels: Vec<u32>,
+    /// By `ProgramId`.
+    pub entries: Vec<Label>,
+    /// By `ProcedureId`.
+    pub procedures: Vec<Routine>,
+}
+
+impl Code {
+    pub fn address(&self, label: Label) -> usize {
+        self.labels[label.0 as usize] as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label(pub u32);
+
+/// Code that can be performed. An `EndOfRange` stands at its end.
+#[derive(Clone, Copy, Debug)]
+pub struct Routine {
+    pub start: Label,
+    pub end: Label,
+}
+
+#[derive(Debug)]
+pub struct Instruction {
+    pub operation: Operation,
+    /// The statement that it is part of.
+    pub span: Span,
+    pub program: ProgramId,
+    pub paragraph: Option<ProcedureId>,
+    /// The debugger steps, breaks and walks back from one such instruction to another.
+    pub starts_statement: bool,
+}
+
+#[derive(Debug)]
+pub enum Operation {
+    /// Does nothing, but gives the debugger somewhere to stop.
+    Continue,
+    Jump(Label),
+    JumpIf(Condition, Label),
+    /// GO TO DEPENDING ON: goes to the nth label, counting from 1, if there is one.
+    JumpByNumber(Operand, Vec<Label>),
+    /// Goes to the label whose number, plus 1, this item holds, unless it holds 0.
+    JumpIfAltered(Place),
+    Perform(Routine),
+    /// Returns, if the innermost PERFORM ends here.
+    EndOfRange,
+    Call(Box<Call>),
+    Cancel(Operand),
+    /// GOBACK: returns to the caller, or ends the run.
+    Leave,
+    /// EXIT PROGRAM: returns to the caller, if there is one.
+    LeaveIfCalled,
+    StopRun,
+    EnterDebugging,
+    SetSwitch {
+        switch: u8,
+        is_on: bool,
+    },
+    /// The source is found once, before any target.
+    Move(Operand, Vec<Place>),
+    Initialize(Box<Place>, Vec<Fill>),
+    /// With a label, a result that does not fit is not stored, and control goes there.
+    Compute(Vec<Assignment>, Option<Label>),
+    DivideWithRemainder(Box<Division>, Option<Label>),
+    Inspect(Box<Inspect>),
+    String(Box<Concatenation>, Option<Label>),
+    Unstring(Box<Unstring>, Option<Label>),
+    SortTable(Box<TableSort>),
+    Display(Display),
+    /// With no place it waits for Enter. The label is for the end of input.
+    Accept(Option<Box<Place>>, Option<Label>),
+    /// The label is for a value that there is none of.
+    AcceptSystem(SystemValue, Box<Place>, Option<Label>),
+    DisplayScreen(Vec<ScreenField>),
+    /// The label is for a form that is finished by a key other than Enter.
+    AcceptScreen(Vec<ScreenField>, Option<Label>),
+    File(Box<FileOperation>),
+}
+
+#[derive(Debug)]
+pub struct Call {
+    pub callee: Callee,
+    pub arguments: Vec<(Passing, Operand)>,
+    pub returning: Option<Place>,
+    pub on_missing: Option<Label>,
+}
+
+#[derive(Debug)]
+pub enum Callee {
+    Known(ProgramId),
+    Named(Operand),
+}
+
+/// What INITIALIZE does to one elementary item.
+#[derive(Debug)]
+pub struct Fill {
+    /// From the start of what is initialized.
+    pub offset: usize,
+    pub size: usize,
+    /// The stride and count of each table on the way down to it.
+    pub repeats: Vec<(usize, usize)>,
+    pub value: FillValue,
+}
+
+#[derive(Debug)]
+pub enum FillValue {
+    Bytes(Vec<u8>),
+    Moved(Operand, Shape),
+}
+
+#[derive(Debug)]
+pub struct Assignment {
+    pub value: Operand,
+    /// With an operator, each target becomes itself, the operator, and the value.
+    pub update: Option<Operator>,
+    pub targets: Vec<Target>,
+}
+
+#[derive(Debug)]
+pub struct Target {
+    /// Numeric or numeric edited.
+    pub place: Place,
+    pub rounding: Rounding,
+}
+
+impl Target {
+    pub fn truncated(place: Place) -> Self {
+        Self { place, rounding: Rounding::Truncation }
+    }
+}
+
+#[derive(Debug)]
+pub struct Division {
+    pub dividend: Operand,
+    pub divisor: Operand,
+    pub quotient: Target,
+    pub remainder: Target,
+}
+
+/// One pass of INSPECT. A statement that tallies and replaces is two.
+#[derive(Debug)]
+pub struct Inspect {
+    pub subject: Operand,
+    pub action: InspectAction,
+}
+
+#[derive(Debug)]
+pub enum InspectAction {
+    Tally(Vec<(Pattern, Place)>),
+    Replace(Vec<(Pattern, Operand)>),
+    Convert { from: Operand, to: Operand, bounds: Bounds },
+}
+
+#[derive(Debug)]
+pub struct Pattern {
+    pub kind: PatternKind,
+    pub text: Option<Operand>,
+    pub bounds: Bounds,
+}
+
+#[derive(Debug)]
+pub struct Bounds {
+    pub before: Option<Operand>,
+    pub after: Option<Operand>,
+}
+
+#[derive(Debug)]
+pub struct Concatenation {
+    pub parts: Vec<(Operand, Extent)>,
+    pub into: Place,
+    pub pointer: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Extent {
+    Whole,
+    DelimitedBy(Operand),
+    For(Operand),
+}
+
+#[derive(Debug)]
+pub struct Unstring {
+    pub source: Operand,
+    pub delimiters: Vec<Delimiter>,
+    pub receivers: Vec<Receiver>,
+    pub pointer: Option<Place>,
+    pub tallying: Option<Place>,
+}
+
+#[derive(Debug)]
+pub struct Delimiter {
+    pub text: Operand,
+    pub is_all: bool,
+}
+
+#[derive(Debug)]
+pub struct Receiver {
+    pub into: Place,
+    pub delimiter: Option<Place>,
+    pub count: Option<Place>,
+    pub length: Option<Operand>,
+}
+
+#[derive(Debug)]
+pub struct TableSort {
+    pub first: Place,
+    pub count: Operand,
+    pub order: SortOrder,
+}
+
+#[derive(Clone, Debug)]
+pub struct SortOrder {
+    pub keys: Vec<SortKey>,
+    pub collation: Option<Arc<Alphabet>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SortKey {
+    /// Within the record or element.
+    pub bytes: std::ops::Range<usize>,
+    pub shape: Shape,
+    pub direction: Direction,
+}
+
+#[derive(Debug)]
+pub struct Display {
+    pub operands: Vec<Operand>,
+    pub stream: Stream,
+    pub ends_line: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stream {
+    Output,
+    Error,
+}
+
+/// Success goes on to the next instruction.
+#[derive(Debug)]
+pub struct FileOperation {
+    pub file: DataFileId,
+    pub action: FileAction,
+    /// AT END or INVALID KEY, whichever the action can raise.
+    pub on_exception: Option<Label>,
+    pub on_end_of_page: Option<Label>,
+    /// Where any other failure goes on from, after its USE procedure.
+    pub after_error: Label,
+}
+
+#[derive(Debug)]
+pub enum FileAction {
+    Open(OpenMode),
+    Close(Closing),
+    ReadNext,
+    ReadPrevious,
+    /// By the relative key, or by this one of the record keys.
+    ReadByKey(usize),
+    /// The INTO phrase: moves the record last read, at its own length.
+    MoveRecord(Place),
+    Write(Record, Option<Advancing>),
+    Rewrite(Record),
+    Delete,
+    /// By the relative key, or by the first `length` bytes of a record key.
+    Start {
+        relation: Relation,
+        key: usize,
+        length: usize,
+    },
+    BeginSort(SortOrder),
+    Release(Record),
+    /// Ends the input of a sort.
+    Sort,
+    Return,
+    EndSort,
+}
+
+#[derive(Debug)]
+pub enum Record {
+    Named(Place),
+    /// For the USING and GIVING phrases of SORT.
+    LastReadFrom(DataFileId),
+}
+
+#[derive(Debug)]
+pub struct Advancing {
+    pub is_before: bool,
+    /// `None` for a new page.
+    pub lines: Option<Operand>,
+}

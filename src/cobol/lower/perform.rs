@@ -1,0 +1,153 @@
+//! PERFORM and its loops.
+
+use super::debugging::Cause;
+use super::{Label, Lowerer, Operation, Routine};
+use crate::cobol::analysis::{Condition, Operand};
+use crate::cobol::syntax::ast::{
+    self, Expression, Loop, Operator, PerformBody, Relation, Repetition, TestTime,
+};
+
+/// Where EXIT PERFORM and EXIT PERFORM CYCLE go.
+#[derive(Clone, Copy)]
+pub(super) struct LoopLabels {
+    pub done: Label,
+    pub cycle: Label,
+}
+
+#[derive(Clone, Copy)]
+enum Body<'a> {
+    /// `None` after an error in its name.
+    Routine(Option<Routine>),
+    Inline(&'a [ast::Statement]),
+}
+
+impl Lowerer<'_> {
+    pub(super) fn perform(&mut self, perform: &ast::Perform) -> Option<()> {
+        let body = match &perform.body {
+            PerformBody::Procedures(range) => Body::Routine(self.procedure_range(range)),
+            PerformBody::Inline(statements) => Body::Inline(statements),
+        };
+        let done = self.label();
+        match &perform.repetition {
+            Repetition::Once => self.body(body, done),
+            Repetition::Forever => {
+                let again = self.label_here();
+                self.body(body, done);
+                self.emit(Operation::Jump(again));
+            }
+            Repetition::Times(count) => self.times(count, body, done),
+            Repetition::Until { test: TestTime::Before, loops } => {
+                self.test_before(loops, body, done)
+            }
+            Repetition::Until { test: TestTime::After, loops } => {
+                self.test_after(loops, body, done)
+            }
+        }
+        self.bind(done);
+        Some(())
+    }
+
+    fn body(&mut self, body: Body, done: Label) {
+        match body {
+            Body::Routine(routine) => {
+                self.note_cause(Cause::PerformLoop);
+                routine.into_iter().for_each(|routine| self.emit(Operation::Perform(routine)));
+            }
+            Body::Inline(statements) => {
+                if self.starts_statement {
+                    self.emit(Operation::Continue);
+                }
+                let cycle = self.label();
+                self.inline_loops.push(LoopLabels { done, cycle });
+                self.block(statements);
+                self.inline_loops.pop();
+                self.bind(cycle);
+            }
+        }
+    }
+
+    fn times(&mut self, count: &Expression, body: Body, done: Label) {
+        let left = self.names.temporary_integer();
+        if let Some(count) = self.names.number(count) {
+            self.emit_move(count, left.clone());
+        }
+        let again = self.label_here();
+        self.jump_if(
+            Condition::Numbers(left.clone().into(), Relation::LessOrEqual, Operand::integer(0)),
+            done,
+        );
+        self.body(body, done);
+        self.start_statement(count.span());
+        self.emit_update(left, Operator::Subtract, Operand::integer(1));
+        self.emit(Operation::Jump(again));
+    }
+
+    fn test_before(&mut self, loops: &[Loop], body: Body, done: Label) {
+        self.start_counters(loops);
+        // Each loop's test, and where it goes when that loop is over.
+        let mut labels = Vec::new();
+        for (depth, each) in loops.iter().enumerate() {
+            let over = if depth == 0 { done } else { self.label() };
+            labels.push((self.label_here(), over));
+            if each.varying.is_none() && !self.starts_statement {
+                self.start_statement(each.until.span);
+            }
+            self.test(each, over);
+        }
+        self.body(body, done);
+        for (depth, &(test, over)) in labels.iter().enumerate().rev() {
+            self.advance(&loops[depth..]);
+            self.emit(Operation::Jump(test));
+            self.bind(over);
+        }
+    }
+
+    fn test_after(&mut self, loops: &[Loop], body: Body, done: Label) {
+        self.start_counters(loops);
+        if self.starts_statement {
+            self.emit(Operation::Continue);
+        }
+        let again = self.label_here();
+        self.body(body, done);
+        for (depth, each) in loops.iter().enumerate().rev() {
+            let over = self.label();
+            self.start_statement(each.until.span);
+            self.test(each, over);
+            self.advance(&loops[depth..]);
+            self.emit(Operation::Jump(again));
+            self.bind(over);
+        }
+    }
+
+    fn test(&mut self, each: &Loop, over: Label) {
+        if let Some(until) = self.names.condition(&each.until) {
+            self.jump_if(until, over);
+        }
+    }
+
+    fn start_counters(&mut self, loops: &[Loop]) {
+        for varying in loops.iter().filter_map(|each| each.varying.as_ref()) {
+            let counter = self.names.counter(&varying.counter);
+            if let (Some(counter), Some(from)) = (counter, self.names.number(&varying.from)) {
+                self.emit_move(from, counter);
+                self.report_references();
+            }
+        }
+    }
+
+    /// Steps the outermost of these loops, and starts the others again.
+    fn advance(&mut self, loops: &[Loop]) {
+        let Some((Loop { varying: Some(varying), .. }, inner)) = loops.split_first() else {
+            return;
+        };
+        self.start_statement(varying.counter.span);
+        let counter = self.names.counter(&varying.counter);
+        let step =
+            varying.by.as_ref().map_or(Some(Operand::integer(1)), |by| self.names.number(by));
+        if let (Some(counter), Some(step)) = (counter, step) {
+            self.emit_update(counter, Operator::Add, step);
+            self.report_references();
+        }
+        self.start_counters(inner);
+    }
+}

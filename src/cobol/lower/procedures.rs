@@ -1,0 +1,203 @@
+//! Sections and paragraphs, and the statements that go from one to another.
+
+use super::debugging::Cause;
+use super::{Label, Lowerer, Operation, Routine};
+use crate::cobol::analysis::{Operand, ProcedureId, codes};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{self, Exit, Expression, QualifiedName};
+
+/// Segments from this number up are in their initial state each time control enters them.
+const FIRST_INDEPENDENT_SEGMENT: u8 = 50;
+
+impl Lowerer<'_> {
+    pub(super) fn program(&mut self, tree: &ast::Program) {
+        let procedures = self.names.model[self.names.program].procedures.clone();
+        for _ in procedures.clone() {
+            let routine = Routine { start: self.label(), end: self.label() };
+            self.code.procedures.push(routine);
+        }
+        self.find_triggers(tree);
+        self.prepare_reports(tree);
+
+        let entry = self.label_here();
+        self.code.entries.push(entry);
+        self.note_cause(Cause::StartProgram);
+        let body = self.label();
+        self.emit(Operation::Jump(body));
+
+        let mut ids = procedures.map(ProcedureId::new);
+        let sections = &tree.procedure.sections;
+        let declaratives = sections.iter().take_while(|section| section.purpose.is_some()).count();
+        let (declaratives, main) = sections.split_at(declaratives);
+        for (part, start) in [(declaratives, None), (main, Some(body))] {
+            if let Some(start) = start {
+                self.bind(start);
+            }
+            for section in part {
+                self.section(section, &mut ids);
+            }
+            self.emit(Operation::Leave);
+        }
+        self.emit_report_routines(tree);
+        self.emit_segment_entries();
+    }
+
+    /// `ids` gives each section and then its paragraphs, as analysis declared them.
+    fn section(&mut self, section: &ast::Section, ids: &mut impl Iterator<Item = ProcedureId>) {
+        let Some(id) = ids.next() else { return };
+        self.enter_segment(id);
+        self.paragraph = Some(id);
+        self.begin_procedure(id);
+        for (paragraph, id) in section.paragraphs.iter().zip(ids) {
+            self.paragraph = Some(id);
+            self.begin_procedure(id);
+            for sentence in &paragraph.sentences {
+                self.sentence(&sentence.statements);
+                self.span = sentence.statements.last().map_or(self.span, |last| last.span);
+            }
+            self.end_procedure(id);
+        }
+        self.end_procedure(id);
+    }
+
+    fn begin_procedure(&mut self, id: ProcedureId) {
+        self.bind(self.routine(id).start);
+        self.report_procedure(id);
+    }
+
+    fn end_procedure(&mut self, id: ProcedureId) {
+        self.bind(self.routine(id).end);
+        self.emit(Operation::EndOfRange);
+        self.note_cause(Cause::FallThrough);
+    }
+
+    pub(super) fn routine(&self, id: ProcedureId) -> Routine {
+        self.code.procedures[id.index()]
+    }
+
+    fn current_section(&self) -> Option<ProcedureId> {
+        self.paragraph.map(|paragraph| self.names.model[paragraph].section.unwrap_or(paragraph))
+    }
+
+    pub(super) fn procedure(&mut self, name: &QualifiedName) -> Option<ProcedureId> {
+        self.names.procedure(name, self.current_section())
+    }
+
+    /// Resolves `first THRU last`, and emits what must come before it is performed.
+    pub(super) fn procedure_range(&mut self, range: &ast::ProcedureRange) -> Option<Routine> {
+        let first = self.procedure(&range.first);
+        let last = range.last.as_ref().map_or(first, |last| self.procedure(last));
+        self.enter_segment(first?);
+        Some(Routine { start: self.routine(first?).start, end: self.routine(last?).end })
+    }
+
+    pub(super) fn go_to(
+        &mut self,
+        targets: &[QualifiedName],
+        selector: Option<&Expression>,
+    ) -> Option<()> {
+        let labels = self.each(targets, |this, name| {
+            let target = this.procedure(name)?;
+            Some(this.entry_label(target))
+        });
+        if let Some(selector) = selector {
+            let selector = self.names.number(selector);
+            self.report_references();
+            self.note_cause(Cause::GoTo);
+            return self.finish(Operation::JumpByNumber(selector?, labels?));
+        }
+        self.note_cause(Cause::GoTo);
+        if let Some(alteration) =
+            self.paragraph.and_then(|id| self.names.model[id].alteration.clone())
+        {
+            self.emit(Operation::JumpIfAltered(alteration));
+        }
+        let target = labels?.first().copied();
+        self.finish(target.map_or(Operation::Continue, Operation::Jump))
+    }
+
+    pub(super) fn alter(&mut self, changes: &[(QualifiedName, QualifiedName)]) -> Option<()> {
+        let lowered = self.each(changes, |this, (subject_name, target_name)| {
+            let (subject, target) = (this.procedure(subject_name), this.procedure(target_name));
+            let Some(alteration) = this.names.model[subject?].alteration.clone() else {
+                let span = subject_name.span();
+                let message = format!("`{}` cannot be altered", this.names.spelling(span));
+                let help =
+                    "`ALTER` can change only a paragraph that holds one `GO TO` and nothing else.";
+                return this.names.report(
+                    Diagnostic::error(codes::MISPLACED_STATEMENT, span, message).help(help),
+                );
+            };
+            let label = this.entry_label(target?);
+            this.emit_move(Operand::integer(i64::from(label.0) + 1), alteration);
+            this.report_alteration(subject?, target?);
+            Some(())
+        });
+        lowered.map(drop)
+    }
+
+    pub(super) fn next_sentence(&mut self) -> Option<()> {
+        let end = self.sentence_end.unwrap_or_else(|| self.label());
+        self.sentence_end = Some(end);
+        self.finish(Operation::Jump(end))
+    }
+
+    pub(super) fn exit(&mut self, exit: &Exit) -> Option<()> {
+        let innermost = self.inline_loops.last().copied();
+        let target = match exit {
+            Exit::Program => return self.finish(Operation::LeaveIfCalled),
+            Exit::Goback(status) => return self.end_with(status.as_ref(), Operation::Leave),
+            Exit::Paragraph => self.paragraph.map(|id| self.routine(id).end),
+            Exit::Section => self.current_section().map(|id| self.routine(id).end),
+            Exit::Perform => innermost.map(|labels| labels.done),
+            Exit::PerformCycle => innermost.map(|labels| labels.cycle),
+        };
+        let Some(target) = target else {
+            let message = "this `EXIT` is not between a `PERFORM` and its `END-PERFORM`";
+            let help = "To leave a paragraph that is being performed, write `EXIT PARAGRAPH`.";
+            return self.names.report(
+                Diagnostic::error(codes::MISPLACED_STATEMENT, self.span, message).help(help),
+            );
+        };
+        self.finish(Operation::Jump(target))
+    }
+
+    fn enters_independent_segment(&self, target: ProcedureId) -> bool {
+        let segment = |id: ProcedureId| self.names.model[id].segment;
+        segment(target) >= FIRST_INDEPENDENT_SEGMENT
+            && self.paragraph.map(segment) != Some(segment(target))
+    }
+
+    fn enter_segment(&mut self, target: ProcedureId) {
+        if self.enters_independent_segment(target) {
+            self.undo_alterations(target);
+        }
+    }
+
+    fn undo_alterations(&mut self, target: ProcedureId) {
+        let model = &self.names.model;
+        let altered = model.procedures[model[self.names.program].procedures.clone()]
+            .iter()
+            .filter(|procedure| procedure.segment == model[target].segment)
+            .filter_map(|procedure| procedure.alteration.clone());
+        self.emit(Operation::Move(Operand::integer(0), altered.collect()));
+    }
+
+    /// Where a jump from here to `target` goes.
+    fn entry_label(&mut self, target: ProcedureId) -> Label {
+        if !self.enters_independent_segment(target) {
+            return self.routine(target).start;
+        }
+        let label = self.label();
+        self.segment_entries.push((label, target));
+        label
+    }
+
+    pub(super) fn emit_segment_entries(&mut self) {
+        for (label, target) in std::mem::take(&mut self.segment_entries) {
+            self.bind(label);
+            self.undo_alterations(target);
+            self.emit(Operation::Jump(self.routine(target).start));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! SEARCH and SEARCH ALL.
+
+use super::{Label, Lowerer, Operation};
+use crate::cobol::analysis::{Condition, ItemId, Operand, Place, Table, codes};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{self, Direction, Operator, Relation};
+
+impl Lowerer<'_> {
+    pub(super) fn search(&mut self, search: &ast::Search) -> Option<()> {
+        let (at_end, done) = (self.label(), self.label());
+        let searched = self.searched_table(search).and_then(|(table, index)| {
+            if search.is_binary {
+                self.binary_search(search, &table, index, at_end, done)
+            } else {
+                self.serial_search(search, &table, index, at_end, done)
+            }
+        });
+        self.bind(at_end);
+        self.block(&search.at_end);
+        self.bind(done);
+        searched
+    }
+
+    /// The table, and its first index.
+    fn searched_table(&mut self, search: &ast::Search) -> Option<(Table, Place)> {
+        let span = search.table.span();
+        let table = self.names.table(&search.table)?;
+        let Some(&index) = table.indexes.first() else {
+            let message = format!("`{}` has no index to search with", self.names.spelling(span));
+            let help = "Add `INDEXED BY` and a new name to its `OCCURS` clause.";
+            return self
+                .names
+                .report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help));
+        };
+        Some((table, self.names.model.place(index, span)))
+    }
+
+    fn serial_search(
+        &mut self,
+        search: &ast::Search,
+        table: &Table,
+        first_index: Place,
+        at_end: Label,
+        done: Label,
+    ) -> Option<()> {
+        let varying = self.each(&search.varying, |this, varying| this.names.counter(varying))?;
+        let own_index =
+            varying.iter().find(|varying| table.indexes.contains(&varying.item)).cloned();
+        let index = own_index.clone().unwrap_or(first_index);
+        let count = self.names.occurrences(table, self.span);
+
+        self.emit(Operation::Continue);
+        let again = self.label_here();
+        self.jump_if(Condition::Numbers(index.clone().into(), Relation::Greater, count), at_end);
+        for branch in &search.branches {
+            let condition = self.names.condition(&branch.condition);
+            self.guarded(condition, &branch.body, Some(done));
+        }
+        for counter in
+            std::iter::once(index).chain(varying.into_iter().filter(|_| own_index.is_none()))
+        {
+            self.emit_update(counter, Operator::Add, Operand::integer(1));
+        }
+        self.finish(Operation::Jump(again))
+    }
+
+    fn binary_search(
+        &mut self,
+        search: &ast::Search,
+        table: &Table,
+        index: Place,
+        at_end: Label,
+        done: Label,
+    ) -> Option<()> {
+        let [branch] = &search.branches[..] else {
+            return self.bad_key_test(self.span, "`SEARCH ALL` takes exactly one `WHEN`");
+        };
+        let (low, high) = (self.names.temporary_integer(), self.names.temporary_integer());
+        let count = self.names.occurrences(table, self.span);
+        self.emit_move(Operand::integer(1), low.clone());
+        self.emit_move(count, high.clone());
+
+        let (again, earlier, later) = (self.label_here(), self.label(), self.label());
+        self.jump_if(
+            Condition::Numbers(low.clone().into(), Relation::Greater, high.clone().into()),
+            at_end,
+        );
+        let sum = Operand::from(low.clone()).then(Operator::Add, high.clone().into());
+        self.emit_move(sum.then(Operator::Divide, Operand::integer(2)), index.clone());
+        let tests = self.key_tests(table, &branch.condition);
+        for test in tests.iter().flatten() {
+            let (below, above) = match table.keys[test.rank].1 {
+                Direction::Ascending => (later, earlier),
+                Direction::Descending => (earlier, later),
+            };
+            self.jump_if(test.with_relation(Relation::Less), below);
+            self.jump_if(test.with_relation(Relation::Greater), above);
+        }
+        self.block(&branch.body);
+        self.emit(Operation::Jump(done));
+
+        for (label, bound, operator) in
+            [(earlier, high, Operator::Subtract), (later, low, Operator::Add)]
+        {
+            self.bind(label);
+            self.emit_move(Operand::from(index.clone()).then(operator, Operand::integer(1)), bound);
+            self.emit(Operation::Jump(again));
+        }
+        tests.map(drop)
+    }
+
+    /// The comparisons of a WHEN, each with its key on the left, major key first.
+    fn key_tests(&mut self, table: &Table, condition: &ast::Condition) -> Option<Vec<KeyTest>> {
+        if table.keys.is_empty() {
+            let message = "`SEARCH ALL` needs to know the order that the table is in";
+            let help = "Add `ASCENDING KEY IS` and the name of the item that it is sorted by to its `OCCURS` clause.";
+            return self
+                .names
+                .report(Diagnostic::error(codes::BAD_SEARCH, self.span, message).help(help));
+        }
+        let parts = match self.names.condition(condition)? {
+            Condition::All(parts) => parts,
+            single => vec![single],
+        };
+        let keys: Vec<ItemId> = table.keys.iter().map(|&(key, _)| key).collect();
+        let Some(mut tests) =
+            parts.into_iter().map(|part| KeyTest::of(part, &keys)).collect::<Option<Vec<_>>>()
+        else {
+            return self.bad_key_test(
+                condition.span,
+                "`SEARCH ALL` can only look for keys that equal a value",
+            );
+        };
+        tests.sort_by_key(|test| test.rank);
+        Some(tests)
+    }
+
+    fn bad_key_test<T>(&mut self, span: Span, message: &str) -> Option<T> {
+        let help = "Write `WHEN key (index) = value`, with `AND` between keys. A plain `SEARCH` can test anything.";
+        self.names.report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help))
+    }
+}
+
+struct KeyTest {
+    /// The key's place among the table's keys.
+    rank: usize,
+    key: Operand,
+    value: Operand,
+    compare: fn(Operand, Relation, Operand) -> Condition,
+}
+
+impl KeyTest {
+    fn of(condition: Condition, keys: &[ItemId]) -> Option<Self> {
+        let (compare, left, right): (fn(_, _, _) -> _, _, _) = match condition {
+            Condition::Numbers(left, Relation::Equal, right) => (Condition::Numbers, left, right),
+            Condition::Texts(left, Relation::Equal, right) => (Condition::Texts, left, right),
+            _ => return None,
+        };
+        let rank_of = |operand: &Operand| {
+            keys.iter().position(|&key| operand.place().is_some_and(|place| place.item == key))
+        };
+        match rank_of(&left) {
+            Some(rank) => Some(Self { rank, key: left, value: right, compare }),
+            None => Some(Self { rank: rank_of(&right)?, key: right, value: left, compare }),
+        }
+    }
+
+    fn with_relation(&self, relation: Relation) -> Condition {
+        (self.compare)(self.key.clone(), relation, self.value.clone())
+    }
+}

@@ -1,0 +1,148 @@
+//! SORT and MERGE. USING and GIVING become loops of ordinary file operations, and a merge is a
+//! stable sort.
+
+use super::debugging::Cause;
+use super::files::{Exits, FileKind};
+use super::{FileAction, Lowerer, Operation, Record, SortKey, SortOrder, TableSort};
+use crate::cobol::analysis::{DataFileId, ItemId, Symbol};
+use crate::cobol::syntax::ast::{self, Closing, Direction, Name, OpenMode, SortEnd};
+
+impl Lowerer<'_> {
+    pub(super) fn sort(&mut self, sort: &ast::Sort) -> Option<()> {
+        let span = sort.subject.span;
+        let file = match self.names.lookup(&sort.subject.name)? {
+            Symbol::File(file) => file,
+            Symbol::Item(table) if self.names.model[table].table.is_some() => {
+                return self.sort_table(sort, table);
+            }
+            other => return self.names.wrong_kind(span, &other, "a sort file or a table"),
+        };
+        self.check_kind(file, span, FileKind::Sort)?;
+        let (Some(input), Some(output)) = (&sort.input, &sort.output) else {
+            let help =
+                "Give it `USING` or an `INPUT PROCEDURE`, and `GIVING` or an `OUTPUT PROCEDURE`.";
+            return self.misuse(
+                self.span,
+                "this statement does not say where its records come from and go to",
+                help,
+            );
+        };
+        let records = self.names.model[file].records.clone();
+        let keys = self.sort_keys(sort, &records)?;
+        let order = self.sort_order(sort, &keys, self.names.model[file].area.start)?;
+
+        self.emit_plain_file(file, FileAction::BeginSort(order));
+        let gathered = match input {
+            SortEnd::Files(names) => {
+                self.each(names, |this, name| this.using(file, name)).map(drop)
+            }
+            SortEnd::Procedure(range) => self.sort_procedure(range, Cause::SortInput),
+        };
+        self.emit_plain_file(file, FileAction::Sort);
+        match output {
+            SortEnd::Files(names) => self.giving(file, names),
+            SortEnd::Procedure(range) => self.sort_procedure(
+                range,
+                if sort.is_merge { Cause::MergeOutput } else { Cause::SortOutput },
+            ),
+        }?;
+        self.emit_plain_file(file, FileAction::EndSort);
+        gathered
+    }
+
+    fn sort_table(&mut self, sort: &ast::Sort, item: ItemId) -> Option<()> {
+        let table = self.names.table(&sort.subject.name)?;
+        let keys =
+            if sort.keys.is_empty() { table.keys.clone() } else { self.sort_keys(sort, &[item])? };
+        let order = self.sort_order(sort, &keys, self.names.model[item].offset)?;
+        let first = self.names.first_element(item, &sort.subject)?;
+        let count = self.names.occurrences(&table, self.span);
+        self.finish(Operation::SortTable(Box::new(TableSort { first, count, order })))
+    }
+
+    fn sort_keys(
+        &mut self,
+        sort: &ast::Sort,
+        records: &[ItemId],
+    ) -> Option<Vec<(ItemId, Direction)>> {
+        self.each(&sort.keys, |this, key| match this.names.item_within(&key.name, records) {
+            Some(item) => Some((item, key.direction)),
+            None => {
+                this.names.item(&key.name)?;
+                let (key, subject) = (key.name.span(), sort.subject.name.span());
+                let message = format!(
+                    "`{}` is not part of `{}`",
+                    this.names.spelling(key),
+                    this.names.spelling(subject)
+                );
+                this.misuse(key, &message, "A key is an item in the records that are being sorted.")
+            }
+        })
+    }
+
+    fn sort_order(
+        &mut self,
+        sort: &ast::Sort,
+        keys: &[(ItemId, Direction)],
+        record_offset: usize,
+    ) -> Option<SortOrder> {
+        let key = |&(item, direction): &(ItemId, Direction)| {
+            let item = &self.names.model[item];
+            let start = item.offset - record_offset;
+            SortKey { bytes: start..start + item.size, shape: item.shape.clone(), direction }
+        };
+        let keys = keys.iter().map(key).collect();
+        let collation = match &sort.collating_sequence {
+            Some(name) => self.names.alphabet(name)?,
+            None => self.names.model[self.names.program].collation.clone(),
+        };
+        Some(SortOrder { keys, collation })
+    }
+
+    fn sort_procedure(&mut self, range: &ast::ProcedureRange, cause: Cause) -> Option<()> {
+        let routine = self.procedure_range(range)?;
+        self.note_cause(cause);
+        self.finish(Operation::Perform(routine))
+    }
+
+    fn using(&mut self, sort_file: DataFileId, name: &Name) -> Option<()> {
+        let file = self.file(name, FileKind::Data)?;
+        let unopened = self.label();
+        self.emit_file(
+            file,
+            FileAction::Open(OpenMode::Input),
+            Exits { on_exception: None, on_end_of_page: None, after_error: unopened },
+        );
+        self.copy_records(file, FileAction::ReadNext, |this| {
+            this.emit_plain_file(sort_file, FileAction::Release(Record::LastReadFrom(file)));
+        });
+        self.emit_plain_file(file, FileAction::Close(Closing::Plain));
+        self.bind(unopened);
+        Some(())
+    }
+
+    fn giving(&mut self, sort_file: DataFileId, names: &[Name]) -> Option<()> {
+        let files = self.each(names, |this, name| this.file(name, FileKind::Data))?;
+        let on_each = |this: &mut Self, action: &dyn Fn() -> FileAction| {
+            files.iter().for_each(|&file| this.emit_plain_file(file, action()));
+        };
+        on_each(self, &|| FileAction::Open(OpenMode::Output));
+        self.copy_records(sort_file, FileAction::Return, |this| {
+            on_each(this, &|| FileAction::Write(Record::LastReadFrom(sort_file), None));
+        });
+        on_each(self, &|| FileAction::Close(Closing::Plain));
+        Some(())
+    }
+
+    fn copy_records(&mut self, from: DataFileId, read: FileAction, write: impl FnOnce(&mut Self)) {
+        let (again, done) = (self.label_here(), self.label());
+        self.emit_file(
+            from,
+            read,
+            Exits { on_exception: Some(done), on_end_of_page: None, after_error: done },
+        );
+        write(self);
+        self.emit(Operation::Jump(again));
+        self.bind(done);
+    }
+}

@@ -1,0 +1,180 @@
+//! INSPECT, EXAMINE, STRING and UNSTRING.
+
+use super::{
+    Bounds, Concatenation, Delimiter, Extent, Inspect, InspectAction, Lowerer, Operation, Pattern,
+    Receiver, Unstring,
+};
+use crate::cobol::analysis::{Operand, Place, codes};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::syntax::ast::{self, Expression, Reference};
+
+impl Lowerer<'_> {
+    pub(super) fn inspect(&mut self, statement: &ast::Inspect) -> Option<()> {
+        let changes = !statement.replacing.is_empty() || statement.converting.is_some();
+        let subject = match &statement.subject {
+            Expression::Reference(subject) if changes => {
+                self.names.target(subject).map(Operand::from)
+            }
+            subject if changes => {
+                let message = "only a data item can have its characters replaced";
+                self.names.report(Diagnostic::error(codes::WRONG_KIND, subject.span(), message))
+            }
+            subject => self.names.operand(subject),
+        };
+        let tallies = self.each(&statement.tallying, |this, (counter, pattern)| {
+            let counter = this.names.counter(counter);
+            Some((this.pattern(pattern)?, counter?))
+        });
+        let replacements =
+            self.each(&statement.replacing, |this, (pattern, by)| this.replacement(pattern, by));
+        let conversions = self.each(&statement.converting, |this, converting| {
+            let (from, to) =
+                (this.names.operand(&converting.from), this.names.operand(&converting.to));
+            this.check_same_length(from.as_ref()?.fixed_length(), to.as_ref()?, &converting.to)?;
+            Some(InspectAction::Convert {
+                from: from?,
+                to: to?,
+                bounds: this.bounds(&converting.bounds)?,
+            })
+        });
+        let (subject, tallies, replacements) = (subject?, tallies?, replacements?);
+        let tally = (!tallies.is_empty()).then_some(InspectAction::Tally(tallies));
+        let replace = (!replacements.is_empty()).then_some(InspectAction::Replace(replacements));
+        for action in tally.into_iter().chain(replace).chain(conversions?) {
+            self.emit(Operation::Inspect(Box::new(Inspect { subject: subject.clone(), action })));
+        }
+        Some(())
+    }
+
+    pub(super) fn examine(&mut self, statement: &ast::Examine) -> Option<()> {
+        let subject = Operand::from(self.names.target(&statement.subject)?);
+        let mut actions = Vec::new();
+        if statement.is_tallying {
+            let tally = self.names.register("TALLY", self.span)?;
+            self.emit_move(Operand::integer(0), tally.clone());
+            actions.push(InspectAction::Tally(vec![(self.pattern(&statement.pattern)?, tally)]));
+        }
+        if let Some(by) = &statement.replacement {
+            actions.push(InspectAction::Replace(vec![self.replacement(&statement.pattern, by)?]));
+        }
+        for action in actions {
+            self.emit(Operation::Inspect(Box::new(Inspect { subject: subject.clone(), action })));
+        }
+        Some(())
+    }
+
+    fn replacement(
+        &mut self,
+        pattern: &ast::Pattern,
+        by: &Expression,
+    ) -> Option<(Pattern, Operand)> {
+        let (pattern, replacement) = (self.pattern(pattern), self.names.operand(by)?);
+        let pattern = pattern?;
+        self.check_same_length(
+            pattern.text.as_ref().map_or(Some(1), Operand::fixed_length),
+            &replacement,
+            by,
+        )?;
+        Some((pattern, replacement))
+    }
+
+    fn check_same_length(
+        &mut self,
+        sought: Option<usize>,
+        replacement: &Operand,
+        written: &Expression,
+    ) -> Option<()> {
+        match (sought, replacement.fixed_length()) {
+            (Some(sought), Some(length)) if sought != length => {
+                let message = format!(
+                    "this has a length of {length}, but what it replaces has a length of {sought}"
+                );
+                let help = "`INSPECT` changes characters where they stand, so both must be the same length. \
+                            `FUNCTION SUBSTITUTE` can replace text with longer or shorter text.";
+                self.names.report(
+                    Diagnostic::error(codes::UNEQUAL_LENGTHS, written.span(), message).help(help),
+                )
+            }
+            _ => Some(()),
+        }
+    }
+
+    fn pattern(&mut self, pattern: &ast::Pattern) -> Option<Pattern> {
+        let text = self.optional_operand(&pattern.text);
+        Some(Pattern { kind: pattern.kind, bounds: self.bounds(&pattern.bounds)?, text: text? })
+    }
+
+    fn bounds(&mut self, bounds: &ast::Bounds) -> Option<Bounds> {
+        Some(Bounds {
+            before: self.optional_operand(&bounds.before)?,
+            after: self.optional_operand(&bounds.after)?,
+        })
+    }
+
+    pub(super) fn concatenate(&mut self, statement: &ast::Concatenate) -> Option<()> {
+        self.with_handlers(&statement.overflow, |this, overflow| {
+            let parts = this.each(&statement.parts, |this, (sources, extent)| {
+                let sources = this.each(sources, |this, source| this.names.operand(source));
+                let extent = match extent {
+                    ast::Extent::Whole => Extent::Whole,
+                    ast::Extent::DelimitedBy(delimiter) => {
+                        Extent::DelimitedBy(this.names.operand(delimiter)?)
+                    }
+                    ast::Extent::For(length) => Extent::For(this.names.number(length)?),
+                };
+                Some(sources?.into_iter().map(move |source| (source, extent.clone())))
+            });
+            let into = this.names.target(&statement.into);
+            let pointer = this.optional_counter(&statement.pointer)?;
+            let parts = parts?.into_iter().flatten().collect();
+            Some(Operation::String(
+                Box::new(Concatenation { parts, into: into?, pointer }),
+                overflow,
+            ))
+        })
+    }
+
+    pub(super) fn unstring(&mut self, statement: &ast::Unstring) -> Option<()> {
+        self.with_handlers(&statement.overflow, |this, overflow| {
+            let source = this.names.operand(&statement.source);
+            let delimiters = this.each(&statement.delimiters, |this, delimiter| {
+                Some(Delimiter {
+                    text: this.names.operand(&delimiter.text)?,
+                    is_all: delimiter.is_all,
+                })
+            });
+            let receivers = this.each(&statement.receivers, |this, receiver| {
+                Some(Receiver {
+                    into: this.names.target(&receiver.into)?,
+                    delimiter: this
+                        .each(&receiver.delimiter, |this, into| this.names.target(into))?
+                        .pop(),
+                    count: this.optional_counter(&receiver.count)?,
+                    length: this.optional_number(&receiver.length)?,
+                })
+            });
+            let pointer = this.optional_counter(&statement.pointer)?;
+            let tallying = this.optional_counter(&statement.tallying)?;
+            let unstring = Unstring {
+                source: source?,
+                delimiters: delimiters?,
+                receivers: receivers?,
+                pointer,
+                tallying,
+            };
+            Some(Operation::Unstring(Box::new(unstring), overflow))
+        })
+    }
+
+    fn optional_operand(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
+        Some(self.each(expression, |this, expression| this.names.operand(expression))?.pop())
+    }
+
+    fn optional_number(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
+        Some(self.each(expression, |this, expression| this.names.number(expression))?.pop())
+    }
+
+    fn optional_counter(&mut self, reference: &Option<Reference>) -> Option<Option<Place>> {
+        Some(self.each(reference, |this, reference| this.names.counter(reference))?.pop())
+    }
+}

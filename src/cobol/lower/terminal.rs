@@ -1,0 +1,122 @@
+//! DISPLAY, ACCEPT and their kin.
+
+use super::{Display, Label, Lowerer, Operation, Stream};
+use crate::cobol::analysis::{Operand, ScreenField};
+use crate::cobol::syntax::ast::{self, AcceptSource, Attribute, Expression};
+
+impl Lowerer<'_> {
+    pub(super) fn display(&mut self, display: &ast::Display) -> Option<()> {
+        let operands = || display.parts.iter().flat_map(|part| &part.operands);
+        let is_positioned = display.parts.iter().any(|part| part.phrases.is_some())
+            || operands().any(|operand| self.names.is_screen(operand));
+        if is_positioned {
+            for fields in self.each(&display.parts, Self::positioned_part)? {
+                self.emit(Operation::DisplayScreen(fields));
+            }
+            return Some(());
+        }
+        let operands = self.each(operands(), |this, operand| this.names.operand(operand));
+        let device = self.each(&display.upon, |this, name| this.names.device(name))?.pop();
+        let stream = if matches!(device.as_deref(), Some("SYSERR" | "STDERR")) {
+            Stream::Error
+        } else {
+            Stream::Output
+        };
+        self.finish(Operation::Display(Display {
+            operands: operands?,
+            stream,
+            ends_line: !display.no_advancing,
+        }))
+    }
+
+    fn positioned_part(&mut self, part: &ast::DisplayPart) -> Option<Vec<ScreenField>> {
+        let phrases = part.phrases.as_deref();
+        let (screens, plain): (Vec<_>, Vec<_>) =
+            part.operands.iter().partition(|operand| self.names.is_screen(operand));
+        let screens = self.each(screens, |this, screen| match screen {
+            Expression::Reference(screen) => this.names.screen(screen, phrases),
+            _ => None,
+        })?;
+        let mut fields = screens.concat();
+        if fields.is_empty() || !plain.is_empty() {
+            let shown = self.each(plain, |this, operand| this.names.operand(operand))?;
+            let field = phrases
+                .map_or(Some(ScreenField::default()), |phrases| self.names.screen_field(phrases))?;
+            fields.push(ScreenField { shown, ..field });
+        }
+        Some(fields)
+    }
+
+    pub(super) fn exhibit(&mut self, exhibited: &[Expression]) -> Option<()> {
+        let mut operands = Vec::new();
+        for (expression, operand) in
+            exhibited.iter().zip(self.each(exhibited, |this, each| this.names.operand(each))?)
+        {
+            if !operands.is_empty() {
+                operands.push(Operand::text(" "));
+            }
+            if operand.place().is_some() {
+                operands
+                    .push(Operand::text(format!("{} = ", self.names.spelling(expression.span()))));
+            }
+            operands.push(operand);
+        }
+        self.finish(Operation::Display(Display {
+            operands,
+            stream: Stream::Output,
+            ends_line: true,
+        }))
+    }
+
+    pub(super) fn stop_literal(&mut self, literal: &Expression) -> Option<()> {
+        let operands = vec![self.names.operand(literal)?];
+        self.emit(Operation::Display(Display {
+            operands,
+            stream: Stream::Output,
+            ends_line: true,
+        }));
+        self.finish(Operation::Accept(None, None))
+    }
+
+    pub(super) fn accept(&mut self, accept: &ast::Accept) -> Option<()> {
+        self.with_handlers(&accept.exception, |this, exception| {
+            this.accept_operation(accept, exception)
+        })
+    }
+
+    fn accept_operation(
+        &mut self,
+        accept: &ast::Accept,
+        exception: Option<Label>,
+    ) -> Option<Operation> {
+        let phrases = match &accept.source {
+            AcceptSource::Positioned(phrases) => Some(&**phrases),
+            _ => None,
+        };
+        if let Some(screen) =
+            accept.target.as_ref().filter(|target| self.names.names_screen(target))
+        {
+            return Some(Operation::AcceptScreen(self.names.screen(screen, phrases)?, exception));
+        }
+        let target = self.each(&accept.target, |this, target| this.names.target(target))?.pop();
+        match &accept.source {
+            AcceptSource::Terminal => Some(Operation::Accept(target.map(Box::new), exception)),
+            AcceptSource::Device(name) => {
+                self.names.device(name)?;
+                Some(Operation::Accept(target.map(Box::new), exception))
+            }
+            AcceptSource::System(value) => Some(target.map_or(Operation::Continue, |target| {
+                Operation::AcceptSystem(*value, Box::new(target), exception)
+            })),
+            AcceptSource::Positioned(phrases) => {
+                let field = self.names.screen_field(phrases)?;
+                let shown = target.iter().filter(|_| field.attributes.contains(&Attribute::Update));
+                let shown = shown.cloned().map(Operand::from).collect();
+                Some(Operation::AcceptScreen(
+                    vec![ScreenField { shown, input: target, ..field }],
+                    exception,
+                ))
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The words for what goes wrong with data in a run.
+
+use super::codes;
+use super::core::MAX_DEPTH;
+use super::execute::Executor;
+use crate::cobol::analysis::{Area, Operand, Place, Subscript, VariableTable};
+use crate::cobol::data::{self, ArithmeticError, Decimal, Loss, Shape, Symbols, UNDEFINED};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::dialect::Dialect;
+use crate::cobol::span::Span;
+use crate::text::printable_line;
+
+/// The most characters of a value that are shown.
+const LONGEST_SHOWN: usize = 200;
+
+/// An item's value for a person: a number plainly, and anything else in quotes.
+pub fn shown_value(shape: &Shape, bytes: &[u8], dialect: Dialect) -> String {
+    let is_all = |byte| !bytes.is_empty() && bytes.iter().all(|&each| each == byte);
+    match shape {
+        Shape::Numeric(numeric) if numeric.is_float() => numeric.read_leniently(bytes).to_string(),
+        Shape::Numeric(numeric) if numeric.is_valid(bytes, dialect) => {
+            numeric.read_leniently(bytes).to_string()
+        }
+        _ if is_all(u8::MAX) => "HIGH-VALUES".into(),
+        _ if is_all(0) => "LOW-VALUES".into(),
+        _ if !shape.is_display() => {
+            format!("X\"{}\"", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
+        }
+        _ if bytes.len() > LONGEST_SHOWN => {
+            format!("\"{}…\"", printable_line(&bytes[..LONGEST_SHOWN]))
+        }
+        _ => format!("\"{}\"", printable_line(bytes)),
+    }
+}
+
+impl Executor<'_> {
+    /// A place as the statement names it, or else as it was declared.
+    pub(super) fn name_of(&self, place: &Place) -> String {
+        let (declared, written) =
+            (self.model.item_name(place.item), self.checked.sources.text(place.span));
+        let is_named =
+            written.get(..declared.len()).is_some_and(|start| start.eq_ignore_ascii_case(declared));
+        if is_named {
+            written.split_whitespace().collect::<Vec<_>>().join(" ")
+        } else {
+            declared.into()
+        }
+    }
+
+    /// An error on the place, unless that stands in some other statement or clause.
+    fn error_at(
+        &self,
+        code: crate::cobol::diagnostic::Code,
+        span: Span,
+        message: String,
+    ) -> Diagnostic {
+        let statement = self.instruction.span;
+        Diagnostic::error(code, if statement.contains(span) { span } else { statement }, message)
+    }
+
+    pub(super) fn bad_subscript(
+        &self,
+        place: &Place,
+        subscript: &Subscript,
+        value: i64,
+    ) -> Box<Diagnostic> {
+        let (item, count) = (self.model.item_name(place.item), subscript.count);
+        let named = match &subscript.value {
+            Operand::Place(place) => format!("the subscript `{}`", self.name_of(place)),
+            _ => "the subscript".into(),
+        };
+        let message = format!(
+            "{named} is {value}, but the elements of `{item}` are numbered from 1 to {count}"
+        );
+        let help = match value {
+            ..=0 => "COBOL counts from 1. Give the subscript a value before it is used.",
+            _ => "Test the subscript before it is used, or give the table more elements.",
+        };
+        Box::new(self.error_at(codes::SUBSCRIPT_OUT_OF_RANGE, place.span, message).help(help))
+    }
+
+    pub(super) fn bad_count(&self, table: &VariableTable, count: i64) -> Box<Diagnostic> {
+        let (name, most) = (self.model.item_name(table.table), table.most);
+        let counter = table.count.place().map_or("", |place| self.model.item_name(place.item));
+        let message = format!(
+            "`{counter}` is {count}, but the table `{name}` that depends on it has room for {most} elements"
+        );
+        Box::new(self.error(codes::SUBSCRIPT_OUT_OF_RANGE, message))
+    }
+
+    pub(super) fn bad_slice(
+        &self,
+        span: Span,
+        size: i64,
+        start: i64,
+        length: Option<i64>,
+    ) -> Box<Diagnostic> {
+        let asked = length.map_or(format!("({start}:)"), |length| format!("({start}:{length})"));
+        let message = format!(
+            "`{}` asks for {asked}, which is out of range: there are {size} characters",
+            self.checked.sources.text(span)
+        );
+        let help =
+            "In `(start:length)` the first character is number 1, and the length is 1 or more.";
+        Box::new(self.error_at(codes::SLICE_OUT_OF_RANGE, span, message).help(help))
+    }
+
+    pub(super) fn not_passed(&self, place: &Place) -> Box<Diagnostic> {
+        let record = self.model.item_name(self.model.record_of(place.item));
+        let message =
+            format!("`{record}` is in the `LINKAGE SECTION`, and no caller has passed it");
+        let help = "Name it after `USING` in the `PROCEDURE DIVISION` header, and give each `CALL` an argument for it. \
+                    A subprogram cannot be run by itself.";
+        Box::new(self.error_at(codes::MISSING_ARGUMENT, place.span, message).help(help))
+    }
+
+    pub(super) fn not_digits(&self, place: &Place, bytes: &[u8]) -> Box<Diagnostic> {
+        let name = self.name_of(place);
+        if self.dialect.leaves_storage_undefined() && bytes.iter().all(|&byte| byte == UNDEFINED) {
+            let error = self.error_at(
+                codes::NEVER_GIVEN_A_VALUE,
+                place.span,
+                format!("`{name}` has never been given a value"),
+            );
+            return Box::new(error.help(
+                "Give it a `VALUE` clause, or `MOVE` a number to it before this statement.",
+            ));
+        }
+        let message = format!(
+            "`{name}` holds {}, which is not a number",
+            shown_value(&place.shape, bytes, self.dialect)
+        );
+        let help = match self.model[place.item].area {
+            Area::File(_) => format!(
+                "Check that the record's description fits the file, or test it first with `IF {name} IS NUMERIC`."
+            ),
+            _ => format!(
+                "Arithmetic needs a digit in every position. Test it first with `IF {name} IS NUMERIC`."
+            ),
+        };
+        Box::new(self.error_at(codes::NOT_DIGITS, place.span, message).help(help))
+    }
+
+    pub(super) fn too_deep(&self) -> Diagnostic {
+        let message = format!(
+            "more than {MAX_DEPTH} `PERFORM` and `CALL` statements have begun, and none has ended"
+        );
+        let help = "A paragraph may be performing itself, or a `GO TO` may be leaving one that is performed. \
+                    To repeat something, use `PERFORM … UNTIL`.";
+        self.error(codes::RECURSION, message).help(help)
+    }
+
+    pub(super) fn no_result(&self, error: ArithmeticError, consequence: &str) {
+        let message = match error {
+            ArithmeticError::DivisionByZero => "this divides by zero",
+            ArithmeticError::TooLarge => "a result here is too large to work out",
+            ArithmeticError::Undefined => "this power has no value",
+        };
+        self.notice(codes::NO_RESULT, || (message.into(), consequence.into()));
+    }
+
+    pub(super) fn report_loss(&self, loss: Loss, value: &Decimal, place: &Place, stored: &[u8]) {
+        let kept = || {
+            let mut shown = Vec::new();
+            data::display(&place.shape, stored, Dialect::Standard, Symbols::default(), &mut shown);
+            let value = value.truncate(place.shape.scale()).to_string();
+            let value = if value.len() > 60 { "the result".into() } else { value };
+            (
+                self.name_of(place),
+                value,
+                printable_line(shown.trim_ascii()).into_owned(),
+                &self.model[place.item].picture,
+            )
+        };
+        match loss {
+            Loss::Nothing => {}
+            Loss::HighDigits => self.notice(codes::DIGITS_LOST, || {
+                let (name, value, shown, picture) = kept();
+                (
+                    format!("{value} does not fit `{name}`, which now holds {shown}"),
+                    format!(
+                        "Its picture is `{picture}`. Give it more digits, or add `ON SIZE ERROR`."
+                    ),
+                )
+            }),
+            Loss::Sign => self.notice(codes::SIGN_LOST, || {
+                let (name, value, shown, picture) = kept();
+                let sign = if place.shape.numeric().is_some() { "S" } else { "-" };
+                (
+                    format!("{value} is negative, but `{name}` has no sign and now holds {shown}"),
+                    format!("To keep the sign, make its picture `{sign}{picture}`."),
+                )
+            }),
+        }
+    }
+}
