@@ -18,6 +18,7 @@ crate::cobol::diagnostic::codes! {
     TOO_MUCH_STORAGE = "too-much-storage",
     FILE_DESCRIPTION = "file-description",
     FILE_MISUSE = "file-misuse",
+    BAD_REPORT = "bad-report",
     BAD_PARAMETER = "bad-parameter",
     SUBSCRIPT_COUNT = "subscript-count",
     BAD_SUBSCRIPT = "bad-subscript",

@@ -52,6 +52,7 @@ impl Analyzer<'_> {
         self.finish_entries(unfinished);
         self.current().return_code = self.register("RETURN-CODE", tree.name.span);
         files.into_iter().for_each(|file| self.finish_file(file));
+        self.declare_reports(tree);
         self.declare_screens(tree);
     }
 

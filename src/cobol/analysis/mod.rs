@@ -19,6 +19,7 @@ mod operand;
 mod procedures;
 mod references;
 mod registers;
+mod reports;
 mod screens;
 mod special_names;
 mod tables;
@@ -29,6 +30,7 @@ pub use layout::MAX_STORAGE;
 pub use model::*;
 pub use moves::Pairing;
 pub use operand::*;
+pub use reports::{Field, Group, GroupKind, Line, Page, Report, SumCounter};
 pub use screens::{Position, ScreenField};
 
 use super::diagnostic::Diagnostic;

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
 use super::operand::{Base, Constant, Operand, Place};
+use super::reports::Report;
 use super::screens::ScreenField;
 use crate::cobol::data::{Alphabet, Class, Shape, Symbols};
 use crate::cobol::dialect::Dialect;
@@ -22,6 +23,7 @@ pub struct Model {
     pub items: Vec<Item>,
     pub files: Vec<DataFile>,
     pub procedures: Vec<Procedure>,
+    pub reports: Vec<Arc<Report>>,
     pub screen_fields: Vec<ScreenField>,
     /// Every name that was resolved, with its declaration.
     pub uses: Vec<(Span, DeclarationId)>,

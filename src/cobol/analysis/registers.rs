@@ -67,6 +67,25 @@ impl Analyzer<'_> {
         self.model.place(counter, self.model[owner].span)
     }
 
+    /// A signed number with room for this many digits, which has a name if `name` is given.
+    pub(super) fn declare_total(
+        &mut self,
+        name: Option<Name>,
+        owner: DeclarationId,
+        digits: u32,
+        decimals: u32,
+    ) -> Place {
+        let picture = format!(
+            "S{}V{}",
+            "9".repeat(digits.saturating_sub(decimals) as usize),
+            "9".repeat(decimals as usize)
+        );
+        let total = ItemId::new(self.model.items.len());
+        let entry = Entry { name, ..hidden_entry(1, "", &picture) };
+        self.declare_hidden(&[entry], Some(owner), self.model[owner].is_global);
+        self.model.place(total, self.model[owner].span)
+    }
+
     fn declare_hidden(&mut self, entries: &[Entry], owner: Option<DeclarationId>, is_global: bool) {
         let records = self.declare_records(
             entries,

@@ -77,6 +77,10 @@ impl Analyzer<'_> {
         let number = ["SWITCH-", "SWITCH", "SW-", "SW", "UPSI-"]
             .iter()
             .find_map(|prefix| device.strip_prefix(prefix)?.parse().ok());
+        // COBOL-68 books also put the program's own name first.
+        if number.is_none() && mnemonic.name.is_some() && device.contains("PAGE") {
+            self.declare(&mnemonic.device, None, true, Symbol::Device(device.clone()));
+        }
         if let Some(name) = &mnemonic.name {
             self.declare(
                 name,

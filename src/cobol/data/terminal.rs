@@ -52,11 +52,14 @@ pub fn accept(
     }
     let typed = accept_whole(line, to, target, dialect, symbols);
     let digits = line.trim_ascii();
-    if let (Typed::DoesNotFit, Shape::Numeric(numeric)) = (typed, to)
+    if let Shape::Numeric(numeric) = to
+        && (typed == Typed::DoesNotFit || to.is_display())
         && let Ok(places @ 1..) = usize::try_from(numeric.digits as i32 - numeric.scale)
+        && digits.len() > places
         && digits.iter().all(u8::is_ascii_digit)
     {
-        accept_whole(&digits[..places.min(digits.len())], to, target, dialect, symbols);
+        accept_whole(&digits[..places], to, target, dialect, symbols);
+        return Typed::DoesNotFit;
     }
     typed
 }

@@ -8,6 +8,7 @@ crate::cobol::diagnostic::codes! {
     FILE_LAYOUT = "file-layout",
     FILE_FAILED = "file-failed",
     LINE_CUT = "line-cut",
+    INDEXED_READ_AS_RECORDS = "indexed-read-as-records",
     TEXT_READ_AS_RECORDS = "text-read-as-records",
     NAME_LEADS_OFF_DISK = "name-leads-off-disk",
 }

@@ -53,6 +53,11 @@ impl Context<'_> {
                 ),
                 format!("Add `ORGANIZATION IS LINE SEQUENTIAL` to the `SELECT` of `{file}`."),
             ),
+            Notice::IndexedReadAsRecords => (
+                codes::INDEXED_READ_AS_RECORDS,
+                format!("`{name}` is an indexed file, but is taken as raw records of {size} bytes"),
+                format!("Add `ORGANIZATION IS INDEXED` and its keys to the `SELECT` of `{file}`."),
+            ),
             Notice::Redirected(to) => (
                 codes::NAME_LEADS_OFF_DISK,
                 format!("`{name}` is not on the disk, so `{to}` on the disk is used instead"),

@@ -149,6 +149,8 @@ impl Opening<'_> {
             if !start.chunks(size).all(ends_line) || length < size as u64 {
                 self.notice.get_or_insert(Notice::TextReadAsRecords);
             }
+        } else if kind == Kind::Indexed && self.mode == OpenMode::Input {
+            self.notice.get_or_insert(Notice::IndexedReadAsRecords);
         } else if kind == Kind::Indexed
             || kind != Kind::Other && self.spec.is_all_display && size > 1
             || !is_whole && self.mode != OpenMode::Input

@@ -80,6 +80,7 @@ pub(super) enum Verb {
 pub(super) enum Notice {
     LineCut { line: u64, length: usize },
     TextReadAsRecords,
+    IndexedReadAsRecords,
     Redirected(String),
 }
 

@@ -14,7 +14,9 @@ impl Lowerer<'_> {
     pub(super) fn file_statement(&mut self, statement: &FileStatement) -> Option<()> {
         match statement {
             FileStatement::Open(files) => self
-                .each(files, |this, (mode, name)| this.open_or_close(name, FileAction::Open(*mode)))
+                .each(files, |this, (mode, name, tape)| {
+                    this.open_or_close(name, FileAction::Open(*mode, *tape))
+                })
                 .map(drop),
             FileStatement::Close(files) => self
                 .each(files, |this, (name, how)| this.open_or_close(name, FileAction::Close(*how)))
@@ -39,9 +41,7 @@ impl Lowerer<'_> {
             FileStatement::Delete { file, invalid_key } => {
                 self.with_file_handlers(invalid_key, |this, exits| {
                     let file = this.keyed_file(file, "DELETE")?;
-                    this.emit_file(file, FileAction::Delete, exits)?;
-                    this.report_file(file, None);
-                    Some(())
+                    this.emit_watched_file(file, FileAction::Delete, exits)
                 })
             }
             FileStatement::Start { file, key, invalid_key } => self
@@ -163,8 +163,29 @@ impl Lowerer<'_> {
             Some((relation, key)) => (*relation, self.key(file, key)?),
             None => (Relation::Equal, whole_prime_key),
         };
-        self.emit_file(file, FileAction::Start { relation, key, length }, exits);
-        self.report_file(file, None);
+        self.emit_watched_file(file, FileAction::Start { relation, key, length }, exits)
+    }
+
+    /// An operation that a USE FOR DEBUGGING section follows, even when its key is invalid.
+    fn emit_watched_file(
+        &mut self,
+        file: DataFileId,
+        action: FileAction,
+        exits: Exits,
+    ) -> Option<()> {
+        let Some(raised) = exits.on_exception.filter(|_| self.names.references.is_some()) else {
+            self.emit_file(file, action, exits);
+            self.report_file(file, None);
+            return Some(());
+        };
+        let (invalid, valid) = (self.label(), self.label());
+        self.emit_file(file, action, Exits { on_exception: Some(invalid), ..exits });
+        for (start, onward) in [(None, valid), (Some(invalid), raised)] {
+            start.into_iter().for_each(|start| self.bind(start));
+            self.report_file(file, None);
+            self.emit(Operation::Jump(onward));
+        }
+        self.bind(valid);
         Some(())
     }
 

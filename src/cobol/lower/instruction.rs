@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use crate::cobol::analysis::{
-    Condition, DataFileId, Operand, Place, ProcedureId, ProgramId, ScreenField,
+    Condition, DataFileId, DeclarationId, Operand, Place, ProcedureId, ProgramId, ScreenField,
 };
 use crate::cobol::data::{Alphabet, Shape};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Closing, Direction, OpenMode, Operator, Passing, PatternKind, Relation, Rounding, SystemValue,
+    Tape,
 };
 
 /// The instructions of every program of a run. Like the model, it only grows.
@@ -21,6 +22,8 @@ pub struct Code {
     pub entries: Vec<Label>,
     /// By `ProcedureId`.
     pub procedures: Vec<Routine>,
+    /// In the order of `Model::reports`.
+    pub reports: Vec<Arc<super::reports::Writer>>,
 }
 
 impl Code {
@@ -71,6 +74,8 @@ pub enum Operation {
     LeaveIfCalled,
     StopRun,
     EnterDebugging,
+    /// Stops the run, because this report has not been initiated.
+    RefuseReport(DeclarationId),
     SetSwitch {
         switch: u8,
         is_on: bool,
@@ -268,7 +273,7 @@ pub struct FileOperation {
 
 #[derive(Debug)]
 pub enum FileAction {
-    Open(OpenMode),
+    Open(OpenMode, Tape),
     Close(Closing),
     ReadNext,
     ReadPrevious,

@@ -9,6 +9,7 @@ mod files;
 mod instruction;
 mod moves;
 mod perform;
+mod presentation;
 mod procedures;
 mod reports;
 mod search;
@@ -55,6 +56,7 @@ struct Lowerer<'a> {
     /// Jumps into independent segments, which must first undo their ALTERs.
     segment_entries: Vec<(Label, ProcedureId)>,
     debugging: debugging::Triggers,
+    reporting_sections: Vec<reports::ReportingSection>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -69,6 +71,7 @@ impl<'a> Lowerer<'a> {
             inline_loops: Vec::new(),
             segment_entries: Vec::new(),
             debugging: debugging::Triggers::default(),
+            reporting_sections: Vec::new(),
         }
     }
 
@@ -206,6 +209,14 @@ impl<'a> Lowerer<'a> {
     fn jump_if(&mut self, condition: Condition, label: Label) {
         self.report_references();
         self.emit(Operation::JumpIf(condition, label));
+    }
+
+    /// Emits code that runs only if a condition holds.
+    fn when(&mut self, condition: Condition, emit: impl FnOnce(&mut Self)) {
+        let skip = self.label();
+        self.emit(Operation::JumpIf(condition.negated(), skip));
+        emit(self);
+        self.bind(skip);
     }
 
     fn label(&mut self) -> Label {

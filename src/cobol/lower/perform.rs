@@ -2,7 +2,7 @@
 
 use super::debugging::Cause;
 use super::{Label, Lowerer, Operation, Routine};
-use crate::cobol::analysis::{Condition, Operand};
+use crate::cobol::analysis::{Access, Condition, Operand};
 use crate::cobol::syntax::ast::{
     self, Expression, Loop, Operator, PerformBody, Relation, Repetition, TestTime,
 };
@@ -121,6 +121,10 @@ impl Lowerer<'_> {
 
     fn test(&mut self, each: &Loop, over: Label) {
         if let Some(until) = self.names.condition(&each.until) {
+            // The debug module counts the test of a loop as a change to what it names.
+            for mention in self.names.references.iter_mut().flatten() {
+                mention.access = Access::Write;
+            }
             self.jump_if(until, over);
         }
     }

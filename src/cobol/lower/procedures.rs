@@ -13,7 +13,7 @@ impl Lowerer<'_> {
     pub(super) fn program(&mut self, tree: &ast::Program) {
         let procedures = self.names.model[self.names.program].procedures.clone();
         for _ in procedures.clone() {
-            let routine = Routine { start: self.label(), end: self.label() };
+            let routine = self.new_routine();
             self.code.procedures.push(routine);
         }
         self.find_triggers(tree);
@@ -38,7 +38,7 @@ impl Lowerer<'_> {
             }
             self.emit(Operation::Leave);
         }
-        self.emit_report_routines(tree);
+        self.emit_report_routines();
         self.emit_segment_entries();
     }
 
@@ -75,7 +75,7 @@ impl Lowerer<'_> {
         self.code.procedures[id.index()]
     }
 
-    fn current_section(&self) -> Option<ProcedureId> {
+    pub(super) fn current_section(&self) -> Option<ProcedureId> {
         self.paragraph.map(|paragraph| self.names.model[paragraph].section.unwrap_or(paragraph))
     }
 

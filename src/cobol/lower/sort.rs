@@ -5,7 +5,7 @@ use super::debugging::Cause;
 use super::files::{Exits, FileKind};
 use super::{FileAction, Lowerer, Operation, Record, SortKey, SortOrder, TableSort};
 use crate::cobol::analysis::{DataFileId, ItemId, Symbol};
-use crate::cobol::syntax::ast::{self, Closing, Direction, Name, OpenMode, SortEnd};
+use crate::cobol::syntax::ast::{self, Closing, Direction, Name, OpenMode, SortEnd, Tape};
 
 impl Lowerer<'_> {
     pub(super) fn sort(&mut self, sort: &ast::Sort) -> Option<()> {
@@ -110,7 +110,7 @@ impl Lowerer<'_> {
         let unopened = self.label();
         self.emit_file(
             file,
-            FileAction::Open(OpenMode::Input),
+            FileAction::Open(OpenMode::Input, Tape::Rewound),
             Exits { on_exception: None, on_end_of_page: None, after_error: unopened },
         );
         self.copy_records(file, FileAction::ReadNext, |this| {
@@ -126,7 +126,7 @@ impl Lowerer<'_> {
         let on_each = |this: &mut Self, action: &dyn Fn() -> FileAction| {
             files.iter().for_each(|&file| this.emit_plain_file(file, action()));
         };
-        on_each(self, &|| FileAction::Open(OpenMode::Output));
+        on_each(self, &|| FileAction::Open(OpenMode::Output, Tape::Rewound));
         self.copy_records(sort_file, FileAction::Return, |this| {
             on_each(this, &|| FileAction::Write(Record::LastReadFrom(sort_file), None));
         });

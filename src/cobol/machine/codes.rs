@@ -9,6 +9,7 @@ crate::cobol::diagnostic::codes! {
     MISSING_ARGUMENT = "missing-argument",
     RECURSION = "recursion",
     END_OF_INPUT = "end-of-input",
+    REPORT_NOT_INITIATED = "report-not-initiated",
     SORT_FAILED = "sort-failed",
     DIGITS_LOST = "digits-lost",
     SIGN_LOST = "sign-lost",

@@ -1,7 +1,7 @@
 //! The general path: any instruction, with every check and every message.
 
-use super::State;
 use super::core::{Core, Frame};
+use super::{State, codes};
 use crate::cobol::analysis::{Model, Program};
 use crate::cobol::check::Checked;
 use crate::cobol::data::ArithmeticError;
@@ -28,6 +28,8 @@ pub enum Interruption {
     NeedsInput,
     EnterDebugging,
     Failed(Box<Diagnostic>),
+    /// A failure that keeps its writes, so that the debugger can show the file status.
+    FileFailed(Box<Diagnostic>),
     /// It calls a program that has not yet been looked for.
     Unloaded(String),
 }
@@ -126,6 +128,16 @@ impl<'a> Executor<'a> {
             Operation::LeaveIfCalled => return Ok(self.leave(console)?.unwrap_or(self.number + 1)),
             Operation::StopRun => return Err(self.end_run()),
             Operation::EnterDebugging => return Err(Interruption::EnterDebugging),
+            Operation::RefuseReport(report) => {
+                let name = &self.model[*report].spelling;
+                let error = self.error(
+                    codes::REPORT_NOT_INITIATED,
+                    format!("the report `{name}` has not been started"),
+                );
+                return Err(error
+                    .help(format!("Open its file, and then write `INITIATE {name}`."))
+                    .into());
+            }
             Operation::File(operation) => return self.file_operation(operation, console),
             Operation::Cancel(name) => self.cancel(name, console)?,
             Operation::SetSwitch { switch, is_on: true } => {

@@ -61,7 +61,7 @@ impl Executor<'_> {
             | FileAction::EndSort => {
                 return self.sort_operation(operation);
             }
-            FileAction::Open(mode) => self.open(id, *mode)?,
+            FileAction::Open(mode, tape) => self.open(id, *mode, *tape)?,
             FileAction::Close(closing) => {
                 self.exert(OPENING_EFFORT);
                 self.state.files[index].file.close(*closing)
@@ -97,7 +97,7 @@ impl Executor<'_> {
         self.conclude(operation, status, console)
     }
 
-    fn open(&mut self, id: DataFileId, mode: OpenMode) -> Outcome<Status> {
+    fn open(&mut self, id: DataFileId, mode: OpenMode, tape: Tape) -> Outcome<Status> {
         self.exert(OPENING_EFFORT);
         let assignment = match &self.model[id].host_name {
             HostName::Fixed(assignment) => assignment.clone(),
@@ -109,7 +109,7 @@ impl Executor<'_> {
             &mut state.cabinet,
             assignment,
             mode,
-            Tape::Rewound,
+            tape,
         );
         self.give_linage_counter(id)?;
         Ok(status)
@@ -317,14 +317,17 @@ impl Executor<'_> {
         }
         let file = &self.state.files[described.connector.index()].file;
         let mode =
-            if let FileAction::Open(mode) = operation.action { Some(mode) } else { file.mode() };
+            if let FileAction::Open(mode, _) = operation.action { Some(mode) } else { file.mode() };
         let onward = self.jump(Some(operation.after_error));
         match self.error_handler(id, mode) {
             Some(section) if !file.must_stop_run() => {
                 self.perform(self.checked.code.procedures[section.index()], onward)
             }
             None if described.status.is_some() && !file.must_stop_run() => Ok(onward),
-            _ => Err(file.explain(span, &self.core.bytes()[described.area.clone()]).into()),
+            _ => {
+                let failure = file.explain(span, &self.core.bytes()[described.area.clone()]);
+                Err(Interruption::FileFailed(Box::new(failure)))
+            }
         }
     }
 

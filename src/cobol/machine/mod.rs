@@ -263,6 +263,7 @@ impl Machine {
                     Ok(())
                 };
             }
+            Err(Interruption::FileFailed(failure)) => return Err(Halt::Failed(failure)),
             Err(Interruption::NeedsInput) => Err(Halt::NeedsInput),
             Err(Interruption::Failed(failure)) => Err(Halt::Failed(failure)),
             Err(Interruption::Unloaded(name)) => self.load(name),

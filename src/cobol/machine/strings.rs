@@ -112,7 +112,12 @@ impl Executor<'_> {
         };
         let mut joined = Vec::with_capacity(target.len().min(256));
         for (operand, extent) in &statement.parts {
-            let text = self.text(operand)?;
+            let text = match operand {
+                Operand::Place(place) if place.shape.has_separate_sign() => {
+                    self.bytes(place)?.into()
+                }
+                _ => self.text(operand)?,
+            };
             joined.extend_from_slice(match extent {
                 Extent::Whole => &text,
                 Extent::DelimitedBy(delimiter) => strings::delimited(&text, &self.text(delimiter)?),

@@ -120,6 +120,14 @@ pub(super) fn margin_of(line: &str) -> Margin {
         let is_debugging = matches!(indicator, 'D' | 'd') && !starts_with_reserved_word(rest);
         return if is_mark || is_debugging { Margin::Blank } else { Margin::Code };
     }
+    let is_stray = rest.trim_matches(is_blank).is_empty()
+        && !area.ends_with('.')
+        && !area.starts_with(['*', '"', '\''])
+        && !area.chars().all(|c| c.is_alphanumeric() || c == '-')
+        && !starts_with_reserved_word(area);
+    if is_stray {
+        return Margin::Blank;
+    }
     let is_tag = line.starts_with(area)
         && area.chars().all(|c| c.is_alphanumeric() || "-_#@".contains(c))
         && !starts_with_reserved_word(area)

@@ -115,7 +115,7 @@ impl Scanner<'_> {
         let code = &self.text[line.code.clone()];
         let Some((offset, indent)) = first_mark(code, line.column) else { return };
         let code = &code[offset..];
-        if self.continues_comment_entry(code, indent, line.format) {
+        if self.continues_comment_entry(code, indent, line) {
             self.scan.comment_entries.push(line.code.start + offset..line.code.end);
             return;
         }
@@ -190,7 +190,8 @@ impl Scanner<'_> {
         token.is_any(&COMMENT_PARAGRAPHS) && (token.starts_line() || after_period)
     }
 
-    fn continues_comment_entry(&mut self, code: &str, indent: usize, format: Format) -> bool {
+    fn continues_comment_entry(&mut self, code: &str, indent: usize, line: &Line) -> bool {
+        let format = line.format;
         let Some(header_indent) = self.comment_entry_indent else { return false };
         let upper = code.to_ascii_uppercase();
         let mut words = upper.split(|c| is_blank(c) || c == '.').filter(|word| !word.is_empty());
@@ -204,7 +205,10 @@ impl Scanner<'_> {
             Format::Fixed => indent < format.margins().area_b,
             _ => indent <= header_indent,
         };
-        if is_header || is_in_area_a {
+        let keeps_areas = format == Format::Fixed && header_indent < format.margins().area_b;
+        // On numbered cards the areas are exact, and a header in area B is only more comment.
+        let is_quoted_header = keeps_areas && line.is_numbered;
+        if is_in_area_a || is_header && !is_quoted_header {
             self.comment_entry_indent = None;
         }
         self.comment_entry_indent.is_some()

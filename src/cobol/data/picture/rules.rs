@@ -169,7 +169,7 @@ fn check_scaling(picture: &Picture) -> Verdict {
 fn check_digits(picture: &Picture) -> Verdict {
     let stored = picture.digit_positions(&picture.runs) - usize::from(picture.floating().is_some());
     let digits = stored + picture.count(Symbol::Scaling);
-    if stored == 0 {
+    if digits == 0 {
         return refuse(
             "this picture has no place for a digit or a character",
             "use `9` for each digit or `X` for each character, as in `9(5)` or `X(20)`",

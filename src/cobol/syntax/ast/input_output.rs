@@ -4,7 +4,7 @@ use super::{
     Expression, Handlers, Name, ProcedureRange, QualifiedName, Reference, Relation, ScreenPhrases,
     SortKey,
 };
-pub use crate::cobol::files::{Closing, OpenMode};
+pub use crate::cobol::files::{Closing, OpenMode, Tape};
 
 #[derive(Debug, Default)]
 pub struct Display {
@@ -62,7 +62,7 @@ pub enum SystemValue {
 
 #[derive(Debug)]
 pub enum FileStatement {
-    Open(Vec<(OpenMode, Name)>),
+    Open(Vec<(OpenMode, Name, Tape)>),
     Close(Vec<(Name, Closing)>),
     /// RETURN too.
     Read(Read),

@@ -3,7 +3,7 @@
 use super::statement::Event;
 use crate::cobol::syntax::ast::{
     Advancing, Closing, FileStatement, Handlers, Name, OpenMode, Read, ReadOrder, Relation, Sort,
-    SortEnd, SortKey, StatementKind, Write,
+    SortEnd, SortKey, StatementKind, Tape, Write,
 };
 use crate::cobol::syntax::parser::{Parse, Parser};
 
@@ -36,11 +36,13 @@ impl Parser<'_> {
             if self.eat("SHARING") {
                 self.noise(&["WITH", "ALL", "NO", "OTHER", "READ", "ONLY"]);
             }
-            files.push((mode, self.file_name()?));
-            if self.at("REVERSED") {
-                return Err(self.unsupported("reading a tape `REVERSED`"));
-            }
-            self.closing();
+            let name = self.file_name()?;
+            let tape = match self.closing() {
+                _ if self.eat("REVERSED") => Tape::Reversed,
+                Closing::NoRewind => Tape::NoRewind,
+                _ => Tape::Rewound,
+            };
+            files.push((mode, name, tape));
             match self.open_mode() {
                 Some(next) => mode = next,
                 None if self.at_name() => {}

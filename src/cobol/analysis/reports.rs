@@ -1,0 +1,443 @@
+//! The report section: each RD with its page, controls, groups and sum counters.
+
+use std::sync::Arc;
+
+use super::{Analyzer, Base, DataFileId, DeclarationId, Operand, Place, Symbol, codes};
+use crate::cobol::data::Shape;
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{
+    self, ColumnPosition, Control, Expression, GroupType, LinePosition, ReportDescription,
+    ReportEntry,
+};
+
+#[derive(Debug)]
+pub struct Report {
+    pub declaration: DeclarationId,
+    pub file: DataFileId,
+    /// The file's record area, in which each line is put together.
+    pub record: Place,
+    /// What starts every line.
+    pub code: Option<Operand>,
+    pub page: Option<Page>,
+    /// Major to minor, at levels 1 and up. Level 0 is FINAL.
+    pub controls: Vec<Place>,
+    pub groups: Vec<Group>,
+    pub sums: Vec<SumCounter>,
+    pub line_counter: Place,
+    pub page_counter: Place,
+}
+
+/// Line numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct Page {
+    pub heading: u32,
+    pub first_detail: u32,
+    pub last_detail: u32,
+    pub footing: u32,
+    pub lines: u32,
+}
+
+#[derive(Debug)]
+pub struct Group {
+    pub span: Span,
+    pub kind: GroupKind,
+    pub lines: Vec<Line>,
+    pub next_group: Option<LinePosition>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GroupKind {
+    ReportHeading,
+    PageHeading,
+    ControlHeading { level: usize },
+    Detail,
+    ControlFooting { level: usize },
+    PageFooting,
+    ReportFooting,
+}
+
+#[derive(Debug)]
+pub struct Line {
+    pub position: LinePosition,
+    pub fields: Vec<Field>,
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub source: Operand,
+    /// Part of the record.
+    pub target: Place,
+    pub is_group_indicate: bool,
+}
+
+#[derive(Debug)]
+pub struct SumCounter {
+    pub total: Place,
+    pub group: usize,
+    /// Each with the detail groups that add it, or none for all of them.
+    pub addends: Vec<(Operand, Vec<usize>)>,
+    pub reset_level: usize,
+}
+
+/// The entries of one group, with the counter of each that has a SUM clause.
+type Entries<'t> = Vec<(&'t ReportEntry, Option<Place>)>;
+
+impl Analyzer<'_> {
+    pub(super) fn declare_reports(&mut self, tree: &ast::Program) {
+        for description in &tree.data.reports {
+            let symbol = Symbol::Report { report: self.model.reports.len(), group: None };
+            let first = self.model.declarations.len();
+            let declaration = self.declare(&description.name, None, description.is_global, symbol);
+            match self.describe_report(tree, description, declaration) {
+                Some(report) => self.model.reports.push(Arc::new(report)),
+                None => self.withdraw_names(first),
+            }
+        }
+        for name in tree.data.files.iter().flat_map(|file| &file.reports) {
+            if let Some(other) = self
+                .lookup(&name.clone().into())
+                .filter(|symbol| !matches!(symbol, Symbol::Report { group: None, .. }))
+            {
+                self.wrong_kind::<()>(name.span, &other, "a report");
+            }
+        }
+    }
+
+    /// So that the uses of a faulty report are not blamed too.
+    fn withdraw_names(&mut self, first: usize) {
+        for index in first..self.model.declarations.len() {
+            let name = self.model.declarations[index].name.clone();
+            self.current().names.remove(&name);
+            self.current().damaged_names.insert(name);
+        }
+    }
+
+    fn describe_report(
+        &mut self,
+        tree: &ast::Program,
+        description: &ReportDescription,
+        declaration: DeclarationId,
+    ) -> Option<Report> {
+        let line_counter = self.declare_counter("LINE-COUNTER", declaration);
+        let page_counter = self.declare_counter("PAGE-COUNTER", declaration);
+        let groups = description.entries.chunk_by(|_, next| next.entry.level != 1).enumerate();
+        let groups: Vec<_> = groups
+            .map(|(index, entries)| self.declare_group(declaration, index, entries))
+            .collect();
+        let file = self.report_file(tree, description)?;
+        let area = self.model[file].area.clone();
+        let record = Place {
+            base: Base::Static,
+            offset: area.start,
+            size: area.len(),
+            shape: Shape::TEXT,
+            ..line_counter.clone()
+        };
+        let mut report = Report {
+            declaration,
+            file,
+            record,
+            code: description
+                .code
+                .as_ref()
+                .and_then(|code| self.literal(code))
+                .map(Operand::Constant),
+            page: match &description.page {
+                Some(limits) => Some(self.page(limits, description.name.span)?),
+                None => None,
+            },
+            controls: Vec::new(),
+            groups: Vec::new(),
+            sums: Vec::new(),
+            line_counter,
+            page_counter,
+        };
+        for control in &description.controls {
+            if let Control::Item(name) = control {
+                report.controls.push(self.plain_place(name)?);
+            }
+        }
+        for entries in groups {
+            self.add_group(&mut report, &entries?, description)?;
+        }
+        Some(report)
+    }
+
+    fn report_file(
+        &mut self,
+        tree: &ast::Program,
+        report: &ReportDescription,
+    ) -> Option<DataFileId> {
+        let lists_it = |file: &&ast::FileDescription| {
+            file.reports.iter().any(|name| name.text == report.name.text)
+        };
+        match tree.data.files.iter().find(lists_it) {
+            Some(file) => self.file(&file.name),
+            None => {
+                let help = format!(
+                    "Add `REPORT IS {}` to the `FD` of the file that it is printed on.",
+                    self.spelling(report.name.span)
+                );
+                self.bad_report(report.name.span, "no file holds this report", &help)
+            }
+        }
+    }
+
+    fn page(&mut self, limits: &ast::PageLimits, span: Span) -> Option<Page> {
+        let (lines, heading) = (limits.lines, limits.heading.unwrap_or(1));
+        let first_detail = limits.first_detail.unwrap_or(heading);
+        let last_detail = limits.last_detail.or(limits.footing).unwrap_or(lines);
+        let footing = limits.footing.unwrap_or(last_detail);
+        if [1, heading, first_detail, last_detail, footing, lines].is_sorted() {
+            return Some(Page { heading, first_detail, last_detail, footing, lines });
+        }
+        let help = "`HEADING`, `FIRST DETAIL`, `LAST DETAIL`, `FOOTING` and `PAGE LIMIT` are line numbers, and none may be less than the one before it.";
+        self.bad_report(span, "the parts of this report's page are out of order", help)
+    }
+
+    /// Declares the names in a group, so that any other group may use them.
+    fn declare_group<'t>(
+        &mut self,
+        report: DeclarationId,
+        index: usize,
+        entries: &'t [ReportEntry],
+    ) -> Option<Entries<'t>> {
+        let symbol = Symbol::Report { report: self.model.reports.len(), group: Some(index) };
+        let is_global = self.model[report].is_global;
+        let name = entries.first()?.entry.name.as_ref();
+        let owner = name.map_or(report, |name| self.declare(name, Some(report), is_global, symbol));
+        let with_counter = |entry: &'t ReportEntry| {
+            if entry.sums.is_empty() {
+                return Some((entry, None));
+            }
+            let (shape, _) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
+            let Some(digits) = shape.digit_positions() else {
+                return self.bad_report(
+                    entry.entry.span,
+                    "a `SUM` is a number, but this picture is for text",
+                    "Use a picture of digits, such as `ZZZ,ZZ9`.",
+                );
+            };
+            let name = entry.entry.name.clone().filter(|_| entry.entry.level != 1);
+            Some((
+                entry,
+                Some(self.declare_total(name, owner, digits, shape.scale().max(0) as u32)),
+            ))
+        };
+        entries.iter().map(with_counter).collect()
+    }
+
+    fn add_group(
+        &mut self,
+        report: &mut Report,
+        entries: &Entries,
+        description: &ReportDescription,
+    ) -> Option<()> {
+        let (head, _) = entries.first()?;
+        let kind = self.group_kind(report, head)?;
+        if kind != GroupKind::Detail && report.groups.iter().any(|group| group.kind == kind) {
+            return self.bad_report(
+                head.entry.span,
+                "the report already has a group of this type",
+                "Put the lines of both in one group.",
+            );
+        }
+        let mut lines = Vec::new();
+        for (entry, total) in entries {
+            if let Some(position) = entry.line {
+                self.check_line(report.page, position, entry.entry.span)?;
+                lines.push(Line { position, fields: Vec::new() });
+            }
+            if let Some(total) = total {
+                let sum = self.sum_counter(report, kind, entry, total.clone(), description)?;
+                report.sums.push(sum);
+            }
+            if let Some(column) = entry.column {
+                let Some(line) = lines.last_mut() else {
+                    return self.bad_report(
+                        entry.entry.span,
+                        "this field is on no line",
+                        "Give it, or the group that it is in, a clause such as `LINE PLUS 1`.",
+                    );
+                };
+                let field = self.field(report, line, column, entry, total.as_ref())?;
+                line.fields.push(field);
+            }
+        }
+        report.groups.push(Group {
+            span: head.entry.span,
+            kind,
+            lines,
+            next_group: head.next_group,
+        });
+        Some(())
+    }
+
+    fn group_kind(&mut self, report: &Report, head: &ReportEntry) -> Option<GroupKind> {
+        let mut level = |control: &Option<Control>| match control {
+            Some(control) => self.control_level(report, control),
+            None => Some(report.controls.len()),
+        };
+        Some(match &head.group_type {
+            Some(GroupType::ReportHeading) => GroupKind::ReportHeading,
+            Some(GroupType::PageHeading) => GroupKind::PageHeading,
+            Some(GroupType::ControlHeading(control)) => {
+                GroupKind::ControlHeading { level: level(control)? }
+            }
+            Some(GroupType::Detail) => GroupKind::Detail,
+            Some(GroupType::ControlFooting(control)) => {
+                GroupKind::ControlFooting { level: level(control)? }
+            }
+            Some(GroupType::PageFooting) => GroupKind::PageFooting,
+            Some(GroupType::ReportFooting) => GroupKind::ReportFooting,
+            None => {
+                return self.bad_report(
+                    head.entry.span,
+                    "this report group has no `TYPE`",
+                    "Say when it is printed, as in `TYPE IS DETAIL`.",
+                );
+            }
+        })
+    }
+
+    fn control_level(&mut self, report: &Report, control: &Control) -> Option<usize> {
+        let Control::Item(name) = control else { return Some(0) };
+        let item = self.item(name)?;
+        let level =
+            report.controls.iter().position(|control| control.item == item).map(|index| index + 1);
+        level.or_else(|| {
+            self.bad_report(
+                name.span(),
+                "this is not one of the report's controls",
+                "Add it to the `CONTROLS` clause of the `RD`.",
+            )
+        })
+    }
+
+    fn check_line(&mut self, page: Option<Page>, position: LinePosition, span: Span) -> Option<()> {
+        match (position, page) {
+            (LinePosition::Absolute(line) | LinePosition::NextPage(Some(line)), Some(page))
+                if line > page.lines =>
+            {
+                self.bad_report(
+                    span,
+                    &format!("a page has no line {line}"),
+                    "Use a smaller number, or raise the `PAGE LIMIT`.",
+                )
+            }
+            _ => Some(()),
+        }
+    }
+
+    fn field(
+        &mut self,
+        report: &Report,
+        line: &Line,
+        column: ColumnPosition,
+        entry: &ReportEntry,
+        total: Option<&Place>,
+    ) -> Option<Field> {
+        let (shape, size) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
+        let first = report.record.offset
+            + report.code.as_ref().and_then(Operand::fixed_length).unwrap_or(0);
+        let end_of_last =
+            line.fields.last().map_or(first, |field| field.target.offset + field.target.size);
+        let offset = match column {
+            ColumnPosition::Absolute(column) => first + column.saturating_sub(1) as usize,
+            ColumnPosition::Plus(gap) => end_of_last + gap.saturating_sub(1) as usize,
+        };
+        let span = entry.entry.span;
+        if offset + size > report.record.offset + report.record.size {
+            let message =
+                format!("this field does not fit on a line of {} characters", report.record.size);
+            return self.bad_report(
+                span,
+                &message,
+                "Move it left, or give the `FD` a longer `RECORD CONTAINS`.",
+            );
+        }
+        let mut target = Place { offset, size, shape, span, ..report.record.clone() };
+        let source = match (total, &entry.source, entry.entry.values.first()) {
+            (Some(total), ..) => total.clone().into(),
+            (_, Some(source), _) => self.report_source(report, source)?,
+            (.., Some(value)) => self.operand(&value.first)?,
+            _ => {
+                return self.bad_report(
+                    span,
+                    "this field has nothing to print",
+                    "Add a `SOURCE`, `SUM` or `VALUE` clause.",
+                );
+            }
+        };
+        if entry.source.is_none() && !source.is_numeric() {
+            target.shape = Shape::TEXT;
+        }
+        Some(Field { source, target, is_group_indicate: entry.is_group_indicate })
+    }
+
+    /// In its own description, a report's counters need no qualification.
+    fn report_source(&mut self, report: &Report, source: &Expression) -> Option<Operand> {
+        if let Expression::Reference(reference) = source
+            && reference.name.qualifiers.is_empty()
+        {
+            match reference.name.name.text.as_str() {
+                "LINE-COUNTER" => return Some(report.line_counter.clone().into()),
+                "PAGE-COUNTER" => return Some(report.page_counter.clone().into()),
+                _ => {}
+            }
+        }
+        self.operand(source)
+    }
+
+    fn sum_counter(
+        &mut self,
+        report: &Report,
+        kind: GroupKind,
+        entry: &ReportEntry,
+        total: Place,
+        description: &ReportDescription,
+    ) -> Option<SumCounter> {
+        let reset_level = match (&entry.reset_on, kind) {
+            (Some(control), _) => self.control_level(report, control)?,
+            (None, GroupKind::ControlFooting { level }) => level,
+            (None, GroupKind::ReportFooting) => 0,
+            _ => {
+                return self.bad_report(
+                    entry.entry.span,
+                    "`SUM` belongs in a control footing",
+                    "Make the group `TYPE IS CONTROL FOOTING`, of an item or of `FINAL`.",
+                );
+            }
+        };
+        let mut addends = Vec::new();
+        for sum in &entry.sums {
+            let upon = sum.upon.iter().map(|name| match self.lookup(name)? {
+                Symbol::Report { group: Some(group), .. } => Some(group),
+                other => self.wrong_kind(name.span(), &other, "a detail group"),
+            });
+            let upon: Vec<_> = upon.collect::<Option<_>>()?;
+            for addend in &sum.addends {
+                // The name of a printed field stands for its source.
+                let is_meant = |field: &&ReportEntry| {
+                    field.entry.name.as_ref().is_some_and(|name| {
+                        name.text == addend.name.name.text && !self.is_declared(name)
+                    })
+                };
+                let source = description
+                    .entries
+                    .iter()
+                    .find(is_meant)
+                    .and_then(|field| field.source.clone());
+                let addend =
+                    source.unwrap_or_else(|| Expression::Reference(Box::new(addend.clone())));
+                addends.push((self.number(&addend)?, upon.clone()));
+            }
+        }
+        Some(SumCounter { total, group: report.groups.len(), addends, reset_level })
+    }
+
+    fn bad_report<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
+        self.report(Diagnostic::error(codes::BAD_REPORT, span, message).help(help))
+    }
+}
