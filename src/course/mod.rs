@@ -29,6 +29,5 @@ pub use progress::{Event, Part, Place, Progress, ProgressError, Standing};
 pub use proof::prove;
 pub use report::{Piece, Tone};
 pub use steps::Step;
-pub use submit::Verdict;
 pub use table::{Style, progress_table};
 pub use transcript::split_typed;

@@ -33,7 +33,6 @@ pub use error::DiskError;
 use image::Image;
 pub use library::{DiskLibrary, read_source};
 pub use name::{Drive, is_source_name};
-pub use preview::Preview;
 pub use store::DiskStore;
 
 /// The largest file that is read whole: a program, or anything to be edited or typed.

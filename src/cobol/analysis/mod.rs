@@ -30,7 +30,7 @@ pub use layout::MAX_STORAGE;
 pub use model::*;
 pub use moves::Pairing;
 pub use operand::*;
-pub use reports::{Field, Group, GroupKind, Line, Page, Report, SumCounter};
+pub use reports::{Field, Group, GroupKind, Line, Page, Report};
 pub use screens::{Position, ScreenField};
 
 use super::diagnostic::Diagnostic;

@@ -212,7 +212,7 @@ impl Analyzer<'_> {
                 return Some((entry, None));
             }
             let (shape, _) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
-            let Some(digits) = shape.digit_positions() else {
+            let Some(numeric) = shape.digit_positions() else {
                 return self.bad_report(
                     entry.entry.span,
                     "a `SUM` is a number, but this picture is for text",
@@ -222,7 +222,12 @@ impl Analyzer<'_> {
             let name = entry.entry.name.clone().filter(|_| entry.entry.level != 1);
             Some((
                 entry,
-                Some(self.declare_total(name, owner, digits, shape.scale().max(0) as u32)),
+                Some(self.declare_total(
+                    name,
+                    owner,
+                    numeric.digits + numeric.scale.min(0).unsigned_abs(),
+                    numeric.scale.max(0) as u32,
+                )),
             ))
         };
         entries.iter().map(with_counter).collect()

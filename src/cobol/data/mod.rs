@@ -19,12 +19,12 @@ mod terminal;
 mod tests;
 
 pub use compare::{Alphabet, Class, compare_text, compare_with_pattern};
-pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
-pub use editing::{NumberMask, TextMask};
+pub use decimal::{ArithmeticError, Decimal, Rounding};
+pub use editing::TextMask;
 pub use functions::{Function, typed_number};
 pub use moves::{characters, fill, initialize, move_item, move_number, move_text};
-pub use numeric::{Loss, NotNumeric, Numeric, SignPosition, Storage};
-pub use picture::{Category, Explanation, MAX_DIGITS, Picture, PictureError, Symbols, Trial};
+pub use numeric::{Loss, Numeric, SignPosition, Storage};
+pub use picture::{Category, MAX_DIGITS, Picture, Symbols};
 pub use shape::{Clauses, Shape, Usage};
 pub use terminal::{Typed, accept, accept_whole, display};
 

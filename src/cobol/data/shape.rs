@@ -100,12 +100,12 @@ impl Shape {
         )
     }
 
-    /// Whether the bytes are characters, rather than packed, binary or floating-point.
     pub fn has_separate_sign(&self) -> bool {
         self.is_display()
             && self.numeric().is_some_and(|numeric| numeric.size() > numeric.digits as usize)
     }
 
+    /// Whether the bytes are characters, rather than packed, binary or floating-point.
     pub fn is_display(&self) -> bool {
         self.numeric().is_none_or(|numeric| matches!(numeric.storage, Storage::Display(_)))
     }

@@ -25,11 +25,11 @@ mod survey;
 pub use assignment::Assignment;
 pub use cabinet::Cabinet;
 pub use file::File;
-pub use sort::{SortError, Sorter};
+pub use sort::Sorter;
 pub use spec::{
     Access, Advance, Closing, Direction, Distance, FileSpec, Key, Linage, OpenMode, Organization,
     Relation, Tape,
 };
 pub use status::Status;
 pub use store::{Denial, FileStore, Intent, Medium, Opened, plainly};
-pub use survey::{Survey, survey};
+pub use survey::survey;

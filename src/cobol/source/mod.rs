@@ -17,10 +17,10 @@ mod token;
 mod vocabulary;
 
 pub use colour::{TokenClass, colour_line};
-pub use copy::{Reading, read};
+pub use copy::read;
 pub use finish::finish;
-pub use format::{Format, Margins};
-pub use line::{Line, LineKind, LongLines, column_after, is_blank, lines};
-pub use scan::{Overflow, Scan, scan};
+pub use format::Format;
+pub use line::LongLines;
+pub use scan::{Overflow, scan};
 pub use token::{Kind, Spacing, Token};
-pub use vocabulary::{Role, is_reserved, keywords, role, verbs};
+pub use vocabulary::{Role, keywords, role, verbs};

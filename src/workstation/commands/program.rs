@@ -104,7 +104,7 @@ pub fn apply(workstation: &mut Workstation, sources: &Sources, edits: &[Fix]) {
 pub fn format(workstation: &mut Workstation, call: &Call) -> Outcome {
     existing(workstation, None)?;
     let target = call.name().map(|name| named(name, &Format::ALL, Format::name)).transpose()?;
-    let document = workstation.document();
+    let _document = workstation.document();
     let text = crate::workstation::pending::format()?;
     if text == workstation.editor().text() {
         workstation.say(Tone::Info, "The program is already laid out.");

@@ -12,7 +12,7 @@ mod tree;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-pub(super) use layout::{Layout, SQLITE_MAGIC};
+pub(super) use layout::SQLITE_MAGIC;
 pub(super) use tree::Tree;
 
 use super::status::{Fault, Outcome, Status};
