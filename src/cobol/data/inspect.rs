@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use memchr::memmem;
+use smallvec::SmallVec;
 
 use super::Shape;
+use super::strings::{find, starts_with};
 use crate::cobol::dialect::Dialect;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Pattern<'a> {
     pub kind: PatternKind,
     /// Not used by CHARACTERS.
@@ -15,8 +16,9 @@ pub struct Pattern<'a> {
     pub bounds: Bounds<'a>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum PatternKind {
+    #[default]
     Characters,
     All,
     Leading,
@@ -31,14 +33,12 @@ pub struct Bounds<'a> {
     pub after: Option<&'a [u8]>,
 }
 
-/// How often each pattern is found.
-pub fn tally(subject: &[u8], patterns: &[Pattern]) -> Vec<usize> {
-    let mut counts = vec![0; patterns.len()];
+/// Adds to each count how often its pattern is found.
+pub fn tally(subject: &[u8], patterns: &[Pattern], counts: &mut [usize]) {
     let mut scan = Scan::new(subject, patterns);
     while let Some((pattern, _)) = scan.next_match(subject) {
         counts[pattern] += 1;
     }
-    counts
 }
 
 /// There is a replacement for each pattern. One that is too short, as a figurative constant is,
@@ -51,15 +51,32 @@ pub fn replace(subject: &mut [u8], patterns: &[Pattern], replacements: &[impl As
     }
 }
 
-/// A `to` that is shorter than `from` is repeated.
-pub fn convert(subject: &mut [u8], from: &[u8], to: &[u8], bounds: Bounds) {
-    let mut table: [u8; 256] = std::array::from_fn(|byte| byte as u8);
-    // Backwards, so that the first mention of a character is the one that counts.
-    for (at, &byte) in from.iter().enumerate().rev() {
-        table[usize::from(byte)] = at.checked_rem(to.len()).map_or(byte, |at| to[at]);
+/// CONVERTING. It keeps its table for as long as it is given the same characters.
+pub struct Conversion {
+    from: Vec<u8>,
+    to: Vec<u8>,
+    table: [u8; 256],
+}
+
+impl Default for Conversion {
+    fn default() -> Self {
+        Self { from: Vec::new(), to: Vec::new(), table: std::array::from_fn(|byte| byte as u8) }
     }
-    let region = bounds.region(subject);
-    subject[region].iter_mut().for_each(|byte| *byte = table[usize::from(*byte)]);
+}
+
+impl Conversion {
+    /// A `to` that is shorter than `from` is repeated.
+    pub fn apply(&mut self, subject: &mut [u8], from: &[u8], to: &[u8], bounds: Bounds) {
+        if self.from != from || self.to != to {
+            *self = Self { from: from.to_vec(), to: to.to_vec(), ..Self::default() };
+            // Backwards, so that the first mention of a character is the one that counts.
+            for (at, &byte) in from.iter().enumerate().rev() {
+                self.table[usize::from(byte)] = at.checked_rem(to.len()).map_or(byte, |at| to[at]);
+            }
+        }
+        let region = bounds.region(subject);
+        subject[region].iter_mut().for_each(|byte| *byte = self.table[usize::from(*byte)]);
+    }
 }
 
 /// Gives `inspect` the characters of an item. A signed number is without its sign meanwhile.
@@ -82,15 +99,31 @@ pub fn without_sign<T>(
 
 impl Bounds<'_> {
     fn region(self, subject: &[u8]) -> Range<usize> {
-        let start = self.after.map_or(0, |after| {
-            memmem::find(subject, after).map_or(subject.len(), |at| at + after.len())
-        });
-        let length = self.before.and_then(|before| memmem::find(&subject[start..], before));
+        let start = self
+            .after
+            .map_or(0, |after| find(subject, after).map_or(subject.len(), |at| at + after.len()));
+        let length = self.before.and_then(|before| find(&subject[start..], before));
         start..length.map_or(subject.len(), |length| start + length)
     }
 }
 
 impl Pattern<'_> {
+    fn width(&self) -> usize {
+        if self.kind == PatternKind::Characters { 1 } else { self.text.len() }
+    }
+
+    /// What is left of `region` from the first match in it.
+    #[inline]
+    fn find(&self, subject: &[u8], region: Range<usize>) -> Range<usize> {
+        let text = &subject[region.clone()];
+        let skipped = match self.kind {
+            PatternKind::Characters => Some(0),
+            PatternKind::Leading => starts_with(text, self.text).then_some(0),
+            _ => find(text, self.text),
+        };
+        skipped.map_or(0..0, |skipped| region.start + skipped..region.end)
+    }
+
     fn region(&self, subject: &[u8]) -> Range<usize> {
         let region = self.bounds.region(subject);
         match self.kind {
@@ -108,44 +141,32 @@ impl Pattern<'_> {
 
 /// One pass from left to right, in which the first pattern that matches takes the characters.
 struct Scan<'a> {
-    /// Each with the region in which it can still match.
-    patterns: Vec<(Pattern<'a>, Range<usize>)>,
-    at: usize,
+    patterns: &'a [Pattern<'a>],
+    /// For each pattern, from its next match to the end of where it may match. Empty if it has none.
+    pending: SmallVec<[Range<usize>; 4]>,
 }
 
 impl<'a> Scan<'a> {
-    fn new(subject: &[u8], patterns: &[Pattern<'a>]) -> Self {
-        Self { patterns: patterns.iter().map(|it| (*it, it.region(subject))).collect(), at: 0 }
+    fn new(subject: &[u8], patterns: &'a [Pattern<'a>]) -> Self {
+        let first = |pattern: &Pattern| pattern.find(subject, pattern.region(subject));
+        Self { patterns, pending: patterns.iter().map(first).collect() }
     }
 
+    /// The characters after the match must stay as they are until the next call.
+    #[inline]
     fn next_match(&mut self, subject: &[u8]) -> Option<(usize, Range<usize>)> {
-        while self.at < subject.len() {
-            let at = self.at;
-            let mut is_worth_going_on = false;
-            for (index, (pattern, region)) in self.patterns.iter_mut().enumerate() {
-                if pattern.kind == PatternKind::Leading && at > region.start {
-                    region.end = 0;
-                }
-                is_worth_going_on |= at < region.end;
-                if !region.contains(&at) {
-                    continue;
-                }
-                let rest = &subject[at..region.end];
-                self.at += match pattern.kind {
-                    PatternKind::Characters => 1,
-                    _ if rest.first() == pattern.text.first() && rest.starts_with(pattern.text) => {
-                        pattern.text.len()
-                    }
-                    _ => continue,
-                };
-                region.start = self.at;
-                if pattern.kind == PatternKind::First {
-                    region.end = 0;
-                }
-                return Some((index, at..self.at));
-            }
-            self.at = if is_worth_going_on { at + 1 } else { subject.len() };
+        let waiting = self.pending.iter().enumerate().filter(|(_, region)| !region.is_empty());
+        let (winner, start) =
+            waiting.map(|(index, region)| (index, region.start)).min_by_key(|&(_, start)| start)?;
+        let end = start + self.patterns[winner].width();
+        for (index, (pattern, region)) in self.patterns.iter().zip(&mut self.pending).enumerate() {
+            *region = match pattern.kind {
+                _ if region.start >= end => continue,
+                PatternKind::First if index == winner => 0..0,
+                PatternKind::Leading if index != winner => 0..0,
+                _ => pattern.find(subject, end.min(region.end)..region.end),
+            };
         }
-        None
+        Some((winner, start..end))
     }
 }

@@ -6,7 +6,7 @@ use memchr::memmem;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Overflow;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Delimiter<'a> {
     pub text: &'a [u8],
     /// ALL: a run of them counts as one.
@@ -31,37 +31,45 @@ pub fn position_of(pointer: i64, size: usize) -> Result<usize, Overflow> {
 
 /// What DELIMITED BY sends of `text`.
 pub fn delimited<'a>(text: &'a [u8], delimiter: &[u8]) -> &'a [u8] {
-    let end = match delimiter {
-        [] => None,
-        [byte] => memchr::memchr(*byte, text),
-        _ => memmem::find(text, delimiter),
-    };
-    end.map_or(text, |end| &text[..end])
+    find(text, delimiter).filter(|_| !delimiter.is_empty()).map_or(text, |end| &text[..end])
 }
 
-/// Copies as much of `text` as fits at `position`, and moves that past it.
-pub fn append(text: &[u8], target: &mut [u8], position: &mut usize) -> Result<(), Overflow> {
-    let room = target.get_mut(*position..).unwrap_or_default();
-    let length = text.len().min(room.len());
-    room[..length].copy_from_slice(&text[..length]);
-    *position += length;
-    if length < text.len() { Err(Overflow) } else { Ok(()) }
+/// Where `sought` first is. Items are short, so a plain search beats one that must first prepare.
+#[inline]
+pub(super) fn find(text: &[u8], sought: &[u8]) -> Option<usize> {
+    const LONG: usize = 256;
+    match *sought {
+        _ if text.len() > LONG => memmem::find(text, sought),
+        [] => Some(0),
+        [byte] if text.len() < 16 => text.iter().position(|&each| each == byte),
+        [byte] => memchr::memchr(byte, text),
+        [first, ..] => {
+            memchr::memchr_iter(first, text).find(|&at| starts_with(&text[at..], sought))
+        }
+    }
+}
+
+#[inline]
+pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
+    text.len() >= start.len() && text.iter().zip(start).all(|(one, other)| one == other)
 }
 
 /// The start of `rest`, up to the first delimiter; with no delimiters, `size` characters of it.
 pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> Piece<'a> {
-    let starting_at = |at: usize| {
-        let matches =
-            |it: &&Delimiter| it.text.first() == rest.get(at) && rest[at..].starts_with(it.text);
-        delimiters.iter().find(matches).map(|delimiter| (at, delimiter))
-    };
-    let searched = if delimiters.is_empty() { size.min(rest.len()) } else { rest.len() };
-    let Some((at, delimiter)) = (0..searched).find_map(starting_at) else {
-        return Piece { text: &rest[..searched], delimiter: &[], length: searched };
+    let mut first: Option<(usize, &Delimiter)> = None;
+    for delimiter in delimiters.iter().filter(|delimiter| !delimiter.text.is_empty()) {
+        // A later delimiter counts only if it starts sooner.
+        let end =
+            first.map_or(rest.len(), |(at, _)| (at + delimiter.text.len() - 1).min(rest.len()));
+        first = find(&rest[..end], delimiter.text).map(|at| (at, delimiter)).or(first);
+    }
+    let Some((at, delimiter)) = first else {
+        let length = if delimiters.is_empty() { size.min(rest.len()) } else { rest.len() };
+        return Piece { text: &rest[..length], delimiter: &[], length };
     };
     let (text, after) = rest.split_at(at);
     let width = delimiter.text.len();
-    let run = after.chunks(width).take_while(|chunk| *chunk == delimiter.text);
+    let run = after.chunks(width).take_while(|chunk| starts_with(chunk, delimiter.text));
     let count = if delimiter.is_all { run.count() } else { 1 };
     Piece { text, delimiter: &after[..width], length: at + count * width }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::codes;
 use super::core::Frame;
@@ -13,39 +13,6 @@ use crate::cobol::host::Console;
 use crate::cobol::lower::{Call, Callee, Operation};
 use crate::cobol::syntax::ast::{Passing, ProgramKind};
 use crate::text::printable_line;
-
-#[derive(Default)]
-pub struct Calls {
-    /// What each name has turned out to mean for each caller.
-    pub found: FxHashMap<(ProgramId, String), Option<ProgramId>>,
-    active: Vec<Activation>,
-    /// The pointers that active calls have replaced, each as its cell and what that held.
-    saved_pointers: Vec<(usize, usize)>,
-    /// Arguments and the storage of recursive programs lie in memory up to here.
-    top: usize,
-    main: Option<ProgramId>,
-}
-
-struct Activation {
-    program: ProgramId,
-    saved_pointers: usize,
-    top: usize,
-}
-
-impl Calls {
-    /// Forgets the calls that history has undone.
-    pub fn abandon_beyond(&mut self, depth: usize) {
-        if let Some(outermost) = self.active.drain(depth.min(self.active.len())..).next() {
-            self.saved_pointers.truncate(outermost.saved_pointers);
-            self.top = outermost.top;
-        }
-    }
-
-    fn is_active(&self, program: ProgramId) -> bool {
-        self.main == Some(program)
-            || self.active.iter().any(|activation| activation.program == program)
-    }
-}
 
 impl Executor<'_> {
     /// Gives their initial state to the files that are new, and to the records from `address` on.
@@ -81,7 +48,7 @@ impl Executor<'_> {
     }
 
     pub(super) fn start(&mut self, main: ProgramId) {
-        self.state.calls.main = Some(main);
+        self.core.calls.main = Some(main);
         // Storage within the limit can always be had.
         self.renew_locals(main).ok();
     }
@@ -91,7 +58,7 @@ impl Executor<'_> {
             Callee::Known(callee) => *callee,
             Callee::Named(name) => {
                 let key = (self.instruction.program, self.program_name(name)?);
-                match self.state.calls.found.get(&key) {
+                match self.state.callees.get(&key) {
                     None => return Err(Interruption::Unloaded(key.1)),
                     Some(Some(callee)) => *callee,
                     Some(None) if call.on_missing.is_some() => {
@@ -102,7 +69,7 @@ impl Executor<'_> {
             }
         };
         let program = &self.model[callee];
-        if program.frame.is_none() && self.state.calls.is_active(callee) {
+        if program.frame.is_none() && self.core.calls.is_active(callee) {
             let message = format!("`{}` is called again before it has returned", program.spelling);
             return Err(self
                 .error(codes::RECURSION, message)
@@ -114,14 +81,9 @@ impl Executor<'_> {
         let frame =
             Frame { site: self.number as u32, exit: Frame::CALL, resume: self.number as u32 + 1 };
         self.core.push(frame).ok_or_else(|| self.too_deep())?;
-        let calls = &mut self.state.calls;
-        calls.active.push(Activation {
-            program: callee,
-            saved_pointers: calls.saved_pointers.len(),
-            top: calls.top,
-        });
+        self.core.calls.activate(callee, None);
         if let Err(failure) = self.enter(callee, call, console) {
-            self.state.calls.abandon_beyond(self.state.calls.active.len() - 1);
+            self.core.calls.abandon_innermost();
             return Err(failure);
         }
         Ok(self.checked.code.address(self.checked.code.entries[callee.index()]))
@@ -130,7 +92,7 @@ impl Executor<'_> {
     fn enter(&mut self, callee: ProgramId, call: &Call, console: &mut dyn Console) -> Outcome {
         let program = &self.model[callee];
         // Every argument is found before any pointer changes, since it may lie behind one of them.
-        let first = self.state.calls.saved_pointers.len();
+        let mut pointers = SmallVec::<[_; 8]>::new();
         for (index, &parameter) in program.parameters.iter().enumerate() {
             let parameter = &self.model[parameter];
             let address = call.arguments.get(index).map_or(Ok(0), |(passing, argument)| {
@@ -138,19 +100,16 @@ impl Executor<'_> {
             })?;
             self.core.grow_to(address + parameter.extent());
             if let Base::Pointer(cell) = parameter.base {
-                self.state.calls.saved_pointers.push((cell, address));
+                pointers.push((cell, address));
             }
         }
-        for (cell, address) in &mut self.state.calls.saved_pointers[first..] {
-            let old = self.core.pointer(*cell);
-            self.core.set_pointer(*cell, std::mem::replace(address, old));
-        }
+        pointers.into_iter().for_each(|(cell, address)| self.core.replace_pointer(cell, address));
         if let Some(result) =
             program.returning.filter(|result| !program.parameters.contains(result))
             && let Item { area: Area::Linkage, base: Base::Pointer(cell), .. } = self.model[result]
         {
             let range = self.reserve(self.model[result].extent())?;
-            self.replace_pointer(cell, range.start);
+            self.core.replace_pointer(cell, range.start);
             analysis::store_initial(self.model, result, program.dialect, self.core.write(range));
         }
         if program.is_initial {
@@ -190,7 +149,7 @@ impl Executor<'_> {
     }
 
     fn reserve(&mut self, size: usize) -> Outcome<Range<usize>> {
-        let start = self.state.calls.top.max(self.model.memory_size);
+        let start = self.core.calls.free();
         if start + size - self.model.memory_size > MAX_STORAGE {
             let message = format!(
                 "the calls that have yet to return hold more than {} MiB of data",
@@ -201,21 +160,15 @@ impl Executor<'_> {
                 .help("A program that calls itself needs a case in which it does not.")
                 .into());
         }
-        self.state.calls.top = start + size;
         self.core.grow_to(start + size);
-        Ok(start..start + size)
-    }
-
-    fn replace_pointer(&mut self, cell: usize, address: usize) {
-        self.state.calls.saved_pointers.push((cell, self.core.pointer(cell)));
-        self.core.set_pointer(cell, address);
+        Ok(self.core.calls.reserve(size))
     }
 
     fn renew_locals(&mut self, id: ProgramId) -> Outcome {
         let mut base = 0;
         if let Some(frame) = self.model[id].frame {
             base = self.reserve(frame.size)?.start;
-            self.replace_pointer(frame.pointer, base);
+            self.core.replace_pointer(frame.pointer, base);
         }
         for &record in &self.model[id].local_records {
             let storage = self.model.storage_of(record);
@@ -268,10 +221,7 @@ impl Executor<'_> {
 
     /// Returns to the caller, if there is one.
     pub(super) fn leave(&mut self, console: &mut dyn Console) -> Outcome<Option<usize>> {
-        let Some(&Activation { program: id, saved_pointers, top }) = self.state.calls.active.last()
-        else {
-            return Ok(None);
-        };
+        let Some(id) = self.core.calls.innermost() else { return Ok(None) };
         let Some(&frame) = self.core.frames().iter().rfind(|frame| frame.exit == Frame::CALL)
         else {
             return Ok(None);
@@ -290,21 +240,13 @@ impl Executor<'_> {
             Some(place) => Some(Source::Item(&place.shape, self.bytes(place)?.to_vec())),
             None => None,
         };
-        for index in (saved_pointers..self.state.calls.saved_pointers.len()).rev() {
-            let (cell, address) = self.state.calls.saved_pointers[index];
-            self.core.set_pointer(cell, address);
-        }
+        self.core.restore_pointers();
         if let (Some(result), Some(target)) =
             (result, call.returning.as_ref().or(self.model[site.program].return_code.as_ref()))
         {
             self.store(&result, target)?;
         }
-        while self.core.pop().is_some_and(|frame| frame.exit != Frame::CALL) {}
-        let calls = &mut self.state.calls;
-        calls.saved_pointers.truncate(saved_pointers);
-        calls.active.pop();
-        calls.top = top;
-        Ok(Some(frame.resume as usize))
+        Ok(self.core.end_call())
     }
 
     pub(super) fn cancel(&mut self, name: &Operand, console: &mut dyn Console) -> Outcome {
@@ -312,9 +254,9 @@ impl Executor<'_> {
         let known = self
             .model
             .callee(caller, &name)
-            .or_else(|| *self.state.calls.found.get(&(caller, name))?);
+            .or_else(|| *self.state.callees.get(&(caller, name))?);
         match known {
-            Some(program) if !self.state.calls.is_active(program) => self.renew(program, console),
+            Some(program) if !self.core.calls.is_active(program) => self.renew(program, console),
             _ => Ok(()),
         }
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::activations::Calls;
 use super::journal::{Event, Journal, WORD};
 
 /// The longest chain of PERFORMs and CALLs.
@@ -12,6 +13,9 @@ pub struct Core {
     bytes: Vec<u8>,
     frames: Vec<Frame>,
     pub journal: Option<Journal>,
+    pub(super) calls: Calls,
+    /// Room to work in, kept so that it need not be allocated again.
+    pub(super) scratch: Vec<u8>,
 }
 
 /// A PERFORM, CALL or USE procedure that has yet to return. All three are instruction numbers.
@@ -56,12 +60,22 @@ impl Core {
     }
 
     /// All of memory, of which only `range` may be changed.
-    #[inline]
+    #[inline(always)]
     pub fn all_for_writing(&mut self, range: Range<usize>) -> &mut [u8] {
         if let Some(journal) = &mut self.journal {
             journal.record_write(&self.bytes, range);
         }
         &mut self.bytes
+    }
+
+    /// Copies from the left, and fills the rest with blanks.
+    #[inline]
+    pub fn copy_padded(&mut self, from: Range<usize>, to: Range<usize>) {
+        let (memory, length) = (self.all_for_writing(to.clone()), from.len().min(to.len()));
+        memory.copy_within(from.start..from.start + length, to.start);
+        if length < to.len() {
+            memory[to.start + length..to.end].fill(b' ');
+        }
     }
 
     /// For a change that is no part of history.
@@ -77,6 +91,7 @@ impl Core {
             .map_or(0, |&bytes| u32::from_le_bytes(bytes) as usize)
     }
 
+    #[inline]
     pub fn set_pointer(&mut self, cell: usize, address: usize) {
         self.write(cell..cell + size_of::<u32>()).copy_from_slice(&(address as u32).to_le_bytes());
     }
@@ -119,6 +134,11 @@ impl Core {
         if let Some(journal) = &mut self.journal {
             journal.record(event);
         }
+    }
+
+    #[inline]
+    pub fn next_event(&self) -> u64 {
+        self.journal.as_ref().map_or(0, Journal::end)
     }
 
     /// The numbers of the events that history holds.

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::codes;
 use super::execute::{Calculation, Executor};
+use super::fast::Codec;
 use crate::cobol::analysis::{
     Argument, Base, Condition, Constant, FunctionCall, Operand, Place, Slice, VariableTable,
 };
@@ -123,10 +124,19 @@ impl Executor<'_> {
 
     /// The whole part, held to the range of an `i64`.
     pub(super) fn integer(&self, operand: &Operand) -> Evaluation<i64> {
-        self.number(operand).map(|number| whole_part(&number))
+        match operand {
+            Operand::Place(place) => self.stored_integer(place),
+            _ => self.number(operand).map(|number| whole_part(&number)),
+        }
     }
 
     pub(super) fn stored_integer(&self, place: &Place) -> Evaluation<i64> {
+        let whole = place.shape.numeric().filter(|numeric| numeric.scale == 0);
+        if let Some(codec) = whole.and_then(|numeric| Codec::of(numeric, self.dialect))
+            && let Some(units) = codec.read(self.core.bytes(), self.locate(place)?.start)
+        {
+            return Ok(units);
+        }
         self.stored_number(place).map(|number| whole_part(&number))
     }
 

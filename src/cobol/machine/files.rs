@@ -179,15 +179,9 @@ impl Executor<'_> {
                     self.dialect,
                 );
             }
-            _ => self.copy_padded(from, to),
+            _ => self.core.copy_padded(from, to),
         }
         Ok(())
-    }
-
-    pub(super) fn copy_padded(&mut self, from: Range<usize>, to: Range<usize>) {
-        let (memory, length) = (self.core.all_for_writing(to.clone()), from.len().min(to.len()));
-        memory.copy_within(from.start..from.start + length, to.start);
-        memory[to.start + length..to.end].fill(b' ');
     }
 
     /// The bytes to write, at the length that the file's description gives them.
@@ -197,7 +191,7 @@ impl Executor<'_> {
         let length = match (record, &described.length_item) {
             (Record::LastReadFrom(other), _) => {
                 let from = self.last_read(*other);
-                self.copy_padded(from.clone(), area.clone());
+                self.core.copy_padded(from.clone(), area.clone());
                 from.len().clamp(least, area.len())
             }
             // One byte too many is enough for the file to refuse the length.

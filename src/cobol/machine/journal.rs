@@ -44,6 +44,11 @@ impl Journal {
     }
 
     #[inline]
+    pub fn end(&self) -> u64 {
+        self.end
+    }
+
+    #[inline]
     pub fn record(&mut self, event: Event) {
         self.set(self.end, event);
         self.end += 1;

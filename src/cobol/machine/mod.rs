@@ -3,6 +3,7 @@
 //! Every instruction can be carried out by the general path, an `Executor`. Most also have a step
 //! in `fast`, which does the usual case and leaves the rest to the general path.
 
+mod activations;
 mod arithmetic;
 mod calls;
 pub mod codes;
@@ -21,7 +22,7 @@ mod trouble;
 
 use std::cell::RefCell;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::core::{Core, Travel};
 pub use execute::Executor;
@@ -105,7 +106,8 @@ struct State {
     cabinet: Cabinet,
     files: Vec<files::Connector>,
     counts: RecordCounts,
-    calls: calls::Calls,
+    /// What each program name has turned out to mean for each caller.
+    callees: FxHashMap<(ProgramId, String), Option<ProgramId>>,
     terminal: terminal::Terminal,
     switches: FxHashSet<u8>,
     debugging_sections: bool,
@@ -131,7 +133,7 @@ impl Machine {
             cabinet: Cabinet::new(environment.files),
             files: Vec::new(),
             counts: RecordCounts::default(),
-            calls: calls::Calls::default(),
+            callees: FxHashMap::default(),
             terminal: terminal::Terminal::new(environment.arguments),
             switches: environment.switches.into_iter().collect(),
             debugging_sections: environment.debugging_sections,
@@ -166,12 +168,13 @@ impl Machine {
         model.memory_size = model.memory_size.max(old_size);
         let result = add(&mut self.checked, &*self.library);
         self.core.grow_to(self.checked.model.memory_size);
+        self.core.calls.floor = self.checked.model.memory_size;
         if !self.checked.is_refused() {
             self.executor(self.next).prepare(old_size);
         }
         let (checked, known) = (&self.checked, self.steps.len());
         self.steps.extend(
-            (known..checked.code.instructions.len()).map(|number| fast::step(checked, number)),
+            (known..checked.code.instructions.len()).map(|number| fast::Step::new(checked, number)),
         );
         result
     }
@@ -240,7 +243,7 @@ impl Machine {
 
     /// One instruction, on the general path. If it cannot finish, it leaves no trace in memory.
     fn execute(&mut self, console: &mut dyn Console) -> Result<(), Halt> {
-        let before = self.core.history().end;
+        let before = self.core.next_event();
         if self.core.journal.is_some() && self.instruction(self.next).starts_statement {
             self.core.record(Event::Statement(self.next as u32));
         }
@@ -281,7 +284,7 @@ impl Machine {
         {
             return Err(Halt::Failed(Box::new(error.clone().related(span, "called here"))));
         }
-        self.state.calls.found.insert((caller, name), callee);
+        self.state.callees.insert((caller, name), callee);
         Ok(())
     }
 
@@ -306,7 +309,7 @@ impl Machine {
         self.core.roll_back(event);
         let calls =
             self.core.frames().iter().filter(|frame| frame.exit == self::core::Frame::CALL).count();
-        self.state.calls.abandon_beyond(calls);
+        self.core.calls.abandon_beyond(calls);
     }
 
     /// Puts what has been written on the disk, for while the run waits.

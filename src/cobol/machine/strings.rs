@@ -35,8 +35,9 @@ impl Executor<'_> {
             InspectAction::Tally(tallies) => {
                 let sought = self.each_sought(tallies)?;
                 let patterns: Vec<_> = sought.iter().map(Sought::pattern).collect();
-                let counts = inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
-                    inspect::tally(text, &patterns)
+                let mut counts = vec![0; patterns.len()];
+                inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
+                    inspect::tally(text, &patterns, &mut counts)
                 });
                 return tallies
                     .iter()
@@ -59,7 +60,7 @@ impl Executor<'_> {
                     (self.sought(inspect::PatternKind::All, Some(from), bounds)?, self.text(to)?);
                 let from = sought.pattern();
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
-                    inspect::convert(text, from.text, &to, from.bounds)
+                    inspect::Conversion::default().apply(text, from.text, &to, from.bounds)
                 });
             }
         }

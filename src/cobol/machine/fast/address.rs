@@ -1,0 +1,219 @@
+//! Finding places in memory.
+
+use std::ops::Range;
+
+use super::codec::{Codec, bytes};
+use super::numbers::Number;
+use super::{Builder, Reading};
+use crate::cobol::analysis::{Base, Operand, Place, Slice};
+use crate::cobol::machine::journal::WORD;
+
+/// Where a place of a fixed size starts.
+pub enum Address {
+    Fixed(usize),
+    /// An element of one table, by a subscript that is an item at a fixed address.
+    Element {
+        first: usize,
+        stride: usize,
+        count: usize,
+        subscript: (Codec, usize),
+    },
+    /// Behind the pointer in `cell`.
+    Linked {
+        cell: usize,
+        offset: usize,
+        size: usize,
+    },
+    Computed(Reading<usize>),
+}
+
+/// The bytes of a place of any size.
+pub enum Extent {
+    Sized(Address, usize),
+    Computed(Reading<Range<usize>>),
+}
+
+impl Address {
+    #[inline(always)]
+    pub fn get(&self, memory: &[u8]) -> Option<usize> {
+        // Testing for the commonest case first is quicker than a table of jumps.
+        if let Self::Fixed(at) = *self {
+            return Some(at);
+        }
+        match *self {
+            Self::Element { first, stride, count, subscript: (ref codec, at) } => {
+                let number = match codec {
+                    Codec::Little4 => Codec::Little4.read(memory, at),
+                    Codec::Big4 { .. } => Codec::Big4 { least: i64::MIN }.read(memory, at),
+                    _ => read_subscript(codec, memory, at),
+                };
+                Some(first + index(number?, count)? * stride)
+            }
+            _ => self.follow(memory),
+        }
+    }
+
+    #[inline(always)]
+    fn follow(&self, memory: &[u8]) -> Option<usize> {
+        match *self {
+            Self::Linked { cell, offset, size } => {
+                let base = u32::from_le_bytes(*bytes(memory, cell)?) as usize;
+                (base != 0 && base + offset + size + WORD <= memory.len()).then_some(base + offset)
+            }
+            Self::Computed(ref find) => find(memory),
+            _ => None,
+        }
+    }
+}
+
+#[inline(never)]
+fn read_subscript(codec: &Codec, memory: &[u8], at: usize) -> Option<i64> {
+    codec.read(memory, at)
+}
+
+/// From a count that starts at 1 to one that starts at 0.
+#[inline(always)]
+fn index(number: i64, count: usize) -> Option<usize> {
+    Some((number as u64).wrapping_sub(1))
+        .filter(|&index| index < count as u64)
+        .map(|index| index as usize)
+}
+
+impl Extent {
+    #[inline]
+    pub fn get(&self, memory: &[u8]) -> Option<Range<usize>> {
+        match self {
+            Self::Sized(address, size) => address.get(memory).map(|start| start..start + size),
+            Self::Computed(find) => find(memory),
+        }
+    }
+}
+
+impl Builder<'_> {
+    /// With its size, if that is known before the run.
+    pub(super) fn address(&self, place: &Place) -> Option<(Address, usize)> {
+        match (&place.variable_table, place.slice.as_deref()) {
+            (None, None) => Some((self.start(place, None)?, place.size)),
+            (None, Some(Slice { start, length: Some(length) })) => {
+                let length =
+                    usize::try_from(length.as_integer()?).ok().filter(|&length| length > 0)?;
+                let starts = place.size.checked_sub(length)? + 1;
+                Some((self.start(place, Some((start, 1, starts)))?, length))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn extent(&self, place: &Place) -> Option<Extent> {
+        if let Some((address, size)) = self.address(place) {
+            return Some(Extent::Sized(address, size));
+        }
+        let (address, size) = (self.start(place, None)?, place.size);
+        let table = match place.variable_table.as_deref() {
+            Some(table) => Some((self.integer(&table.count)?, table.most, table.stride)),
+            None => None,
+        };
+        let (first, length) = match place.slice.as_deref() {
+            Some(Slice { start, length: Some(length) }) => {
+                (Some(self.integer(start)?), Some(self.integer(length)?))
+            }
+            Some(Slice { start, length: None }) => (Some(self.integer(start)?), None),
+            None => (None, None),
+        };
+        Some(Extent::Computed(Box::new(move |memory| {
+            let (start, mut size) = (address.get(memory)?, size);
+            if let Some((count, most, stride)) = &table {
+                size -= most.checked_sub(count.get(memory)?.try_into().ok()?)? * stride;
+            }
+            let skipped =
+                first.as_ref().map_or(Some(0), |first| index(first.get(memory)?, size))?;
+            let rest = size - skipped;
+            let length = length
+                .as_ref()
+                .map_or(Some(rest), |length| Some(index(length.get(memory)?, rest)? + 1))?;
+            Some(start + skipped..start + skipped + length)
+        })))
+    }
+
+    /// The start of a reference modification counts as one more subscript, with its stride and count.
+    fn start(&self, place: &Place, shift: Option<(&Operand, usize, usize)>) -> Option<Address> {
+        let subscripts = place.subscripts.iter().map(|each| (&each.value, each.stride, each.count));
+        let subscripts = subscripts
+            .chain(shift)
+            .map(|(value, stride, count)| Some((self.integer(value)?, stride, count)));
+        let subscripts: Vec<_> = subscripts.collect::<Option<_>>()?;
+        let reach = subscripts
+            .iter()
+            .map(|(_, stride, count)| stride * count.saturating_sub(1))
+            .sum::<usize>();
+        let size = place.size + reach - shift.map_or(0, |(_, _, starts)| starts - 1);
+        let base = match place.base {
+            Base::Static => Address::Fixed(place.offset),
+            Base::Pointer(cell) => Address::Linked { cell, offset: place.offset, size },
+        };
+        Some(match (&base, &subscripts[..]) {
+            (_, []) => base,
+            (&Address::Fixed(first), &[(Number::Fixed(codec, at), stride, count)]) => {
+                Address::Element { first, stride, count, subscript: (codec, at) }
+            }
+            _ => Address::Computed(Box::new(move |memory| {
+                subscripts.iter().try_fold(base.get(memory)?, |start, (value, stride, count)| {
+                    Some(start + index(value.get(memory)?, *count)? * stride)
+                })
+            })),
+        })
+    }
+}
+
+/// Whether writing one of `targets` can change neither another, nor where any is, nor `source`.
+pub fn are_independent(targets: &[&Place], source: Option<&Operand>) -> bool {
+    let check = || {
+        let written: Vec<_> =
+            targets.iter().map(|target| footprint(target)).collect::<Option<_>>()?;
+        let mut read = Vec::new();
+        for operand in targets.iter().flat_map(|target| locators(target)).chain(source) {
+            gather(operand, &mut read)?;
+        }
+        let is_apart = |(index, range): (usize, &Range<usize>)| {
+            written[..index]
+                .iter()
+                .chain(&read)
+                .all(|other| range.end <= other.start || other.end <= range.start)
+        };
+        Some(written.iter().enumerate().all(is_apart))
+    };
+    targets.len() <= MAX_TARGETS && check().unwrap_or(false)
+}
+
+/// Comparing every pair of more than this would be slow.
+const MAX_TARGETS: usize = 64;
+
+/// All the bytes that a place may turn out to be.
+fn footprint(place: &Place) -> Option<Range<usize>> {
+    let reach: usize =
+        place.subscripts.iter().map(|each| each.stride * each.count.saturating_sub(1)).sum();
+    (place.base == Base::Static).then(|| place.offset..place.offset + reach + place.size)
+}
+
+/// The operands that say where a place is and how long.
+fn locators(place: &Place) -> impl Iterator<Item = &Operand> {
+    let slice =
+        place.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
+    let count = place.variable_table.iter().map(|table| &table.count);
+    place.subscripts.iter().map(|subscript| &subscript.value).chain(slice).chain(count)
+}
+
+fn gather(operand: &Operand, read: &mut Vec<Range<usize>>) -> Option<()> {
+    match operand {
+        Operand::Constant(_) => Some(()),
+        Operand::Place(place) => {
+            read.push(footprint(place)?);
+            locators(place).try_for_each(|locator| gather(locator, read))
+        }
+        Operand::Negation(inner) => gather(inner, read),
+        Operand::Chain(first, rest) => std::iter::once(&**first)
+            .chain(rest.iter().map(|(_, operand)| operand))
+            .try_for_each(|operand| gather(operand, read)),
+        Operand::Function(_) => None,
+    }
+}

@@ -1,0 +1,93 @@
+//! The usual CALL: of a known program that keeps its storage, with items as its arguments.
+
+use super::address::Address;
+use super::{Action, Builder, MAX_BYTES};
+use crate::cobol::analysis::{Base, Place};
+use crate::cobol::lower::{Call, Callee};
+use crate::cobol::machine::core::{Core, Frame};
+use crate::cobol::syntax::ast::{Passing, ProgramKind};
+
+const MAX_ARGUMENTS: usize = 8;
+
+/// The size of RETURN-CODE, unless a program declares its own.
+const CODE_SIZE: usize = 4;
+
+struct Argument {
+    address: Address,
+    size: usize,
+    is_copied: bool,
+    /// The parameter's pointer, and its size.
+    cell: usize,
+    room: usize,
+}
+
+impl Builder<'_> {
+    pub(super) fn call(&self, call: &Call) -> Option<Action> {
+        let (model, Callee::Known(id)) = (&self.checked.model, &call.callee) else { return None };
+        let (id, callee) = (*id, &model[*id]);
+        let is_plain = callee.kind == ProgramKind::Program
+            && callee.frame.is_none()
+            && !callee.is_initial
+            && callee.local_records.is_empty();
+        let passes_plainly = callee.returning.is_none()
+            && call.returning.is_none()
+            && call.arguments.len() == callee.parameters.len();
+        if !is_plain || !passes_plainly || call.arguments.len() > MAX_ARGUMENTS {
+            return None;
+        }
+        let arguments = call.arguments.iter().zip(&callee.parameters).map(
+            |((passing, argument), &parameter)| {
+                let ((address, size), Base::Pointer(cell)) =
+                    (self.address(argument.place()?)?, model[parameter].base)
+                else {
+                    return None;
+                };
+                let (is_copied, room) = (*passing == Passing::Content, model[parameter].extent());
+                (*passing == Passing::Reference || is_copied && room <= MAX_BYTES)
+                    .then_some(Argument { address, size, is_copied, cell, room })
+            },
+        );
+        let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
+        let (from, to) = (callee.return_code.as_ref()?, self.program.return_code.as_ref()?);
+        let is_register = |code: &Place| {
+            code.base == Base::Static && code.size == CODE_SIZE && code.shape == from.shape
+        };
+        let return_code =
+            (is_register(from) && is_register(to)).then_some((from.offset, to.offset))?;
+        let frame = Frame { site: self.number as u32, exit: Frame::CALL, resume: self.next as u32 };
+        let entry = self.target(*self.checked.code.entries.get(id.index())?);
+        Some(Box::new(move |core| {
+            let (mut addresses, mut top) = ([0; MAX_ARGUMENTS], core.calls.free());
+            for (address, argument) in addresses.iter_mut().zip(&arguments) {
+                *address = argument
+                    .address
+                    .get(core.bytes())
+                    .filter(|address| address + argument.room <= core.size())?;
+                top += if argument.is_copied { argument.room } else { 0 };
+            }
+            if top > core.size() || core.calls.is_active(id) {
+                return None;
+            }
+            core.push(frame)?;
+            core.calls.activate(id, Some(return_code));
+            for (mut address, argument) in addresses.into_iter().zip(&arguments) {
+                if argument.is_copied {
+                    let copy = core.calls.reserve(argument.room);
+                    core.copy_padded(address..address + argument.size, copy.clone());
+                    address = copy.start;
+                }
+                core.replace_pointer(argument.cell, address);
+            }
+            Some(entry)
+        }))
+    }
+}
+
+/// Returns from a call that was made here.
+pub fn leave(core: &mut Core) -> Option<usize> {
+    let (from, to) = core.calls.return_code()?;
+    core.restore_pointers();
+    let code = core.pointer(from);
+    core.set_pointer(to, code);
+    core.end_call()
+}

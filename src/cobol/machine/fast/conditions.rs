@@ -1,0 +1,278 @@
+//! Conditions, and the jumps that depend on them.
+
+use std::cmp::Ordering;
+
+use super::address::{Address, Extent};
+use super::codec::{Codec, bytes};
+use super::numbers::Number;
+use super::{Action, Builder, MAX_BYTES, Reading};
+use crate::cobol::analysis::{Condition, Constant, Operand, Place};
+use crate::cobol::data::{self, Shape};
+use crate::cobol::syntax::ast::Relation;
+
+/// What a test is made into: a step of its own, or a part of a larger condition. Either way the
+/// comparison is compiled into it, with no further call.
+trait Use {
+    type Made;
+
+    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Self::Made;
+}
+
+struct Branch {
+    target: usize,
+    next: usize,
+}
+
+struct Part;
+
+impl Use for Branch {
+    type Made = Action;
+
+    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Action {
+        Box::new(move |core| {
+            if test(core.bytes())? {
+                // A true branch, which the processor can guess, beats waiting for the answer.
+                return Some(std::hint::black_box(self.target));
+            }
+            Some(self.next)
+        })
+    }
+}
+
+impl Use for Part {
+    type Made = Reading<bool>;
+
+    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Reading<bool> {
+        Box::new(test)
+    }
+}
+
+/// The orderings for which a relation holds, as bits.
+#[derive(Clone, Copy)]
+struct Accepted(u8);
+
+impl Accepted {
+    fn by(relation: Relation) -> Self {
+        let orderings = [Ordering::Less, Ordering::Equal, Ordering::Greater];
+        Self(orderings.into_iter().filter(|&order| relation.holds(order)).map(Self::bit).sum())
+    }
+
+    #[inline(always)]
+    fn bit(ordering: Ordering) -> u8 {
+        1 << (ordering as i8 + 1)
+    }
+
+    #[inline(always)]
+    fn has(self, ordering: Ordering) -> Option<bool> {
+        Some(self.0 & Self::bit(ordering) != 0)
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn branch(&self, condition: &Condition, target: usize) -> Option<Action> {
+        match condition {
+            Condition::Not(inner) => self.test(inner, Branch { target: self.next, next: target }),
+            _ => self.test(condition, Branch { target, next: self.next }),
+        }
+    }
+
+    fn test<U: Use>(&self, condition: &Condition, using: U) -> Option<U::Made> {
+        match condition {
+            Condition::Numbers(left, relation, right) => {
+                self.compare_numbers(left, Accepted::by(*relation), right, using)
+            }
+            Condition::Texts(left, relation, right) if self.program.collation.is_none() => {
+                self.compare_texts(left.place()?, Accepted::by(*relation), right, using)
+            }
+            Condition::Class(Operand::Place(place), class) => {
+                let (extent, shape, class) =
+                    (self.small_extent(place)?, place.shape.clone(), class.clone());
+                let dialect = self.program.dialect;
+                Some(using.make(move |memory| {
+                    Some(class.holds(&shape, memory.get(extent.get(memory)?)?, dialect))
+                }))
+            }
+            Condition::Not(inner) => {
+                let inner = self.test(inner, Part)?;
+                Some(using.make(move |memory| Some(!inner(memory)?)))
+            }
+            Condition::All(parts) | Condition::Any(parts) => {
+                if let Some((address, members)) = self.character_set(condition) {
+                    return Some(using.make(move |memory| {
+                        Some(members[usize::from(*memory.get(address.get(memory)?)?)])
+                    }));
+                }
+                let deciding = matches!(condition, Condition::Any(_));
+                let parts: Vec<_> =
+                    parts.iter().map(|part| self.test(part, Part)).collect::<Option<_>>()?;
+                Some(using.make(move |memory| {
+                    for part in &parts {
+                        if part(memory)? == deciding {
+                            return Some(deciding);
+                        }
+                    }
+                    Some(!deciding)
+                }))
+            }
+            _ => None,
+        }
+    }
+
+    fn compare_numbers<U: Use>(
+        &self,
+        left: &Operand,
+        accepted: Accepted,
+        right: &Operand,
+        using: U,
+    ) -> Option<U::Made> {
+        let (left, right) = (self.scaled(left)?, self.scaled(right)?);
+        let scale = left.scale.max(right.scale);
+        // Indexes and binary counters get closures of their own, which need not ask their usage.
+        macro_rules! comparing {
+            ($at:expr, $codec:expr, $right:expr) => {
+                match $right {
+                    Number::Constant(right) => using
+                        .make(move |memory| accepted.has($codec.read(memory, $at)?.cmp(&right))),
+                    right => using.make(move |memory| {
+                        accepted.has($codec.read(memory, $at)?.cmp(&right.get(memory)?))
+                    }),
+                }
+            };
+        }
+        Some(match (left.widened(scale)?, right.widened(scale)?) {
+            (Number::Fixed(Codec::Little4, at), right) => comparing!(at, Codec::Little4, right),
+            (Number::Fixed(Codec::Big4 { least }, at), right) => {
+                comparing!(at, Codec::Big4 { least }, right)
+            }
+            (Number::Fixed(codec, at), right) => comparing!(at, codec, right),
+            (left, right) => {
+                using.make(move |memory| accepted.has(left.get(memory)?.cmp(&right.get(memory)?)))
+            }
+        })
+    }
+
+    fn compare_texts<U: Use>(
+        &self,
+        left: &Place,
+        accepted: Accepted,
+        right: &Operand,
+        using: U,
+    ) -> Option<U::Made> {
+        let left = self.characters(left)?;
+        let right = match (right, &left) {
+            (Operand::Place(right), _) => self.characters(right)?,
+            (Operand::Constant(constant), Extent::Sized(_, size)) => {
+                let text = padded(constant, *size)?;
+                return Some(match (left, &text[..]) {
+                    (Extent::Sized(address, _), &[byte]) => using.make(move |memory| {
+                        accepted.has(memory.get(address.get(memory)?)?.cmp(&byte))
+                    }),
+                    (Extent::Sized(address, size @ ..=8), _) => {
+                        let word = text.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+                        using.make(move |memory| {
+                            accepted.has(short_text(memory, &address, size)?.cmp(&word))
+                        })
+                    }
+                    (left, _) => using.make(move |memory| {
+                        accepted.has(memory.get(left.get(memory)?)?.cmp(&text))
+                    }),
+                });
+            }
+            (Operand::Constant(Constant::Text(text)), _) => {
+                let text = text.clone();
+                return Some(using.make(move |memory| {
+                    accepted.has(data::compare_text(memory.get(left.get(memory)?)?, &text, None))
+                }));
+            }
+            _ => return None,
+        };
+        Some(match (left, right) {
+            (Extent::Sized(left, size @ 1..=8), Extent::Sized(right, other)) if size == other => {
+                using.make(move |memory| {
+                    accepted.has(
+                        short_text(memory, &left, size)?.cmp(&short_text(memory, &right, size)?),
+                    )
+                })
+            }
+            (left, right) => using.make(move |memory| {
+                accepted.has(data::compare_text(
+                    memory.get(left.get(memory)?)?,
+                    memory.get(right.get(memory)?)?,
+                    None,
+                ))
+            }),
+        })
+    }
+
+    /// Several tests of one character, as a table of the answer for each.
+    fn character_set(&self, condition: &Condition) -> Option<(Address, Box<[bool; 256]>)> {
+        let subject = first_subject(condition).filter(|_| self.program.collation.is_none())?;
+        let Extent::Sized(address, 1) = self.characters(subject)? else { return None };
+        let mut members = Box::new([false; 256]);
+        for (byte, member) in (0..=u8::MAX).zip(members.iter_mut()) {
+            *member = holds_for(condition, subject, byte)?;
+        }
+        Some((address, members))
+    }
+
+    /// A place whose bytes are its text.
+    pub(super) fn characters(&self, place: &Place) -> Option<Extent> {
+        self.small_extent(place).filter(|_| is_own_text(&place.shape))
+    }
+
+    pub(super) fn small_extent(&self, place: &Place) -> Option<Extent> {
+        let extent = self.extent(place)?;
+        let most = if let Extent::Sized(_, size) = extent { size } else { place.size };
+        (1..=MAX_BYTES).contains(&most).then_some(extent)
+    }
+}
+
+pub fn is_own_text(shape: &Shape) -> bool {
+    shape.is_display()
+        && shape.numeric().is_none_or(|numeric| !numeric.signed && numeric.scale >= 0)
+}
+
+/// Up to eight characters, as a number that sorts as they do.
+#[inline(always)]
+fn short_text(memory: &[u8], address: &Address, size: usize) -> Option<u64> {
+    Some(u64::from_be_bytes(*bytes(memory, address.get(memory)?)?) >> (64 - 8 * size))
+}
+
+/// A constant as it compares with text of this size.
+fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
+    let text = constant.characters();
+    if constant.is_figurative() {
+        return Some(text.iter().copied().cycle().take(size).collect());
+    }
+    (text.len() <= size)
+        .then(|| text.iter().copied().chain(std::iter::repeat(b' ')).take(size).collect())
+}
+
+fn first_subject(condition: &Condition) -> Option<&Place> {
+    match condition {
+        Condition::Texts(subject, ..) => subject.place(),
+        Condition::All(parts) | Condition::Any(parts) => first_subject(parts.first()?),
+        _ => None,
+    }
+}
+
+/// `None` unless the condition compares nothing but `subject`, and that with constants.
+fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
+    match condition {
+        Condition::Texts(Operand::Place(place), relation, Operand::Constant(constant)) => {
+            let is_plain = |place: &Place| place.subscripts.is_empty() && place.has_fixed_size();
+            let is_same = (place.item, place.offset, place.size)
+                == (subject.item, subject.offset, subject.size)
+                && (place.span == subject.span || is_plain(place) && is_plain(subject));
+            let &[other] = &constant.characters()[..] else { return None };
+            is_same.then(|| relation.holds(byte.cmp(&other)))
+        }
+        Condition::All(parts) => {
+            parts.iter().try_fold(true, |all, part| Some(holds_for(part, subject, byte)? && all))
+        }
+        Condition::Any(parts) => {
+            parts.iter().try_fold(false, |any, part| Some(holds_for(part, subject, byte)? || any))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,159 @@
+//! MOVE and INITIALIZE.
+
+use super::address::{Address, Extent, are_independent};
+use super::codec::{bytes, bytes_mut};
+use super::conditions::is_own_text;
+use super::{Action, Builder, MAX_BYTES};
+use crate::cobol::analysis::{Constant, Operand, Place};
+use crate::cobol::data::{Rounding, Shape, Storage};
+use crate::cobol::lower::{Fill, FillValue};
+use crate::cobol::machine::moves::Source;
+
+/// Picks the instance of a function for a small size, which moves it without a call.
+macro_rules! for_size {
+    ($size:expr, $function:ident $arguments:tt, $otherwise:expr) => {
+        for_size!($size, $function $arguments, $otherwise, 1 2 3 4 5 6 7 8 9 10 12 15 16 20)
+    };
+    ($size:expr, $function:ident $arguments:tt, $otherwise:expr, $($each:literal)*) => {
+        match $size {
+            $($each => $function::<$each> $arguments,)*
+            _ => $otherwise,
+        }
+    };
+}
+
+impl Builder<'_> {
+    pub(super) fn move_to_each(&self, source: &Operand, targets: &[Place]) -> Option<Action> {
+        if let [target] = targets {
+            return self.move_to(source, target);
+        }
+        // Such moves can be done again with the same effect, should a later one decline.
+        if !are_independent(&targets.iter().collect::<Vec<_>>(), Some(source)) {
+            return None;
+        }
+        let moves: Vec<_> =
+            targets.iter().map(|target| self.move_to(source, target)).collect::<Option<_>>()?;
+        let next = self.next;
+        Some(Box::new(move |core| moves.iter().try_fold(next, |_, each| each(core))))
+    }
+
+    fn move_to(&self, source: &Operand, target: &Place) -> Option<Action> {
+        match source {
+            Operand::Constant(constant) => self.move_constant(constant, target),
+            Operand::Place(from) if is_copied(&from.shape, &target.shape) => {
+                self.copy(from, target)
+            }
+            _ => self.move_number(source, target),
+        }
+    }
+
+    fn move_constant(&self, constant: &Constant, target: &Place) -> Option<Action> {
+        let Extent::Sized(address, size) = self.small_extent(target)? else { return None };
+        let mut image = vec![0; size];
+        Source::Constant(constant).store(&target.shape, &mut image, self.program.dialect);
+        (!target.shape.numeric().is_some_and(|numeric| numeric.is_float()))
+            .then(|| put(image, address, self.next))
+    }
+
+    fn copy(&self, from: &Place, to: &Place) -> Option<Action> {
+        let next = self.next;
+        let padded = move |from: Extent, to: Extent| -> Action {
+            Box::new(move |core| {
+                let (from, to) = (from.get(core.bytes())?, to.get(core.bytes())?);
+                core.copy_padded(from, to);
+                Some(next)
+            })
+        };
+        Some(match (self.extent(from)?, self.small_extent(to)?) {
+            (Extent::Sized(from, length), Extent::Sized(to, size)) if length >= size => {
+                for_size!(
+                    size,
+                    copy_exactly(from, to, next),
+                    padded(Extent::Sized(from, size), Extent::Sized(to, size))
+                )
+            }
+            (from, to) => padded(from, to),
+        })
+    }
+
+    fn move_number(&self, source: &Operand, target: &Place) -> Option<Action> {
+        let (receiver, next) = (self.receiver(target)?, self.next);
+        let value = self.result(source, receiver.scale, Rounding::Truncation)?;
+        let is_cut_to_digits = !matches!(
+            target.shape.digit_positions()?.storage,
+            Storage::Native { .. } | Storage::CompX { .. }
+        );
+        let limit = receiver.most.checked_add(1).filter(|_| is_cut_to_digits);
+        Some(Box::new(move |core| {
+            let mut units = value.get(core.bytes())?;
+            if !receiver.fits(units) {
+                units = if receiver.least == 0 { units.checked_abs()? } else { units } % limit?;
+            }
+            receiver.store(core, units).map(|()| next)
+        }))
+    }
+
+    /// Only where the fills leave no byte as it was.
+    pub(super) fn initialize(&self, place: &Place, fills: &[Fill]) -> Option<Action> {
+        let (address, size) = self.address(place).filter(|&(_, size)| size <= MAX_BYTES)?;
+        let mut image = vec![None; size];
+        for fill in fills {
+            let FillValue::Bytes(bytes) = &fill.value else { return None };
+            let repeat = |starts: Vec<usize>, &(stride, count): &(usize, usize)| {
+                starts
+                    .iter()
+                    .flat_map(|start| (0..count).map(move |index| start + index * stride))
+                    .collect()
+            };
+            for start in fill.repeats.iter().fold(vec![fill.offset], repeat) {
+                image
+                    .get_mut(start..start + bytes.len())?
+                    .iter_mut()
+                    .zip(bytes)
+                    .for_each(|(to, byte)| *to = Some(*byte));
+            }
+        }
+        Some(put(image.into_iter().collect::<Option<_>>()?, address, self.next))
+    }
+}
+
+/// Whether a move is of bytes as they are, from the left, with blanks after.
+pub fn is_copied(from: &Shape, to: &Shape) -> bool {
+    match (from, to) {
+        _ if to.is_justified() => false,
+        (Shape::Group, _) | (_, Shape::Group) => true,
+        (Shape::Numeric(from), Shape::Numeric(to)) => from == to,
+        (_, Shape::Alphanumeric { .. } | Shape::Alphabetic { .. }) => is_own_text(from),
+        _ => false,
+    }
+}
+
+fn put(image: Vec<u8>, address: Address, next: usize) -> Action {
+    for_size!(
+        image.len(),
+        put_exactly(&image, address, next),
+        Box::new(move |core| {
+            let at = address.get(core.bytes())?;
+            core.write(at..at + image.len()).copy_from_slice(&image);
+            Some(next)
+        })
+    )
+}
+
+fn put_exactly<const N: usize>(image: &[u8], address: Address, next: usize) -> Action {
+    let image: [u8; N] = std::array::from_fn(|index| image[index]);
+    Box::new(move |core| {
+        let at = address.get(core.bytes())?;
+        *bytes_mut(core.all_for_writing(at..at + N), at)? = image;
+        Some(next)
+    })
+}
+
+fn copy_exactly<const N: usize>(from: Address, to: Address, next: usize) -> Action {
+    Box::new(move |core| {
+        let memory = core.bytes();
+        let (text, at): ([u8; N], _) = (*bytes(memory, from.get(memory)?)?, to.get(memory)?);
+        *bytes_mut(core.all_for_writing(at..at + N), at)? = text;
+        Some(next)
+    })
+}
