@@ -16,4 +16,6 @@ pub mod screen;
 pub mod source;
 pub mod span;
 pub mod syntax;
+#[cfg(test)]
+mod testing;
 pub mod warnings;

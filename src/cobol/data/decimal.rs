@@ -192,7 +192,7 @@ impl Decimal {
         Self { mantissa, scale }
     }
 
-    pub(super) fn mantissa_at(&self, scale: i32) -> IBig {
+    pub fn mantissa_at(&self, scale: i32) -> IBig {
         match scale.cmp(&self.scale) {
             Ordering::Equal => self.mantissa.clone(),
             Ordering::Greater => &self.mantissa * ten_to(scale.abs_diff(self.scale)),

@@ -19,7 +19,8 @@ mod terminal;
 mod tests;
 
 pub use compare::{Alphabet, Class, compare_text, compare_with_pattern};
-pub use decimal::{ArithmeticError, Decimal, Rounding};
+pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
+pub use editing::NumberMask;
 pub use editing::TextMask;
 pub use functions::{Function, typed_number};
 pub use moves::{characters, fill, initialize, move_item, move_number, move_text};

@@ -57,6 +57,8 @@ pub struct Instruction {
 pub enum Operation {
     /// Does nothing, but gives the debugger somewhere to stop.
     Continue,
+    /// Lets the fast path skip turns of the loop that follows. It may as well do nothing.
+    RunAhead(Box<Search>),
     Jump(Label),
     JumpIf(Condition, Label),
     /// GO TO DEPENDING ON: goes to the nth label, counting from 1, if there is one.
@@ -99,6 +101,21 @@ pub enum Operation {
     /// The label is for a form that is finished by a key other than Enter.
     AcceptScreen(Vec<ScreenField>, Option<Label>),
     File(Box<FileOperation>),
+}
+
+#[derive(Debug)]
+pub struct Search {
+    pub index: Place,
+    pub count: Operand,
+    /// The only WHEN, or the test of the major key.
+    pub test: Condition,
+    pub method: SearchMethod,
+}
+
+#[derive(Debug)]
+pub enum SearchMethod {
+    Serial,
+    Binary { low: Place, high: Place, direction: Direction },
 }
 
 #[derive(Debug)]

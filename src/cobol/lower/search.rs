@@ -1,6 +1,6 @@
 //! SEARCH and SEARCH ALL.
 
-use super::{Label, Lowerer, Operation};
+use super::{Label, Lowerer, Operation, Search, SearchMethod};
 use crate::cobol::analysis::{Condition, ItemId, Operand, Place, Table, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -51,10 +51,26 @@ impl Lowerer<'_> {
         let count = self.names.occurrences(table, self.span);
 
         self.emit(Operation::Continue);
-        let again = self.label_here();
-        self.jump_if(Condition::Numbers(index.clone().into(), Relation::Greater, count), at_end);
+        let (start, again) = (self.code.instructions.len() - 1, self.label_here());
+        self.jump_if(
+            Condition::Numbers(index.clone().into(), Relation::Greater, count.clone()),
+            at_end,
+        );
         for branch in &search.branches {
             let condition = self.names.condition(&branch.condition);
+            if let (Some(test), [_]) = (condition.clone(), &search.branches[..])
+                && (varying.is_empty() || own_index.is_some())
+            {
+                self.allow_running_ahead(
+                    start,
+                    Search {
+                        index: index.clone(),
+                        count: count.clone(),
+                        test,
+                        method: SearchMethod::Serial,
+                    },
+                );
+            }
             self.guarded(condition, &branch.body, Some(done));
         }
         for counter in
@@ -79,7 +95,9 @@ impl Lowerer<'_> {
         let (low, high) = (self.names.temporary_integer(), self.names.temporary_integer());
         let count = self.names.occurrences(table, self.span);
         self.emit_move(Operand::integer(1), low.clone());
-        self.emit_move(count, high.clone());
+        self.emit_move(count.clone(), high.clone());
+        let start = self.code.instructions.len();
+        self.emit(Operation::Continue);
 
         let (again, earlier, later) = (self.label_here(), self.label(), self.label());
         self.jump_if(
@@ -89,6 +107,22 @@ impl Lowerer<'_> {
         let sum = Operand::from(low.clone()).then(Operator::Add, high.clone().into());
         self.emit_move(sum.then(Operator::Divide, Operand::integer(2)), index.clone());
         let tests = self.key_tests(table, &branch.condition);
+        if let Some(major) = tests.iter().flatten().next() {
+            let method = SearchMethod::Binary {
+                low: low.clone(),
+                high: high.clone(),
+                direction: table.keys[major.rank].1,
+            };
+            self.allow_running_ahead(
+                start,
+                Search {
+                    index: index.clone(),
+                    count,
+                    test: major.with_relation(Relation::Equal),
+                    method,
+                },
+            );
+        }
         for test in tests.iter().flatten() {
             let (below, above) = match table.keys[test.rank].1 {
                 Direction::Ascending => (later, earlier),
@@ -108,6 +142,13 @@ impl Lowerer<'_> {
             self.emit(Operation::Jump(again));
         }
         tests.map(drop)
+    }
+
+    /// Replaces the `Continue` at `start`, unless each turn of the loop runs code of the program's.
+    fn allow_running_ahead(&mut self, start: usize, search: Search) {
+        if self.names.user_calls.is_empty() && self.names.references.is_none() {
+            self.code.instructions[start].operation = Operation::RunAhead(Box::new(search));
+        }
     }
 
     /// The comparisons of a WHEN, each with its key on the left, major key first.

@@ -55,18 +55,25 @@ impl Journal {
     }
 
     /// Saves what is in `range` before it is written.
-    #[inline]
+    #[inline(always)]
     pub fn record_write(&mut self, memory: &[u8], range: Range<usize>) {
-        let mut address = range.start;
-        while address < range.end
-            && let Some(&other) = memory.get(address..).and_then(<[u8]>::first_chunk)
-        {
-            self.record(Event::Wrote {
-                address: address as u32,
-                length: (range.end - address).min(WORD) as u8,
-                other,
-            });
-            address += WORD;
+        match range.end.wrapping_sub(range.start) {
+            length @ 1..=WORD => self.record_word(memory, range.start, length),
+            _ => self.record_words(memory, range),
+        }
+    }
+
+    #[inline(never)]
+    fn record_words(&mut self, memory: &[u8], range: Range<usize>) {
+        for address in range.clone().step_by(WORD) {
+            self.record_word(memory, address, (range.end - address).min(WORD));
+        }
+    }
+
+    #[inline(always)]
+    fn record_word(&mut self, memory: &[u8], address: usize, length: usize) {
+        if let Some(&other) = memory.get(address..).and_then(<[u8]>::first_chunk) {
+            self.record(Event::Wrote { address: address as u32, length: length as u8, other });
         }
     }
 

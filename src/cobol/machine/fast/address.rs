@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::codec::{Codec, bytes};
-use super::numbers::Number;
+use super::numbers::{Number, with_number};
 use super::{Builder, Reading};
 use crate::cobol::analysis::{Base, Operand, Place, Slice};
 use crate::cobol::machine::journal::WORD;
@@ -11,20 +11,27 @@ use crate::cobol::machine::journal::WORD;
 /// Where a place of a fixed size starts.
 pub enum Address {
     Fixed(usize),
-    /// An element of one table, by a subscript that is an item at a fixed address.
-    Element {
-        first: usize,
-        stride: usize,
-        count: usize,
-        subscript: (Codec, usize),
-    },
-    /// Behind the pointer in `cell`.
-    Linked {
-        cell: usize,
-        offset: usize,
-        size: usize,
-    },
+    /// An element of one table, by an index.
+    Indexed(Table, usize),
+    /// The same by a four-byte binary item.
+    Subscripted(Table, usize),
+    Linked(Link),
     Computed(Reading<usize>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Table {
+    first: usize,
+    stride: usize,
+    count: usize,
+}
+
+/// A place behind the pointer in `cell`.
+#[derive(Clone, Copy)]
+pub struct Link {
+    cell: usize,
+    offset: usize,
+    size: usize,
 }
 
 /// The bytes of a place of any size.
@@ -33,42 +40,74 @@ pub enum Extent {
     Computed(Reading<Range<usize>>),
 }
 
+/// Gives `$body` a closure that finds an `Address`.
+macro_rules! with_address {
+    ($address:expr, |$find:ident| $body:expr) => {{
+        use $crate::cobol::machine::fast::address::Address;
+        match $address {
+            Address::Fixed(at) => {
+                let $find = move |_: &[u8]| Some(at);
+                $body
+            }
+            Address::Indexed(table, at) => {
+                let $find = move |memory: &[u8]| table.by_index(memory, at);
+                $body
+            }
+            Address::Subscripted(table, at) => {
+                let $find = move |memory: &[u8]| table.by_subscript(memory, at);
+                $body
+            }
+            Address::Linked(link) => {
+                let $find = move |memory: &[u8]| link.follow(memory);
+                $body
+            }
+            Address::Computed($find) => $body,
+        }
+    }};
+}
+pub(super) use with_address;
+
 impl Address {
     #[inline(always)]
     pub fn get(&self, memory: &[u8]) -> Option<usize> {
-        // Testing for the commonest case first is quicker than a table of jumps.
-        if let Self::Fixed(at) = *self {
-            return Some(at);
-        }
-        match *self {
-            Self::Element { first, stride, count, subscript: (ref codec, at) } => {
-                let number = match codec {
-                    Codec::Little4 => Codec::Little4.read(memory, at),
-                    Codec::Big4 { .. } => Codec::Big4 { least: i64::MIN }.read(memory, at),
-                    _ => read_subscript(codec, memory, at),
-                };
-                Some(first + index(number?, count)? * stride)
-            }
-            _ => self.follow(memory),
-        }
+        if let Self::Fixed(at) = *self { Some(at) } else { self.find(memory) }
     }
 
-    #[inline(always)]
-    fn follow(&self, memory: &[u8]) -> Option<usize> {
+    fn find(&self, memory: &[u8]) -> Option<usize> {
         match *self {
-            Self::Linked { cell, offset, size } => {
-                let base = u32::from_le_bytes(*bytes(memory, cell)?) as usize;
-                (base != 0 && base + offset + size + WORD <= memory.len()).then_some(base + offset)
-            }
+            Self::Fixed(at) => Some(at),
+            Self::Indexed(table, at) => table.by_index(memory, at),
+            Self::Subscripted(table, at) => table.by_subscript(memory, at),
+            Self::Linked(link) => link.follow(memory),
             Self::Computed(ref find) => find(memory),
-            _ => None,
         }
     }
 }
 
-#[inline(never)]
-fn read_subscript(codec: &Codec, memory: &[u8], at: usize) -> Option<i64> {
-    codec.read(memory, at)
+impl Table {
+    #[inline(always)]
+    pub fn by_index(self, memory: &[u8], at: usize) -> Option<usize> {
+        self.element(Codec::Little4.read(memory, at)?)
+    }
+
+    #[inline(always)]
+    pub fn by_subscript(self, memory: &[u8], at: usize) -> Option<usize> {
+        self.element(Codec::Big4 { least: i64::MIN }.read(memory, at)?)
+    }
+
+    #[inline(always)]
+    fn element(self, number: i64) -> Option<usize> {
+        Some(self.first + index(number, self.count)? * self.stride)
+    }
+}
+
+impl Link {
+    #[inline(always)]
+    pub fn follow(self, memory: &[u8]) -> Option<usize> {
+        let base = u32::from_le_bytes(*bytes(memory, self.cell)?) as usize;
+        let start = base + self.offset;
+        (base != 0 && start + self.size + WORD <= memory.len()).then_some(start)
+    }
 }
 
 /// From a count that starts at 1 to one that starts at 0.
@@ -149,19 +188,25 @@ impl Builder<'_> {
         let size = place.size + reach - shift.map_or(0, |(_, _, starts)| starts - 1);
         let base = match place.base {
             Base::Static => Address::Fixed(place.offset),
-            Base::Pointer(cell) => Address::Linked { cell, offset: place.offset, size },
+            Base::Pointer(cell) => Address::Linked(Link { cell, offset: place.offset, size }),
         };
-        Some(match (&base, &subscripts[..]) {
-            (_, []) => base,
-            (&Address::Fixed(first), &[(Number::Fixed(codec, at), stride, count)]) => {
-                Address::Element { first, stride, count, subscript: (codec, at) }
+        Some(subscripts.into_iter().fold(base, |base, (subscript, stride, count)| {
+            match (base, subscript) {
+                (Address::Fixed(first), Number::Fixed(Codec::Little4, at)) => {
+                    Address::Indexed(Table { first, stride, count }, at)
+                }
+                (Address::Fixed(first), Number::Fixed(Codec::Big4 { .. }, at)) => {
+                    Address::Subscripted(Table { first, stride, count }, at)
+                }
+                (base, subscript) => {
+                    Address::Computed(with_address!(base, |find| with_number!(subscript, |get| {
+                        Box::new(move |memory| {
+                            Table { first: find(memory)?, stride, count }.element(get(memory)?)
+                        })
+                    })))
+                }
             }
-            _ => Address::Computed(Box::new(move |memory| {
-                subscripts.iter().try_fold(base.get(memory)?, |start, (value, stride, count)| {
-                    Some(start + index(value.get(memory)?, *count)? * stride)
-                })
-            })),
-        })
+        }))
     }
 }
 
@@ -196,7 +241,7 @@ fn footprint(place: &Place) -> Option<Range<usize>> {
 }
 
 /// The operands that say where a place is and how long.
-fn locators(place: &Place) -> impl Iterator<Item = &Operand> {
+pub fn locators(place: &Place) -> impl Iterator<Item = &Operand> {
     let slice =
         place.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
     let count = place.variable_table.iter().map(|table| &table.count);

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::address::{Address, are_independent};
 use super::codec::Codec;
-use super::fraction::Formula;
-use super::numbers::{Number, ten_to};
+use super::numbers::{Number, ten_to, with_number};
 use super::{Action, Builder};
 use crate::cobol::analysis::{Operand, Place};
 use crate::cobol::data::{NumberMask, Rounding, Shape, power_of_ten};
@@ -19,10 +18,56 @@ pub struct Receiver {
     pub scale: i32,
     pub least: i64,
     pub most: i64,
-    size: usize,
-    codec: Codec,
-    mask: Option<Arc<NumberMask>>,
+    pub size: usize,
+    pub codec: Codec,
+    pub mask: Option<Arc<NumberMask>>,
 }
+
+/// Gives `$body` closures that find a `Receiver`, read it, and write units that fit it.
+macro_rules! with_receiver {
+    ($receiver:expr, |$find:ident, $read:pat_param, $write:ident| $body:expr) => {{
+        use $crate::cobol::machine::core::Core;
+        use $crate::cobol::machine::fast::{address::Address, arithmetic::Receiver, codec::Codec};
+        macro_rules! fixed {
+            ($at:expr, $size:expr, $codec:expr) => {{
+                let $find = move |_: &[u8]| Some($at);
+                let $read = move |memory: &[u8], at| $codec.read(memory, at);
+                let $write = move |core: &mut Core, at, units| {
+                    $codec.write(core.all_for_writing(at..at + $size), at, units)
+                };
+                $body
+            }};
+        }
+        match $receiver {
+            Receiver { address: Address::Fixed(at), codec: Codec::Big2 { least }, .. } => {
+                fixed!(at, 2, Codec::Big2 { least })
+            }
+            Receiver { address: Address::Fixed(at), codec: Codec::Big4 { least }, .. } => {
+                fixed!(at, 4, Codec::Big4 { least })
+            }
+            Receiver { address: Address::Fixed(at), codec: Codec::Little4, .. } => {
+                fixed!(at, 4, Codec::Little4)
+            }
+            Receiver { address, codec: Codec::Sized { read, write }, size, mask: None, .. } => {
+                let $find = move |memory: &[u8]| address.get(memory);
+                let $read = read;
+                let $write = move |core: &mut Core, at, units| {
+                    write(core.all_for_writing(at..at + size), at, units)
+                };
+                $body
+            }
+            other => {
+                let finding = std::rc::Rc::new(other);
+                let (reading, writing) = (finding.clone(), finding.clone());
+                let $find = move |memory: &[u8]| finding.address.get(memory);
+                let $read = move |memory: &[u8], at| reading.read(memory, at);
+                let $write = move |core: &mut Core, at, units| writing.write(core, at, units);
+                $body
+            }
+        }
+    }};
+}
+pub(super) use with_receiver;
 
 impl Receiver {
     #[inline(always)]
@@ -30,13 +75,13 @@ impl Receiver {
         self.least <= units && units <= self.most
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn read(&self, memory: &[u8], at: usize) -> Option<i64> {
         self.codec.read(memory, at)
     }
 
     /// `units` must fit.
-    #[inline(always)]
+    #[inline]
     pub fn write(&self, core: &mut Core, at: usize, units: i64) -> Option<()> {
         let memory = core.all_for_writing(at..at + self.size);
         match &self.mask {
@@ -47,7 +92,7 @@ impl Receiver {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn store(&self, core: &mut Core, units: i64) -> Option<()> {
         let at = self.address.get(core.bytes()).filter(|_| self.fits(units))?;
         self.write(core, at, units)
@@ -60,27 +105,36 @@ struct Update {
     value: Number,
     /// The value is added to what the target holds, so that the target is found only once.
     is_added: bool,
-    /// For when 64 bits are not enough, or `value` is only a stand-in that always declines.
-    wide: Option<(Formula, i128, Rounding)>,
 }
 
 impl Update {
     /// Where the result goes, and what it is.
-    #[inline(always)]
+    #[inline]
     fn prepare(&self, memory: &[u8]) -> Option<(usize, i64)> {
         let at = self.receiver.address.get(memory)?;
-        let units = match self.value.get(memory) {
-            Some(more) if self.is_added => self.receiver.read(memory, at)?.checked_add(more)?,
-            Some(units) => units,
-            None => self.work_out_wide(memory)?,
-        };
+        let old = if self.is_added { self.receiver.read(memory, at)? } else { 0 };
+        let units = old.checked_add(self.value.get(memory)?)?;
         self.receiver.fits(units).then_some((at, units))
     }
 
-    #[cold]
-    fn work_out_wide(&self, memory: &[u8]) -> Option<i64> {
-        let (formula, units_in_one, rounding) = self.wide.as_ref()?;
-        formula.units(memory, *units_in_one, *rounding)
+    fn into_action(self, next: usize) -> Action {
+        let range = self.receiver.least..=self.receiver.most;
+        let fitting = move |units: i64| {
+            Some(units).filter(|units| range.start() <= units && units <= range.end())
+        };
+        with_receiver!(self.receiver, |find, read, write| with_number!(self.value, |get| {
+            if self.is_added {
+                return Box::new(move |core| {
+                    let (memory, at) = (core.bytes(), find(core.bytes())?);
+                    let units = fitting(read(memory, at)?.checked_add(get(memory)?)?)?;
+                    write(core, at, units).map(|()| next)
+                });
+            }
+            Box::new(move |core| {
+                let (units, at) = (fitting(get(core.bytes())?)?, find(core.bytes())?);
+                write(core, at, units).map(|()| next)
+            })
+        }))
     }
 }
 
@@ -107,13 +161,7 @@ impl Builder<'_> {
             each.targets.iter().map(|target| self.update(&each.value, each.update, target))
         });
         Some(match <[Update; 1]>::try_from(updates.collect::<Option<Vec<_>>>()?) {
-            Ok([Update { receiver, value: Number::Constant(more), is_added: true, .. }]) => {
-                counting(receiver, more, next)
-            }
-            Ok([update]) => Box::new(move |core| {
-                let (at, units) = update.prepare(core.bytes())?;
-                update.receiver.write(core, at, units).map(|()| next)
-            }),
+            Ok([update]) => update.into_action(next),
             Err(updates) => Box::new(move |core| store_all(&updates, core).map(|()| next)),
         })
     }
@@ -135,19 +183,24 @@ impl Builder<'_> {
             Some(Operator::Subtract) => addend().map(|addend| addend.map(i64::checked_neg)),
             _ => None,
         };
+        if let Some(value) = added {
+            return Some(Update { receiver, value, is_added: true });
+        }
         let wide = || {
-            Some((
-                self.formula(&formula)?,
-                power_of_ten(receiver.scale.try_into().ok()?)?,
-                rounding,
-            ))
+            let (formula, units_in_one) =
+                (self.formula(&formula)?, power_of_ten(receiver.scale.try_into().ok()?)?);
+            Some(move |memory: &[u8]| formula.units(memory, units_in_one, rounding))
         };
-        let (is_added, wide) =
-            (added.is_some(), matches!(formula, Operand::Chain(..)).then(wide).flatten());
-        let stand_in = || wide.is_some().then(|| Number::Computed(Box::new(|_| None)));
-        let value =
-            added.or_else(|| self.result(&formula, receiver.scale, rounding)).or_else(stand_in)?;
-        Some(Update { receiver, value, is_added, wide })
+        let may_overflow = matches!(formula, Operand::Chain(..)) && digits_in(&formula) > 18;
+        let value = match self.result(&formula, receiver.scale, rounding) {
+            Some(narrow) if may_overflow && let Some(wide) = wide() => {
+                let narrow = narrow.into_reading();
+                Number::Computed(Box::new(move |memory| narrow(memory).or_else(|| wide(memory))))
+            }
+            Some(narrow) => narrow,
+            None => Number::Computed(Box::new(wide()?)),
+        };
+        Some(Update { receiver, value, is_added: false })
     }
 
     pub(super) fn divide(&self, division: &Division) -> Option<Action> {
@@ -155,7 +208,7 @@ impl Builder<'_> {
             (self.scaled(&division.dividend)?, self.scaled(&division.divisor)?);
         let (quotient, remainder) =
             (self.receiver(&division.quotient.place)?, self.receiver(&division.remainder.place)?);
-        let are_apart = matches!(remainder.address, Address::Fixed(_) | Address::Linked { .. });
+        let are_apart = matches!(remainder.address, Address::Fixed(_) | Address::Linked(_));
         if division.quotient.rounding != Rounding::Truncation || !are_apart {
             return None;
         }
@@ -196,34 +249,14 @@ impl Builder<'_> {
     }
 }
 
-/// Adds a constant. The counters of loops get closures of their own, which need not ask their usage.
-fn counting(receiver: Receiver, more: i64, next: usize) -> Action {
-    let Receiver { least, most, size, .. } = receiver;
-    macro_rules! adding {
-        ($at:expr, $codec:expr) => {
-            Box::new(move |core| {
-                let units = $codec
-                    .read(core.bytes(), $at)?
-                    .checked_add(more)
-                    .filter(|units| (least..=most).contains(units))?;
-                $codec.write(core.all_for_writing($at..$at + size), $at, units).map(|()| next)
-            })
-        };
-    }
-    match (&receiver.address, receiver.codec) {
-        (&Address::Fixed(at), Codec::Little4) => adding!(at, Codec::Little4),
-        (&Address::Fixed(at), Codec::Little8) => adding!(at, Codec::Little8),
-        (&Address::Fixed(at), Codec::Big2 { least }) => adding!(at, Codec::Big2 { least }),
-        (&Address::Fixed(at), Codec::Big4 { least }) => adding!(at, Codec::Big4 { least }),
-        _ => Box::new(move |core| {
-            let at = receiver.address.get(core.bytes())?;
-            let units = receiver
-                .read(core.bytes(), at)?
-                .checked_add(more)
-                .filter(|&units| receiver.fits(units))?;
-            receiver.write(core, at, units).map(|()| next)
-        }),
-    }
+/// About as many digits as working out an operand may need.
+fn digits_in(operand: &Operand) -> usize {
+    let Operand::Chain(first, rest) = operand else { return operand.fixed_length().unwrap_or(18) };
+    rest.iter().fold(digits_in(first), |digits, (operator, right)| match operator {
+        Operator::Add | Operator::Subtract => digits.max(digits_in(right)) + 1,
+        Operator::Multiply => digits + digits_in(right),
+        Operator::Divide | Operator::Power => digits + 18,
+    })
 }
 
 fn plain_rounding(target: &Target) -> Option<Rounding> {

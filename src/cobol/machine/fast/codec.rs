@@ -8,20 +8,16 @@ const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
 
 #[derive(Clone, Copy)]
 pub enum Codec {
-    /// These four read as signed, and decline a negative value in an unsigned item.
+    /// These two read as signed, and decline a negative value in an unsigned item.
     Big2 {
         least: i64,
     },
     Big4 {
         least: i64,
     },
-    Big8 {
-        least: i64,
-    },
     Little4,
-    Little8,
     /// Made for one length, so that it has no loop.
-    Decimal {
+    Sized {
         read: fn(&[u8], usize) -> Option<i64>,
         write: fn(&mut [u8], usize, i64) -> Option<()>,
     },
@@ -32,7 +28,7 @@ pub enum Codec {
 macro_rules! for_length {
     ($length:expr, $read:ident, $write:ident, $sign:expr, $($each:literal)*) => {
         match $length {
-            $($each => Some(Codec::Decimal { read: $read::<$each, { $sign }>, write: $write::<$each, { $sign }> }),)*
+            $($each => Some(Codec::Sized { read: $read::<$each, { $sign }>, write: $write::<$each, { $sign }> }),)*
             _ => None,
         }
     };
@@ -52,13 +48,13 @@ impl Codec {
             (Storage::Float | Storage::Double, _) => return None,
             (Storage::Binary { bytes: 2 }, _) => Some(Self::Big2 { least }),
             (Storage::Binary { bytes: 4 }, _) => Some(Self::Big4 { least }),
-            (Storage::Binary { bytes: 8 }, _) => Some(Self::Big8 { least }),
             (Storage::Native { bytes: 4 }, true) => Some(Self::Little4),
-            (Storage::Native { bytes: 8 }, true) => Some(Self::Little8),
-            (Storage::Binary { bytes: 1 }, false) => {
-                for_length!(1, read_big, write_big, UNSIGNED, 1)
+            (Storage::Binary { bytes }, false) => {
+                for_length!(bytes, read_big, write_big, UNSIGNED, 1 8)
             }
-            (Storage::Binary { bytes: 1 }, true) => for_length!(1, read_big, write_big, SIGNED, 1),
+            (Storage::Binary { bytes }, true) => {
+                for_length!(bytes, read_big, write_big, SIGNED, 1 8)
+            }
             (Storage::CompX { bytes }, false) => {
                 for_length!(bytes, read_big, write_big, UNSIGNED, 1 2 3 4)
             }
@@ -66,7 +62,7 @@ impl Codec {
                 for_length!(bytes, read_little, write_little, UNSIGNED, 1 2 4 8)
             }
             (Storage::Native { bytes }, true) => {
-                for_length!(bytes, read_little, write_little, SIGNED, 1 2)
+                for_length!(bytes, read_little, write_little, SIGNED, 1 2 8)
             }
             (Storage::Packed, false) => Self::packed::<UNSIGNED>(numeric.size()),
             (Storage::Packed, true) => Self::packed::<SIGNED>(numeric.size()),
@@ -97,10 +93,8 @@ impl Codec {
         match *self {
             Self::Big2 { least } => above(least, i16::from_be_bytes(*bytes(memory, at)?).into()),
             Self::Big4 { least } => above(least, i32::from_be_bytes(*bytes(memory, at)?).into()),
-            Self::Big8 { least } => above(least, i64::from_be_bytes(*bytes(memory, at)?)),
             Self::Little4 => Some(i32::from_le_bytes(*bytes(memory, at)?).into()),
-            Self::Little8 => Some(i64::from_le_bytes(*bytes(memory, at)?)),
-            Self::Decimal { read, .. } => read(memory, at),
+            Self::Sized { read, .. } => read(memory, at),
             Self::Other(ref numeric, dialect) => read_other(numeric, dialect, memory, at),
         }
     }
@@ -111,10 +105,8 @@ impl Codec {
         match *self {
             Self::Big2 { .. } => *bytes_mut(memory, at)? = (units as i16).to_be_bytes(),
             Self::Big4 { .. } => *bytes_mut(memory, at)? = (units as i32).to_be_bytes(),
-            Self::Big8 { .. } => *bytes_mut(memory, at)? = units.to_be_bytes(),
             Self::Little4 => *bytes_mut(memory, at)? = (units as i32).to_le_bytes(),
-            Self::Little8 => *bytes_mut(memory, at)? = units.to_le_bytes(),
-            Self::Decimal { write, .. } => return write(memory, at, units),
+            Self::Sized { write, .. } => return write(memory, at, units),
             Self::Other(ref numeric, dialect) => {
                 return write_other(numeric, dialect, memory, at, units);
             }
@@ -194,6 +186,11 @@ fn write_little<const N: usize, const SIGN: u8>(
 }
 
 fn read_zoned<const N: usize, const SIGN: u8>(memory: &[u8], at: usize) -> Option<i64> {
+    if N <= 3 && SIGN == UNSIGNED {
+        let append =
+            |sum: i64, byte: &u8| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0'));
+        return bytes::<N>(memory, at)?.iter().try_fold(0, append);
+    }
     let (high, low) = bytes::<N>(memory, at)?.split_at(N.saturating_sub(8));
     let (top, middle) = high.split_at(N.saturating_sub(16));
     let word = big_endian(low, b'0');

@@ -1,10 +1,11 @@
 //! Conditions, and the jumps that depend on them.
 
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
-use super::address::{Address, Extent};
-use super::codec::{Codec, bytes};
-use super::numbers::Number;
+use super::address::{Address, Extent, with_address};
+use super::codec::bytes;
+use super::numbers::{Number, with_number};
 use super::{Action, Builder, MAX_BYTES, Reading};
 use crate::cobol::analysis::{Condition, Constant, Operand, Place};
 use crate::cobol::data::{self, Shape};
@@ -32,7 +33,8 @@ impl Use for Branch {
         Box::new(move |core| {
             if test(core.bytes())? {
                 // A true branch, which the processor can guess, beats waiting for the answer.
-                return Some(std::hint::black_box(self.target));
+                std::hint::black_box(());
+                return Some(self.target);
             }
             Some(self.next)
         })
@@ -102,6 +104,10 @@ impl Builder<'_> {
                         Some(members[usize::from(*memory.get(address.get(memory)?)?)])
                     }));
                 }
+                if let Some((number, range)) = self.range(condition) {
+                    return Some(with_number!(number, |get| using
+                        .make(move |memory| Some(range.contains(&get(memory)?)))));
+                }
                 let deciding = matches!(condition, Condition::Any(_));
                 let parts: Vec<_> =
                     parts.iter().map(|part| self.test(part, Part)).collect::<Option<_>>()?;
@@ -127,28 +133,33 @@ impl Builder<'_> {
     ) -> Option<U::Made> {
         let (left, right) = (self.scaled(left)?, self.scaled(right)?);
         let scale = left.scale.max(right.scale);
-        // Indexes and binary counters get closures of their own, which need not ask their usage.
-        macro_rules! comparing {
-            ($at:expr, $codec:expr, $right:expr) => {
-                match $right {
-                    Number::Constant(right) => using
-                        .make(move |memory| accepted.has($codec.read(memory, $at)?.cmp(&right))),
-                    right => using.make(move |memory| {
-                        accepted.has($codec.read(memory, $at)?.cmp(&right.get(memory)?))
-                    }),
-                }
-            };
-        }
-        Some(match (left.widened(scale)?, right.widened(scale)?) {
-            (Number::Fixed(Codec::Little4, at), right) => comparing!(at, Codec::Little4, right),
-            (Number::Fixed(Codec::Big4 { least }, at), right) => {
-                comparing!(at, Codec::Big4 { least }, right)
-            }
-            (Number::Fixed(codec, at), right) => comparing!(at, codec, right),
-            (left, right) => {
-                using.make(move |memory| accepted.has(left.get(memory)?.cmp(&right.get(memory)?)))
-            }
-        })
+        let (left, right) = (left.widened(scale)?, right.widened(scale)?);
+        Some(with_number!(left, |left| with_number!(right, |right| {
+            using.make(move |memory| accepted.has(left(memory)?.cmp(&right(memory)?)))
+        })))
+    }
+
+    /// A number's test against one range of constants, for which it need be read only once.
+    fn range(&self, condition: &Condition) -> Option<(Number, RangeInclusive<i64>)> {
+        let Condition::All(parts) = condition else { return None };
+        let [
+            Condition::Numbers(subject, Relation::GreaterOrEqual, least),
+            Condition::Numbers(same, Relation::LessOrEqual, most),
+        ] = &parts[..]
+        else {
+            return None;
+        };
+        let subject = self.stored(
+            subject
+                .place()
+                .filter(|subject| same.place().is_some_and(|same| is_same(subject, same)))?,
+        )?;
+        let bound = |bound| match self.scaled(bound)?.widened(subject.scale)? {
+            Number::Constant(units) => Some(units),
+            _ => None,
+        };
+        let range = bound(least)?..=bound(most)?;
+        Some((subject.number, range))
     }
 
     fn compare_texts<U: Use>(
@@ -164,14 +175,12 @@ impl Builder<'_> {
             (Operand::Constant(constant), Extent::Sized(_, size)) => {
                 let text = padded(constant, *size)?;
                 return Some(match (left, &text[..]) {
-                    (Extent::Sized(address, _), &[byte]) => using.make(move |memory| {
-                        accepted.has(memory.get(address.get(memory)?)?.cmp(&byte))
-                    }),
+                    (Extent::Sized(address, _), &[byte]) => with_address!(address, |find| using
+                        .make(move |memory| accepted.has(memory.get(find(memory)?)?.cmp(&byte)))),
                     (Extent::Sized(address, size @ ..=8), _) => {
                         let word = text.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-                        using.make(move |memory| {
-                            accepted.has(short_text(memory, &address, size)?.cmp(&word))
-                        })
+                        with_address!(address, |find| using.make(move |memory| accepted
+                            .has(short_text(memory, find(memory)?, size)?.cmp(&word))))
                     }
                     (left, _) => using.make(move |memory| {
                         accepted.has(memory.get(left.get(memory)?)?.cmp(&text))
@@ -188,11 +197,12 @@ impl Builder<'_> {
         };
         Some(match (left, right) {
             (Extent::Sized(left, size @ 1..=8), Extent::Sized(right, other)) if size == other => {
-                using.make(move |memory| {
-                    accepted.has(
-                        short_text(memory, &left, size)?.cmp(&short_text(memory, &right, size)?),
-                    )
-                })
+                with_address!(left, |left| with_address!(right, |right| using.make(
+                    move |memory| {
+                        let left = short_text(memory, left(memory)?, size)?;
+                        accepted.has(left.cmp(&short_text(memory, right(memory)?, size)?))
+                    }
+                )))
             }
             (left, right) => using.make(move |memory| {
                 accepted.has(data::compare_text(
@@ -234,12 +244,12 @@ pub fn is_own_text(shape: &Shape) -> bool {
 
 /// Up to eight characters, as a number that sorts as they do.
 #[inline(always)]
-fn short_text(memory: &[u8], address: &Address, size: usize) -> Option<u64> {
-    Some(u64::from_be_bytes(*bytes(memory, address.get(memory)?)?) >> (64 - 8 * size))
+pub fn short_text(memory: &[u8], at: usize, size: usize) -> Option<u64> {
+    Some(u64::from_be_bytes(*bytes(memory, at)?) >> (64 - 8 * size))
 }
 
 /// A constant as it compares with text of this size.
-fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
+pub fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
     let text = constant.characters();
     if constant.is_figurative() {
         return Some(text.iter().copied().cycle().take(size).collect());
@@ -260,12 +270,8 @@ fn first_subject(condition: &Condition) -> Option<&Place> {
 fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
     match condition {
         Condition::Texts(Operand::Place(place), relation, Operand::Constant(constant)) => {
-            let is_plain = |place: &Place| place.subscripts.is_empty() && place.has_fixed_size();
-            let is_same = (place.item, place.offset, place.size)
-                == (subject.item, subject.offset, subject.size)
-                && (place.span == subject.span || is_plain(place) && is_plain(subject));
             let &[other] = &constant.characters()[..] else { return None };
-            is_same.then(|| relation.holds(byte.cmp(&other)))
+            is_same(place, subject).then(|| relation.holds(byte.cmp(&other)))
         }
         Condition::All(parts) => {
             parts.iter().try_fold(true, |all, part| Some(holds_for(part, subject, byte)? && all))
@@ -275,4 +281,11 @@ fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
         }
         _ => None,
     }
+}
+
+fn is_same(one: &Place, other: &Place) -> bool {
+    let is_plain = |place: &Place| place.subscripts.is_empty() && place.has_fixed_size();
+    (one.item, one.offset, one.size) == (other.item, other.offset, other.size)
+        && is_plain(one)
+        && is_plain(other)
 }

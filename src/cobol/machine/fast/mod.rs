@@ -2,6 +2,9 @@
 //!
 //! A step does only the usual case. At anything else (a character that is no digit, a result that
 //! does not fit, a subscript out of range) it declines, and the general path takes the instruction.
+//!
+//! The macros `with_number`, `with_address` and `with_receiver` compile a closure once for each
+//! common form of an operand, so that a step spends no time asking what its operands are.
 
 mod address;
 mod arithmetic;
@@ -11,6 +14,7 @@ mod conditions;
 mod fraction;
 mod moves;
 mod numbers;
+mod search;
 mod strings;
 #[cfg(test)]
 mod tests;
@@ -96,6 +100,9 @@ impl Builder<'_> {
         let (number, next) = (self.number, self.next);
         match operation {
             Operation::Continue => Some(Box::new(move |_| Some(next))),
+            Operation::RunAhead(search) => {
+                self.run_ahead(search).or_else(|| self.action(&Operation::Continue))
+            }
             Operation::Jump(label) => {
                 let target = self.target(*label);
                 Some(Box::new(move |_| Some(target)))

@@ -1,22 +1,26 @@
 //! MOVE and INITIALIZE.
 
-use super::address::{Address, Extent, are_independent};
+use super::address::{Address, Extent, are_independent, with_address};
+use super::arithmetic::{Receiver, with_receiver};
 use super::codec::{bytes, bytes_mut};
 use super::conditions::is_own_text;
+use super::numbers::with_number;
 use super::{Action, Builder, MAX_BYTES};
 use crate::cobol::analysis::{Constant, Operand, Place};
 use crate::cobol::data::{Rounding, Shape, Storage};
 use crate::cobol::lower::{Fill, FillValue};
+use crate::cobol::machine::core::Core;
 use crate::cobol::machine::moves::Source;
 
-/// Picks the instance of a function for a small size, which moves it without a call.
+/// Picks the instance of a function that moves a few bytes as two pieces, which may overlap.
 macro_rules! for_size {
     ($size:expr, $function:ident $arguments:tt, $otherwise:expr) => {
-        for_size!($size, $function $arguments, $otherwise, 1 2 3 4 5 6 7 8 9 10 12 15 16 20)
-    };
-    ($size:expr, $function:ident $arguments:tt, $otherwise:expr, $($each:literal)*) => {
         match $size {
-            $($each => $function::<$each> $arguments,)*
+            1 => $function::<1> $arguments,
+            2..4 => $function::<2> $arguments,
+            4..8 => $function::<4> $arguments,
+            8..16 => $function::<8> $arguments,
+            16..=32 => $function::<16> $arguments,
             _ => $otherwise,
         }
     };
@@ -68,7 +72,7 @@ impl Builder<'_> {
             (Extent::Sized(from, length), Extent::Sized(to, size)) if length >= size => {
                 for_size!(
                     size,
-                    copy_exactly(from, to, next),
+                    copy_pieces(from, to, size, next),
                     padded(Extent::Sized(from, size), Extent::Sized(to, size))
                 )
             }
@@ -84,13 +88,17 @@ impl Builder<'_> {
             Storage::Native { .. } | Storage::CompX { .. }
         );
         let limit = receiver.most.checked_add(1).filter(|_| is_cut_to_digits);
-        Some(Box::new(move |core| {
-            let mut units = value.get(core.bytes())?;
-            if !receiver.fits(units) {
-                units = if receiver.least == 0 { units.checked_abs()? } else { units } % limit?;
+        let Receiver { least, most, .. } = receiver;
+        Some(with_receiver!(receiver, |find, _, write| with_number!(value, |get| Box::new(
+            move |core| {
+                let (mut units, at) = (get(core.bytes())?, find(core.bytes())?);
+                if units < least || units > most {
+                    units = if least == 0 { units.checked_abs()? } else { units }
+                        .checked_rem(limit?)?;
+                }
+                write(core, at, units).map(|()| next)
             }
-            receiver.store(core, units).map(|()| next)
-        }))
+        ))))
     }
 
     /// Only where the fills leave no byte as it was.
@@ -131,7 +139,7 @@ pub fn is_copied(from: &Shape, to: &Shape) -> bool {
 fn put(image: Vec<u8>, address: Address, next: usize) -> Action {
     for_size!(
         image.len(),
-        put_exactly(&image, address, next),
+        put_pieces(&image, address, next),
         Box::new(move |core| {
             let at = address.get(core.bytes())?;
             core.write(at..at + image.len()).copy_from_slice(&image);
@@ -140,20 +148,33 @@ fn put(image: Vec<u8>, address: Address, next: usize) -> Action {
     )
 }
 
-fn put_exactly<const N: usize>(image: &[u8], address: Address, next: usize) -> Action {
-    let image: [u8; N] = std::array::from_fn(|index| image[index]);
-    Box::new(move |core| {
-        let at = address.get(core.bytes())?;
-        *bytes_mut(core.all_for_writing(at..at + N), at)? = image;
-        Some(next)
-    })
+fn put_pieces<const N: usize>(image: &[u8], address: Address, next: usize) -> Action {
+    let size = image.len();
+    let pieces = [0, size - N].map(|start| std::array::from_fn(|index| image[start + index]));
+    with_address!(address, |find| Box::new(move |core| {
+        write_pieces::<N>(core, find(core.bytes())?, size, pieces).map(|()| next)
+    }))
 }
 
-fn copy_exactly<const N: usize>(from: Address, to: Address, next: usize) -> Action {
-    Box::new(move |core| {
-        let memory = core.bytes();
-        let (text, at): ([u8; N], _) = (*bytes(memory, from.get(memory)?)?, to.get(memory)?);
-        *bytes_mut(core.all_for_writing(at..at + N), at)? = text;
-        Some(next)
-    })
+fn copy_pieces<const N: usize>(from: Address, to: Address, size: usize, next: usize) -> Action {
+    with_address!(from, |from| with_address!(to, |to| Box::new(move |core| {
+        let (memory, size) = (core.bytes(), if N == 1 { 1 } else { size });
+        let (from, to) = (from(memory)?, to(memory)?);
+        let pieces = [*bytes(memory, from)?, *bytes(memory, from + size - N)?];
+        write_pieces::<N>(core, to, size, pieces).map(|()| next)
+    })))
+}
+
+#[inline(always)]
+fn write_pieces<const N: usize>(
+    core: &mut Core,
+    at: usize,
+    size: usize,
+    [first, last]: [[u8; N]; 2],
+) -> Option<()> {
+    let size = if N == 1 { 1 } else { size };
+    let memory = core.all_for_writing(at..at + size);
+    *bytes_mut(memory, at + size - N)? = last;
+    *bytes_mut(memory, at)? = first;
+    Some(())
 }

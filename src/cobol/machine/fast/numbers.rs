@@ -1,6 +1,6 @@
 //! Arithmetic in 64 bits. Every scale is settled before the run, and overflow declines.
 
-use super::address::Address;
+use super::address::{Address, with_address};
 use super::codec::Codec;
 use super::{Builder, Reading};
 use crate::cobol::analysis::{Argument, FunctionCall, Operand, Place};
@@ -14,7 +14,6 @@ pub const MAX_CHAIN: usize = 32;
 pub enum Number {
     Constant(i64),
     Fixed(Codec, usize),
-    Stored(Codec, Address),
     Computed(Reading<i64>),
 }
 
@@ -24,35 +23,72 @@ pub struct Scaled {
     pub scale: i32,
 }
 
+/// Gives `$body` a closure that reads a `Number`.
+macro_rules! with_number {
+    ($number:expr, |$get:ident| $body:expr) => {{
+        use $crate::cobol::machine::fast::{codec::Codec, numbers::Number};
+        match $number {
+            Number::Constant(units) => {
+                let $get = move |_: &[u8]| Some(units);
+                $body
+            }
+            Number::Fixed(Codec::Big2 { least }, at) => {
+                let $get = move |memory: &[u8]| Codec::Big2 { least }.read(memory, at);
+                $body
+            }
+            Number::Fixed(Codec::Big4 { least }, at) => {
+                let $get = move |memory: &[u8]| Codec::Big4 { least }.read(memory, at);
+                $body
+            }
+            Number::Fixed(Codec::Little4, at) => {
+                let $get = move |memory: &[u8]| Codec::Little4.read(memory, at);
+                $body
+            }
+            Number::Fixed(Codec::Sized { read, .. }, at) => {
+                let $get = move |memory: &[u8]| read(memory, at);
+                $body
+            }
+            other => {
+                let $get = other.into_reading();
+                $body
+            }
+        }
+    }};
+}
+pub(super) use with_number;
+
 impl Number {
-    #[inline(always)]
     pub fn get(&self, memory: &[u8]) -> Option<i64> {
-        let (codec, at) = match self {
-            Self::Constant(units) => return Some(*units),
-            Self::Fixed(codec, at) => (codec, *at),
-            Self::Stored(codec, address) => (codec, address.get(memory)?),
-            Self::Computed(compute) => return compute(memory),
-        };
-        codec.read(memory, at)
+        match self {
+            Self::Constant(units) => Some(*units),
+            Self::Fixed(codec, at) => codec.read(memory, *at),
+            Self::Computed(compute) => compute(memory),
+        }
+    }
+
+    pub fn into_reading(self) -> Reading<i64> {
+        match self {
+            Self::Computed(compute) => compute,
+            _ => Box::new(move |memory| self.get(memory)),
+        }
     }
 
     pub fn map(self, change: impl Fn(i64) -> Option<i64> + 'static) -> Self {
         match self {
             Self::Constant(units) if let Some(changed) = change(units) => Self::Constant(changed),
-            Self::Computed(compute) => {
-                Self::Computed(Box::new(move |memory| change(compute(memory)?)))
-            }
-            _ => Self::Computed(Box::new(move |memory| change(self.get(memory)?))),
+            _ => Self::Computed(with_number!(self, |get| Box::new(move |memory| change(get(
+                memory
+            )?)))),
         }
     }
 
     fn combine(self, other: Self, combine: impl Fn(i64, i64) -> Option<i64> + 'static) -> Self {
-        match (self, other) {
-            (left, Self::Constant(right)) => left.map(move |left| combine(left, right)),
-            (left, right) => Self::Computed(Box::new(move |memory| {
-                combine(left.get(memory)?, right.get(memory)?)
-            })),
+        if let Self::Constant(right) = other {
+            return self.map(move |left| combine(left, right));
         }
+        Self::Computed(with_number!(self, |left| with_number!(other, |right| {
+            Box::new(move |memory| combine(left(memory)?, right(memory)?))
+        })))
     }
 }
 
@@ -84,7 +120,7 @@ impl Scaled {
                 }
             };
         }
-        Some(dropping!(1 2 3 4 5 6))
+        Some(dropping!(1 2 3 4))
     }
 
     /// The quotient, in units of `scale`.
@@ -178,13 +214,7 @@ impl Builder<'_> {
         if let Operand::Chain(first, rest) = operand
             && let [before @ .., (Operator::Divide, divisor)] = &rest[..]
         {
-            let dividend = self.chain(first, before)?;
-            return match divisor.as_integer() {
-                Some(2) if rounding == Rounding::Truncation && dividend.scale == scale => {
-                    Some(dividend.number.map(|units| Some(units / 2)))
-                }
-                _ => dividend.divided(self.scaled(divisor)?, scale, rounding),
-            };
+            return self.chain(first, before)?.divided(self.scaled(divisor)?, scale, rounding);
         }
         self.scaled(operand)?.rounded(scale, rounding)
     }
@@ -193,7 +223,13 @@ impl Builder<'_> {
         let numeric = place.shape.numeric()?;
         let number = match (Codec::of(numeric, self.program.dialect)?, self.address(place)?.0) {
             (codec, Address::Fixed(at)) => Number::Fixed(codec, at),
-            (codec, address) => Number::Stored(codec, address),
+            (Codec::Sized { read, .. }, address) => Number::Computed(with_address!(
+                address,
+                |find| Box::new(move |memory| read(memory, find(memory)?))
+            )),
+            (codec, address) => Number::Computed(with_address!(address, |find| Box::new(
+                move |memory| codec.read(memory, find(memory)?)
+            ))),
         };
         Some(Scaled { number, scale: numeric.scale })
     }

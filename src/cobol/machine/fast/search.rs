@@ -1,0 +1,157 @@
+//! Running ahead of a SEARCH, over the elements that its loop would only pass by.
+
+use std::cmp::Ordering;
+
+use super::address::{Extent, locators};
+use super::codec::Codec;
+use super::conditions::{padded, short_text};
+use super::{Action, Builder};
+use crate::cobol::analysis::{Condition, ItemId, Operand, Place};
+use crate::cobol::lower::{Search, SearchMethod};
+use crate::cobol::syntax::ast::{Direction, Relation};
+
+/// The most elements that one step passes, so that a slice stays short.
+const MAX_PASSED: i64 = 1024;
+
+impl Builder<'_> {
+    pub(super) fn run_ahead(&self, search: &Search) -> Option<Action> {
+        let (Condition::Numbers(left, Relation::Equal, right)
+        | Condition::Texts(left, Relation::Equal, right)) = &search.test
+        else {
+            return None;
+        };
+        let index = search.index.item;
+        let (key, wanted) = if mentions(right, index) { (right, left) } else { (left, right) };
+        let mut key = key.place()?.clone();
+        let own = key
+            .subscripts
+            .iter()
+            .position(|each| each.value.place().is_some_and(|place| place.item == index))?;
+        let own = key.subscripts.remove(own);
+        if mentions(wanted, index) || locators(&key).any(|locator| mentions(locator, index)) {
+            return None;
+        }
+        let table = (&key, own.stride, own.count);
+        if let Condition::Numbers(..) = search.test {
+            let numeric = key.shape.numeric()?;
+            let (codec, wanted) = (
+                Codec::of(numeric, self.program.dialect)?,
+                self.scaled(wanted)?.widened(numeric.scale)?,
+            );
+            return self.seek(
+                search,
+                table,
+                move |memory| wanted.get(memory),
+                move |memory, at, wanted| Some(codec.read(memory, at)?.cmp(&wanted)),
+            );
+        }
+        let Extent::Sized(_, size) =
+            self.characters(&key).filter(|_| self.program.collation.is_none())?
+        else {
+            return None;
+        };
+        if let Operand::Constant(constant) = wanted {
+            let text = padded(constant, size)?;
+            return self.seek(
+                search,
+                table,
+                |_| Some(()),
+                move |memory, at, ()| Some(memory.get(at..at + size)?.cmp(&text)),
+            );
+        }
+        match self.characters(wanted.place()?)? {
+            Extent::Sized(wanted, length @ ..=8) if length == size => {
+                let word = move |memory: &[u8]| short_text(memory, wanted.get(memory)?, size);
+                self.seek(search, table, word, move |memory, at, word| {
+                    Some(short_text(memory, at, size)?.cmp(&word))
+                })
+            }
+            Extent::Sized(wanted, length) if length == size => {
+                let compare = move |memory: &[u8], at, wanted| {
+                    Some(memory.get(at..at + size)?.cmp(memory.get(wanted..wanted + size)?))
+                };
+                self.seek(search, table, move |memory| wanted.get(memory), compare)
+            }
+            _ => None,
+        }
+    }
+
+    /// `compare` gives the order of the key at an address and what `wanted` has found.
+    fn seek<W: Copy>(
+        &self,
+        search: &Search,
+        (first_key, stride, most): (&Place, usize, usize),
+        wanted: impl Fn(&[u8]) -> Option<W> + 'static,
+        compare: impl Fn(&[u8], usize, W) -> Option<Ordering> + 'static,
+    ) -> Option<Action> {
+        let ((first_key, _), next) = (self.address(first_key)?, self.next);
+        let count =
+            self.integer(&search.count).filter(|_| !mentions(&search.count, search.index.item))?;
+        let start = move |memory: &[u8]| {
+            let count = count.get(memory).filter(|&count| count <= most as i64)?;
+            Some((first_key.get(memory)?, wanted(memory)?, count))
+        };
+        let order = move |memory: &[u8], first: usize, number: i64, wanted| {
+            compare(memory, first + (number as usize - 1) * stride, wanted)
+        };
+        Some(match &search.method {
+            SearchMethod::Serial => {
+                let (index, from) =
+                    (self.receiver(&search.index)?, self.stored(&search.index)?.number);
+                Box::new(move |core| {
+                    let memory = core.bytes();
+                    let (first, wanted, count) = start(memory)?;
+                    let mut number = from.get(memory).filter(|&number| number >= 1)?;
+                    let last = count.min(number + MAX_PASSED);
+                    while number < last && order(memory, first, number, wanted)?.is_ne() {
+                        number += 1;
+                    }
+                    index.store(core, number).map(|()| next)
+                })
+            }
+            SearchMethod::Binary { low, high, direction } => {
+                let (bounds, is_ascending) = (
+                    [self.receiver(low)?, self.receiver(high)?],
+                    *direction == Direction::Ascending,
+                );
+                Box::new(move |core| {
+                    let memory = core.bytes();
+                    let ((first, wanted, mut high), mut low) = (start(memory)?, 1);
+                    // The last look is left to the loop, which sets the index.
+                    while low < high {
+                        let middle = (low + high) >> 1;
+                        let order = order(memory, first, middle, wanted)?;
+                        let is_later = order.is_lt() == is_ascending;
+                        if order.is_eq() || middle == low && !is_later {
+                            break;
+                        }
+                        (low, high) = std::hint::select_unpredictable(
+                            is_later,
+                            (middle + 1, high),
+                            (low, middle - 1),
+                        );
+                    }
+                    bounds
+                        .iter()
+                        .zip([low, high])
+                        .try_for_each(|(bound, number)| bound.store(core, number))
+                        .map(|()| next)
+                })
+            }
+        })
+    }
+}
+
+fn mentions(operand: &Operand, item: ItemId) -> bool {
+    match operand {
+        Operand::Constant(_) => false,
+        Operand::Place(place) => {
+            place.item == item || locators(place).any(|locator| mentions(locator, item))
+        }
+        Operand::Negation(inner) => mentions(inner, item),
+        Operand::Chain(first, rest) => {
+            mentions(first, item) || rest.iter().any(|(_, operand)| mentions(operand, item))
+        }
+        Operand::Function(_) => true,
+    }
+}
