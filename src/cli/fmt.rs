@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::{Bench, FAILURE, REFUSED, SUCCESS, Status, complain};
+use crate::cobol::format::format;
 use crate::cobol::source::Format;
 use crate::cobol::span::SourceFile;
 use crate::disk::{Disk, write_atomically};
@@ -19,11 +20,11 @@ pub fn fmt(bench: &Bench, files: &[PathBuf], to: Option<Format>, only_reports: b
     Ok(files.iter().map(status_of).fold(SUCCESS, u8::max))
 }
 
-fn lay_out(_bench: &Bench, path: &Path, _to: Option<Format>, only_reports: bool) -> Status {
+fn lay_out(bench: &Bench, path: &Path, to: Option<Format>, only_reports: bool) -> Status {
     let name = path.display().to_string();
     let file = Disk::open(Path::new("."))?.with_host_files().place_for(&name)?.read_text()?;
     let source = SourceFile { name: name.clone(), text: file.text, encoding: file.form.encoding };
-    let text = crate::workstation::pending::format()?;
+    let text = format(&source, bench.options.check.format, to, &bench.library()).map_err(|why| format!("`{name}` is left as it is: {why}"))?;
     if text == source.text {
         return Ok(SUCCESS);
     }

@@ -3,6 +3,7 @@
 use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes};
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
+use super::flow;
 use super::host::Library;
 use super::lower::{self, Callee, Code, Operation};
 use super::source::Format;
@@ -41,6 +42,11 @@ pub fn check(
 ) -> Checked {
     let mut checked = Checked { options, ..Checked::default() };
     checked.add(std::iter::once(main).chain(more).collect(), library);
+    if !checked.is_refused() {
+        let indented = checked.programs().flat_map(|(_, tree)| analysis::misleading_indentation(tree, &checked.sources));
+        let warnings: Vec<_> = indented.chain(flow::review(&checked.model, &checked.code)).collect();
+        checked.diagnostics.extend(warnings);
+    }
     let diagnostics = &mut checked.diagnostics;
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
     // The phrases of a loop are lowered more than once.

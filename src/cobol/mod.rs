@@ -7,6 +7,7 @@ pub mod data;
 pub mod diagnostic;
 pub mod dialect;
 pub mod files;
+pub mod flow;
 pub mod format;
 pub mod host;
 pub mod lower;
@@ -18,4 +19,3 @@ pub mod span;
 pub mod syntax;
 #[cfg(test)]
 mod testing;
-pub mod warnings;

@@ -15,7 +15,6 @@ mod keeping;
 mod lab;
 mod launch;
 mod markdown;
-pub mod pending;
 mod recovery;
 pub mod report;
 mod settings;

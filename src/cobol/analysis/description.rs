@@ -24,7 +24,12 @@ impl Analyzer<'_> {
             (item.shape, item.size, item.picture) = (shape, size, spoken_picture(entry, usage));
         }
         if let Some(value) = entry.values.first() {
-            self.model[id].value = self.initial_value(&value.first, &self.model[id].shape.clone());
+            let (shape, size) = (self.model[id].shape.clone(), self.model[id].size);
+            let initial = self.initial_value(&value.first, &shape);
+            if let Some(initial) = &initial {
+                self.review_literal(initial, value.first.span(), id, &shape, size);
+            }
+            self.model[id].value = initial;
         }
         counted
     }

@@ -10,6 +10,7 @@ mod entries;
 mod expressions;
 mod files;
 mod functions;
+mod indentation;
 mod initial;
 mod layout;
 mod model;
@@ -23,8 +24,10 @@ mod reports;
 mod screens;
 mod special_names;
 mod tables;
+mod truth;
 
 pub use detection::detect_dialect;
+pub use indentation::misleading_indentation;
 pub use initial::{store_initial, store_value};
 pub use layout::MAX_STORAGE;
 pub use model::*;

@@ -38,6 +38,13 @@ impl Place {
     pub fn has_fixed_size(&self) -> bool {
         self.variable_table.is_none() && self.slice.is_none()
     }
+
+    /// The operands that say where it is and how long.
+    pub fn locators(&self) -> impl Iterator<Item = &Operand> {
+        let slice = self.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
+        let count = self.variable_table.iter().map(|table| &table.count);
+        self.subscripts.iter().map(|subscript| &subscript.value).chain(slice).chain(count)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -136,6 +143,23 @@ impl Operand {
             Self::Chain(first, rest) => {
                 first.is_random() || rest.iter().any(|(_, operand)| operand.is_random())
             }
+        }
+    }
+
+    /// Adds every place that it reads, subscripts included. `None` if it calls a function.
+    pub fn gather_places<'a>(&'a self, found: &mut Vec<&'a Place>) -> Option<()> {
+        match self {
+            Self::Constant(_) => Some(()),
+            Self::Place(place) => {
+                found.push(place);
+                place.locators().try_for_each(|locator| locator.gather_places(found))
+            }
+            Self::Negation(inner) => inner.gather_places(found),
+            Self::Chain(first, rest) => {
+                first.gather_places(found)?;
+                rest.iter().try_for_each(|(_, operand)| operand.gather_places(found))
+            }
+            Self::Function(_) => None,
         }
     }
 

@@ -121,6 +121,7 @@ impl Lowerer<'_> {
 
     fn test(&mut self, each: &Loop, over: Label) {
         if let Some(until) = self.names.condition(&each.until) {
+            self.names.review_loop_test(&until, each.until.span);
             // The debug module counts the test of a loop as a change to what it names.
             for mention in self.names.references.iter_mut().flatten() {
                 mention.access = Access::Write;

@@ -146,7 +146,7 @@ pub(super) fn first_mark(text: &str, column: usize) -> Option<(usize, usize)> {
 }
 
 /// The format that a `>>SOURCE` or `$SET SOURCEFORMAT` line names.
-pub(super) fn directive_format(line: &str) -> Option<Format> {
+pub fn directive_format(line: &str) -> Option<Format> {
     let line = line.trim_start_matches(|c: char| is_blank(c) || c.is_ascii_digit());
     let directive = line.strip_prefix(">>").or(line.strip_prefix('$'))?.to_ascii_uppercase();
     let words = directive.split(|c: char| !c.is_ascii_alphabetic());

@@ -71,6 +71,12 @@ pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> 
     scanner.scan
 }
 
+/// Whether a line starts with AUTHOR or one of its kin.
+pub fn starts_comment_entry(code: &str) -> bool {
+    let word = code.split(['.', ' ']).next().unwrap_or_default();
+    COMMENT_PARAGRAPHS.iter().any(|header| word.eq_ignore_ascii_case(header))
+}
+
 struct Scanner<'a> {
     text: &'a str,
     file: FileId,

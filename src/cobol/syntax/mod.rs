@@ -10,4 +10,4 @@ mod mistakes;
 mod parser;
 mod reading;
 
-pub use reading::{parse, parse_condition, parse_reference, parse_statements};
+pub use reading::{Parsed, parse, parse_condition, parse_reference, parse_statements};

@@ -14,6 +14,7 @@ const MAX_ERRORS: usize = 100;
 pub struct Parsed {
     pub programs: Vec<Program>,
     pub format: Format,
+    pub long_lines: LongLines,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -115,7 +116,7 @@ impl Attempt {
         diagnostics.append(&mut parser.mended);
         diagnostics.append(&mut parser.diagnostics);
         Self {
-            parsed: Parsed { programs, format, diagnostics },
+            parsed: Parsed { programs, format, long_lines, diagnostics },
             overflows: reading.overflows,
             unknown_names: parser.unknown_names,
         }

@@ -104,8 +104,8 @@ pub fn apply(workstation: &mut Workstation, sources: &Sources, edits: &[Fix]) {
 pub fn format(workstation: &mut Workstation, call: &Call) -> Outcome {
     existing(workstation, None)?;
     let target = call.name().map(|name| named(name, &Format::ALL, Format::name)).transpose()?;
-    let _document = workstation.document();
-    let text = crate::workstation::pending::format()?;
+    let (document, library) = (workstation.document(), workstation.library());
+    let text = crate::cobol::format::format(&document.source(), document.options.format, target, &library).map_err(|why| format!("the program is left as it is: {why}"))?;
     if text == workstation.editor().text() {
         workstation.say(Tone::Info, "The program is already laid out.");
         return Ok(());

@@ -1,5 +1,6 @@
 //! The bytes of every usage, MOVE, DISPLAY and ACCEPT.
 
+use crate::cobol::data::numeric::NotNumeric;
 use num_rational::BigRational;
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -216,9 +216,10 @@ pub fn are_independent(targets: &[&Place], source: Option<&Operand>) -> bool {
         let written: Vec<_> =
             targets.iter().map(|target| footprint(target)).collect::<Option<_>>()?;
         let mut read = Vec::new();
-        for operand in targets.iter().flat_map(|target| locators(target)).chain(source) {
-            gather(operand, &mut read)?;
+        for operand in targets.iter().flat_map(|target| target.locators()).chain(source) {
+            operand.gather_places(&mut read)?;
         }
+        let read: Vec<_> = read.into_iter().map(footprint).collect::<Option<_>>()?;
         let is_apart = |(index, range): (usize, &Range<usize>)| {
             written[..index]
                 .iter()
@@ -238,27 +239,4 @@ fn footprint(place: &Place) -> Option<Range<usize>> {
     let reach: usize =
         place.subscripts.iter().map(|each| each.stride * each.count.saturating_sub(1)).sum();
     (place.base == Base::Static).then(|| place.offset..place.offset + reach + place.size)
-}
-
-/// The operands that say where a place is and how long.
-pub fn locators(place: &Place) -> impl Iterator<Item = &Operand> {
-    let slice =
-        place.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
-    let count = place.variable_table.iter().map(|table| &table.count);
-    place.subscripts.iter().map(|subscript| &subscript.value).chain(slice).chain(count)
-}
-
-fn gather(operand: &Operand, read: &mut Vec<Range<usize>>) -> Option<()> {
-    match operand {
-        Operand::Constant(_) => Some(()),
-        Operand::Place(place) => {
-            read.push(footprint(place)?);
-            locators(place).try_for_each(|locator| gather(locator, read))
-        }
-        Operand::Negation(inner) => gather(inner, read),
-        Operand::Chain(first, rest) => std::iter::once(&**first)
-            .chain(rest.iter().map(|(_, operand)| operand))
-            .try_for_each(|operand| gather(operand, read)),
-        Operand::Function(_) => None,
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::address::{Extent, locators};
+use super::address::Extent;
 use super::codec::Codec;
 use super::conditions::{padded, short_text};
 use super::{Action, Builder};
@@ -28,7 +28,7 @@ impl Builder<'_> {
             .iter()
             .position(|each| each.value.place().is_some_and(|place| place.item == index))?;
         let own = key.subscripts.remove(own);
-        if mentions(wanted, index) || locators(&key).any(|locator| mentions(locator, index)) {
+        if mentions(wanted, index) || key.locators().any(|locator| mentions(locator, index)) {
             return None;
         }
         let table = (&key, own.stride, own.count);
@@ -143,15 +143,6 @@ impl Builder<'_> {
 }
 
 fn mentions(operand: &Operand, item: ItemId) -> bool {
-    match operand {
-        Operand::Constant(_) => false,
-        Operand::Place(place) => {
-            place.item == item || locators(place).any(|locator| mentions(locator, item))
-        }
-        Operand::Negation(inner) => mentions(inner, item),
-        Operand::Chain(first, rest) => {
-            mentions(first, item) || rest.iter().any(|(_, operand)| mentions(operand, item))
-        }
-        Operand::Function(_) => true,
-    }
+    let mut places = Vec::new();
+    operand.gather_places(&mut places).is_none() || places.iter().any(|place| place.item == item)
 }

@@ -91,6 +91,12 @@ pub struct ProcedureDivision {
     pub sections: Vec<Section>,
 }
 
+impl ProcedureDivision {
+    pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
+        self.sections.iter().flat_map(|section| &section.paragraphs)
+    }
+}
+
 #[derive(Debug)]
 pub struct Parameter {
     pub name: Name,

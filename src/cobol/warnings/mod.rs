@@ -1,1 +1,0 @@
-//! What is legal but almost surely wrong.
