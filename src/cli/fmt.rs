@@ -24,7 +24,8 @@ fn lay_out(bench: &Bench, path: &Path, to: Option<Format>, only_reports: bool) -
     let name = path.display().to_string();
     let file = Disk::open(Path::new("."))?.with_host_files().place_for(&name)?.read_text()?;
     let source = SourceFile { name: name.clone(), text: file.text, encoding: file.form.encoding };
-    let text = format(&source, bench.options.check.format, to, &bench.library()).map_err(|why| format!("`{name}` is left as it is: {why}"))?;
+    let text = format(&source, bench.options.check.format, to, &bench.library())
+        .map_err(|why| format!("`{name}` is left as it is: {why}"))?;
     if text == source.text {
         return Ok(SUCCESS);
     }

@@ -43,8 +43,11 @@ pub fn check(
     let mut checked = Checked { options, ..Checked::default() };
     checked.add(std::iter::once(main).chain(more).collect(), library);
     if !checked.is_refused() {
-        let indented = checked.programs().flat_map(|(_, tree)| analysis::misleading_indentation(tree, &checked.sources));
-        let warnings: Vec<_> = indented.chain(flow::review(&checked.model, &checked.code)).collect();
+        let indented = checked
+            .programs()
+            .flat_map(|(_, tree)| analysis::misleading_indentation(tree, &checked.sources));
+        let warnings: Vec<_> =
+            indented.chain(flow::review(&checked.model, &checked.code)).collect();
         checked.diagnostics.extend(warnings);
     }
     let diagnostics = &mut checked.diagnostics;

@@ -18,7 +18,8 @@ const MAX_LOOP: usize = 500;
 
 pub fn review(model: &Model, code: &Code) -> Vec<Diagnostic> {
     let mut flow = Flow { model, code, returns: FxHashMap::default() };
-    let mut warnings: Vec<_> = (0..code.entries.len()).filter_map(|program| flow.fall(ProgramId::new(program))).collect();
+    let mut warnings: Vec<_> =
+        (0..code.entries.len()).filter_map(|program| flow.fall(ProgramId::new(program))).collect();
     warnings.extend((0..code.instructions.len()).filter_map(|number| flow.idle_loop(number)));
     warnings
 }
@@ -39,16 +40,26 @@ impl Flow<'_> {
         let mut performed = FxHashMap::default();
         for &number in &reached {
             match code.instructions[number].operation {
-                Operation::Perform(routine) if self.comes_back(routine, 0) => drop(performed.entry(code.address(routine.start)).or_insert(number)),
+                Operation::Perform(routine) if self.comes_back(routine, 0) => {
+                    drop(performed.entry(code.address(routine.start)).or_insert(number))
+                }
                 Operation::JumpIfAltered(_) => return None,
                 _ => {}
             }
         }
-        let is_end = |&&number: &&usize| matches!(code.instructions[number].operation, Operation::EndOfRange);
-        let (end, site) = reached.iter().filter(is_end).find_map(|end| Some((end, *performed.get(&(end + 1)).filter(|site| *site < end)?)))?;
+        let is_end = |&&number: &&usize| {
+            matches!(code.instructions[number].operation, Operation::EndOfRange)
+        };
+        let (end, site) = reached
+            .iter()
+            .filter(is_end)
+            .find_map(|end| Some((end, *performed.get(&(end + 1)).filter(|site| *site < end)?)))?;
         let entered = code.instructions[end + 1].paragraph?;
-        let name = &self.model[self.model[entered].declaration.or_else(|| self.model[self.model[entered].section?].declaration)?];
-        let message = format!("the program runs on into `{}` after it has performed it", name.spelling);
+        let name = &self.model[self.model[entered]
+            .declaration
+            .or_else(|| self.model[self.model[entered].section?].declaration)?];
+        let message =
+            format!("the program runs on into `{}` after it has performed it", name.spelling);
         let warning = Diagnostic::warning(codes::FALLS_THROUGH, name.span, message)
             .help("A paragraph does not end the run by itself. Put `STOP RUN.` at the end of the paragraph before this one.");
         Some(warning.related(code.instructions[site].span, "performed here"))
@@ -84,7 +95,9 @@ impl Flow<'_> {
         let labels = match operation {
             Operation::Jump(label) | Operation::JumpIf(_, label) => vec![*label],
             Operation::JumpByNumber(_, labels) => labels.clone(),
-            Operation::File(file) => file.on_exception.into_iter().chain(file.on_end_of_page).collect(),
+            Operation::File(file) => {
+                file.on_exception.into_iter().chain(file.on_end_of_page).collect()
+            }
             Operation::Call(call) => Vec::from_iter(call.on_missing),
             Operation::Compute(_, label)
             | Operation::DivideWithRemainder(_, label)
@@ -110,29 +123,42 @@ impl Flow<'_> {
         let (code, test) = (self.code, &self.code.instructions[number]);
         let Operation::JumpIf(condition, done) = &test.operation else { return None };
         let end = code.address(*done);
-        if end <= number || !matches!(code.instructions[end - 1].operation, Operation::Jump(again) if code.address(again) == number) {
+        if end <= number
+            || !matches!(code.instructions[end - 1].operation, Operation::Jump(again) if code.address(again) == number)
+        {
             return None;
         }
         let mut awaited = Vec::new();
         places_in(condition, &mut awaited)?;
-        let (mut waiting, mut seen, mut budget) = (vec![number + 1..end], FxHashSet::default(), MAX_LOOP);
+        let (mut waiting, mut seen, mut budget) =
+            (vec![number + 1..end], FxHashSet::default(), MAX_LOOP);
         while let Some(range) = waiting.pop() {
             for at in range.clone() {
                 budget = budget.checked_sub(1)?;
                 let operation = &code.instructions[at].operation;
                 let stays = |next: usize| range.contains(&next) || next == at + 1 || next == number;
-                let is_awaited = |written: &Range<usize>| awaited.iter().any(|place| self.storage(place).is_none_or(|read| read.start < written.end && written.start < read.end));
-                if !self.successors(at).all(stays) || self.writes(operation)?.iter().any(is_awaited) {
+                let is_awaited = |written: &Range<usize>| {
+                    awaited.iter().any(|place| {
+                        self.storage(place)
+                            .is_none_or(|read| read.start < written.end && written.start < read.end)
+                    })
+                };
+                if !self.successors(at).all(stays) || self.writes(operation)?.iter().any(is_awaited)
+                {
                     return None;
                 }
                 if let Operation::Perform(routine) = operation {
-                    let range = Some(code.address(routine.start)..code.address(routine.end) + 1).filter(|range| !range.is_empty())?;
+                    let range = Some(code.address(routine.start)..code.address(routine.end) + 1)
+                        .filter(|range| !range.is_empty())?;
                     waiting.extend(seen.insert(range.clone()).then_some(range));
                 }
             }
         }
         let first = awaited.first().filter(|place| place.span != Span::default())?;
-        let message = format!("nothing in this loop changes `{}`, so the loop never ends", self.model.item_name(first.item));
+        let message = format!(
+            "nothing in this loop changes `{}`, so the loop never ends",
+            self.model.item_name(first.item)
+        );
         let help = "Something that the loop repeats must bring its condition about, such as a `READ`, an `ACCEPT` or an `ADD`.";
         Some(Diagnostic::warning(codes::ENDLESS_LOOP, first.span, message).help(help))
     }
@@ -140,14 +166,25 @@ impl Flow<'_> {
     /// `None` for an operation that may end the loop in some other way.
     fn writes(&self, operation: &Operation) -> Option<Vec<Range<usize>>> {
         let places: Vec<&Place> = match operation {
-            Operation::Continue | Operation::Jump(_) | Operation::JumpIf(..) | Operation::Perform(_) | Operation::EndOfRange | Operation::Display(_) => Vec::new(),
+            Operation::Continue
+            | Operation::Jump(_)
+            | Operation::JumpIf(..)
+            | Operation::Perform(_)
+            | Operation::EndOfRange
+            | Operation::Display(_) => Vec::new(),
             Operation::Move(_, targets) => targets.iter().collect(),
-            Operation::Compute(assignments, _) => assignments.iter().flat_map(|each| &each.targets).map(|target| &target.place).collect(),
+            Operation::Compute(assignments, _) => assignments
+                .iter()
+                .flat_map(|each| &each.targets)
+                .map(|target| &target.place)
+                .collect(),
             Operation::Accept(target, _) => target.as_deref().into_iter().collect(),
             Operation::File(it) if matches!(it.action, FileAction::Write(..)) => {
                 let file = &self.model[it.file];
-                let is_plain = file.status.is_none() && file.linage.is_none() && file.relative_key.is_none();
-                return (is_plain && self.model[file.program].error_handlers.is_empty()).then(Vec::new);
+                let is_plain =
+                    file.status.is_none() && file.linage.is_none() && file.relative_key.is_none();
+                return (is_plain && self.model[file.program].error_handlers.is_empty())
+                    .then(Vec::new);
             }
             _ => return None,
         };
@@ -156,7 +193,8 @@ impl Flow<'_> {
 
     /// The bytes of an item, or of the outermost table that it is in.
     fn storage(&self, place: &Place) -> Option<Range<usize>> {
-        let whole = &self.model[self.model.tables_of(place.item).first().map_or(place.item, |&(table, _)| table)];
+        let whole = &self.model
+            [self.model.tables_of(place.item).first().map_or(place.item, |&(table, _)| table)];
         (place.base == Base::Static).then(|| whole.offset..whole.offset + whole.extent())
     }
 }
@@ -164,10 +202,14 @@ impl Flow<'_> {
 /// `None` if the condition depends on anything but items.
 fn places_in<'c>(condition: &'c Condition, found: &mut Vec<&'c Place>) -> Option<()> {
     match condition {
-        Condition::Numbers(left, _, right) | Condition::Texts(left, _, right) => [left, right].into_iter().try_for_each(|operand| operand.gather_places(found)),
+        Condition::Numbers(left, _, right) | Condition::Texts(left, _, right) => {
+            [left, right].into_iter().try_for_each(|operand| operand.gather_places(found))
+        }
         Condition::Class(operand, _) => operand.gather_places(found),
         Condition::Not(inner) => places_in(inner, found),
-        Condition::All(parts) | Condition::Any(parts) => parts.iter().try_for_each(|part| places_in(part, found)),
+        Condition::All(parts) | Condition::Any(parts) => {
+            parts.iter().try_for_each(|part| places_in(part, found))
+        }
         Condition::Switch(_) | Condition::Debugging => None,
     }
 }

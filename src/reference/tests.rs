@@ -99,3 +99,19 @@ Output
   Done";
     assert_eq!(lines.join("\n"), expected);
 }
+
+#[test]
+fn every_message_code_is_explained_and_every_explanation_has_a_code() {
+    use crate::cobol::{analysis, files, machine, source, syntax};
+    let stages = [
+        source::codes::ALL,
+        syntax::codes::ALL,
+        analysis::codes::ALL,
+        machine::codes::ALL,
+        files::codes::ALL,
+    ];
+    let codes: HashSet<_> = stages.concat().into_iter().map(|code| code.0).collect();
+    let explained =
+        MESSAGES.iter().flat_map(|page| &page.entries).map(|entry| entry.title.as_str());
+    assert_eq!(codes, explained.collect());
+}

@@ -31,14 +31,23 @@ impl Reader<'_> {
         blocks.iter().copied().flatten().for_each(|inner| self.look_inside(inner));
         let Some(last) = blocks.iter().rfind(|block| !block.is_empty()) else { return };
         let Some(margin) = self.open_margin(outer) else { return };
-        let is_set_in = |statement: &Statement| self.indent(statement.span).is_none_or(|indent| indent > margin);
+        let is_set_in = |statement: &Statement| {
+            self.indent(statement.span).is_none_or(|indent| indent > margin)
+        };
         if !blocks.iter().copied().flatten().next().is_some_and(is_set_in) {
             return;
         }
-        let is_ladder = |statement: &&Statement| matches!(statement.kind, StatementKind::If(_)) && last.len() == 1;
-        let Some(stray) = last.iter().find(|statement| !is_set_in(statement) && !is_ladder(statement)) else { return };
+        let is_ladder = |statement: &&Statement| {
+            matches!(statement.kind, StatementKind::If(_)) && last.len() == 1
+        };
+        let Some(stray) =
+            last.iter().find(|statement| !is_set_in(statement) && !is_ladder(statement))
+        else {
+            return;
+        };
         let verb = self.verb(outer).to_ascii_uppercase();
-        let message = format!("this statement is part of the `{verb}` above, but is not indented under it");
+        let message =
+            format!("this statement is part of the `{verb}` above, but is not indented under it");
         let warning = Diagnostic::warning(codes::MISLEADING_INDENT, self.first_line(stray), message)
             .help(format!("Only `END-{verb}` or a period ends the `{verb}`. Put one before this statement, or indent it if it belongs there."))
             .related(self.first_line(outer), "it starts here");
@@ -48,7 +57,8 @@ impl Reader<'_> {
     /// Finds a sentence that stands as if the IF before it had not ended.
     fn look_after_period(&mut self, sentence: &Sentence, next: &Sentence) -> Option<()> {
         let (outer, stray) = (sentence.statements.last()?, next.statements.first()?);
-        let (margin, inner) = (self.open_margin(outer)?, outer.blocks().into_iter().flatten().last()?);
+        let (margin, inner) =
+            (self.open_margin(outer)?, outer.blocks().into_iter().flatten().last()?);
         let indent = self.indent(stray.span).filter(|&indent| indent > margin)?;
         if matches!(outer.kind, StatementKind::If(_)) && self.indent(inner.span) == Some(indent) {
             let warning = Diagnostic::warning(codes::MISLEADING_INDENT, self.first_line(stray), "this statement is indented under the `IF` above, but always runs")
@@ -63,7 +73,8 @@ impl Reader<'_> {
     /// The indent of a statement that starts a line and has no scope terminator.
     fn open_margin(&self, statement: &Statement) -> Option<usize> {
         let last = statement.blocks().into_iter().flatten().map(|inner| inner.span).max()?;
-        self.indent(statement.span).filter(|_| last.file == statement.span.file && last.end == statement.span.end)
+        self.indent(statement.span)
+            .filter(|_| last.file == statement.span.file && last.end == statement.span.end)
     }
 
     /// The column in which something starts, if nothing but a sequence number is before it.
@@ -75,11 +86,20 @@ impl Reader<'_> {
     }
 
     fn verb(&self, statement: &Statement) -> &str {
-        self.sources.text(statement.span).split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default()
+        self.sources
+            .text(statement.span)
+            .split(|c: char| !c.is_ascii_alphabetic())
+            .next()
+            .unwrap_or_default()
     }
 
     fn first_line(&self, statement: &Statement) -> Span {
-        let length = self.sources.text(statement.span).lines().next().map_or(0, |line| line.trim_end().len());
+        let length = self
+            .sources
+            .text(statement.span)
+            .lines()
+            .next()
+            .map_or(0, |line| line.trim_end().len());
         Span { end: statement.span.start + length as u32, ..statement.span }
     }
 }

@@ -1,6 +1,6 @@
 //! Which moves are allowed, and which items of two groups correspond.
 
-use super::{Constant, Access, Analyzer, ItemId, Operand, Place, Role, codes};
+use super::{Access, Analyzer, Constant, ItemId, Operand, Place, Role, codes};
 use crate::cobol::data::{Category, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -15,25 +15,53 @@ pub enum Pairing {
 
 impl Analyzer<'_> {
     /// Warns of a literal that loses high digits, its sign or characters on its way into an item.
-    pub(super) fn review_literal(&mut self, literal: &Constant, span: Span, item: ItemId, shape: &Shape, size: usize) {
+    pub(super) fn review_literal(
+        &mut self,
+        literal: &Constant,
+        span: Span,
+        item: ItemId,
+        shape: &Shape,
+        size: usize,
+    ) {
         let (message, help) = match (literal, shape.digit_positions(), shape) {
-            (Constant::Number { value, .. }, Some(numeric), _) if !numeric.fits(value) => ("does not fit", "Its high digits will be cut off. Give the item more digits."),
-            (Constant::Number { value, .. }, Some(numeric), _) if value.is_negative() && !numeric.signed => ("is negative, so it does not fit", "Its sign will be lost. Give the picture a sign, as in `S9(4)` or `-ZZ9`."),
-            (Constant::Text(text), _, Shape::Alphanumeric { justified: false } | Shape::Alphabetic { justified: false }) if visible_length(text) > size => {
-                ("is too long to fit", "Its end will be cut off. Make the item longer, or the text shorter.")
+            (Constant::Number { value, .. }, Some(numeric), _) if !numeric.fits(value) => {
+                ("does not fit", "Its high digits will be cut off. Give the item more digits.")
             }
+            (Constant::Number { value, .. }, Some(numeric), _)
+                if value.is_negative() && !numeric.signed =>
+            {
+                (
+                    "is negative, so it does not fit",
+                    "Its sign will be lost. Give the picture a sign, as in `S9(4)` or `-ZZ9`.",
+                )
+            }
+            (
+                Constant::Text(text),
+                _,
+                Shape::Alphanumeric { justified: false } | Shape::Alphabetic { justified: false },
+            ) if visible_length(text) > size => (
+                "is too long to fit",
+                "Its end will be cut off. Make the item longer, or the text shorter.",
+            ),
             _ => return,
         };
-        let what = if matches!(literal, Constant::Text(_)) { "this text" } else { self.spelling(span) };
+        let what =
+            if matches!(literal, Constant::Text(_)) { "this text" } else { self.spelling(span) };
         let message = format!("{what} {message} `{}`", self.model.item_name(item));
         let warning = Diagnostic::warning(codes::DOES_NOT_FIT, span, message).help(help);
         let entry = self.model[item].span;
         let is_elsewhere = entry != Span::default() && !entry.contains(span);
-        self.diagnostics.push(if is_elsewhere { warning.related(entry, "declared here") } else { warning });
+        self.diagnostics.push(if is_elsewhere {
+            warning.related(entry, "declared here")
+        } else {
+            warning
+        });
     }
 
     pub fn check_move(&mut self, source: &Operand, span: Span, target: &Place) -> Option<()> {
-        if let Operand::Constant(constant) = source && target.has_fixed_size() {
+        if let Operand::Constant(constant) = source
+            && target.has_fixed_size()
+        {
             self.review_literal(constant, span, target.item, &target.shape, target.size);
         }
         let from = match source {

@@ -41,7 +41,8 @@ impl Place {
 
     /// The operands that say where it is and how long.
     pub fn locators(&self) -> impl Iterator<Item = &Operand> {
-        let slice = self.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
+        let slice =
+            self.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
         let count = self.variable_table.iter().map(|table| &table.count);
         self.subscripts.iter().map(|subscript| &subscript.value).chain(slice).chain(count)
     }

@@ -16,7 +16,11 @@ pub struct OutlineRow {
 pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
     let mut rows = Vec::new();
     let mut add = |depth, before: &str, name: &Name, after: &str| {
-        rows.push(OutlineRow { depth, label: [before, checked.sources.text(name.span), after].concat(), span: name.span });
+        rows.push(OutlineRow {
+            depth,
+            label: [before, checked.sources.text(name.span), after].concat(),
+            span: name.span,
+        });
     };
     for (_, program) in checked.programs() {
         let data = &program.data;
@@ -26,13 +30,21 @@ pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
             records(&file.entries).for_each(|(level, name)| add(2, level, name, ""));
         }
         let stored = [&data.working_storage, &data.local_storage, &data.linkage];
-        stored.into_iter().flat_map(|entries| records(entries)).for_each(|(level, name)| add(1, level, name, ""));
+        stored
+            .into_iter()
+            .flat_map(|entries| records(entries))
+            .for_each(|(level, name)| add(1, level, name, ""));
         data.reports.iter().for_each(|report| add(1, "rd ", &report.name, ""));
-        records(data.screens.iter().map(|screen| &screen.entry)).for_each(|(level, name)| add(1, level, name, ""));
+        records(data.screens.iter().map(|screen| &screen.entry))
+            .for_each(|(level, name)| add(1, level, name, ""));
         for section in &program.procedure.sections {
             section.name.iter().for_each(|name| add(1, "", name, " section"));
             let depth = 1 + usize::from(section.name.is_some());
-            section.paragraphs.iter().filter_map(|paragraph| paragraph.name.as_ref()).for_each(|name| add(depth, "", name, ""));
+            section
+                .paragraphs
+                .iter()
+                .filter_map(|paragraph| paragraph.name.as_ref())
+                .for_each(|name| add(depth, "", name, ""));
         }
     }
     let is_wanted = |rows: &&[OutlineRow]| rows.iter().any(|row| row.span.file == file);
@@ -40,7 +52,9 @@ pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
     programs.flatten().map(|row| OutlineRow { label: row.label.clone(), ..*row }).collect()
 }
 
-fn records<'t>(entries: impl IntoIterator<Item = &'t Entry>) -> impl Iterator<Item = (&'static str, &'t Name)> {
+fn records<'t>(
+    entries: impl IntoIterator<Item = &'t Entry>,
+) -> impl Iterator<Item = (&'static str, &'t Name)> {
     entries.into_iter().filter_map(|entry| match entry.level {
         1 => Some(("01 ", entry.name.as_ref()?)),
         77 => Some(("77 ", entry.name.as_ref()?)),

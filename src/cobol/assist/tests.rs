@@ -32,8 +32,12 @@ fn an_item_is_described_by_picture_size_and_offset() {
 #[test]
 fn qualification_decides_the_definition_and_the_uses() {
     let checked = checked(PROGRAM);
-    assert_eq!(definition(&checked, at("price of kept")).unwrap().start as usize, at("price pic 9(6)").offset);
-    let starts: Vec<_> = uses(&checked, at("price in")).iter().map(|span| span.start as usize).collect();
+    assert_eq!(
+        definition(&checked, at("price of kept")).unwrap().start as usize,
+        at("price pic 9(6)").offset
+    );
+    let starts: Vec<_> =
+        uses(&checked, at("price in")).iter().map(|span| span.start as usize).collect();
     assert_eq!(starts, ["price pic 9(4)", "price of sale", "price in"].map(|text| at(text).offset));
 }
 

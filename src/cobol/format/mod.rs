@@ -29,22 +29,38 @@ pub enum Refusal {
 }
 
 /// `from` overrides the detection of the file's format, and `to` is that format unless given.
-pub fn format(file: &SourceFile, from: Option<Format>, to: Option<Format>, library: &dyn Library) -> Result<String, Refusal> {
-    let original = Reading::of(SourceFile { text: without_tabs(&file.text), ..file.clone() }, from, library);
+pub fn format(
+    file: &SourceFile,
+    from: Option<Format>,
+    to: Option<Format>,
+    library: &dyn Library,
+) -> Result<String, Refusal> {
+    let original =
+        Reading::of(SourceFile { text: without_tabs(&file.text), ..file.clone() }, from, library);
     if let Some(error) = original.error() {
-        return Err(Refusal::Faulty { line: original.sources.line_number(error.span), message: error.message.clone() });
+        return Err(Refusal::Faulty {
+            line: original.sources.line_number(error.span),
+            message: error.message.clone(),
+        });
     }
     let to = to.unwrap_or(original.parsed.format);
     let read = |text| Reading::of(SourceFile { text, ..file.clone() }, from.and(Some(to)), library);
     let mut result = read(original.laid_out(to));
-    if result.error().is_some() || result.parsed.format != to || result.words(library) != original.words(library) {
+    if result.error().is_some()
+        || result.parsed.format != to
+        || result.words(library) != original.words(library)
+    {
         return Err(Refusal::OtherMeaning(to));
     }
     if original.dialect() == Dialect::Waterloo && result.dialect() != Dialect::Waterloo {
         result = read(naming_a_superpet(result.text(), to));
     }
     if result.error().is_some() || result.dialect() != original.dialect() {
-        let new = if original.dialect() == Dialect::Waterloo { Dialect::Standard } else { Dialect::Waterloo };
+        let new = if original.dialect() == Dialect::Waterloo {
+            Dialect::Standard
+        } else {
+            Dialect::Waterloo
+        };
         return Err(Refusal::OtherDialect { format: to, old: original.dialect(), new });
     }
     for _ in 0..MAX_PASSES {
@@ -89,8 +105,13 @@ impl Reading {
     /// All that the parser is given, copybooks included.
     fn words(&self, library: &dyn Library) -> Vec<(Kind, smol_str::SmolStr, bool)> {
         let Parsed { format, long_lines, .. } = self.parsed;
-        let reading = source::read(&mut self.sources.clone(), FileId::MAIN, format, long_lines, library);
-        reading.tokens.into_iter().map(|token| (token.kind, token.text, token.is_debugging)).collect()
+        let reading =
+            source::read(&mut self.sources.clone(), FileId::MAIN, format, long_lines, library);
+        reading
+            .tokens
+            .into_iter()
+            .map(|token| (token.kind, token.text, token.is_debugging))
+            .collect()
     }
 
     fn laid_out(&self, to: Format) -> String {
@@ -113,7 +134,11 @@ fn without_tabs(text: &str) -> String {
 /// Off the SuperPET's margins, only the computer's name marks a program as one of its own.
 fn naming_a_superpet(text: &str, format: Format) -> String {
     let has = |words: &str| text.to_ascii_lowercase().contains(words);
-    let paragraph = if has("object-computer") { "source-computer. SuperPET." } else { "object-computer. SuperPET." };
+    let paragraph = if has("object-computer") {
+        "source-computer. SuperPET."
+    } else {
+        "object-computer. SuperPET."
+    };
     let (after, added) = if has("configuration section") {
         ("configuration section", vec![paragraph])
     } else {
@@ -121,6 +146,12 @@ fn naming_a_superpet(text: &str, format: Format) -> String {
     };
     let margin = " ".repeat(format.margins().area_a - 1);
     let added: String = added.iter().map(|line| format!("{margin}{line}\n")).collect();
-    let extend = |line: &str| if line.trim_start().to_ascii_lowercase().starts_with(after) { format!("{line}{added}") } else { line.into() };
+    let extend = |line: &str| {
+        if line.trim_start().to_ascii_lowercase().starts_with(after) {
+            format!("{line}{added}")
+        } else {
+            line.into()
+        }
+    };
     text.split_inclusive('\n').map(extend).collect()
 }

@@ -26,7 +26,8 @@ fn with_margins(line: String, row: &Row) -> String {
         Some(rest) => [row.sequence, rest].concat(),
         None => row.sequence.into(),
     };
-    let has_room = line.chars().count() <= 72 && !matches!(row.content, Content::CommentEntry { .. });
+    let has_room =
+        line.chars().count() <= 72 && !matches!(row.content, Content::CommentEntry { .. });
     if has_room && !row.label.is_empty() { format!("{line:<72}{}", row.label) } else { line }
 }
 
@@ -35,17 +36,29 @@ fn lines(row: &Row, format: Format) -> Vec<String> {
     let at = |column: usize, text: &str| " ".repeat(column - 1) + text;
     match &row.content {
         Content::Blank => vec![String::new()],
-        Content::Comment(_) | Content::Directive(_) if format == row.original.1 && !is_format_directive(row) => vec![row.original.0.trim_end().into()],
+        Content::Comment(_) | Content::Directive(_)
+            if format == row.original.1 && !is_format_directive(row) =>
+        {
+            vec![row.original.0.trim_end().into()]
+        }
         Content::Comment(text) => vec![at(margins.comment, format.comment_mark()) + text],
-        Content::Directive(_) if is_format_directive(row) && format == Format::Waterloo => Vec::new(),
+        Content::Directive(_) if is_format_directive(row) && format == Format::Waterloo => {
+            Vec::new()
+        }
         // Until this line is read the format is not known, and column 8 suits every one.
-        Content::Directive(_) if is_format_directive(row) => vec![at(8, &format!(">>SOURCE FORMAT IS {}", format.name().to_ascii_uppercase()))],
-        Content::Directive(text) => vec![at(if text.starts_with('$') { margins.comment } else { margins.area_a }, text)],
+        Content::Directive(_) if is_format_directive(row) => {
+            vec![at(8, &format!(">>SOURCE FORMAT IS {}", format.name().to_ascii_uppercase()))]
+        }
+        Content::Directive(text) => {
+            vec![at(if text.starts_with('$') { margins.comment } else { margins.area_a }, text)]
+        }
         Content::CommentEntry { depth, text } => vec![at(margins.area_a + depth * STEP, text)],
         Content::Code(code) => match margins.right {
             Some(right) => Cards::new(code, right).lines,
             None => {
-                let mark = [(Format::Free, ">>D "), (Format::Waterloo, "D ")].into_iter().find(|&(own, _)| own == format && code.is_debugging);
+                let mark = [(Format::Free, ">>D "), (Format::Waterloo, "D ")]
+                    .into_iter()
+                    .find(|&(own, _)| own == format && code.is_debugging);
                 let width = margins.area_a - 1 + code.depth * STEP;
                 vec![format!("{:<width$}{}", mark.map_or("", |(_, mark)| mark), code.text)]
             }
@@ -67,10 +80,13 @@ struct Cards {
 
 impl Cards {
     fn new(code: &Code, right: usize) -> Self {
-        let mut cards = Self { lines: Vec::new(), indicator: if code.is_debugging { 'D' } else { ' ' }, right };
+        let mut cards =
+            Self { lines: Vec::new(), indicator: if code.is_debugging { 'D' } else { ' ' }, right };
         let depth = code.depth.min(DEEPEST_FIXED);
         for (gap, piece) in pieces(&code.text) {
-            let has_room = |line: &&mut String| width(line) + width(gap) + width(piece) <= right || piece.starts_with("*>");
+            let has_room = |line: &&mut String| {
+                width(line) + width(gap) + width(piece) <= right || piece.starts_with("*>")
+            };
             match cards.lines.last_mut().filter(has_room) {
                 Some(line) => line.extend([gap, piece]),
                 None => cards.start_line(depth + usize::from(!cards.lines.is_empty()), piece),
@@ -100,10 +116,14 @@ impl Cards {
             // The line must end within the literal, and not on a quote, so it may start further right.
             let closing = rest.iter().rposition(|&c| Some(c) == quote).unwrap_or(rest.len());
             let room = self.right - width(&start) - opening.len();
-            let taken = (1..=room.min(closing)).rev().find(|&count| Some(rest[count - 1]) != quote).unwrap_or(room);
+            let taken = (1..=room.min(closing))
+                .rev()
+                .find(|&count| Some(rest[count - 1]) != quote)
+                .unwrap_or(room);
             let text: String = rest.drain(..taken).collect();
             self.lines.push(format!("{start}{}{opening}{text}", " ".repeat(room - taken)));
-            (start, opening) = (format!("      -{}", " ".repeat(STEP)), quote.into_iter().collect());
+            (start, opening) =
+                (format!("      -{}", " ".repeat(STEP)), quote.into_iter().collect());
         }
         self.lines.push(start + &opening + &String::from_iter(rest));
     }
@@ -117,7 +137,11 @@ fn width(text: &str) -> usize {
 fn pieces(text: &str) -> Vec<(&str, &str)> {
     // A line that started with a star would be a comment.
     let lexemes = Lexemes::new(text).filter(|lexeme| lexeme.spacing != Spacing::Touching);
-    let starts = lexemes.filter(|lexeme| lexeme.shape == Shape::Comment || !text[lexeme.range.clone()].starts_with('*')).map(|lexeme| lexeme.range.start);
+    let starts = lexemes
+        .filter(|lexeme| {
+            lexeme.shape == Shape::Comment || !text[lexeme.range.clone()].starts_with('*')
+        })
+        .map(|lexeme| lexeme.range.start);
     let (mut pieces, mut from, mut gap) = (Vec::new(), 0, "");
     for start in starts.filter(|&start| text[..start].ends_with(' ')).chain([text.len()]) {
         let piece = text[from..start].trim_end();

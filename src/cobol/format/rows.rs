@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::structure;
-use crate::cobol::source::{self, Format, Joined, Kind, Lexeme, Lexemes, Line, LineKind, Shape, Token};
+use crate::cobol::source::{
+    self, Format, Joined, Kind, Lexeme, Lexemes, Line, LineKind, Shape, Token,
+};
 use crate::cobol::span::FileId;
 use crate::cobol::syntax::Parsed;
 
@@ -26,7 +28,10 @@ pub enum Content<'a> {
     Comment(&'a str),
     Directive(&'a str),
     /// AUTHOR and its kin.
-    CommentEntry { depth: usize, text: &'a str },
+    CommentEntry {
+        depth: usize,
+        text: &'a str,
+    },
     Code(Code),
 }
 
@@ -47,9 +52,13 @@ pub fn rows<'a>(text: &'a str, parsed: &Parsed) -> Vec<Row<'a>> {
     for (number, line) in lines.iter().enumerate() {
         let code = text[line.code.clone()].trim();
         let tokens = tokens_in(&scan.tokens, &line.code);
-        let entries = &scan.comment_entries[scan.comment_entries.partition_point(|entry| entry.start < line.whole.start)..];
+        let entries = &scan.comment_entries
+            [scan.comment_entries.partition_point(|entry| entry.start < line.whole.start)..];
         let has_entry = entries.first().is_some_and(|entry| entry.start <= line.whole.end);
-        let remark = || text[line.code.start..if line.is_numbered { line.code.end } else { line.whole.end }].trim_end();
+        let remark = || {
+            text[line.code.start..if line.is_numbered { line.code.end } else { line.whole.end }]
+                .trim_end()
+        };
         let content = match line.kind {
             _ if is_joined[number] => continue,
             LineKind::Blank => Content::Blank,
@@ -60,11 +69,18 @@ pub fn rows<'a>(text: &'a str, parsed: &Parsed) -> Vec<Row<'a>> {
                 in_entry = true;
                 Content::CommentEntry { depth, text: remark().trim_start() }
             }
-            _ if tokens.is_empty() && code.starts_with('*') => Content::Comment(&remark().trim_start()[1..]),
+            _ if tokens.is_empty() && code.starts_with('*') => {
+                Content::Comment(&remark().trim_start()[1..])
+            }
             _ => {
                 let mut joined = Joined::new(text, line);
-                let later = lines.iter().enumerate().skip(number + 1).filter(|(_, line)| !matches!(line.kind, LineKind::Blank | LineKind::Comment));
-                for (number, line) in later.take_while(|(_, line)| line.kind == LineKind::Continuation) {
+                let later =
+                    lines.iter().enumerate().skip(number + 1).filter(|(_, line)| {
+                        !matches!(line.kind, LineKind::Blank | LineKind::Comment)
+                    });
+                for (number, line) in
+                    later.take_while(|(_, line)| line.kind == LineKind::Continuation)
+                {
                     joined.append(text, line);
                     is_joined[number] = true;
                 }
@@ -74,7 +90,12 @@ pub fn rows<'a>(text: &'a str, parsed: &Parsed) -> Vec<Row<'a>> {
         };
         let whole = &text[line.whole.clone()];
         let sequence = if line.is_numbered { whole.get(..6).unwrap_or(whole) } else { "" };
-        rows.push(Row { content, original: (whole, line.format), sequence, label: text[line.code.end..line.whole.end].trim_end() });
+        rows.push(Row {
+            content,
+            original: (whole, line.format),
+            sequence,
+            label: text[line.code.end..line.whole.end].trim_end(),
+        });
     }
     align_pictures(&mut rows);
     rows
@@ -93,7 +114,9 @@ impl Code {
             text: text.into(),
             is_debugging: line.kind == LineKind::Debugging,
             entry: None,
-            starts_section: tokens[own.clone()].iter().any(|token| token.is_any(&["SECTION", "DIVISION"])),
+            starts_section: tokens[own.clone()]
+                .iter()
+                .any(|token| token.is_any(&["SECTION", "DIVISION"])),
         };
         let follows_period = own.start > 0 && tokens[own.start - 1].kind == Kind::Period;
         if let [first, second, ..] = &tokens[own]
@@ -111,7 +134,12 @@ impl Code {
     fn space_entry(&mut self) {
         let Some((level, rest)) = self.text.split_once(' ') else { return };
         self.text = format!("{level:<3} {}", rest.trim_start());
-        let is_picture = |lexeme: &Lexeme| lexeme.shape == Shape::Word && ["PIC", "PICTURE"].iter().any(|word| self.text[lexeme.range.clone()].eq_ignore_ascii_case(word));
+        let is_picture = |lexeme: &Lexeme| {
+            lexeme.shape == Shape::Word
+                && ["PIC", "PICTURE"]
+                    .iter()
+                    .any(|word| self.text[lexeme.range.clone()].eq_ignore_ascii_case(word))
+        };
         let picture = Lexemes::new(&self.text).find(is_picture).map(|lexeme| lexeme.range.start);
         self.entry = Some(picture.filter(|&at| self.text[..at].ends_with(' ')));
     }
@@ -124,13 +152,27 @@ impl Code {
 }
 
 fn align_pictures(rows: &mut [Row]) {
-    let mut lines: Vec<_> = rows.iter_mut().filter_map(|row| if let Content::Code(code) = &mut row.content { Some(code) } else { None }).collect();
+    let mut lines: Vec<_> = rows
+        .iter_mut()
+        .filter_map(
+            |row| if let Content::Code(code) = &mut row.content { Some(code) } else { None },
+        )
+        .collect();
     for section in lines.chunk_by_mut(|_, next| !next.starts_section) {
-        let end_of_name = |code: &&mut Code| Some(code.depth * STEP + code.halves()?.0.chars().count());
-        let column = section.iter().filter_map(end_of_name).filter(|&end| end < FURTHEST_PICTURE).max().unwrap_or(0);
+        let end_of_name =
+            |code: &&mut Code| Some(code.depth * STEP + code.halves()?.0.chars().count());
+        let column = section
+            .iter()
+            .filter_map(end_of_name)
+            .filter(|&end| end < FURTHEST_PICTURE)
+            .max()
+            .unwrap_or(0);
         for code in section {
             if let Some((name, clauses)) = code.halves() {
-                code.text = format!("{name:<width$} {clauses}", width = column.saturating_sub(code.depth * STEP));
+                code.text = format!(
+                    "{name:<width$} {clauses}",
+                    width = column.saturating_sub(code.depth * STEP)
+                );
             }
         }
     }

@@ -7,20 +7,50 @@ use crate::cobol::span::FileId;
 use crate::cobol::syntax::ast::{Program, Statement, StatementKind};
 
 const HEADERS: [&str; 14] = [
-    "PROGRAM-ID", "FUNCTION-ID", "SOURCE-COMPUTER", "OBJECT-COMPUTER", "SPECIAL-NAMES", "REPOSITORY", "FILE-CONTROL",
-    "I-O-CONTROL", "DECLARATIVES", "END", "FD", "SD", "RD", "CD",
+    "PROGRAM-ID",
+    "FUNCTION-ID",
+    "SOURCE-COMPUTER",
+    "OBJECT-COMPUTER",
+    "SPECIAL-NAMES",
+    "REPOSITORY",
+    "FILE-CONTROL",
+    "I-O-CONTROL",
+    "DECLARATIVES",
+    "END",
+    "FD",
+    "SD",
+    "RD",
+    "CD",
 ];
 
 /// The words that can start a conditional phrase.
-const PHRASES: [&str; 11] = ["WHEN", "AT", "END", "NOT", "ON", "INVALID", "SIZE", "OVERFLOW", "EXCEPTION", "END-OF-PAGE", "EOP"];
+const PHRASES: [&str; 11] = [
+    "WHEN",
+    "AT",
+    "END",
+    "NOT",
+    "ON",
+    "INVALID",
+    "SIZE",
+    "OVERFLOW",
+    "EXCEPTION",
+    "END-OF-PAGE",
+    "EOP",
+];
 
 /// A depth for each token. Only those that start a line matter.
 pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
-    let divisions = || programs.iter().flat_map(Program::with_nested).map(|program| &program.procedure);
+    let divisions =
+        || programs.iter().flat_map(Program::with_nested).map(|program| &program.procedure);
     let names = divisions().flat_map(|division| &division.sections).flat_map(|section| {
-        section.name.iter().chain(section.paragraphs.iter().filter_map(|paragraph| paragraph.name.as_ref()))
+        section
+            .name
+            .iter()
+            .chain(section.paragraphs.iter().filter_map(|paragraph| paragraph.name.as_ref()))
     });
-    let sentences = divisions().flat_map(|division| division.paragraphs()).flat_map(|paragraph| &paragraph.sentences);
+    let sentences = divisions()
+        .flat_map(|division| division.paragraphs())
+        .flat_map(|paragraph| &paragraph.sentences);
     let headers: FxHashSet<_> = names.map(|name| name.span).collect();
     let statements = by_start(sentences.flat_map(|sentence| &sentence.statements));
     let mut walk = Walk { tokens, depths: Vec::new() };
@@ -33,7 +63,8 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
         }
         let at = walk.depths.len();
         let starts_entry = at == 0 || tokens[at - 1].kind == Kind::Period;
-        let is_header = headers.contains(&token.span) || tokens.get(at + 1).is_some_and(|next| next.is_any(&["DIVISION", "SECTION"]));
+        let is_header = headers.contains(&token.span)
+            || tokens.get(at + 1).is_some_and(|next| next.is_any(&["DIVISION", "SECTION"]));
         let depth = match token.text.parse::<u8>() {
             _ if is_header || token.is_any(&HEADERS) && (starts_entry || !token.is("END")) => 0,
             Ok(level) if starts_entry && token.is_integer() => nest(&mut levels, level),
@@ -60,7 +91,10 @@ fn nest(open: &mut Vec<u8>, level: u8) -> usize {
 }
 
 fn by_start<'t>(statements: impl Iterator<Item = &'t Statement>) -> FxHashMap<u32, &'t Statement> {
-    statements.filter(|statement| statement.span.file == FileId::MAIN).map(|statement| (statement.span.start, statement)).collect()
+    statements
+        .filter(|statement| statement.span.file == FileId::MAIN)
+        .map(|statement| (statement.span.start, statement))
+        .collect()
 }
 
 struct Walk<'a> {
@@ -75,7 +109,8 @@ impl<'a> Walk<'a> {
 
     fn statement(&mut self, statement: &Statement, depth: usize) {
         let inner = by_start(statement.blocks().into_iter().flatten());
-        let has_phrases = !inner.is_empty() && !matches!(statement.kind, StatementKind::If(_) | StatementKind::Perform(_));
+        let has_phrases = !inner.is_empty()
+            && !matches!(statement.kind, StatementKind::If(_) | StatementKind::Perform(_));
         // The depth of each IF of a ladder that is still open.
         let mut ladder = vec![depth];
         let mut body_depth = depth + 1;
@@ -99,7 +134,12 @@ impl<'a> Walk<'a> {
                     body_depth = if token.starts_line() { own + 2 } else { body_depth };
                     own + 1
                 }
-                word if word.starts_with("END-") && token.span.end == statement.span.end && token.kind != Kind::Word(crate::cobol::source::Role::Name) => own,
+                word if word.starts_with("END-")
+                    && token.span.end == statement.span.end
+                    && token.kind != Kind::Word(crate::cobol::source::Role::Name) =>
+                {
+                    own
+                }
                 _ if inner.is_empty() => own + 1,
                 _ => body_depth + 1,
             };

@@ -19,7 +19,9 @@ impl Lowerer<'_> {
                 self.start_statement(branch.keyword.to(branch.condition.span));
             }
             let condition = self.names.condition(&branch.condition);
-            condition.iter().for_each(|condition| self.names.review_branch(condition, branch.condition.span));
+            condition
+                .iter()
+                .for_each(|condition| self.names.review_branch(condition, branch.condition.span));
             let is_last = index + 1 == statement.branches.len() && statement.otherwise.is_empty();
             self.guarded(condition, &branch.body, (!is_last).then_some(done));
         }

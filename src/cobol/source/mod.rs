@@ -17,10 +17,10 @@ mod token;
 mod vocabulary;
 
 pub use colour::{TokenClass, colour_line};
+pub use continuation::Joined;
 pub use copy::read;
 pub use finish::finish;
 pub use format::Format;
-pub use continuation::Joined;
 pub use lexeme::{Lexeme, Lexemes, Shape};
 pub use line::{Line, LineKind, LongLines, column_after, directive_format, lines};
 pub use scan::{Overflow, scan, starts_comment_entry};

@@ -105,7 +105,9 @@ pub fn format(workstation: &mut Workstation, call: &Call) -> Outcome {
     existing(workstation, None)?;
     let target = call.name().map(|name| named(name, &Format::ALL, Format::name)).transpose()?;
     let (document, library) = (workstation.document(), workstation.library());
-    let text = crate::cobol::format::format(&document.source(), document.options.format, target, &library).map_err(|why| format!("the program is left as it is: {why}"))?;
+    let text =
+        crate::cobol::format::format(&document.source(), document.options.format, target, &library)
+            .map_err(|why| format!("the program is left as it is: {why}"))?;
     if text == workstation.editor().text() {
         workstation.say(Tone::Info, "The program is already laid out.");
         return Ok(());

@@ -21,10 +21,25 @@ impl Statement {
     /// The blocks of statements that it holds, some of which may be empty.
     pub fn blocks(&self) -> Vec<&Block> {
         let handlers = match &self.kind {
-            StatementKind::If(it) => return it.branches.iter().map(|branch| &branch.body).chain([&it.otherwise]).collect(),
-            StatementKind::Evaluate(it) => return it.cases.iter().map(|case| &case.body).chain([&it.other]).collect(),
-            StatementKind::Search(it) => return std::iter::once(&it.at_end).chain(it.branches.iter().map(|branch| &branch.body)).collect(),
-            StatementKind::Perform(it) if let PerformBody::Inline(body) = &it.body => return vec![body],
+            StatementKind::If(it) => {
+                return it
+                    .branches
+                    .iter()
+                    .map(|branch| &branch.body)
+                    .chain([&it.otherwise])
+                    .collect();
+            }
+            StatementKind::Evaluate(it) => {
+                return it.cases.iter().map(|case| &case.body).chain([&it.other]).collect();
+            }
+            StatementKind::Search(it) => {
+                return std::iter::once(&it.at_end)
+                    .chain(it.branches.iter().map(|branch| &branch.body))
+                    .collect();
+            }
+            StatementKind::Perform(it) if let PerformBody::Inline(body) = &it.body => {
+                return vec![body];
+            }
             StatementKind::Accept(it) => vec![&it.exception],
             StatementKind::Arithmetic(it) => vec![&it.size_error],
             StatementKind::Call(it) => vec![&it.exception],
@@ -32,13 +47,19 @@ impl Statement {
             StatementKind::Unstring(it) => vec![&it.overflow],
             StatementKind::File(it) => match &**it {
                 FileStatement::Read(read) => vec![&read.at_end, &read.invalid_key],
-                FileStatement::Write(write) | FileStatement::Rewrite(write) => vec![&write.end_of_page, &write.invalid_key],
-                FileStatement::Delete { invalid_key, .. } | FileStatement::Start { invalid_key, .. } => vec![invalid_key],
+                FileStatement::Write(write) | FileStatement::Rewrite(write) => {
+                    vec![&write.end_of_page, &write.invalid_key]
+                }
+                FileStatement::Delete { invalid_key, .. }
+                | FileStatement::Start { invalid_key, .. } => vec![invalid_key],
                 _ => Vec::new(),
             },
             _ => Vec::new(),
         };
-        handlers.into_iter().flat_map(|handlers| handlers.on.iter().chain(&handlers.not_on)).collect()
+        handlers
+            .into_iter()
+            .flat_map(|handlers| handlers.on.iter().chain(&handlers.not_on))
+            .collect()
     }
 }
 
