@@ -91,6 +91,7 @@ Form
   GOBACK [RETURNING value]
 
 Example
+  program-id. example.
   procedure division.
       display \"Done\".
       goback.

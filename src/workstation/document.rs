@@ -208,10 +208,13 @@ impl Workstation {
 
     /// Puts the cursor on a place in the current program, opening the file if need be.
     pub(super) fn reveal(&mut self, sources: &Sources, span: Span) {
-        let location = sources.locate(span);
-        let position = Position::new(location.line - 1, location.column - 1);
         self.reveal_file(sources.file(span.file));
-        self.editor_mut().set_cursor(position);
+        self.move_cursor_to(sources, span);
+    }
+
+    pub(super) fn move_cursor_to(&mut self, sources: &Sources, span: Span) {
+        let location = sources.locate(span);
+        self.editor_mut().set_cursor(Position::new(location.line - 1, location.column - 1));
     }
 
     pub(super) fn reveal_file(&mut self, file: &SourceFile) {

@@ -46,9 +46,7 @@ fn a_lesson_finds_its_files_again_after_a_run_has_emptied_one() {
 }
 
 fn progress_file(sandbox: &Sandbox) -> PathBuf {
-    let learners = sandbox.home.path().join("learners");
-    let learner = fs::read_dir(learners).unwrap().next().unwrap().unwrap().path();
-    learner.join("progress/courses/superpet-tutorial/progress.toml")
+    sandbox.home.path().join("progress/courses/superpet-tutorial/progress.toml")
 }
 
 #[test]

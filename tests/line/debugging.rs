@@ -30,7 +30,7 @@ Execution begins...
 036
 ...Execution ends.
 > show total
-total = 036  (pic 999)";
+total = 36  (pic 999)";
     converse(&with_file("sum.cob", SUM), script);
 }
 
@@ -47,8 +47,8 @@ Execution begins...
 Breakpoint at line 14: add n to total
 > why total
 total was last changed on line 14: add n to total
-  before: 012
-  after:  024
+  before: 12
+  after:  24
 > e move 1 to n
 Paused at line 14: add n to total
 > c

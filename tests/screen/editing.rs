@@ -42,8 +42,8 @@ fn the_cursor_counts_tabs_and_wide_characters() {
 
 #[test]
 fn a_long_line_scrolls_sideways() {
-    let (_sandbox, session) = edit(&format!("start{}finish\n", ".".repeat(200)));
-    session.wait_for("›").press(END).wait_for("finish").wait_for_no("start");
+    let (_sandbox, session) = edit(&format!("first{}finish\n", ".".repeat(200)));
+    session.wait_for("›").press(END).wait_for("finish").wait_for_no("first");
 }
 
 #[test]

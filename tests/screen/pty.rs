@@ -147,6 +147,13 @@ impl Session {
         screen.lines().enumerate().find_map(in_row).unwrap()
     }
 
+    /// The same for the lowest one, since the program's text may be on the screen above.
+    pub fn last_place_of(&self, text: &str) -> (usize, usize) {
+        let screen = text_of(&self.screen());
+        let in_row = |(y, row): (usize, &str)| Some((row[..row.rfind(text)?].chars().count(), y));
+        screen.lines().enumerate().filter_map(in_row).last().unwrap()
+    }
+
     /// All that was ever sent to the terminal.
     pub fn output(&self) -> String {
         String::from_utf8_lossy(&self.seen.0.lock().unwrap().bytes).into_owned()

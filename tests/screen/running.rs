@@ -30,7 +30,7 @@ stop run.";
 
 fn fill_in(session: &Session) {
     session.wait_for("corner").wait_for("Guest:    __________");
-    let (corner, origin) = (session.place_of("corner"), session.place_of("HOTEL"));
+    let (corner, origin) = (session.last_place_of("corner"), session.last_place_of("HOTEL"));
     assert_eq!((corner.0 - origin.0, corner.1 - origin.1), (74, 23));
     let title = session.screen().cell(origin.1 as u16, origin.0 as u16).unwrap().fgcolor();
     assert_eq!(title, vt100::Color::Idx(1));
@@ -105,14 +105,13 @@ fn a_refused_program_puts_the_cursor_on_its_first_error() {
 
 #[test]
 fn a_bug_is_found_with_why_and_back() {
-    let data = "01 total pic 999 value 120.\n01 heads pic 99 value 4.\n01 share pic 999.";
-    let steps =
-        "subtract 4 from heads.\nadd 30 to total.\ndivide total by heads giving share.\nstop run.";
+    let data = "01 total pic 999 value 120.\n01 heads pic 99 value 4.\n01 share pic 999 occurs 4.";
+    let steps = "subtract 4 from heads.\nadd 30 to total.\nmove total to share (heads).\nstop run.";
     let (_sandbox, session) = edit(&program(data, steps));
     session.press(F5).wait_for("paused >").wait_for("▶ 11").wait_for("─ data ");
-    session.press("why heads\r").wait_for("line 9: subtract 4 from heads").wait_for("before: 04");
+    session.press("why heads\r").wait_for("line 9: subtract 4 from heads").wait_for("before: 4");
     session.press("back\r").wait_for("▶ 10").wait_for("999  120");
-    session.press(F4).wait_for("▶  9").wait_for("99   04");
+    session.press(F4).wait_for("▶  9").wait_for("99   4");
     session.press(F7).wait_for("▶ 10").wait_for("* 01 heads");
 }
 

@@ -10,10 +10,8 @@ impl Lowerer<'_> {
         let is_positioned = display.parts.iter().any(|part| part.phrases.is_some())
             || operands().any(|operand| self.names.is_screen(operand));
         if is_positioned {
-            for fields in self.each(&display.parts, Self::positioned_part)? {
-                self.emit(Operation::DisplayScreen(fields));
-            }
-            return Some(());
+            let fields = self.each(&display.parts, Self::positioned_part)?.concat();
+            return self.finish(Operation::DisplayScreen(fields));
         }
         let operands = self.each(operands(), |this, operand| this.names.operand(operand));
         let device = self.each(&display.upon, |this, name| this.names.device(name))?.pop();

@@ -17,11 +17,14 @@ fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
         bench.write(made, "f", OpenMode::Output, &RECORDS);
         let before = bench.bytes("f");
         // Text and raw records are any bytes at all, so each may be opened as the other.
-        for (_, other) in
+        for (other_number, other) in
             kinds(5).iter().enumerate().filter(|&(n, _)| n != number && n.max(number) > 1)
         {
             for mode in [OpenMode::Input, OpenMode::InputOutput, OpenMode::Extend] {
-                assert_eq!(bench.try_open(other, "f", mode).1, 39, "{made:?} as {other:?}");
+                // An indexed file may be looked at as raw records, with a notice.
+                let is_dump = (number, other_number, mode) == (4, 1, OpenMode::Input);
+                let status = bench.try_open(other, "f", mode).1;
+                assert_eq!(status, if is_dump { 0 } else { 39 }, "{made:?} as {other:?}");
             }
         }
         assert_eq!(bench.bytes("f"), before);

@@ -184,15 +184,20 @@ impl Default for BasicPalette {
 impl BasicPalette {
     fn theme(&self) -> Theme {
         let ink = |colour: Basic| Style::new().fg(colour.into());
+        // A console shows bold as a lighter colour, which fades on a light ground.
+        let is_light = matches!(self.background, Basic::White);
+        let accent = if is_light { ink(self.accent).not_bold() } else { ink(self.accent) };
+        let alert =
+            if is_light { ink(self.alert).not_bold().underlined() } else { ink(self.alert).bold() };
         Theme {
             depth: Depth::Eight,
             base: ink(self.text).bg(self.background.into()),
             bar: ink(self.background).bg(self.text.into()).not_bold(),
             found: ink(self.background).bg(self.accent.into()).not_bold().underlined(),
-            literal: ink(self.accent),
-            number: ink(self.accent),
-            error: ink(self.alert).bold(),
-            warning: ink(self.alert).bold(),
+            literal: accent,
+            number: accent,
+            error: alert,
+            warning: alert,
             ..Theme::COLOURLESS
         }
     }

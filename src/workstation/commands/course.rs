@@ -4,6 +4,7 @@ use tempfile::TempDir;
 
 use super::documents::confirm_discard;
 use super::{Call, Halt, Outcome};
+use crate::cobol::span::FileId;
 use crate::course::{self, Entry, Part, Standing};
 use crate::disk::Disk;
 use crate::workstation::Workstation;
@@ -129,7 +130,14 @@ pub fn submit(workstation: &mut Workstation, _: &Call) -> Outcome {
     workstation.keep_exercise();
     let verdict = lesson.submit(&workstation.program().editor.text());
     if let Some((diagnostic, sources)) = verdict.diagnostic() {
-        workstation.reveal(sources, diagnostic.span);
+        // The marker knows the program by a name of its own.
+        if diagnostic.span.file == FileId::MAIN {
+            workstation.current =
+                workstation.index_of(workstation.program().id).unwrap_or(workstation.current);
+            workstation.move_cursor_to(sources, diagnostic.span);
+        } else {
+            workstation.reveal(sources, diagnostic.span);
+        }
     }
     let (event, title, advice) = match verdict.passed() {
         true if workstation.study.course.after(lesson.number).is_none() => {

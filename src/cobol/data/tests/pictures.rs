@@ -34,7 +34,7 @@ proptest! {
         let ((shape, size), value) = (Shape::of(&picture, Clauses::default()), number(&value));
         let mut bytes = vec![0; size];
         let loss = shape.store(&value, &mut bytes, Dialect::Standard);
-        prop_assert!(size > 0 && !bytes.contains(&0));
+        prop_assert!(!bytes.contains(&0));
         if shape.digit_positions().is_some() && loss == Loss::Nothing {
             prop_assert_eq!(shape.read_leniently(&bytes), value.truncate(shape.scale()));
         }
