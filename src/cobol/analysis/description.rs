@@ -122,7 +122,8 @@ impl Analyzer<'_> {
         match Picture::parse(&text, self.model[self.program].symbols) {
             Ok(picture) => Some(picture),
             Err(error) => self.report(
-                Diagnostic::error(codes::BAD_PICTURE, picture.span, error.message).help(error.help),
+                Diagnostic::error(codes::BAD_PICTURE, picture.span, error.message)
+                    .help(as_sentence(&error.help)),
             ),
         }
     }
@@ -193,4 +194,15 @@ fn spoken_picture(entry: &Entry, usage: Option<Usage>) -> SmolStr {
         Some(picture) => format_smolstr!("{} {usage}", picture.text),
         None => usage.into(),
     }
+}
+
+fn as_sentence(clause: &str) -> String {
+    let mut characters = clause.chars();
+    characters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(characters)
+        .chain(['.'])
+        .collect()
 }

@@ -4,7 +4,7 @@ use std::iter::repeat_n;
 
 use super::numeric::write_digits;
 use super::picture::{Run, Symbol};
-use super::{Decimal, Loss, MAX_DIGITS, Numeric, Picture};
+use super::{Decimal, Loss, MAX_DIGITS, Numeric, Picture, strings};
 
 /// An alphanumeric-edited picture.
 #[derive(Debug, PartialEq, Eq)]
@@ -18,6 +18,9 @@ pub struct NumberMask {
     numeric: Numeric,
     /// One for each character.
     slots: Vec<Slot>,
+    /// The characters before any digit is put in, for a positive number and for a negative.
+    blanks: [Vec<u8>; 2],
+    digit_places: Vec<usize>,
     /// The slots in which leading zeros are replaced.
     suppressed: std::ops::Range<usize>,
     replacement: u8,
@@ -95,7 +98,17 @@ impl NumberMask {
         let has_stars = picture.count(Symbol::Star) > 0;
         let replaces_zero = picture.count(Symbol::Digit) == 0 || (blank_when_zero && !has_stars);
         let end = end.unwrap_or(slots.len());
+        let blank = |negative| {
+            let character = |slot: &Slot| match *slot {
+                Slot::Digit => b'0',
+                Slot::Point(point) => point,
+                Slot::Mark(mark) => mark.for_sign(negative),
+            };
+            slots.iter().map(character).collect()
+        };
         Self {
+            blanks: [false, true].map(blank),
+            digit_places: (0..slots.len()).filter(|&at| slots[at] == Slot::Digit).collect(),
             numeric: Numeric {
                 scale: picture.scale(),
                 signed: picture.is_signed(),
@@ -134,21 +147,15 @@ impl NumberMask {
         let mut digits = [0; MAX_DIGITS as usize];
         let digits = &mut digits[..self.numeric.digits as usize];
         write_digits(units.unsigned_abs(), digits);
-        let mut digits = digits.iter().copied();
-        let mut significant = self.suppressed.end.min(bytes.len());
-        for (at, (byte, slot)) in bytes.iter_mut().zip(&self.slots).enumerate() {
-            *byte = match *slot {
-                Slot::Digit => {
-                    let digit = digits.next().unwrap_or(b'0');
-                    if digit != b'0' {
-                        significant = significant.min(at);
-                    }
-                    digit
-                }
-                Slot::Point(point) => point,
-                Slot::Mark(mark) => mark.for_sign(units < 0),
-            };
+        strings::copy(&self.blanks[usize::from(units < 0)], bytes);
+        for (&at, &digit) in self.digit_places.iter().zip(&*digits) {
+            bytes[at] = digit;
         }
+        let first = digits
+            .iter()
+            .position(|&digit| digit != b'0')
+            .and_then(|first| self.digit_places.get(first));
+        let significant = first.map_or(self.suppressed.end, |&at| at.min(self.suppressed.end));
         if let Some(leading) = bytes.get_mut(self.suppressed.start..significant) {
             leading.fill(self.replacement);
             if let (Some(mark), Some(last)) = (self.floating, leading.last_mut()) {
@@ -159,6 +166,10 @@ impl NumberMask {
 
     /// De-edits: the number that the characters show.
     pub fn read(&self, bytes: &[u8]) -> Decimal {
+        Decimal::new(self.read_units(bytes), self.numeric.scale)
+    }
+
+    pub fn read_units(&self, bytes: &[u8]) -> i128 {
         let mut units = 0;
         let mut negative = false;
         for (&byte, slot) in bytes.iter().zip(&self.slots) {
@@ -172,7 +183,7 @@ impl NumberMask {
                 Slot::Point(_) => {}
             }
         }
-        Decimal::new(if negative { -units } else { units }, self.numeric.scale)
+        if negative { -units } else { units }
     }
 }
 

@@ -147,9 +147,13 @@ struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
+    #[inline(always)]
     fn new(subject: &[u8], patterns: &'a [Pattern<'a>]) -> Self {
-        let first = |pattern: &Pattern| pattern.find(subject, pattern.region(subject));
-        Self { patterns, pending: patterns.iter().map(first).collect() }
+        let mut scan = Self { patterns, pending: SmallVec::new() };
+        for pattern in patterns {
+            scan.pending.push(pattern.find(subject, pattern.region(subject)));
+        }
+        scan
     }
 
     /// The characters after the match must stay as they are until the next call.

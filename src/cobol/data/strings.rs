@@ -34,14 +34,34 @@ pub fn delimited<'a>(text: &'a [u8], delimiter: &[u8]) -> &'a [u8] {
     find(text, delimiter).filter(|_| !delimiter.is_empty()).map_or(text, |end| &text[..end])
 }
 
+/// Copies between slices of one length. Most are short enough for a call to cost more than the copy.
+#[inline(always)]
+pub fn copy(from: &[u8], to: &mut [u8]) {
+    #[inline(always)]
+    fn ends<const N: usize>(from: &[u8], to: &mut [u8]) {
+        let last = from.len() - N;
+        to[..N].copy_from_slice(&from[..N]);
+        to[last..last + N].copy_from_slice(&from[last..]);
+    }
+    match from.len() {
+        0 => {}
+        1 => ends::<1>(from, to),
+        2..4 => ends::<2>(from, to),
+        4..8 => ends::<4>(from, to),
+        8..16 => ends::<8>(from, to),
+        16..=32 => ends::<16>(from, to),
+        _ => to.copy_from_slice(from),
+    }
+}
+
 /// Where `sought` first is. Items are short, so a plain search beats one that must first prepare.
-#[inline]
+#[inline(always)]
 pub(super) fn find(text: &[u8], sought: &[u8]) -> Option<usize> {
     const LONG: usize = 256;
     match *sought {
         _ if text.len() > LONG => memmem::find(text, sought),
         [] => Some(0),
-        [byte] if text.len() < 16 => text.iter().position(|&each| each == byte),
+        [byte] if text.len() <= 24 => text.iter().position(|&each| each == byte),
         [byte] => memchr::memchr(byte, text),
         [first, ..] => {
             memchr::memchr_iter(first, text).find(|&at| starts_with(&text[at..], sought))

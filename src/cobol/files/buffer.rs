@@ -9,8 +9,8 @@ use super::Medium;
 
 /// How much is read or appended at a time.
 const BLOCK: usize = 64 << 10;
-const PAGE: usize = 1 << 10;
-const CACHE_BYTES: usize = 2 << 20;
+const PAGE: usize = 512;
+const CACHE_BYTES: usize = 512 << 10;
 
 /// Every OPEN of one file in a run has the same buffer, so each sees what the others wrote.
 pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
@@ -182,7 +182,9 @@ impl Buffer {
             bytes.resize(self.page_size, 0);
             let count =
                 if start < self.length { self.medium.read_at(start, &mut bytes)? } else { 0 };
-            bytes[count..].fill(0);
+            if count < bytes.len() {
+                bytes[count..].fill(0);
+            }
             *page = Page { start, bytes, changed: None };
         }
         Ok((page, (offset - start) as usize))

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::activations::Calls;
 use super::journal::{Event, Journal, WORD};
+use crate::cobol::data::strings;
 
 /// The longest chain of PERFORMs and CALLs.
 pub const MAX_DEPTH: usize = 100_000;
@@ -72,9 +73,16 @@ impl Core {
     #[inline]
     pub fn copy_padded(&mut self, from: Range<usize>, to: Range<usize>) {
         let (memory, length) = (self.all_for_writing(to.clone()), from.len().min(to.len()));
-        memory.copy_within(from.start..from.start + length, to.start);
-        if length < to.len() {
-            memory[to.start + length..to.end].fill(b' ');
+        match memory
+            .get_disjoint_mut([from.start..from.start + length, to.start..to.start + length])
+        {
+            Ok([from, to]) => strings::copy(from, to),
+            Err(_) => memory.copy_within(from.start..from.start + length, to.start),
+        }
+        let padding = &mut memory[to.start + length..to.end];
+        match [b' '; 32].get(..padding.len()) {
+            Some(blanks) => strings::copy(blanks, padding),
+            None => padding.fill(b' '),
         }
     }
 

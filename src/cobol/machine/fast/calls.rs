@@ -70,7 +70,7 @@ impl Builder<'_> {
             }
             core.push(frame)?;
             core.calls.activate(id, Some(return_code));
-            for (mut address, argument) in addresses.into_iter().zip(&arguments) {
+            for (argument, &(mut address)) in arguments.iter().zip(&addresses) {
                 if argument.is_copied {
                     let copy = core.calls.reserve(argument.room);
                     core.copy_padded(address..address + argument.size, copy.clone());

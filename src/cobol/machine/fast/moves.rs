@@ -4,10 +4,10 @@ use super::address::{Address, Extent, are_independent, with_address};
 use super::arithmetic::{Receiver, with_receiver};
 use super::codec::{bytes, bytes_mut};
 use super::conditions::is_own_text;
-use super::numbers::with_number;
+use super::numbers::{Number, Scaled, with_number};
 use super::{Action, Builder, MAX_BYTES};
 use crate::cobol::analysis::{Constant, Operand, Place};
-use crate::cobol::data::{Rounding, Shape, Storage};
+use crate::cobol::data::{Rounding, Shape, Storage, UNDEFINED};
 use crate::cobol::lower::{Fill, FillValue};
 use crate::cobol::machine::core::Core;
 use crate::cobol::machine::moves::Source;
@@ -82,7 +82,10 @@ impl Builder<'_> {
 
     fn move_number(&self, source: &Operand, target: &Place) -> Option<Action> {
         let (receiver, next) = (self.receiver(target)?, self.next);
-        let value = self.result(source, receiver.scale, Rounding::Truncation)?;
+        let value = match source.place().and_then(|place| self.de_edited(place)) {
+            Some(value) => value.rounded(receiver.scale, Rounding::Truncation)?,
+            None => self.result(source, receiver.scale, Rounding::Truncation)?,
+        };
         let is_cut_to_digits = !matches!(
             target.shape.digit_positions()?.storage,
             Storage::Native { .. } | Storage::CompX { .. }
@@ -99,6 +102,17 @@ impl Builder<'_> {
                 write(core, at, units).map(|()| next)
             }
         ))))
+    }
+
+    fn de_edited(&self, place: &Place) -> Option<Scaled> {
+        let Shape::NumericEdited(mask) = place.shape.clone() else { return None };
+        let (extent, scale) = (self.extent(place)?, place.shape.scale());
+        let read = move |memory: &[u8]| {
+            let text =
+                memory.get(extent.get(memory)?).filter(|text| text.first() != Some(&UNDEFINED))?;
+            mask.read_units(text).try_into().ok()
+        };
+        Some(Scaled { number: Number::Computed(Box::new(read)), scale })
     }
 
     /// Only where the fills leave no byte as it was.

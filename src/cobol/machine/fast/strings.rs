@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::address::{Address, Extent, are_independent};
 use super::arithmetic::Receiver;
 use super::moves::is_copied;
 use super::{Action, Builder};
 use crate::cobol::analysis::{Operand, Place};
+use crate::cobol::data::Shape;
 use crate::cobol::data::inspect::{self, PatternKind};
-use crate::cobol::data::{Shape, strings};
+use crate::cobol::data::strings::{self, copy};
 use crate::cobol::lower::{self, Bounds, Concatenation, Inspect, InspectAction, Label, Unstring};
 use crate::cobol::machine::core::Core;
 
@@ -56,6 +59,7 @@ struct Pattern {
 }
 
 impl Pattern {
+    #[inline(always)]
     fn get<'a>(&'a self, memory: &'a [u8]) -> Option<inspect::Pattern<'a>> {
         let bound = |text: &'a Option<Text>| {
             text.as_ref().map_or(Some(None), |text| text.get(memory).map(Some))
@@ -65,16 +69,20 @@ impl Pattern {
     }
 }
 
-/// Works out up to `MOST` values without allocating.
-fn gather<'a, T, V: Copy + Default>(
+/// A few values on the stack.
+type Few<T> = SmallVec<[T; MOST]>;
+
+/// Fills `values` where it stands, because moving it would cost more than all the rest.
+#[inline(always)]
+fn gather<'a, T, V>(
+    values: &mut Few<V>,
     sources: &'a [T],
     mut get: impl FnMut(&'a T) -> Option<V>,
-) -> Option<[V; MOST]> {
-    let mut values = [V::default(); MOST];
-    for (value, source) in values.iter_mut().zip(sources) {
-        *value = get(source)?;
+) -> Option<()> {
+    for source in sources {
+        values.push(get(source)?);
     }
-    Some(values)
+    Some(())
 }
 
 /// Lets `change` work on a copy of some bytes while it reads memory, and stores the copy.
@@ -83,12 +91,13 @@ fn rewrite(
     range: Range<usize>,
     change: impl FnOnce(&mut [u8], &[u8]) -> Option<()>,
 ) -> Option<()> {
-    let mut copy = std::mem::take(&mut core.scratch);
-    copy.clear();
-    copy.extend_from_slice(core.bytes().get(range.clone())?);
-    change(&mut copy, core.bytes())?;
-    core.write(range).copy_from_slice(&copy);
-    core.scratch = copy;
+    let mut scratch = std::mem::take(&mut core.scratch);
+    scratch.resize(scratch.len().max(range.len()), 0);
+    let text = &mut scratch[..range.len()];
+    copy(core.bytes().get(range.clone())?, text);
+    change(text, core.bytes())?;
+    copy(text, core.write(range));
+    core.scratch = scratch;
     Some(())
 }
 
@@ -108,17 +117,19 @@ impl Builder<'_> {
             let (mut joined, memory) = (std::mem::take(&mut core.scratch), core.bytes());
             let into = into.get(memory)?;
             let position = starting_position(pointer.as_ref(), memory, into.len())?;
-            joined.clear();
+            joined.resize(joined.len().max(into.len()), 0);
+            let mut end = position;
             for (text, delimiter) in &parts {
-                joined.extend_from_slice(match delimiter {
+                let text = match delimiter {
                     Some(delimiter) => {
                         strings::delimited(text.get(memory)?, delimiter.get(memory)?)
                     }
                     None => text.get(memory)?,
-                });
+                };
+                copy(text, joined[..into.len()].get_mut(end..end + text.len())?);
+                end += text.len();
             }
-            let end = Some(position + joined.len()).filter(|&end| end <= into.len())?;
-            core.write(into.start + position..into.start + end).copy_from_slice(&joined);
+            copy(&joined[position..end], core.write(into.start + position..into.start + end));
             core.scratch = joined;
             pointer
                 .iter()
@@ -161,27 +172,24 @@ impl Builder<'_> {
         Some(Box::new(move |core| {
             let memory = core.bytes();
             let source = source.get(memory)?;
-            let sought = gather(&delimiters, |(text, is_all)| {
+            let (mut sought, mut moves) = (Few::new(), Few::new());
+            gather(&mut sought, &delimiters, |(text, is_all)| {
                 Some(strings::Delimiter { text: text.get(memory)?, is_all: *is_all })
             })?;
             let mut at = source.start + starting_position(pointer.as_ref(), memory, source.len())?;
             let mut filled = 0;
             // For each receiver: where it is, how long, and the same of its piece.
-            let moves = gather(&receivers, |(into, _)| {
+            gather(&mut moves, &receivers, |(into, _)| {
                 let (into, start) = (into.get(memory)?, at);
-                let piece = strings::next_piece(
-                    memory.get(at..source.end)?,
-                    &sought[..delimiters.len()],
-                    into.len(),
-                );
+                let piece = strings::next_piece(memory.get(at..source.end)?, &sought, into.len());
                 (filled, at) = (filled + usize::from(at < source.end), at + piece.length);
                 Some((into.start, into.len(), start, piece.text.len()))
             })?;
             if let Some(tally) = &tally {
                 tally.write(core, tally.plus(memory, filled)?)?;
             }
-            for ((into, size, piece, length), (_, count)) in
-                moves.into_iter().zip(&receivers).take(filled)
+            for (&(into, size, piece, length), (_, count)) in
+                moves.iter().zip(&receivers).take(filled)
             {
                 core.copy_padded(piece..piece + length, into..into + size);
                 count.iter().try_for_each(|count| count.write(core, length as i64))?;
@@ -204,11 +212,12 @@ impl Builder<'_> {
                 Box::new(move |core| {
                     let memory = core.bytes();
                     let (text, mut counts) = (memory.get(subject.get(memory)?)?, [0; MOST]);
-                    let sought = gather(&patterns, |pattern| pattern.get(memory))?;
+                    let mut sought = Few::new();
+                    gather(&mut sought, &patterns, |pattern| pattern.get(memory))?;
                     counters
                         .iter()
                         .try_for_each(|counter| counter.plus(memory, text.len()).map(drop))?;
-                    inspect::tally(text, &sought[..patterns.len()], &mut counts);
+                    inspect::tally(text, &sought, &mut counts);
                     for (counter, count) in counters.iter().zip(counts) {
                         counter.write(core, counter.plus(core.bytes(), count)?)?;
                     }
@@ -222,12 +231,11 @@ impl Builder<'_> {
                 let texts = few(replacements.iter().map(|(_, text)| self.text(text)))?;
                 Box::new(move |core| {
                     let replaced = rewrite(core, subject.get(core.bytes())?, |text, memory| {
-                        let sought = gather(&patterns, |pattern| pattern.get(memory))?;
-                        inspect::replace(
-                            text,
-                            &sought[..patterns.len()],
-                            &gather(&texts, |text| text.get(memory))?,
-                        );
+                        let mut sought = Few::new();
+                        gather(&mut sought, &patterns, |pattern| pattern.get(memory))?;
+                        let mut replacements = Few::new();
+                        gather(&mut replacements, &texts, |text| text.get(memory))?;
+                        inspect::replace(text, &sought, &replacements);
                         Some(())
                     });
                     replaced.map(|()| next)

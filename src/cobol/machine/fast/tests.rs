@@ -108,6 +108,7 @@ fn statement() -> impl Strategy<Value = String> {
     let forms = vec![("add", "to"), ("subtract", "from"), ("multiply", "by"), ("divide", "into")];
     let fixed = vec![
         "move 2 to i",
+        "move edited to n3",
         "move 4 to j",
         "set x to 3",
         "add 1 to i",
