@@ -53,7 +53,8 @@ impl Chunk {
             return Ok(guess);
         }
         let key_at = |start: u32| entry_at(&self.bytes, start as usize).unwrap_or_default().0;
-        self.starts.binary_search_by(|&start| key_at(start).cmp(key))
+        // Keys mostly differ within a few bytes, sooner than a call of `memcmp` would pay.
+        self.starts.binary_search_by(|&start| key_at(start).iter().cmp(key))
     }
 
     /// Adds an entry whose value is in two parts, at the place that `search` gave.

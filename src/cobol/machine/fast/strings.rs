@@ -185,6 +185,7 @@ impl Builder<'_> {
                 (filled, at) = (filled + usize::from(at < source.end), at + piece.length);
                 Some((into.start, into.len(), start, piece.text.len()))
             })?;
+            drop(sought);
             if let Some(tally) = &tally {
                 tally.write(core, tally.plus(memory, filled)?)?;
             }
@@ -218,6 +219,7 @@ impl Builder<'_> {
                         .iter()
                         .try_for_each(|counter| counter.plus(memory, text.len()).map(drop))?;
                     inspect::tally(text, &sought, &mut counts);
+                    drop(sought);
                     for (counter, count) in counters.iter().zip(counts) {
                         counter.write(core, counter.plus(core.bytes(), count)?)?;
                     }
