@@ -2,9 +2,8 @@
 
 use std::iter::repeat_n;
 
-use super::numeric::write_digits;
 use super::picture::{Run, Symbol};
-use super::{Decimal, Loss, MAX_DIGITS, Numeric, Picture, strings};
+use super::{Decimal, Loss, Numeric, Picture, strings};
 
 /// An alphanumeric-edited picture.
 #[derive(Debug, PartialEq, Eq)]
@@ -144,20 +143,19 @@ impl NumberMask {
             }
             return;
         }
-        let mut digits = [0; MAX_DIGITS as usize];
-        let digits = &mut digits[..self.numeric.digits as usize];
-        write_digits(units.unsigned_abs(), digits);
         strings::copy(&self.blanks[usize::from(units < 0)], bytes);
-        for (&at, &digit) in self.digit_places.iter().zip(&*digits) {
-            bytes[at] = digit;
+        let (mut rest, mut significant) = (units.unsigned_abs(), self.suppressed.end);
+        for &at in self.digit_places.iter().rev() {
+            // Dividing 128 bits is slow, and seldom needed.
+            let (higher, digit) = match u64::try_from(rest) {
+                Ok(0) => break,
+                Ok(small) => ((small / 10).into(), (small % 10) as u8),
+                Err(_) => (rest / 10, (rest % 10) as u8),
+            };
+            (rest, bytes[at], significant) = (higher, b'0' + digit, significant.min(at));
         }
-        let first = digits
-            .iter()
-            .position(|&digit| digit != b'0')
-            .and_then(|first| self.digit_places.get(first));
-        let significant = first.map_or(self.suppressed.end, |&at| at.min(self.suppressed.end));
         if let Some(leading) = bytes.get_mut(self.suppressed.start..significant) {
-            leading.fill(self.replacement);
+            strings::fill(self.replacement, leading);
             if let (Some(mark), Some(last)) = (self.floating, leading.last_mut()) {
                 *last = mark.for_sign(units < 0);
             }

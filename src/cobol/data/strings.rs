@@ -54,6 +54,14 @@ pub fn copy(from: &[u8], to: &mut [u8]) {
     }
 }
 
+#[inline(always)]
+pub fn fill(byte: u8, to: &mut [u8]) {
+    match [byte; 32].get(..to.len()) {
+        Some(few) => copy(few, to),
+        None => to.fill(byte),
+    }
+}
+
 /// Where `sought` first is. Items are short, so a plain search beats one that must first prepare.
 #[inline(always)]
 pub(super) fn find(text: &[u8], sought: &[u8]) -> Option<usize> {

@@ -6,11 +6,15 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Medium;
+use super::patches::Patches;
 
 /// How much is read or appended at a time.
 const BLOCK: usize = 64 << 10;
 const PAGE: usize = 512;
-const CACHE_BYTES: usize = 512 << 10;
+const CACHE_BYTES: usize = 128 << 10;
+
+/// About how much the changes to pages that have left the cache may take before they are written.
+const PATCH_BYTES: usize = 768 << 10;
 
 /// Every OPEN of one file in a run has the same buffer, so each sees what the others wrote.
 pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
@@ -25,6 +29,7 @@ pub(super) struct Buffer {
     pages: Vec<Page>,
     page_size: usize,
     has_changed_pages: bool,
+    patches: Patches,
 }
 
 #[derive(Clone, Default)]
@@ -47,7 +52,15 @@ pub(super) struct Reader {
 impl Buffer {
     pub fn new(mut medium: Box<dyn Medium>) -> io::Result<Self> {
         let (length, tail, pages) = (medium.length()?, Vec::new(), Vec::new());
-        Ok(Self { medium, length, tail, pages, page_size: PAGE, has_changed_pages: false })
+        Ok(Self {
+            medium,
+            length,
+            tail,
+            pages,
+            page_size: PAGE,
+            has_changed_pages: false,
+            patches: Patches::default(),
+        })
     }
 
     pub fn length(&self) -> u64 {
@@ -145,7 +158,8 @@ impl Buffer {
             written?;
         }
         if self.has_changed_pages {
-            self.pages.iter_mut().try_for_each(|page| page.write_back(&mut *self.medium))?;
+            self.pages.iter_mut().for_each(|page| page.give_changes(&mut self.patches));
+            self.patches.write(&mut *self.medium, BLOCK)?;
             self.has_changed_pages = false;
         }
         Ok(())
@@ -177,7 +191,10 @@ impl Buffer {
         let place = number % self.pages.len() as u64;
         let page = &mut self.pages[place as usize];
         if page.start != start || page.bytes.is_empty() {
-            page.write_back(&mut *self.medium)?;
+            page.give_changes(&mut self.patches);
+            if self.patches.size() > PATCH_BYTES {
+                self.patches.write(&mut *self.medium, BLOCK)?;
+            }
             let mut bytes = std::mem::take(&mut page.bytes);
             bytes.resize(self.page_size, 0);
             let count =
@@ -185,19 +202,18 @@ impl Buffer {
             if count < bytes.len() {
                 bytes[count..].fill(0);
             }
-            *page = Page { start, bytes, changed: None };
+            let changed = self.patches.take(start, &mut bytes);
+            *page = Page { start, bytes, changed };
         }
         Ok((page, (offset - start) as usize))
     }
 }
 
 impl Page {
-    fn write_back(&mut self, medium: &mut dyn Medium) -> io::Result<()> {
-        if let Some(changed) = self.changed.clone() {
-            medium.write_at(self.start + changed.start as u64, &self.bytes[changed])?;
-            self.changed = None;
+    fn give_changes(&mut self, patches: &mut Patches) {
+        if let Some(changed) = self.changed.take() {
+            patches.add(self.start, changed.start, &self.bytes[changed]);
         }
-        Ok(())
     }
 }
 

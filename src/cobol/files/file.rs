@@ -142,6 +142,11 @@ impl File {
         })
     }
 
+    /// Whether there is a notice to take, or text for the terminal.
+    pub fn has_news(&self) -> bool {
+        self.notice.is_some() || !self.shown.is_empty()
+    }
+
     /// Whether the next READ takes a line from the keyboard.
     pub fn wants_typed_line(&self) -> bool {
         matches!(

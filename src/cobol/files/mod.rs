@@ -13,6 +13,7 @@ mod file;
 mod indexed;
 mod lines;
 mod open;
+mod patches;
 mod print;
 mod records;
 mod relative;

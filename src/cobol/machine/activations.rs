@@ -37,6 +37,7 @@ impl Calls {
     }
 
     /// Forgets the calls that history has undone.
+    #[inline]
     pub fn abandon_beyond(&mut self, depth: usize) {
         if let Some(outermost) = self.active.get(depth) {
             self.saved_pointers.truncate(outermost.saved_pointers);

@@ -103,7 +103,13 @@ impl Executor<'_> {
                 pointers.push((cell, address));
             }
         }
-        pointers.into_iter().for_each(|(cell, address)| self.core.replace_pointer(cell, address));
+        for (cell, address) in pointers {
+            // Only a recursive program can have an earlier call that still needs its arguments.
+            match program.frame {
+                Some(_) => self.core.replace_pointer(cell, address),
+                None => self.core.set_pointer(cell, address),
+            }
+        }
         if let Some(result) =
             program.returning.filter(|result| !program.parameters.contains(result))
             && let Item { area: Area::Linkage, base: Base::Pointer(cell), .. } = self.model[result]

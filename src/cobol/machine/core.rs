@@ -79,11 +79,7 @@ impl Core {
             Ok([from, to]) => strings::copy(from, to),
             Err(_) => memory.copy_within(from.start..from.start + length, to.start),
         }
-        let padding = &mut memory[to.start + length..to.end];
-        match [b' '; 32].get(..padding.len()) {
-            Some(blanks) => strings::copy(blanks, padding),
-            None => padding.fill(b' '),
-        }
+        strings::fill(b' ', &mut memory[to.start + length..to.end]);
     }
 
     /// For a change that is no part of history.

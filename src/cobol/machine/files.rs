@@ -150,8 +150,8 @@ impl Executor<'_> {
 
     pub(super) fn give_record_length(&mut self, id: DataFileId, length: usize) -> Outcome {
         let described = &self.model[id];
-        let is_whole = self.connector(id).file.pads_records()
-            || described.least_length == described.area.len();
+        let is_whole = described.least_length == described.area.len()
+            || self.connector(id).file.pads_records();
         self.connector(id).record_length =
             if is_whole { described.area.len() } else { length.min(described.area.len()) };
         described
@@ -291,6 +291,9 @@ impl Executor<'_> {
             self.core.write(range.start..range.start + 2).copy_from_slice(&status.digits());
         }
         let file = &mut self.connector(id).file;
+        if status.is_success() && !file.has_news() && operation.on_end_of_page.is_none() {
+            return Ok(self.number + 1);
+        }
         let (shown, notice, is_at_end_of_page) = (
             file.take_shown(),
             file.take_notice(span),

@@ -249,9 +249,9 @@ impl Machine {
         }
         let outcome = self.executor(self.next).execute(console);
         self.budget = self.budget.saturating_sub(GENERAL_COST + self.state.effort.take());
-        for notice in self.state.notices.get_mut().waiting.drain(..) {
-            console.notice(&notice, &self.checked.sources);
-        }
+        let waiting = &mut self.state.notices.get_mut().waiting;
+        waiting.iter().for_each(|notice| console.notice(notice, &self.checked.sources));
+        waiting.clear();
         let halt = match outcome {
             Ok(next) => {
                 self.next = next;

@@ -54,7 +54,14 @@ impl Chunk {
         }
         let key_at = |start: u32| entry_at(&self.bytes, start as usize).unwrap_or_default().0;
         // Keys mostly differ within a few bytes, sooner than a call of `memcmp` would pay.
-        self.starts.binary_search_by(|&start| key_at(start).iter().cmp(key))
+        self.starts.binary_search_by(|&start| {
+            let other = key_at(start);
+            other
+                .iter()
+                .zip(key)
+                .find(|(a, b)| a != b)
+                .map_or(other.len().cmp(&key.len()), |(a, b)| a.cmp(b))
+        })
     }
 
     /// Adds an entry whose value is in two parts, at the place that `search` gave.

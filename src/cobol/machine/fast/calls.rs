@@ -7,8 +7,6 @@ use crate::cobol::lower::{Call, Callee};
 use crate::cobol::machine::core::{Core, Frame};
 use crate::cobol::syntax::ast::{Passing, ProgramKind};
 
-const MAX_ARGUMENTS: usize = 8;
-
 /// The size of RETURN-CODE, unless a program declares its own.
 const CODE_SIZE: usize = 4;
 
@@ -32,7 +30,7 @@ impl Builder<'_> {
         let passes_plainly = callee.returning.is_none()
             && call.returning.is_none()
             && call.arguments.len() == callee.parameters.len();
-        if !is_plain || !passes_plainly || call.arguments.len() > MAX_ARGUMENTS {
+        if !is_plain || !passes_plainly {
             return None;
         }
         let arguments = call.arguments.iter().zip(&callee.parameters).map(
@@ -57,27 +55,24 @@ impl Builder<'_> {
         let frame = Frame { site: self.number as u32, exit: Frame::CALL, resume: self.next as u32 };
         let entry = self.target(*self.checked.code.entries.get(id.index())?);
         Some(Box::new(move |core| {
-            let (mut addresses, mut top) = ([0; MAX_ARGUMENTS], core.calls.free());
-            for (address, argument) in addresses.iter_mut().zip(&arguments) {
-                *address = argument
-                    .address
-                    .get(core.bytes())
-                    .filter(|address| address + argument.room <= core.size())?;
-                top += if argument.is_copied { argument.room } else { 0 };
-            }
-            if top > core.size() || core.calls.is_active(id) {
+            if core.calls.is_active(id) {
                 return None;
+            }
+            // The callee is not active, so nothing reads its pointers should this decline halfway.
+            let (free, mut reserved) = (core.calls.free(), 0);
+            for Argument { address, size, is_copied, cell, room } in &arguments {
+                let mut at = address.get(core.bytes())?;
+                if *is_copied {
+                    let copy = Some(free + reserved..free + reserved + room)
+                        .filter(|copy| copy.end <= core.size())?;
+                    core.copy_padded(at..at + size, copy.clone());
+                    (at, reserved) = (copy.start, reserved + room);
+                }
+                core.set_pointer(*cell, Some(at).filter(|at| at + room <= core.size())?);
             }
             core.push(frame)?;
             core.calls.activate(id, Some(return_code));
-            for (argument, &(mut address)) in arguments.iter().zip(&addresses) {
-                if argument.is_copied {
-                    let copy = core.calls.reserve(argument.room);
-                    core.copy_padded(address..address + argument.size, copy.clone());
-                    address = copy.start;
-                }
-                core.replace_pointer(argument.cell, address);
-            }
+            core.calls.reserve(reserved);
             Some(entry)
         }))
     }
@@ -86,8 +81,9 @@ impl Builder<'_> {
 /// Returns from a call that was made here.
 pub fn leave(core: &mut Core) -> Option<usize> {
     let (from, to) = core.calls.return_code()?;
-    core.restore_pointers();
     let code = core.pointer(from);
-    core.set_pointer(to, code);
+    if code != core.pointer(to) {
+        core.set_pointer(to, code);
+    }
     core.end_call()
 }

@@ -185,11 +185,16 @@ fn write_little<const N: usize, const SIGN: u8>(
     bytes_mut::<N>(memory, at).map(|bytes| bytes.copy_from_slice(&units.to_le_bytes()[..N]))
 }
 
+#[inline(always)]
+pub fn read_few_digits(digits: &[u8]) -> Option<i64> {
+    digits
+        .iter()
+        .try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0')))
+}
+
 fn read_zoned<const N: usize, const SIGN: u8>(memory: &[u8], at: usize) -> Option<i64> {
     if N <= 3 && SIGN == UNSIGNED {
-        let append =
-            |sum: i64, byte: &u8| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0'));
-        return bytes::<N>(memory, at)?.iter().try_fold(0, append);
+        return read_few_digits(bytes::<N>(memory, at)?);
     }
     let (high, low) = bytes::<N>(memory, at)?.split_at(N.saturating_sub(8));
     let (top, middle) = high.split_at(N.saturating_sub(16));

@@ -81,7 +81,7 @@ impl Builder<'_> {
     fn test<U: Use>(&self, condition: &Condition, using: U) -> Option<U::Made> {
         match condition {
             Condition::Numbers(left, relation, right) => {
-                self.compare_numbers(left, Accepted::by(*relation), right, using)
+                self.compare_numbers(left, *relation, right, using)
             }
             Condition::Texts(left, relation, right) if self.program.collation.is_none() => {
                 self.compare_texts(left.place()?, Accepted::by(*relation), right, using)
@@ -127,15 +127,23 @@ impl Builder<'_> {
     fn compare_numbers<U: Use>(
         &self,
         left: &Operand,
-        accepted: Accepted,
+        relation: Relation,
         right: &Operand,
         using: U,
     ) -> Option<U::Made> {
         let (left, right) = (self.scaled(left)?, self.scaled(right)?);
         let scale = left.scale.max(right.scale);
         let (left, right) = (left.widened(scale)?, right.widened(scale)?);
-        Some(with_number!(left, |left| with_number!(right, |right| {
-            using.make(move |memory| accepted.has(left(memory)?.cmp(&right(memory)?)))
+        let (left, right, wanted) = match relation {
+            Relation::Less | Relation::Equal => (left, right, true),
+            Relation::GreaterOrEqual | Relation::NotEqual => (left, right, false),
+            Relation::Greater => (right, left, true),
+            Relation::LessOrEqual => (right, left, false),
+        };
+        Some(with_number!(left, |left| with_number!(right, |right| match relation {
+            Relation::Equal | Relation::NotEqual =>
+                using.make(move |memory| Some((left(memory)? == right(memory)?) == wanted)),
+            _ => using.make(move |memory| Some((left(memory)? < right(memory)?) == wanted)),
         })))
     }
 

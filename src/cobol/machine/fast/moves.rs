@@ -7,7 +7,7 @@ use super::conditions::is_own_text;
 use super::numbers::{Number, Scaled, with_number};
 use super::{Action, Builder, MAX_BYTES};
 use crate::cobol::analysis::{Constant, Operand, Place};
-use crate::cobol::data::{Rounding, Shape, Storage, UNDEFINED};
+use crate::cobol::data::{Numeric, Rounding, Shape, Storage, UNDEFINED};
 use crate::cobol::lower::{Fill, FillValue};
 use crate::cobol::machine::core::Core;
 use crate::cobol::machine::moves::Source;
@@ -82,7 +82,7 @@ impl Builder<'_> {
 
     fn move_number(&self, source: &Operand, target: &Place) -> Option<Action> {
         let (receiver, next) = (self.receiver(target)?, self.next);
-        let value = match source.place().and_then(|place| self.de_edited(place)) {
+        let value = match source.place().and_then(|place| self.spelt_number(place)) {
             Some(value) => value.rounded(receiver.scale, Rounding::Truncation)?,
             None => self.result(source, receiver.scale, Rounding::Truncation)?,
         };
@@ -104,8 +104,19 @@ impl Builder<'_> {
         ))))
     }
 
-    fn de_edited(&self, place: &Place) -> Option<Scaled> {
-        let Shape::NumericEdited(mask) = place.shape.clone() else { return None };
+    /// The number in an edited item, or in text that is all digits.
+    fn spelt_number(&self, place: &Place) -> Option<Scaled> {
+        let mask = match &place.shape {
+            Shape::NumericEdited(mask) => mask.clone(),
+            Shape::Alphanumeric { .. } => {
+                let (_, digits) = self.address(place).filter(|&(_, size)| size <= 18)?;
+                return self.stored(&Place {
+                    shape: Shape::Numeric(Numeric::unsigned(digits as u32)),
+                    ..place.clone()
+                });
+            }
+            _ => return None,
+        };
         let (extent, scale) = (self.extent(place)?, place.shape.scale());
         let read = move |memory: &[u8]| {
             let text =

@@ -1,10 +1,10 @@
 //! Arithmetic in 64 bits. Every scale is settled before the run, and overflow declines.
 
 use super::address::{Address, with_address};
-use super::codec::Codec;
+use super::codec::{Codec, read_few_digits};
 use super::{Builder, Reading};
 use crate::cobol::analysis::{Argument, FunctionCall, Operand, Place};
-use crate::cobol::data::Rounding;
+use crate::cobol::data::{Rounding, SignPosition, Storage};
 use crate::cobol::syntax::ast::Operator;
 
 /// Each operator is a call within the one before, so a longer chain is left to the general path.
@@ -223,6 +223,17 @@ impl Builder<'_> {
         let numeric = place.shape.numeric()?;
         let number = match (Codec::of(numeric, self.program.dialect)?, self.address(place)?.0) {
             (codec, Address::Fixed(at)) => Number::Fixed(codec, at),
+            (_, address)
+                if numeric.storage == Storage::Display(SignPosition::Trailing)
+                    && !numeric.signed
+                    && numeric.digits <= 3 =>
+            {
+                let digits = numeric.digits as usize;
+                Number::Computed(with_address!(address, |find| Box::new(move |memory| {
+                    let at = find(memory)?;
+                    read_few_digits(memory.get(at..at + digits)?)
+                })))
+            }
             (Codec::Sized { read, .. }, address) => Number::Computed(with_address!(
                 address,
                 |find| Box::new(move |memory| read(memory, find(memory)?))

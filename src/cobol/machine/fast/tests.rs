@@ -109,6 +109,8 @@ fn statement() -> impl Strategy<Value = String> {
     let fixed = vec![
         "move 2 to i",
         "move edited to n3",
+        "move t3 (9:2) to n4",
+        "move raw (i:2) to edited",
         "move 4 to j",
         "set x to 3",
         "add 1 to i",
