@@ -9,6 +9,8 @@ pub mod dialect;
 pub mod files;
 pub mod flow;
 pub mod format;
+#[cfg(test)]
+mod fuzz;
 pub mod host;
 pub mod lower;
 pub mod machine;

@@ -1,1 +1,5 @@
-//! Arithmetic, moves and fast paths against models.
+//! The limits of the language, and of the project's own shape.
+
+mod layers;
+#[cfg(unix)]
+mod limits;

@@ -115,3 +115,34 @@ fn pic_shows_what_a_picture_makes_of_a_value() {
     let shown = Sandbox::new().superpet(&["."], "pic $$,$$9.99 1234.5\n").stdout;
     assert!(shown.contains("1234.5 becomes [$1,234.50]"), "{shown}");
 }
+
+#[test]
+fn random_commands_never_crash_the_workstation() {
+    use proptest::prelude::*;
+    use proptest::strategy::ValueTree;
+
+    let words = |text: &'static str| prop::sample::select(text.split(' ').collect::<Vec<_>>());
+    let addresses = words("     0 1 2,5 $ * . -1 +9 5,2 /n/ ?o? 99999999999999999999 .,$");
+    let verbs = words(
+        "list d c/o/é/ c// move copy input undo redo get! put! type dir rename scratch unscratch mount name new! run check format \
+         debug s n c q back why show e w break watch data layout pic go definition uses outline about complete help find \
+         open close! files lesson! exercise hint submit next printer revert recover dialect margins fix problem . y",
+    );
+    let operands = words(
+        "   a a.cob n total 0 3 -1 99999999999999999999 ../x disk/1.texta fixed z9.9 ( ' 日 n(0) n(1:9) move if = /",
+    );
+    let line = (addresses, verbs, prop::collection::vec(operands, 0..3))
+        .prop_map(|(at, verb, rest)| format!("{at}{verb} {}\n", rest.join(" ")));
+    let (script, mut runner) =
+        (prop::collection::vec(line, 150), proptest::test_runner::TestRunner::deterministic());
+    for _ in 0..std::env::var("COMMAND_ROUNDS").map_or(6, |rounds| rounds.parse().unwrap()) {
+        let script = script.new_tree(&mut runner).unwrap().current().concat();
+        let program = "program-id. a.\ndata division.\nworking-storage section.\n1 n pic 9 value 0.\nprocedure division.\nadd 1 to n.\nenter debugging.\n";
+        let outcome = with_file("a.cob", program).superpet(&["--line", "a.cob"], &script);
+        assert!(
+            matches!(outcome.status, Some(0..=2)) && !outcome.stderr.contains("panicked"),
+            "{script}\n{}",
+            outcome.stderr
+        );
+    }
+}

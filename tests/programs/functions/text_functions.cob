@@ -1,0 +1,12 @@
+identification division.
+program-id. test-program.
+data division.
+working-storage section.
+01  n pic s999v99.
+procedure division.
+    display function upper-case ("abc") function reverse ("xyz") "[" function trim ("  a b ") "]".
+    compute n = function numval-c ("$12.50CR").
+    display n.
+
+*> output: ABCzyx[a b]
+*> output: -012.50

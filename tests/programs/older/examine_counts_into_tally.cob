@@ -1,0 +1,10 @@
+identification division.
+program-id. test-program.
+data division.
+working-storage section.
+01  s pic x(6) value "001020".
+procedure division.
+    examine s tallying leading "0" replacing by "*".
+    display s " " tally.
+
+*> output: **1020 00002

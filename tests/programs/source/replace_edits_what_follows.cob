@@ -1,0 +1,10 @@
+identification division.
+program-id. test-program.
+procedure division.
+    replace ==greeting== by =="hello"==.
+    display greeting.
+    replace off.
+    display "greeting".
+
+*> output: hello
+*> output: greeting

@@ -1,0 +1,11 @@
+identification division.
+program-id. test-program.
+data division.
+working-storage section.
+01  t value "31419526".
+    05  d pic 9 occurs 8.
+procedure division.
+    sort d on descending key d.
+    display t.
+
+*> output: 96543211
