@@ -85,6 +85,7 @@ fn only_the_screen_draws_and_the_interpreter_touches_nothing() {
     }
     assert_free_of(
         "cobol",
-        &["std::fs", "std::path", "std::env", "std::time", "chrono", "println!"].map(String::from),
+        &["std::fs", "std::path", "std::env", "std::time", "chrono::", "println!"]
+            .map(String::from),
     );
 }

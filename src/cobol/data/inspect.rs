@@ -113,7 +113,7 @@ impl Pattern<'_> {
     }
 
     /// What is left of `region` from the first match in it.
-    #[inline]
+    #[inline(always)]
     fn find(&self, subject: &[u8], region: Range<usize>) -> Range<usize> {
         let text = &subject[region.clone()];
         let skipped = match self.kind {
@@ -157,7 +157,7 @@ impl<'a> Scan<'a> {
     }
 
     /// The characters after the match must stay as they are until the next call.
-    #[inline]
+    #[inline(always)]
     fn next_match(&mut self, subject: &[u8]) -> Option<(usize, Range<usize>)> {
         let waiting = self.pending.iter().enumerate().filter(|(_, region)| !region.is_empty());
         let (winner, start) =

@@ -30,6 +30,7 @@ pub fn position_of(pointer: i64, size: usize) -> Result<usize, Overflow> {
 }
 
 /// What DELIMITED BY sends of `text`.
+#[inline]
 pub fn delimited<'a>(text: &'a [u8], delimiter: &[u8]) -> &'a [u8] {
     find(text, delimiter).filter(|_| !delimiter.is_empty()).map_or(text, |end| &text[..end])
 }
@@ -69,12 +70,30 @@ pub(super) fn find(text: &[u8], sought: &[u8]) -> Option<usize> {
     match *sought {
         _ if text.len() > LONG => memmem::find(text, sought),
         [] => Some(0),
-        [byte] if text.len() <= 24 => text.iter().position(|&each| each == byte),
-        [byte] => memchr::memchr(byte, text),
+        [byte] => find_byte(text, byte),
         [first, ..] => {
-            memchr::memchr_iter(first, text).find(|&at| starts_with(&text[at..], sought))
+            let mut at = find_byte(text, first)?;
+            while !starts_with(&text[at..], sought) {
+                at += 1 + find_byte(&text[at + 1..], first)?;
+            }
+            Some(at)
         }
     }
+}
+
+/// Looks at eight characters at a time.
+#[inline(always)]
+fn find_byte(text: &[u8], byte: u8) -> Option<usize> {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let (words, rest) = text.as_chunks::<8>();
+    for (index, &word) in words.iter().enumerate() {
+        let differences = u64::from_le_bytes(word) ^ (ONES * u64::from(byte));
+        let zeros = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
+        if zeros != 0 {
+            return Some(index * 8 + zeros.trailing_zeros() as usize / 8);
+        }
+    }
+    Some(words.len() * 8 + rest.iter().position(|&each| each == byte)?)
 }
 
 #[inline]

@@ -120,6 +120,16 @@ impl Builder<'_> {
                     // The last look is left to the loop, which sets the index.
                     while low < high {
                         let middle = (low + high) >> 1;
+                        // Asking for both of the keys that may come next hides the wait for memory.
+                        for ahead in [(low + middle - 1) >> 1, (middle + 1 + high) >> 1] {
+                            std::hint::black_box(
+                                memory
+                                    .get(first.wrapping_add(
+                                        (ahead as usize).wrapping_sub(1).wrapping_mul(stride),
+                                    ))
+                                    .copied(),
+                            );
+                        }
                         let order = order(memory, first, middle, wanted)?;
                         let is_later = order.is_lt() == is_ascending;
                         if order.is_eq() || middle == low && !is_later {

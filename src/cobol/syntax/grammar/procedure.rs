@@ -37,7 +37,10 @@ impl Parser<'_> {
         }
         let mut sections = vec![Section::default()];
         while !self.at_procedures_end() {
+            let start = self.position;
             self.procedure_part(&mut sections, data);
+            // Recovery stops at whatever looks like a header, which may be where it began.
+            self.skip(usize::from(self.position == start));
         }
         let is_wanted = |section: &Section| match &section.purpose {
             Some(Use { trigger: Trigger::Debugging(_), .. }) => self.has_debugging_mode,
