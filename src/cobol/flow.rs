@@ -41,7 +41,7 @@ impl Flow<'_> {
         for &number in &reached {
             match code.instructions[number].operation {
                 Operation::Perform(routine) if self.comes_back(routine, 0) => {
-                    drop(performed.entry(code.address(routine.start)).or_insert(number))
+                    performed.entry(code.address(routine.start)).or_insert(number);
                 }
                 Operation::JumpIfAltered(_) => return None,
                 _ => {}
@@ -131,7 +131,7 @@ impl Flow<'_> {
         let mut awaited = Vec::new();
         places_in(condition, &mut awaited)?;
         let (mut waiting, mut seen, mut budget) =
-            (vec![number + 1..end], FxHashSet::default(), MAX_LOOP);
+            (Vec::from_iter(Some(number + 1..end)), FxHashSet::default(), MAX_LOOP);
         while let Some(range) = waiting.pop() {
             for at in range.clone() {
                 budget = budget.checked_sub(1)?;

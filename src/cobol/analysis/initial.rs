@@ -23,10 +23,10 @@ pub fn store_initial(model: &Model, record: ItemId, dialect: Dialect, bytes: &mu
 pub fn store_value(value: &Constant, shape: &Shape, bytes: &mut [u8], dialect: Dialect) {
     match (value, shape) {
         (Constant::Number { value, .. }, Shape::Numeric(_) | Shape::NumericEdited(_)) => {
-            drop(shape.store(value, bytes, dialect))
+            shape.store(value, bytes, dialect);
         }
         (Constant::Zero, Shape::Numeric(_) | Shape::NumericEdited(_)) => {
-            drop(shape.store(&Decimal::ZERO, bytes, dialect))
+            shape.store(&Decimal::ZERO, bytes, dialect);
         }
         (Constant::Text(text), Shape::Numeric(_)) => data::move_text(text, shape, bytes, dialect),
         (Constant::Repeated(pattern), Shape::Numeric(_)) => {

@@ -36,7 +36,7 @@ impl Analyzer<'_> {
             .procedure
             .parameters
             .iter()
-            .filter_map(|parameter| self.parameter(&parameter.name))
+            .filter_map(|parameter| self.parameter(parameter))
             .collect();
         self.current().parameters = parameters;
         self.current().returning =

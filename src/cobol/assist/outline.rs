@@ -30,10 +30,7 @@ pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
             records(&file.entries).for_each(|(level, name)| add(2, level, name, ""));
         }
         let stored = [&data.working_storage, &data.local_storage, &data.linkage];
-        stored
-            .into_iter()
-            .flat_map(|entries| records(entries))
-            .for_each(|(level, name)| add(1, level, name, ""));
+        stored.into_iter().flat_map(records).for_each(|(level, name)| add(1, level, name, ""));
         data.reports.iter().for_each(|report| add(1, "rd ", &report.name, ""));
         records(data.screens.iter().map(|screen| &screen.entry))
             .for_each(|(level, name)| add(1, level, name, ""));

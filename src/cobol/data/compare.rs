@@ -42,11 +42,6 @@ pub fn compare_with_pattern(text: &[u8], pattern: &[u8], alphabet: Option<&Alpha
 }
 
 impl Alphabet {
-    /// The order of the bytes themselves: NATIVE, STANDARD-1 and STANDARD-2.
-    pub fn native() -> Self {
-        Self::from_groups(&[])
-    }
-
     /// Each group is the characters of one rank (more than one with ALSO), lowest first.
     /// Characters that are not named follow in their native order.
     pub fn from_groups(groups: &[Vec<u8>]) -> Self {

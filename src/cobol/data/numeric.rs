@@ -97,10 +97,6 @@ impl Numeric {
         matches!(self.storage, Storage::Float | Storage::Double)
     }
 
-    pub fn is_integer(self) -> bool {
-        self.scale <= 0
-    }
-
     /// The least and the most units that a fixed-point item holds.
     pub fn range(self) -> (i128, i128) {
         match self.storage {

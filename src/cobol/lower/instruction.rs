@@ -115,7 +115,7 @@ pub struct Search {
 #[derive(Debug)]
 pub enum SearchMethod {
     Serial,
-    Binary { low: Place, high: Place, direction: Direction },
+    Binary { low_and_high: Box<[Place; 2]>, direction: Direction },
 }
 
 #[derive(Debug)]

@@ -73,7 +73,7 @@ impl Lowerer<'_> {
                     self.reporting_sections.push(ReportingSection { section: id, report, group })
                 }
                 Some(other) => {
-                    drop(self.names.wrong_kind::<()>(name.span(), &other, "a report group"))
+                    self.names.wrong_kind::<()>(name.span(), &other, "a report group");
                 }
                 None => {}
             }

@@ -109,8 +109,7 @@ impl Lowerer<'_> {
         let tests = self.key_tests(table, &branch.condition);
         if let Some(major) = tests.iter().flatten().next() {
             let method = SearchMethod::Binary {
-                low: low.clone(),
-                high: high.clone(),
+                low_and_high: Box::new([low.clone(), high.clone()]),
                 direction: table.keys[major.rank].1,
             };
             self.allow_running_ahead(

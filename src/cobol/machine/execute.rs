@@ -141,10 +141,10 @@ impl<'a> Executor<'a> {
             Operation::File(operation) => return self.file_operation(operation, console),
             Operation::Cancel(name) => self.cancel(name, console)?,
             Operation::SetSwitch { switch, is_on: true } => {
-                drop(self.state.switches.insert(*switch))
+                self.state.switches.insert(*switch);
             }
             Operation::SetSwitch { switch, is_on: false } => {
-                drop(self.state.switches.remove(switch))
+                self.state.switches.remove(switch);
             }
             Operation::Move(source, targets) => self.move_to_each(source, targets)?,
             Operation::Initialize(place, fills) => self.initialize(place, fills)?,

@@ -314,7 +314,10 @@ impl Machine {
 
     /// Puts what has been written on the disk, for while the run waits.
     pub fn flush_files(&mut self) {
-        self.state.files.iter_mut().for_each(|connector| drop(connector.file.flush()));
+        for connector in &mut self.state.files {
+            // A write that fails now is tried again, and reported, when the file is closed.
+            connector.file.flush();
+        }
     }
 
     /// Gives an error for each file that could not be written.

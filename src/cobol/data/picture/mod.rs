@@ -3,8 +3,6 @@
 mod explain;
 mod rules;
 
-pub use explain::{Explanation, Trial};
-
 /// The most digits that a number may have, those of `P` included.
 pub const MAX_DIGITS: u32 = 38;
 

@@ -180,16 +180,26 @@ impl Builder<'_> {
         let subscripts = subscripts
             .chain(shift)
             .map(|(value, stride, count)| Some((self.integer(value)?, stride, count)));
-        let subscripts: Vec<_> = subscripts.collect::<Option<_>>()?;
+        let mut subscripts: Vec<_> = subscripts.collect::<Option<_>>()?;
         let reach = subscripts
             .iter()
             .map(|(_, stride, count)| stride * count.saturating_sub(1))
             .sum::<usize>();
         let size = place.size + reach - shift.map_or(0, |(_, _, starts)| starts - 1);
-        let base = match place.base {
+        let mut base = match place.base {
             Base::Static => Address::Fixed(place.offset),
             Base::Pointer(cell) => Address::Linked(Link { cell, offset: place.offset, size }),
         };
+        if let (&Address::Fixed(first), [_, _, ..]) = (&base, &subscripts[..]) {
+            let ((outer, stride, count), (inner, step, width)) =
+                (subscripts.remove(0), subscripts.remove(0));
+            base = Address::Computed(with_number!(outer, |outer| with_number!(inner, |inner| {
+                Box::new(move |memory| {
+                    let row = Table { first, stride, count }.element(outer(memory)?)?;
+                    Table { first: row, stride: step, count: width }.element(inner(memory)?)
+                })
+            })));
+        }
         Some(subscripts.into_iter().fold(base, |base, (subscript, stride, count)| {
             match (base, subscript) {
                 (Address::Fixed(first), Number::Fixed(Codec::Little4, at)) => {

@@ -234,6 +234,12 @@ impl Builder<'_> {
                     read_few_digits(memory.get(at..at + digits)?)
                 })))
             }
+            (Codec::Big2 { least }, address) => Number::Computed(with_address!(address, |find| {
+                Box::new(move |memory| Codec::Big2 { least }.read(memory, find(memory)?))
+            })),
+            (Codec::Big4 { least }, address) => Number::Computed(with_address!(address, |find| {
+                Box::new(move |memory| Codec::Big4 { least }.read(memory, find(memory)?))
+            })),
             (Codec::Sized { read, .. }, address) => Number::Computed(with_address!(
                 address,
                 |find| Box::new(move |memory| read(memory, find(memory)?))

@@ -109,7 +109,8 @@ impl Builder<'_> {
                     index.store(core, number).map(|()| next)
                 })
             }
-            SearchMethod::Binary { low, high, direction } => {
+            SearchMethod::Binary { low_and_high, direction } => {
+                let [low, high] = &**low_and_high;
                 let (bounds, is_ascending) = (
                     [self.receiver(low)?, self.receiver(high)?],
                     *direction == Direction::Ascending,

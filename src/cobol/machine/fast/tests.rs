@@ -43,7 +43,7 @@ fn numeric_entry() -> impl Strategy<Value = String> {
 fn number() -> impl Strategy<Value = String> {
     prop_oneof![
         6 => (0..NUMBERS).prop_map(|index| format!("n{index}")),
-        1 => select(vec!["cell (i)", "cell (x)", "cell (j + 1)", "cell (3)", "i", "j"]).prop_map(String::from),
+        1 => select(vec!["cell (i)", "cell (x)", "cell (j + 1)", "cell (3)", "spot (i, j)", "spot (x, i)", "i", "j"]).prop_map(String::from),
     ]
 }
 
@@ -151,6 +151,7 @@ fn program() -> impl Strategy<Value = String> {
         text + &format!(
             "1 raw redefines numbers pic x(12).
              1 rows. 5 row occurs 6 ascending key word indexed x. 9 cell {cell}. 9 word pic xx value 'ab'.
+             1 grid. 5 band occurs 4. 9 spot pic s9(4) comp occurs 5 value 3.
              1 i pic s9(9) comp value 1. 88 middling value 2 thru 3.
              1 j pic 99 value 2. 1 marks pic 9(4) comp value 0. 1 edited pic -zz,zz9.99.
              1 t0 pic x(4) value 'abba'. 1 t1 pic xx value 'b'. 1 t2 pic x value 'a'. 88 vowel value 'a' 'e' thru 'i'.

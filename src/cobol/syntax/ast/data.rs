@@ -32,7 +32,6 @@ pub struct FileDescription {
 
 #[derive(Debug, Default)]
 pub struct RecordSize {
-    pub span: Span,
     /// VARYING, or `m TO n`.
     pub is_varying: bool,
     pub least: Option<u32>,

@@ -2,7 +2,6 @@
 
 use super::{Literal, Name, QualifiedName};
 pub use crate::cobol::files::Access;
-use crate::cobol::span::Span;
 
 #[derive(Debug, Default)]
 pub struct Environment {
@@ -81,7 +80,6 @@ pub struct Select {
 /// `ASSIGN TO [device] [name]`.
 #[derive(Debug, Default)]
 pub struct Assign {
-    pub span: Span,
     pub device: Option<Device>,
     pub name: Option<FileName>,
 }

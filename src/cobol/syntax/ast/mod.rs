@@ -85,7 +85,7 @@ pub enum ProgramKind {
 
 #[derive(Debug, Default)]
 pub struct ProcedureDivision {
-    pub parameters: Vec<Parameter>,
+    pub parameters: Vec<Name>,
     pub returning: Option<Name>,
     /// The declaratives come first. What stands before any section header is a nameless section.
     pub sections: Vec<Section>,
@@ -95,12 +95,6 @@ impl ProcedureDivision {
     pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
         self.sections.iter().flat_map(|section| &section.paragraphs)
     }
-}
-
-#[derive(Debug)]
-pub struct Parameter {
-    pub name: Name,
-    pub passing: Passing,
 }
 
 #[derive(Debug, Default)]
@@ -127,7 +121,6 @@ pub struct Sentence {
 
 #[derive(Debug)]
 pub struct Use {
-    pub span: Span,
     pub is_global: bool,
     pub trigger: Trigger,
 }

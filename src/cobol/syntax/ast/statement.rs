@@ -178,8 +178,6 @@ pub struct If {
     /// The IF, and each IF that is all of an ELSE, so that a long ladder is not deep.
     pub branches: Vec<Branch>,
     pub otherwise: Block,
-    /// The outermost END-IF, if there is one.
-    pub end_if: Option<Span>,
 }
 
 #[derive(Debug)]

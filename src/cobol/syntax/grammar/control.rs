@@ -46,14 +46,14 @@ impl Parser<'_> {
             if !rest.is_empty() {
                 self.reach(self.deepest + 1)?;
                 let span = branches[level].keyword.to(end_if);
-                let inner =
-                    If { branches: branches.split_off(level), otherwise, end_if: Some(end_if) };
+                let inner = If { branches: branches.split_off(level), otherwise };
                 otherwise = vec![Statement { kind: StatementKind::If(Box::new(inner)), span }];
                 otherwise.append(&mut rest);
             }
         }
         self.enter_rung(branches[0].keyword);
-        Ok(If { branches, otherwise, end_if: self.terminator() })
+        self.terminator();
+        Ok(If { branches, otherwise })
     }
 
     fn enter_rung(&mut self, keyword: Span) {

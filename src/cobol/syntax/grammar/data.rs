@@ -180,7 +180,7 @@ impl Parser<'_> {
         }
         self.eat_any(&["CHARACTERS", "CHARACTER"]);
         size.depending_on = self.after(Self::depending_on, Self::qualified_name)?;
-        Ok(RecordSize { span: self.since(start), ..size })
+        Ok(size)
     }
 
     pub fn depending_on(&mut self) -> bool {

@@ -7,7 +7,6 @@ use crate::cobol::source::{Kind, Role, Token};
 use crate::cobol::syntax::ast::{Figurative, Literal, LiteralValue};
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{Parse, Parser};
-use crate::text::Encoding;
 
 /// The largest power of ten that a floating-point literal may have.
 const MAX_EXPONENT: u32 = 308;
@@ -66,10 +65,7 @@ impl Parser<'_> {
 
     /// The bytes that a literal had in its file.
     fn encoded(&self, token: &Token) -> Vec<u8> {
-        match self.sources.file(token.span.file).encoding {
-            Encoding::Windows1252 => encoding_rs::WINDOWS_1252.encode(&token.text).0.into_owned(),
-            _ => token.text.as_bytes().to_vec(),
-        }
+        self.sources.file(token.span.file).encoding.literal_bytes(&token.text)
     }
 
     fn number(&mut self) -> Parse<SmolStr> {

@@ -3,8 +3,8 @@
 use crate::cobol::source::{Kind, Role, Token};
 use crate::cobol::syntax::ast::Passing;
 use crate::cobol::syntax::ast::{
-    DataDivision, DebugSubject, Name, Paragraph, Parameter, ProcedureDivision, ProcedureRange,
-    QualifiedName, Section, Sentence, Trigger, Use,
+    DataDivision, DebugSubject, Name, Paragraph, ProcedureDivision, ProcedureRange, QualifiedName,
+    Section, Sentence, Trigger, Use,
 };
 use crate::cobol::syntax::parser::{Parse, Parser};
 
@@ -140,12 +140,12 @@ impl Parser<'_> {
         if self.at_period() && self.ahead(1).is("USING") {
             self.pass_early_period("PROCEDURE DIVISION");
         }
-        let mut passing = Passing::Reference;
         let mut continues = self.eat("USING");
         while continues {
-            passing = self.passing().unwrap_or(passing);
+            // The caller decides how each is passed.
+            self.passing();
             self.eat("OPTIONAL");
-            division.parameters.push(Parameter { name: self.name("a parameter")?, passing });
+            division.parameters.push(self.name("a parameter")?);
             let is_header = self.peek().starts_line() && !self.is_declared(self.peek());
             continues = self.at_any(&["BY", "VALUE"]) || (self.at_free_word() && !is_header);
         }
@@ -237,9 +237,8 @@ impl Parser<'_> {
         } else {
             self.file_trigger()?
         };
-        let span = self.since(start);
         self.period("the `USE` statement");
-        Ok(Use { span, is_global, trigger })
+        Ok(Use { is_global, trigger })
     }
 
     fn file_trigger(&mut self) -> Parse<Trigger> {

@@ -205,7 +205,6 @@ impl Parser<'_> {
         if self.at_any(&["PORT", "REMOTE"]) {
             return Err(self.unsupported("a Unisys port or remote file"));
         }
-        let start = self.span();
         let is_printed = self.eat_phrase(&["LINE", "ADVANCING"]);
         if self.at_integer() {
             self.advance();
@@ -220,7 +219,7 @@ impl Parser<'_> {
         }
         let has_name = device.is_none() || self.at_external_name();
         let name = self.after(|_| has_name, Self::external_name)?;
-        select.assign = Assign { span: self.since(start), device, name };
+        select.assign = Assign { device, name };
         Ok(())
     }
 

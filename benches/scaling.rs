@@ -1,0 +1,129 @@
+//! How cost grows with ten times the work, and what history costs: `cargo bench --bench scaling`.
+//! Each time is the median of five runs of the real binary.
+
+#![allow(clippy::unwrap_used, dead_code)]
+
+#[path = "../tests/screen/pty.rs"]
+mod pty;
+#[path = "../tests/support.rs"]
+mod support;
+
+use std::fs;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use support::Sandbox;
+
+fn main() {
+    println!("{:<34}{:>10}{:>12}{:>12}{:>8}", "", "size", "time", "at 10 times", "ratio");
+    grow("check: lines", "check", 10_000, |lines| long_program(1000, lines - 1000));
+    grow("run: data items", "run", 10_000, |items| long_program(items, 100));
+    for organization in ["line sequential", "sequential", "relative", "indexed record key k"] {
+        grow(organization, "run", 200_000, |records| file_program(organization, records));
+    }
+    grow("sort: records of 100 bytes", "run", 300_000, sort_program);
+    pour();
+    history();
+}
+
+fn median(mut run: impl FnMut()) -> Duration {
+    let timed = |_| {
+        let start = Instant::now();
+        run();
+        start.elapsed()
+    };
+    let mut times: Vec<_> = (0..5).map(timed).collect();
+    times.sort();
+    times[2]
+}
+
+fn time(program: &str, arguments: &[&str], input: &str) -> Duration {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.cob", program);
+    median(|| assert_eq!(sandbox.superpet(arguments, input).status, Some(0)))
+}
+
+fn row(name: &str, size: usize, [small, large]: [Duration; 2]) {
+    println!(
+        "{name:<34}{size:>10}{small:>12.1?}{large:>12.1?}{:>8.1}",
+        large.div_duration_f64(small)
+    );
+}
+
+fn grow(name: &str, command: &str, size: usize, program: impl Fn(usize) -> String) {
+    row(name, size, [size, size * 10].map(|size| time(&program(size), &[command, "a.cob"], "")));
+}
+
+fn long_program(items: usize, statements: usize) -> String {
+    let entries = (0..items).map(|item| format!("01 amount-{item} pic s9(7)v99 value 1.\n"));
+    let statement = |line: usize| match (line % 10, line % items, line * 7 % items) {
+        (0, ..) => format!("part-{line}.\n"),
+        (1..4, a, b) => format!("    move amount-{a} to amount-{b}.\n"),
+        (4..6, a, b) => format!("    if amount-{a} > 5 add 1 to amount-{b}.\n"),
+        (_, a, b) => format!("    compute amount-{a} = amount-{b} / 2 + 1.\n"),
+    };
+    let (entries, statements): (String, String) =
+        (entries.collect(), (0..statements).map(statement).collect());
+    format!(
+        "program-id. long.\ndata division.\nworking-storage section.\n{entries}procedure division.\n{statements}"
+    )
+}
+
+fn file_program(organization: &str, records: usize) -> String {
+    format!(
+        "program-id. a. environment division. input-output section. file-control. select f assign 'f' {organization}.
+         data division. file section. fd f. 1 r. 5 k pic 9(8). 5 filler pic x(42).
+         working-storage section. 1 n pic 9(8).
+         procedure division. open output f perform varying n from 1 by 1 until n > {records} write r from n end-perform
+         close f open input f perform {records} times read f end-perform close f."
+    )
+}
+
+fn sort_program(records: usize) -> String {
+    format!(
+        "program-id. a. environment division. input-output section. file-control. select w assign 'w'.
+         data division. file section. sd w. 1 r. 5 k pic 9(8). 5 filler pic x(92).
+         working-storage section. 1 n pic 9(8).
+         procedure division. sort w ascending k input procedure feed output procedure drain. stop run.
+         feed. perform varying n from 1 by 1 until n > {records}
+           compute k = function mod (n * 7654321, 99999989) release r end-perform.
+         drain. perform {records} times return w at end continue end-return end-perform."
+    )
+}
+
+/// Lines shown in the run pane, and how soon Ctrl+C is answered in a flood of them.
+fn pour() {
+    let start = |repetition: &str| {
+        let sandbox = Sandbox::new();
+        let program = format!(
+            "program-id. a.\nprocedure division.\nperform {repetition} display 'a line of output' end-perform.\n"
+        );
+        sandbox.write("a.cob", program);
+        let session = pty::Session::start(&sandbox, &["a.cob"]);
+        session.wait_for("program-id").press(pty::F5);
+        (sandbox, session)
+    };
+    let poured =
+        |lines: usize| median(|| _ = start(&format!("{lines} times")).1.wait_for("Execution ends"));
+    row("lines in the run pane", 200_000, [200_000, 2_000_000].map(poured));
+    let (_sandbox, session) = start("forever");
+    std::thread::sleep(Duration::from_secs(2));
+    let pressed = Instant::now();
+    session.control('c').wait_for("paused >");
+    println!("Ctrl+C in a flood is answered in {:.1?}", pressed.elapsed());
+}
+
+fn history() {
+    println!("\n{:<34}{:>22}{:>12}{:>8}", "history", "superpet run", "workstation", "ratio");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/workloads");
+    let mut paths: Vec<_> =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    for path in paths.iter().filter(|path| path.extension().is_some_and(|it| it == "cob")) {
+        let (name, program) =
+            (path.file_stem().unwrap().to_string_lossy(), fs::read_to_string(path).unwrap());
+        let (bare, kept) =
+            (time(&program, &["run", "a.cob"], ""), time(&program, &["--line", "a.cob"], "run\n"));
+        println!("{name:<34}{bare:>22.1?}{kept:>12.1?}{:>8.2}", kept.div_duration_f64(bare));
+    }
+}
