@@ -167,7 +167,6 @@ impl Parser<'_> {
     }
 
     fn record_size(&mut self) -> Parse<RecordSize> {
-        let start = self.advance();
         self.eat_any(&["CONTAINS", "IS"]);
         let mut size = RecordSize { is_varying: self.eat("VARYING"), ..RecordSize::default() };
         self.noise(&["IN", "SIZE", "FROM"]);

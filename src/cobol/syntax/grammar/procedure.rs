@@ -226,7 +226,6 @@ impl Parser<'_> {
     }
 
     fn use_statement(&mut self) -> Parse<Use> {
-        let start = self.advance();
         let is_global = self.eat("GLOBAL");
         let trigger = if self.eat_after("FOR", "DEBUGGING") {
             self.eat("ON");
