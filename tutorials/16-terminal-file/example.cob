@@ -29,7 +29,7 @@
      02  vessel          pic x(8).
 
  01  heading-line        pic x(30) value 'TIME   TO          BY'.
- 01  blank-line          pic x     value space.
+ 01  blank-line          pic x     value spaces.
 
  01  sailing-line.
      02  out-hour        pic xx.
