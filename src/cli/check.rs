@@ -44,6 +44,10 @@ pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
                 tell(&format!("{name}: {tally} ({format} format, {dialect} dialect)"));
             }
         }
+        // Taking the last one apart would add a fifth to the time, just before the process ends.
+        if files.last() == Some(path) {
+            std::mem::forget(checked);
+        }
     }
     if as_json {
         writeln!(io::stdout(), "{:#}", Value::Array(findings))?;

@@ -27,6 +27,9 @@ struct Reader<'a> {
 impl Reader<'_> {
     /// Finds a statement that is in a phrase of `outer`, but stands as if it came after.
     fn look_inside(&mut self, outer: &Statement) {
+        if !self.sources.text(outer.span).contains('\n') {
+            return;
+        }
         let blocks = outer.blocks();
         blocks.iter().copied().flatten().for_each(|inner| self.look_inside(inner));
         let Some(last) = blocks.iter().rfind(|block| !block.is_empty()) else { return };
@@ -57,10 +60,13 @@ impl Reader<'_> {
     /// Finds a sentence that stands as if the IF before it had not ended.
     fn look_after_period(&mut self, sentence: &Sentence, next: &Sentence) -> Option<()> {
         let (outer, stray) = (sentence.statements.last()?, next.statements.first()?);
+        if !matches!(outer.kind, StatementKind::If(_)) {
+            return None;
+        }
         let (margin, inner) =
             (self.open_margin(outer)?, outer.blocks().into_iter().flatten().last()?);
         let indent = self.indent(stray.span).filter(|&indent| indent > margin)?;
-        if matches!(outer.kind, StatementKind::If(_)) && self.indent(inner.span) == Some(indent) {
+        if self.indent(inner.span) == Some(indent) {
             let warning = Diagnostic::warning(codes::MISLEADING_INDENT, self.first_line(stray), "this statement is indented under the `IF` above, but always runs")
                 .help("A period ends every open `IF`. Remove it, or move this statement left if it is meant to run anyway.")
                 .related(sentence.period, "this period ends the `IF`")

@@ -140,8 +140,15 @@ impl<'a> Lowerer<'a> {
         elements: impl IntoIterator<Item = T>,
         mut lower: impl FnMut(&mut Self, T) -> Option<R>,
     ) -> Option<Vec<R>> {
-        let results: Vec<_> = elements.into_iter().map(|element| lower(self, element)).collect();
-        results.into_iter().collect()
+        let (elements, mut is_sound) = (elements.into_iter(), true);
+        let mut results = Vec::with_capacity(elements.size_hint().0);
+        for element in elements {
+            match lower(self, element) {
+                Some(result) => results.push(result),
+                None => is_sound = false,
+            }
+        }
+        is_sound.then_some(results)
     }
 
     /// Emits an operation that may raise an exception, and then its ON and NOT ON phrases.

@@ -92,7 +92,7 @@ impl Lowerer<'_> {
         let [branch] = &search.branches[..] else {
             return self.bad_key_test(self.span, "`SEARCH ALL` takes exactly one `WHEN`");
         };
-        let (low, high) = (self.names.temporary_integer(), self.names.temporary_integer());
+        let [low, high] = [(); 2].map(|()| self.names.temporary(index.shape.clone(), index.size));
         let count = self.names.occurrences(table, self.span);
         self.emit_move(Operand::integer(1), low.clone());
         self.emit_move(count.clone(), high.clone());

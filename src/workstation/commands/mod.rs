@@ -17,7 +17,7 @@ pub use lines::Input;
 use table::Command;
 
 use super::address::{self, Lines};
-use super::view::{Event, Message, Prompt, RunState, Tone};
+use super::view::{Event, Message, Prompt, Tone};
 use super::{Awaited, Workstation};
 use crate::cobol::diagnostic::nearest;
 use crate::reference;
@@ -183,7 +183,7 @@ impl Workstation {
 
     fn command_for(&self, word: &str, rest: &str) -> Result<&'static Command, String> {
         let mut word = word.to_lowercase();
-        if word == "c" && rest.is_empty() && self.run_state() == RunState::Paused {
+        if word == "c" && rest.is_empty() {
             word = "continue".to_owned();
         } else if word.is_empty() && rest.starts_with('?') {
             return Err("`help` shows what you can do".to_owned());

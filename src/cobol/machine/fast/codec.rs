@@ -148,11 +148,35 @@ fn write_other(
 }
 
 /// Up to eight bytes as the low end of a word, with `padding` above.
+///
+/// This and `put` work in the same pieces, which do not overlap. The processor can then hand what
+/// one wrote straight to the other, where a plain copy would make it wait.
 #[inline(always)]
 fn big_endian(bytes: &[u8], padding: u8) -> u64 {
-    let mut word = [padding; 8];
-    word[8 - bytes.len()..].copy_from_slice(bytes);
-    u64::from_be_bytes(word)
+    if let Some(&whole) = bytes.first_chunk() {
+        return u64::from_be_bytes(whole);
+    }
+    let (fours, rest) = bytes.as_chunks::<4>();
+    let (twos, ones) = rest.as_chunks::<2>();
+    let word = fours.iter().fold(u64::from_ne_bytes([padding; 8]), |word, &four| {
+        word << 32 | u64::from(u32::from_be_bytes(four))
+    });
+    let word = twos.iter().fold(word, |word, &two| word << 16 | u64::from(u16::from_be_bytes(two)));
+    ones.iter().fold(word, |word, &one| word << 8 | u64::from(one))
+}
+
+/// Fills up to eight bytes from the low end of a word.
+#[inline(always)]
+fn put(bytes: &mut [u8], word: u64) {
+    if let Some(whole) = bytes.first_chunk_mut() {
+        *whole = word.to_be_bytes();
+        return;
+    }
+    let (fours, rest) = bytes.as_chunks_mut::<4>();
+    fours.iter_mut().for_each(|four| *four = ((word >> (8 * rest.len())) as u32).to_be_bytes());
+    let (twos, ones) = rest.as_chunks_mut::<2>();
+    twos.iter_mut().for_each(|two| *two = ((word >> (8 * ones.len())) as u16).to_be_bytes());
+    ones.fill(word as u8);
 }
 
 #[inline(always)]
@@ -265,8 +289,8 @@ fn write_packed<const N: usize, const SIGN: u8>(
         few if N <= 4 => to_nibbles(few),
         many => to_nibbles(many / EIGHT_DIGITS) << 32 | to_nibbles(many % EIGHT_DIGITS),
     };
-    low.copy_from_slice(&(nibbles << 4 | sign).to_be_bytes()[8 - low.len()..]);
-    high.copy_from_slice(&to_nibbles(magnitude / FIFTEEN_DIGITS).to_be_bytes()[8 - high.len()..]);
+    put(low, nibbles << 4 | sign);
+    put(high, to_nibbles(magnitude / FIFTEEN_DIGITS));
     Some(())
 }
 

@@ -214,6 +214,12 @@ impl Builder<'_> {
         if let Operand::Chain(first, rest) = operand
             && let [before @ .., (Operator::Divide, divisor)] = &rest[..]
         {
+            // Halving, as in every binary search, is too common to leave to a division.
+            if let (Some(2), Rounding::Truncation) = (divisor.as_integer(), rounding)
+                && let Some(whole) = self.chain(first, before)?.widened(scale)
+            {
+                return Some(whole.map(|units| Some(units / 2)));
+            }
             return self.chain(first, before)?.divided(self.scaled(divisor)?, scale, rounding);
         }
         self.scaled(operand)?.rounded(scale, rounding)

@@ -112,7 +112,7 @@ impl Builder<'_> {
             SearchMethod::Binary { low_and_high, direction } => {
                 let [low, high] = &**low_and_high;
                 let (bounds, is_ascending) = (
-                    [self.receiver(low)?, self.receiver(high)?],
+                    [self.address(low)?.0, self.address(high)?.0],
                     *direction == Direction::Ascending,
                 );
                 Box::new(move |core| {
@@ -121,16 +121,6 @@ impl Builder<'_> {
                     // The last look is left to the loop, which sets the index.
                     while low < high {
                         let middle = (low + high) >> 1;
-                        // Asking for both of the keys that may come next hides the wait for memory.
-                        for ahead in [(low + middle - 1) >> 1, (middle + 1 + high) >> 1] {
-                            std::hint::black_box(
-                                memory
-                                    .get(first.wrapping_add(
-                                        (ahead as usize).wrapping_sub(1).wrapping_mul(stride),
-                                    ))
-                                    .copied(),
-                            );
-                        }
                         let order = order(memory, first, middle, wanted)?;
                         let is_later = order.is_lt() == is_ascending;
                         if order.is_eq() || middle == low && !is_later {
@@ -142,11 +132,15 @@ impl Builder<'_> {
                             (low, middle - 1),
                         );
                     }
-                    bounds
-                        .iter()
-                        .zip([low, high])
-                        .try_for_each(|(bound, number)| bound.store(core, number))
-                        .map(|()| next)
+                    for (bound, number) in bounds.iter().zip([low, high]) {
+                        let at = bound.get(core.bytes())?;
+                        Codec::Little4.write(
+                            core.all_for_writing(at..at + size_of::<i32>()),
+                            at,
+                            number,
+                        )?;
+                    }
+                    Some(next)
                 })
             }
         })

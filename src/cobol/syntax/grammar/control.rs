@@ -1,5 +1,6 @@
 //! The statements that choose, repeat, jump and call.
 
+use super::push;
 use std::mem::replace;
 
 use crate::cobol::source::Kind;
@@ -29,7 +30,7 @@ impl Parser<'_> {
             let keyword = self.previous().span;
             let condition = self.condition()?;
             self.eat("THEN");
-            branches.push(Branch { keyword, condition, body: self.block(Part::Then)? });
+            push(&mut branches, Branch { keyword, condition, body: self.block(Part::Then)? });
             if !self.eat_any(&["ELSE", "OTHERWISE"]) {
                 break;
             }

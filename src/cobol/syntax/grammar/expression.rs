@@ -1,5 +1,6 @@
 //! Names, operands and arithmetic.
 
+use super::push;
 use crate::cobol::source::{Kind, Spacing, Token};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
@@ -186,7 +187,7 @@ impl Parser<'_> {
         let first = self.product()?;
         let mut rest = Vec::new();
         while let Some(operator) = self.adding_operator(sign) {
-            rest.push((operator, self.product()?));
+            push(&mut rest, (operator, self.product()?));
         }
         Ok(chain(first, rest))
     }
@@ -222,7 +223,7 @@ impl Parser<'_> {
         let first = operand(self)?;
         let mut rest = Vec::new();
         while let Some(operator) = self.choose(operators) {
-            rest.push((operator, operand(self)?));
+            push(&mut rest, (operator, operand(self)?));
         }
         Ok(chain(first, rest))
     }

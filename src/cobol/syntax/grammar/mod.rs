@@ -20,3 +20,11 @@ mod select;
 mod statement;
 mod terminal;
 mod text;
+
+/// Most lists in the tree have one element, and `Vec::push` would make room for four.
+fn push<T>(list: &mut Vec<T>, element: T) {
+    if list.is_empty() {
+        list.reserve_exact(1);
+    }
+    list.push(element);
+}

@@ -1,5 +1,6 @@
 //! Lists of statements, the choice of a rule by its verb, and the phrases that hold statements.
 
+use super::push;
 use crate::cobol::source::{Kind, Role};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
@@ -40,7 +41,7 @@ impl Parser<'_> {
                 return block;
             }
             if self.at_verb() {
-                block.extend(self.statement());
+                self.statement().into_iter().for_each(|statement| push(&mut block, statement));
             } else if self.at_word_of_open_statement() {
                 return block;
             } else if !self.eat("THEN") {
