@@ -9,14 +9,15 @@ mod pty;
 mod support;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use support::Sandbox;
 
 fn main() {
     println!("{:<34}{:>10}{:>12}{:>12}{:>8}", "", "size", "time", "at 10 times", "ratio");
-    grow("check: lines", "check", 10_000, |lines| long_program(1000, lines - 1000));
+    grow("check: a statement a line", "check", 10_000, |lines| long_program(1000, lines - 1000));
+    grow("check: lines of the workloads", "check", 10_000, repeated_workloads);
     grow("run: data items", "run", 10_000, |items| long_program(items, 100));
     for organization in ["line sequential", "sequential", "relative", "indexed record key k"] {
         grow(organization, "run", 200_000, |records| file_program(organization, records));
@@ -115,15 +116,31 @@ fn pour() {
 
 fn history() {
     println!("\n{:<34}{:>22}{:>12}{:>8}", "history", "superpet run", "workstation", "ratio");
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/workloads");
-    let mut paths: Vec<_> =
-        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    for path in paths.iter().filter(|path| path.extension().is_some_and(|it| it == "cob")) {
-        let (name, program) =
-            (path.file_stem().unwrap().to_string_lossy(), fs::read_to_string(path).unwrap());
+    for (name, program) in workloads() {
         let (bare, kept) =
             (time(&program, &["run", "a.cob"], ""), time(&program, &["--line", "a.cob"], "run\n"));
         println!("{name:<34}{bare:>22.1?}{kept:>12.1?}{:>8.2}", kept.div_duration_f64(bare));
     }
+}
+
+fn workloads() -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/workloads");
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let named = |path: PathBuf| {
+        (
+            path.file_stem().unwrap().to_string_lossy().into_owned(),
+            fs::read_to_string(path).unwrap(),
+        )
+    };
+    let mut programs: Vec<_> =
+        paths.filter(|path| path.extension().is_some_and(|it| it == "cob")).map(named).collect();
+    programs.sort();
+    programs
+}
+
+/// Whole programs one after another, to at least this many lines.
+fn repeated_workloads(lines: usize) -> String {
+    let all: String =
+        workloads().into_iter().filter(|(name, _)| name != "calls").map(|(_, text)| text).collect();
+    all.repeat(lines.div_ceil(all.lines().count()))
 }

@@ -17,7 +17,30 @@ pub fn finish(mut tokens: Vec<Token>, file: FileId) -> Vec<Token> {
     if tokens.iter().any(|token| token.is_debugging) && !tokens.windows(2).any(is_mode) {
         tokens.retain(|token| !token.is_debugging);
     }
-    let mut output: Vec<Token> = Vec::with_capacity(tokens.len() + 1);
+    // The procedure division seldom has anything to finish, and can stay where it is.
+    let last = tokens
+        .iter()
+        .rposition(|token| token.kind == Kind::Comma || token.is_any(&["PIC", "PICTURE"]));
+    let is_clear = |token: &Token| token.kind == Kind::Word(Role::Verb);
+    let end = last.map_or(0, |last| {
+        tokens[last..].iter().position(is_clear).map_or(tokens.len(), |verb| last + verb + 1)
+    });
+    let finished = finish_all(tokens[..end].to_vec());
+    tokens.splice(..end, finished);
+    let last = tokens.last().map_or(Span { file, start: 0, end: 0 }, |last| last.span);
+    tokens.push(Token {
+        kind: Kind::End,
+        text: SmolStr::default(),
+        span: Span { start: last.end, ..last },
+        spacing: Spacing::NewLine,
+        indent: 0,
+        is_debugging: false,
+    });
+    tokens
+}
+
+fn finish_all(tokens: Vec<Token>) -> Vec<Token> {
+    let mut output: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut rest = tokens.into_iter().peekable();
     let mut has_decimal_comma = false;
     // The programs that have begun and not ended; those inside another inherit its decimal comma.
@@ -46,15 +69,6 @@ pub fn finish(mut tokens: Vec<Token>, file: FileId) -> Vec<Token> {
             _ => output.push(token),
         }
     }
-    let last = output.last().map_or(Span { file, start: 0, end: 0 }, |last| last.span);
-    output.push(Token {
-        kind: Kind::End,
-        text: SmolStr::default(),
-        span: Span { start: last.end, ..last },
-        spacing: Spacing::NewLine,
-        indent: 0,
-        is_debugging: false,
-    });
     output
 }
 

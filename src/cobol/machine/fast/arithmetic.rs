@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::address::{Address, are_independent};
 use super::codec::Codec;
+use super::conditions::LoopTest;
 use super::numbers::{Number, ten_to, with_number};
 use super::{Action, Builder};
 use crate::cobol::analysis::{Operand, Place};
@@ -117,6 +118,27 @@ impl Update {
         self.receiver.fits(units).then_some((at, units))
     }
 
+    /// Steps a counter and tests it at once, unless history must see the two apart.
+    fn into_loop_step(self, LoopTest { limit, accepted, branch }: LoopTest, next: usize) -> Action {
+        let Receiver { least, most, .. } = self.receiver;
+        with_receiver!(self.receiver, |find, read, write| with_number!(
+            self.value,
+            |get| with_number!(limit, |limit| {
+                Box::new(move |core| {
+                    let (memory, at) = (core.bytes(), find(core.bytes())?);
+                    let units = read(memory, at)?
+                        .checked_add(get(memory)?)
+                        .filter(|&units| least <= units && units <= most)?;
+                    write(core, at, units)?;
+                    let Some(limit) = limit(core.bytes()).filter(|_| core.journal.is_none()) else {
+                        return Some(next);
+                    };
+                    Some(branch.take(accepted.has(units.cmp(&limit))?))
+                })
+            })
+        ))
+    }
+
     fn into_action(self, next: usize) -> Action {
         let range = self.receiver.least..=self.receiver.most;
         let fitting = move |units: i64| {
@@ -161,7 +183,10 @@ impl Builder<'_> {
             each.targets.iter().map(|target| self.update(&each.value, each.update, target))
         });
         Some(match <[Update; 1]>::try_from(updates.collect::<Option<Vec<_>>>()?) {
-            Ok([update]) => update.into_action(next),
+            Ok([update]) => match self.loop_test(places[0]).filter(|_| update.is_added) {
+                Some(test) => update.into_loop_step(test, next),
+                None => update.into_action(next),
+            },
             Err(updates) => Box::new(move |core| store_all(&updates, core).map(|()| next)),
         })
     }

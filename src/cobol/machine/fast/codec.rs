@@ -246,8 +246,6 @@ fn write_zoned<const N: usize, const SIGN: u8>(
 ) -> Option<()> {
     let (high, low) = bytes_mut::<N>(memory, at)?.split_at_mut(N.saturating_sub(8));
     let (top, middle) = high.split_at_mut(N.saturating_sub(16));
-    let put =
-        |bytes: &mut [u8], word: u64| bytes.copy_from_slice(&word.to_be_bytes()[8 - bytes.len()..]);
     let magnitude = units.unsigned_abs();
     let word = to_characters(if N > 8 { magnitude % EIGHT_DIGITS } else { magnitude });
     let last = match (SIGN, units < 0) {

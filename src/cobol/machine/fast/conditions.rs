@@ -6,9 +6,10 @@ use std::ops::RangeInclusive;
 use super::address::{Address, Extent, with_address};
 use super::codec::bytes;
 use super::numbers::{Number, with_number};
-use super::{Action, Builder, MAX_BYTES, Reading};
+use super::{Action, Builder, MAX_BYTES, Reading, landing};
 use crate::cobol::analysis::{Condition, Constant, Operand, Place};
 use crate::cobol::data::{self, Shape};
+use crate::cobol::lower::Operation;
 use crate::cobol::syntax::ast::Relation;
 
 /// What a test is made into: a step of its own, or a part of a larger condition. Either way the
@@ -19,9 +20,29 @@ trait Use {
     fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Self::Made;
 }
 
-struct Branch {
-    target: usize,
-    next: usize,
+#[derive(Clone, Copy)]
+pub struct Branch {
+    pub target: usize,
+    pub next: usize,
+}
+
+impl Branch {
+    #[inline(always)]
+    pub fn take(self, holds: bool) -> usize {
+        if holds {
+            // A true branch, which the processor can guess, beats waiting for the answer.
+            std::hint::black_box(());
+            return self.target;
+        }
+        self.next
+    }
+}
+
+/// The comparison of a counter with its limit.
+pub struct LoopTest {
+    pub limit: Number,
+    pub accepted: Accepted,
+    pub branch: Branch,
 }
 
 struct Part;
@@ -30,14 +51,7 @@ impl Use for Branch {
     type Made = Action;
 
     fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Action {
-        Box::new(move |core| {
-            if test(core.bytes())? {
-                // A true branch, which the processor can guess, beats waiting for the answer.
-                std::hint::black_box(());
-                return Some(self.target);
-            }
-            Some(self.next)
-        })
+        Box::new(move |core| Some(self.take(test(core.bytes())?)))
     }
 }
 
@@ -51,7 +65,7 @@ impl Use for Part {
 
 /// The orderings for which a relation holds, as bits.
 #[derive(Clone, Copy)]
-struct Accepted(u8);
+pub struct Accepted(u8);
 
 impl Accepted {
     fn by(relation: Relation) -> Self {
@@ -65,7 +79,7 @@ impl Accepted {
     }
 
     #[inline(always)]
-    fn has(self, ordering: Ordering) -> Option<bool> {
+    pub fn has(self, ordering: Ordering) -> Option<bool> {
         Some(self.0 & Self::bit(ordering) != 0)
     }
 }
@@ -76,6 +90,22 @@ impl Builder<'_> {
             Condition::Not(inner) => self.test(inner, Branch { target: self.next, next: target }),
             _ => self.test(condition, Branch { target, next: self.next }),
         }
+    }
+
+    /// The next instruction, if it compares this counter with something.
+    pub(super) fn loop_test(&self, counter: &Place) -> Option<LoopTest> {
+        let Operation::JumpIf(Condition::Numbers(Operand::Place(tested), relation, limit), label) =
+            &self.checked.code.instructions.get(self.next)?.operation
+        else {
+            return None;
+        };
+        let limit = self
+            .scaled(limit)
+            .filter(|_| is_same(tested, counter))?
+            .widened(counter.shape.scale())?;
+        let branch =
+            Branch { target: self.target(*label), next: landing(self.checked, self.next + 1) };
+        Some(LoopTest { limit, accepted: Accepted::by(*relation), branch })
     }
 
     fn test<U: Use>(&self, condition: &Condition, using: U) -> Option<U::Made> {

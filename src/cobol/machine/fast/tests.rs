@@ -108,6 +108,9 @@ fn statement() -> impl Strategy<Value = String> {
     let forms = vec![("add", "to"), ("subtract", "from"), ("multiply", "by"), ("divide", "into")];
     let fixed = vec![
         "move 2 to i",
+        "perform varying j from 1 by i until j > 4 or marks > 99 add 1 to marks end-perform",
+        "add 1 to n0 if n0 > n1 add 1 to marks",
+        "subtract n2 from i if i = 0 move 1 to i",
         "move edited to n3",
         "move t3 (9:2) to n4",
         "move raw (i:2) to edited",
