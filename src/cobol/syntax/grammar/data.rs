@@ -167,6 +167,7 @@ impl Parser<'_> {
     }
 
     fn record_size(&mut self) -> Parse<RecordSize> {
+        self.advance();
         self.eat_any(&["CONTAINS", "IS"]);
         let mut size = RecordSize { is_varying: self.eat("VARYING"), ..RecordSize::default() };
         self.noise(&["IN", "SIZE", "FROM"]);

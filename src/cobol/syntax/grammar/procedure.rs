@@ -226,6 +226,7 @@ impl Parser<'_> {
     }
 
     fn use_statement(&mut self) -> Parse<Use> {
+        self.advance();
         let is_global = self.eat("GLOBAL");
         let trigger = if self.eat_after("FOR", "DEBUGGING") {
             self.eat("ON");
