@@ -46,6 +46,11 @@ impl Builder<'_> {
             },
         );
         let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
+        let first_unfixed = 1 + arguments
+            .iter()
+            .skip(1)
+            .take_while(|argument| matches!(argument.address, Address::Fixed(_)))
+            .count();
         let (from, to) = (callee.return_code.as_ref()?, self.program.return_code.as_ref()?);
         let is_register = |code: &Place| {
             code.base == Base::Static && code.size == CODE_SIZE && code.shape == from.shape
@@ -58,7 +63,10 @@ impl Builder<'_> {
             if core.calls.is_active(id) {
                 return None;
             }
-            // The callee is not active, so nothing reads its pointers should this decline halfway.
+            for argument in arguments.iter().skip(first_unfixed) {
+                argument.address.get(core.bytes())?;
+            }
+            // From here it declines only for want of room, and the general path sets the same pointers.
             let (free, mut reserved) = (core.calls.free(), 0);
             for Argument { address, size, is_copied, cell, room } in &arguments {
                 let mut at = address.get(core.bytes())?;
