@@ -37,17 +37,16 @@ impl Calls {
     }
 
     /// Forgets the calls that history has undone.
-    #[inline]
     pub fn abandon_beyond(&mut self, depth: usize) {
-        if let Some(outermost) = self.active.get(depth) {
-            self.saved_pointers.truncate(outermost.saved_pointers);
-            self.top = outermost.top;
-            self.active.truncate(depth);
-        }
+        (depth..self.active.len()).for_each(|_| self.abandon_innermost());
     }
 
+    #[inline]
     pub fn abandon_innermost(&mut self) {
-        self.abandon_beyond(self.active.len().saturating_sub(1));
+        if let Some(innermost) = self.active.pop() {
+            self.saved_pointers.truncate(innermost.saved_pointers);
+            self.top = innermost.top;
+        }
     }
 
     #[inline]

@@ -70,7 +70,7 @@ impl Core {
     }
 
     /// Copies from the left, and fills the rest with blanks.
-    #[inline]
+    #[inline(always)]
     pub fn copy_padded(&mut self, from: Range<usize>, to: Range<usize>) {
         let (memory, length) = (self.all_for_writing(to.clone()), from.len().min(to.len()));
         match memory

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::address::{Address, Extent, with_address};
+use super::choice::subject_of;
 use super::codec::bytes;
 use super::numbers::{Number, with_number};
 use super::{Action, Builder, MAX_BYTES, Reading, landing};
@@ -254,7 +255,7 @@ impl Builder<'_> {
 
     /// Several tests of one character, as a table of the answer for each.
     fn character_set(&self, condition: &Condition) -> Option<(Address, Box<[bool; 256]>)> {
-        let subject = first_subject(condition).filter(|_| self.program.collation.is_none())?;
+        let subject = subject_of(condition).filter(|_| self.program.collation.is_none())?;
         let Extent::Sized(address, 1) = self.characters(subject)? else { return None };
         let mut members = Box::new([false; 256]);
         for (byte, member) in (0..=u8::MAX).zip(members.iter_mut()) {
@@ -296,14 +297,6 @@ pub fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
         .then(|| text.iter().copied().chain(std::iter::repeat(b' ')).take(size).collect())
 }
 
-fn first_subject(condition: &Condition) -> Option<&Place> {
-    match condition {
-        Condition::Texts(subject, ..) => subject.place(),
-        Condition::All(parts) | Condition::Any(parts) => first_subject(parts.first()?),
-        _ => None,
-    }
-}
-
 /// `None` unless the condition compares nothing but `subject`, and that with constants.
 fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
     match condition {
@@ -321,7 +314,7 @@ fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
     }
 }
 
-fn is_same(one: &Place, other: &Place) -> bool {
+pub fn is_same(one: &Place, other: &Place) -> bool {
     let is_plain = |place: &Place| place.subscripts.is_empty() && place.has_fixed_size();
     (one.item, one.offset, one.size) == (other.item, other.offset, other.size)
         && is_plain(one)

@@ -9,6 +9,7 @@
 mod address;
 mod arithmetic;
 mod calls;
+mod choice;
 mod codec;
 mod conditions;
 mod fraction;
@@ -107,7 +108,9 @@ impl Builder<'_> {
                 let target = self.target(*label);
                 Some(Box::new(move |_| Some(target)))
             }
-            Operation::JumpIf(condition, label) => self.branch(condition, self.target(*label)),
+            Operation::JumpIf(condition, label) => {
+                self.choice(condition).or_else(|| self.branch(condition, self.target(*label)))
+            }
             Operation::JumpByNumber(selector, labels) => {
                 let selector = self.integer(selector)?;
                 let targets: Vec<_> = labels.iter().map(|&label| self.target(label)).collect();

@@ -139,6 +139,12 @@ fn statement() -> impl Strategy<Value = String> {
         1 => (text_item(), select(vec!["all", "leading"]), text(), text()).prop_map(|(subject, kind, a, b)| format!("inspect {subject} tallying marks for {kind} {a} all 'b' after {b}")),
         1 => (text_item(), text()).prop_map(|(subject, a)| format!("inspect {subject} replacing first 'ab' by 'ba' all 'a' by 'c' before {a}")),
         1 => text_item().prop_map(|subject| format!("inspect {subject} converting t1 to word (i)")),
+        2 => (number(), value(), value(), value()).prop_map(|(subject, a, b, c)| format!(
+            "evaluate {subject} when {a} add 1 to marks when {b} thru {c} when > 99 add 2 to marks when not 1 add 4 to marks"
+        )),
+        1 => text_item().prop_map(|subject| format!(
+            "evaluate {subject} when 'a' add 1 to marks when ' ' thru 'b' add 2 to marks when other add 4 to marks"
+        )),
         3 => select(fixed).prop_map(String::from),
     ]
 }
