@@ -54,10 +54,13 @@ impl Builder<'_> {
         let target = |value| {
             tests.iter().find(|(test, _)| !test.holds(value)).map_or(number, |&(_, body)| body)
         };
-        let targets: Vec<_> =
-            [i64::MIN].iter().chain(&bounds).map(|&value| target(value)).collect();
-        let choose =
-            move |value: i64| targets.get(bounds.partition_point(|&bound| bound <= value)).copied();
+        let mut ranges: Vec<_> =
+            [i64::MIN].into_iter().chain(bounds).map(|least| (least, target(least))).collect();
+        ranges.dedup_by_key(|&mut (_, target)| target);
+        let (bounds, targets): (Vec<_>, Vec<_>) = ranges.into_iter().unzip();
+        let choose = move |value: i64| {
+            targets.get(bounds[1..].iter().filter(|&&bound| bound <= value).count()).copied()
+        };
         Some(match subject.shape.numeric() {
             Some(_) => {
                 with_number!(self.stored(subject)?.number, |get| Box::new(move |core| choose(get(
