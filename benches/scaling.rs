@@ -27,21 +27,24 @@ fn main() {
     history();
 }
 
-fn median(mut run: impl FnMut()) -> Duration {
-    let timed = |_| {
+/// The two take turns, so that a change in the machine's load falls on both.
+fn medians(runs: [&dyn Fn(); 2]) -> [Duration; 2] {
+    let timed = |run: &dyn Fn()| {
         let start = Instant::now();
         run();
         start.elapsed()
     };
-    let mut times: Vec<_> = (0..5).map(timed).collect();
-    times.sort();
-    times[2]
+    let mut rounds = [(); 5].map(|()| runs.map(timed));
+    [0, 1].map(|side| {
+        rounds.sort_by_key(|round| round[side]);
+        rounds[2][side]
+    })
 }
 
-fn time(program: &str, arguments: &[&str], input: &str) -> Duration {
+fn runner(program: &str, arguments: [&str; 2], input: &str) -> impl Fn() {
     let sandbox = Sandbox::new();
     sandbox.write("a.cob", program);
-    median(|| assert_eq!(sandbox.superpet(arguments, input).status, Some(0)))
+    move || assert_eq!(sandbox.superpet(&arguments, input).status, Some(0))
 }
 
 fn row(name: &str, size: usize, [small, large]: [Duration; 2]) {
@@ -52,7 +55,12 @@ fn row(name: &str, size: usize, [small, large]: [Duration; 2]) {
 }
 
 fn grow(name: &str, command: &str, size: usize, program: impl Fn(usize) -> String) {
-    row(name, size, [size, size * 10].map(|size| time(&program(size), &[command, "a.cob"], "")));
+    let [small, large] = [size, size * 10].map(program);
+    row(
+        name,
+        size,
+        medians([&runner(&small, [command, "a.cob"], ""), &runner(&large, [command, "a.cob"], "")]),
+    );
 }
 
 fn long_program(items: usize, statements: usize) -> String {
@@ -104,9 +112,8 @@ fn pour() {
         session.wait_for("program-id").press(pty::F5);
         (sandbox, session)
     };
-    let poured =
-        |lines: usize| median(|| _ = start(&format!("{lines} times")).1.wait_for("Execution ends"));
-    row("lines in the run pane", 200_000, [200_000, 2_000_000].map(poured));
+    let pour = |lines: usize| _ = start(&format!("{lines} times")).1.wait_for("Execution ends");
+    row("lines in the run pane", 200_000, medians([&|| pour(200_000), &|| pour(2_000_000)]));
     let (_sandbox, session) = start("forever");
     std::thread::sleep(Duration::from_secs(2));
     let pressed = Instant::now();
@@ -117,8 +124,15 @@ fn pour() {
 fn history() {
     println!("\n{:<34}{:>22}{:>12}{:>8}", "history", "superpet run", "workstation", "ratio");
     for (name, program) in workloads() {
-        let (bare, kept) =
-            (time(&program, &["run", "a.cob"], ""), time(&program, &["--line", "a.cob"], "run\n"));
+        let [bare, kept] = medians([
+            &runner(&program, ["run", "a.cob"], ""),
+            &runner(
+                &program,
+                ["--line", "a.cob"],
+                "run
+",
+            ),
+        ]);
         println!("{name:<34}{bare:>22.1?}{kept:>12.1?}{:>8.2}", kept.div_duration_f64(bare));
     }
 }

@@ -130,7 +130,10 @@ impl Update {
                         .checked_add(get(memory)?)
                         .filter(|&units| least <= units && units <= most)?;
                     write(core, at, units)?;
-                    let Some(limit) = limit(core.bytes()).filter(|_| core.journal.is_none()) else {
+                    if core.journal.is_some() {
+                        return Some(next);
+                    }
+                    let Some(limit) = limit(core.bytes()) else {
                         return Some(next);
                     };
                     Some(branch.take(accepted.has(units.cmp(&limit))?))
