@@ -11,7 +11,7 @@ use super::analysis::detect_dialect;
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
-use super::source::{self, Format, Kind};
+use super::source::{self, Format, Kind, column_after};
 use super::span::{FileId, SourceFile, Sources};
 use super::syntax::{self, Parsed};
 
@@ -46,10 +46,7 @@ pub fn format(
     let to = to.unwrap_or(original.parsed.format);
     let read = |text| Reading::of(SourceFile { text, ..file.clone() }, from.and(Some(to)), library);
     let mut result = read(original.laid_out(to));
-    if result.error().is_some()
-        || result.parsed.format != to
-        || result.words(library) != original.words(library)
-    {
+    if result.parsed.format != to || !result.says_the_same_as(&original, library) {
         return Err(Refusal::OtherMeaning(to));
     }
     if original.dialect() == Dialect::Waterloo && result.dialect() != Dialect::Waterloo {
@@ -69,7 +66,7 @@ pub fn format(
             break;
         }
         let next = read(text);
-        if next.error().is_some() || next.words(library) != result.words(library) {
+        if !next.says_the_same_as(&result, library) {
             return Err(Refusal::OtherMeaning(to));
         }
         result = next;
@@ -102,6 +99,10 @@ impl Reading {
         detect_dialect(&self.parsed.programs, self.parsed.format)
     }
 
+    fn says_the_same_as(&self, other: &Self, library: &dyn Library) -> bool {
+        self.error().is_none() && self.words(library) == other.words(library)
+    }
+
     /// All that the parser is given, copybooks included.
     fn words(&self, library: &dyn Library) -> Vec<(Kind, smol_str::SmolStr, bool)> {
         let Parsed { format, long_lines, .. } = self.parsed;
@@ -124,7 +125,9 @@ fn without_tabs(text: &str) -> String {
     let expand = |line: &str| {
         line.split_inclusive('\t').fold(String::new(), |mut line, piece| {
             line += piece.trim_end_matches('\t');
-            let blanks = if piece.ends_with('\t') { 8 - line.chars().count() % 8 } else { 0 };
+            let column = column_after(&line, 1);
+            let blanks =
+                if piece.ends_with('\t') { column_after("\t", column) - column } else { 0 };
             line + &" ".repeat(blanks)
         })
     };

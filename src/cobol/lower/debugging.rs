@@ -197,17 +197,16 @@ impl Lowerer<'_> {
     }
 
     fn call_watcher(&mut self, section: ProcedureId, name: String, fields: Vec<(&str, Operand)>) {
-        let skip = self.label();
-        self.emit(Operation::JumpIf(Condition::Debugging.negated(), skip));
-        let blank = ("DEBUG-ITEM", Operand::Constant(Constant::Repeated(vec![b' '])));
-        for (register, value) in
-            [blank, ("DEBUG-NAME", Operand::text(name))].into_iter().chain(fields)
-        {
-            if let Some(register) = self.names.register(register, self.span) {
-                self.emit_move(value, register);
+        self.when(Condition::Debugging, |this| {
+            let blank = ("DEBUG-ITEM", Operand::Constant(Constant::Repeated(vec![b' '])));
+            for (register, value) in
+                [blank, ("DEBUG-NAME", Operand::text(name))].into_iter().chain(fields)
+            {
+                if let Some(register) = this.names.register(register, this.span) {
+                    this.emit_move(value, register);
+                }
             }
-        }
-        self.emit(Operation::Perform(self.routine(section)));
-        self.bind(skip);
+            this.emit(Operation::Perform(this.routine(section)));
+        });
     }
 }

@@ -12,7 +12,7 @@ use crate::cobol::syntax::ast::Relation;
 const MAX_TESTS: usize = 16;
 
 /// A condition on one value.
-enum Test {
+pub enum Test {
     Compare(Relation, i64),
     Not(Box<Test>),
     All(Vec<Test>),
@@ -20,7 +20,7 @@ enum Test {
 }
 
 impl Test {
-    fn holds(&self, value: i64) -> bool {
+    pub fn holds(&self, value: i64) -> bool {
         match self {
             Self::Compare(relation, constant) => relation.holds(value.cmp(constant)),
             Self::Not(inner) => !inner.holds(value),
@@ -76,7 +76,8 @@ impl Builder<'_> {
         })
     }
 
-    fn value_test(
+    /// `None` unless the condition compares nothing but `subject`, and that with constants.
+    pub(super) fn value_test(
         &self,
         condition: &Condition,
         subject: &Place,

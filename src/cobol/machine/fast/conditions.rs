@@ -255,13 +255,10 @@ impl Builder<'_> {
 
     /// Several tests of one character, as a table of the answer for each.
     fn character_set(&self, condition: &Condition) -> Option<(Address, Box<[bool; 256]>)> {
-        let subject = subject_of(condition).filter(|_| self.program.collation.is_none())?;
+        let subject = subject_of(condition).filter(|subject| subject.shape.numeric().is_none())?;
         let Extent::Sized(address, 1) = self.characters(subject)? else { return None };
-        let mut members = Box::new([false; 256]);
-        for (byte, member) in (0..=u8::MAX).zip(members.iter_mut()) {
-            *member = holds_for(condition, subject, byte)?;
-        }
-        Some((address, members))
+        let test = self.value_test(condition, subject, &mut Vec::new())?;
+        Some((address, Box::new(std::array::from_fn(|byte| test.holds(byte as i64)))))
     }
 
     /// A place whose bytes are its text.
@@ -295,23 +292,6 @@ pub fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
     }
     (text.len() <= size)
         .then(|| text.iter().copied().chain(std::iter::repeat(b' ')).take(size).collect())
-}
-
-/// `None` unless the condition compares nothing but `subject`, and that with constants.
-fn holds_for(condition: &Condition, subject: &Place, byte: u8) -> Option<bool> {
-    match condition {
-        Condition::Texts(Operand::Place(place), relation, Operand::Constant(constant)) => {
-            let &[other] = &constant.characters()[..] else { return None };
-            is_same(place, subject).then(|| relation.holds(byte.cmp(&other)))
-        }
-        Condition::All(parts) => {
-            parts.iter().try_fold(true, |all, part| Some(holds_for(part, subject, byte)? && all))
-        }
-        Condition::Any(parts) => {
-            parts.iter().try_fold(false, |any, part| Some(holds_for(part, subject, byte)? || any))
-        }
-        _ => None,
-    }
 }
 
 pub fn is_same(one: &Place, other: &Place) -> bool {
