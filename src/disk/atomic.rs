@@ -2,14 +2,28 @@
 
 use std::fs::{self, File, Metadata, OpenOptions, TryLockError};
 use std::io::{self, Read, Seek};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 use super::find::real_path;
+use super::staging;
+use crate::cobol::files::plainly;
+
+/// Ends the name of the whole new text, beside a file that is being written in place.
+const WHOLE_TEXT_SUFFIX: &str = ".superpet-new";
 
 /// Puts `bytes` in the file at `path`, creating its folders, and returns when they are on the
 /// disk. The file keeps its permissions and its links. After a failure it is as it was.
 pub fn write_atomically(path: &Path, bytes: impl AsRef<[u8]>) -> io::Result<()> {
-    copy_atomically(&mut bytes.as_ref(), path)
+    Replacement::stage(&mut bytes.as_ref(), path)?.commit()
+}
+
+/// The new bytes of a file, stored beside it. Dropping this leaves the file as it was.
+pub(super) struct Replacement {
+    staged: NamedTempFile,
+    /// With no link in it.
+    path: PathBuf,
 }
 
 /// Keeps other processes that ask for the same lock out, until it is dropped or its process ends.
@@ -45,37 +59,76 @@ impl Drop for Lock {
     }
 }
 
-pub(super) fn copy_atomically(contents: &mut dyn Read, path: &Path) -> io::Result<()> {
-    let path = real_path(path).ok_or_else(|| io::Error::other("its links lead nowhere"))?;
-    let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
-    fs::create_dir_all(folder)?;
-    let old = fs::metadata(&path).ok();
-    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
-        return Err(io::ErrorKind::PermissionDenied.into());
+impl Replacement {
+    pub fn stage(contents: &mut dyn Read, path: &Path) -> io::Result<Self> {
+        let path = real_path(path).ok_or_else(|| io::Error::other("its links lead nowhere"))?;
+        let folder = path.parent().ok_or(io::ErrorKind::IsADirectory)?;
+        let old = fs::metadata(&path).ok();
+        if old.as_ref().is_some_and(|old| is_write_protected(&path, old)) {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let staged = fs::create_dir_all(folder).and_then(|()| staging::create(folder));
+        let mut staged = staged.map_err(blame_folder)?;
+        if let Some(old) = &old {
+            keep_owner(old, staged.as_file());
+            staged.as_file().set_permissions(old.permissions())?;
+        }
+        io::copy(contents, staged.as_file_mut())?;
+        staged.as_file().sync_all()?;
+        Ok(Self { staged, path })
     }
-    let create = |path: &Path| File::create_new(path);
-    let mut new = tempfile::Builder::new().prefix(".saving-").make_in(folder, create)?;
-    if let Some(old) = &old {
-        keep_owner(old, new.as_file());
-        new.as_file().set_permissions(old.permissions())?;
+
+    pub fn commit(self) -> io::Result<()> {
+        if fs::metadata(&self.path).is_ok_and(|old| has_other_names(&old)) {
+            return self.write_in_place();
+        }
+        staging::persist(self.staged, &self.path).map(drop)
     }
-    io::copy(contents, new.as_file_mut())?;
-    new.as_file().sync_all()?;
-    if old.as_ref().is_some_and(has_other_names) {
-        return write_through(new.as_file_mut(), &path);
+
+    /// A rename would part a file from its hard links. This way is not atomic, so a failure puts
+    /// the old bytes back, and until the file is whole the new ones have a name in plain view.
+    fn write_in_place(self) -> io::Result<()> {
+        let mut file = OpenOptions::new().read(true).write(true).open(&self.path)?;
+        let mut old = staging::create(self.path.parent().ok_or(io::ErrorKind::IsADirectory)?)?;
+        io::copy(&mut file, old.as_file_mut())?;
+        let mut whole_text = self.path.into_os_string();
+        whole_text.push(WHOLE_TEXT_SUFFIX);
+        let whole_text = PathBuf::from(whole_text);
+        let mut new = staging::persist(self.staged, &whole_text)?;
+        let written = overwrite(&mut file, &mut new);
+        if let Err(error) = &written
+            && overwrite(&mut file, old.as_file_mut()).is_err()
+        {
+            let (reason, name) = (plainly(error), whole_text.file_name().unwrap_or_default());
+            return Err(io::Error::other(format!(
+                "{reason}, and it may be half written; all of the new text is in `{}`",
+                name.display()
+            )));
+        }
+        fs::remove_file(whole_text).ok();
+        written
     }
-    new.persist(&path)?;
-    // The new bytes are in place by now, and not every system can sync a folder.
-    File::open(folder).and_then(|folder| folder.sync_all()).ok();
-    Ok(())
 }
 
-/// A rename would part a file from its hard links, so such a file is written in place. The whole
-/// new text is beside it until that is done, which also proves that there is room.
-fn write_through(new: &mut File, path: &Path) -> io::Result<()> {
-    let mut file = OpenOptions::new().write(true).open(path)?;
-    new.rewind()?;
-    let length = io::copy(new, &mut file)?;
+/// For an error in adding or removing a name, which the file's own permissions do not govern.
+pub(super) fn blame_folder(error: io::Error) -> io::Error {
+    if error.kind() != io::ErrorKind::PermissionDenied {
+        return error;
+    }
+    io::Error::new(error.kind(), "its folder is write-protected, or belongs to someone else")
+}
+
+/// A rename asks only the folder's permission, so the file's is asked here.
+fn is_write_protected(path: &Path, file: &Metadata) -> bool {
+    let is_refused = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    file.permissions().readonly()
+        || file.is_file() && OpenOptions::new().write(true).open(path).is_err_and(is_refused)
+}
+
+fn overwrite(file: &mut File, contents: &mut File) -> io::Result<()> {
+    file.rewind()?;
+    contents.rewind()?;
+    let length = io::copy(contents, file)?;
     file.set_len(length)?;
     file.sync_all()
 }
@@ -88,12 +141,12 @@ fn lock_file(path: &Path) -> io::Result<File> {
 }
 
 #[cfg(unix)]
-fn has_other_names(file: &Metadata) -> bool {
+pub(super) fn has_other_names(file: &Metadata) -> bool {
     std::os::unix::fs::MetadataExt::nlink(file) > 1
 }
 
 #[cfg(not(unix))]
-fn has_other_names(_: &Metadata) -> bool {
+pub(super) fn has_other_names(_: &Metadata) -> bool {
     false
 }
 

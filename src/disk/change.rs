@@ -4,8 +4,8 @@ use std::fs::{self, TryLockError};
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::atomic::copy_atomically;
-use super::attic::ATTIC;
+use super::atomic::{Replacement, blame_folder};
+use super::attic::is_attic_name;
 use super::find::real_path;
 use super::medium::{quota_error, settle_database};
 use super::{Content, Disk, DiskError, Drive, Place, Stamp, name};
@@ -72,11 +72,11 @@ impl Disk {
         }
         let new = self.claim(&place)?;
         let rename = || {
-            self.keep_version(&place)?;
             fs::create_dir_all(new.parent().unwrap_or(&self.root))?;
             fs::rename(old, new)
         };
-        rename().map_err(DiskError::being("renamed", &from.name))?;
+        self.keeping_version(&place, || rename().map_err(blame_folder))
+            .map_err(DiskError::being("renamed", &from.name))?;
         Ok((from, place))
     }
 
@@ -84,8 +84,7 @@ impl Disk {
     pub fn scratch(&self, name: &str) -> Result<Place, DiskError> {
         let place = self.find(name)?;
         let path = self.claim(&place)?;
-        let scratch = self.keep_version(&place).and_then(|()| fs::remove_file(path));
-        scratch.map_err(DiskError::being("scratched", &place.name))?;
+        self.move_to_attic(&place, path).map_err(DiskError::being("scratched", &place.name))?;
         Ok(place)
     }
 
@@ -117,9 +116,10 @@ impl Disk {
         while let Some(folder) = folders.pop() {
             for file in fs::read_dir(folder).into_iter().flatten().flatten() {
                 match file.metadata() {
-                    Ok(found) if !found.is_dir() => used += found.len().max(LEAST_CHARGE),
-                    Ok(_) if file.file_name() != ATTIC => folders.push(file.path()),
-                    _ => {}
+                    _ if is_attic_name(&file.file_name().to_string_lossy()) => {}
+                    Ok(found) if found.is_dir() => folders.push(file.path()),
+                    Ok(found) => used += found.len().max(LEAST_CHARGE),
+                    Err(_) => {}
                 }
             }
         }
@@ -134,8 +134,8 @@ impl Disk {
     fn put(&self, place: &Place, contents: &mut dyn Read, size: u64) -> Result<(), DiskError> {
         let path = self.claim(place)?;
         (self.require_room(path, size))
-            .and_then(|()| self.keep_version(place))
-            .and_then(|()| copy_atomically(contents, path))
+            .and_then(|()| Replacement::stage(contents, path))
+            .and_then(|replacement| self.keeping_version(place, || replacement.commit()))
             .map_err(DiskError::being("saved", &place.name))
     }
 

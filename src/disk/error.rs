@@ -53,7 +53,7 @@ pub enum DiskError {
     Unsavable { name: String, character: Unsavable },
     #[error("{} cannot be read: {fault}", quoted(name))]
     DamagedImage { name: String, fault: ImageFault },
-    #[error("{} cannot be {verb}: {}", quoted(name), plainly(error))]
+    #[error("{} cannot be {verb}: {}", quoted(name), printable_line(&plainly(error)))]
     Io { name: String, verb: &'static str, error: io::Error },
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use include_dir::Dir;
 
-use super::attic::ATTIC;
+use super::attic::is_attic_name;
 use super::name::{self, Drive};
 use super::{Content, Disk, DiskError, Entry, Place, SYSTEM_DISK};
 
@@ -142,7 +142,7 @@ impl Disk {
         }
         let from_root = Path::new(name).strip_prefix(&self.root).ok().and_then(Path::to_str);
         let path = match name::parts(from_root.unwrap_or(name)) {
-            Some(parts) if parts.iter().any(|part| part.eq_ignore_ascii_case(ATTIC)) => {
+            Some(parts) if parts.iter().any(|part| is_attic_name(part)) => {
                 return Err(DiskError::BadName(name.into()));
             }
             Some(parts) => descend(&self.root, &parts)?,

@@ -62,7 +62,10 @@ impl DiskLibrary {
                 }
             }
         }
-        self.read_only(spellings.iter().cloned())
+        // What an image lacks is missing: the system disk's file of that name is another one.
+        let may_be_meant =
+            |name: &&String| own_drive != Some(Drive::Image) || Drive::split(name).0.is_some();
+        self.read_only(spellings.iter().filter(may_be_meant).cloned())
     }
 
     fn in_folder(
@@ -150,6 +153,13 @@ impl Library for DiskLibrary {
     }
 
     fn subprogram(&self, name: &str, from: &str) -> Result<Option<SourceFile>, String> {
+        // On an image a program seldom has an extension, and it comes before any namesake that has.
+        if Drive::split(from).0 == Some(Drive::Image)
+            && let Ok(Some(file)) = self.read_only([Drive::Image.qualify(name)].into_iter())
+            && starts_as_program(&file.text)
+        {
+            return Ok(Some(file));
+        }
         let found = self.find(name, &PROGRAM_EXTENSIONS, from).map_err(|why| why.to_string())?;
         // A file with the bare name is as likely to be data, or a compiled program.
         let bare = || self.find(name, &[""], from).ok().flatten();

@@ -13,6 +13,7 @@ mod library;
 mod medium;
 mod name;
 mod preview;
+mod staging;
 mod store;
 #[cfg(test)]
 mod tests;

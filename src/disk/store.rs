@@ -19,10 +19,14 @@ const MAX_SPILL_UNDER_QUOTA: u64 = 256 << 20;
 
 pub struct DiskStore {
     disk: Disk,
+    /// The drive that the program came from.
+    home: Drive,
     room: Room,
     /// Every path here is a real one, with no link in it.
     sources: HashSet<PathBuf>,
     created: HashSet<PathBuf>,
+    /// The files that the run has opened for writing.
+    written: HashSet<PathBuf>,
     claims: HashMap<PathBuf, Weak<Claim>>,
     /// The names under which each file has been read.
     read_as: HashMap<PathBuf, Vec<Request>>,
@@ -39,9 +43,11 @@ impl Disk {
     pub fn store(&self) -> DiskStore {
         DiskStore {
             disk: self.clone(),
+            home: Drive::User,
             room: Rc::new(Cell::new(self.room())),
             sources: HashSet::new(),
             created: HashSet::new(),
+            written: HashSet::new(),
             claims: HashMap::new(),
             read_as: HashMap::new(),
         }
@@ -55,22 +61,51 @@ impl DiskStore {
         self
     }
 
-    fn locate(&self, name: &str, intent: Intent) -> Result<Place, DiskError> {
+    /// For the program of this name. One on a disk image finds its data there, and not on drive 1.
+    pub fn for_program(self, name: &str) -> Self {
+        Self { home: Drive::split(name).0.unwrap_or(Drive::User), ..self }
+    }
+
+    /// What a name means when drive 0 has no such file.
+    fn find_read_only(&self, name: &str) -> Result<Option<Place>, DiskError> {
+        match self.name_on_image(name) {
+            Some(name) => self.disk.find_read_only(&name),
+            None => self.disk.find_read_only(name),
+        }
+    }
+
+    /// The full name of the file beside a program on an image, unless `name` gives a drive.
+    fn name_on_image(&self, name: &str) -> Option<String> {
+        let is_meant = self.home == Drive::Image && Drive::split(name).0.is_none();
+        let name = name.strip_prefix("./").unwrap_or(name);
+        is_meant.then(|| Drive::Image.qualify(name))
+    }
+
+    /// The file on the image that one on drive 0 stands in for. Drive 0 comes first because all
+    /// that the program writes is there, but a file from before this run may be a stranger.
+    fn hidden_by(&self, name: &str, real: &Path) -> Option<String> {
+        let name = self.name_on_image(name)?;
+        let is_old = real.exists() && !self.written.contains(real);
+        Some(self.disk.find_read_only(&name).ok()?.filter(|_| is_old)?.name)
+    }
+
+    fn locate(&mut self, name: &str, intent: Intent) -> Result<Place, DiskError> {
         let on_drive_0 = match self.disk.place_for(name) {
             Ok(place) if place.exists() || intent == Intent::Replace => return Ok(place),
             Err(DiskError::ReadOnly(_)) if intent == Intent::Read => None,
             other => Some(other?),
         };
-        match (self.disk.find_read_only(name)?, on_drive_0) {
+        match (self.find_read_only(name)?, on_drive_0) {
             (Some(found), _) if intent == Intent::Read => Ok(found),
             (Some(found), Some(place)) => {
                 let (bytes, path) = (found.read()?, self.disk.claim(&place)?);
                 (self.spend(bytes.len() as u64).and_then(|()| write_atomically(path, bytes)))
                     .map_err(DiskError::being("copied to drive 0", name))?;
+                self.written.extend(real_path(path));
                 Ok(place)
             }
             (None, Some(place)) if intent == Intent::UpdateOrCreate => Ok(place),
-            _ => Err(self.disk.missing(name)),
+            _ => Err(self.disk.missing(&self.name_on_image(name).unwrap_or(name.into()))),
         }
     }
 
@@ -134,19 +169,26 @@ impl DiskStore {
 
 impl FileStore for DiskStore {
     fn open(&mut self, name: &str, intent: Intent) -> Result<Opened, Denial> {
-        let (located, leads_off) = match self.locate(name, intent) {
+        let (name_on_disk, place) = match self.locate(name, intent) {
             Err(DiskError::LeadsOff(_)) => {
-                (self.locate(name::last_part(Drive::split(name).1), intent), true)
+                let last_part = name::last_part(Drive::split(name).1);
+                (last_part, self.locate(last_part, intent)?)
             }
-            located => (located, false),
+            located => (name, located?),
         };
-        let place = located?;
+        let leads_off = name_on_disk != name;
         let redirected_to = leads_off.then(|| place.name.clone());
         let real = match &place.content {
             Content::Host(path) => real_path(path).ok_or(Denial::Missing { similar: None })?,
             Content::ReadOnly(bytes) => {
                 let medium = Box::new(MemoryFile::new(bytes.clone()));
-                return Ok(Opened { medium, identity: place.name, is_new: false, redirected_to });
+                return Ok(Opened {
+                    medium,
+                    identity: place.name,
+                    is_new: false,
+                    redirected_to,
+                    hides: None,
+                });
             }
         };
         let request = Request { name: name.into(), leads_off };
@@ -157,15 +199,20 @@ impl FileStore for DiskStore {
             self.refuse_collision(&real, &request)?;
         }
         let is_new = !real.exists();
+        let hides = self.hidden_by(name_on_disk, &real).filter(|_| intent != Intent::Replace);
         let medium = Box::new(self.open_host(&real, intent)?);
         if intent != Intent::Replace {
             let names = self.read_as.entry(real.clone()).or_default();
             names.extend((!names.contains(&request)).then_some(request));
-        } else if leads_off && self.created.insert(real.clone()) {
+        } else if leads_off && !self.created.contains(&real) {
             // The program did not name this file, so what it held can be got back.
-            self.disk.keep_version(&place)?;
+            self.disk.keeping_version(&place, || Ok(()))?;
+            self.created.insert(real.clone());
         }
-        Ok(Opened { medium, identity: real.display().to_string(), is_new, redirected_to })
+        if intent != Intent::Read {
+            self.written.insert(real.clone());
+        }
+        Ok(Opened { medium, identity: real.display().to_string(), is_new, redirected_to, hides })
     }
 
     fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {

@@ -247,6 +247,7 @@ impl Workstation {
     fn new_run(&self, arguments: Vec<String>) -> Option<Run> {
         let (checked, disk) = (self.check_job()(), self.run_disk());
         let files = disk.store().protecting(checked.sources.names().map(|it| disk.root().join(it)));
+        let files = files.for_program(self.program().source_name());
         let options = &self.launch.program;
         Run::new(
             checked,

@@ -82,6 +82,13 @@ fn a_kill_during_saves_leaves_one_whole_version() {
             [version("old"), version("new")].contains(&sandbox.read("a.cob")),
             "after {moment:?}"
         );
+        sandbox.superpet(&["--line", "a.cob"], "1d\nsave\n");
+        for folder in [".", ".superpet", ".superpet/a.cob"] {
+            for file in std::fs::read_dir(sandbox.path(folder)).unwrap() {
+                let name = file.unwrap().file_name().into_string().unwrap();
+                assert!(!name.starts_with(".saving-") && !name.starts_with(".tmp"), "{name}");
+            }
+        }
     }
 }
 
@@ -112,4 +119,17 @@ fn a_file_that_one_process_writes_gives_another_status_61() {
     assert_eq!(sandbox.superpet(&["run", "reader.cob"], "").stdout, "61\n");
     kill(writer, Duration::ZERO);
     assert_eq!(sandbox.superpet(&["run", "reader.cob"], "").stdout, "00\n");
+}
+
+#[test]
+fn a_save_removes_what_killed_saves_left_but_not_what_a_living_one_has() {
+    let sandbox = Sandbox::new();
+    let left = [".saving-Xa81bQ", ".superpet/.saving-0k3PzT", ".superpet/a.cob/.tmpW7c2Lm"];
+    let kept = [".saving-9hTq2e", ".saving-notes.txt"];
+    ["a.cob"].iter().chain(&left).chain(&kept).for_each(|name| sandbox.write(name, "old\n"));
+    let living = std::fs::File::open(sandbox.path(kept[0])).unwrap();
+    living.lock().unwrap();
+    sandbox.superpet(&["--line", "a.cob"], "1c/old/new/\nsave\n");
+    assert_eq!(left.map(|name| sandbox.path(name).exists()), [false; 3]);
+    assert_eq!(kept.map(|name| sandbox.path(name).exists()), [true; 2]);
 }

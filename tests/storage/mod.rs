@@ -1,7 +1,15 @@
 //! What is stored stays readable: after a kill, beside another process, and in later versions.
 
 #[cfg(unix)]
+mod failed_runs;
+#[cfg(unix)]
+mod failed_saves;
+mod images;
+#[cfg(unix)]
 mod kills;
+mod layouts;
+#[cfg(unix)]
+mod size_limit;
 
 use crate::support::Sandbox;
 

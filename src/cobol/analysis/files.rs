@@ -2,7 +2,8 @@
 
 use super::entries::{Section, Unfinished};
 use super::{
-    Analyzer, Area, Base, DataFile, DataFileId, HostName, ItemId, Linage, Place, Symbol, codes,
+    Analyzer, Area, Base, DataFile, DataFileId, HostName, ItemId, Linage, Model, Place, Symbol,
+    codes,
 };
 use crate::cobol::diagnostic::{Diagnostic, nearest};
 use crate::cobol::files::{Assignment, Key};
@@ -22,6 +23,21 @@ pub(super) struct DeclaredFile<'t> {
     id: DataFileId,
     select: &'t Select,
     description: &'t FileDescription,
+}
+
+impl Model {
+    /// The least that a record under the file's FD can measure, whatever its RECORD clause says.
+    pub fn shortest_record(&self, file: &DataFile) -> Option<usize> {
+        let shortest = |&record: &ItemId| {
+            let variable = self
+                .variable_table_in(record)
+                .and_then(|table| Some((self[table].size, self[table].table.as_ref()?)));
+            self[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
+                table.most.saturating_sub(table.least).saturating_mul(size)
+            }))
+        };
+        file.records.iter().map(shortest).min()
+    }
 }
 
 impl Analyzer<'_> {
@@ -232,15 +248,7 @@ impl Analyzer<'_> {
 
     fn shortest_record(&self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
         let file = &self.model[id];
-        let shortest = |&record: &ItemId| {
-            let variable = self.model.variable_table_in(record).and_then(|table| {
-                Some((self.model[table].size, self.model[table].table.as_ref()?))
-            });
-            self.model[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
-                table.most.saturating_sub(table.least).saturating_mul(size)
-            }))
-        };
-        let described = file.records.iter().map(shortest).min().unwrap_or(file.area.len());
+        let described = self.model.shortest_record(file).unwrap_or(file.area.len());
         match &description.record_size {
             Some(size) if !size.is_varying => file.area.len(),
             Some(ast::RecordSize { least: Some(least), .. }) => {

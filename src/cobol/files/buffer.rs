@@ -1,4 +1,7 @@
 //! Buffering: of records added at the end, of pages read and changed in place, and of reading on.
+//!
+//! A write that fails loses nothing. The file is left with whole records, the rest stays here, and
+//! no further change is accepted until that has been stored.
 
 use std::cell::RefCell;
 use std::io;
@@ -6,6 +9,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Medium;
+use super::framing::{Framing, Stored};
 use super::patches::Patches;
 
 /// How much is read or appended at a time.
@@ -21,6 +25,7 @@ pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
 
 pub(super) struct Buffer {
     medium: Box<dyn Medium>,
+    framing: Framing,
     /// With all that is not yet written.
     length: u64,
     /// The end of the file, not yet written. Either this or `pages` is empty.
@@ -28,8 +33,15 @@ pub(super) struct Buffer {
     /// Page `n` can only be at `n` modulo their count.
     pages: Vec<Page>,
     page_size: usize,
-    has_changed_pages: bool,
+    /// Whether `pages` or `patches` hold anything to write.
+    has_changes: bool,
     patches: Patches,
+    /// Where the record that `overwrite` was last given ends.
+    overwritten_to: u64,
+    /// Whether the last flush failed.
+    is_stalled: bool,
+    /// How often the file has been replaced or cut short.
+    revision: u64,
 }
 
 #[derive(Clone, Default)]
@@ -51,20 +63,37 @@ pub(super) struct Reader {
 
 impl Buffer {
     pub fn new(mut medium: Box<dyn Medium>) -> io::Result<Self> {
-        let (length, tail, pages) = (medium.length()?, Vec::new(), Vec::new());
         Ok(Self {
+            length: medium.length()?,
             medium,
-            length,
-            tail,
-            pages,
+            framing: Framing::Unknown,
+            tail: Vec::new(),
+            pages: Vec::new(),
             page_size: PAGE,
-            has_changed_pages: false,
+            has_changes: false,
             patches: Patches::default(),
+            overwritten_to: 0,
+            is_stalled: false,
+            revision: 0,
         })
     }
 
     pub fn length(&self) -> u64 {
         self.length
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn set_framing(&mut self, framing: Framing) {
+        self.framing = framing;
+    }
+
+    /// Stores what it can, and counts what is on the disk.
+    pub fn stored(&mut self) -> io::Result<Stored> {
+        let is_complete = self.flush().is_ok();
+        self.framing.count(&mut *self.medium, is_complete)
     }
 
     /// For another handle on the same file.
@@ -81,16 +110,29 @@ impl Buffer {
         Ok(())
     }
 
-    /// The parts reach the file together, so a crash leaves whole records.
+    /// The parts reach the file together, so a crash leaves whole records. After an error none
+    /// of them is in the file.
     pub fn append(&mut self, parts: &[&[u8]]) -> io::Result<()> {
-        if !self.pages.is_empty() {
+        if self.tail.len() >= BLOCK || self.is_stalled || !self.pages.is_empty() {
             self.forget_pages()?;
         }
         let length = self.length + parts.iter().map(|part| part.len() as u64).sum::<u64>();
         self.medium.reserve(length)?;
         parts.iter().for_each(|part| self.tail.extend_from_slice(part));
         self.length = length;
-        if self.tail.len() >= BLOCK { self.flush() } else { Ok(()) }
+        Ok(())
+    }
+
+    /// Changes a record that a `Reader` has read. It bypasses the pages, which could part it.
+    pub fn overwrite(&mut self, offset: u64, record: &[u8]) -> io::Result<()> {
+        // Patches must not overlap. They need no limit, since each block that is read flushes them.
+        if offset < self.overwritten_to || self.is_stalled || !self.pages.is_empty() {
+            self.forget_pages()?;
+        }
+        self.patches.add(offset, 0, record);
+        self.overwritten_to = offset + record.len() as u64;
+        self.has_changes = true;
+        Ok(())
     }
 
     /// Through the pages. Bytes past the end of the file are zeros.
@@ -106,13 +148,16 @@ impl Buffer {
     /// Through the pages.
     pub fn write(&mut self, mut offset: u64, mut bytes: &[u8]) -> io::Result<()> {
         let end = offset + bytes.len() as u64;
+        if self.is_stalled {
+            self.flush()?;
+        }
         self.reserve(end)?;
         while !bytes.is_empty() {
             let (page, from) = self.page(offset)?;
             let count = io::Write::write(&mut &mut page.bytes[from..], bytes)?;
             let old = page.changed.take().unwrap_or(from..from);
             page.changed = Some(old.start.min(from)..old.end.max(from + count));
-            self.has_changed_pages = true;
+            self.has_changes = true;
             (offset, bytes) = (offset + count as u64, &bytes[count..]);
         }
         self.length = self.length.max(end);
@@ -135,6 +180,7 @@ impl Buffer {
         if length < self.length {
             self.medium.truncate(length)?;
             self.length = length;
+            self.revision += 1;
         }
         Ok(())
     }
@@ -143,24 +189,40 @@ impl Buffer {
         self.forget_pages()?;
         self.medium.replace(bytes)?;
         self.length = bytes.len() as u64;
+        self.revision += 1;
         Ok(())
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
-        if !self.tail.is_empty() {
-            let start = self.length - self.tail.len() as u64;
-            let written = self.medium.write_at(start, &self.tail);
-            self.tail.clear();
-            if written.is_err() {
-                self.length = start;
-                self.medium.truncate(start).ok(); // A full disk may have taken half a record.
-            }
-            written?;
+        let flushed = self.write_tail().and_then(|()| self.write_changes());
+        self.is_stalled = flushed.is_err();
+        flushed
+    }
+
+    fn write_tail(&mut self) -> io::Result<()> {
+        if self.tail.is_empty() {
+            return Ok(());
         }
-        if self.has_changed_pages {
+        let start = self.length - self.tail.len() as u64;
+        let written = self.medium.write_at(start, &self.tail);
+        let mut stored = self.tail.len();
+        if written.is_err() {
+            // A full disk may have taken some records and half of the next.
+            let taken = self.medium.length().unwrap_or(start).saturating_sub(start) as usize;
+            stored = self.framing.whole_records(&self.tail[..taken.min(stored)]).length;
+            self.medium.truncate(start + stored as u64).ok();
+        }
+        self.tail.drain(..stored);
+        written
+    }
+
+    fn write_changes(&mut self) -> io::Result<()> {
+        if self.has_changes {
             self.pages.iter_mut().for_each(|page| page.give_changes(&mut self.patches));
-            self.patches.write(&mut *self.medium, BLOCK)?;
-            self.has_changed_pages = false;
+            // The cache must not hold a page whose changes are among the patches.
+            let empty_cache = |_: &_| self.pages.iter_mut().for_each(|page| page.bytes.clear());
+            self.patches.write(&mut *self.medium, BLOCK).inspect_err(empty_cache)?;
+            self.has_changes = false;
         }
         Ok(())
     }
@@ -192,10 +254,13 @@ impl Buffer {
         let page = &mut self.pages[place as usize];
         if page.start != start || page.bytes.is_empty() {
             page.give_changes(&mut self.patches);
-            if self.patches.size() > PATCH_BYTES {
-                self.patches.write(&mut *self.medium, BLOCK)?;
-            }
+            // The cache must not hold a page whose changes are among the patches.
             let mut bytes = std::mem::take(&mut page.bytes);
+            if self.patches.size() > PATCH_BYTES {
+                let written = self.patches.write(&mut *self.medium, BLOCK);
+                self.is_stalled |= written.is_err();
+                written?;
+            }
             bytes.resize(self.page_size, 0);
             let count =
                 if start < self.length { self.medium.read_at(start, &mut bytes)? } else { 0 };

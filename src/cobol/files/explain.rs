@@ -1,5 +1,6 @@
 //! What a beginner is told when a statement on a file fails, or loses data.
 
+use super::framing::Stored;
 use super::print::MAX_LINES;
 use super::relative::MAX_RELATIVE_BYTES;
 use super::status::{Fault, Notice, Verb};
@@ -15,6 +16,8 @@ pub(super) struct Context<'a> {
     pub mode: Option<OpenMode>,
     pub relative_key: u64,
     pub area: &'a [u8],
+    /// After a failure of the disk, how much of the file it holds.
+    pub stored: Option<Stored>,
     pub span: Span,
 }
 
@@ -57,6 +60,22 @@ impl Context<'_> {
                 codes::INDEXED_READ_AS_RECORDS,
                 format!("`{name}` is an indexed file, but is taken as raw records of {size} bytes"),
                 format!("Add `ORGANIZATION IS INDEXED` and its keys to the `SELECT` of `{file}`."),
+            ),
+            Notice::HeadersReadAsData => (
+                codes::FILE_LAYOUT,
+                format!(
+                    "each record of `{name}` starts with four bytes that may be its length, but \
+                     they are taken as data"
+                ),
+                format!(
+                    "If a program with a shorter record wrote the file, describe the record of \
+                     `{file}` as that one does."
+                ),
+            ),
+            Notice::Hides(hidden) => (
+                codes::NAME_LEADS_OFF_DISK,
+                format!("`{name}` on drive 0 is used, and not `{hidden}` beside the program"),
+                format!("To use that one, rename the file on drive 0, or assign \"{hidden}\"."),
             ),
             Notice::Redirected(to) => (
                 codes::NAME_LEADS_OFF_DISK,
@@ -129,7 +148,11 @@ impl Context<'_> {
                 format!("`{name}` is damaged: {damage}"),
                 "Put back a copy of the file, or make it afresh with `OPEN OUTPUT`.",
             ),
-            Fault::Io(error) => failed(format!("`{name}` failed: {}", plainly(error)), ""),
+            Fault::Io(error) => {
+                let stored = self.stored.as_ref().map(|stored| format!("; {stored}"));
+                let stored = stored.unwrap_or_default();
+                failed(format!("`{name}` failed: {}{stored}", plainly(error)), "")
+            }
             Fault::ClosedWithLock => unready(
                 format!("`{file}` was closed `WITH LOCK`, so this run cannot open it again"),
                 "Leave `WITH LOCK` out of the `CLOSE`.",

@@ -23,6 +23,7 @@ pub struct File {
     assignment: Assignment,
     open: Option<Open>,
     is_locked: bool,
+    least_length: usize,
     record_length: usize,
     fault: Option<Fault>,
     notice: Option<Notice>,
@@ -55,6 +56,7 @@ impl File {
             relative_key: 0,
             linage: None,
             assignment: Assignment::Disk(spec.name.clone()),
+            least_length: spec.min_length,
             spec,
             open: None,
             is_locked: false,
@@ -65,8 +67,14 @@ impl File {
         }
     }
 
+    #[cfg(test)]
     pub fn spec(&self) -> &FileSpec {
         &self.spec
+    }
+
+    /// The shortest record that may be written. It depends on the layout that OPEN found.
+    pub fn least_length(&self) -> usize {
+        self.least_length
     }
 
     /// `None` when the file is closed.
@@ -92,27 +100,42 @@ impl File {
             let Self { spec, assignment, linage, notice, .. } = file;
             let opening = Opening { spec, assignment, mode, tape, linage: *linage, notice };
             let (body, status) = opening.open(cabinet)?;
+            file.least_length = match &body {
+                Body::Records(records) if records.is_unpadded => {
+                    spec.short_record.unwrap_or(spec.min_length)
+                }
+                _ => spec.min_length,
+            };
             file.open = Some(Open { mode, body, position: Position::Opened, has_just_read: false });
             let is_for_tape = tape == Tape::NoRewind && status == Status::OK;
             Ok(if is_for_tape { Status::NOT_A_TAPE } else { status })
         })
     }
 
+    /// If the disk fails, the file stays open with all that is not yet stored, so that the CLOSE
+    /// can be tried again. `abandon` gives that up.
     pub fn close(&mut self, closing: Closing) -> Status {
         self.attempt(|file| {
             if closing == Closing::Reel {
                 file.open.as_mut().ok_or(Fault::NotOpen(Verb::Close))?.has_just_read = false;
                 return Ok(Status::NOT_A_TAPE);
             }
-            let mut body = file.open.take().ok_or(Fault::NotOpen(Verb::Close))?.body;
-            file.is_locked = closing == Closing::Lock;
-            let finished = print(&mut body, &mut file.shown, |printer| {
+            let body = &mut file.open.as_mut().ok_or(Fault::NotOpen(Verb::Close))?.body;
+            let finished = print(body, &mut file.shown, |printer| {
                 printer.finish();
                 Ok(())
             });
             body.flush().and(finished)?;
+            file.abandon(closing);
             Ok(if closing == Closing::NoRewind { Status::NOT_A_TAPE } else { Status::OK })
         })
+    }
+
+    /// Closes the file without storing anything more.
+    pub fn abandon(&mut self, closing: Closing) {
+        if self.open.take().is_some() {
+            self.is_locked = closing == Closing::Lock;
+        }
     }
 
     /// Puts on the disk what has been written so far. For when the run waits or pauses.
@@ -194,7 +217,8 @@ impl File {
             let value = key_value(&file.spec, key, area);
             open.position = Position::Lost;
             let value = &value[..length.min(value.len())];
-            seek(&mut open.body, key, relation, value, file.relative_key)?;
+            seek(&mut open.body, key, relation, value, file.relative_key)
+                .map_err(Fault::in_reading)?;
             open.position = Position::Started;
             Ok(Status::OK)
         })
@@ -204,7 +228,7 @@ impl File {
         self.attempt(|file| {
             let spec = &file.spec;
             let (open, _) = begin(&mut file.open, spec, Verb::Write)?;
-            require_length(spec, record)?;
+            require_length(spec, file.least_length, record)?;
             let is_in_sequence = spec.access == Access::Sequential;
             match &mut open.body {
                 Body::Records(records) => records.write(spec, record)?,
@@ -232,7 +256,7 @@ impl File {
     pub fn rewrite(&mut self, record: &[u8]) -> Status {
         self.attempt(|file| {
             let (open, is_in_sequence) = begin(&mut file.open, &file.spec, Verb::Rewrite)?;
-            require_length(&file.spec, record)?;
+            require_length(&file.spec, file.least_length, record)?;
             match &mut open.body {
                 Body::Records(records) => records.rewrite(record)?,
                 Body::Lines(lines) => lines.rewrite(&file.spec, record),
@@ -296,7 +320,16 @@ impl File {
 
     /// The error for the last statement that failed, should the program not handle it.
     pub fn explain(&self, span: Span, area: &[u8]) -> Diagnostic {
-        self.context(span, area).error(self.fault.as_ref().unwrap_or(&Fault::AtEnd))
+        let open = self.open.as_ref().filter(|_| self.has_failed_to_store());
+        let stored = open.and_then(|open| open.body.stored());
+        let context = Context { stored, ..self.context(span, area) };
+        context.error(self.fault.as_ref().unwrap_or(&Fault::AtEnd))
+    }
+
+    /// Whether the last failure was the disk's, on a file that is open for writing.
+    pub fn has_failed_to_store(&self) -> bool {
+        matches!(self.fault, Some(Fault::Io(_)))
+            && self.mode().is_some_and(|mode| mode != OpenMode::Input)
     }
 
     /// Whether the last failure stops the run even if the program handles it.
@@ -319,7 +352,8 @@ impl File {
 
     fn context<'a>(&'a self, span: Span, area: &'a [u8]) -> Context<'a> {
         let Self { spec, assignment, relative_key, .. } = self;
-        Context { spec, assignment, mode: self.mode(), relative_key: *relative_key, area, span }
+        let mode = self.mode();
+        Context { spec, assignment, mode, relative_key: *relative_key, area, stored: None, span }
     }
 }
 
@@ -342,7 +376,7 @@ impl Open {
             Err(Fault::AtEnd) => if_absent,
             Err(_) => Position::Lost,
         };
-        let (status, length) = read?;
+        let (status, length) = read.map_err(Fault::in_reading)?;
         *record_length = length;
         Ok(status)
     }
@@ -438,9 +472,10 @@ fn print(
 ) -> Outcome<()> {
     match body {
         Body::Text(printer, file) => {
+            let bookmark = printer.bookmark();
             let printed = work(printer).and_then(|()| file.add(&printer.text));
             printer.text.clear();
-            printed
+            printed.inspect_err(|_| printer.go_back(bookmark))
         }
         Body::Terminal(printer) => {
             let printed = work(printer);
@@ -451,8 +486,8 @@ fn print(
     }
 }
 
-fn require_length(spec: &FileSpec, record: &[u8]) -> Outcome<()> {
-    let is_short = record.len() < spec.min_length && !spec.is_text();
+fn require_length(spec: &FileSpec, least: usize, record: &[u8]) -> Outcome<()> {
+    let is_short = record.len() < least && !spec.is_text();
     if is_short || record.len() > spec.max_length {
         return Err(Fault::WrongLength(record.len()));
     }

@@ -1,9 +1,11 @@
 //! Reading a text file a line at a time, and changing lines of it.
 
+use std::io;
 use std::ops::Range;
 
 use super::FileSpec;
 use super::buffer::{Reader, SharedBuffer};
+use super::framing::Stored;
 use super::print::{self, ESCAPE};
 use super::status::{Fault, Notice, Outcome};
 use crate::text::{self, CTRL_Z, Encoding};
@@ -25,6 +27,14 @@ pub(super) struct Lines {
     /// In order of place. A new line need not be as long as the old, so they are made together.
     edits: Vec<(Range<usize>, Vec<u8>)>,
     edits_saved: usize,
+    /// The file when the held text was last in step with it. Another SELECT may change it.
+    known: Version,
+}
+
+#[derive(Clone, Copy)]
+struct Version {
+    revision: u64,
+    length: u64,
 }
 
 impl Lines {
@@ -46,7 +56,10 @@ impl Lines {
                 bytes
             });
         }
+        let known =
+            Version { revision: buffer.borrow().revision(), length: buffer.borrow().length() };
         Ok(Self {
+            known,
             buffer,
             encoding,
             reader,
@@ -104,6 +117,10 @@ impl Lines {
             let blanks = spec.max_length.saturating_sub(print::trimmed(spec, record).len());
             line.extend(std::iter::repeat_n(b' ', blanks).chain(beyond.iter().copied()));
         }
+        if self.encoding.is_utf16() {
+            // One record that is not UTF-8 must not change how the other lines are understood.
+            line = text::from_any_bytes(&line).as_bytes().to_vec();
+        }
         self.edits.push((self.current.clone(), line));
     }
 
@@ -123,9 +140,22 @@ impl Lines {
             new = self.encoding.encode(&text::from_any_bytes(&new));
         }
         new.splice(..0, self.encoding.mark().iter().copied());
-        self.buffer.borrow_mut().replace(&new)?;
+        let (mut buffer, length) = (self.buffer.borrow_mut(), new.len() as u64);
+        if buffer.revision() != self.known.revision {
+            let reason = "another `SELECT` has rewritten it since this one opened it";
+            return Err(io::Error::other(reason).into());
+        }
+        let added = buffer.bytes_at(self.known.length, usize::MAX)?;
+        new.extend(added);
+        buffer.replace(&new)?;
+        self.known = Version { revision: buffer.revision(), length };
         self.edits_saved = self.edits.len();
         Ok(())
+    }
+
+    pub fn stored(&self) -> io::Result<Stored> {
+        let stored = self.buffer.borrow_mut().stored()?;
+        Ok(Stored { is_complete: self.edits.len() == self.edits_saved, ..stored })
     }
 
     /// Passes what is left of a line longer than a block, and says whether it was all blank.

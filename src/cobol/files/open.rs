@@ -1,17 +1,19 @@
 //! Opening a file: finding it, checking that it is what the program declares, and getting ready.
 
 use super::buffer::SharedBuffer;
+use super::framing::{Framing, Stored};
 use super::indexed::Indexed;
 use super::lines::Lines;
+use super::padding::FixedLayout;
 use super::print::Printer;
 use super::records::Records;
-use super::relative::Relative;
+use super::relative::{self, Relative};
 use super::status::{Fault, Notice, Outcome, Status};
 use super::survey::{self, Kind, SAMPLE};
 use super::{
     Assignment, Cabinet, Denial, FileSpec, Intent, Linage, OpenMode, Organization, Relation, Tape,
 };
-use crate::text::{self, CTRL_Z, Encoding, Form, LineEnd};
+use crate::text::{self, CTRL_Z, Encoding, LineEnd};
 
 /// An open file, by the way that it is kept.
 pub(super) enum Body {
@@ -29,7 +31,8 @@ pub(super) enum Body {
 /// Where printed text goes, and in what form.
 pub(super) struct TextFile {
     buffer: SharedBuffer,
-    form: Form,
+    encoding: Encoding,
+    line_end: LineEnd,
 }
 
 pub(super) struct Opening<'a> {
@@ -92,6 +95,9 @@ impl Opening<'_> {
             opened => opened?,
         };
         *self.notice = opened.redirected_to.take().map(Notice::Redirected);
+        if let Some(hidden) = opened.hides.take() {
+            *self.notice = Some(Notice::Hides(hidden));
+        }
         let was_absent = opened.is_new && spec.is_optional && mode != OpenMode::Output;
         let body = if let Organization::Indexed { .. } = spec.organization {
             let mut file = Indexed::new(cabinet.tree(opened, mode, spec)?);
@@ -124,10 +130,12 @@ impl Opening<'_> {
         let (length, declared) = (buffer.borrow().length(), self.spec.max_length);
         let kind = Kind::of(start, length);
         let has_other_slots = matches!(kind, Kind::Relative(found) if found != declared);
-        if !Relative::fits(declared, start, length) || has_other_slots && !self.spec.is_variable() {
+        let fills_slots = !self.spec.is_variable() && self.spec.short_record.is_none();
+        if !Relative::fits(declared, start, length) || has_other_slots && fills_slots {
             let wanted = format!("a relative file with records of {declared} bytes");
             return Err(mismatch(kind, &wanted));
         }
+        self.frame(&buffer, Framing::Slots(relative::HEADER + declared));
         let mut file = Relative::new(buffer, self.spec)?;
         if self.mode == OpenMode::Extend {
             file.seek(Relation::Last, 0)?;
@@ -139,8 +147,18 @@ impl Opening<'_> {
         let (length, size) = (buffer.borrow().length(), self.spec.max_length.max(1));
         let kind = Kind::of(start, length);
         let is_whole = length.is_multiple_of(size as u64);
-        if self.spec.is_variable() {
-            let is_other_kind = matches!(kind, Kind::Relative(_));
+        let is_other_kind = matches!(kind, Kind::Relative(_));
+        let layout = if self.spec.is_variable() || is_other_kind {
+            None
+        } else {
+            Some(FixedLayout::of(&mut buffer.borrow_mut(), self.spec)?)
+        };
+        let is_unpadded = layout == Some(FixedLayout::Headed);
+        let has_headers = self.spec.is_variable() || is_unpadded;
+        if layout == Some(FixedLayout::Doubtful) {
+            self.notice.get_or_insert(Notice::HeadersReadAsData);
+        }
+        if has_headers {
             if length > 0 && survey::variable_length(start).is_none() || is_other_kind {
                 return Err(mismatch(kind, "a sequential file with records of varying length"));
             }
@@ -157,7 +175,9 @@ impl Opening<'_> {
         {
             return Err(mismatch(kind, &format!("a sequential file with records of {size} bytes")));
         }
+        self.frame(&buffer, if has_headers { Framing::Headed } else { Framing::Fixed(size) });
         let mut file = Records::new(buffer);
+        file.is_unpadded = is_unpadded;
         if self.tape == Tape::Reversed && self.mode == OpenMode::Input {
             file.reverse(self.spec)?;
         }
@@ -173,11 +193,21 @@ impl Opening<'_> {
             return Err(Fault::forbidden("a text file cannot be read `REVERSED`"));
         }
         let encoding = Encoding::of_start(start);
+        let plain: Vec<u8> = start.iter().copied().filter(|&byte| byte != 0).collect();
+        let line_end = LineEnd::of(&plain);
+        self.frame(&buffer, Framing::lines(encoding, line_end));
         Ok(match self.mode {
             OpenMode::Input => Body::Lines(Lines::new(buffer, encoding, false)?),
             OpenMode::InputOutput => Body::Lines(Lines::new(buffer, encoding, true)?),
-            _ => Body::Text(printer, TextFile::at_end(buffer, encoding, start)?),
+            _ => Body::Text(printer, TextFile::at_end(buffer, encoding, line_end)?),
         })
+    }
+
+    /// Of several SELECTs of one file, only a writer says where its records end.
+    fn frame(&self, buffer: &SharedBuffer, framing: Framing) {
+        if self.mode != OpenMode::Input {
+            buffer.borrow_mut().set_framing(framing);
+        }
     }
 }
 
@@ -193,16 +223,26 @@ impl Body {
             Self::Absent | Self::Terminal(_) | Self::Keyboard => Ok(()),
         }
     }
+
+    /// How much is on the disk after a failure, if the disk will say.
+    pub fn stored(&self) -> Option<Stored> {
+        match self {
+            Self::Records(Records { buffer, .. })
+            | Self::Text(_, TextFile { buffer, .. })
+            | Self::Relative(Relative { buffer, .. }) => buffer.borrow_mut().stored().ok(),
+            Self::Lines(file) => file.stored().ok(),
+            Self::Indexed(file) => file.tree.borrow_mut().stored().ok(),
+            Self::Absent | Self::Terminal(_) | Self::Keyboard => None,
+        }
+    }
 }
 
 impl TextFile {
     /// Ready to add lines in the form of those that are there: over any Ctrl-Z that ends them, and
     /// after a line end.
-    fn at_end(buffer: SharedBuffer, encoding: Encoding, start: &[u8]) -> Outcome<Self> {
+    fn at_end(buffer: SharedBuffer, encoding: Encoding, line_end: LineEnd) -> Outcome<Self> {
         const LAST_SECTOR: u64 = 512;
         let unit = encoding.encode(" ").len();
-        let plain: Vec<u8> = start.iter().copied().filter(|&byte| byte != 0).collect();
-        let form = Form { encoding, line_end: LineEnd::of(&plain), ends_with_ctrl_z: false };
         let (length, first) = (buffer.borrow().length(), encoding.mark().len() as u64);
         let from = (length.saturating_sub(LAST_SECTOR) & !1).max(first);
         let end = buffer.borrow_mut().bytes_at(from, SAMPLE)?;
@@ -217,7 +257,7 @@ impl TextFile {
                 units.truncate(place);
             }
         }
-        let file = Self { buffer, form };
+        let file = Self { buffer, encoding, line_end };
         if units.last().is_some_and(|last| !is(last, b'\n') && !is(last, b'\r')) {
             file.add(b"\n")?;
         }
@@ -225,7 +265,7 @@ impl TextFile {
     }
 
     pub fn add(&self, text: &[u8]) -> Outcome<()> {
-        let Form { encoding, line_end, .. } = self.form;
+        let Self { encoding, line_end, .. } = *self;
         if line_end == LineEnd::Lf && !encoding.is_utf16() {
             return Ok(self.buffer.borrow_mut().append(&[text])?);
         }

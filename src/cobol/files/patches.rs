@@ -1,4 +1,7 @@
 //! Changes to a file that wait to be written, so that those near each other go in one write.
+//!
+//! A patch is made of whole records, and is stored whole or not at all: what a failed write has
+//! left of it is undone.
 
 use std::io;
 use std::ops::Range;
@@ -19,6 +22,22 @@ pub(super) struct Patches {
     /// By the page's place in the file: where in the page the patch starts, and where in `bytes` it is.
     pages: FxHashMap<u64, (u32, Range<u32>)>,
     bytes: Vec<u8>,
+    /// The page whose patch the disk last refused.
+    refused: Option<u64>,
+}
+
+#[derive(Clone, Copy)]
+struct Patch<'a> {
+    page: u64,
+    start: u64,
+    bytes: &'a [u8],
+}
+
+/// A stretch of the file before and after some patches. Its room is used again and again.
+#[derive(Default)]
+struct Window {
+    old: Vec<u8>,
+    new: Vec<u8>,
 }
 
 impl Patches {
@@ -40,41 +59,93 @@ impl Patches {
         Some(changed)
     }
 
-    /// After an error they are all still here, to be written again.
+    /// Writes them in order of place. After an error the rest are still here, to be written again.
     pub fn write(&mut self, medium: &mut dyn Medium, block: usize) -> io::Result<()> {
-        let placed = self
-            .pages
-            .iter()
-            .map(|(page, (skipped, kept))| (page + u64::from(*skipped), self.kept(kept)));
-        let mut patches: Vec<_> = placed.collect();
-        patches.sort_unstable_by_key(|&(start, _)| start);
-        let end_of = |(start, bytes): (u64, &[u8])| start + bytes.len() as u64;
-        // A write that a kill cuts short must not leave the file ending within a record.
-        if let Some(end) = patches.last().copied().map(end_of)
-            && end > medium.length()?
-        {
-            medium.truncate(end)?;
+        // While the disk stays full, trying again costs one small write.
+        if let Some(page) = self.refused.filter(|page| self.pages.contains_key(page)) {
+            self.write_pages(&[page], medium, block)?;
         }
-        let mut window = Vec::new();
-        for near in patches.chunk_by(|a, b| a.0 / block as u64 == b.0 / block as u64) {
-            if near.len() < CROWD {
-                near.iter().try_for_each(|&(start, bytes)| medium.write_at(start, bytes))?;
-                continue;
-            }
-            let ((first, _), last) = (near[0], near[near.len() - 1]);
-            window.resize((end_of(last) - first) as usize, 0);
-            medium.read_at(first, &mut window)?;
-            for &(start, bytes) in near {
-                window[(start - first) as usize..][..bytes.len()].copy_from_slice(bytes);
-            }
-            medium.write_at(first, &window)?;
-        }
+        let mut pages: Vec<_> = self.pages.keys().copied().collect();
+        pages.sort_unstable();
+        self.write_pages(&pages, medium, block)?;
         self.pages.clear();
         self.bytes.clear();
+        self.refused = None;
         Ok(())
+    }
+
+    fn write_pages(
+        &mut self,
+        pages: &[u64],
+        medium: &mut dyn Medium,
+        block: usize,
+    ) -> io::Result<()> {
+        let patches: Vec<_> = pages.iter().filter_map(|&page| self.patch(page)).collect();
+        let length = medium.length()?;
+        // A write that a kill cuts short must not leave the file ending within a record. If the
+        // file cannot grow so far, the writes find out how much of it fits.
+        if let Some(last) = patches.last().filter(|last| last.end() > length) {
+            medium.truncate(last.end()).ok();
+        }
+        let Err((stored, error)) = write_in_order(&patches, medium, block) else { return Ok(()) };
+        medium
+            .truncate(patches[..stored].last().map_or(length, |last| last.end().max(length)))
+            .ok();
+        self.refused = Some(patches[stored].page);
+        for page in &pages[..stored] {
+            self.pages.remove(page);
+        }
+        Err(error)
+    }
+
+    fn patch(&self, page: u64) -> Option<Patch<'_>> {
+        let (skipped, kept) = self.pages.get(&page)?;
+        Some(Patch { page, start: page + u64::from(*skipped), bytes: self.kept(kept) })
     }
 
     fn kept(&self, range: &Range<u32>) -> &[u8] {
         &self.bytes[range.start as usize..range.end as usize]
     }
+}
+
+impl Patch<'_> {
+    fn end(&self) -> u64 {
+        self.start + self.bytes.len() as u64
+    }
+}
+
+impl Window {
+    /// Stores the patches in one write, or else leaves the bytes under them as they were.
+    fn write(&mut self, patches: &[Patch], medium: &mut dyn Medium) -> io::Result<()> {
+        let (Some(first), Some(last)) = (patches.first(), patches.last()) else { return Ok(()) };
+        self.old.resize((last.end() - first.start) as usize, 0);
+        let filled = medium.read_at(first.start, &mut self.old)?;
+        self.old[filled..].fill(0);
+        self.new.clone_from(&self.old);
+        for Patch { start, bytes, .. } in patches {
+            self.new[(start - first.start) as usize..][..bytes.len()].copy_from_slice(bytes);
+        }
+        medium.write_at(first.start, &self.new).inspect_err(|_| {
+            // This stops where the write did, and by then has undone it.
+            medium.write_at(first.start, &self.old[..filled]).ok();
+        })
+    }
+}
+
+/// An error comes with the number of patches that were stored before it.
+fn write_in_order(
+    patches: &[Patch],
+    medium: &mut dyn Medium,
+    block: usize,
+) -> Result<(), (usize, io::Error)> {
+    let (mut window, mut stored) = (Window::default(), 0);
+    for near in patches.chunk_by(|a, b| a.start / block as u64 == b.start / block as u64) {
+        if near.len() < CROWD || window.write(near, medium).is_err() {
+            for (index, &patch) in near.iter().enumerate() {
+                window.write(&[patch], medium).map_err(|error| (stored + index, error))?;
+            }
+        }
+        stored += near.len();
+    }
+    Ok(())
 }

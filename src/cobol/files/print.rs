@@ -34,6 +34,14 @@ enum Style {
     WaterlooPrinter,
 }
 
+/// How far a `Printer` has got, to go back to if its text cannot be written.
+#[derive(Clone, Copy)]
+pub(super) struct Bookmark {
+    is_line_open: bool,
+    page: Option<Page>,
+}
+
+#[derive(Clone, Copy)]
 struct Page {
     linage: Linage,
     /// LINAGE-COUNTER.
@@ -105,6 +113,14 @@ impl Printer {
             self.finish();
         }
         after.map_or(Ok(()), |distance| self.advance(distance, linage))
+    }
+
+    pub fn bookmark(&self) -> Bookmark {
+        Bookmark { is_line_open: self.is_line_open, page: self.page }
+    }
+
+    pub fn go_back(&mut self, bookmark: Bookmark) {
+        Bookmark { is_line_open: self.is_line_open, page: self.page } = bookmark;
     }
 
     /// Ends the last line.

@@ -9,6 +9,8 @@ pub(super) const HEADER: usize = 4;
 
 pub(super) struct Records {
     pub buffer: SharedBuffer,
+    /// Whether each record follows its length, although the `FD` gives them all one length.
+    pub is_unpadded: bool,
     reader: Reader,
     /// Where the record last read starts, and its length in the file.
     current: (u64, usize),
@@ -18,7 +20,13 @@ pub(super) struct Records {
 
 impl Records {
     pub fn new(buffer: SharedBuffer) -> Self {
-        Self { buffer, reader: Reader::default(), current: (0, 0), reversed: None }
+        Self {
+            buffer,
+            is_unpadded: false,
+            reader: Reader::default(),
+            current: (0, 0),
+            reversed: None,
+        }
     }
 
     pub fn reverse(&mut self, spec: &FileSpec) -> Outcome<()> {
@@ -40,13 +48,14 @@ impl Records {
         if let Some(starts) = &mut self.reversed {
             self.reader = Reader::at(starts.pop().ok_or(Fault::AtEnd)?);
         }
-        let wanted = if spec.is_variable() { self.read_header()? } else { spec.max_length.max(1) };
+        let has_header = self.has_headers(spec);
+        let wanted = if has_header { self.read_header()? } else { spec.max_length.max(1) };
         self.reader.fill(&self.buffer, wanted)?;
         let start = self.reader.offset();
         let record = self.reader.take(wanted);
-        if record.len() < wanted && spec.is_variable() {
+        if record.len() < wanted && has_header {
             return Err(Fault::Damaged("it ends in the middle of a record".into()));
-        } else if record.is_empty() && !spec.is_variable() {
+        } else if record.is_empty() && !has_header {
             return Err(Fault::AtEnd);
         }
         self.current = (start, record.len());
@@ -56,23 +65,33 @@ impl Records {
             return Ok((Status::OK, length));
         }
         area[length..].fill(b' ');
-        Ok((Status::OTHER_LENGTH, length))
+        let is_short = self.is_unpadded && record.len() < spec.max_length;
+        Ok((if is_short { Status::OK } else { Status::OTHER_LENGTH }, length))
     }
 
     pub fn write(&mut self, spec: &FileSpec, record: &[u8]) -> Outcome<()> {
-        if !spec.is_variable() {
+        if !self.has_headers(spec) {
             return Ok(self.buffer.borrow_mut().append(&[record])?);
         }
         let length = u16::try_from(record.len()).map_err(|_| Fault::WrongLength(record.len()))?;
         Ok(self.buffer.borrow_mut().append(&[&length.to_be_bytes(), &[0, 0], record])?)
     }
 
-    pub fn rewrite(&mut self, record: &[u8]) -> Outcome<()> {
+    pub fn rewrite(&mut self, mut record: &[u8]) -> Outcome<()> {
         let (start, length) = self.current;
         if record.len() != length {
-            return Err(Fault::RewriteChangesLength { read: length, given: record.len() });
+            // The blanks that READ added to a short record need no room.
+            let (kept, added) = record.split_at(length.min(record.len()));
+            if !self.is_unpadded || added.iter().any(|&byte| byte != b' ') {
+                return Err(Fault::RewriteChangesLength { read: length, given: record.len() });
+            }
+            record = kept;
         }
-        Ok(self.buffer.borrow_mut().write(start, record)?)
+        Ok(self.buffer.borrow_mut().overwrite(start, record)?)
+    }
+
+    fn has_headers(&self, spec: &FileSpec) -> bool {
+        self.is_unpadded || spec.is_variable()
     }
 
     fn read_header(&mut self) -> Outcome<usize> {

@@ -15,12 +15,18 @@ pub(super) struct Relative {
     /// The number of the record last found, or last written in sequence.
     pub current: u64,
     max_length: usize,
+    is_variable: bool,
 }
 
 impl Relative {
     pub fn new(buffer: SharedBuffer, spec: &FileSpec) -> Outcome<Self> {
         buffer.borrow_mut().align_pages(HEADER + spec.max_length)?;
-        Ok(Self { buffer, current: 0, max_length: spec.max_length })
+        Ok(Self {
+            buffer,
+            current: 0,
+            max_length: spec.max_length,
+            is_variable: spec.is_variable(),
+        })
     }
 
     /// Whether a file with this length and these first bytes has slots of this size.
@@ -58,6 +64,9 @@ impl Relative {
         let length = self.length_of(self.current)?.min(area.len());
         let offset = self.offset(self.current) + HEADER as u64;
         self.buffer.borrow_mut().read(offset, &mut area[..length])?;
+        if length < area.len() && !self.is_variable {
+            area[length..].fill(b' ');
+        }
         Ok(length)
     }
 

@@ -17,15 +17,16 @@ const HEADER: usize = 4;
 /// How much of a key is in its `Entry`.
 const PREFIX: usize = 12;
 
-/// Give it every record with `release`, then take them back with `next_record`. Equal keys keep
-/// their order, so a MERGE is the same with its files released one after another.
+/// Give it every record with `release`, `finish`, and take them back with `next_record`. Equal keys
+/// keep their order, so a MERGE is the same with its files released one after another. A call that
+/// fails can be made again.
 pub struct Sorter {
     key_length: usize,
     budget: usize,
     records: Vec<u8>,
     entries: Vec<Entry>,
-    /// How many entries have been returned; `None` until they are sorted.
-    returned: Option<usize>,
+    /// How many entries have been returned.
+    returned: usize,
     spill: Option<Spill>,
 }
 
@@ -46,7 +47,8 @@ struct Spill {
     /// Each with the offset at which it ends.
     runs: Vec<(Reader, u64)>,
     heads: BinaryHeap<Reverse<Head>>,
-    last: Option<Head>,
+    /// Heads whose runs are to be read on, before the next record is chosen.
+    spent: Vec<Head>,
 }
 
 /// The next record of a run. Of two with equal keys, that of the earlier run is less.
@@ -60,7 +62,7 @@ struct Head {
 impl Sorter {
     pub fn new(key_length: usize) -> Self {
         let (records, entries) = (Vec::new(), Vec::new());
-        Self { key_length, budget: MEMORY_BUDGET, records, entries, returned: None, spill: None }
+        Self { key_length, budget: MEMORY_BUDGET, records, entries, returned: 0, spill: None }
     }
 
     #[cfg(test)]
@@ -97,30 +99,25 @@ impl Sorter {
         Ok(())
     }
 
-    /// The records in order, and then `None`. The first call sorts them.
+    /// Sorts the records. Nothing is written after this, so it is safe to empty their source.
+    pub fn finish(&mut self) -> Result<(), SortError> {
+        self.spill_run()?;
+        if self.spill.is_some() {
+            (self.records, self.entries) = (Vec::new(), Vec::new());
+        }
+        Ok(())
+    }
+
+    /// The records in order, and then `None`.
     pub fn next_record(&mut self) -> Result<Option<&[u8]>, SortError> {
-        let returned = match self.returned {
-            Some(returned) => returned,
-            None => self.finish().map(|()| 0)?,
-        };
-        self.returned = Some(returned + 1);
+        let returned = self.returned;
+        self.returned += 1;
         Ok(match &mut self.spill {
             Some(spill) => spill.next_record(self.key_length)?,
             None => self.entries.get(returned).map(|entry| {
                 &kept(&self.records, entry, self.key_length)[HEADER + self.key_length..]
             }),
         })
-    }
-
-    fn finish(&mut self) -> io::Result<()> {
-        self.spill_run()?;
-        if let Some(spill) = &mut self.spill {
-            (self.records, self.entries) = (Vec::new(), Vec::new());
-            for run in 0..spill.runs.len() {
-                spill.read_head(Head { run, ..Head::default() }, self.key_length)?;
-            }
-        }
-        Ok(())
     }
 
     /// Sorts what is held and, if there is a temporary file, moves it there.
@@ -133,6 +130,7 @@ impl Sorter {
             file.append(&[kept(&self.records, entry, self.key_length)])?;
         }
         file.flush()?;
+        spill.spent.push(Head { run: spill.runs.len(), ..Head::default() });
         spill.runs.push((Reader::at(start), file.length()));
         self.records.clear();
         self.entries.clear();
@@ -156,29 +154,42 @@ impl Sorter {
 
 impl Spill {
     fn new(file: Buffer) -> Self {
-        Self { file: RefCell::new(file), runs: Vec::new(), heads: BinaryHeap::new(), last: None }
+        Self {
+            file: RefCell::new(file),
+            runs: Vec::new(),
+            heads: BinaryHeap::new(),
+            spent: Vec::new(),
+        }
     }
 
     fn next_record(&mut self, key_length: usize) -> io::Result<Option<&[u8]>> {
-        if let Some(last) = self.last.take() {
-            self.read_head(last, key_length)?;
+        while let Some(mut head) = self.spent.pop() {
+            match self.read_head(&mut head, key_length) {
+                Ok(true) => self.heads.push(Reverse(head)),
+                Ok(false) => {}
+                Err(error) => {
+                    self.spent.push(head);
+                    return Err(error);
+                }
+            }
         }
-        self.last = self.heads.pop().map(|Reverse(head)| head);
-        Ok(self.last.as_ref().map(|head| &head.record[..]))
+        self.spent.extend(self.heads.pop().map(|Reverse(head)| head));
+        Ok(self.spent.last().map(|head| &head.record[..]))
     }
 
-    /// Reads the next record of a run into the room of its last.
-    fn read_head(&mut self, mut head: Head, key_length: usize) -> io::Result<()> {
+    /// Reads the next record of a run into the room of its last, and says whether there was one.
+    fn read_head(&mut self, head: &mut Head, key_length: usize) -> io::Result<bool> {
         let (reader, end) = &mut self.runs[head.run];
-        if reader.offset() < *end {
-            reader.fill(&self.file, HEADER)?;
-            let length = length_in(reader.take(HEADER)).ok_or(io::ErrorKind::UnexpectedEof)?;
-            reader.fill(&self.file, key_length + length)?;
-            reader.take(key_length).clone_into(&mut head.key);
-            reader.take(length).clone_into(&mut head.record);
-            self.heads.push(Reverse(head));
+        if reader.offset() >= *end {
+            return Ok(false);
         }
-        Ok(())
+        reader.fill(&self.file, HEADER)?;
+        let length = length_in(reader.rest()).ok_or(io::ErrorKind::UnexpectedEof)?;
+        reader.fill(&self.file, HEADER + key_length + length)?;
+        reader.take(HEADER);
+        reader.take(key_length).clone_into(&mut head.key);
+        reader.take(length).clone_into(&mut head.record);
+        Ok(true)
     }
 }
 

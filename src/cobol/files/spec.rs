@@ -13,6 +13,8 @@ pub struct FileSpec {
     /// The records have a fixed length when these two are equal.
     pub min_length: usize,
     pub max_length: usize,
+    /// The length of the shortest record, if `RECORD CONTAINS` fixes a greater one.
+    pub short_record: Option<usize>,
     pub is_optional: bool,
     /// Some WRITE has ADVANCING, or the FD has LINAGE or REPORT.
     pub is_printed: bool,

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::{Denial, FileSpec};
+use super::{Denial, FileSpec, plainly};
 
 /// A value of FILE STATUS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,10 +78,16 @@ pub(super) enum Verb {
 
 #[derive(Debug)]
 pub(super) enum Notice {
-    LineCut { line: u64, length: usize },
+    LineCut {
+        line: u64,
+        length: usize,
+    },
     TextReadAsRecords,
     IndexedReadAsRecords,
+    HeadersReadAsData,
     Redirected(String),
+    /// With the name of the file beside the program, which one on drive 0 stands in for.
+    Hides(String),
 }
 
 pub(super) type Outcome<T = Status> = Result<T, Fault>;
@@ -127,6 +133,16 @@ impl Fault {
             },
             Self::BadLinage => 57,
         })
+    }
+
+    /// A READ or START may have to store earlier changes first. If the disk is full its status
+    /// must not be 24, which `INVALID KEY` would take for a record that is not there.
+    #[cold]
+    pub fn in_reading(self) -> Self {
+        match self {
+            Self::Io(error) => Self::Io(io::Error::other(plainly(&error))),
+            other => other,
+        }
     }
 
     pub fn forbidden(reason: impl Into<String>) -> Self {

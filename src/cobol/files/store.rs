@@ -30,6 +30,8 @@ pub struct Opened {
     pub is_new: bool,
     /// The name on the disk, when it stands in for one that leads off the disk.
     pub redirected_to: Option<String>,
+    /// The file beside the program that has the same name, and is passed over for this one.
+    pub hides: Option<String>,
 }
 
 /// Why a file was not opened.

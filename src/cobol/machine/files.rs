@@ -8,13 +8,14 @@ use crate::cobol::analysis::{
     DataFile, DataFileId, ErrorSubject, HostName, ItemId, Model, Operand, Place, ProcedureId,
 };
 use crate::cobol::data::{self, Shape};
-use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::diagnostic::{Diagnostic, Severity};
 use crate::cobol::files::{
     self, Access, Advance, Assignment, Closing, Direction, Distance, File, FileSpec, OpenMode,
     Status, Tape,
 };
 use crate::cobol::host::{Console, Input};
 use crate::cobol::lower::{Advancing, FileAction, FileOperation, Record};
+use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Organization, Relation};
 
 /// What the run knows of one file.
@@ -23,6 +24,19 @@ pub struct Connector {
     pub sorting: Option<Sorting>,
     /// Of the record last read.
     pub record_length: usize,
+    /// Whether a notice has said, since the OPEN, that the disk failed.
+    has_told_of_failure: bool,
+    /// The last statement on its records that failed, if the program went on.
+    last_failure: Option<(Span, Status)>,
+}
+
+impl Connector {
+    /// The notice for a failure of the disk that does not stop the run. There is one to an OPEN.
+    pub fn failure_notice(&mut self, span: Span) -> Option<Diagnostic> {
+        let is_news = self.file.has_failed_to_store()
+            && !std::mem::replace(&mut self.has_told_of_failure, true);
+        is_news.then(|| Diagnostic { severity: Severity::Notice, ..self.file.explain(span, &[]) })
+    }
 }
 
 /// What OPEN and CLOSE count as, in fast steps.
@@ -35,6 +49,8 @@ impl Executor<'_> {
                 file: File::new(specification(self.model, file)),
                 sorting: None,
                 record_length: 0,
+                has_told_of_failure: false,
+                last_failure: None,
             });
         }
     }
@@ -62,10 +78,7 @@ impl Executor<'_> {
                 return self.sort_operation(operation);
             }
             FileAction::Open(mode, tape) => self.open(id, *mode, *tape)?,
-            FileAction::Close(closing) => {
-                self.exert(OPENING_EFFORT);
-                self.state.files[index].file.close(*closing)
-            }
+            FileAction::Close(closing) => return self.close(operation, *closing, console),
             FileAction::ReadNext => self.read_onward(id, Direction::Next, console)?,
             FileAction::ReadPrevious => self.read_onward(id, Direction::Previous, console)?,
             FileAction::ReadByKey(key) => {
@@ -113,6 +126,35 @@ impl Executor<'_> {
         );
         self.give_linage_counter(id)?;
         Ok(status)
+    }
+
+    fn close(
+        &mut self,
+        operation: &FileOperation,
+        closing: Closing,
+        console: &mut dyn Console,
+    ) -> Outcome<usize> {
+        self.exert(OPENING_EFFORT);
+        let (id, span) = (operation.file, self.instruction.span);
+        let connector = self.connector(id);
+        let status = connector.file.close(closing);
+        // This is the last word on how much is stored, so it is given even after another.
+        connector.has_told_of_failure = false;
+        let next = self.conclude(operation, status, console)?;
+        let connector = self.connector(id);
+        connector.has_told_of_failure = false;
+        if !status.is_success() {
+            // The program has its status and goes on, so nothing will try the CLOSE again.
+            connector.file.abandon(closing);
+        }
+        // A SORT closes its files itself, which must not hide that it lost a record.
+        match connector.last_failure.take() {
+            Some((statement, failure)) if statement == span => {
+                self.give_file_status(id, failure)?
+            }
+            _ => {}
+        }
+        Ok(next)
     }
 
     fn read_onward(
@@ -187,7 +229,7 @@ impl Executor<'_> {
     /// The bytes to write, at the length that the file's description gives them.
     pub(super) fn record(&mut self, id: DataFileId, record: &Record) -> Outcome<Range<usize>> {
         let described = &self.model[id];
-        let (area, least) = (described.area.clone(), self.connector(id).file.spec().min_length);
+        let (area, least) = (described.area.clone(), self.connector(id).file.least_length());
         let length = match (record, &described.length_item) {
             (Record::LastReadFrom(other), _) => {
                 let from = self.last_read(*other);
@@ -277,6 +319,15 @@ impl Executor<'_> {
         self.store_integer(line as i64, &linage.counter)
     }
 
+    #[inline]
+    fn give_file_status(&mut self, id: DataFileId, status: Status) -> Outcome {
+        if let Some(place) = &self.model[id].status {
+            let start = self.locate(place)?.start;
+            self.core.write(start..start + 2).copy_from_slice(&status.digits());
+        }
+        Ok(())
+    }
+
     /// Stores the status, and decides where control goes.
     fn conclude(
         &mut self,
@@ -284,12 +335,8 @@ impl Executor<'_> {
         status: Status,
         console: &mut dyn Console,
     ) -> Outcome<usize> {
-        let (id, described, span) =
-            (operation.file, &self.model[operation.file], self.instruction.span);
-        let status_range = described.status.as_ref().map(|place| self.locate(place)).transpose()?;
-        if let Some(range) = status_range {
-            self.core.write(range.start..range.start + 2).copy_from_slice(&status.digits());
-        }
+        let (id, span) = (operation.file, self.instruction.span);
+        self.give_file_status(id, status)?;
         let file = &mut self.connector(id).file;
         if status.is_success() && !file.has_news() && operation.on_end_of_page.is_none() {
             return Ok(self.number + 1);
@@ -309,9 +356,26 @@ impl Executor<'_> {
         if status.is_success() {
             return Ok(self.jump(operation.on_end_of_page.filter(|_| is_at_end_of_page)));
         }
+        let next = self.handle_failure(operation, status)?;
+        // Records that had status 00 may be lost, which the program cannot know from its status.
+        let connector = self.connector(id);
+        let notice = connector.failure_notice(span);
+        let is_on_records =
+            !matches!(operation.action, FileAction::Open(..) | FileAction::Close(_));
+        if is_on_records && !status.is_at_end() {
+            connector.last_failure = Some((span, status));
+        }
+        self.state.notices.get_mut().waiting.extend(notice);
+        Ok(next)
+    }
+
+    /// Where the program goes on after a statement has failed, if it does.
+    fn handle_failure(&mut self, operation: &FileOperation, status: Status) -> Outcome<usize> {
         if operation.on_exception.is_some() && (status.is_at_end() || status.is_invalid_key()) {
             return Ok(self.jump(operation.on_exception));
         }
+        let (id, described, span) =
+            (operation.file, &self.model[operation.file], self.instruction.span);
         let file = &self.state.files[described.connector.index()].file;
         let mode =
             if let FileAction::Open(mode, _) = operation.action { Some(mode) } else { file.mode() };
@@ -344,7 +408,7 @@ impl Executor<'_> {
         })
     }
 
-    /// Gives an error for each that could not be written.
+    /// Gives an error for each that could not be written, and leaves those open.
     pub(super) fn close_files(
         &mut self,
         is_meant: impl Fn(&DataFile) -> bool,
@@ -393,6 +457,9 @@ fn specification(model: &Model, file: &DataFile) -> FileSpec {
         access: file.access,
         min_length: if has_lines { 0 } else { file.least_length },
         max_length: file.area.len(),
+        short_record: model.shortest_record(file).filter(|length| {
+            file.least_length == file.area.len() && (1..file.area.len()).contains(length)
+        }),
         is_optional: file.is_optional,
         is_printed: file.is_printed,
         is_all_display: file.records.iter().all(|&record| is_all_display(model, record)),

@@ -36,7 +36,7 @@ use super::data::calendar::{Clock, Moment};
 use super::data::functions::Random;
 use super::diagnostic::{self, Diagnostic};
 use super::dialect::Dialect;
-use super::files::{Cabinet, FileStore};
+use super::files::{Cabinet, Closing, FileStore};
 use super::host::{Console, Library};
 use super::lower::{Instruction, Operation};
 use super::span::Span;
@@ -312,16 +312,23 @@ impl Machine {
         self.core.calls.abandon_beyond(calls);
     }
 
-    /// Puts what has been written on the disk, for while the run waits.
-    pub fn flush_files(&mut self) {
-        for connector in &mut self.state.files {
-            // A write that fails now is tried again, and reported, when the file is closed.
-            connector.file.flush();
-        }
+    /// Puts what has been written on the disk, for while the run waits, and gives a notice for
+    /// each file that has begun to fail. Its next WRITE or its CLOSE tries again.
+    pub fn flush_files(&mut self) -> Vec<Diagnostic> {
+        let span = self.instruction(self.next).span;
+        let flush = |connector: &mut files::Connector| {
+            if connector.file.flush().is_success() { None } else { connector.failure_notice(span) }
+        };
+        self.state.files.iter_mut().filter_map(flush).collect()
     }
 
-    /// Gives an error for each file that could not be written.
+    /// Gives an error for each file that could not be written, and leaves those open.
     pub fn close_files(&mut self, console: Option<&mut dyn Console>) -> Vec<Diagnostic> {
         self.executor(self.next).close_files(|_| true, console)
+    }
+
+    /// Closes the files that `close_files` could not.
+    pub fn abandon_files(&mut self) {
+        self.state.files.iter_mut().for_each(|connector| connector.file.abandon(Closing::Plain));
     }
 }

@@ -56,10 +56,17 @@ impl Executor<'_> {
                 self.give_record_length(id, length)?;
             }
             (FileAction::Return, _) => return Err(self.sort_failure("`RETURN` works only while the `OUTPUT PROCEDURE` of a `SORT` or `MERGE` is running")),
-            (FileAction::Sort, _) => self.state.files[index].sorting.iter_mut().for_each(|sorting| sorting.stage = Stage::Returning),
+            (FileAction::Sort, _) => self.finish_sorting(index)?,
             _ => self.state.files[index].sorting = None,
         }
         Ok(self.number + 1)
+    }
+
+    /// Before a GIVING file is opened, since that may empty the one that the records came from.
+    fn finish_sorting(&mut self, connector: usize) -> Outcome {
+        let Some(sorting) = &mut self.state.files[connector].sorting else { return Ok(()) };
+        let finished = sorting.sorter.finish().map(|()| sorting.stage = Stage::Returning);
+        finished.map_err(|why| self.sort_failure(why))
     }
 
     fn sort_failure(&self, why: impl ToString) -> Interruption {

@@ -89,6 +89,8 @@ pub struct Run {
     /// Where the step that is under way set out from.
     departure: Option<Departure>,
     typed: Option<typed::Excursion>,
+    /// The message of the failure that the run stands on, which need not be given twice.
+    failure: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -118,6 +120,7 @@ impl Run {
             traps: traps::Traps::default(),
             departure: None,
             typed: None,
+            failure: None,
         })
     }
 
@@ -132,8 +135,13 @@ impl Run {
             Some(excursion) => self.go_on_with(excursion, console),
             None => self.advance(console, pace),
         };
+        self.failure = match &stop {
+            Stop::Failed(failure) => Some(failure.message.clone()),
+            _ => None,
+        };
         if !matches!(stop, Stop::SliceUsed) {
-            self.machine.flush_files();
+            let notices = self.machine.flush_files();
+            self.untold(notices).for_each(|notice| console.notice(&notice, self.sources()));
         }
         if !matches!(stop, Stop::SliceUsed | Stop::NeedsInput) {
             self.departure = None;
@@ -141,17 +149,20 @@ impl Run {
         stop
     }
 
-    /// Pauses at the start, between two slices, or while input is awaited.
-    pub fn interrupt(&mut self) {
+    /// Pauses at the start, between two slices, or while input is awaited. Says which files could
+    /// not be written; their next WRITE or their CLOSE tries again.
+    pub fn interrupt(&mut self) -> Vec<String> {
         self.begin();
         self.undo_typed();
         self.departure = None;
-        self.machine.flush_files();
+        self.machine.flush_files().into_iter().map(|notice| notice.message).collect()
     }
 
     /// Closes the files of a run that is given up, and says which could not be written.
     pub fn close_files(&mut self) -> Vec<String> {
-        self.machine.close_files(None).into_iter().map(|failure| failure.message).collect()
+        let failures = self.machine.close_files(None);
+        self.machine.abandon_files();
+        self.untold(failures).map(|failure| failure.message).collect()
     }
 
     pub fn record_counts(&self) -> RecordCounts {
@@ -182,6 +193,10 @@ impl Run {
             }
         };
         std::iter::once(self.next()).chain(sites).map(frame).collect()
+    }
+
+    fn untold(&self, failures: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
+        failures.into_iter().filter(|failure| self.failure.as_ref() != Some(&failure.message))
     }
 
     /// The number of the instruction that the run stands on, in the past or the present.

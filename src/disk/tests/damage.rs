@@ -23,8 +23,14 @@ fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
             for mode in [OpenMode::Input, OpenMode::InputOutput, OpenMode::Extend] {
                 // An indexed file may be looked at as raw records, with a notice.
                 let is_dump = (number, other_number, mode) == (4, 1, OpenMode::Input);
+                // Records of one length may have been stored with headers.
+                let is_headed = (number, other_number) == (2, 1);
                 let status = bench.try_open(other, "f", mode).1;
-                assert_eq!(status, if is_dump { 0 } else { 39 }, "{made:?} as {other:?}");
+                assert_eq!(
+                    status,
+                    if is_dump || is_headed { 0 } else { 39 },
+                    "{made:?} as {other:?}"
+                );
             }
         }
         assert_eq!(bench.bytes("f"), before);

@@ -3,6 +3,7 @@
 mod commands;
 mod confinement;
 mod damage;
+mod failures;
 mod keyed_model;
 mod library;
 mod sequential;

@@ -39,3 +39,18 @@ fn runs_share_a_file_only_to_read_it() {
         assert_eq!(bench.read(&spec, "f"), ["01b"]);
     }
 }
+
+#[test]
+fn rewriting_a_text_file_drops_nothing_that_another_select_wrote() {
+    let mut bench = Bench::new();
+    bench.put("f", "one\ntwo\n");
+    let mut editors = [(); 2].map(|()| bench.open(&lines(5), "f", OpenMode::InputOutput));
+    bench.write(&lines(5), "f", OpenMode::Extend, &["added"]);
+    for (editor, line) in editors.iter_mut().zip(["first", "other"]) {
+        next(editor).unwrap();
+        assert_eq!(editor.rewrite(line.as_bytes()), Status::OK);
+    }
+    assert_eq!(editors.each_mut().map(|editor| code(editor.close(Closing::Plain))), [0, 30]);
+    assert!(message(&editors[1]).contains("another `SELECT` has rewritten it"));
+    assert_eq!(bench.text("f"), "first\ntwo\nadded\n");
+}

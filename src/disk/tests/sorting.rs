@@ -21,6 +21,7 @@ proptest! {
         for (key, record) in &records {
             sorter.release(&mut bench.cabinet, key.as_bytes(), record.as_bytes()).unwrap();
         }
+        sorter.finish().unwrap();
         records.sort_by_key(|&(key, _)| key);
         for (_, record) in records {
             prop_assert_eq!(sorter.next_record().unwrap(), Some(record.as_bytes()));

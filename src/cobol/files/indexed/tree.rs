@@ -4,14 +4,16 @@
 //! are one transaction until `commit`, so a crash leaves the file as the last commit left it.
 
 use std::collections::BTreeMap;
+use std::io;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
 use rusqlite::{Connection, OptionalExtension};
 
 use super::chunk::{self, Chunk};
 use super::layout::{self, Layout};
+use crate::cobol::files::framing::Stored;
 use crate::cobol::files::status::{Fault, Outcome};
-use crate::cobol::files::{FileSpec, Medium, OpenMode, Relation};
+use crate::cobol::files::{FileSpec, Medium, OpenMode, Relation, plainly};
 
 const CACHE_BYTES: usize = if cfg!(test) { 32 << 10 } else { 14 << 20 };
 
@@ -38,12 +40,15 @@ pub struct Spot {
     place: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq, Eq)]
 enum State {
     Committed,
     Changed,
     /// A change may be half made, so none since the last commit may reach the file.
-    Failed,
+    Failed {
+        kind: io::ErrorKind,
+        reason: String,
+    },
 }
 
 /// Which chunk is meant by a key on the boundary between two.
@@ -144,6 +149,25 @@ impl Tree {
             self.state = State::Committed;
         }
         Ok(())
+    }
+
+    /// Stores what it can, and counts the records that are on the disk.
+    pub(in crate::cobol::files) fn stored(&mut self) -> Outcome<Stored> {
+        let is_complete = self.commit().is_ok();
+        if !is_complete {
+            // SQLite may have rolled back already, or left that to the next reader.
+            self.database.execute_batch("ROLLBACK").ok();
+            self.database.query_row("PRAGMA schema_version", [], |_| Ok(()))?;
+        }
+        let (bytes, mut count) = (self.medium.length()?, 0);
+        if bytes > 0 {
+            let mut rows = self.database.prepare("SELECT * FROM chunks WHERE low < x'01'")?;
+            for row in rows.query_map([], |row| row.try_into())? {
+                let (low, high, entries) = row?;
+                count += Chunk::new(low, high, entries).map_or(0, |chunk| chunk.len() as u64);
+            }
+        }
+        Ok(Stored { count, unit: "record", bytes, is_complete })
     }
 
     pub(super) fn entry(&self, spot: Spot) -> (&[u8], &[u8]) {
@@ -297,19 +321,26 @@ impl Tree {
     }
 
     fn guarded<T>(&mut self, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
-        work(self).inspect_err(|_| {
+        work(self).inspect_err(|fault| {
             if self.state == State::Changed {
-                self.state = State::Failed;
+                self.state = match fault {
+                    Fault::Io(error) => {
+                        State::Failed { kind: error.kind(), reason: plainly(error) }
+                    }
+                    _ => State::Failed {
+                        kind: io::ErrorKind::Other,
+                        reason: "it was found damaged, so its latest changes are undone".into(),
+                    },
+                };
             }
         })
     }
 
     fn require_sound(&self) -> Outcome<()> {
-        if self.state == State::Failed {
-            let reason = "an earlier statement on it failed, so its latest changes are undone";
-            return Err(Fault::Io(std::io::Error::other(reason)));
+        match &self.state {
+            State::Failed { kind, reason } => Err(io::Error::new(*kind, reason.clone()).into()),
+            State::Committed | State::Changed => Ok(()),
         }
-        Ok(())
     }
 }
 
@@ -323,7 +354,20 @@ impl Side {
 }
 
 /// Chunks are cached here, so SQLite needs room for little more than its index of them.
+/// A commit is the removal of the journal, and only `EXTRA` waits until the folder has stored that.
 fn begin(database: Connection) -> Outcome<Connection> {
-    database.execute_batch("PRAGMA synchronous = NORMAL; PRAGMA cache_size = -1024; BEGIN")?;
+    database.execute_batch("PRAGMA synchronous = EXTRA; PRAGMA cache_size = -1024; BEGIN")?;
     Ok(database)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_commit_waits_for_the_folder() {
+        const EXTRA: u8 = 3;
+        let database = begin(Connection::open_in_memory().unwrap()).unwrap();
+        assert_eq!(database.pragma_query_value(None, "synchronous", |row| row.get(0)), Ok(EXTRA));
+    }
 }

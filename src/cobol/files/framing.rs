@@ -1,0 +1,110 @@
+//! Where the records of a file end. Nothing here runs until a write has failed: then it finds the
+//! whole records among the bytes that the disk took, and counts them for the message.
+
+use std::fmt;
+use std::io;
+
+use super::{Medium, records, relative, survey};
+use crate::text::{Encoding, LineEnd};
+
+/// How much is counted at a time. It is more than the longest record.
+const BLOCK: usize = 1 << 20;
+
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(super) enum Framing {
+    /// No part of a write is of use without the rest.
+    #[default]
+    Unknown,
+    /// Records of this length.
+    Fixed(usize),
+    /// Each record follows its length.
+    Headed,
+    /// The slots of a relative file, of this length.
+    Slots(usize),
+    /// Lines that end with this character, as the file's encoding has it.
+    Lines(Vec<u8>),
+}
+
+/// The whole records at the start of some bytes.
+#[derive(Default)]
+pub(super) struct WholeRecords {
+    pub count: usize,
+    pub length: usize,
+}
+
+/// How much of a file is on the disk.
+pub(super) struct Stored {
+    pub count: u64,
+    /// What is counted, in the singular.
+    pub unit: &'static str,
+    pub bytes: u64,
+    /// Whether that includes the work of every statement that succeeded.
+    pub is_complete: bool,
+}
+
+impl Framing {
+    pub fn lines(encoding: Encoding, line_end: LineEnd) -> Self {
+        Self::Lines(encoding.encode(if line_end == LineEnd::Cr { "\r" } else { "\n" }))
+    }
+
+    /// `bytes` start where a record does.
+    pub fn whole_records(&self, bytes: &[u8]) -> WholeRecords {
+        let mut whole = WholeRecords::default();
+        match self {
+            Self::Unknown => {}
+            Self::Fixed(size) => {
+                whole.count = bytes.len() / size;
+                whole.length = whole.count * size;
+            }
+            Self::Slots(size) => {
+                let is_used = |slot: &&[u8]| !slot.starts_with(&[0; relative::HEADER]);
+                whole.count = bytes.chunks_exact(*size).filter(is_used).count();
+                whole.length = bytes.len() / size * size;
+            }
+            Self::Headed => {
+                while let Some(length) = survey::variable_length(&bytes[whole.length..])
+                    && whole.length + records::HEADER + length <= bytes.len()
+                {
+                    whole.count += 1;
+                    whole.length += records::HEADER + length;
+                }
+            }
+            Self::Lines(end) => {
+                let characters = bytes.chunks_exact(end.len()).enumerate();
+                for (index, _) in characters.filter(|(_, character)| character == end) {
+                    whole.count += 1;
+                    whole.length = (index + 1) * end.len();
+                }
+            }
+        }
+        whole
+    }
+
+    /// Reads the whole file.
+    pub fn count(&self, medium: &mut dyn Medium, is_complete: bool) -> io::Result<Stored> {
+        let is_text = matches!(self, Self::Lines(_));
+        let unit = if is_text { "line" } else { "record" };
+        let mut stored = Stored { count: 0, unit, bytes: 0, is_complete };
+        let mut block = vec![0; BLOCK];
+        loop {
+            let filled = medium.read_at(stored.bytes, &mut block)?;
+            let whole = self.whole_records(&block[..filled]);
+            stored.count += whole.count as u64;
+            if filled < BLOCK {
+                stored.count += u64::from(is_text && whole.length < filled);
+                stored.bytes += filled as u64;
+                return Ok(stored);
+            }
+            stored.bytes += if whole.length > 0 { whole.length } else { BLOCK } as u64;
+        }
+    }
+}
+
+impl fmt::Display for Stored {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Self { count, unit, bytes, is_complete } = self;
+        let (plural, verb) = if *count == 1 { ("", "is") } else { ("s", "are") };
+        let rest = if *is_complete { "" } else { ", but not all that was written" };
+        write!(formatter, "{count} {unit}{plural} ({bytes} bytes) {verb} on the disk{rest}")
+    }
+}

@@ -1,0 +1,86 @@
+//! `RECORD CONTAINS` over a shorter record: padded as the first release wrote it, or GnuCOBOL's way.
+
+use crate::support::Sandbox;
+
+const SHORT: &str = "record contains 12. 1 r pic x(8)";
+const PLAIN: &str = ". 1 r pic x(12)";
+
+const PADDED: &str = "abcdefgh    ijklmnop    ";
+const HEADED: &str = "\0\x08\0\0abcdefgh\0\x08\0\0ijklmnop";
+
+const LIST: &str = "open input f perform forever read f into w at end exit perform end-read
+                    display st w '|' end-perform close f";
+
+fn run(sandbox: &Sandbox, select: &str, description: &str, statements: &str) -> String {
+    let program = format!(
+        "program-id. p. environment division. input-output section. file-control.
+         select f assign 'f' {select} file status st. data division. file section.
+         fd f {description}. working-storage section. 1 st pic xx. 1 w pic x(12).
+         procedure division. {statements}."
+    );
+    sandbox.write("p.cob", program);
+    let outcome = sandbox.superpet(&["run", "p.cob"], "");
+    outcome.stdout + &outcome.stderr
+}
+
+fn with_file(bytes: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("f", bytes);
+    sandbox
+}
+
+#[test]
+fn a_new_file_is_laid_out_as_gnucobol_does() {
+    let sandbox = with_file(PADDED);
+    run(&sandbox, "", SHORT, "open output f write r from 'abcdefgh' write r from 'ijklmnop'");
+    assert_eq!(sandbox.read("f"), HEADED);
+    let two_records = format!("{SHORT}. 1 long pic x(12)");
+    run(&sandbox, "", &two_records, "open output f write long from all 'z' write r from 'a'");
+    assert_eq!(sandbox.read("f"), "\0\x0C\0\0zzzzzzzzzzzz\0\x08\0\0a       ");
+    assert_eq!(run(&sandbox, "", &two_records, LIST), "00zzzzzzzzzzzz|\n00a           |\n");
+}
+
+#[test]
+fn either_layout_is_read_and_is_kept_when_the_file_changes() {
+    let change = "open i-o f read f rewrite r from 'new' close f open extend f write r from 'last'";
+    for (description, old, new) in [
+        (SHORT, PADDED, "new         ijklmnop    last        "),
+        (SHORT, HEADED, "\0\x08\0\0new     \0\x08\0\0ijklmnop\0\x08\0\0last    "),
+        (PLAIN, HEADED, "\0\x08\0\0new     \0\x08\0\0ijklmnop\0\x0C\0\0last        "),
+    ] {
+        let sandbox = with_file(old);
+        assert_eq!(run(&sandbox, "", description, LIST), "00abcdefgh    |\n00ijklmnop    |\n");
+        assert_eq!(run(&sandbox, "", description, change), "");
+        assert_eq!(sandbox.read("f"), new);
+    }
+}
+
+#[test]
+fn a_rewrite_that_outgrows_a_record_with_a_header_is_refused() {
+    let sandbox = with_file(HEADED);
+    let statements = "open i-o f read f rewrite r from all 'z' display st";
+    assert_eq!(run(&sandbox, "", PLAIN, statements), "44\n");
+    assert_eq!(sandbox.read("f"), HEADED);
+}
+
+#[test]
+fn binary_data_is_not_mistaken_for_headers() {
+    let short = "record contains 12. 1 r. 2 n pic 9(4) comp. 2 pic x(6)";
+    let plain = ". 1 r. 2 n pic 9(4) comp. 2 pic x(10)";
+    let first = "open input f read f display n";
+    assert_eq!(run(&with_file("\0\x05\0\0abcd    \0\x06\0\0efgh    "), "", short, first), "0005\n");
+    let headed = with_file("\0\x08\0\0\0\x07abcdef");
+    assert_eq!(run(&headed, "", short, first), "0007\n");
+    let doubt = run(&headed, "", plain, first);
+    assert!(doubt.starts_with("0008\n") && doubt.contains("may be its length"), "{doubt}");
+}
+
+#[test]
+fn a_relative_file_of_either_layout_is_read() {
+    let slot = |length: &str, record: &str| format!("{length}\0\0\0\0\0\0\0{record}");
+    for second in [slot("\x08", "ijklmnop\0\0\0\0"), slot("\x0C", "ijklmnop    ")] {
+        let sandbox = with_file(&(slot("\x0C", "zzzzzzzzzzzz") + &second));
+        let listed = run(&sandbox, "organization relative", SHORT, LIST);
+        assert_eq!(listed, "00zzzzzzzzzzzz|\n00ijklmnop    |\n");
+    }
+}
