@@ -38,13 +38,18 @@ impl Disk {
                 return Ok(());
             }
             let mut old = File::open(&version)?;
-            let permissions = fs::metadata(path).or(old.metadata())?.permissions();
+            let permissions = old.metadata()?.permissions();
+            let is_scratched = !path.exists();
             let replacement = Replacement::stage(&mut old, path)?;
             let version = self.unpark(&place.name).map_err(blame_attic)?.unwrap_or(version.clone());
             self.keeping_version(&place, || {
                 replacement.commit()?;
-                fs::set_permissions(path, permissions)?;
-                fs::remove_file(version)
+                // The file is back by now, and must not be reported as if it were not.
+                if is_scratched {
+                    fs::set_permissions(path, permissions).ok();
+                }
+                fs::remove_file(version).ok();
+                Ok(())
             })
         };
         restore().map_err(DiskError::being("brought back", name))?;

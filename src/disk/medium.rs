@@ -10,7 +10,7 @@ use std::sync::Arc;
 use rusqlite::{Connection, OpenFlags};
 use tempfile::NamedTempFile;
 
-use super::write_atomically;
+use super::{journal, write_atomically};
 use crate::cobol::files::{Denial, Medium};
 
 /// The bytes that a run may still add to the disk, or `None` without a quota.
@@ -98,7 +98,9 @@ impl Medium for HostFile {
     }
 
     fn database(&mut self) -> io::Result<Connection> {
-        connect(&self.claim()?.path)
+        let path = &self.claim()?.path;
+        journal::require_free_name(path)?;
+        connect(path)
     }
 }
 
@@ -180,9 +182,7 @@ pub(super) fn quota_error() -> io::Error {
 /// A killed run leaves a journal beside an indexed file, and the file is whole only with it.
 /// Reading the file plays the journal back.
 pub(super) fn settle_database(path: &Path) {
-    let mut journal = path.as_os_str().to_owned();
-    journal.push("-journal");
-    if Path::new(&journal).is_file()
+    if journal::exists_for(path)
         && let Ok(database) = connect(path)
     {
         database.query_row("PRAGMA schema_version", [], |_| Ok(())).ok();

@@ -9,6 +9,7 @@ mod change;
 mod error;
 mod find;
 mod image;
+mod journal;
 mod library;
 mod medium;
 mod name;

@@ -10,7 +10,7 @@ use std::rc::{Rc, Weak};
 use super::find::real_path;
 use super::library::starts_as_program;
 use super::medium::{Claim, HostFile, MemoryFile, Room, quota_error, settle_database};
-use super::{Content, Disk, DiskError, Drive, Place, name, write_atomically};
+use super::{Content, Disk, DiskError, Drive, Place, journal, name, write_atomically};
 use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened};
 use crate::text;
 
@@ -194,6 +194,9 @@ impl FileStore for DiskStore {
         let request = Request { name: name.into(), leads_off };
         if intent != Intent::Read {
             self.refuse_source(&place, &real)?;
+            if journal::is_journal(&real) {
+                return Err(Denial::Forbidden("it is the journal of an indexed file".into()));
+            }
         }
         if intent == Intent::Replace {
             self.refuse_collision(&real, &request)?;

@@ -1,4 +1,5 @@
-//! `RECORD CONTAINS` over a shorter record: padded as the first release wrote it, or GnuCOBOL's way.
+//! A data file keeps its layout. Under `RECORD CONTAINS`, a shorter record is either padded, as the
+//! first release wrote it, or follows its length, as GnuCOBOL writes it.
 
 use crate::support::Sandbox;
 
@@ -83,4 +84,23 @@ fn a_relative_file_of_either_layout_is_read() {
         let listed = run(&sandbox, "organization relative", SHORT, LIST);
         assert_eq!(listed, "00zzzzzzzzzzzz|\n00ijklmnop    |\n");
     }
+}
+
+#[test]
+fn extending_a_text_keeps_what_follows_its_ctrl_z() {
+    let extend = "open extend f write r from 'new'";
+    let sandbox = with_file("old\n\x1Ahidden\n");
+    assert_eq!(run(&sandbox, "line sequential", PLAIN, extend), "");
+    assert_eq!(sandbox.read("f"), "old\nnew\n\x1Ahidden\n");
+    let far_from_the_end = with_file(&format!("old\n\x1A{}", "hidden\n".repeat(100)));
+    assert!(run(&far_from_the_end, "line sequential", PLAIN, extend).contains("has a Ctrl-Z"));
+}
+
+#[test]
+fn a_rewrite_in_utf_16_leaves_the_other_lines_alone() {
+    let utf_16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    let sandbox = Sandbox::new();
+    sandbox.write("f", utf_16("\u{FEFF}old\nthé\n"));
+    run(&sandbox, "line sequential", PLAIN, "open i-o f read f rewrite r from x'E9'");
+    assert_eq!(std::fs::read(sandbox.path("f")).unwrap(), utf_16("\u{FEFF}é\nthé\n"));
 }

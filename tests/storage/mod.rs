@@ -5,6 +5,7 @@ mod failed_runs;
 #[cfg(unix)]
 mod failed_saves;
 mod images;
+mod journals;
 #[cfg(unix)]
 mod kills;
 mod layouts;

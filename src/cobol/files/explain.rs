@@ -1,6 +1,5 @@
 //! What a beginner is told when a statement on a file fails, or loses data.
 
-use super::framing::Stored;
 use super::print::MAX_LINES;
 use super::relative::MAX_RELATIVE_BYTES;
 use super::status::{Fault, Notice, Verb};
@@ -17,7 +16,7 @@ pub(super) struct Context<'a> {
     pub relative_key: u64,
     pub area: &'a [u8],
     /// After a failure of the disk, how much of the file it holds.
-    pub stored: Option<Stored>,
+    pub stored: Option<String>,
     pub span: Span,
 }
 
@@ -71,6 +70,11 @@ impl Context<'_> {
                     "If a program with a shorter record wrote the file, describe the record of \
                      `{file}` as that one does."
                 ),
+            ),
+            Notice::AddedAfterCtrlZ => (
+                codes::FILE_LAYOUT,
+                format!("`{name}` has a Ctrl-Z in it, so `READ` will not reach the lines added"),
+                "Reading a text file stops at a Ctrl-Z. Take it out of the file.".into(),
             ),
             Notice::Hides(hidden) => (
                 codes::NAME_LEADS_OFF_DISK,

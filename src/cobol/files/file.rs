@@ -125,6 +125,10 @@ impl File {
                 printer.finish();
                 Ok(())
             });
+            let finished = finished.and_then(|()| match body {
+                Body::Text(_, text) => text.finish(),
+                _ => Ok(()),
+            });
             body.flush().and(finished)?;
             file.abandon(closing);
             Ok(if closing == Closing::NoRewind { Status::NOT_A_TAPE } else { Status::OK })
@@ -321,7 +325,10 @@ impl File {
     /// The error for the last statement that failed, should the program not handle it.
     pub fn explain(&self, span: Span, area: &[u8]) -> Diagnostic {
         let open = self.open.as_ref().filter(|_| self.has_failed_to_store());
-        let stored = open.and_then(|open| open.body.stored());
+        let stored = open.map(|open| match open.body.stored() {
+            Some(stored) => stored.to_string(),
+            None => "not all that was written is on the disk".into(),
+        });
         let context = Context { stored, ..self.context(span, area) };
         context.error(self.fault.as_ref().unwrap_or(&Fault::AtEnd))
     }

@@ -33,6 +33,8 @@ pub(super) struct TextFile {
     buffer: SharedBuffer,
     encoding: Encoding,
     line_end: LineEnd,
+    /// A Ctrl-Z and the text that followed it, which go back after the lines that are added.
+    trailer: Vec<u8>,
 }
 
 pub(super) struct Opening<'a> {
@@ -184,7 +186,7 @@ impl Opening<'_> {
         Ok(Body::Records(file))
     }
 
-    fn text(&self, buffer: SharedBuffer, start: &[u8], printer: Printer) -> Outcome<Body> {
+    fn text(&mut self, buffer: SharedBuffer, start: &[u8], printer: Printer) -> Outcome<Body> {
         let kind = Kind::of(start, buffer.borrow().length());
         if !matches!(kind, Kind::Text | Kind::Other) {
             return Err(mismatch(kind, "a text file"));
@@ -199,7 +201,15 @@ impl Opening<'_> {
         Ok(match self.mode {
             OpenMode::Input => Body::Lines(Lines::new(buffer, encoding, false)?),
             OpenMode::InputOutput => Body::Lines(Lines::new(buffer, encoding, true)?),
-            _ => Body::Text(printer, TextFile::at_end(buffer, encoding, line_end)?),
+            _ => {
+                let file = TextFile::at_end(buffer, encoding, line_end)?;
+                let kept = file.buffer.borrow().length().min(start.len() as u64) as usize;
+                let ctrl_z = encoding.encode(&char::from(CTRL_Z).to_string());
+                if start[..kept].chunks(ctrl_z.len()).any(|character| character == ctrl_z) {
+                    self.notice.get_or_insert(Notice::AddedAfterCtrlZ);
+                }
+                Body::Text(printer, file)
+            }
         })
     }
 
@@ -238,8 +248,8 @@ impl Body {
 }
 
 impl TextFile {
-    /// Ready to add lines in the form of those that are there: over any Ctrl-Z that ends them, and
-    /// after a line end.
+    /// Ready to add lines in the form of those that are there: before any Ctrl-Z that ends them,
+    /// and after a line end.
     fn at_end(buffer: SharedBuffer, encoding: Encoding, line_end: LineEnd) -> Outcome<Self> {
         const LAST_SECTOR: u64 = 512;
         let unit = encoding.encode(" ").len();
@@ -249,19 +259,29 @@ impl TextFile {
         let is = |found: &[u8], byte: u8| {
             found == [byte] || found == encoding.encode(&char::from(byte).to_string())
         };
+        let mut trailer = Vec::new();
         let mut units: Vec<_> = end.chunks(unit).collect();
         if let Some(place) = units.iter().position(|found| is(found, CTRL_Z)) {
             let is_padding = end[place * unit..].iter().all(|&byte| byte <= b' ');
             if is_padding || units[..place].last().is_some_and(|last| is(last, b'\n')) {
                 buffer.borrow_mut().truncate(from + (place * unit) as u64)?;
                 units.truncate(place);
+                trailer.extend(end[place * unit..].iter().filter(|_| !is_padding));
             }
         }
-        let file = Self { buffer, encoding, line_end };
+        let file = Self { buffer, encoding, line_end, trailer };
         if units.last().is_some_and(|last| !is(last, b'\n') && !is(last, b'\r')) {
             file.add(b"\n")?;
         }
         Ok(file)
+    }
+
+    pub fn finish(&mut self) -> Outcome<()> {
+        if !self.trailer.is_empty() {
+            self.buffer.borrow_mut().append(&[&self.trailer])?;
+            self.trailer.clear();
+        }
+        Ok(())
     }
 
     pub fn add(&self, text: &[u8]) -> Outcome<()> {

@@ -85,6 +85,7 @@ pub(super) enum Notice {
     TextReadAsRecords,
     IndexedReadAsRecords,
     HeadersReadAsData,
+    AddedAfterCtrlZ,
     Redirected(String),
     /// With the name of the file beside the program, which one on drive 0 stands in for.
     Hides(String),

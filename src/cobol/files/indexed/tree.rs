@@ -63,6 +63,7 @@ impl Tree {
         let layout = Layout::of(spec)?;
         if mode == OpenMode::Output {
             layout::version(&mut *medium)?;
+            medium.database()?; // A refusal must come before the file is emptied.
             medium.truncate(0)?;
         }
         // A run that was killed before its first CLOSE leaves an empty file.
