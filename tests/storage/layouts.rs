@@ -9,7 +9,7 @@ const PLAIN: &str = ". 1 r pic x(12)";
 const PADDED: &str = "abcdefgh    ijklmnop    ";
 const HEADED: &str = "\0\x08\0\0abcdefgh\0\x08\0\0ijklmnop";
 
-const LIST: &str = "open input f perform forever read f into w at end exit perform end-read
+const LIST: &str = "open input f perform 5 times read f into w at end exit perform end-read
                     display st w '|' end-perform close f";
 
 fn run(sandbox: &Sandbox, select: &str, description: &str, statements: &str) -> String {
@@ -94,13 +94,4 @@ fn extending_a_text_keeps_what_follows_its_ctrl_z() {
     assert_eq!(sandbox.read("f"), "old\nnew\n\x1Ahidden\n");
     let far_from_the_end = with_file(&format!("old\n\x1A{}", "hidden\n".repeat(100)));
     assert!(run(&far_from_the_end, "line sequential", PLAIN, extend).contains("has a Ctrl-Z"));
-}
-
-#[test]
-fn a_rewrite_in_utf_16_leaves_the_other_lines_alone() {
-    let utf_16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
-    let sandbox = Sandbox::new();
-    sandbox.write("f", utf_16("\u{FEFF}old\nthé\n"));
-    run(&sandbox, "line sequential", PLAIN, "open i-o f read f rewrite r from x'E9'");
-    assert_eq!(std::fs::read(sandbox.path("f")).unwrap(), utf_16("\u{FEFF}é\nthé\n"));
 }

@@ -117,10 +117,6 @@ impl Lines {
             let blanks = spec.max_length.saturating_sub(print::trimmed(spec, record).len());
             line.extend(std::iter::repeat_n(b' ', blanks).chain(beyond.iter().copied()));
         }
-        if self.encoding.is_utf16() {
-            // One record that is not UTF-8 must not change how the other lines are understood.
-            line = text::from_any_bytes(&line).as_bytes().to_vec();
-        }
         self.edits.push((self.current.clone(), line));
     }
 
