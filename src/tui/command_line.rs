@@ -34,7 +34,6 @@ impl CommandLine {
         match key {
             Key::Plain(KeyCode::Tab) if is_command => return self.complete(1, workstation),
             Key::Plain(KeyCode::BackTab) if is_command => return self.complete(-1, workstation),
-            Key::Plain(KeyCode::Tab) => self.field.insert("    "),
             Key::Plain(KeyCode::Up) if is_command => self.recall(-1, workstation.history()),
             Key::Plain(KeyCode::Down) if is_command => self.recall(1, workstation.history()),
             _ => self.field.press(key),

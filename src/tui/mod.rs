@@ -14,6 +14,7 @@ mod menu;
 mod mouse;
 mod overlay;
 mod panes;
+mod paste;
 mod program;
 mod prose;
 mod scroll;
@@ -61,7 +62,7 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
         match input {
             Some(Input::Key(key)) => desk.press(key),
             Some(Input::Mouse(mouse)) => desk.point(mouse),
-            Some(Input::Paste(text)) => desk.paste(&text),
+            Some(Input::Paste(text)) => paste::deliver(&mut desk, &text),
             Some(Input::Resized) => desk.needs_repaint = true,
             Some(Input::Stop(signal)) => return Ok(Some(signal)),
             None => {}

@@ -8,7 +8,7 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Console, Input};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Sources;
-use crate::text::printable_line;
+use crate::text::{printable, printable_line};
 
 pub struct Terminal {
     front_end: FrontEnd,
@@ -72,7 +72,8 @@ impl Console for Terminal {
         let input = self.typed.pop_front().unwrap_or(Input::Waiting);
         // A teletype echoes by itself.
         if let (Input::Line(line), FrontEnd::Screen) = (&input, self.front_end) {
-            self.transcript.write(Voice::Typed, &format!("{}\n", printable_line(line)));
+            let echo = format!("{}\n", printable_line(&*printable(line)));
+            self.transcript.write(Voice::Typed, &echo);
         }
         input
     }

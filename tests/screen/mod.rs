@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod editing;
+mod fields;
 mod looks;
 mod picture;
 mod pty;

@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 
 use crate::cobol::screen::Screen;
 use crate::tui::canvas::{Canvas, cells, centred, split_left, split_top};
-use crate::tui::field::Field;
+use crate::tui::field::{Excerpt, Field};
 use crate::tui::prose::{self, Glyph};
 use crate::tui::terminal::Key;
 use crate::tui::theme::Theme;
@@ -19,12 +19,19 @@ const LEAST_ROWS: usize = 5;
 
 #[derive(Default)]
 pub struct RunPane {
-    field: Field,
+    pub field: Field,
     /// The number of the first line on view, when scrolled back. Forgotten lines count.
     held_top: Option<usize>,
     /// As last drawn.
     top: usize,
     pub height: usize,
+}
+
+/// The open line with what is being typed on it, wrapped.
+struct Typing {
+    rows: Vec<Line<'static>>,
+    cursor_row: usize,
+    cursor_cell: usize,
 }
 
 impl RunPane {
@@ -117,9 +124,7 @@ impl RunPane {
         let mut lines = transcript.lines().iter().rev();
         let mut top = transcript.forgotten() + transcript.lines().len() - 1;
         let mut rows = match lines.next() {
-            Some(open) if is_open(workstation) => {
-                prose::wrap_cells(&self.typing(open, usize::MAX, theme), width)
-            }
+            Some(open) if is_open(workstation) => self.typing(open, width, height, theme).rows,
             Some(open) if !open.text.is_empty() => set(open, width, theme),
             _ => Vec::new(),
         };
@@ -145,10 +150,22 @@ impl RunPane {
         (top, lines.flat_map(|line| set(line, width, theme)).take(self.height).collect())
     }
 
-    /// The open line with `count` typed characters, and a blank for the cursor to stand on.
-    fn typing(&self, open: &TranscriptLine, count: usize, theme: &Theme) -> Vec<Glyph> {
-        let typed = self.field.text().chars().take(count).chain([' ']);
-        glyphs(open, theme).into_iter().chain(typed.map(|it| (it, theme.bright))).collect()
+    /// Rows are left off the end if they would push the cursor out of `height` rows.
+    fn typing(&self, open: &TranscriptLine, width: u16, height: usize, theme: &Theme) -> Typing {
+        let Excerpt { before_cursor, whole } = self.field.excerpt(usize::from(width) * height);
+        let wrapped = |typed: &str| {
+            // The blank is for the cursor to stand on.
+            let typed = typed.chars().chain([' ']).map(|it| (it, theme.bright));
+            prose::wrap_cells(&Vec::from_iter(glyphs(open, theme).into_iter().chain(typed)), width)
+        };
+        let before = wrapped(&before_cursor);
+        let mut rows = wrapped(&whole);
+        rows.truncate(before.len().max(height));
+        Typing {
+            rows,
+            cursor_row: before.len() - 1,
+            cursor_cell: before.last().map_or(0, |row| row.width().saturating_sub(1)),
+        }
     }
 
     fn cursor(
@@ -158,14 +175,9 @@ impl RunPane {
         transcript: &Transcript,
         theme: &Theme,
     ) -> Option<Position> {
-        let open = transcript.lines().back()?;
-        let wrapped = |count| prose::wrap_cells(&self.typing(open, count, theme), body.width);
-        let before = wrapped(self.field.column());
-        let row = (rows + before.len()).checked_sub(wrapped(usize::MAX).len() + 1)?;
-        Some(Position::new(
-            body.x + cells(before.last()?.width().saturating_sub(1)),
-            body.y + cells(row),
-        ))
+        let typing = self.typing(transcript.lines().back()?, body.width, self.height, theme);
+        let row = (rows + typing.cursor_row).checked_sub(typing.rows.len())?;
+        Some(Position::new(body.x + cells(typing.cursor_cell), body.y + cells(row)))
     }
 }
 
