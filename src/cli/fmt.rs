@@ -26,14 +26,15 @@ fn lay_out(bench: &Bench, path: &Path, to: Option<Format>, only_reports: bool) -
     let source = SourceFile { name: name.clone(), text: file.text, encoding: file.form.encoding };
     let text = format(&source, bench.options.check.format, to, &bench.library())
         .map_err(|why| format!("`{name}` is left as it is: {why}"))?;
-    if text == source.text {
+    let bytes = file.form.encode(&text)?;
+    if bytes == file.form.encode(&source.text)? {
         return Ok(SUCCESS);
     }
     if only_reports {
         writeln!(io::stdout(), "{} is not laid out", printable_line(&name))?;
         return Ok(FAILURE);
     }
-    let saved = write_atomically(file.place.path().unwrap_or(path), file.form.encode(&text)?);
+    let saved = write_atomically(file.place.path().unwrap_or(path), bytes);
     saved.map_err(|why| format!("`{name}` cannot be saved: {why}"))?;
     Ok(SUCCESS)
 }

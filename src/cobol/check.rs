@@ -6,7 +6,7 @@ use super::dialect::Dialect;
 use super::flow;
 use super::host::Library;
 use super::lower::{self, Callee, Code, Operation};
-use super::source::Format;
+use super::source::{Format, LongLines};
 use super::span::{FileId, SourceFile, Sources, Span};
 use super::syntax::{self, ast};
 
@@ -23,8 +23,9 @@ pub struct Checked {
     pub sources: Sources,
     /// Errors and warnings, in the order of the source.
     pub diagnostics: Vec<Diagnostic>,
-    /// The format and dialect of the main file.
+    /// How the main file was read.
     pub format: Format,
+    pub long_lines: LongLines,
     pub dialect: Dialect,
     /// The outermost programs, in the order in which they were read.
     pub trees: Vec<ast::Program>,
@@ -178,6 +179,7 @@ impl Checked {
             });
             if file == FileId::MAIN {
                 (self.format, self.dialect) = (parsed.format, dialect);
+                self.long_lines = parsed.long_lines;
             }
             for tree in &parsed.programs {
                 analysis::declare(

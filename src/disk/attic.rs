@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use super::atomic::copy_atomically;
 use super::find::{choose, real_path, spellings};
-use super::{Disk, DiskError, Drive, Place};
+use super::{Content, Disk, DiskError, Drive, Place};
 
 pub(super) const ATTIC: &str = ".superpet";
 
@@ -32,6 +32,17 @@ impl Disk {
         };
         restore().map_err(DiskError::being("brought back", name))?;
         Ok(place)
+    }
+
+    /// What `unscratch` would bring back for this very file, and not for one of a like name.
+    pub fn previous_version(&self, place: &Place) -> Result<Place, DiskError> {
+        let name = place.name.clone();
+        match self.newest_version(&name) {
+            Ok((owner, version)) if owner.is_same_as(place) => {
+                Ok(Place { name, content: Content::Host(version) })
+            }
+            _ => Err(DiskError::NothingKept(name)),
+        }
     }
 
     /// The names of the files that are gone from the disk and can be brought back.

@@ -9,7 +9,6 @@ use super::attic::ATTIC;
 use super::find::real_path;
 use super::medium::{quota_error, settle_database};
 use super::{Content, Disk, DiskError, Drive, Place, Stamp, name};
-use crate::text::Form;
 
 /// What to do when the new name is that of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,12 +25,6 @@ impl Disk {
             self.put(place, &mut &*bytes, bytes.len() as u64)?;
         }
         Ok(Stamp::of(bytes))
-    }
-
-    /// Saves `text`, whose lines end in `\n`, in an encoding and with line ends.
-    pub fn save_text(&self, place: &Place, text: &str, form: Form) -> Result<Stamp, DiskError> {
-        let unsavable = |character| DiskError::Unsavable { name: place.name.clone(), character };
-        self.save(place, &form.encode(text).map_err(unsavable)?)
     }
 
     /// Gives the copy. A new name without an extension takes that of a source file.
@@ -87,6 +80,14 @@ impl Disk {
         let scratch = self.keep_version(&place).and_then(|()| fs::remove_file(path));
         scratch.map_err(DiskError::being("scratched", &place.name))?;
         Ok(place)
+    }
+
+    /// Finds what would refuse a save before any is made, so that several can be made or none.
+    pub fn require_writable(&self, place: &Place) -> Result<(), DiskError> {
+        let is_protected =
+            fs::metadata(self.claim(place)?).is_ok_and(|it| it.permissions().readonly());
+        let refusal = DiskError::being("saved", &place.name);
+        if is_protected { Err(refusal(io::ErrorKind::PermissionDenied.into())) } else { Ok(()) }
     }
 
     /// The path of a file that is about to change, if it may and no program has it open.

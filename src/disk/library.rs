@@ -164,7 +164,7 @@ impl From<Document> for SourceFile {
 }
 
 /// Whether the first line that is neither blank, a comment nor a directive opens a program.
-pub(super) fn starts_as_program(text: &str) -> bool {
+pub fn starts_as_program(text: &str) -> bool {
     let mut lines = text.lines().map(|line| {
         line.trim_start_matches(|mark: char| mark.is_whitespace() || mark.is_ascii_digit())
     });

@@ -20,9 +20,10 @@ mod tests;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::fs;
-use std::io::Read;
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::SystemTime;
 
 use include_dir::{Dir, include_dir};
 
@@ -31,7 +32,7 @@ pub use atomic::{Lock, write_atomically};
 pub use change::Overwrite;
 pub use error::DiskError;
 use image::Image;
-pub use library::{DiskLibrary, read_source};
+pub use library::{DiskLibrary, read_source, starts_as_program};
 pub use name::{Drive, is_source_name};
 pub use store::DiskStore;
 
@@ -76,6 +77,13 @@ pub struct Document {
 /// A fingerprint of a file's bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp(u64);
+
+/// A file's size and time, which show cheaply that it may have changed. A missing file has neither.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Signature {
+    size: Option<u64>,
+    modified: Option<SystemTime>,
+}
 
 /// What other programs have done to a file since it was read or saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -150,6 +158,11 @@ impl Disk {
         &self.root
     }
 
+    /// The name of a file that may have been found before a `mount`: off drive 0, its whole path.
+    pub fn name_of(&self, place: &Place) -> String {
+        place.path().map_or_else(|| place.name.clone(), |path| self.place_at(path.into()).name)
+    }
+
     pub fn has_image(&self) -> bool {
         self.image.is_some()
     }
@@ -173,6 +186,14 @@ impl Place {
         }
     }
 
+    /// Whether both are one file, under whatever names.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match self.path().zip(other.path()) {
+            Some((own, other)) => own == other,
+            None => self == other,
+        }
+    }
+
     pub fn exists(&self) -> bool {
         self.path().is_none_or(Path::exists)
     }
@@ -181,6 +202,39 @@ impl Place {
         match &self.content {
             Content::Host(path) => read_whole(path, &self.name),
             Content::ReadOnly(bytes) => Ok(bytes.to_vec()),
+        }
+    }
+
+    /// Up to `most` bytes from an offset on, in a file of any size.
+    pub fn read_part(&self, offset: u64, most: u64) -> Result<Vec<u8>, DiskError> {
+        fn part(mut file: impl Read + Seek, offset: u64, most: u64) -> io::Result<Vec<u8>> {
+            let mut bytes = Vec::new();
+            file.seek(SeekFrom::Start(offset))?;
+            file.take(most).read_to_end(&mut bytes)?;
+            Ok(bytes)
+        }
+        let bytes = match &self.content {
+            Content::Host(path) => part(open_plain(path, &self.name)?, offset, most),
+            Content::ReadOnly(bytes) => part(io::Cursor::new(bytes), offset, most),
+        };
+        bytes.map_err(DiskError::reading(&self.name))
+    }
+
+    /// In bytes.
+    pub fn size(&self) -> u64 {
+        self.signature().size.unwrap_or(0)
+    }
+
+    pub fn signature(&self) -> Signature {
+        match &self.content {
+            Content::Host(path) => {
+                let found = fs::metadata(path).ok();
+                let modified = found.as_ref().and_then(|found| found.modified().ok());
+                Signature { size: found.map(|found| found.len()), modified }
+            }
+            Content::ReadOnly(bytes) => {
+                Signature { size: Some(bytes.len() as u64), modified: None }
+            }
         }
     }
 

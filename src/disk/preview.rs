@@ -1,15 +1,15 @@
 //! The start of any file, fit to show: lines of text, or the records of a data file.
 
-use std::io::{self, Read};
+use std::io;
 use std::rc::Rc;
 
 use super::medium::{Claim, HostFile, MemoryFile};
 use super::{Content, DiskError, Place};
-use crate::cobol::files::{Medium, survey};
+use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened, survey};
 use crate::text::{self, Encoding, NotText, printable, printable_line};
 
-/// How much of a file that is not in records is looked at.
-const SAMPLE: u64 = 256 << 10;
+/// How much of a file that is not in records is looked at, for each line that is wanted.
+const BYTES_A_LINE: u64 = 160;
 
 /// The width at which a file with no line ends is shown.
 const ROW: usize = 64;
@@ -20,50 +20,74 @@ pub struct Preview {
     pub description: String,
     /// Printable, one line each.
     pub records: Vec<String>,
+    pub has_more: bool,
 }
 
 impl Place {
     /// Up to `count` lines or records.
     pub fn preview(&self, count: usize) -> Result<Preview, DiskError> {
-        let (medium, mut start): (Box<dyn Medium>, _) = match &self.content {
-            Content::ReadOnly(bytes) => (Box::new(MemoryFile::new(bytes.clone())), bytes.to_vec()),
-            Content::Host(path) => {
-                let file = super::open_plain(path, &self.name)?;
-                let open = || -> io::Result<(Box<dyn Medium>, _)> {
-                    let mut start = Vec::new();
-                    (&file).take(SAMPLE).read_to_end(&mut start)?;
-                    let claim = Some(Rc::new(Claim::new(path)?));
-                    Ok((Box::new(HostFile::new(file, claim, Rc::default())?), start))
-                };
-                open().map_err(DiskError::reading(&self.name))?
-            }
-        };
-        if let Some(survey) = survey(medium, count) {
+        if let Some(survey) = survey(self.medium()?, count) {
             let show = |(number, record): &(u64, Vec<u8>)| {
                 format!("{number:>4}  {}", printable_line(record).trim_end())
             };
-            let records = survey.records.iter().map(show).collect();
-            return Ok(Preview { description: survey.description, records });
+            let records = survey.records.iter().map(show).chain(survey.remarks).collect();
+            return Ok(Preview {
+                description: survey.description,
+                records,
+                has_more: survey.has_more,
+            });
         }
-        if start.len() as u64 == SAMPLE && !Encoding::of_start(&start).is_utf16() {
+        let mut start = self.read_part(0, count as u64 * BYTES_A_LINE)?;
+        let is_cut = (start.len() as u64) < self.size();
+        if is_cut && !Encoding::of_start(&start).is_utf16() {
             // The sample may end inside a character.
             start.truncate(memchr::memrchr(b'\n', &start).map_or(start.len(), |end| end + 1));
         }
-        Ok(preview_bytes(&start, count))
+        let mut preview = preview_bytes(&start, count + 1);
+        preview.has_more = preview.records.len() > count || (is_cut && !preview.records.is_empty());
+        preview.records.truncate(count);
+        Ok(preview)
+    }
+
+    /// Takes no lock, so that a file can be looked at while a paused run has it open.
+    fn medium(&self) -> Result<Box<dyn Medium>, DiskError> {
+        match &self.content {
+            Content::ReadOnly(bytes) => Ok(Box::new(MemoryFile::new(bytes.clone()))),
+            Content::Host(path) => {
+                let file = super::open_plain(path, &self.name)?;
+                let open = || HostFile::new(file, Some(Rc::new(Claim::new(path)?)), Rc::default());
+                Ok(Box::new(open().map_err(DiskError::reading(&self.name))?))
+            }
+        }
+    }
+}
+
+/// A store that holds this one file, under any name, to be read.
+impl FileStore for Place {
+    fn open(&mut self, _: &str, _: Intent) -> Result<Opened, Denial> {
+        let (medium, identity) = (self.medium()?, self.name.clone());
+        Ok(Opened { medium, identity, is_new: false, redirected_to: None })
+    }
+
+    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+        Err(io::ErrorKind::ReadOnlyFilesystem.into())
     }
 }
 
 fn preview_bytes(bytes: &[u8], count: usize) -> Preview {
-    let description = match text::decode(bytes) {
+    let (description, records) = match text::decode(bytes) {
         Ok(decoded) if decoded.text.contains('\n') || bytes.len() <= ROW => {
             let show = |line: &str| printable(line.as_bytes()).replace('\x0C', "");
-            let records = decoded.text.lines().take(count).map(show).collect();
-            let description = format!("text, {}", decoded.form.encoding.name());
-            return Preview { description, records };
+            let hidden =
+                decoded.form.hidden_bytes().map(|_| "(A Ctrl-Z ends it. `dump` shows the rest.)");
+            let records = decoded.text.lines().chain(hidden).take(count).map(show).collect();
+            (format!("text, {}", decoded.form.encoding.name()), records)
         }
-        Ok(_) | Err(NotText::Binary) => format!("raw bytes, shown {ROW} to a line"),
-        Err(kind) => return Preview { description: kind.to_string(), records: Vec::new() },
+        Ok(_) | Err(NotText::Binary) => {
+            let rows = bytes.chunks(ROW).take(count).map(|row| printable_line(row).into());
+            (format!("raw bytes, shown {ROW} to a line"), rows.collect())
+        }
+        Err(kind) => (kind.to_string(), Vec::new()),
     };
-    let records = bytes.chunks(ROW).take(count).map(|row| printable_line(row).into()).collect();
-    Preview { description, records }
+    Preview { description, records, has_more: false }
 }

@@ -123,7 +123,7 @@ impl Teletype {
         for event in self.workstation.take_events() {
             self.has_prompted = false;
             match event {
-                Event::Message(message) => self.paper.message(&message)?,
+                Event::Message(message) | Event::Alarm(message) => self.paper.message(&message)?,
                 Event::Page(page) => self.paper.blocks(&page.blocks)?,
                 Event::Choices(choices) => self.paper.choices(&choices)?,
                 Event::Paper(pages) => self.paper.fan_fold(&pages)?,

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 
 use encoding_rs::WINDOWS_1252;
 
-use super::{CTRL_Z, Encoding, Form, LineEnd};
+use super::{CTRL_Z, Encoding, Form};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decoded {
-    /// With `\n` for every line end, and without a byte-order mark or a closing Ctrl-Z.
+    /// With `\n` for every line end, and without a byte-order mark or padding.
     pub text: String,
     pub form: Form,
 }
@@ -43,8 +43,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, NotText> {
     if is_binary(text) {
         return Err(NotText::Binary);
     }
-    let ends_with_ctrl_z = whole.as_bytes().get(text.len()) == Some(&CTRL_Z);
-    let form = Form { encoding, line_end: LineEnd::of(text.as_bytes()), ends_with_ctrl_z };
+    let mark = Encoding::of_start(bytes).mark();
+    let trailer = bytes.get(mark.len() + encoding.length_of(text)..).unwrap_or_default();
+    let form = Form::of(mark, text, encoding, trailer);
     let text = match memchr::memchr(b'\r', text.as_bytes()) {
         Some(_) => text.replace("\r\n", "\n").replace('\r', "\n"),
         None => text.to_owned(),
@@ -98,9 +99,8 @@ fn is_binary(text: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-
     use super::*;
+    use crate::text::LineEnd;
 
     #[test]
     fn every_form_is_recognised_and_given_back() {
@@ -109,11 +109,9 @@ mod tests {
         let utf16 = [Utf16Little, Utf16Big, Utf16LittleUnmarked, Utf16BigUnmarked];
         for encoding in [Utf8, Utf8WithMark, Windows1252].into_iter().chain(utf16) {
             for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
-                for ends_with_ctrl_z in [false, true] {
-                    let form = Form { encoding, line_end, ends_with_ctrl_z };
-                    let decoded = decode(&form.encode(text).unwrap());
-                    assert_eq!(decoded, Ok(Decoded { text: text.into(), form }));
-                }
+                let form = Form::new(encoding, line_end);
+                let decoded = decode(&form.encode(text).unwrap());
+                assert_eq!(decoded, Ok(Decoded { text: text.into(), form }));
             }
         }
     }
@@ -145,16 +143,6 @@ mod tests {
         ];
         for (bytes, kind) in cases {
             assert_eq!(decode(bytes), Err(kind));
-        }
-    }
-
-    proptest! {
-        #[test]
-        fn a_file_with_one_kind_of_line_end_is_saved_as_it_came(
-            bytes in prop::collection::vec(prop_oneof![Just(b'\n'), 32..=0xEEu8], 0..200),
-        ) {
-            let decoded = decode(&bytes).unwrap();
-            prop_assert_eq!(decoded.form.encode(&decoded.text).unwrap(), bytes);
         }
     }
 }

@@ -24,14 +24,6 @@ pub enum LineEnd {
     Cr,
 }
 
-/// How a file stored its text, so that saving can store it the same way.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Form {
-    pub encoding: Encoding,
-    pub line_end: LineEnd,
-    pub ends_with_ctrl_z: bool,
-}
-
 /// The first character that an encoding lacks. Its line and column count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the `{character}` in line {line}, column {column} cannot be saved in Windows-1252")]
@@ -39,20 +31,6 @@ pub struct Unsavable {
     pub character: char,
     pub line: usize,
     pub column: usize,
-}
-
-impl Form {
-    /// The bytes of a file that holds `text`, whose lines end in `\n`.
-    pub fn encode(self, text: &str) -> Result<Vec<u8>, Unsavable> {
-        if self.encoding == Encoding::Windows1252 {
-            check_windows_1252(text)?;
-        }
-        let mut text = text.replace('\n', self.line_end.text());
-        if self.ends_with_ctrl_z {
-            text.push(char::from(CTRL_Z));
-        }
-        Ok([self.encoding.mark(), &self.encoding.encode(&text)].concat())
-    }
 }
 
 impl Encoding {
@@ -126,6 +104,15 @@ impl Encoding {
         }
     }
 
+    /// How many bytes a text that was read in this encoding took.
+    pub(super) fn length_of(self, text: &str) -> usize {
+        match self {
+            Self::Utf8 | Self::Utf8WithMark => text.len(),
+            Self::Windows1252 => text.chars().count(),
+            _ => 2 * text.encode_utf16().count(),
+        }
+    }
+
     fn gives_mostly_ascii(self, start: &[u8]) -> bool {
         const SAMPLE: usize = 2048;
         let pairs = start.as_chunks::<2>().0;
@@ -157,7 +144,7 @@ impl LineEnd {
     }
 }
 
-fn check_windows_1252(text: &str) -> Result<(), Unsavable> {
+pub(super) fn check_windows_1252(text: &str) -> Result<(), Unsavable> {
     for (line, number) in text.split('\n').zip(1..) {
         let mut characters = line.chars().zip(1..);
         if let Some((character, column)) = characters.find(|c| windows_1252_byte(c.0).is_none()) {
@@ -189,7 +176,7 @@ mod tests {
 
     #[test]
     fn a_character_that_cannot_be_saved_is_located() {
-        let form = Form { encoding: Encoding::Windows1252, ..Form::default() };
-        assert_eq!(form.encode("é\naé→\n"), Err(Unsavable { character: '→', line: 2, column: 3 }));
+        let located = Unsavable { character: '→', line: 2, column: 3 };
+        assert_eq!(check_windows_1252("é\naé→\n"), Err(located));
     }
 }

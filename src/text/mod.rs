@@ -2,10 +2,12 @@
 
 mod decode;
 mod encoding;
+mod form;
 mod show;
 
 pub use decode::{Decoded, NotText, decode};
-pub use encoding::{Encoding, Form, LineEnd, Unsavable};
+pub use encoding::{Encoding, LineEnd, Unsavable};
+pub use form::Form;
 pub use show::{from_any_bytes, printable, printable_line};
 
 /// Ends a text file under CP/M and DOS.

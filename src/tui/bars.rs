@@ -8,7 +8,8 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::{Canvas, Target};
 use super::shortcuts;
 use crate::cobol::diagnostic::Severity;
-use crate::workstation::editor::cell_of;
+use crate::cobol::source::Format;
+use crate::disk::Freshness;
 use crate::workstation::{RunState, Status, Workstation, counted};
 
 /// The status line is not given over to a longer name.
@@ -20,11 +21,12 @@ pub fn draw_status(canvas: &mut Canvas, area: Rect, workstation: &Workstation) {
     let room = canvas.write_right(area, format!("{} ", standing(&status, workstation).join("   ")));
 
     let (editor, cursor) = (workstation.editor(), workstation.editor().cursor());
-    let column = cell_of(editor.line(cursor.row), cursor.column) + 1;
+    let column = editor.cell_of(cursor) + 1;
     let place = format!("ln {} col {column}", cursor.row + 1);
-    let reading = match (status.dialect.name(), status.format.name()) {
-        (dialect, format) if dialect == format => dialect.to_owned(),
-        (dialect, format) => format!("{dialect}, {format}"),
+    let reading = match (status.dialect.name(), status.syntax.format().map(Format::name)) {
+        (_, None) => "plain text".to_owned(),
+        (dialect, Some(format)) if dialect == format => dialect.to_owned(),
+        (dialect, Some(format)) => format!("{dialect}, {format}"),
     };
     let mut facts = vec![reading, status.drive.clone(), place];
     let width = |facts: &[String]| facts.iter().map(|fact| fact.width() + 3).sum::<usize>();
@@ -99,5 +101,10 @@ fn standing(status: &Status, workstation: &Workstation) -> Vec<String> {
         RunState::Idle => (!problems.is_empty()).then(|| counted(problems.len(), "warning")),
     };
     let lesson = status.lesson.map(|(number, total)| format!("lesson {number}/{total}"));
-    [state, lesson, status.learner.as_deref().map(shortened)].into_iter().flatten().collect()
+    let file = match status.freshness {
+        Freshness::Unchanged => None,
+        Freshness::Changed => Some("changed on disk".to_owned()),
+        Freshness::Removed => Some("gone from disk".to_owned()),
+    };
+    [file, state, lesson, status.learner.as_deref().map(shortened)].into_iter().flatten().collect()
 }

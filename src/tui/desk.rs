@@ -12,6 +12,7 @@ use super::overlay::Overlay;
 use super::panes::{Pane, Panes};
 use super::terminal::variable;
 use super::theme::{Depth, Theme};
+use crate::workstation::editor::Clip;
 use crate::workstation::{Event, Message, Place, Prompt, RunState, ThemeSource, Tone, Workstation};
 
 pub struct Desk {
@@ -41,14 +42,14 @@ pub struct Desk {
 
 #[derive(Default)]
 pub struct Clipboard {
-    pub text: String,
+    pub clip: Option<Clip>,
     /// The system's clipboard has yet to be told.
     is_due: bool,
 }
 
 impl Clipboard {
     pub fn take_export(&mut self) -> Option<&str> {
-        std::mem::take(&mut self.is_due).then_some(&self.text)
+        self.clip.as_ref().map(Clip::text).filter(|_| std::mem::take(&mut self.is_due))
     }
 }
 
@@ -130,8 +131,9 @@ impl Desk {
         self.command_line.set(text);
     }
 
-    pub fn copy(&mut self, text: String) {
-        self.clipboard = Clipboard { text, is_due: self.workstation.settings().clipboard };
+    pub fn copy(&mut self, clip: Clip) {
+        self.clipboard =
+            Clipboard { clip: Some(clip), is_due: self.workstation.settings().clipboard };
     }
 
     /// Messages that come together are all shown, in the gravest of their tones.
@@ -191,7 +193,7 @@ impl Desk {
                 (self.message, self.focus) = (None, None);
             }
             Event::Leave => self.is_leaving = true,
-            Event::Output(..) => {}
+            Event::Output(..) | Event::Alarm(_) => {}
         }
     }
 

@@ -59,7 +59,7 @@ impl Desk {
     fn draw_workstation(&mut self, canvas: &mut Canvas) {
         let (rest, key_bar) = split_bottom(self.area, 1);
         let (rest, command_line) = split_bottom(rest, 1);
-        let message = self.message_lines(canvas);
+        let message = [self.alarm_lines(), self.message_lines(canvas)].concat();
         let (rest, message_line) = split_bottom(rest, cells(message.len().max(1)));
         canvas.lines(message_line.inner(Margin::new(1, 0)), &message, 0);
         let (status_line, body) = split_top(rest, 1);
@@ -126,7 +126,14 @@ impl Desk {
                 (Pane::Lesson, None) => {}
                 (Pane::Text, _) => {
                     let lit = lesson.as_ref().map_or(&[][..], |view| &view.lit_lines);
-                    self.panes.text.draw(canvas, place, workstation, lit, sought, has_keys);
+                    self.panes.text.draw(
+                        canvas,
+                        place,
+                        workstation,
+                        lit,
+                        sought.as_ref(),
+                        has_keys,
+                    );
                 }
                 (Pane::Data, _) => {
                     self.panes.data.draw(canvas, place, workstation.data(), has_keys)
@@ -147,6 +154,14 @@ impl Desk {
             }
         }
         self.panes.text.draw_completions(canvas, area);
+    }
+
+    fn alarm_lines(&self) -> Vec<Line<'static>> {
+        let Some(Message { tone, text }) = self.workstation.alarm() else { return Vec::new() };
+        let mut lines =
+            prose::message(text, self.theme.tone(*tone), self.area.width - 2, &self.theme);
+        lines.truncate(MESSAGE_ROWS);
+        lines
     }
 
     fn message_lines(&self, canvas: &Canvas) -> Vec<Line<'static>> {

@@ -7,6 +7,7 @@ use super::overlay::Overlay;
 use super::panes::Pane;
 use super::terminal::Key;
 use super::{layout, program, scroll, shortcuts};
+use crate::workstation::editor::{Clip, Editor};
 use crate::workstation::{Message, Prompt, RunState, Tone, Workstation, counted};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
@@ -37,7 +38,12 @@ impl Desk {
     pub fn paste(&mut self, text: &str) {
         if self.focus() == Some(Pane::Text) {
             self.panes.raise(Pane::Text);
-            return self.workstation.editor_mut().paste(text);
+            // A line that was copied here is still a line when the terminal pastes it.
+            let own = self.clipboard.clip.clone();
+            let clip = own.filter(|clip| clip.text() == text.replace('\r', "\n"));
+            let clip = clip.unwrap_or_else(|| Clip::Characters(text.into()));
+            self.workstation.edit(|editor, syntax| editor.paste(&clip, syntax));
+            return;
         }
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let is_for_program = self.focus() == Some(Pane::Run) && self.is_running();
@@ -79,7 +85,7 @@ impl Desk {
                 lines => counted(lines, "line"),
             };
             self.message = Some(Message::new(Tone::Info, format!("Copied {size}.")));
-            self.copy(text);
+            self.copy(Clip::Characters(text));
         } else if is_in_text {
             self.message = Some(Message::new(Tone::Info, "Copied the line. Ctrl+Q leaves."));
             self.copy(self.workstation.editor().copy());
@@ -120,12 +126,17 @@ impl Desk {
         match key {
             Key::Control(KeyCode::Char('f')) => self.prefill("find "),
             Key::Control(KeyCode::Char('e')) if is_in_text => {
-                let old = selected().or_else(|| editor.word());
-                self.prefill(
-                    &old.map_or("replace ".to_owned(), |old| format!("replace {old} with ")),
-                );
+                let start = match (selected(), editor.word()) {
+                    (Some(old), _) => format!("replace {} with ", as_operand(&old)),
+                    (None, Some(word)) => format!("replace-word {} with ", as_operand(&word)),
+                    (None, None) => "replace ".to_owned(),
+                };
+                self.prefill(&start);
             }
-            Key::Control(KeyCode::Char('v')) => self.paste(&self.clipboard.text.clone()),
+            Key::Control(KeyCode::Char('v')) => {
+                let clip = self.clipboard.clip.clone();
+                clip.into_iter().for_each(|clip| self.paste(clip.text()));
+            }
             Key::Control(code @ (KeyCode::PageUp | KeyCode::PageDown)) => {
                 let status = self.workstation.status();
                 let count = status.open_files.len();
@@ -140,9 +151,10 @@ impl Desk {
     fn press_in_text(&mut self, key: Key) {
         self.message = None;
         self.panes.raise(Pane::Text);
-        if key == Key::Control(KeyCode::Char('x')) {
-            let text = self.workstation.editor_mut().cut();
-            self.copy(text);
+        if key == Key::Control(KeyCode::Char('x'))
+            && let Some(clip) = self.workstation.edit(Editor::cut)
+        {
+            self.copy(clip);
         }
         self.panes.text.press(key, &mut self.workstation);
     }
@@ -214,5 +226,16 @@ impl Desk {
             None if self.is_running() => self.give_keys(Some(Pane::Run)),
             None => self.give_keys(Some(Pane::Text)),
         }
+    }
+}
+
+/// In quotes, if `replace` would otherwise take it for something else.
+fn as_operand(text: &str) -> String {
+    let has_keyword = text.split(' ').any(|word| word.eq_ignore_ascii_case("with"));
+    let is_plain = text.trim() == text && !text.starts_with(['"', '\'']) && !has_keyword;
+    match text.contains('"') {
+        _ if is_plain => text.into(),
+        true => format!("'{text}'"),
+        false => format!("\"{text}\""),
     }
 }

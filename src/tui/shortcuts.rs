@@ -61,6 +61,10 @@ pub fn in_text(key: Key) -> Option<&'static str> {
         Key::Control(KeyCode::Char('t')) => Some("return"),
         Key::Control(KeyCode::Char('u')) => Some("outline"),
         Key::Control(KeyCode::Char('/')) => Some("comment"),
+        Key::Control(KeyCode::Down) => Some("find"),
+        Key::Control(KeyCode::Up) | Key::Shift(KeyCode::F(3)) => Some("find-previous"),
+        Key::ControlShift(KeyCode::Up) => Some("move up"),
+        Key::ControlShift(KeyCode::Down) => Some("move down"),
         _ => None,
     }
 }

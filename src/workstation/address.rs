@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::editor::matches_in;
+use super::editor::{Editor, Pattern, matches_in};
 use super::view::counted;
 
 /// Lines from 1, both included. Line 0 is the place before the first.
@@ -29,17 +29,17 @@ impl Lines {
 
 /// The text that addresses refer to.
 pub struct Context<'a> {
-    pub lines: &'a [String],
+    pub editor: &'a Editor,
     pub current: usize,
     /// What `//` looks for. A search changes it.
-    pub search: &'a mut Option<String>,
+    pub search: &'a mut Option<Pattern>,
 }
 
 impl Context<'_> {
     /// Takes the address, if there is one, off the front of `input`.
     pub fn parse(&mut self, input: &mut &str) -> Result<Option<Lines>, String> {
         if take(input, '*') {
-            return Ok(Some(Lines::all(self.lines.len())));
+            return Ok(Some(Lines::all(self.editor.line_count())));
         }
         let Some(first) = self.line(input, self.current)? else { return Ok(None) };
         if !take(input, ',') {
@@ -56,7 +56,7 @@ impl Context<'_> {
 
     /// A search starts beside line `from`.
     fn line(&mut self, input: &mut &str, from: usize) -> Result<Option<usize>, String> {
-        let count = self.lines.len();
+        let count = self.editor.line_count();
         *input = input.trim_start();
         let mut line = if let Some(number) = number(input) {
             number
@@ -92,11 +92,11 @@ impl Context<'_> {
         let (typed, rest) = input.split_once('/').unwrap_or((input, ""));
         *input = rest;
         if !typed.is_empty() {
-            *self.search = Some(typed.to_owned());
+            *self.search = Some(Pattern::anywhere(typed));
         }
-        let wanted = self.search.as_deref().ok_or("say what to look for, as in `/total/`")?;
-        let found = order.find(|&line| !matches_in(&self.lines[line - 1], wanted).is_empty());
-        found.map(|line| line as i64).ok_or_else(|| format!("`{wanted}` is not in the text"))
+        let wanted = self.search.as_ref().ok_or("say what to look for, as in `/total/`")?;
+        let found = order.find(|&line| !matches_in(&self.editor.line(line - 1), wanted).is_empty());
+        found.map(|line| line as i64).ok_or_else(|| format!("`{}` is not in the text", wanted.text))
     }
 }
 
@@ -117,8 +117,8 @@ mod tests {
 
     /// Parses with the third of five lines current.
     fn parse(mut input: &str) -> Result<(usize, usize, &str), String> {
-        let lines = ["one", "two", "three", "four", "Twenty-Two"].map(String::from);
-        let mut context = Context { lines: &lines, current: 3, search: &mut None };
+        let editor = Editor::new("one\ntwo\nthree\nfour\nTwenty-Two");
+        let mut context = Context { editor: &editor, current: 3, search: &mut None };
         let Lines { first, last } = context.parse(&mut input)?.ok_or("no address")?;
         Ok((first, last, input))
     }

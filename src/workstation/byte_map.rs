@@ -38,7 +38,11 @@ pub fn draw(Layout { rows, bytes }: &Layout, width: usize) -> Vec<Block> {
     let legend = format!("# item, = group, ~ REDEFINES; a mark is {}.", counted(scale, "byte"));
     let title = format!("{}: {}", record.name, counted(extent(record), "byte"));
     let mut blocks = vec![Block::lines([title]), Block::lines(lines), Block::lines([legend])];
-    blocks.extend(bytes.as_deref().map(|bytes| Block::lines(dump(bytes))));
+    blocks.extend(bytes.as_deref().map(|bytes| {
+        let (shown, rest) = bytes.split_at(bytes.len().min(MOST_BYTES_SHOWN));
+        let more = (!rest.is_empty()).then(|| format!("and {} more", rest.len()));
+        Block::lines(dump(shown, 0).into_iter().chain(more))
+    }));
     blocks
 }
 
@@ -63,16 +67,16 @@ fn bar(row: &LayoutRow, mark: char, size: usize, scale: usize) -> String {
     format!("|{}|", cells.collect::<String>())
 }
 
-fn dump(bytes: &[u8]) -> Vec<String> {
-    let shown = &bytes[..bytes.len().min(MOST_BYTES_SHOWN)];
+/// In hexadecimal and as ASCII, after the offset of each line. The first byte is at `start`.
+pub fn dump(bytes: &[u8], start: u64) -> Vec<String> {
+    let digits = (start + bytes.len() as u64).to_string().len().max(6);
     let line = |(index, chunk): (usize, &[u8])| {
         let hex: String = chunk.iter().map(|byte| format!("{byte:02X} ")).collect();
         let as_text =
             |&byte: &u8| if (b' '..=b'~').contains(&byte) { char::from(byte) } else { '.' };
         let text: String = chunk.iter().map(as_text).collect();
-        format!("{:>6}  {hex:1$} |{text}|", index * BYTES_A_LINE, 3 * BYTES_A_LINE)
+        let offset = start + (index * BYTES_A_LINE) as u64;
+        format!("{offset:>digits$}  {hex:0$} |{text}|", 3 * BYTES_A_LINE)
     };
-    let rest =
-        (shown.len() < bytes.len()).then(|| format!("and {} more", bytes.len() - shown.len()));
-    shown.chunks(BYTES_A_LINE).enumerate().map(line).chain(rest).collect()
+    bytes.chunks(BYTES_A_LINE).enumerate().map(line).collect()
 }

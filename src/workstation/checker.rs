@@ -6,11 +6,13 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use super::Workstation;
-use super::document::{Document, DocumentId};
+use super::document::{Contents, Document, DocumentId, Reading};
+use super::editor::Syntax;
 use super::view::Problem;
 use crate::cobol::assist::{self, Cursor};
 use crate::cobol::check::{Checked, Options, check};
 use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::source::Format;
 use crate::cobol::span::{FileId, Sources, Span};
 use crate::disk::DiskLibrary;
 use crate::text::printable_line;
@@ -60,6 +62,19 @@ impl Workstation {
         (*subject == self.subject()).then_some(checked)
     }
 
+    /// The syntax of the current text, for a command that must be right about its margins.
+    pub(super) fn checked_syntax(&mut self) -> Syntax {
+        let is_doubtful = match self.document().syntax().format() {
+            Some(Format::Fixed) => self.current_check().is_none(),
+            Some(Format::Free | Format::Waterloo) => self.last_check().is_none(),
+            None => false,
+        };
+        if is_doubtful {
+            self.check_now();
+        }
+        self.document().syntax()
+    }
+
     pub(super) fn cursor_in(&self, checked: &Checked) -> Option<Cursor> {
         let editor = self.editor();
         let file = checked.sources.find(self.document().source_name())?;
@@ -67,7 +82,14 @@ impl Workstation {
     }
 
     pub(super) fn check_job(&self) -> impl FnOnce() -> Checked + Send + use<> {
-        let (program, library) = (self.program(), self.library());
+        self.check_job_for(self.program())
+    }
+
+    pub(super) fn check_job_for(
+        &self,
+        program: &Document,
+    ) -> impl FnOnce() -> Checked + Send + use<> {
+        let library = self.library();
         let (source, options) = (program.source(), program.options);
         move || check(source, Vec::new(), options, &library)
     }
@@ -81,7 +103,7 @@ impl Workstation {
     }
 
     pub(super) fn tend_checker(&mut self) -> Option<Instant> {
-        if self.is_teletype() {
+        if self.is_teletype() || self.program().contents == Contents::Plain {
             return None;
         }
         let now = Instant::now();
@@ -127,6 +149,8 @@ impl Workstation {
     }
 
     fn accept_check(&mut self, subject: Subject, checked: Rc<Checked>) {
+        let Checked { format, long_lines, dialect, .. } = *checked;
+        let reading = Reading { format, long_lines, dialect };
         for document in &mut self.documents {
             let is_program = document.id == subject.program;
             let named = checked.sources.find(document.source_name());
@@ -140,10 +164,14 @@ impl Workstation {
                 document.problems.clear();
                 continue;
             }
-            if is_program {
-                document.detected = (checked.format, checked.dialect);
-            } else if document.is_copybook() {
-                document.part_of = Some(subject.program);
+            if !is_program {
+                document.read_as_part_of(reading);
+                if document.is_copybook() {
+                    document.part_of = Some(subject.program);
+                }
+            } else if document.contents == Contents::Cobol || !checked.is_refused() {
+                document.contents = Contents::Cobol;
+                document.detected = reading;
             }
             // A copybook is no program, so checking it alone finds only false problems.
             let is_judged = !(is_program && document.is_copybook());

@@ -4,15 +4,19 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::Workstation;
-use super::editor::{Editor, Position};
+use super::editor::{Editor, Position, Snapshot, Syntax};
+use super::origin::Origin;
 use super::view::{Problem, Tone, counted};
 use crate::cobol::check::Options;
 use crate::cobol::dialect::Dialect;
-use crate::cobol::source::Format;
+use crate::cobol::source::{Format, LongLines};
 use crate::cobol::span::{SourceFile, Sources, Span};
 use crate::course::Part;
-use crate::disk::{self, DiskError, Place, Stamp};
+use crate::disk::{self, Disk, DiskError, Place, is_source_name, starts_as_program};
 use crate::text::{Form, printable_line};
+
+/// Until a new text has so many bytes, its format is detected afresh at every key.
+const SETTLED_SIZE: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DocumentId(u64);
@@ -22,21 +26,38 @@ pub struct Document {
     pub editor: Editor,
     /// As the disk names it.
     pub name: Option<String>,
-    /// The file as it was last read or saved.
-    pub file: Option<(Place, Stamp)>,
+    pub origin: Option<Origin>,
     pub form: Form,
+    pub contents: Contents,
     /// Set for the example and the exercise of the open lesson.
     pub lesson_part: Option<Part>,
     /// The program that copies or calls it, when it was reached from there.
     pub part_of: Option<DocumentId>,
     pub options: Options,
     /// As the last check found them.
-    pub detected: (Format, Dialect),
+    pub detected: Reading,
+    /// The revision whose format was last detected, while the text is new and short.
+    unsettled: Option<u64>,
     pub problems: Vec<Problem>,
     /// Each line from 1, with its condition.
     pub breakpoints: BTreeMap<usize, Option<String>>,
     /// The revision and lines that the breakpoints refer to, kept only while there are any.
-    marked_text: Option<(u64, Vec<String>)>,
+    marked_text: Option<(u64, Snapshot)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Contents {
+    Cobol,
+    /// Data, notes, or anything else that has neither the name nor the start of a program.
+    Plain,
+}
+
+/// How the compiler reads a text.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading {
+    pub format: Format,
+    pub long_lines: LongLines,
+    pub dialect: Dialect,
 }
 
 impl Document {
@@ -46,25 +67,52 @@ impl Document {
             id: DocumentId(COUNT.fetch_add(1, Ordering::Relaxed)),
             editor: Editor::new(text),
             name: None,
-            file: None,
+            origin: None,
             form: Form::default(),
+            contents: Contents::Cobol,
             lesson_part: None,
             part_of: None,
             options,
-            detected: (Format::detect(text), Dialect::Waterloo),
+            detected: Reading {
+                format: Format::detect(text),
+                long_lines: LongLines::Cut,
+                dialect: Dialect::Waterloo,
+            },
+            unsettled: text.trim().is_empty().then_some(0),
             problems: Vec::new(),
             breakpoints: BTreeMap::new(),
             marked_text: None,
         }
     }
 
-    pub fn named(self, name: impl Into<String>) -> Self {
-        Self { name: Some(name.into()), ..self }
+    pub fn named(mut self, name: impl Into<String>) -> Self {
+        self.set_name(name.into());
+        self
     }
 
-    pub fn read(file: disk::Document, options: Options) -> Self {
+    /// `disk` is where the file was found.
+    pub fn read(file: disk::Document, disk: &Disk, options: Options) -> Self {
         let document = Self::new(&file.text, options).named(file.place.name());
-        Self { file: Some((file.place, file.stamp)), form: file.form, ..document }
+        Self {
+            origin: Some(Origin::new(disk, file.place, file.stamp)),
+            form: file.form,
+            ..document
+        }
+    }
+
+    /// Takes the text of its file in place of its own, as a step that can be undone.
+    pub fn take_from_disk(&mut self, file: disk::Document, disk: &Disk) {
+        self.editor.set_text(&file.text);
+        self.editor.mark_saved();
+        self.detected.format = Format::detect(&file.text);
+        self.origin = Some(Origin::new(disk, file.place, file.stamp));
+        self.form = file.form;
+    }
+
+    pub fn set_name(&mut self, name: String) {
+        let is_cobol = is_source_name(&name) || starts_as_program(&self.editor.text());
+        self.contents = if is_cobol { Contents::Cobol } else { Contents::Plain };
+        self.name = Some(name);
     }
 
     /// The name that messages about the program use.
@@ -81,36 +129,48 @@ impl Document {
         SourceFile { name, text: self.editor.text(), encoding: self.form.encoding }
     }
 
-    /// None for an empty text, where the editor has one line.
-    pub fn lines(&self) -> &[String] {
-        if self.editor.is_empty() { &[] } else { self.editor.lines() }
-    }
-
     pub fn current_line(&self) -> usize {
-        (self.editor.cursor().row + 1).min(self.lines().len())
+        (self.editor.cursor().row + 1).min(self.editor.line_count())
     }
 
     /// Puts the cursor on the first mark of a line.
     pub fn go_to_line(&mut self, line: usize) {
-        let row = line.min(self.lines().len()).saturating_sub(1);
+        let row = line.min(self.editor.line_count()).saturating_sub(1);
         let column = self.editor.line(row).chars().take_while(|c| c.is_whitespace()).count();
         self.editor.set_cursor(Position::new(row, column));
     }
 
     pub fn format(&self) -> Format {
-        self.options.format.unwrap_or(self.detected.0)
+        self.options.format.unwrap_or(self.detected.format)
     }
 
     pub fn dialect(&self) -> Dialect {
-        self.options.dialect.unwrap_or(self.detected.1)
+        self.options.dialect.unwrap_or(self.detected.dialect)
+    }
+
+    pub fn syntax(&self) -> Syntax {
+        match self.contents {
+            Contents::Cobol => Syntax::Cobol(self.format(), self.detected.long_lines),
+            Contents::Plain => Syntax::Plain,
+        }
+    }
+
+    /// Makes it a text that `program` copies or calls, and reads it as that does.
+    pub fn read_as_part_of(&mut self, program: Reading) {
+        let text = self.editor.text();
+        self.contents = Contents::Cobol;
+        if !starts_as_program(&text) {
+            self.detected =
+                Reading { format: Format::detect_within(&text, program.format), ..program };
+        }
     }
 
     pub fn has_unsaved_text(&self) -> bool {
-        self.editor.is_modified() && !(self.editor.is_empty() && self.file.is_none())
+        self.editor.is_modified() && !(self.editor.is_empty() && self.origin.is_none())
     }
 
     pub fn is_at(&self, place: &Place) -> bool {
-        self.file.as_ref().is_some_and(|(own, _)| own == place)
+        self.origin.as_ref().is_some_and(|origin| origin.place.is_same_as(place))
     }
 
     pub fn is_copybook(&self) -> bool {
@@ -118,16 +178,29 @@ impl Document {
         matches!(extension.as_deref(), Some("cpy" | "copy"))
     }
 
-    /// Moves the breakpoints with their lines. Those on deleted lines go.
+    /// Brings what depends on the text up to date with it.
     pub fn follow_edits(&mut self) {
-        let (revision, new) = (self.editor.revision(), self.editor.lines());
+        let revision = self.editor.revision();
+        // The next key must not wait for a check to learn where the margins are.
+        if self.unsettled.is_some_and(|detected| detected != revision) {
+            self.detected.format = Format::detect(&self.editor.text());
+            self.unsettled = (self.editor.size() < SETTLED_SIZE).then_some(revision);
+        }
+        self.move_breakpoints();
+    }
+
+    /// Moves the breakpoints with their lines. Those on deleted lines go.
+    fn move_breakpoints(&mut self) {
+        let (revision, new) = (self.editor.revision(), self.editor.snapshot());
         if let Some((_, old)) = self.marked_text.take_if(|(marked, _)| *marked != revision) {
-            let head = old.iter().zip(new).take_while(|(old, new)| old == new).count();
-            let ends = old[head..].iter().rev().zip(new[head..].iter().rev());
-            let tail = ends.take_while(|(old, new)| old == new).count();
-            let moved = |line: usize| match line + tail > old.len() {
-                true => (line + new.len()).checked_sub(old.len()),
-                false => (line + tail <= new.len()).then_some(line),
+            let (before, after) = (old.line_count(), new.line_count());
+            let shorter = before.min(after);
+            let head = (0..shorter).take_while(|&row| old.has_same_line(row, &new, row)).count();
+            let ends_alike = |&back: &usize| old.has_same_line(before - back, &new, after - back);
+            let tail = (1..=shorter - head).take_while(ends_alike).count();
+            let moved = |line: usize| match line + tail > before {
+                true => (line + after).checked_sub(before),
+                false => (line + tail <= after).then_some(line),
             };
             let breakpoints = std::mem::take(&mut self.breakpoints).into_iter();
             self.breakpoints =
@@ -136,7 +209,7 @@ impl Document {
         if self.breakpoints.is_empty() {
             self.marked_text = None;
         } else if self.marked_text.is_none() {
-            self.marked_text = Some((revision, new.to_vec()));
+            self.marked_text = Some((revision, new));
         }
     }
 }
@@ -188,7 +261,7 @@ impl Workstation {
     pub(super) fn old_or_new(&self, name: &str) -> Result<Document, DiskError> {
         let options = self.launch.program.check;
         match self.find_to_edit(name) {
-            Ok(place) => Ok(Document::read(place.read_text()?, options)),
+            Ok(place) => Ok(Document::read(place.read_text()?, &self.disk, options)),
             Err(DiskError::Missing { .. }) => {
                 Ok(Document::new("", options).named(self.disk.place_for_program(name)?.name()))
             }
@@ -198,12 +271,31 @@ impl Workstation {
 
     pub(super) fn describe_document(&mut self) {
         let document = self.document();
-        let (title, lines) = (document.title(), counted(document.lines().len(), "line"));
-        let text = match document.file {
+        let (title, lines) = (document.title(), counted(document.editor.line_count(), "line"));
+        let mut text = match document.origin {
             None if document.editor.is_empty() => format!("{title} is a new file."),
             _ => format!("{title}: {lines}."),
         };
+        if let Some(count) = document.form.hidden_bytes() {
+            let bytes = counted(count, "byte");
+            text += &format!(
+                " A Ctrl-Z ends it; the {bytes} after that are kept, and `dump` shows them."
+            );
+        }
+        let is_odd = |c: char| c.is_control() && !c.is_whitespace();
+        if document.contents == Contents::Plain && document.editor.text().contains(is_odd) {
+            text += " Not all of it is text: see it with `dump`, or `type NAME as RECORD`.";
+        }
         self.say(Tone::Info, text);
+    }
+
+    /// Gives each open file the name that it has from the present drive 0, where its old name may
+    /// mean another file.
+    pub(super) fn rename_documents_after_mount(&mut self) {
+        for document in &mut self.documents {
+            let name = document.origin.as_ref().map(|origin| self.disk.name_of(&origin.place));
+            document.name = name.or(document.name.take());
+        }
     }
 
     /// Puts the cursor on a place in the current program, opening the file if need be.
@@ -229,10 +321,10 @@ impl Workstation {
                     self.disk.read_text(&file.name).ok().filter(|it| it.text == file.text);
                 let detected = self.program().detected;
                 self.add_document(match on_disk {
-                    Some(found) => Document::read(found, options),
+                    Some(found) => Document::read(found, &self.disk, options),
                     None => Document::new(&file.text, options).named(&file.name),
                 });
-                self.document_mut().detected = detected;
+                self.document_mut().read_as_part_of(detected);
             }
         }
         if self.document().id != program {

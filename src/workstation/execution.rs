@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::Workstation;
-use super::document::{Document, DocumentId};
+use super::document::{Contents, Document, DocumentId};
 use super::report::{self, Ink};
 use super::transcript::Voice;
 use super::view::{Place, Prompt, RunState, Tone};
@@ -109,6 +109,14 @@ impl Workstation {
         self.execution =
             Some(Execution { run, phase, data, worked, program, revision, has_failed: false });
         self.terminal.say(Voice::System, "Execution begins...");
+        let is_unseen = |it: &&Document| it.contents == Contents::Plain && it.has_unsaved_text();
+        for data in self.documents.iter().filter(is_unseen) {
+            let text = format!(
+                "notice: {} has unsaved changes, which the run does not see.",
+                data.title()
+            );
+            self.terminal.say(Voice::Notice, &text);
+        }
         for refusal in self.arm_debugger() {
             self.terminal.say(Voice::Notice, &refusal);
         }

@@ -11,10 +11,13 @@ mod document;
 pub mod editor;
 mod execution;
 mod home;
+mod joint_change;
 mod keeping;
 mod lab;
 mod launch;
 mod markdown;
+mod origin;
+mod record_table;
 mod recovery;
 pub mod report;
 mod settings;
@@ -30,11 +33,12 @@ use std::fs;
 use std::time::{Duration, Instant};
 
 use checker::Checker;
-use commands::{Input, Question};
+use commands::{Input, Question, Review};
 use document::{Document, DocumentId};
-use editor::Position;
+use editor::{Pattern, Position};
 use execution::Execution;
 pub use home::Home;
+use joint_change::JointChange;
 use keeping::Keeper;
 pub use launch::{FrontEnd, Launch, LaunchError, ProgramOptions};
 pub use markdown::columns;
@@ -61,9 +65,12 @@ pub struct Workstation {
     /// Never empty.
     documents: Vec<Document>,
     current: usize,
+    joint_changes: Vec<JointChange>,
+    /// When the open files are next looked at for outside changes.
+    next_look: Instant,
     /// Where `definition` has come from.
     trail: Vec<(DocumentId, Position)>,
-    search: Option<String>,
+    search: Option<Pattern>,
     history: Vec<String>,
     awaited: Option<Awaited>,
     events: Vec<Event>,
@@ -82,6 +89,8 @@ pub struct Workstation {
 enum Awaited {
     Answer(Question),
     Text(Input),
+    /// Whether `replace?` is to change a match.
+    Verdict(Review),
 }
 
 impl Workstation {
@@ -95,11 +104,11 @@ impl Workstation {
         Ok(workstation)
     }
 
-    /// Does what is due: a slice of the run, checking, and keeping unsaved text. Says how soon
-    /// it must be called again, if at all before the next key.
+    /// Does what is due: a slice of the run, checking, watching files, and keeping unsaved text.
+    /// Says how soon it must be called again, if at all before the next key.
     pub fn tick(&mut self) -> Option<Duration> {
         self.notice_edits();
-        let due = [self.tend_run(), self.tend_checker(), self.tend_keeper()];
+        let due = [self.tend_run(), self.tend_checker(), self.watch_files(), self.tend_keeper()];
         let soonest = due.into_iter().flatten().min()?;
         Some(soonest.saturating_duration_since(Instant::now()))
     }
@@ -139,6 +148,8 @@ impl Workstation {
             theme: themes.find(&Settings::default().theme).unwrap_or_default(),
             documents: vec![Document::new("", launch.program.check)],
             current: 0,
+            joint_changes: Vec::new(),
+            next_look: Instant::now(),
             trail: Vec::new(),
             search: None,
             history: Vec::new(),
@@ -197,7 +208,7 @@ impl Workstation {
     }
 
     fn page(&mut self, title: impl AsRef<str>, blocks: Vec<Block>) {
-        self.emit(Event::Page(Page { title: Line::plain(title).text, blocks }));
+        self.emit(Event::Page(Page { title: Line::plain(title).text, blocks, pinned_lines: 0 }));
     }
 
     fn offer(&mut self, title: impl AsRef<str>, rows: Vec<Choice>, selected: usize) {

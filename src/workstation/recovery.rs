@@ -19,6 +19,8 @@ const VERSION: u32 = 1;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Unsaved {
     pub name: Option<String>,
+    /// Where its file is, or would be. `None` if it belongs to no folder.
+    pub path: Option<String>,
     /// A fingerprint of the file as it was last saved, which tells whether it has changed since.
     pub base: Option<String>,
     pub text: String,
@@ -38,8 +40,9 @@ pub struct Orphan {
 }
 
 impl Orphan {
-    pub fn remove(self) -> io::Result<()> {
-        remove(&self.path)
+    /// Leaves only `texts` in it, for another time.
+    pub fn reduce_to(self, texts: Vec<Unsaved>) -> io::Result<()> {
+        if texts.is_empty() { remove(&self.path) } else { write(&self.path, texts) }
     }
 }
 
@@ -59,7 +62,8 @@ impl Recovery {
 
     /// Starts to replace what is kept. Syncing is slow, so it is done off the key path.
     pub fn keep(&mut self, texts: Vec<Unsaved>) -> io::Result<()> {
-        let earlier = self.finish();
+        // Whatever became of the last write, this one takes its place.
+        self.finish();
         if texts.is_empty() {
             return self.lock.take().map_or(Ok(()), |_lock| remove(&self.path));
         }
@@ -67,17 +71,18 @@ impl Recovery {
             self.lock = Some(lock(&self.path)?);
         }
         let path = self.path.clone();
-        self.writing = Some(thread::Builder::new().spawn(move || {
-            let text = toml::to_string(&Contents { version: VERSION, texts });
-            write_atomically(&path, text.map_err(io::Error::other)?.as_bytes())
-        })?);
-        earlier
+        self.writing = Some(thread::Builder::new().spawn(move || write(&path, texts))?);
+        Ok(())
     }
 
-    /// Waits until what `keep` was last given is on the disk.
-    pub fn finish(&mut self) -> io::Result<()> {
-        let Some(writing) = self.writing.take() else { return Ok(()) };
-        writing.join().unwrap_or_else(|_| Err(io::Error::other("the writer failed")))
+    pub fn is_writing(&self) -> bool {
+        self.writing.as_ref().is_some_and(|writing| !writing.is_finished())
+    }
+
+    /// Waits for the write that `keep` started, if it has not been waited for, and gives its outcome.
+    pub fn finish(&mut self) -> Option<io::Result<()>> {
+        let writing = self.writing.take()?;
+        Some(writing.join().unwrap_or_else(|_| Err(io::Error::other("the writer failed"))))
     }
 
     /// The newest first.
@@ -93,6 +98,11 @@ impl Recovery {
         };
         paths.into_iter().rev().filter_map(adopt).collect()
     }
+}
+
+fn write(path: &Path, texts: Vec<Unsaved>) -> io::Result<()> {
+    let text = toml::to_string(&Contents { version: VERSION, texts });
+    write_atomically(path, text.map_err(io::Error::other)?)
 }
 
 fn lock(path: &Path) -> io::Result<Lock> {

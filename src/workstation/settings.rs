@@ -1,12 +1,14 @@
 //! Settings: the defaults, under the machine's file, under the user's.
 
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use serde::Deserialize;
+use toml_edit::{DocumentMut, Item, Value};
 
 use super::stored::{self, Fault};
 use crate::disk::write_atomically;
+use crate::text::{Decoded, Form};
 
 const VERSION: u32 = 1;
 
@@ -105,23 +107,28 @@ pub enum NotKept {
     Unwritable(#[from] io::Error),
 }
 
-/// Changes one line of a settings file, so that its comments stay, and what another workstation
-/// has set meanwhile. A file that cannot be understood is left alone.
-pub fn keep(file: &Path, name: &str, value: impl Into<toml::Value>) -> Result<(), NotKept> {
-    let text = match stored::read::<Layer>(file, VERSION)? {
-        Some(_) => fs::read_to_string(file)?,
-        None => format!("version = {VERSION}\n"),
+/// Changes one value in a settings file and no other byte of it, so that its comments stay, and what
+/// another workstation has set meanwhile. A file that cannot be understood is left alone.
+pub fn keep(file: &Path, name: &str, mut value: Value) -> Result<(), NotKept> {
+    let new_file = || Decoded { text: format!("version = {VERSION}\n"), form: Form::default() };
+    let Decoded { text, form } = stored::read_text(file)?.unwrap_or_else(new_file);
+    stored::parse::<Layer>(&text, file, VERSION)?;
+    let mut document: DocumentMut = text.parse().map_err(io::Error::other)?;
+    let text = match document.get_mut(name).and_then(Item::as_value_mut) {
+        Some(old) => {
+            *value.decor_mut() = old.decor().clone();
+            *old = value;
+            document.to_string()
+        }
+        // At the very end, so that it comes between no comment and what that is about.
+        None => text
+            .lines()
+            .map(|line| format!("{line}\n"))
+            .chain([format!("{name} = {value}\n")])
+            .collect(),
     };
-    let setting = format!("{name} = {}", value.into());
-    let sets_it = |line: &&str| {
-        line.split_once('=').is_some_and(|(key, _)| key.trim().trim_matches(['"', '\'']) == name)
-    };
-    let mut lines: Vec<&str> = text.lines().collect();
-    match lines.iter().position(sets_it) {
-        Some(index) => lines[index] = &setting,
-        None => lines.push(&setting),
-    }
-    Ok(write_atomically(file, (lines.join("\n") + "\n").as_bytes())?)
+    let bytes = form.encode(&text).or_else(|_| form.in_utf8().encode(&text));
+    Ok(write_atomically(file, bytes.map_err(io::Error::other)?)?)
 }
 
 /// What one file says.

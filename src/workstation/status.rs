@@ -1,19 +1,21 @@
 //! The views that a front end asks for whenever it draws.
 
-use super::editor::Editor;
+use super::document::Contents;
+use super::editor::{Editor, Pattern, Syntax, Unfit};
 use super::execution::Phase;
-use super::view::{Completions, Line, MenuItem, Problem, Prompt, RunState, Status};
+use super::view::{Completions, Line, MenuItem, Problem, Prompt, RunState, Status, Tone};
 use super::{Awaited, Settings, ThemeSource, Transcript, Workstation};
 use crate::cobol::assist;
 use crate::cobol::run::DataRow;
 use crate::cobol::screen::Screen;
-use crate::disk::Drive;
+use crate::disk::{Drive, Freshness};
 use crate::text::printable_line;
 
 impl Workstation {
     pub fn prompt(&self) -> Prompt {
         match &self.awaited {
             Some(Awaited::Answer(question)) => Prompt::Question(question.text.clone()),
+            Some(Awaited::Verdict(review)) => Prompt::Question(review.question.clone()),
             Some(Awaited::Text(_)) => Prompt::Text,
             None if self.launch.is_lab && self.learner.is_none() => Prompt::Name,
             None => Prompt::Command,
@@ -28,6 +30,20 @@ impl Workstation {
         &mut self.document_mut().editor
     }
 
+    pub fn syntax(&self) -> Syntax {
+        self.document().syntax()
+    }
+
+    /// Makes an edit of the current text, or else says why it cannot be made.
+    pub fn edit<T>(
+        &mut self,
+        edit: impl FnOnce(&mut Editor, Syntax) -> Result<T, Unfit>,
+    ) -> Option<T> {
+        self.document_mut().follow_edits();
+        let syntax = self.syntax();
+        edit(self.editor_mut(), syntax).map_err(|why| self.say(Tone::Error, why.to_string())).ok()
+    }
+
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
@@ -37,8 +53,8 @@ impl Workstation {
     }
 
     /// What was last looked for.
-    pub fn search(&self) -> Option<&str> {
-        self.search.as_deref()
+    pub fn search(&self) -> Option<&Pattern> {
+        self.search.as_ref()
     }
 
     pub fn status(&self) -> Status {
@@ -48,7 +64,8 @@ impl Workstation {
         Status {
             name: document.title(),
             modified: document.has_unsaved_text(),
-            format: document.format(),
+            freshness: document.origin.as_ref().map_or(Freshness::Unchanged, |it| it.freshness),
+            syntax: document.syntax(),
             dialect: document.dialect(),
             drive: format!("disk/{}", drive.number()),
             learner: self.learner.clone(),
@@ -89,7 +106,8 @@ impl Workstation {
     }
 
     pub fn problems(&self) -> &[Problem] {
-        if self.settings.live_check { &self.document().problems } else { &[] }
+        let is_marked = self.settings.live_check && self.document().contents == Contents::Cobol;
+        if is_marked { &self.document().problems } else { &[] }
     }
 
     /// The picture, size and offset of the item at the cursor.
@@ -99,7 +117,8 @@ impl Workstation {
     }
 
     pub fn completions(&self) -> Completions {
-        let Some(checked) = self.last_check() else { return Completions::default() };
+        let checked = self.last_check().filter(|_| self.document().contents == Contents::Cobol);
+        let Some(checked) = checked else { return Completions::default() };
         let mut before = self.editor().text();
         before.truncate(self.editor().offset_of(self.editor().cursor()));
         let found = assist::completions(checked, &before);

@@ -6,6 +6,8 @@ use std::{fs, io};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
+use crate::text::{self, Decoded};
+
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
     #[error("{} cannot be read: {source}", path.display())]
@@ -18,8 +20,16 @@ pub enum Fault {
 
 /// `None` if there is no such file.
 pub fn read<T: DeserializeOwned>(path: &Path, known_version: u32) -> Result<Option<T>, Fault> {
-    match fs::read_to_string(path) {
-        Ok(text) => parse(&text, path, known_version).map(Some),
+    read_text(path)?.map(|file| parse(&file.text, path, known_version)).transpose()
+}
+
+/// In whatever encoding an editor saved it. `None` if there is no such file.
+pub fn read_text(path: &Path) -> Result<Option<Decoded>, Fault> {
+    let decode = |bytes: Vec<u8>| {
+        text::decode(&bytes).map_err(|kind| io::Error::other(format!("it is {kind}")))
+    };
+    match fs::read(path).and_then(decode) {
+        Ok(file) => Ok(Some(file)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
         Err(source) => Err(Fault::Unreadable { path: path.into(), source }),
     }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 
+use super::stored;
 use crate::cobol::diagnostic::nearest;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/themes");
@@ -35,7 +36,8 @@ impl Themes {
         let is_it = |path: &Path| name_of(path).is_some_and(|found| found == name);
         if let Some(path) = self.added().filter(|path| is_it(path)).last() {
             let file = path.display().to_string();
-            let text = fs::read_to_string(path).map_err(|why| format!("{file}: {why}"))?;
+            let found = stored::read_text(&path).map_err(|fault| fault.to_string())?;
+            let text = found.ok_or(format!("{file} is a link that leads nowhere"))?.text;
             return Ok(ThemeSource { name, file, text });
         }
         if let Some(found) = BUILT_IN.files().find(|file| is_it(file.path())) {

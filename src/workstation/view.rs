@@ -2,17 +2,20 @@
 //!
 //! Text here is free of control characters, so a front end may send it to the terminal as it is.
 
+use super::editor::Syntax;
 use super::transcript::Voice;
 use crate::cobol::diagnostic::{Code, Severity};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::source::Format;
 use crate::course::Piece;
+use crate::disk::Freshness;
 use crate::text::{printable, printable_line};
 
 /// Something for the front end to show.
 #[derive(Clone, Debug)]
 pub enum Event {
     Message(Message),
+    /// `Workstation::alarm` has been raised. A front end that cannot keep it in view tells it once.
+    Alarm(Message),
     Page(Page),
     Choices(Choices),
     /// The printer's pages, each a list of lines.
@@ -90,6 +93,8 @@ impl Message {
 pub struct Page {
     pub title: String,
     pub blocks: Vec<Block>,
+    /// So many of its first lines head the rest, and stay in view.
+    pub pinned_lines: usize,
 }
 
 /// A blank line parts blocks, except an item from the item before it.
@@ -176,7 +181,9 @@ pub struct MenuItem {
 pub struct Status {
     pub name: String,
     pub modified: bool,
-    pub format: Format,
+    /// What other programs have done to its file.
+    pub freshness: Freshness,
+    pub syntax: Syntax,
     pub dialect: Dialect,
     pub drive: String,
     pub learner: Option<String>,

@@ -33,4 +33,4 @@ pub use spec::{
 };
 pub use status::Status;
 pub use store::{Denial, FileStore, Intent, Medium, Opened, plainly};
-pub use survey::survey;
+pub use survey::{survey, survey_as};

@@ -202,7 +202,7 @@ impl TextFile {
         const LAST_SECTOR: u64 = 512;
         let unit = encoding.encode(" ").len();
         let plain: Vec<u8> = start.iter().copied().filter(|&byte| byte != 0).collect();
-        let form = Form { encoding, line_end: LineEnd::of(&plain), ends_with_ctrl_z: false };
+        let form = Form::new(encoding, LineEnd::of(&plain));
         let (length, first) = (buffer.borrow().length(), encoding.mark().len() as u64);
         let from = (length.saturating_sub(LAST_SECTOR) & !1).max(first);
         let end = buffer.borrow_mut().bytes_at(from, SAMPLE)?;

@@ -373,7 +373,7 @@ impl Executor<'_> {
     }
 }
 
-fn specification(model: &Model, file: &DataFile) -> FileSpec {
+pub fn specification(model: &Model, file: &DataFile) -> FileSpec {
     let organization = match file.organization {
         Organization::Sequential => files::Organization::Sequential,
         Organization::LineSequential => files::Organization::LineSequential,
@@ -400,7 +400,7 @@ fn specification(model: &Model, file: &DataFile) -> FileSpec {
     }
 }
 
-fn is_all_display(model: &Model, item: ItemId) -> bool {
+pub fn is_all_display(model: &Model, item: ItemId) -> bool {
     model[item].shape.is_display()
         && model[item].children.iter().all(|&child| is_all_display(model, child))
 }

@@ -27,6 +27,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use self::core::{Core, Travel};
 pub use execute::Executor;
 use execute::Interruption;
+pub use files::{is_all_display, specification};
 pub use journal::Event;
 pub use trouble::shown_value;
 

@@ -227,7 +227,7 @@ impl Tree<'_> {
     }
 }
 
-fn subscripted(name: &str, subscripts: &[usize]) -> String {
+pub(super) fn subscripted(name: &str, subscripts: &[usize]) -> String {
     match subscripts {
         [] => name.into(),
         _ => format!(

@@ -30,12 +30,16 @@ pub struct Layout {
 
 impl Checked {
     pub fn layout(&self, record: &str) -> Result<Layout, Refusal> {
+        Ok(Layout { rows: rows_of(&self.model, self.record_called(record)?), bytes: None })
+    }
+
+    pub(super) fn record_called(&self, record: &str) -> Result<ItemId, Refusal> {
         let model = &self.model;
         let name = syntax::parse_reference(&mut Sources::default(), record)?.name;
         let declared =
             model.programs.iter().flat_map(|program| model.matching(&program.names, &name));
         match declared.filter_map(|id| record_meant(model, &model[id].symbol)).next() {
-            Some(item) => Ok(Layout { rows: rows_of(model, item), bytes: None }),
+            Some(item) => Ok(item),
             None => {
                 let meant = nearest(
                     record,

@@ -3,12 +3,14 @@
 mod data;
 mod history;
 mod layout;
+mod records;
 mod traps;
 mod typed;
 
 pub use data::DataRow;
 pub use history::Change;
 pub use layout::{Layout, LayoutRow};
+pub use records::{RecordLayout, RecordTable};
 
 use super::check::Checked;
 use super::diagnostic::Diagnostic;

@@ -31,14 +31,18 @@ const SAMPLE_LINES: usize = 400;
 impl Format {
     pub const ALL: [Self; 3] = [Self::Waterloo, Self::Fixed, Self::Free];
 
-    /// A text with no code in it is `Waterloo`.
+    /// A text with no code in it is `Waterloo`, unless it starts with a comment of another format.
     pub fn detect(text: &str) -> Self {
-        let evidence = Evidence::gather(text);
-        evidence.verdict().unwrap_or(Self::Waterloo)
+        let by_comment = match first_mark(text.trim_start_matches('\n'), 1) {
+            Some((_, 8..)) => Self::Fixed,
+            Some(_) if text.trim_start().starts_with("*>") => Self::Free,
+            _ => Self::Waterloo,
+        };
+        Evidence::gather(text).verdict().unwrap_or(by_comment)
     }
 
     /// The format of a copybook, which is that of its program unless it plainly has another.
-    pub(super) fn detect_within(text: &str, program: Self) -> Self {
+    pub fn detect_within(text: &str, program: Self) -> Self {
         let evidence = Evidence::gather(text);
         match evidence.verdict() {
             Some(Self::Fixed) if evidence.numbered + evidence.indicated == 0 => program,

@@ -19,8 +19,9 @@ pub enum LineKind {
 }
 
 /// What becomes of text past column 72 in fixed format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LongLines {
+    #[default]
     Cut,
     Whole,
 }

@@ -42,11 +42,9 @@ fn a_text_is_saved_in_the_form_it_came_in_or_not_at_all() {
     let bench = Bench::new();
     bench.put("old.cob", b"caf\xE9\r\n\x1A");
     let old = bench.disk.read_text("old").unwrap();
-    assert!(
-        bench.disk.save_text(&old.place, "→\n", old.form).unwrap_err().to_string().contains('→')
-    );
+    assert_eq!(old.form.encode("→\n").unwrap_err().character, '→');
     assert_eq!(old.place.freshness(old.stamp), Freshness::Unchanged);
-    bench.disk.save_text(&old.place, "thé\n", old.form).unwrap();
+    bench.disk.save(&old.place, &old.form.encode("thé\n").unwrap()).unwrap();
     assert_eq!(bench.bytes("old.cob"), b"th\xE9\r\n\x1A");
     assert_eq!(old.place.freshness(old.stamp), Freshness::Changed);
     fs::remove_file(bench.path("old.cob")).unwrap();

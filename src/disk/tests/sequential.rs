@@ -26,8 +26,8 @@ fn text_in_every_form_is_read_extended_and_rewritten_in_that_form() {
     let mut bench = Bench::new();
     for encoding in [Utf8, Utf8WithMark, Utf16Little, Utf16Big, Utf16LittleUnmarked] {
         for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
-            for (ends_with_ctrl_z, end) in [(false, ""), (false, "\n"), (true, ""), (true, "\n")] {
-                let form = Form { encoding, line_end, ends_with_ctrl_z };
+            for end in ["", "\n", "\x1A", "\n\x1A"] {
+                let form = Form::new(encoding, line_end);
                 bench.put("text", form.encode(&format!("one\n\nthé{end}")).unwrap());
                 assert_eq!(bench.read(&lines(5), "text"), ["one  ", "     ", "thé "], "{form:?}");
                 let mut file = bench.open(&lines(5), "text", OpenMode::InputOutput);
@@ -35,7 +35,6 @@ fn text_in_every_form_is_read_extended_and_rewritten_in_that_form() {
                 assert_eq!(file.rewrite(b"first"), Status::OK);
                 drop(file);
                 bench.write(&lines(5), "text", OpenMode::Extend, &["é   "]);
-                let form = Form { ends_with_ctrl_z: false, ..form };
                 assert_eq!(bench.bytes("text"), form.encode("first\n\nthé\né\n").unwrap());
             }
         }

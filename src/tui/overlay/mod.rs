@@ -26,8 +26,8 @@ pub enum Overlay {
 }
 
 impl Overlay {
-    pub fn page(Page { title, blocks }: Page) -> Self {
-        Self::Sheet(Sheet::new(title, Content::Blocks(blocks)))
+    pub fn page(Page { title, blocks, pinned_lines }: Page) -> Self {
+        Self::Sheet(Sheet::new(title, Content::Blocks(blocks)).pinning(pinned_lines))
     }
 
     pub fn paper(pages: Vec<Vec<String>>) -> Self {

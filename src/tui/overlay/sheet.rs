@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
 use super::{FRAME_WIDTH, Overlay, across, frame, paper};
-use crate::tui::canvas::{Canvas, cells, centred};
+use crate::tui::canvas::{Canvas, cells, centred, split_top};
 use crate::tui::prose;
 use crate::tui::scroll::{self, Scroll};
 use crate::tui::theme::Theme;
@@ -25,6 +25,8 @@ pub struct Sheet {
     lines: Vec<Line<'static>>,
     set_for: Option<u16>,
     widest: usize,
+    /// So many of the first lines do not scroll away.
+    pinned: usize,
     pub scroll: Scroll,
     left: usize,
 }
@@ -32,7 +34,20 @@ pub struct Sheet {
 impl Sheet {
     pub fn new(title: String, content: Content) -> Self {
         let scroll = Scroll::default();
-        Self { title, content, lines: Vec::new(), set_for: None, widest: 0, scroll, left: 0 }
+        Self {
+            title,
+            content,
+            lines: Vec::new(),
+            set_for: None,
+            widest: 0,
+            pinned: 0,
+            scroll,
+            left: 0,
+        }
+    }
+
+    pub fn pinning(self, pinned: usize) -> Self {
+        Self { pinned, ..self }
     }
 
     pub fn press(&mut self, code: KeyCode) -> bool {
@@ -76,11 +91,14 @@ impl Sheet {
         ];
         let (inside, foot) =
             frame(canvas, area, &self.title, &Vec::from_iter(keys.into_iter().flatten()));
-        let shown = self.scroll.fit(self.lines.len(), inside.height);
+        let (heading, lines) = self.lines.split_at(self.pinned.min(self.lines.len()));
+        let (top, body) = split_top(inside.inner(Margin::new(1, 0)), cells(heading.len()));
+        let shown = self.scroll.fit(lines.len(), body.height);
         if is_long {
-            let note = format!(" {}-{} of {} ", shown.start + 1, shown.end, self.lines.len());
+            let note = format!(" {}-{} of {} ", shown.start + 1, shown.end, lines.len());
             canvas.write_right(foot, Span::styled(note, canvas.theme.faint));
         }
-        canvas.lines(inside.inner(Margin::new(1, 0)), &self.lines[shown], self.left);
+        canvas.lines(top, heading, self.left);
+        canvas.lines(body, &lines[shown], self.left);
     }
 }

@@ -6,7 +6,6 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::tui::canvas::{Canvas, Target, cells};
 use crate::tui::scroll::Scroll;
-use crate::workstation::editor;
 use crate::workstation::{Completions, Workstation};
 
 const MOST_ROWS: usize = 8;
@@ -47,10 +46,7 @@ impl Completion {
 
     pub fn accept(self, workstation: &mut Workstation) {
         let Some((word, _)) = self.found.words.get(self.selected) else { return };
-        let end = workstation.editor().cursor();
-        let start =
-            editor::Position::new(end.row, end.column.saturating_sub(self.found.prefix_length));
-        workstation.editor_mut().replace(start..end, word);
+        workstation.edit(|editor, syntax| editor.complete(self.found.prefix_length, word, syntax));
     }
 
     /// Under the cursor, or over it where there is more room.

@@ -10,14 +10,12 @@ use unicode_width::UnicodeWidthStr;
 use crate::cobol::source::{Format, colour_line};
 use crate::text::printable_line;
 use crate::tui::canvas::{Canvas, cells, split_left};
-use crate::workstation::editor::cell_width;
-
-/// How far past the edge of the pane a line is read, so that a cut word has its right colour.
-const LOOK_AHEAD: usize = 200;
+use crate::workstation::editor::{Excerpt, cell_width};
 
 pub struct SourceLine<'a> {
-    pub text: &'a str,
-    pub format: Format,
+    pub excerpt: Excerpt<'a>,
+    /// `None` for plain text.
+    pub format: Option<Format>,
     /// Columns, and what lies over the syntax colours there. Later ones lie on top.
     pub marks: Vec<(Range<usize>, Style)>,
 }
@@ -26,11 +24,14 @@ impl SourceLine<'_> {
     /// `left` cells are scrolled out of sight.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, left: usize) {
         let right = left + usize::from(area.width);
-        let text = &self.text[..self.text.floor_char_boundary(right * 4 + LOOK_AHEAD)];
-        let mut colours = colour_line(text, self.format).into_iter().peekable();
-        let (mut cell, mut last) = (0, None);
+        let Excerpt { text, column: first, cell } = &self.excerpt;
+        // Colours can be told only from the start of a line.
+        let colours = self.format.filter(|_| *first == 0).map(|format| colour_line(text, format));
+        let mut colours = colours.into_iter().flatten().peekable();
+        let (mut cell, mut last) = (*cell, None);
         // The blank stands for the line's end, which can be selected or be at fault.
-        for (column, (at, character)) in text.char_indices().chain([(text.len(), ' ')]).enumerate()
+        for (column, (at, character)) in
+            (*first..).zip(text.char_indices().chain([(text.len(), ' ')]))
         {
             let (start, width) = (cell, cell_width(character, cell));
             cell += width;

@@ -16,7 +16,7 @@ use crate::tui::field::{erasure, motion};
 use crate::tui::scroll::Scroll;
 use crate::tui::terminal::Key;
 use crate::tui::theme::Theme;
-use crate::workstation::editor::{Editor, Position, Shift, cell_of, column_at, matches_in};
+use crate::workstation::editor::{Editor, Pattern, Position, Shift, matches_in};
 use crate::workstation::{Problem, Workstation};
 
 /// The columns of the gutter before the line number: a breakpoint, then a problem or the run.
@@ -45,12 +45,13 @@ pub struct TextPane {
 /// What decides how each line of a frame looks.
 struct Scene<'a> {
     editor: &'a Editor,
-    format: Format,
+    /// `None` for plain text.
+    format: Option<Format>,
     problems: &'a [Problem],
     breakpoints: Vec<usize>,
     paused_line: Option<usize>,
     lit: &'a [usize],
-    sought: &'a str,
+    sought: Option<&'a Pattern>,
     has_keys: bool,
 }
 
@@ -60,27 +61,31 @@ impl TextPane {
         if self.press_for_completion(key, workstation) {
             return;
         }
-        let (format, page) =
-            (workstation.status().format, self.scroll.height.saturating_sub(1).max(1));
-        let editor = workstation.editor_mut();
-        let revision = editor.revision();
-        match (key, motion(key, page), erasure(key)) {
-            (Key::Plain(KeyCode::Char(character)), ..) => editor.type_character(character),
-            (Key::Plain(KeyCode::Enter), ..) => editor.new_line(format),
-            (Key::Plain(KeyCode::Tab), ..) => editor.tab(format),
-            (Key::Plain(KeyCode::BackTab), ..) => editor.shift(Shift::Out, format),
-            (Key::Plain(KeyCode::Backspace), ..) => editor.backspace(format),
-            (Key::Control(KeyCode::Char('a')), ..) => editor.select_all(),
-            (Key::Shift(_) | Key::ControlShift(_), Some(motion), _) => editor.extend(motion),
-            (_, Some(motion), _) => editor.go(motion),
-            (_, _, Some(motion)) => editor.erase(motion),
-            _ => {}
-        }
+        let page = self.scroll.height.saturating_sub(1).max(1);
+        let revision = workstation.editor().revision();
+        workstation.edit(|editor, syntax| {
+            match (key, motion(key, page), erasure(key)) {
+                (Key::Plain(KeyCode::Char(typed)), ..) => editor.type_character(typed, syntax)?,
+                (Key::Plain(KeyCode::Enter), ..) => editor.new_line(syntax)?,
+                (Key::Plain(KeyCode::Tab), ..) => editor.tab(syntax)?,
+                (Key::Plain(KeyCode::BackTab), ..) => editor.shift(Shift::Out, syntax)?,
+                (Key::Plain(KeyCode::Backspace), ..) => editor.backspace(syntax)?,
+                (Key::Control(KeyCode::Char('a')), ..) => editor.select_all(),
+                (Key::Shift(_) | Key::ControlShift(_), Some(motion), _) => {
+                    editor.extend(motion, syntax)
+                }
+                (_, Some(motion), _) => editor.go(motion, syntax),
+                (_, _, Some(motion)) => editor.erase(motion, syntax)?,
+                _ => {}
+            }
+            Ok(())
+        });
         match key {
             Key::Plain(KeyCode::PageUp) => self.scroll.by(-page.cast_signed()),
             Key::Plain(KeyCode::PageDown) => self.scroll.by(page.cast_signed()),
             _ => {}
         }
+        let editor = workstation.editor();
         let is_edit = editor.revision() != revision;
         self.marks_matches &= !is_edit;
         self.typed_to = is_edit.then_some(editor.cursor());
@@ -110,8 +115,8 @@ impl TextPane {
         let row =
             (self.scroll.top + usize::from(at.y)).saturating_sub(usize::from(self.area.y) + 1);
         let cell = (self.left + usize::from(at.x)).saturating_sub(self.area.x.into());
-        match row < editor.lines().len() {
-            true => Position::new(row, column_at(editor.line(row), cell)),
+        match row < editor.line_count() {
+            true => editor.position_at(row, cell),
             false => Position::new(row, usize::MAX),
         }
     }
@@ -127,7 +132,7 @@ impl TextPane {
         area: Rect,
         workstation: &Workstation,
         lit: &[usize],
-        sought: Option<&str>,
+        sought: Option<&Pattern>,
         has_keys: bool,
     ) {
         let (editor, settings, status) =
@@ -135,26 +140,26 @@ impl TextPane {
         let found = workstation.search().filter(|_| self.marks_matches);
         let scene = Scene {
             editor,
-            format: status.format,
+            format: status.syntax.format(),
             problems: workstation.problems(),
             breakpoints: workstation.breakpoints(),
             paused_line: workstation.paused_line(),
             lit,
-            sought: sought.or(found).unwrap_or_default(),
+            sought: sought.or(found),
             has_keys,
         };
-        let count = editor.lines().len();
+        let count = editor.line_count().max(1);
         let digits = if settings.line_numbers { count.to_string().len().max(3) } else { 0 };
         let (ruler, body) =
             split_top(area, u16::from(settings.ruler && area.height >= ROWS_FOR_A_RULER));
         (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
         self.follow(&scene, status.name);
 
-        if editor.is_empty() {
+        if editor.is_empty() && scene.format.is_some() {
             self.draw_ways_to_start(canvas);
         }
         let cursor = editor.cursor();
-        let cursor_cell = cell_of(editor.line(cursor.row), cursor.column);
+        let cursor_cell = editor.cell_of(cursor);
         self.draw_ruler(
             canvas,
             split_left(ruler, self.gutter.width).1,
@@ -170,7 +175,8 @@ impl TextPane {
             }
             canvas.cells.set_style(row, scene.surface(line, &canvas.theme));
             canvas.write(gutter, scene.gutter(line, digits, &canvas.theme));
-            scene.line(line, &canvas.theme).draw(canvas, place, self.left);
+            let on_view = self.left..self.left + usize::from(place.width);
+            scene.line(line, on_view, &canvas.theme).draw(canvas, place, self.left);
             let x = cursor_cell.checked_sub(self.left).map(cells).filter(|&x| x < place.width);
             if let Some(x) = x.filter(|_| has_keys && line == cursor.row + 1) {
                 canvas.cursor = Some(layout::Position::new(place.x + x, place.y));
@@ -192,6 +198,9 @@ impl TextPane {
             let line = vec![name, Span::styled(meaning, canvas.theme.faint)];
             canvas.button(row, line, Target::Command(command.to_owned()));
         }
+        let formats = "or type, from column 1 (free), 2 (waterloo) or 8 (fixed)";
+        let below = Rect { y: area.bottom() + 1, height: 1, ..self.area }.intersection(self.area);
+        canvas.write_centred(below, Span::styled(formats, canvas.theme.faint));
     }
 
     /// After the panes, for it may lie over any of them.
@@ -241,8 +250,7 @@ impl TextPane {
         {
             self.scroll.reveal(line..last + 1, height);
         }
-        let (cell, width) =
-            (cell_of(scene.editor.line(cursor.row), cursor.column), usize::from(self.area.width));
+        let (cell, width) = (scene.editor.cell_of(cursor), usize::from(self.area.width));
         if cell + 1 < width {
             self.left = 0;
         } else if !(self.left..self.left + width.saturating_sub(1)).contains(&cell) {
@@ -250,15 +258,23 @@ impl TextPane {
         }
     }
 
-    fn draw_ruler(&self, canvas: &mut Canvas, area: Rect, format: Format, cursor: Option<usize>) {
-        let margins = format.margins();
+    fn draw_ruler(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        format: Option<Format>,
+        cursor: Option<usize>,
+    ) {
+        let margins = format.map(Format::margins);
+        let right = margins.and_then(|margins| margins.right);
         let mark = |cell: usize| {
             let mark = match cell + 1 {
-                column if column == margins.area_a => 'A',
-                column if column == margins.area_b => 'B',
-                column if column == margins.comment => '*',
-                column if Some(column) == margins.right => '|',
-                column if margins.right.is_some_and(|right| column > right) => ' ',
+                column if margins.is_some_and(|it| column == it.area_a) => 'A',
+                column if margins.is_some_and(|it| column == it.area_b) => 'B',
+                column if margins.is_some_and(|it| column == it.comment) => '*',
+                column if Some(column) == right => '|',
+                column if right.is_some_and(|right| column > right) => ' ',
+                column if margins.is_none() && column % 10 == 5 => '+',
                 column if column % 10 == 0 => char::from(b'0' + (column / 10 % 10) as u8),
                 _ => '·',
             };
@@ -301,8 +317,8 @@ impl<'a> Scene<'a> {
         ])
     }
 
-    fn line(&self, line: usize, theme: &Theme) -> SourceLine<'a> {
-        let (row, text) = (line - 1, self.editor.line(line - 1));
+    fn line(&self, line: usize, on_view: Range<usize>, theme: &Theme) -> SourceLine<'a> {
+        let (row, excerpt) = (line - 1, self.editor.excerpt(line - 1, on_view));
         let faults = self.problems.iter().filter(|problem| problem.line == line).map(|problem| {
             let ink = if problem.severity == Severity::Error { theme.error } else { theme.warning };
             (
@@ -310,18 +326,16 @@ impl<'a> Scene<'a> {
                 ink.underlined(),
             )
         });
+        let found = self.sought.into_iter().flat_map(|pattern| matches_in(&excerpt.text, pattern));
         let matches =
-            matches_in(text, self.sought).into_iter().map(|columns| (columns, theme.found));
+            found.map(|it| (excerpt.column + it.start..excerpt.column + it.end, theme.found));
         let selection =
             self.editor.selection().filter(|it| (it.start.row..=it.end.row).contains(&row));
         let selected = selection.map(|Range { start, end }| {
             let from = if row == start.row { start.column } else { 0 };
             (from..if row == end.row { end.column } else { usize::MAX }, theme.bar)
         });
-        SourceLine {
-            text,
-            format: self.format,
-            marks: faults.chain(matches).chain(selected).collect(),
-        }
+        let marks = faults.chain(matches).chain(selected).collect();
+        SourceLine { excerpt, format: self.format, marks }
     }
 }

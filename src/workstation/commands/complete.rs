@@ -7,6 +7,7 @@ use crate::disk::Drive;
 use crate::reference;
 use crate::text::printable_line;
 use crate::workstation::Workstation;
+use crate::workstation::editor::{Matching, Pattern};
 
 impl Workstation {
     /// Each whole line that `line` could be the start of.
@@ -20,7 +21,7 @@ impl Workstation {
                 (&line[start..], names.map(|&name| name.to_owned()).collect())
             }
             Some((word, operands)) => {
-                let word = word.trim_end_matches('!').to_lowercase();
+                let word = word.trim_end_matches(['!', '?']).to_lowercase();
                 let command = table::all().find(|command| command.answers_to(&word));
                 self.operands_for(
                     command.map_or(Completion::Nothing, |it| it.completion),
@@ -38,12 +39,17 @@ impl Workstation {
     }
 
     /// What a command that is being typed would look for, so that its matches can be marked.
-    pub fn sought_by<'a>(&self, line: &'a str) -> Option<&'a str> {
-        match (line.split_once(' '), line.split_once('/')) {
-            (Some(("find", wanted)), _) => Some(wanted.trim()),
-            (Some(("replace", rest)), _) => rest.split(" with").next().map(str::trim),
+    pub fn sought_by(&self, line: &str) -> Option<Pattern> {
+        let command = line.split_once(' ').map(|(name, rest)| (name.trim_end_matches('?'), rest));
+        let old_in = |rest: &str| rest.split(" with").next().unwrap_or(rest).trim().to_owned();
+        match (command, line.split_once('/')) {
+            (Some(("find" | "find-previous", wanted)), _) => Some(Pattern::anywhere(wanted.trim())),
+            (Some(("replace", rest)), _) => Some(Pattern::anywhere(&old_in(rest))),
+            (Some(("replace-word", rest)), _) => {
+                Some(Pattern { text: old_in(rest), matching: Matching::WholeWord })
+            }
             (_, Some((start, rest))) if start.chars().all(|c| "0123456789,.$*-+c".contains(c)) => {
-                rest.split('/').next()
+                rest.split('/').next().map(Pattern::anywhere)
             }
             _ => None,
         }
@@ -58,14 +64,16 @@ impl Workstation {
         let last_word = operands.rsplit([' ', '(']).next().unwrap_or_default();
         match completion {
             Completion::Nothing => (operands, Vec::new()),
+            Completion::Files if operands.contains(" as ") => {
+                self.operands_for(Completion::Names, operands)
+            }
             Completion::Files => {
                 let name = operands.rsplit(" to ").next().unwrap_or_default();
                 (name, self.file_names(name))
             }
             Completion::Names => {
-                let words = self.editor().lines().iter().flat_map(|line| {
-                    line.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_')
-                });
+                let text = self.editor().text();
+                let words = text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_');
                 (
                     last_word,
                     words

@@ -199,7 +199,7 @@ pub fn reset(workstation: &mut Workstation, call: &Call) -> Outcome {
     }
     let document = workstation.document_mut();
     document.editor.set_text(&text);
-    if document.lesson_part == Some(Part::Walk) && document.file.is_none() {
+    if document.lesson_part == Some(Part::Walk) && document.origin.is_none() {
         document.editor.mark_saved();
     }
     workstation.keep_exercise();

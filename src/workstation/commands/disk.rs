@@ -7,13 +7,12 @@ use super::{Call, Halt, Outcome, navigate};
 use crate::disk::{self, Disk, DiskError, Drive, Entry, Overwrite, is_source_name};
 use crate::text::printable;
 use crate::workstation::Workstation;
-use crate::workstation::markdown::{code, columns};
-use crate::workstation::view::{Block, Choice, Event, Line, Tone, counted};
+use crate::workstation::markdown::columns;
+use crate::workstation::origin::Origin;
+use crate::workstation::view::{Choice, Event, Line, Tone, counted};
 
 const PRINTER: &str = "printer.txt";
 const LINES_A_PAGE: usize = 66;
-const RECORDS_PREVIEWED: usize = 200;
-const RECORDS_TYPED: usize = 100_000;
 
 pub fn directory(workstation: &mut Workstation, call: &Call) -> Outcome {
     let disk = &workstation.disk;
@@ -51,21 +50,6 @@ pub fn directory(workstation: &mut Workstation, call: &Call) -> Outcome {
     Ok(())
 }
 
-pub fn type_out(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let place = workstation.find_to_view(call.name().unwrap_or_default())?;
-    let blocks = contents(&place, RECORDS_TYPED, workstation.is_teletype())?;
-    workstation.page(place.name(), blocks);
-    Ok(())
-}
-
-impl Workstation {
-    /// The start of a file, for a row of the disk browser.
-    pub fn preview(&self, name: &str) -> Vec<Block> {
-        let blocks = self.find_to_view(name).and_then(|it| contents(&it, RECORDS_PREVIEWED, false));
-        blocks.unwrap_or_else(|why| vec![Block::prose(why.to_string())])
-    }
-}
-
 pub fn copy(workstation: &mut Workstation, call: &Call) -> Outcome {
     let (from, to) = two_names(call).ok_or("write it as `copy OLD to NEW`")?;
     let disk = workstation.disk_with_lesson_file(from);
@@ -86,8 +70,9 @@ pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
         outcome => outcome.map_err(ask_if_taken)?,
     };
     for document in workstation.documents.iter_mut().filter(|document| document.is_at(&old)) {
-        document.name = Some(new.name().to_owned());
-        document.file = document.file.take().map(|(_, stamp)| (new.clone(), stamp));
+        document.set_name(new.name().to_owned());
+        let moved = |origin: Origin| Origin::new(&workstation.disk, new.clone(), origin.stamp);
+        document.origin = document.origin.take().map(moved);
     }
     workstation.say(Tone::Success, format!("Renamed {} to {}.", old.name(), new.name()));
     Ok(())
@@ -140,6 +125,10 @@ pub fn mount(workstation: &mut Workstation, call: &Call) -> Outcome {
             _ => format!("{} is drive 0, with {files}.", workstation.disk.root().display()),
         },
     );
+    if drive == Drive::User {
+        workstation.rename_documents_after_mount();
+        workstation.offer_recovery();
+    }
     Ok(())
 }
 
@@ -190,19 +179,6 @@ fn listing(entries: &[Entry]) -> Vec<Choice> {
         Choice { preview, ..Choice::new(label, format!("{verb} \"{name}\"")) }
     };
     entries.iter().zip(labels).map(row).collect()
-}
-
-/// A bare listing leaves out the description of a text file, which can speak for itself.
-fn contents(place: &disk::Place, most: usize, is_bare: bool) -> Result<Vec<Block>, DiskError> {
-    let preview = place.preview(most)?;
-    let records = match is_source_name(place.name()) && !is_bare {
-        true => code(&preview.records.join("\n")),
-        false => Block::lines(&preview.records),
-    };
-    let is_plain =
-        is_bare && (1..most).contains(&preview.records.len()) && place.read_text().is_ok();
-    let description = (!is_plain).then(|| Block::lines([&preview.description]));
-    Ok(description.into_iter().chain([records]).collect())
 }
 
 fn two_names(call: &Call) -> Option<(&str, &str)> {

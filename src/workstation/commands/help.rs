@@ -110,6 +110,9 @@ fn one_command(command: &Command) -> Vec<Block> {
     if !command.address.is_empty() {
         text += " Lines are given as `12`, `3,9`, `$`, `/text/` or `*`: see `help addresses`.";
     }
+    if command.can_ask_at_each {
+        text += " Answer each question with `y`, `n`, `a` for all the rest, or `q` to stop.";
+    }
     if command.asks {
         text += &format!(
             " It asks before anything is lost; `{}!` answers yes in advance.",
@@ -143,7 +146,7 @@ fn at_cursor(workstation: &Workstation) -> Option<Vec<Block>> {
     editor.word()?;
     let line = editor.line(cursor.row);
     let offset = line.chars().take(cursor.column).map(char::len_utf8).sum();
-    Some(from_reference(reference::look_up_in_line(line, offset)?.lines(width)))
+    Some(from_reference(reference::look_up_in_line(&line, offset)?.lines(width)))
 }
 
 fn from_reference(lines: Vec<reference::Line>) -> Vec<Block> {

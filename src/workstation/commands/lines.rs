@@ -1,14 +1,11 @@
-//! The line editor, and the commands that change many lines at once.
-
-use std::ops::Range;
+//! The line editor's commands on whole lines, and undo.
 
 use super::{Call, Halt, Outcome};
-use crate::cobol::source::Format;
-use crate::disk::MAX_FILE_BYTES;
 use crate::workstation::address::Lines;
 use crate::workstation::document::Document;
-use crate::workstation::editor::{Editor, Position, Shift, matches_in};
-use crate::workstation::view::{Block, Event, Place, Tone, counted};
+use crate::workstation::editor::{Direction, Editor, Position, Shift, Syntax, Unfit};
+use crate::workstation::joint_change::Obstacle;
+use crate::workstation::view::{Block, Tone, counted};
 use crate::workstation::{Awaited, Workstation};
 
 /// The lines typed to `input` so far.
@@ -78,7 +75,7 @@ impl Input {
             _ if self.lines.is_empty() => return,
             Some((count, _)) if count == self.lines.len() => return,
             Some((_, revision)) if revision == document.editor.revision() => {
-                document.editor.undo();
+                document.editor.travel(Direction::Undo);
             }
             Some((count, _)) => self.after += self.lines.drain(..count).count(),
             None => {}
@@ -100,40 +97,25 @@ pub fn delete(workstation: &mut Workstation, call: &Call) -> Outcome {
     Ok(())
 }
 
-pub fn change(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let (most, operands) = match call.operands.strip_prefix('*') {
-        Some(rest) => (usize::MAX, rest.trim_start()),
-        None => (1, call.operands.as_str()),
-    };
-    let mark = operands.chars().next().filter(|mark| !mark.is_alphanumeric());
-    let parts: Vec<&str> = mark.map(|mark| operands.split(mark).collect()).unwrap_or_default();
-    let ([_, old, new] | [_, old, new, ""]) = parts[..] else {
-        return Err(
-            "write it as `c/old/new/`. If they hold a `/`, use another mark: `c#a/b#c#`".into()
-        );
-    };
+pub fn move_lines(workstation: &mut Workstation, call: &Call) -> Outcome {
     let lines = existing(workstation, call.lines)?;
-    // The very letters typed win, so that `c/a/A/` can mend one letter's case.
-    let is_exact =
-        workstation.document().lines()[lines.rows()].iter().any(|line| line.contains(old));
-    substitute(workstation, lines, old, new, |line| match is_exact {
-        true if old.is_empty() => Vec::from_iter(Some(0..0)),
-        true => line.match_indices(old).take(most).map(|(at, _)| at..at + old.len()).collect(),
-        false => in_any_case(line, old).into_iter().take(most).collect(),
-    })
+    let editor = workstation.editor_mut();
+    let rows = call.lines.map_or(editor.selected_rows(), |_| lines.rows());
+    let neighbour = match call.operands.to_lowercase().as_str() {
+        "up" => rows.start.checked_sub(1),
+        "down" => Some(rows.end + 1).filter(|&row| row <= editor.line_count()),
+        _ => return move_after(workstation, call, lines),
+    };
+    let target = neighbour.ok_or("there is no line to move past")?;
+    if call.lines.is_some() {
+        editor.set_cursor(Position::new(rows.start, 0));
+    }
+    editor.move_rows(rows.clone(), target);
+    echo(workstation, target.min(rows.start)..target.max(rows.end));
+    Ok(())
 }
 
-pub fn replace(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let (old, new) = call
-        .split_at_word("with")
-        .filter(|(old, _)| !old.is_empty())
-        .ok_or("write it as `replace OLD with NEW`, in quotes if blanks matter")?;
-    let lines = existing(workstation, call.lines.or_else(|| whole(workstation)))?;
-    substitute(workstation, lines, old, new, |line| in_any_case(line, old))
-}
-
-pub fn move_after(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let lines = existing(workstation, call.lines)?;
+fn move_after(workstation: &mut Workstation, call: &Call, lines: Lines) -> Outcome {
     let mut rest = call.split_at_word("to").map_or(call.operands.as_str(), |(_, line)| line);
     let after = match workstation.address(&mut rest)? {
         Some(target) if rest.trim().is_empty() => target.last,
@@ -142,62 +124,74 @@ pub fn move_after(workstation: &mut Workstation, call: &Call) -> Outcome {
     if (lines.first..lines.last).contains(&after) {
         return Err(format!("line {after} is one of the lines to be moved").into());
     }
-    let document = workstation.document_mut();
-    let (count, is_upward) = (lines.rows().len(), after < lines.first);
-    let rows = if is_upward { after..lines.last } else { lines.rows().start..after };
-    let mut stretch = document.lines()[rows.clone()].to_vec();
-    if is_upward {
-        stretch.rotate_right(count)
-    } else {
-        stretch.rotate_left(count)
+    let (document, count) = (workstation.document_mut(), lines.rows().len());
+    if after != lines.first - 1 {
+        document.editor.move_rows(lines.rows(), after);
     }
-    document.editor.replace_lines(rows, &stretch);
-    document.go_to_line(if is_upward { after + count } else { after });
+    document.go_to_line(if after < lines.first { after + count } else { after });
     workstation.say(Tone::Info, format!("{} moved.", counted(count, "line")));
     Ok(())
 }
 
-pub fn undo(workstation: &mut Workstation, _: &Call) -> Outcome {
-    workstation.editor_mut().undo().then_some(()).ok_or("there is nothing to undo")?;
-    workstation.say(Tone::Info, "Undone.");
-    Ok(())
+pub fn undo(workstation: &mut Workstation, call: &Call) -> Outcome {
+    travel(workstation, call, Direction::Undo)
 }
 
-pub fn redo(workstation: &mut Workstation, _: &Call) -> Outcome {
-    workstation.editor_mut().redo().then_some(()).ok_or("there is nothing to redo")?;
-    workstation.say(Tone::Info, "Redone.");
-    Ok(())
+pub fn redo(workstation: &mut Workstation, call: &Call) -> Outcome {
+    travel(workstation, call, Direction::Redo)
 }
 
-pub fn find(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let editor = workstation.editor();
-    let wanted = call.name().or(workstation.search()).map(str::to_owned).or_else(|| editor.word());
-    let wanted = wanted.ok_or("say what to look for, as in `find total`")?;
-    let found = editor
-        .find(&wanted, editor.cursor())
-        .ok_or_else(|| format!("`{wanted}` is not in the text"))?;
-    let all = editor.matches(&wanted);
-    let number = all.iter().take_while(|earlier| earlier.start <= found.start).count();
-    workstation.editor_mut().select(found.clone());
-    workstation.search = Some(wanted);
-    workstation.emit(Event::Found);
-    workstation.show(Place::Text);
-    echo(workstation, found.start.row..found.start.row + 1);
-    workstation
-        .say(Tone::Info, format!("Match {number} of {}. `find` goes to the next.", all.len()));
+/// A step that changed other files too is taken in all of them.
+fn travel(workstation: &mut Workstation, call: &Call, direction: Direction) -> Outcome {
+    let (verb, done) = match direction {
+        Direction::Undo => ("undo", "Undone"),
+        Direction::Redo => ("redo", "Redone"),
+    };
+    let mut others = Vec::new();
+    for other in workstation.fellow_travellers(direction) {
+        match other {
+            Ok(index) => others.push(index),
+            Err(Obstacle::LaterSteps(title)) => {
+                return Err(format!(
+                    "that change is in {title} too, which has others to {verb} first: `edit {title}`"
+                )
+                .into());
+            }
+            Err(Obstacle::OutOfReach(title)) => call.confirm(|| {
+                Halt::Ask(format!(
+                    "That change is in {title} too, where `{verb}` cannot reach it. Go on?"
+                ))
+            })?,
+        }
+    }
+    if !workstation.editor_mut().travel(direction) {
+        return Err(format!("there is nothing to {verb}").into());
+    }
+    let mut report = done.to_owned();
+    for index in others {
+        workstation.documents[index].editor.travel(direction);
+        report += &format!(", in {} too", workstation.documents[index].title());
+    }
+    workstation.say(Tone::Info, report + ".");
     Ok(())
 }
 
 pub fn comment(workstation: &mut Workstation, call: &Call) -> Outcome {
-    on_selection(workstation, call, Editor::toggle_comment)
+    if workstation.syntax() == Syntax::Plain {
+        return Err("plain text has no comments. If this is COBOL, `margins auto` says so".into());
+    }
+    on_selection(workstation, call, |editor, syntax| {
+        editor.toggle_comment(syntax);
+        Ok(())
+    })
 }
 
 pub fn indent(workstation: &mut Workstation, call: &Call) -> Outcome {
-    on_selection(workstation, call, |editor, format| editor.shift(Shift::In, format))
+    on_selection(workstation, call, |editor, syntax| editor.shift(Shift::In, syntax))
 }
 
 pub fn outdent(workstation: &mut Workstation, call: &Call) -> Outcome {
-    on_selection(workstation, call, |editor, format| editor.shift(Shift::Out, format))
+    on_selection(workstation, call, |editor, syntax| editor.shift(Shift::Out, syntax))
 }
 
 /// A teletype has no other way to see the lines that a command reached.
@@ -212,86 +206,36 @@ pub fn echo(workstation: &mut Workstation, rows: impl IntoIterator<Item = usize>
 pub fn existing(workstation: &Workstation, lines: Option<Lines>) -> Result<Lines, Halt> {
     let document = workstation.document();
     match lines.unwrap_or(Lines::one(document.current_line())) {
-        _ if document.lines().is_empty() => Err(Halt::empty_text()),
+        _ if document.editor.is_empty() => Err(Halt::empty_text()),
         Lines { last: 0, .. } => Err("there is no line 0: lines are numbered from 1".into()),
         Lines { first, last } => Ok(Lines { first: first.max(1), last }),
     }
 }
 
-fn whole(workstation: &Workstation) -> Option<Lines> {
-    Some(Lines::all(workstation.document().lines().len()))
+pub fn whole(workstation: &Workstation) -> Option<Lines> {
+    Some(Lines::all(workstation.editor().line_count()))
 }
 
 fn on_selection(
     workstation: &mut Workstation,
     call: &Call,
-    edit: fn(&mut Editor, Format),
+    edit: fn(&mut Editor, Syntax) -> Result<(), Unfit>,
 ) -> Outcome {
     let rows = existing(workstation, call.lines)?.rows();
-    if workstation.last_check().is_none() {
-        workstation.check_now();
-    }
-    let format = workstation.document().format();
+    let syntax = workstation.checked_syntax();
     let editor = workstation.editor_mut();
+    let (cursor, count) = (editor.cursor(), editor.line_count());
     if call.lines.is_some() {
         editor.select(Position::new(rows.start, 0)..Position::new(rows.end - 1, usize::MAX));
     }
-    edit(editor, format);
-    if call.lines.is_some() {
-        workstation.document_mut().go_to_line(rows.end);
+    let outcome = edit(editor, syntax);
+    let end = rows.end + editor.line_count().saturating_sub(count);
+    match (call.lines, outcome) {
+        (Some(_), Ok(())) => workstation.document_mut().go_to_line(end),
+        (Some(_), Err(_)) => editor.set_cursor(cursor),
+        (None, _) => {}
     }
-    echo(workstation, rows);
+    outcome?;
+    echo(workstation, rows.start..end);
     Ok(())
-}
-
-/// `places_in` gives the bytes of a line that `new` is to replace.
-fn substitute(
-    workstation: &mut Workstation,
-    lines: Lines,
-    old: &str,
-    new: &str,
-    places_in: impl Fn(&str) -> Vec<Range<usize>>,
-) -> Outcome {
-    let document = workstation.document_mut();
-    let mut rewritten = document.lines()[lines.rows()].to_vec();
-    let mut size: usize = document.lines().iter().map(String::len).sum();
-    let (mut count, mut changed) = (0, Vec::new());
-    for (row, line) in lines.rows().zip(&mut rewritten) {
-        let places = places_in(line);
-        size =
-            size.saturating_add(places.len().saturating_mul(new.len().saturating_sub(old.len())));
-        if size as u64 > MAX_FILE_BYTES {
-            return Err(format!(
-                "that would make the text larger than {} MiB",
-                MAX_FILE_BYTES >> 20
-            )
-            .into());
-        }
-        count += places.len();
-        changed.extend((!places.is_empty()).then_some(row));
-        let kept = [0].into_iter().chain(places.iter().map(|place| place.end));
-        let ends = places.iter().map(|place| place.start).chain([line.len()]);
-        *line = kept.zip(ends).map(|(start, end)| &line[start..end]).collect::<Vec<_>>().join(new);
-    }
-    let Some(&last) = changed.last() else {
-        return Err(match lines.rows().len() {
-            1 => format!("`{old}` is not on line {}. `*c/old/new/` tries every line", lines.last),
-            _ => format!("`{old}` is not on lines {} to {}", lines.first, lines.last),
-        }
-        .into());
-    };
-    document.editor.replace_lines(lines.rows(), &rewritten);
-    document.go_to_line(last + 1);
-    let report = format!("{} on {}.", counted(count, "change"), counted(changed.len(), "line"));
-    echo(workstation, changed);
-    workstation.say(Tone::Info, report);
-    Ok(())
-}
-
-fn in_any_case(line: &str, old: &str) -> Vec<Range<usize>> {
-    let offsets: Vec<usize> = line.char_indices().map(|(at, _)| at).chain([line.len()]).collect();
-    matches_in(line, old)
-        .into_iter()
-        .map(|found| offsets[found.start]..offsets[found.end])
-        .collect()
 }

@@ -10,10 +10,17 @@ mod inspect;
 mod lines;
 mod navigate;
 mod program;
+mod recovering;
+mod saving;
+mod search;
 mod setup;
 mod table;
+mod viewing;
+
+use std::time::Instant;
 
 pub use lines::Input;
+pub use search::Review;
 use table::Command;
 
 use super::address::{self, Lines};
@@ -32,6 +39,8 @@ pub struct Call {
     pub operands: String,
     /// The user has agreed to what the command would ask.
     pub is_agreed: bool,
+    /// A `?` followed the command's name.
+    pub asks_at_each: bool,
 }
 
 pub type Outcome = Result<(), Halt>;
@@ -72,6 +81,7 @@ impl Workstation {
         match self.awaited.take() {
             Some(Awaited::Answer(question)) => self.answer(question, line),
             Some(Awaited::Text(input)) => self.take_input(input, line),
+            Some(Awaited::Verdict(review)) => review.take_verdict(self, line),
             None if self.prompt() == Prompt::Name => self.admit(line),
             None if line.trim().is_empty() => course::go_on_reading(self),
             None => {
@@ -90,6 +100,8 @@ impl Workstation {
             return self.say(Tone::Info, "Type your name first.");
         }
         self.notice_edits();
+        // Any command may change a file that is open.
+        self.next_look = Instant::now();
         match self.parse(line) {
             Ok((Some(command), call)) => self.carry_out(command, call),
             Ok((None, call)) => {
@@ -102,11 +114,12 @@ impl Workstation {
         }
     }
 
-    /// Answers no to a question, or ends `input`.
+    /// Answers no to a question, or ends `input` or `replace?`.
     pub fn cancel(&mut self) {
         match self.awaited.take() {
             Some(Awaited::Answer(_)) => self.say(Tone::Info, "Nothing was done."),
             Some(Awaited::Text(input)) => self.take_input(input, "."),
+            Some(Awaited::Verdict(review)) => review.finish(self),
             None => {}
         }
     }
@@ -153,9 +166,10 @@ impl Workstation {
         if rest.is_empty() {
             return Ok((None, Call { lines, ..Call::default() }));
         }
-        let (word, mut rest) =
-            rest.split_at(rest.find(|c: char| !c.is_alphabetic()).unwrap_or(rest.len()));
+        let (word, mut rest) = rest.split_at(name_length(rest));
         let command = self.command_for(word, rest)?;
+        let asks_at_each = command.can_ask_at_each && rest.starts_with('?');
+        rest = &rest[usize::from(asks_at_each)..];
         let without_mark =
             rest.strip_prefix('!').or_else(|| rest.strip_suffix('!').filter(|_| command.asks));
         let is_agreed = without_mark.is_some();
@@ -172,13 +186,13 @@ impl Workstation {
         {
             return Err(format!("write it as `{}`: it {}", command.usage(), command.summary));
         }
-        Ok((Some(command), Call { lines, operands: rest.to_owned(), is_agreed }))
+        Ok((Some(command), Call { lines, operands: rest.to_owned(), is_agreed, asks_at_each }))
     }
 
     fn address(&mut self, input: &mut &str) -> Result<Option<Lines>, String> {
         let document = &self.documents[self.current];
-        let (lines, current) = (document.lines(), document.current_line());
-        address::Context { lines, current, search: &mut self.search }.parse(input)
+        let (editor, current) = (&document.editor, document.current_line());
+        address::Context { editor, current, search: &mut self.search }.parse(input)
     }
 
     fn command_for(&self, word: &str, rest: &str) -> Result<&'static Command, String> {
@@ -214,6 +228,15 @@ impl Call {
     }
 }
 
+/// A hyphen is part of a command's name only if some command has it: `move-1` has an operand.
+fn name_length(line: &str) -> usize {
+    let length = |is_part: fn(char) -> bool| line.find(|c| !is_part(c)).unwrap_or(line.len());
+    let hyphenated = length(|c| c.is_alphabetic() || c == '-');
+    let word = line[..hyphenated].to_lowercase();
+    let is_name = table::all().any(|command| command.answers_to(&word));
+    if is_name { hyphenated } else { length(char::is_alphabetic) }
+}
+
 fn unquoted(text: &str) -> &str {
     let text = text.trim();
     let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
@@ -222,7 +245,7 @@ fn unquoted(text: &str) -> &str {
 
 fn unknown(word: &str, rest: &str) -> String {
     /// What other systems call our commands.
-    const HABITS: [(&str, &str); 12] = [
+    const HABITS: [(&str, &str); 15] = [
         ("ls", "dir"),
         ("cat", "type"),
         ("rm", "scratch"),
@@ -235,6 +258,9 @@ fn unknown(word: &str, rest: &str) -> String {
         ("compile", "check"),
         ("search", "find"),
         ("man", "help"),
+        ("hexdump", "dump"),
+        ("xxd", "dump"),
+        ("od", "dump"),
     ];
     let names =
         || table::all().flat_map(|it| std::iter::once(it.name).chain(it.aliases.iter().copied()));

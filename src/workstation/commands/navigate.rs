@@ -9,7 +9,7 @@ use crate::cobol::assist::{self, Cursor};
 use crate::cobol::check::Checked;
 use crate::cobol::span::{FileId, Sources, Span};
 use crate::workstation::Workstation;
-use crate::workstation::editor::Position;
+use crate::workstation::editor::{Direction, Position};
 use crate::workstation::markdown::columns;
 use crate::workstation::report;
 use crate::workstation::view::{Choice, Place, Tone, counted};
@@ -79,9 +79,7 @@ pub fn complete(workstation: &mut Workstation, call: &Call) -> Outcome {
     checked(workstation)?;
     let completions = workstation.completions();
     if let Some(word) = call.name() {
-        let end = workstation.editor().cursor();
-        let start = Position::new(end.row, end.column.saturating_sub(completions.prefix_length));
-        workstation.editor_mut().replace(start..end, word);
+        workstation.edit(|editor, syntax| editor.complete(completions.prefix_length, word, syntax));
         arrive(workstation);
         return Ok(());
     }
@@ -118,12 +116,33 @@ pub fn go(workstation: &mut Workstation, call: &Call) -> Outcome {
 pub fn rename(workstation: &mut Workstation, old: Option<&str>, new: &str) -> Outcome {
     let (checked, cursor, definition) = declared(workstation, old)?;
     let edits = assist::rename(&checked, cursor, new)?;
-    apply(workstation, &checked.sources, &edits);
-    let is_spread = edits.iter().any(|edit| edit.span.file != cursor.file);
-    let others = if is_spread { " Other files changed too: `files` lists them." } else { "" };
+    let changed = apply(workstation, &checked.sources, &edits)?;
+    if !has_same_meaning(&checked, &workstation.check_now()) {
+        for index in changed {
+            workstation.documents[index].editor.travel(Direction::Undo);
+        }
+        return Err(
+            "the new name would change how the program is read, so nothing is renamed".into()
+        );
+    }
+    let others = changed.iter().filter(|&&index| index != workstation.current);
+    let others: Vec<String> = others.map(|&index| workstation.documents[index].title()).collect();
+    let others = match (others.join(", "), changed.len()) {
+        (titles, _) if titles.is_empty() => titles,
+        (titles, 1) => format!(" They are in {titles}, which `save all` saves."),
+        (titles, _) => format!(" That changed {titles} too: `save` and `undo` take them together."),
+    };
     let (old, places) = (checked.sources.text(definition), counted(edits.len(), "place"));
     workstation.say(Tone::Success, format!("Renamed `{old}` to `{new}` in {places}.{others}"));
     Ok(())
+}
+
+/// Whether the same names are used in the same order, by as many instructions.
+fn has_same_meaning(old: &Checked, new: &Checked) -> bool {
+    let uses = |checked: &Checked| Vec::from_iter(checked.model.uses.iter().map(|&(_, name)| name));
+    !new.is_refused()
+        && uses(old) == uses(new)
+        && old.code.instructions.len() == new.code.instructions.len()
 }
 
 pub fn is_declared(workstation: &mut Workstation, name: &str) -> bool {

@@ -11,6 +11,9 @@ use crate::cobol::run::Pace;
 use crate::cobol::source::Format;
 use crate::cobol::span::Sources;
 use crate::workstation::Workstation;
+use crate::workstation::document::Contents;
+use crate::workstation::editor::{Direction, Edit};
+use crate::workstation::joint_change::{JointChange, Part};
 use crate::workstation::report::{self, Ink};
 use crate::workstation::view::{Block, Line, Place, Tone};
 
@@ -74,31 +77,56 @@ pub fn fix(workstation: &mut Workstation, _: &Call) -> Outcome {
     let fix = nearest.and_then(|it| it.fix.clone());
     let fix =
         fix.ok_or("no problem on this line has a fix to offer. `problem` goes to the next")?;
-    apply(workstation, &checked.sources, std::slice::from_ref(&fix));
+    apply(workstation, &checked.sources, std::slice::from_ref(&fix))?;
     workstation.reveal(&checked.sources, fix.span);
     echo(workstation, [workstation.editor().cursor().row]);
     workstation.say(Tone::Success, "Fixed. `undo` takes it back.");
     Ok(())
 }
 
-/// Makes edits, which are in the order of the source, as one step for `undo` in each file.
-pub fn apply(workstation: &mut Workstation, sources: &Sources, edits: &[Fix]) {
+/// Makes edits in the program's files, all or none, as one step for `undo`. Gives the indexes of the
+/// documents that changed.
+pub fn apply(
+    workstation: &mut Workstation,
+    sources: &Sources,
+    fixes: &[Fix],
+) -> Result<Vec<usize>, Halt> {
+    let mut fixes = fixes.to_vec();
+    fixes.sort_by_key(|fix| fix.span);
+    fixes.dedup();
     let current = workstation.document().id;
-    let mut edits = edits.to_vec();
-    edits.sort_by_key(|edit| edit.span);
-    edits.dedup();
-    for edits in edits.chunk_by(|one, next| one.span.file == next.span.file) {
-        let file = sources.file(edits[0].span.file);
-        let mut text = file.text.clone();
-        for edit in edits.iter().rev() {
-            if text.get(edit.span.range()).is_some() {
-                text.replace_range(edit.span.range(), &edit.replacement);
-            }
-        }
+    let rewrite = |fixes: &[Fix]| {
+        let file = sources.file(fixes[0].span.file);
         workstation.reveal_file(file);
-        workstation.editor_mut().set_text(&text);
-    }
+        let document = workstation.document();
+        let title = document.title();
+        if document.editor.text().lines().ne(file.text.lines()) {
+            return Err(format!("{title} has changed on the disk: `reload` it first"));
+        }
+        let edit =
+            |fix: &Fix| Edit { range: fix.span.range(), replacement: fix.replacement.clone() };
+        let text =
+            document.editor.rewritten(&Vec::from_iter(fixes.iter().map(edit)), document.syntax());
+        Ok((workstation.current, text.map_err(|why| format!("in {title}, {why}"))?))
+    };
+    let texts: Result<Vec<_>, String> =
+        fixes.chunk_by(|one, next| one.span.file == next.span.file).map(rewrite).collect();
     workstation.current = workstation.index_of(current).unwrap_or(workstation.current);
+    let (mut changed, mut parts) = (Vec::new(), Vec::new());
+    for (index, text) in texts? {
+        let document = &mut workstation.documents[index];
+        let revision = document.editor.revision();
+        document.editor.revise(&text);
+        let step = document.editor.history().upcoming(Direction::Undo);
+        if let Some(step) = step.filter(|_| document.editor.revision() != revision) {
+            parts.push(Part { document: document.id, title: document.title(), step });
+            changed.push(index);
+        }
+    }
+    if parts.len() > 1 {
+        workstation.joint_changes.push(JointChange { parts });
+    }
+    Ok(changed)
 }
 
 pub fn format(workstation: &mut Workstation, call: &Call) -> Outcome {
@@ -131,10 +159,15 @@ pub fn dialect(workstation: &mut Workstation, call: &Call) -> Outcome {
 }
 
 pub fn margins(workstation: &mut Workstation, call: &Call) -> Outcome {
-    if let Some(name) = call.name() {
-        let is_automatic = name.eq_ignore_ascii_case("auto");
-        let chosen = (!is_automatic).then(|| named(name, &Format::ALL, Format::name));
-        workstation.document_mut().options.format = chosen.transpose()?;
+    let document = workstation.document_mut();
+    match call.name().map(str::to_lowercase).as_deref() {
+        None => {}
+        Some("none") => document.contents = Contents::Plain,
+        Some(name) => {
+            let chosen = (name != "auto").then(|| named(name, &Format::ALL, Format::name));
+            document.options.format = chosen.transpose()?;
+            document.contents = Contents::Cobol;
+        }
     }
     describe_reading(workstation)
 }
@@ -161,6 +194,10 @@ fn tone_of(diagnostic: &Diagnostic) -> Tone {
 }
 
 fn describe_reading(workstation: &mut Workstation) -> Outcome {
+    if workstation.document().contents == Contents::Plain {
+        workstation.say(Tone::Info, "This is plain text. `margins auto` takes it for COBOL.");
+        return Ok(());
+    }
     workstation.check_now();
     let document = workstation.document();
     let how = |is_chosen| if is_chosen { "chosen" } else { "detected" };

@@ -121,7 +121,8 @@ fn list(workstation: &mut Workstation, selected: usize) -> Outcome {
 
 fn change(workstation: &mut Workstation, name: &str, value: &str) -> Outcome {
     let settings = &mut workstation.settings;
-    let stored: toml::Value = if let Some(switch) = SWITCHES.iter().find(|it| it.name == name) {
+    let stored: toml_edit::Value = if let Some(switch) = SWITCHES.iter().find(|it| it.name == name)
+    {
         let is_on = match value {
             "on" | "yes" | "true" => true,
             "off" | "no" | "false" => false,

@@ -1,7 +1,7 @@
 //! The one table of commands, which feeds dispatch, completion, help and `docs/commands.md`.
 
 use super::{Call, Outcome, course, debug, disk, documents, help, inspect, lines};
-use super::{navigate, program, setup};
+use super::{navigate, program, recovering, saving, search, setup, viewing};
 use crate::workstation::Workstation;
 
 pub struct Group {
@@ -22,6 +22,8 @@ pub struct Command {
     pub completion: Completion,
     /// It may ask a question, which `!` answers.
     pub asks: bool,
+    /// A `?` after its name makes it ask before each change.
+    pub can_ask_at_each: bool,
     pub handler: Handler,
 }
 
@@ -50,10 +52,10 @@ pub static GROUPS: [Group; 7] = [
     Group { title: "Files", commands: &[
         command("get", "NAME", documents::get).short("g").after("[LINE]").completes(Files).asks()
             .does("loads a file in place of the text, or inserts it after LINE"),
-        command("put", "[NAME]", documents::put).short("p").or(&["save"]).after("[LINES]").completes(Files).asks()
-            .does("saves the text, or only LINES; `put printer` prints it"),
+        command("put", "[NAME]", saving::put).short("p").or(&["save"]).after("[LINES]").completes(Files).asks()
+            .does("saves the text, or only LINES; `save all` saves every open file, and `put printer` prints"),
         command("new", "[NAME]", documents::new).asks()
-            .does("starts from the program skeleton"),
+            .does("starts from the program skeleton, or from nothing if NAME is a data file's"),
         command("name", "NAME", documents::name).completes(Files)
             .does("names the text, for the next `save`"),
         command("open", "NAME", documents::open).completes(Files)
@@ -62,16 +64,20 @@ pub static GROUPS: [Group; 7] = [
             .does("lists the open files, or goes to the Nth"),
         command("close", "", documents::close).asks()
             .does("closes the current file"),
-        command("revert", "", documents::revert).asks()
+        command("reload", "", saving::reload).asks()
+            .does("reads the file again, as another program has left it"),
+        command("revert", "", saving::revert).asks()
             .does("brings back the version before the last save"),
-        command("recover", "[discard]", documents::recover).completes(Words(&["discard"])).asks()
+        command("recover", "[discard]", recovering::recover).completes(Words(&["discard"])).asks()
             .does("brings back text that was left unsaved, or throws it away"),
     ]},
     Group { title: "The disk", commands: &[
         command("directory", "[DRIVE]", disk::directory).short("di").or(&["disk"]).completes(Files)
             .does("lists a drive or a folder, with sizes"),
-        command("type", "NAME", disk::type_out).completes(Files)
-            .does("shows a file; a data file is shown as records"),
+        command("type", "NAME [as RECORD]", viewing::type_out).completes(Files)
+            .does("shows a file; with a RECORD of the open program, as a table of its fields"),
+        command("dump", "NAME [from OFFSET]", viewing::dump).completes(Files)
+            .does("shows a file's bytes, in hexadecimal"),
         command("copy", "A to B", disk::copy).completes(Files).asks()
             .does("copies a file"),
         command("rename", "[A] to B", disk::rename).completes(Files).asks()
@@ -94,18 +100,22 @@ pub static GROUPS: [Group; 7] = [
             .does("adds the lines that you type after LINE, until a lone `.`"),
         command("delete", "", lines::delete).short("d").after("[LINES]")
             .does("deletes lines"),
-        command("change", "/OLD/NEW/", lines::change).short("c").after("[LINES]")
+        command("change", "/OLD/NEW/", search::change).short("c").after("[LINES]")
             .does("changes the first OLD on each line; `c*/OLD/NEW/` changes every one"),
-        command("move", "LINE", lines::move_after).after("[LINES]")
-            .does("moves lines to after LINE; 0 is the top"),
-        command("undo", "", lines::undo).short("u")
+        command("move", "LINE", lines::move_lines).after("[LINES]").completes(Words(&["up", "down"]))
+            .does("moves lines to after LINE, where 0 is the top, or one line `up` or `down`"),
+        command("undo", "", lines::undo).short("u").asks()
             .does("takes back the last change"),
-        command("redo", "", lines::redo)
+        command("redo", "", lines::redo).asks()
             .does("makes a change again after `undo`"),
-        command("find", "[TEXT]", lines::find).completes(Names)
+        command("find", "[TEXT]", search::find).completes(Names)
             .does("goes to the next TEXT, in any letter case"),
-        command("replace", "OLD with NEW", lines::replace).after("[LINES]").completes(Names)
-            .does("replaces every OLD in the text, or in LINES"),
+        command("find-previous", "[TEXT]", search::find_previous).short("find-p").completes(Names)
+            .does("goes to the TEXT before"),
+        command("replace", "OLD with NEW", search::replace).after("[LINES]").completes(Names).can_ask_at_each()
+            .does("replaces every OLD in the text, or in LINES; `replace?` asks at each"),
+        command("replace-word", "OLD with NEW", search::replace_word).short("replace-w").after("[LINES]").completes(Names).can_ask_at_each()
+            .does("replaces OLD only where it is a whole word; `replace-word?` asks at each"),
         command("comment", "", lines::comment).after("[LINES]")
             .does("makes lines comments, or code again"),
         command("indent", "", lines::indent).after("[LINES]")
@@ -126,8 +136,8 @@ pub static GROUPS: [Group; 7] = [
             .does("lays the program out, or converts it to waterloo, fixed or free"),
         command("dialect", "[DIALECT]", program::dialect).completes(Words(&["waterloo", "standard", "microsoft", "auto"]))
             .does("shows the dialect, or takes waterloo, standard, microsoft or auto"),
-        command("margins", "[FORMAT]", program::margins).completes(Words(&["waterloo", "fixed", "free", "auto"]))
-            .does("shows the format that the text is read in, or overrides it"),
+        command("margins", "[FORMAT]", program::margins).completes(Words(&["waterloo", "fixed", "free", "auto", "none"]))
+            .does("shows the format that the text is read in, or overrides it; `none` is plain text"),
         command("definition", "[NAME]", navigate::definition).short("def").completes(Names)
             .does("goes to where NAME, or the name at the cursor, is declared"),
         command("return", "", navigate::go_back)
@@ -250,6 +260,10 @@ impl Command {
         Self { asks: true, ..self }
     }
 
+    const fn can_ask_at_each(self) -> Self {
+        Self { can_ask_at_each: true, ..self }
+    }
+
     const fn does(self, summary: &'static str) -> Self {
         Self { summary, ..self }
     }
@@ -265,6 +279,7 @@ const fn command(name: &'static str, operands: &'static str, handler: Handler) -
         summary: "",
         completion: Completion::Nothing,
         asks: false,
+        can_ask_at_each: false,
         handler,
     }
 }

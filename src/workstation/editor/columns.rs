@@ -1,9 +1,25 @@
 //! Between a line's characters and the cells that they take on a terminal.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
 use unicode_width::UnicodeWidthChar;
 
+use super::{Editor, Position};
+
 /// The same stops by which a source file is read.
-const TAB_WIDTH: usize = 8;
+pub(super) const TAB_WIDTH: usize = 8;
+
+/// How far around the cells on view an excerpt reaches, so that a cut word has its right colour.
+const CONTEXT: usize = 1024;
+
+/// Enough of a line to draw some of its cells.
+pub struct Excerpt<'a> {
+    pub text: Cow<'a, str>,
+    /// Where it starts in the line.
+    pub column: usize,
+    pub cell: usize,
+}
 
 /// How many cells a character takes when it starts at `cell`. A control character is shown in one.
 pub fn cell_width(character: char, cell: usize) -> usize {
@@ -13,18 +29,47 @@ pub fn cell_width(character: char, cell: usize) -> usize {
     }
 }
 
-/// The cell at which the character in `column` starts.
-pub fn cell_of(line: &str, column: usize) -> usize {
-    line.chars().take(column).fold(0, |cell, character| cell + cell_width(character, cell))
+impl Editor {
+    /// The cell at which the character at a position starts.
+    pub fn cell_of(&self, position: Position) -> usize {
+        let Position { row, column } = self.nearest(position);
+        self.row(row).slice(..column).chunks().fold(0, cell_after)
+    }
+
+    /// The position of the character that covers a cell, or of the line's end.
+    pub fn position_at(&self, row: usize, cell: usize) -> Position {
+        let (mut column, mut end) = (0, 0);
+        for chunk in self.row(row).chunks() {
+            let chunk_end = cell_after(end, chunk);
+            if chunk_end > cell {
+                let ends_by_cell = |&character: &char| {
+                    end += cell_width(character, end);
+                    end <= cell
+                };
+                return Position::new(row, column + chunk.chars().take_while(ends_by_cell).count());
+            }
+            (column, end) = (column + chunk.chars().count(), chunk_end);
+        }
+        Position::new(row, column)
+    }
+
+    pub fn excerpt(&self, row: usize, cells: Range<usize>) -> Excerpt<'_> {
+        let start = self.position_at(row, cells.start.saturating_sub(CONTEXT));
+        let line = self.row(row).slice(start.column..);
+        // Accents take no cell.
+        let length = line.len_chars().min(4 * (cells.len() + CONTEXT));
+        Excerpt {
+            text: line.slice(..length).into(),
+            column: start.column,
+            cell: self.cell_of(start),
+        }
+    }
 }
 
-/// The column of the character that covers `cell`, or of the line's end.
-pub fn column_at(line: &str, cell: usize) -> usize {
-    let mut end = 0;
-    line.chars()
-        .take_while(|&character| {
-            end += cell_width(character, end);
-            end <= cell
-        })
-        .count()
+/// The cell that follows `text` when it starts at `cell`.
+fn cell_after(cell: usize, text: &str) -> usize {
+    if text.is_ascii() && memchr::memchr(b'\t', text.as_bytes()).is_none() {
+        return cell + text.len();
+    }
+    text.chars().fold(cell, |cell, character| cell + cell_width(character, cell))
 }

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Editor, Motion, Position, byte_of, cell_of, column_at};
-use crate::cobol::source::Format;
+use super::cards::{Card, width};
+use super::columns::TAB_WIDTH;
+use super::history::Intent;
+use super::{Edit, Editor, Motion, Position, Syntax, Unfit, byte_of};
+use crate::cobol::source::{self, Format, LineKind, LongLines, offset_of_column};
 
 /// The distance between tab stops from area A on, and so between areas A and B.
 const STEP: usize = 4;
@@ -15,92 +18,135 @@ pub enum Shift {
 }
 
 impl Editor {
-    /// Goes on to the next stop, or indents the selected lines.
-    pub fn tab(&mut self, format: Format) {
-        if self.selection().is_some() {
-            return self.shift(Shift::In, format);
+    /// Goes on to the next stop, or indents the selected lines. In plain text it types a tab.
+    pub fn tab(&mut self, syntax: Syntax) -> Result<(), Unfit> {
+        let is_over_lines = self.selection().is_some_and(|it| it.start.row != it.end.row);
+        match syntax.format() {
+            None if !is_over_lines => self.type_character('\t', syntax),
+            Some(format) if self.selection().is_none() => {
+                let cell = self.cell_of(self.cursor);
+                let blanks = " ".repeat(stop_after(cell, format) - cell);
+                self.edit_around_labels(Intent::Other, self.target(), &blanks, syntax)
+            }
+            _ => self.shift(Shift::In, syntax),
         }
-        let cell = cell_of(self.line(self.cursor.row), self.cursor.column);
-        self.replace(self.target(), &" ".repeat(stop_after(cell, format) - cell));
     }
 
     /// Moves the code of the selected lines by one stop. Nothing leaves area A for the margin.
-    pub fn shift(&mut self, shift: Shift, format: Format) {
-        let alone = self.selected_rows().len() == 1;
-        self.change_lines(|line| {
-            if is_comment(line, format) && format != Format::Free || is_blank(line) && !alone {
-                return line.to_owned();
-            }
-            let (margin, indent, code) = parts(line, format);
-            let indent = match shift {
-                Shift::In => indent + STEP,
-                Shift::Out => indent.saturating_sub(STEP),
-            };
-            format!("{margin}{:indent$}{code}", "")
-        });
-    }
-
-    /// Breaks the line, and starts the new one where its code is likely to go.
-    pub fn new_line(&mut self, format: Format) {
-        let Range { start, end } = self.target();
-        let line = self.line(start.row);
-        let before = &line[..byte_of(line, start.column)];
-        let rest = self.line(end.row).chars().skip(end.column);
-        let blanks_after = rest.clone().take_while(|c| c.is_whitespace()).count();
-        if is_blank(before) && blanks_after < rest.count() {
-            // The line moves down as it is.
-            let moved = format!("\n{before}");
-            return self.replace(Position::new(start.row, 0)..end, &moved);
-        }
-        let text = format!("\n{:1$}", "", next_indent(before, format));
-        let start = Position::new(start.row, before.trim_end().chars().count());
-        self.replace(start..Position::new(end.row, end.column + blanks_after), &text);
-    }
-
-    /// Erases a character, or goes back a stop where only blanks lie before the cursor.
-    pub fn backspace(&mut self, format: Format) {
-        let Position { row, column } = self.cursor;
-        let indented = self.line(row).chars().take(column).all(|character| character == ' ');
-        let beyond = column.saturating_sub(area_a(format));
-        if self.selection().is_none() && indented && beyond > 0 && beyond.is_multiple_of(STEP) {
-            self.replace(Position::new(row, column - STEP)..self.cursor, "");
-        } else {
-            self.erase(Motion::Left);
-        }
-    }
-
-    /// Makes the selected lines comments or, when they all are, code again.
-    pub fn toggle_comment(&mut self, format: Format) {
-        let lines = &self.lines()[self.selected_rows()];
-        let mut written = lines.iter().filter(|line| !is_blank(line)).peekable();
-        let nothing_written = written.peek().is_none();
-        if !nothing_written && written.all(|line| is_comment(line, format)) {
-            self.change_lines(|line| uncommented(line, format));
-        } else {
-            self.change_lines(|line| match is_blank(line) && !nothing_written {
-                true => line.to_owned(),
-                false => commented(line, format),
-            });
-        }
-    }
-
-    /// Rewrites the selected lines. The cursor and the selection keep to their text.
-    fn change_lines(&mut self, change: impl Fn(&str) -> String) {
+    pub fn shift(&mut self, shift: Shift, syntax: Syntax) -> Result<(), Unfit> {
         let rows = self.selected_rows();
-        let new: Vec<String> = self.lines()[rows.clone()].iter().map(|line| change(line)).collect();
-        let follow = |position: Position| {
-            let line = position.row.checked_sub(rows.start).and_then(|index| new.get(index));
-            match line {
-                Some(line) if position.column > 0 || self.selection().is_none() => {
-                    let from_end = self.line_end(position.row).column - position.column;
-                    Position::new(position.row, line.chars().count().saturating_sub(from_end))
-                }
-                _ => position,
+        let edit_of = |row: usize| {
+            let line = self.line(row);
+            let code = self.labels.card(&line, syntax).code;
+            let Edit { range, replacement } = match syntax.format() {
+                _ if is_blank(code) && rows.len() > 1 => return None,
+                Some(format) => shifted_code(code, shift, format)?,
+                None => shifted_text(code, shift),
+            };
+            let start = self.offset_of(Position::new(row, 0));
+            Some(Edit { range: start + range.start..start + range.end, replacement })
+        };
+        let text = self.rewritten(&Vec::from_iter(rows.clone().filter_map(edit_of)), syntax)?;
+        self.keeping_selection(syntax, |editor| editor.revise(&text));
+        Ok(())
+    }
+
+    /// Breaks the line. In a program, the new one starts where its code is likely to go.
+    pub fn new_line(&mut self, syntax: Syntax) -> Result<(), Unfit> {
+        let Range { start, end } = self.target();
+        let Some(format) = syntax.format() else {
+            return self.edit_around_labels(Intent::Other, start..end, "\n", syntax);
+        };
+        let line = self.line(start.row);
+        let before = &line[..byte_of(&line, start.column)];
+        let rest = self.row(end.row).slice(end.column..);
+        let blanks_after = rest.chars().take_while(|c| c.is_whitespace()).count();
+        let (range, text) = if is_blank(before) && blanks_after < rest.len_chars() {
+            // The line moves down as it is.
+            (Position::new(start.row, 0)..end, format!("\n{before}"))
+        } else {
+            let indent = next_indent(self.labels.card(before, syntax).code, format);
+            let from = Position::new(start.row, before.trim_end().chars().count());
+            (from..Position::new(end.row, end.column + blanks_after), format!("\n{:indent$}", ""))
+        };
+        self.edit_around_labels(Intent::Other, range, &text, syntax)
+    }
+
+    /// Erases a character. In a program it goes back a stop where only blanks lie before the cursor.
+    pub fn backspace(&mut self, syntax: Syntax) -> Result<(), Unfit> {
+        let Position { row, column } = self.cursor;
+        let is_indented = || self.row(row).chars().take(column).all(|character| character == ' ');
+        let beyond = syntax.format().map_or(0, |format| column.saturating_sub(area_a(format)));
+        if self.selection().is_none() && beyond > 0 && beyond.is_multiple_of(STEP) && is_indented()
+        {
+            let stop = Position::new(row, column - STEP);
+            self.edit_around_labels(Intent::Other, stop..self.cursor, "", syntax)
+        } else {
+            self.erase(Motion::Left, syntax)
+        }
+    }
+
+    /// Makes the selected lines comments or, when they all are, code again. Plain text has none.
+    pub fn toggle_comment(&mut self, syntax: Syntax) {
+        let Some(format) = syntax.format() else { return };
+        let rows = self.selected_rows();
+        let lines: Vec<_> = self.lines(rows.clone()).collect();
+        let cards = || lines.iter().map(|line| self.labels.card(line, syntax));
+        let written = || cards().filter(|card| !is_blank(card.code));
+        let is_written = written().next().is_some();
+        let are_comments = is_written && written().all(|card| is_comment(card.code, format));
+        let toggle = |card: Card| match (is_written && is_blank(card.code), are_comments) {
+            (true, _) => card.joined(),
+            (false, true) => Card { code: &uncommented(card.code, format), ..card }.joined(),
+            (false, false) => Card { code: &commented(card.code, format), ..card }.joined(),
+        };
+        let new: Vec<String> = cards().map(toggle).collect();
+        self.keeping_selection(syntax, |editor| editor.replace_lines(rows, &new));
+    }
+
+    /// Makes a change to the starts of the selected lines, and keeps the selection on its text.
+    fn keeping_selection(&mut self, syntax: Syntax, change: impl FnOnce(&mut Self)) {
+        let length = |editor: &Self, row| {
+            editor.end_of_labelled_code(row, syntax).unwrap_or(editor.line_end(row).column)
+        };
+        let ends = [self.anchor.unwrap_or(self.cursor), self.cursor];
+        let old_lengths = ends.map(|end| length(self, end.row));
+        let (top, old_count) = (self.selected_rows().start, self.line_count().max(1));
+        let has_selection = self.selection().is_some();
+        change(self);
+        let added = self.line_count().saturating_sub(old_count);
+        let follow = |Position { row, column }: Position, old_length: usize| {
+            let row = if row > top { row + added } else { row };
+            match column {
+                0 if has_selection => Position::new(row, 0),
+                _ => Position::new(row, (column + length(self, row)).saturating_sub(old_length)),
             }
         };
-        let selection = follow(self.anchor.unwrap_or(self.cursor))..follow(self.cursor);
-        self.replace(Position::new(rows.start, 0)..self.line_end(rows.end - 1), &new.join("\n"));
-        self.select(selection);
+        self.select(follow(ends[0], old_lengths[0])..follow(ends[1], old_lengths[1]));
+    }
+}
+
+/// The change to a line of a program, unless it is of a kind that keeps its place.
+fn shifted_code(line: &str, shift: Shift, format: Format) -> Option<Edit> {
+    let Indentation { blanks, depth } = indentation(line, format)?;
+    let depth = match shift {
+        Shift::In => depth + STEP,
+        Shift::Out if depth == 0 => return None,
+        Shift::Out => depth.saturating_sub(STEP),
+    };
+    let count = (area_a(format) + depth).saturating_sub(width(&line[..blanks.start]));
+    Some(Edit { range: blanks, replacement: " ".repeat(count) })
+}
+
+/// A tab more, or a tab's width less.
+fn shifted_text(line: &str, shift: Shift) -> Edit {
+    let blanks = line.bytes().take(TAB_WIDTH).take_while(|&byte| byte == b' ').count();
+    let ends_in_tab = blanks < TAB_WIDTH && line[blanks..].starts_with('\t');
+    match shift {
+        Shift::In => Edit { range: 0..0, replacement: "\t".into() },
+        Shift::Out => {
+            Edit { range: 0..blanks + usize::from(ends_in_tab), replacement: String::new() }
+        }
     }
 }
 
@@ -120,24 +166,45 @@ fn stop_after(cell: usize, format: Format) -> usize {
     }
 }
 
-/// A line's margin filled out to area A, how far its code stands from there, and the code.
-fn parts(line: &str, format: Format) -> (String, usize, &str) {
-    let width = area_a(format);
-    let (margin, rest) = match format {
-        Format::Fixed => line.split_at(byte_of(line, column_at(line, width))),
-        Format::Waterloo | Format::Free => ("", line),
+struct Indentation {
+    /// The bytes between a line's sequence number or indicator and its code.
+    blanks: Range<usize>,
+    /// How far the code stands from area A.
+    depth: usize,
+}
+
+/// `None` for a comment or a directive that is known by its column.
+fn indentation(line: &str, format: Format) -> Option<Indentation> {
+    let read = source::lines(line, format, LongLines::Whole).pop();
+    let start = match read.map(|read| (read.kind, read.code.start)) {
+        _ if format == Format::Free => 0,
+        Some((LineKind::Comment | LineKind::Directive, _)) if is_in_indicator(line, format) => {
+            return None;
+        }
+        Some((LineKind::Comment | LineKind::Directive, mark)) => {
+            line[..mark].trim_end_matches('*').trim_end().len()
+        }
+        Some((_, start)) => start,
+        None => 0,
     };
-    let code = rest.trim_start();
-    let start = cell_of(line, line[..line.len() - code.len()].chars().count());
-    (format!("{margin:width$}"), start.saturating_sub(width), code)
+    let end = line.len() - line[start..].trim_start().len();
+    Some(Indentation {
+        blanks: start..end,
+        depth: width(&line[..end]).saturating_sub(area_a(format)),
+    })
+}
+
+fn is_in_indicator(line: &str, format: Format) -> bool {
+    line[offset_of_column(line, format.margins().comment)..]
+        .starts_with(|c: char| !c.is_whitespace())
 }
 
 /// Under the line before, but in area B after a paragraph's name, and a stop in after IF and its kin.
 fn next_indent(line: &str, format: Format) -> usize {
-    if is_comment(line, format) && format != Format::Free {
+    let Some(Indentation { blanks, depth: indent }) = indentation(line, format) else {
         return area_a(format);
-    }
-    let (_, indent, code) = parts(line, format);
+    };
+    let code = &line[blanks.end..];
     let code = code.trim_end().to_ascii_lowercase();
     let words: Vec<&str> = code.split_whitespace().collect();
     let opens = match words[..] {
@@ -170,7 +237,7 @@ fn commented(line: &str, format: Format) -> String {
     }
     // The star takes the place of a blank, and goes before any other mark so that none is lost.
     let width = area_a(format) - 1;
-    let (sequence, rest) = line.split_at(byte_of(line, column_at(line, width)));
+    let (sequence, rest) = line.split_at(offset_of_column(line, width + 1));
     format!("{sequence:width$}*{}", rest.strip_prefix(' ').unwrap_or(rest))
 }
 
@@ -184,6 +251,7 @@ fn uncommented(line: &str, format: Format) -> String {
     }
     let (sequence, rest) = line.split_at(byte_of(line, area_a(format) - 1));
     let rest = &rest[1..];
-    let has_own_mark = rest.starts_with(['*', '/', '\t']) || rest.starts_with("- ");
+    let has_own_mark = rest.starts_with(['*', '/', '\t'])
+        || ["- ", "D ", "d "].iter().any(|mark| rest.starts_with(mark));
     format!("{sequence}{}{rest}", if has_own_mark { "" } else { " " })
 }

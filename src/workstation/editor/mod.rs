@@ -1,26 +1,40 @@
 //! One text being edited: its lines, cursor, selection and undo history.
 //!
-//! Rows and columns count from 0, and a column counts characters. Every change goes through
-//! [`Editor::splice`], and every public method that changes the text is one step of undo.
+//! The text is a rope, with `\n` after every line, so an edit costs little however long the text or
+//! the line is. Rows and columns count from 0, and a column counts characters. An empty text has no
+//! lines, but the cursor stands in its row 0.
+//!
+//! Every change goes through [`Editor::splice`], and every public method that changes the text is
+//! one step of undo. Those that take a [`Syntax`] keep the margins of fixed format: see `cards`.
 
+mod cards;
 mod columns;
 mod history;
 mod margins;
 mod motion;
+mod rewriting;
 mod search;
 #[cfg(test)]
 mod tests;
 mod typing;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use ratatui_textarea::{CursorMove, TextArea};
+use ropey::{Rope, RopeSlice};
 
-pub use columns::{cell_of, cell_width, column_at};
-use history::{History, Intent};
+use cards::Labels;
+pub use cards::Unfit;
+pub use columns::{Excerpt, cell_width};
+use history::{Change, History, Intent};
+pub use history::{Direction, StepId};
 pub use margins::Shift;
 pub use motion::Motion;
-pub use search::matches_in;
+pub use rewriting::Edit;
+pub use search::{Matching, Pattern, matches_in};
+pub use typing::Clip;
+
+use crate::cobol::source::{Format, LongLines};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {
@@ -34,10 +48,31 @@ impl Position {
     }
 }
 
+/// What a text is, as far as editing it goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    /// Data or notes: a key types its character, and nothing else.
+    Plain,
+    Cobol(Format, LongLines),
+}
+
+impl Syntax {
+    /// Fixed format whose lines are read up to column 72, so that labels may follow.
+    const CARDS: Self = Self::Cobol(Format::Fixed, LongLines::Cut);
+
+    pub fn format(self) -> Option<Format> {
+        match self {
+            Self::Plain => None,
+            Self::Cobol(format, _) => Some(format),
+        }
+    }
+}
+
+#[derive(Default)]
 pub struct Editor {
-    /// Holds the lines and the single edits. Its cursor cannot stand everywhere, so we keep our own.
-    area: TextArea<'static>,
+    text: Rope,
     history: History,
+    labels: Labels,
     cursor: Position,
     /// The end of the selection that stays put.
     anchor: Option<Position>,
@@ -46,48 +81,70 @@ pub struct Editor {
     revision: u64,
 }
 
-impl Default for Editor {
-    fn default() -> Self {
-        Self::new("")
+/// The lines of a text at one moment. Taking it copies nothing.
+pub struct Snapshot(Rope);
+
+impl Snapshot {
+    pub fn line_count(&self) -> usize {
+        self.0.len_lines() - 1
+    }
+
+    pub fn has_same_line(&self, row: usize, other: &Self, other_row: usize) -> bool {
+        self.0.get_line(row) == other.0.get_line(other_row)
     }
 }
 
 impl Editor {
     /// An unmodified text with no history. `text` has `\n` for its line ends.
     pub fn new(text: &str) -> Self {
-        let mut area = TextArea::new(text.lines().map(str::to_owned).collect());
-        area.set_max_histories(history::MAX_EDITS);
-        Self {
-            area,
-            history: History::default(),
-            cursor: Position::default(),
-            anchor: None,
-            goal: None,
-            revision: 0,
-        }
+        let mut editor = Self { text: Rope::from_str(&terminated(text)), ..Self::default() };
+        editor.labels.learn(text);
+        editor
     }
 
-    /// Never empty: an empty text has one empty line.
-    pub fn lines(&self) -> &[String] {
-        self.area.lines()
+    pub fn line_count(&self) -> usize {
+        self.text.len_lines() - 1
     }
 
-    pub fn line(&self, row: usize) -> &str {
-        self.lines().get(row).map_or("", String::as_str)
+    /// Without its line end. A row past the end is empty.
+    pub fn line(&self, row: usize) -> Cow<'_, str> {
+        self.row(row).into()
+    }
+
+    pub fn lines(&self, rows: Range<usize>) -> impl Iterator<Item = Cow<'_, str>> {
+        rows.map(|row| self.line(row))
     }
 
     pub fn is_empty(&self) -> bool {
-        self.area.is_empty()
+        self.size() == 0
     }
 
-    /// Every line with a `\n` after it, or nothing at all for an empty text.
+    /// In bytes.
+    pub fn size(&self) -> usize {
+        self.text.len_bytes()
+    }
+
+    /// Every line with a `\n` after it.
     pub fn text(&self) -> String {
-        if self.is_empty() { String::new() } else { self.lines().join("\n") + "\n" }
+        String::from(&self.text)
+    }
+
+    /// The same for some rows.
+    pub fn text_of(&self, rows: Range<usize>) -> String {
+        self.text.slice(self.characters_of(rows)).into()
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot(self.text.clone())
     }
 
     /// Grows with every change, undo and redo included.
     pub fn revision(&self) -> u64 {
         self.revision
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
     }
 
     pub fn is_modified(&self) -> bool {
@@ -148,123 +205,112 @@ impl Editor {
 
     /// The byte in `text()` at which a position stands.
     pub fn offset_of(&self, position: Position) -> usize {
-        let above: usize = self.lines().iter().take(position.row).map(|line| line.len() + 1).sum();
-        above + byte_of(self.line(position.row), position.column)
+        self.text.char_to_byte(self.index_of(position))
     }
 
     /// The position of a byte in `text()`.
-    pub fn position_of(&self, mut offset: usize) -> Position {
-        for (row, line) in self.lines().iter().enumerate() {
-            if offset <= line.len() {
-                let column = line.char_indices().take_while(|&(at, _)| at < offset).count();
-                return Position::new(row, column);
-            }
-            offset -= line.len() + 1;
-        }
-        self.end()
-    }
-
-    /// Puts `text` in place of `range`, and the cursor after it.
-    pub fn replace(&mut self, range: Range<Position>, text: &str) {
-        self.edit(Intent::Other, range, text);
+    pub fn position_of(&self, offset: usize) -> Position {
+        let index = self.text.byte_to_char(offset.min(self.size().saturating_sub(1)));
+        let row = self.text.char_to_line(index);
+        Position::new(row, index - self.text.line_to_char(row))
     }
 
     /// Puts `lines` in place of `rows`, which may be empty to insert, or past the end to append.
-    /// The one line of an empty text gives way to them. The cursor keeps its row and column.
+    /// The cursor keeps its row and column.
     pub fn replace_lines(&mut self, rows: Range<usize>, lines: &[impl AsRef<str>]) {
-        let old = if self.is_empty() { &[] } else { self.lines() };
-        let end = rows.end.min(old.len());
-        let above = old[..rows.start.min(end)].iter().map(String::as_str);
-        let below = old[end..].iter().map(String::as_str);
-        let all: Vec<&str> = above.chain(lines.iter().map(AsRef::as_ref)).chain(below).collect();
-        self.rewrite(&all.join("\n"));
+        let text: String = lines.iter().flat_map(|line| [line.as_ref(), "\n"]).collect();
+        self.splice(Intent::Other, self.characters_of(rows), &text, self.cursor);
     }
 
-    /// Replaces the whole text. The cursor keeps its row and column.
+    /// Puts the lines of another text above a row. The cursor keeps its row and column.
+    pub fn insert_lines(&mut self, row: usize, text: &str) {
+        self.labels.learn(text);
+        self.splice(Intent::Other, self.characters_of(row..row), &terminated(text), self.cursor);
+    }
+
+    /// Replaces the whole text with another. The cursor keeps its row and column.
     pub fn set_text(&mut self, text: &str) {
-        self.rewrite(text.strip_suffix('\n').unwrap_or(text));
+        self.labels.learn(text);
+        self.revise(text);
     }
 
-    /// Whether there was anything to undo.
-    pub fn undo(&mut self) -> bool {
-        let Some(step) = self.history.undo() else { return false };
-        for _ in 0..step.edits {
-            self.area.undo();
-        }
+    /// Replaces the whole text with what [`Editor::rewritten`] gave.
+    pub fn revise(&mut self, text: &str) {
+        self.splice(Intent::Other, 0..self.text.len_chars(), &terminated(text), self.cursor);
+    }
+
+    /// Undoes or redoes a step, and says whether there was one.
+    pub fn travel(&mut self, direction: Direction) -> bool {
+        let Some(cursor) = self.history.travel(direction, &mut self.text) else { return false };
         self.revision += 1;
-        self.set_cursor(step.before);
+        self.set_cursor(cursor);
         true
     }
 
-    /// Whether there was anything to redo.
-    pub fn redo(&mut self) -> bool {
-        let Some(step) = self.history.redo() else { return false };
-        for _ in 0..step.edits {
-            self.area.redo();
+    /// Makes the latest step of undo part of `earlier`, if that is the one before it.
+    pub fn merge_into(&mut self, earlier: StepId) {
+        self.history.merge_into(earlier);
+    }
+
+    /// Puts `text` in place of `range`, and the cursor after it.
+    fn edit(&mut self, intent: Intent, range: Range<Position>, text: &str) {
+        let cursor = position_after(range.start, text);
+        self.edit_leaving_cursor(intent, range, text, cursor);
+    }
+
+    fn edit_leaving_cursor(
+        &mut self,
+        intent: Intent,
+        Range { start, end }: Range<Position>,
+        text: &str,
+        cursor: Position,
+    ) {
+        if start == Position::default() && end == self.end() && (start != end || self.is_empty()) {
+            // The last line end comes with the first character, and goes with the last.
+            let text = if text.is_empty() { String::new() } else { format!("{text}\n") };
+            self.splice(intent, 0..self.text.len_chars(), &text, cursor);
+        } else {
+            self.splice(intent, self.index_of(start)..self.index_of(end), text, cursor);
         }
-        self.revision += 1;
-        self.set_cursor(step.after);
-        true
     }
 
     /// Changes only what lies between the parts that stay the same, to keep the history small.
-    fn rewrite(&mut self, new: &str) {
-        let old = self.lines().join("\n");
+    fn splice(&mut self, intent: Intent, characters: Range<usize>, new: &str, cursor: Position) {
+        let old = String::from(self.text.slice(characters.clone()));
         let head = shared_bytes(old.chars(), new.chars());
         let tail = shared_bytes(old[head..].chars().rev(), new[head..].chars().rev());
-        let range = self.position_of(head)..self.position_of(old.len() - tail);
-        let cursor = self.cursor;
-        self.replace(range, &new[head..new.len() - tail]);
-        self.set_cursor(cursor);
-    }
-
-    fn edit(&mut self, intent: Intent, range: Range<Position>, text: &str) {
-        let start = self.nearest(range.start);
-        let range = start..self.nearest(range.end).max(start);
+        let change = Change {
+            at: characters.start + old[..head].chars().count(),
+            removed: old[head..old.len() - tail].into(),
+            inserted: new[head..new.len() - tail].into(),
+        };
         let before = self.cursor;
-        let edits = self.splice(range, text);
-        self.set_cursor(position_after(start, text));
-        if edits > 0 {
+        change.make(&mut self.text);
+        self.set_cursor(cursor);
+        if old != new {
             self.revision += 1;
-            self.history.record(intent, edits, before, self.cursor);
+            self.history.record(intent, change, before, self.cursor);
         }
-    }
-
-    /// Makes the change, and gives the number of edits that it took in the text area.
-    fn splice(&mut self, range: Range<Position>, text: &str) -> usize {
-        let removed = self.slice(range.clone());
-        if removed == text {
-            return 0;
-        }
-        // Where the area's cursor falls short, the characters that it did not pass are rewritten.
-        let passed_over = self.approach(range.start);
-        let deleted = self.area.delete_str(passed_over.chars().count() + removed.chars().count());
-        let inserted = self.area.insert_str(passed_over + text);
-        usize::from(deleted) + usize::from(inserted)
-    }
-
-    /// Brings the area's cursor to `target` or before it, and gives the text that lies between.
-    /// Its jumps take `u16`, and go by cells, so they cannot pass a character that has no width.
-    fn approach(&mut self, target: Position) -> String {
-        let short = |number: usize| u16::try_from(number).unwrap_or(u16::MAX);
-        self.area.move_cursor(CursorMove::Jump(short(target.row), 0));
-        for _ in self.area.cursor().0..target.row {
-            self.area.move_cursor(CursorMove::Down);
-        }
-        if self.area.cursor().0 == usize::from(short(target.row)) {
-            self.area.move_cursor(CursorMove::Jump(short(target.row), short(target.column)));
-        }
-        self.slice(Position::new(target.row, self.area.cursor().1)..target)
     }
 
     fn slice(&self, Range { start, end }: Range<Position>) -> String {
-        let part = |row: usize| {
-            let line = self.line(row);
-            let to = if row == end.row { byte_of(line, end.column) } else { line.len() };
-            let from = if row == start.row { byte_of(line, start.column) } else { 0 };
-            &line[from.min(to)..to]
-        };
-        (start.row..=end.row).map(part).collect::<Vec<_>>().join("\n")
+        self.text.slice(self.index_of(start)..self.index_of(end)).into()
+    }
+
+    /// A line without its end.
+    fn row(&self, row: usize) -> RopeSlice<'_> {
+        let Range { start, end } = self.characters_of(row..row.saturating_add(1));
+        self.text.slice(start..end.saturating_sub(1).max(start))
+    }
+
+    fn characters_of(&self, rows: Range<usize>) -> Range<usize> {
+        let start_of = |row: usize| self.text.line_to_char(row.min(self.line_count()));
+        start_of(rows.start.min(rows.end))..start_of(rows.end)
+    }
+
+    fn index_of(&self, position: Position) -> usize {
+        let Position { row, column } = self.nearest(position);
+        self.text.line_to_char(row) + column
     }
 
     fn place(&mut self, position: Position) {
@@ -273,17 +319,25 @@ impl Editor {
     }
 
     fn nearest(&self, position: Position) -> Position {
-        let row = position.row.min(self.lines().len() - 1);
+        let row = position.row.min(self.last_row());
         Position::new(row, position.column.min(self.line_end(row).column))
     }
 
     fn line_end(&self, row: usize) -> Position {
-        Position::new(row, self.line(row).chars().count())
+        Position::new(row, self.row(row).len_chars())
+    }
+
+    fn last_row(&self) -> usize {
+        self.line_count().saturating_sub(1)
     }
 
     fn end(&self) -> Position {
-        self.line_end(self.lines().len() - 1)
+        self.line_end(self.last_row())
     }
+}
+
+fn terminated(text: &str) -> Cow<'_, str> {
+    if text.is_empty() || text.ends_with('\n') { text.into() } else { format!("{text}\n").into() }
 }
 
 fn byte_of(line: &str, column: usize) -> usize {

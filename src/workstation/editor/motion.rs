@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Editor, Position, cell_of, cell_width, column_at};
+use super::{Editor, Position, Syntax, cell_width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -14,6 +14,7 @@ pub enum Motion {
     WordRight,
     /// To the line's first mark, and from there to its first column.
     LineStart,
+    /// To the end of the line's code, and from there past its label.
     LineEnd,
     Top,
     Bottom,
@@ -21,32 +22,30 @@ pub enum Motion {
 
 impl Editor {
     /// Moves, and drops the selection. Left and Right go to its ends.
-    pub fn go(&mut self, motion: Motion) {
+    pub fn go(&mut self, motion: Motion, syntax: Syntax) {
         match (motion, self.selection()) {
             (Motion::Left, Some(selection)) => self.set_cursor(selection.start),
             (Motion::Right, Some(selection)) => self.set_cursor(selection.end),
             _ => {
-                self.extend(motion);
+                self.extend(motion, syntax);
                 self.anchor = None;
             }
         }
     }
 
     /// Moves, and selects what is passed.
-    pub fn extend(&mut self, motion: Motion) {
-        let goal = self.goal_cell();
-        self.select_to(self.destination(motion));
-        if matches!(motion, Motion::Up(_) | Motion::Down(_)) {
-            self.goal = Some(goal);
-        }
+    pub fn extend(&mut self, motion: Motion, syntax: Syntax) {
+        let goal = matches!(motion, Motion::Up(_) | Motion::Down(_)).then(|| self.goal_cell());
+        self.select_to(self.destination(motion, syntax));
+        self.goal = goal;
     }
 
     /// The COBOL word that the cursor is in or just after.
     pub fn word_range(&self) -> Option<Range<Position>> {
         let Position { row, column } = self.cursor;
-        let line: Vec<char> = self.line(row).chars().collect();
-        let before = line[..column].iter().rev().take_while(|&&c| is_word(c)).count();
-        let after = line[column..].iter().take_while(|&&c| is_word(c)).count();
+        let line = self.row(row);
+        let before = line.chars_at(column).reversed().take_while(|&c| is_word(c)).count();
+        let after = line.chars_at(column).take_while(|&c| is_word(c)).count();
         (before + after > 0)
             .then(|| Position::new(row, column - before)..Position::new(row, column + after))
     }
@@ -55,18 +54,17 @@ impl Editor {
         self.word_range().map(|range| self.slice(range))
     }
 
-    pub(super) fn destination(&self, motion: Motion) -> Position {
+    pub(super) fn destination(&self, motion: Motion, syntax: Syntax) -> Position {
         let Position { row, column } = self.cursor;
-        let line: Vec<char> = self.line(row).chars().collect();
-        let (before, after) =
-            (line[..column].iter().rev().copied(), line[column..].iter().copied());
-        let last_row = self.lines().len() - 1;
-        let aimed_at = |row| Position::new(row, column_at(self.line(row), self.goal_cell()));
+        let line = self.row(row);
+        let (before, after) = (line.chars_at(column).reversed(), line.chars_at(column));
+        let last_row = self.last_row();
+        let aimed_at = |row| self.position_at(row, self.goal_cell());
         match motion {
             Motion::Left | Motion::WordLeft if column == 0 => {
                 row.checked_sub(1).map_or(self.cursor, |above| self.line_end(above))
             }
-            Motion::Right | Motion::WordRight if column == line.len() && row < last_row => {
+            Motion::Right | Motion::WordRight if column == line.len_chars() && row < last_row => {
                 Position::new(row + 1, 0)
             }
             Motion::Left => Position::new(row, column.saturating_sub(1 + accents(before))),
@@ -76,21 +74,24 @@ impl Editor {
             Motion::Up(rows) => aimed_at(row.saturating_sub(rows)),
             Motion::Down(rows) => aimed_at(row.saturating_add(rows).min(last_row)),
             Motion::LineStart => {
-                let indent = line.iter().take_while(|c| c.is_whitespace()).count();
+                let indent = line.chars().take_while(|c| c.is_whitespace()).count();
                 Position::new(row, if column == indent { 0 } else { indent })
             }
-            Motion::LineEnd => self.line_end(row),
+            Motion::LineEnd => match self.end_of_labelled_code(row, syntax) {
+                Some(end) if column != end => Position::new(row, end),
+                _ => self.line_end(row),
+            },
             Motion::Top => Position::default(),
             Motion::Bottom => self.end(),
         }
     }
 
     fn goal_cell(&self) -> usize {
-        self.goal.unwrap_or_else(|| cell_of(self.line(self.cursor.row), self.cursor.column))
+        self.goal.unwrap_or_else(|| self.cell_of(self.cursor))
     }
 }
 
-fn is_word(character: char) -> bool {
+pub(super) fn is_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '-' | '_')
 }
 

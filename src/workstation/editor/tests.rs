@@ -3,7 +3,11 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::cobol::source::Format::{self, Fixed, Free, Waterloo};
+
+const PLAIN: Syntax = Syntax::Plain;
+const FIXED: Syntax = Syntax::CARDS;
+const FREE: Syntax = Syntax::Cobol(Format::Free, LongLines::Cut);
+const WATERLOO: Syntax = Syntax::Cobol(Format::Waterloo, LongLines::Cut);
 
 fn editor(marked: &str) -> Editor {
     let mut editor = Editor::new(&(marked.replace(['|', '^'], "") + "\n"));
@@ -13,71 +17,82 @@ fn editor(marked: &str) -> Editor {
     editor
 }
 
-/// Capitals and controls are keys: see the match.
-fn press(editor: &mut Editor, format: Format, keys: &str) {
-    for key in keys.chars() {
+/// Capitals and controls are keys: see the match. Gives the last refusal.
+fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<Unfit> {
+    let press = |key| {
         match key {
-            '\n' => editor.new_line(format),
-            '\t' => editor.tab(format),
-            'O' => editor.shift(Shift::Out, format),
-            'B' => editor.backspace(format),
-            'W' => editor.erase(Motion::WordLeft),
-            'C' => editor.toggle_comment(format),
-            'L' => editor.go(Motion::Left),
-            'R' => editor.go(Motion::Right),
-            'U' => editor.go(Motion::Up(1)),
-            'D' => editor.go(Motion::Down(1)),
-            'H' => editor.go(Motion::LineStart),
-            'S' => editor.extend(Motion::WordRight),
-            'X' => drop(editor.cut()),
-            'Z' => drop(editor.undo()),
-            'Y' => drop(editor.redo()),
-            _ => editor.type_character(key),
+            '\n' => editor.new_line(syntax)?,
+            '\t' => editor.tab(syntax)?,
+            'I' => editor.shift(Shift::In, syntax)?,
+            'O' => editor.shift(Shift::Out, syntax)?,
+            'B' => editor.backspace(syntax)?,
+            'W' => editor.erase(Motion::WordLeft, syntax)?,
+            'K' => editor.erase(Motion::Right, syntax)?,
+            'C' => editor.toggle_comment(syntax),
+            'L' => editor.go(Motion::Left, syntax),
+            'R' => editor.go(Motion::Right, syntax),
+            'U' => editor.go(Motion::Up(1), syntax),
+            'D' => editor.go(Motion::Down(1), syntax),
+            'H' => editor.go(Motion::LineStart, syntax),
+            'E' => editor.go(Motion::LineEnd, syntax),
+            'S' => editor.extend(Motion::WordRight, syntax),
+            'X' => drop(editor.cut(syntax)?),
+            'P' => editor.paste(&editor.copy(), syntax)?,
+            'Z' => drop(editor.travel(Direction::Undo)),
+            'Y' => drop(editor.travel(Direction::Redo)),
+            _ => editor.type_character(key, syntax)?,
         }
-    }
+        Ok(())
+    };
+    keys.chars().map(press).filter_map(Result::err).last()
 }
 
 #[track_caller]
-fn check(format: Format, before: &str, keys: &str, after: &str) {
+fn check(syntax: Syntax, before: &str, keys: &str, after: &str) {
     let mut editor = editor(before);
-    press(&mut editor, format, keys);
-    let mut text = editor.lines().join("\n");
+    assert_eq!(press(&mut editor, syntax, keys), None);
+    let mut text = editor.text();
     text.insert(editor.offset_of(editor.cursor()), '|');
-    assert_eq!(text, after);
+    assert_eq!(text.strip_suffix('\n').unwrap_or(&text), after);
+}
+
+/// Code with a label in column 73. The cursor's marks take no column.
+fn card(code: &str, label: &str) -> String {
+    format!("{code:0$}{label}", 72 + code.matches(['|', '^']).count())
 }
 
 #[test]
 fn undo_takes_back_a_word_at_a_time() {
-    check(Free, "|", "move a to bZ", "move a to |");
-    check(Free, "|", "move a to bZZZY", "move a |");
-    check(Free, "^old| text", "newZ", "old| text");
+    check(FREE, "|", "move a to bZ", "move a to |");
+    check(FREE, "|", "move a to bZZZY", "move a |");
+    check(FREE, "^old| text", "newZ", "old| text");
 }
 
 #[test]
 fn tab_stops_at_the_margins() {
-    check(Waterloo, "|", "\ta\n\tb", " a\n     b|");
-    check(Fixed, "|", "\t\ta", "           a|");
-    check(Fixed, "           |", "B", "       |");
-    check(Fixed, "000100     ^a\n000200     b|", "OO", "000100 a\n000200 b|");
-    check(Waterloo, "^ a\n* note\n\n b|", "\t", "     a\n* note\n\n     b|");
+    check(WATERLOO, "|", "\ta\n\tb", " a\n     b|");
+    check(FIXED, "|", "\t\ta", "           a|");
+    check(FIXED, "           |", "B", "       |");
+    check(FIXED, "000100     ^a\n000200     b|", "OO", "000100 a\n000200 b|");
+    check(WATERLOO, "^ a\n* note\n\n b|", "\t", "     a\n* note\n\n     b|");
 }
 
 #[test]
 fn enter_starts_where_the_code_goes() {
-    check(Waterloo, " main.|", "\nif a\nb", " main.\n     if a\n         b|");
-    check(Fixed, "000100     move a| to b.", "\n", "000100     move a\n           |to b.");
-    check(Fixed, "      * note|", "\n", "      * note\n       |");
-    check(Waterloo, "|* note", "\n", "\n|* note");
-    check(Waterloo, "     |", "\n", "\n     |");
+    check(WATERLOO, " main.|", "\nif a\nb", " main.\n     if a\n         b|");
+    check(FIXED, "000100     move a| to b.", "\n", "000100     move a\n           |to b.");
+    check(FIXED, "      * note|", "\n", "      * note\n       |");
+    check(WATERLOO, "|* note", "\n", "\n|* note");
+    check(WATERLOO, "     |", "\n", "\n     |");
 }
 
 #[test]
 fn comments_go_on_and_off() {
-    check(Waterloo, "^ a\n\n     b|", "C", "*a\n\n*    b|");
-    check(Fixed, "000100     a|", "C", "000100*    a|");
-    check(Free, "  a|", "C", "  *> a|");
+    check(WATERLOO, "^ a\n\n     b|", "C", "*a\n\n*    b|");
+    check(FIXED, "000100     a|", "C", "000100*    a|");
+    check(FREE, "  a|", "C", "  *> a|");
     check(
-        Fixed,
+        FIXED,
         "^       a\n      * b\n      -    'c|",
         "CC",
         "       a\n      * b\n      -    'c|",
@@ -86,15 +101,15 @@ fn comments_go_on_and_off() {
 
 #[test]
 fn the_cursor_keeps_its_cell_past_short_and_wide_lines() {
-    check(Free, "abcd|e\nx\n日本語", "DD", "abcde\nx\n日本|語");
-    check(Free, "  move net-pay|", "W", "  move |");
-    check(Free, "  a|", "HH", "|  a");
+    check(FREE, "abcd|e\nx\n日本語", "DD", "abcde\nx\n日本|語");
+    check(FREE, "  move net-pay|", "W", "  move |");
+    check(FREE, "  a|", "HH", "|  a");
 }
 
 #[test]
 fn an_accent_stays_with_its_letter() {
-    check(Free, "|e\u{301}b", "Rx", "e\u{301}x|b");
-    check(Free, "ae\u{301}|", "B", "a|");
+    check(FREE, "|e\u{301}b", "Rx", "e\u{301}x|b");
+    check(FREE, "ae\u{301}|", "B", "a|");
 }
 
 #[test]
@@ -106,50 +121,97 @@ fn lines_are_replaced_in_one_step() {
     assert_eq!(editor.text(), "a\nx\ny\nc\nz\n");
     editor.replace_lines(0..5, &[""; 0]);
     assert_eq!(editor.text(), "");
-    assert!(editor.undo() && editor.undo() && editor.undo());
+    assert!((0..3).all(|_| editor.travel(Direction::Undo)));
     assert_eq!(editor.text(), "a\nb\nc\n");
 }
 
 #[test]
 fn undoing_to_the_saved_text_is_no_change() {
     let mut editor = editor("|");
-    press(&mut editor, Free, "ab");
+    press(&mut editor, FREE, "ab");
     editor.mark_saved();
-    press(&mut editor, Free, "c");
+    press(&mut editor, FREE, "c");
     assert!(editor.is_modified());
-    press(&mut editor, Free, "Z");
+    press(&mut editor, FREE, "Z");
     assert!(!editor.is_modified());
-    press(&mut editor, Free, "Zx");
+    press(&mut editor, FREE, "Zx");
     assert!(editor.is_modified());
 }
 
 #[test]
-fn search_ignores_case_and_goes_round() {
-    let editor = Editor::new("é Pay\npay PAY\n");
-    let start = |row, column| editor.find("pay", Position::new(row, column)).unwrap().start;
-    assert_eq!(start(1, 5), Position::new(0, 2));
-    assert_eq!(start(1, 1), Position::new(1, 4));
-    assert_eq!(editor.find("none", Position::default()), None);
+fn search_ignores_case_and_may_want_whole_words() {
+    let editor = Editor::new("é Pay\nnet-pay PAY.\n");
+    let starts = |matching| {
+        let found = editor.matches(&Pattern { text: "pay".into(), matching }, 0..2);
+        Vec::from_iter(found.iter().map(|found| (found.start.row, found.start.column)))
+    };
+    assert_eq!(starts(Matching::Anywhere), [(0, 2), (1, 4), (1, 8)]);
+    assert_eq!(starts(Matching::WholeWord), [(0, 2), (1, 8)]);
 }
 
 #[test]
-fn rows_and_columns_past_sixteen_bits_can_be_edited() {
-    let mut editor = Editor::new(&("\n".repeat(70_000) + &"a".repeat(70_000)));
-    editor.go(Motion::Bottom);
-    editor.type_character('b');
-    assert_eq!(editor.line(70_000), "a".repeat(70_000) + "b");
+fn plain_text_gets_each_key_as_it_is() {
+    check(PLAIN, "    if a  |", "\nb\tc", "    if a  \nb\tc|");
+    check(PLAIN, "    |", "B", "   |");
+}
+
+#[test]
+fn a_copied_line_is_pasted_above_the_cursor() {
+    check(FREE, "ab|c\nd", "P", "abc\nab|c\nd");
+}
+
+#[test]
+fn a_mark_in_the_indicator_keeps_its_column() {
+    check(WATERLOO, "D    a|", "I", "D        a|");
+    check(FIXED, "      D    a|", "CC", "      D    a|");
+    check(FIXED, "display a|", "I", "           display a|");
+}
+
+#[test]
+fn keys_leave_a_label_in_its_columns() {
+    let line = |code| card(code, "PAY00010");
+    check(FIXED, &line("       add 1| to n"), "B25", &line("       add 25| to n"));
+    check(FIXED, &line("       add |1 to n"), "KK", &line("       add |to n"));
+    check(FIXED, &line("           add 1| to n"), "O", &line("       add 1| to n"));
+    check(FIXED, &line("|       add 1 to n"), "E.", &line("       add 1 to n.|"));
+    let parted = format!("{}\n       |to n", line("       add 1"));
+    check(FIXED, &line("       add 1| to n"), "\n", &parted);
+    check(FIXED, &format!("{}\n|  to n", line("       add 1")), "B", &line("       add 1|  to n"));
+}
+
+#[test]
+fn typing_goes_on_in_a_new_line_when_a_labelled_one_is_full() {
+    let start = format!("           display {}", "a ".repeat(25));
+    let after = format!("{}\n               total b|", card(start.trim_end(), "PAY00010"));
+    check(FIXED, &card(&format!("{start}|"), "PAY00010"), "total b", &after);
+    let full = format!("{start}abc");
+    let after = format!("{}\n           d|", card(&full, "PAY00010"));
+    check(FIXED, &card(&format!("{full}|"), "PAY00010"), " d", &after);
+}
+
+#[test]
+fn two_labels_are_not_made_one() {
+    let text = format!("{}\n|{}", card("       a", "PAY1"), card("       b", "PAY2"));
+    assert_eq!(press(&mut editor(&text), FIXED, "B"), Some(Unfit::TwoLabels(1)));
+}
+
+#[test]
+fn code_that_was_typed_past_the_margin_can_be_pulled_back() {
+    let code = format!("compute n = {}- tax", "a ".repeat(22));
+    check(FIXED, &format!("           |{code}"), "\t\tBB", &format!("           |{code}"));
 }
 
 proptest! {
     #[test]
-    fn any_keys_can_be_undone_and_redone(keys in "[\n\tOBWCLRUDHSXZYa *日\u{301}]{0,60}", format in 0..3usize) {
-        let start = "000100 a\n\tb é\n*c\n";
-        let mut editor = Editor::new(start);
-        press(&mut editor, [Waterloo, Fixed, Free][format], &keys);
+    fn any_keys_can_be_undone_and_redone(keys in "[\n\tIOBWKCLRUDHESXPZYa *'日\u{301}]{0,60}", syntax in 0..4usize) {
+        let full = card(&format!("       display {}", "abc ".repeat(14)), "PAY00020");
+        let start = format!("{}\n{full}\n\tb é\n*c\n", card("000100 a", "PAY00010"));
+        let mut editor = Editor::new(&start);
+        press(&mut editor, [WATERLOO, FIXED, FREE, PLAIN][syntax], &keys);
         let end = editor.text();
-        let steps = std::iter::from_fn(|| editor.undo().then_some(())).count();
+        let steps = std::iter::from_fn(|| editor.travel(Direction::Undo).then_some(())).count();
         prop_assert_eq!(editor.text(), start);
-        press(&mut editor, Free, &"Y".repeat(steps));
+        press(&mut editor, FREE, &"Y".repeat(steps));
         prop_assert_eq!(editor.text(), end);
     }
 }

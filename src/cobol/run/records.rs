@@ -1,0 +1,185 @@
+//! A data file seen through one of a program's records, with each field decoded.
+//!
+//! Tables are spread out into a field for each element. What redefines another item is left out, and
+//! is seen by asking for it by name.
+
+use super::Refusal;
+use super::data::subscripted;
+use crate::cobol::analysis::{ItemId, Model};
+use crate::cobol::check::Checked;
+use crate::cobol::data::{Numeric, Shape};
+use crate::cobol::dialect::Dialect;
+use crate::cobol::files::{FileSpec, FileStore, survey_as};
+use crate::cobol::machine::{is_all_display, shown_value, specification};
+use crate::text::printable_line;
+
+const MOST_FIELDS: usize = 500;
+/// Fewer records are shown of a file whose records are long.
+const MOST_BYTES: usize = 16 << 20;
+
+/// What is needed of a program to read a file as one of its records.
+pub struct RecordLayout {
+    fields: Vec<Field>,
+    /// That of the record's file, or else of a plain file of such records.
+    spec: FileSpec,
+    dialect: Dialect,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    /// With its subscripts.
+    pub name: String,
+    pub picture: String,
+    pub is_numeric: bool,
+    is_filler: bool,
+    offset: usize,
+    size: usize,
+    shape: Shape,
+}
+
+pub struct RecordTable {
+    /// How the file was read, such as "relative, records of 60 bytes".
+    pub description: String,
+    pub fields: Vec<Field>,
+    pub rows: Vec<RecordRow>,
+    /// Whatever the table does not show, or shows to be amiss, in whole sentences.
+    pub remarks: Vec<String>,
+}
+
+pub struct RecordRow {
+    /// Its relative key, or else its place.
+    pub number: u64,
+    /// Printable, and empty for a field that a short record does not reach.
+    pub values: Vec<String>,
+}
+
+impl Checked {
+    pub fn record_layout(&self, record: &str) -> Result<RecordLayout, Refusal> {
+        let (model, item) = (&self.model, self.record_called(record)?);
+        let (spec, start) = match model.file_of(item) {
+            Some(file) => (specification(model, &model[file]), model[model.record_of(item)].offset),
+            None => {
+                let spec = FileSpec {
+                    min_length: model[item].extent(),
+                    max_length: model[item].extent(),
+                    is_all_display: is_all_display(model, item),
+                    ..FileSpec::default()
+                };
+                (spec, model[item].offset)
+            }
+        };
+        let mut fields = Vec::new();
+        add_fields(model, item, model[item].offset.saturating_sub(start), &[], &mut fields);
+        if spec.max_length == 0 || spec.max_length > MOST_BYTES || is_damaged(model, item) {
+            return Err(Refusal(format!("`{record}` has no sound layout: `check` shows why")));
+        }
+        Ok(RecordLayout { fields, spec, dialect: self.dialect })
+    }
+}
+
+impl RecordLayout {
+    /// Up to `most` records of the file that `store` has under `name`.
+    pub fn read(
+        mut self,
+        store: Box<dyn FileStore>,
+        name: &str,
+        most: usize,
+    ) -> Result<RecordTable, Refusal> {
+        let most = most.min(MOST_BYTES / self.spec.max_length);
+        let survey = survey_as(store, name, &self.spec, most).map_err(Refusal)?;
+        let mut remarks = survey.remarks;
+        if survey.has_more {
+            remarks.push("The file goes on: this is only its start.".into());
+        }
+        if self.fields.len() > MOST_FIELDS {
+            self.fields.truncate(MOST_FIELDS);
+            remarks.push(format!("Only the first {MOST_FIELDS} fields are shown."));
+        }
+        let records = || survey.records.iter().map(|(_, record)| record.as_slice());
+        let is_blank = |field: &Field| {
+            records().all(|record| field.bytes_in(record).iter().all(|&byte| byte == b' '))
+        };
+        if self.fields.iter().any(|field| !field.is_filler) {
+            self.fields.retain(|field| !(field.is_filler && is_blank(field)));
+        }
+        let faults_in =
+            |record| self.fields.iter().filter(|it| it.is_faulty(record, self.dialect)).count();
+        let faults: usize = records().map(faults_in).sum();
+        if faults > 0 {
+            remarks.push(format!(
+                "Numeric fields that hold no number, shown in quotes or by name: {faults}."
+            ));
+        }
+        let row = |(number, record): &(u64, Vec<u8>)| RecordRow {
+            number: *number,
+            values: self.fields.iter().map(|field| field.shown(record, self.dialect)).collect(),
+        };
+        let rows = survey.records.iter().map(row).collect();
+        Ok(RecordTable { description: survey.description, fields: self.fields, rows, remarks })
+    }
+}
+
+impl Field {
+    /// As much of it as the record has.
+    fn bytes_in<'a>(&self, record: &'a [u8]) -> &'a [u8] {
+        let rest = record.get(self.offset..).unwrap_or_default();
+        &rest[..self.size.min(rest.len())]
+    }
+
+    fn is_faulty(&self, record: &[u8], dialect: Dialect) -> bool {
+        let bytes = self.bytes_in(record);
+        let is_sound = |numeric: Numeric| {
+            bytes.len() == self.size && (numeric.is_float() || numeric.is_valid(bytes, dialect))
+        };
+        !bytes.is_empty() && self.shape.numeric().is_some_and(|numeric| !is_sound(numeric))
+    }
+
+    fn shown(&self, record: &[u8], dialect: Dialect) -> String {
+        let bytes = self.bytes_in(record);
+        let is_figurative = [0, u8::MAX].iter().any(|fill| bytes.iter().all(|byte| byte == fill));
+        match self.shape {
+            _ if bytes.is_empty() => String::new(),
+            Shape::Numeric(_) if bytes.len() < self.size => {
+                format!(
+                    "X\"{}\"",
+                    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>()
+                )
+            }
+            Shape::Numeric(_) => shown_value(&self.shape, bytes, dialect),
+            _ if is_figurative => shown_value(&self.shape, bytes, dialect),
+            _ => printable_line(bytes).trim_end().into(),
+        }
+    }
+}
+
+/// Stops just past `MOST_FIELDS`, so that the caller can tell that there are more.
+fn add_fields(model: &Model, id: ItemId, offset: usize, outer: &[usize], fields: &mut Vec<Field>) {
+    let item = &model[id];
+    for index in 0..item.occurrences() {
+        if fields.len() > MOST_FIELDS || item.size == 0 {
+            return;
+        }
+        let offset = offset + index * item.size;
+        let own = item.table.as_ref().map(|_| index + 1);
+        let subscripts: Vec<usize> = outer.iter().copied().chain(own).collect();
+        if item.children.is_empty() {
+            fields.push(Field {
+                name: subscripted(model.item_name(id), &subscripts),
+                picture: item.picture.to_string(),
+                is_numeric: item.shape.numeric().is_some(),
+                is_filler: item.declaration.is_none(),
+                offset,
+                size: item.size,
+                shape: item.shape.clone(),
+            });
+        }
+        for &child in item.children.iter().filter(|&&child| model[child].redefines.is_none()) {
+            let offset = offset + model[child].offset.saturating_sub(item.offset);
+            add_fields(model, child, offset, &subscripts, fields);
+        }
+    }
+}
+
+fn is_damaged(model: &Model, item: ItemId) -> bool {
+    model[item].is_damaged || model[item].children.iter().any(|&child| is_damaged(model, child))
+}

@@ -1,0 +1,149 @@
+//! The edits of a command, made so that the program around them keeps its meaning.
+//!
+//! In fixed format the columns are part of the meaning. A label stays past column 72, a line that
+//! grows past that column is broken, and a literal that the next line continues still ends there.
+
+use std::ops::Range;
+
+use super::cards::{Card, Unfit, last_lexeme, width};
+use super::{Editor, Syntax};
+use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, Line, LineKind, LongLines, Shape};
+
+#[derive(Clone, Debug)]
+pub struct Edit {
+    /// Bytes of `Editor::text`.
+    pub range: Range<usize>,
+    pub replacement: String,
+}
+
+impl Editor {
+    /// The text as some edits would leave it. They are in order; one that overlaps the one before
+    /// it, or is no part of the text, is an error of the caller's and is not made.
+    pub fn rewritten(&self, edits: &[Edit], syntax: Syntax) -> Result<String, Unfit> {
+        let text = self.text();
+        let Syntax::Cobol(Format::Fixed, long_lines) = syntax else {
+            return Ok(edited(&text, 0..text.len(), edits));
+        };
+        let lines = source::lines(&text, Format::Fixed, long_lines);
+        let row_of = |offset| lines.partition_point(|line| line.whole.end < offset);
+        let (mut new, mut copied, mut rest) = (String::with_capacity(text.len()), 0, edits);
+        while let Some(first) = rest.first() {
+            // The edits that share lines, and those lines.
+            let (top, mut bottom, mut count) = (row_of(first.range.start), 0, 0);
+            while let Some(edit) = rest.get(count)
+                && (count == 0 || row_of(edit.range.start) <= bottom)
+            {
+                (bottom, count) = (row_of(edit.range.end), count + 1);
+            }
+            let (Some(upper), Some(lower)) = (lines.get(top), lines.get(bottom)) else { break };
+            let (own, later) = rest.split_at(count);
+            let card = self.labels.card(&text[lower.whole.clone()], syntax);
+            let margin = lower.whole.start + card.code.len();
+            let (of_code, of_label) =
+                own.split_at(own.partition_point(|edit| edit.range.end <= margin));
+            new += &text[copied..upper.whole.start];
+            if lower.format != Format::Fixed
+                || of_label.first().is_some_and(|edit| edit.range.start < margin)
+                || (long_lines == LongLines::Whole && width(card.code) > LAST_FIXED_COLUMN)
+            {
+                new += &edited(&text, upper.whole.start..lower.whole.end, own);
+            } else {
+                let revised = Card {
+                    code: &edited(&text, upper.whole.start..margin, of_code),
+                    label: &edited(&text, margin..lower.whole.end, of_label),
+                };
+                let is_continued = continues_literal(&text, lower, &lines[bottom + 1..]);
+                let fitted = if is_continued {
+                    fit_literal(card.code, revised)
+                } else {
+                    fit(card.code, revised)
+                };
+                new += &fitted.ok_or(Unfit::NoRoom(top + 1))?.join("\n");
+            }
+            (copied, rest) = (lower.whole.end, later);
+        }
+        Ok(new + &edited(&text, copied..text.len(), rest))
+    }
+
+    /// Whether a place in the text is in a sequence number or a label, and so no part of the code.
+    pub fn is_in_margin(&self, range: Range<usize>, syntax: Syntax) -> bool {
+        if syntax.format() != Some(Format::Fixed) {
+            return false;
+        }
+        let row = self.position_of(range.start).row;
+        let Some(line) = self.card_line(row, Syntax::CARDS) else { return false };
+        let start = self.text.line_to_byte(row);
+        let read = source::lines(&line, Format::Fixed, LongLines::Cut);
+        let is_numbered = read.first().is_some_and(|line| line.is_numbered);
+        let indicator = source::offset_of_column(&line, Format::Fixed.margins().comment);
+        (is_numbered && range.start - start < indicator)
+            || range.end - start > self.labels.card(&line, syntax).code.len()
+    }
+}
+
+/// A part of a text, with the edits that lie in it.
+fn edited(text: &str, part: Range<usize>, edits: &[Edit]) -> String {
+    let (mut new, mut copied) = (String::with_capacity(part.len()), part.start);
+    for Edit { range, replacement } in edits {
+        if let Some(kept) = text.get(copied..range.start)
+            && range.end <= part.end
+            && text.get(range.clone()).is_some()
+        {
+            new.extend([kept, replacement]);
+            copied = range.end;
+        }
+    }
+    new + &text[copied..part.end]
+}
+
+/// The lines for the new code of a card, which may be several lines already.
+fn fit(old: &str, new: Card) -> Option<Vec<String>> {
+    let mut lines = Vec::new();
+    for code in new.code.split('\n') {
+        let card = Card { code, label: if lines.is_empty() { new.label } else { "" } };
+        if width(code.trim_end()) > width(old.trim_end()).max(LAST_FIXED_COLUMN) {
+            lines.extend(Card { code: code.trim_end(), ..card }.broken()?);
+        } else {
+            lines.push(card.joined());
+        }
+    }
+    Some(lines)
+}
+
+/// The same where the code ends in a continued literal, which takes in every blank up to the margin.
+fn fit_literal(old: &str, new: Card) -> Option<Vec<String>> {
+    let (above, last) =
+        new.code.rsplit_once('\n').map_or((None, new.code), |it| (Some(it.0), it.1));
+    let padding = LAST_FIXED_COLUMN.saturating_sub(width(old));
+    let mut code = format!("{last}{:padding$}", "");
+    let start = last_lexeme(&code)?.range.start;
+    let leftmost = code[..start].trim_end().len().max(Format::Fixed.margins().area_b - 2) + 1;
+    match width(&code).checked_sub(LAST_FIXED_COLUMN) {
+        None => code.insert_str(start, &" ".repeat(LAST_FIXED_COLUMN - width(&code))),
+        Some(excess) if start >= leftmost + excess && !code.contains('\t') => {
+            code.replace_range(start - excess..start, "");
+        }
+        Some(_) => {}
+    }
+    let mut lines = above.map_or(Some(Vec::new()), |code| fit(old, Card { code, label: "" }))?;
+    lines.extend(Card { code: &code, ..new }.broken()?);
+    if let Some(line) = lines.last_mut().filter(|_| padding > 0) {
+        line.truncate(line.trim_end().len());
+    }
+    Some(lines)
+}
+
+fn continues_literal(text: &str, line: &Line, later: &[Line]) -> bool {
+    let is_code = |line: &&Line| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
+    let is_continued =
+        later.iter().find(is_code).is_some_and(|it| it.kind == LineKind::Continuation);
+    let code = &text[line.code.clone()];
+    // A quote in column 72 may be the first half of a doubled one.
+    let reaches_margin =
+        || width(text[line.whole.start..line.code.end].trim_end()) == LAST_FIXED_COLUMN;
+    is_code(&line)
+        && is_continued
+        && last_lexeme(code).is_some_and(|last| {
+            last.shape == Shape::Unclosed || (last.shape == Shape::Quoted && reaches_margin())
+        })
+}
