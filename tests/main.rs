@@ -9,5 +9,6 @@ mod line;
 mod messages;
 mod programs;
 mod screen;
+mod signals;
 mod storage;
 mod support;

@@ -1,13 +1,15 @@
 //! The console of `superpet run`: the standard streams, or a whole screen on a terminal.
 
-use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::time::Duration;
 
 use super::tell_of;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Console, Input};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Sources;
-use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed};
+use crate::teletype::streams::Writer;
+use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed, signals};
 use crate::tui::ProgramTerminal;
 
 const BUFFER_BYTES: usize = 32 << 10;
@@ -16,7 +18,8 @@ pub struct StandardConsole {
     keyboard: Keyboard,
     /// Once the program has positioned its output.
     terminal: Option<ProgramTerminal>,
-    out: BufWriter<StdoutLock<'static>>,
+    out: BufWriter<Writer>,
+    line: NextLine,
     has_screen: bool,
     hides_notices: bool,
     /// Notices that would have spoilt the program's screen.
@@ -25,12 +28,21 @@ pub struct StandardConsole {
     trouble: Option<io::Error>,
 }
 
+/// The console never waits for input within a slice: the run stops first, and stores its files.
+enum NextLine {
+    Unasked,
+    Awaited,
+    Arrived(Typed),
+}
+
 impl StandardConsole {
     pub fn new(hides_notices: bool) -> io::Result<Self> {
+        signals::catch()?;
         Ok(Self {
-            keyboard: Keyboard::new()?,
+            keyboard: Keyboard::default(),
             terminal: None,
-            out: BufWriter::with_capacity(BUFFER_BYTES, io::stdout().lock()),
+            out: BufWriter::with_capacity(BUFFER_BYTES, Writer::stdout()),
+            line: NextLine::Unasked,
             has_screen: io::stdin().is_terminal() && io::stdout().is_terminal(),
             hides_notices,
             held_notices: Vec::new(),
@@ -38,12 +50,11 @@ impl StandardConsole {
         })
     }
 
-    /// Shows all that the program has written, sees to its form, and says if it must stop.
+    /// Shows all that the program has written, waits for what it asks, and says if it must stop.
     pub fn serve(&mut self) -> io::Result<Option<Signal>> {
-        self.flush();
-        self.trouble.take().map_or(Ok(()), Err)?;
-        let from_screen = self.terminal.as_mut().map_or(Ok(None), ProgramTerminal::serve)?;
-        Ok(self.keyboard.take_signal().or(from_screen))
+        // A signal makes a stream fail that nothing reads, and is then the cause to name.
+        let outcome = self.attend();
+        signals::pending().map_or(outcome, |signal| Ok(Some(signal)))
     }
 
     /// Gives the terminal back, so that messages can follow.
@@ -51,6 +62,16 @@ impl StandardConsole {
         // A terminal that cannot be written to is gone, and so is whoever would be told.
         self.terminal.map(ProgramTerminal::close);
         self.held_notices.iter().for_each(|notice| tell_of(notice, sources));
+    }
+
+    fn attend(&mut self) -> io::Result<Option<Signal>> {
+        self.flush();
+        self.trouble.take().map_or(Ok(()), Err)?;
+        let from_screen = self.terminal.as_mut().map_or(Ok(None), ProgramTerminal::serve)?;
+        if matches!(self.line, NextLine::Awaited) && from_screen.is_none() {
+            self.line = NextLine::Arrived(self.keyboard.read_line(None)?);
+        }
+        Ok(from_screen)
     }
 
     fn flush(&mut self) {
@@ -68,8 +89,11 @@ impl StandardConsole {
 
 impl Console for StandardConsole {
     fn write(&mut self, text: &str) {
-        let outcome = self.out.write_all(text.as_bytes());
-        self.note(outcome);
+        // What follows a loss would leave a hole in the output.
+        if self.trouble.is_none() {
+            let outcome = self.out.write_all(text.as_bytes());
+            self.note(outcome);
+        }
     }
 
     fn write_error(&mut self, text: &str) {
@@ -77,7 +101,7 @@ impl Console for StandardConsole {
             return terminal.screen.print(text);
         }
         self.flush();
-        io::stderr().write_all(text.as_bytes()).ok();
+        Writer::stderr().write_all(text.as_bytes()).ok();
     }
 
     fn notice(&mut self, notice: &Diagnostic, sources: &Sources) {
@@ -92,14 +116,17 @@ impl Console for StandardConsole {
     }
 
     fn read_line(&mut self) -> Input {
-        let typed = self.keyboard.ready_line().map(Ok).unwrap_or_else(|| {
-            self.flush();
-            self.keyboard.read_line(None)
-        });
+        let typed = match std::mem::replace(&mut self.line, NextLine::Unasked) {
+            NextLine::Arrived(typed) => Ok(typed),
+            NextLine::Unasked | NextLine::Awaited => self.keyboard.read_line(Some(Duration::ZERO)),
+        };
         let trouble = match typed {
             Ok(Typed::Line(line)) => return Input::Line(line),
             Ok(Typed::Ended) => return Input::Ended,
-            Ok(Typed::Nothing) => return Input::Waiting,
+            Ok(Typed::Nothing) => {
+                self.line = NextLine::Awaited;
+                return Input::Waiting;
+            }
             Ok(Typed::TooLong) => io::Error::other(format!(
                 "a line of input is longer than {LONGEST_TYPED_LINE} bytes"
             )),

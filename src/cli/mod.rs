@@ -19,7 +19,8 @@ use clap::{CommandFactory, Parser};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::{SourceFile, Sources};
 use crate::disk::{self, Disk, DiskError, DiskLibrary};
-use crate::teletype::{self, Signal};
+use crate::teletype::streams::Writer;
+use crate::teletype::{self, Signal, host, signals};
 use crate::text::printable_line;
 use crate::tui;
 use crate::workstation::report::{self, Ink};
@@ -46,10 +47,12 @@ pub fn main() -> ExitCode {
         complain(error);
         REFUSED
     });
+    signals::die_if_interrupted();
     ExitCode::from(status)
 }
 
 fn dispatch(mut arguments: Arguments) -> Status {
+    host::survive_file_size_limit()?;
     let Some(command) = arguments.command.take() else { return workstation(arguments) };
     if arguments.lab || arguments.path.is_some() {
         return Err("`--lab` and a file to edit go only with the workstation itself".into());
@@ -66,11 +69,11 @@ fn dispatch(mut arguments: Arguments) -> Status {
             // The generator panics if it cannot write, as it cannot to a closed pipe.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "superpet", &mut script);
-            io::stdout().write_all(&script)?;
+            Writer::stdout().write_all(&script)?;
             Ok(SUCCESS)
         }
         Command::Man => {
-            clap_mangen::Man::new(Arguments::command()).render(&mut io::stdout())?;
+            clap_mangen::Man::new(Arguments::command()).render(&mut Writer::stdout())?;
             Ok(SUCCESS)
         }
     }
@@ -178,7 +181,7 @@ impl Bench {
 
 /// Nothing can be done about a stderr that cannot be written, so that is no error.
 fn tell(text: &str) {
-    io::stderr().write_all(format!("{text}\n").as_bytes()).ok();
+    writeln!(Writer::stderr(), "{text}").ok();
 }
 
 fn complain(why: impl Display) {

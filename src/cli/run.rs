@@ -70,7 +70,8 @@ fn drive(run: &mut Run, console: &mut StandardConsole) -> io::Result<Ending> {
         let stop = run.resume(console, Pace::Free);
         let signal = console.serve()?;
         match (stop, signal) {
-            (Stop::Ended(code), _) => return Ok(Ending::Returned(code)),
+            // With a signal, some of its output may have been given up.
+            (Stop::Ended(code), None) => return Ok(Ending::Returned(code)),
             (Stop::Failed(failure), _) => return Ok(Ending::Failed(failure)),
             (_, Some(signal)) => {
                 run.interrupt();

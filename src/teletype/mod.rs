@@ -1,40 +1,52 @@
 //! The workstation as a teletype: lines in, lines out, and no cursor movement.
+//!
+//! The standard streams and the signals are here too, for every front end.
 
+pub mod host;
 mod keyboard;
 mod paper;
+pub mod signals;
+pub mod streams;
 
-use std::io::{self, BufWriter, IsTerminal, StdoutLock};
+use std::io::{self, BufWriter, IsTerminal};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
-pub use keyboard::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed};
+pub use keyboard::{Keyboard, LONGEST_TYPED_LINE, Typed};
 use paper::Paper;
+pub use signals::Signal;
+use streams::Writer;
 
 use crate::text::printable;
-use crate::workstation::{Event, MenuItem, Message, Place, Prompt, RunState, Workstation};
+use crate::workstation::{
+    Event, MenuItem, Message, Place, Prompt, RunState, Tone, Voice, Workstation,
+};
 
 /// Runs until `bye`, the end of input, or a signal other than Ctrl+C, which it gives back.
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
+    signals::catch()?;
     let mut teletype = Teletype {
         workstation,
-        keyboard: Keyboard::new()?,
-        paper: Paper::new(BufWriter::new(io::stdout().lock())),
+        keyboard: Keyboard::default(),
+        paper: Paper::new(BufWriter::new(Writer::for_line_mode())),
         is_attended: io::stdin().is_terminal(),
         has_prompted: false,
         menu: Vec::new(),
     };
-    let signal = teletype.serve()?;
+    let outcome = teletype.serve();
     teletype.workstation.shut_down();
-    let _leaving = teletype.print_events()?;
-    teletype.paper.close_line()?;
-    teletype.paper.flush()?;
-    Ok(signal)
+    let outcome = match outcome {
+        Ok(signal) => teletype.finish().map(|()| signal),
+        Err(error) => teletype.finish_on_stderr().and(Err(error)),
+    };
+    // A signal ends a write that nothing reads. After that even Ctrl+C cannot just pause the run.
+    outcome.or_else(|error| signals::pending().map(Some).ok_or(error))
 }
 
 struct Teletype {
     workstation: Workstation,
     keyboard: Keyboard,
-    paper: Paper<BufWriter<StdoutLock<'static>>>,
+    paper: Paper<BufWriter<Writer>>,
     /// A person is typing, who wants prompts; a script does not.
     is_attended: bool,
     has_prompted: bool,
@@ -49,7 +61,7 @@ impl Teletype {
             if self.print_events()?.is_break() {
                 return Ok(None);
             }
-            match self.keyboard.take_signal() {
+            match signals::pending() {
                 Some(Signal::INTERRUPT) => self.interrupt()?,
                 Some(signal) => return Ok(Some(signal)),
                 None if self.workstation.run_state() == RunState::Running => self.paper.flush()?,
@@ -59,7 +71,26 @@ impl Teletype {
         }
     }
 
+    fn finish(&mut self) -> io::Result<()> {
+        let _leaving = self.print_events()?;
+        self.paper.close_line()?;
+        self.paper.flush()
+    }
+
+    /// Standard output has failed, but a text or a file that could not be stored must be told of.
+    fn finish_on_stderr(&mut self) -> io::Result<()> {
+        let mut paper = Paper::new(Writer::stderr());
+        self.workstation.take_events().into_iter().try_for_each(|event| match event {
+            Event::Message(message) if message.tone >= Tone::Warning => paper.message(&message),
+            Event::Output(Voice::Error, text) => paper.output(Voice::Error, &text),
+            _ => Ok(()),
+        })
+    }
+
     fn interrupt(&mut self) -> io::Result<()> {
+        // While Ctrl+C is pending, this does not wait for ever on a full pipe.
+        self.paper.flush()?;
+        signals::forget_interrupt();
         self.has_prompted = false;
         self.workstation.interrupt();
         // The terminal has echoed `^C`.

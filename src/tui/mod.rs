@@ -30,7 +30,7 @@ pub use program::ProgramTerminal;
 use terminal::{Input, Terminal};
 
 use crate::cobol::screen::Screen;
-use crate::teletype::Signal;
+use crate::teletype::{Signal, signals};
 use crate::workstation::{RunState, Workstation};
 
 /// A run, or a flood of keys, is drawn no more often than this.
@@ -40,6 +40,11 @@ const FRAME: Duration = Duration::from_millis(33);
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
     let mut terminal = Terminal::take()?;
     let mut desk = Desk::new(workstation, Terminal::area());
+    // A terminal that has hung up, or takes no more, fails a write before its signal is heard.
+    serve(&mut desk, &mut terminal).or_else(|error| signals::pending().map(Some).ok_or(error))
+}
+
+fn serve(desk: &mut Desk, terminal: &mut Terminal) -> io::Result<Option<Signal>> {
     let mut drawn = Instant::now();
     let mut has_news = true;
     loop {
@@ -47,13 +52,15 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
         if desk.is_leaving {
             return Ok(None);
         }
-        let mut input = terminal.inputs.wait(Some(Duration::ZERO));
+        let mut input = terminal.wait(Some(Duration::ZERO))?;
         let is_busy = desk.workstation.run_state() == RunState::Running && !has_news;
         if (input.is_none() && !is_busy) || drawn.elapsed() >= FRAME {
-            show(&mut desk, &mut terminal)?;
+            show(desk, terminal)?;
             (drawn, has_news) = (Instant::now(), false);
         }
-        input = input.or_else(|| terminal.inputs.wait(patience));
+        if input.is_none() {
+            input = terminal.wait(patience)?;
+        }
         has_news |= input.is_some();
         // Word of a new size may come after the first key that is meant for it.
         if input == Some(Input::Resized) || !layout::is_usable(desk.area) {
@@ -62,7 +69,8 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
         match input {
             Some(Input::Key(key)) => desk.press(key),
             Some(Input::Mouse(mouse)) => desk.point(mouse),
-            Some(Input::Paste(text)) => paste::deliver(&mut desk, &text),
+            Some(Input::Paste(text)) => paste::deliver(desk, &text),
+            Some(Input::UnmarkedPaste(text)) => paste::deliver_unmarked(desk, &text),
             Some(Input::Resized) => desk.needs_repaint = true,
             Some(Input::Stop(signal)) => return Ok(Some(signal)),
             None => {}

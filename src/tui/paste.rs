@@ -1,11 +1,12 @@
-//! Takes pasted text to the line that is being typed for a program or for `input`.
+//! Takes pasted text, marked or not, to whatever has the keys.
 
 use crossterm::event::KeyCode;
 
 use super::desk::Desk;
 use super::field::Field;
 use super::panes::Pane;
-use super::terminal::Key;
+use super::terminal::{Key, looks_pasted};
+use crate::teletype::signals;
 use crate::workstation::Prompt;
 
 /// A field gets a line at a time, since a key costs it as much as a whole line does.
@@ -18,6 +19,27 @@ pub fn deliver(desk: &mut Desk, text: &str) {
         field.insert(line);
         desk.press(Key::Plain(KeyCode::Enter));
         rest = later;
+    }
+}
+
+/// In the text it is a paste. Anywhere else it may be a script's keys, which can lead to the text.
+pub fn deliver_unmarked(desk: &mut Desk, text: &str) {
+    let mut rest = text;
+    while !rest.is_empty() && !desk.is_leaving && signals::pending().is_none() {
+        let is_whole = rest.len() == text.len();
+        if desk.focus() == Some(Pane::Text) && (is_whole || looks_pasted(rest)) {
+            return desk.paste(rest);
+        }
+        let printable = &rest[..rest.find(char::is_control).unwrap_or(rest.len())];
+        if looks_pasted(printable) {
+            deliver(desk, printable);
+            rest = &rest[printable.len()..];
+        } else {
+            let (key, later) = rest.split_at(rest.ceil_char_boundary(1));
+            key.chars().for_each(|key| desk.press(Key::of_character(key)));
+            rest = later;
+        }
+        desk.tick();
     }
 }
 

@@ -3,11 +3,13 @@
 
 mod editing;
 mod fields;
+mod jobs;
 mod looks;
 mod picture;
 mod pty;
 mod running;
 mod safety;
+mod serial;
 mod story;
 
 use crate::support::Sandbox;

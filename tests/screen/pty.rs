@@ -51,12 +51,27 @@ impl Session {
     pub fn start_with(
         sandbox: &Sandbox,
         arguments: &[&str],
+        size: (u16, u16),
+        variables: &[(&str, &str)],
+    ) -> Self {
+        Self::spawn(sandbox, BINARY, arguments, size, variables)
+    }
+
+    /// A shell script, in which `$0` is the binary.
+    pub fn start_script(sandbox: &Sandbox, script: &str) -> Self {
+        Self::spawn(sandbox, "/bin/sh", &["-c", script, BINARY], (80, 24), &[])
+    }
+
+    fn spawn(
+        sandbox: &Sandbox,
+        program: &str,
+        arguments: &[&str],
         (cols, rows): (u16, u16),
         variables: &[(&str, &str)],
     ) -> Self {
         let pair =
             native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
-        let mut command = CommandBuilder::new(BINARY);
+        let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.cwd(sandbox.folder.path());
         command.env_clear();
@@ -81,6 +96,15 @@ impl Session {
 
     pub fn press(&self, keys: &str) -> &Self {
         self.keyboard.lock().unwrap().write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    /// A byte at a time, as over a serial line.
+    pub fn trickle(&self, keys: &str, gap: Duration) -> &Self {
+        for byte in keys.bytes() {
+            self.keyboard.lock().unwrap().write_all(&[byte]).unwrap();
+            thread::sleep(gap);
+        }
         self
     }
 
@@ -163,7 +187,8 @@ impl Session {
         self.child.process_id().unwrap()
     }
 
-    /// Waits for the end, makes sure that the terminal is as it was, and gives the exit status.
+    /// Waits for the end, makes sure that the terminal is as it was, and gives the exit status
+    /// as a shell would.
     #[track_caller]
     pub fn finish(&mut self) -> u32 {
         let (seen, change) = &*self.seen;
@@ -177,7 +202,9 @@ impl Session {
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
         assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
-        self.child.wait().unwrap().exit_code()
+        let status = self.child.wait().unwrap();
+        let is_interrupt = |name: &str| name.starts_with("Interrupt");
+        if status.signal().is_some_and(is_interrupt) { 130 } else { status.exit_code() }
     }
 }
 

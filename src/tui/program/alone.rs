@@ -7,7 +7,8 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use crate::cobol::screen::Screen;
-use crate::teletype::Signal;
+use crate::teletype::streams::Writer;
+use crate::teletype::{Signal, signals};
 use crate::tui::FRAME;
 use crate::tui::canvas::Canvas;
 use crate::tui::terminal::{Charset, Input, Key, Terminal, variable};
@@ -19,12 +20,20 @@ pub struct ProgramTerminal {
     terminal: Terminal,
     area: Rect,
     drawn: Option<Instant>,
+    /// Ctrl+C was read as a key, so the rest of the shell's job has yet to hear of it.
+    is_interrupted: bool,
 }
 
 impl ProgramTerminal {
     pub fn take() -> io::Result<Self> {
         let terminal = Terminal::take()?;
-        Ok(Self { screen: Screen::default(), terminal, area: Terminal::area(), drawn: None })
+        Ok(Self {
+            screen: Screen::default(),
+            terminal,
+            area: Terminal::area(),
+            drawn: None,
+            is_interrupted: false,
+        })
     }
 
     /// Shows the screen and hands it the keys, until its form is finished if one is waiting.
@@ -35,14 +44,15 @@ impl ProgramTerminal {
             if is_waiting || self.drawn.is_none_or(|drawn| drawn.elapsed() >= FRAME) {
                 self.show()?;
             }
-            match self.terminal.inputs.wait((!is_waiting).then_some(Duration::ZERO)) {
+            match self.terminal.wait((!is_waiting).then_some(Duration::ZERO))? {
                 None => return Ok(None),
                 Some(Input::Stop(signal)) => return Ok(Some(signal)),
                 Some(Input::Key(Key::Control(KeyCode::Char('c')))) => {
+                    self.is_interrupted = true;
                     return Ok(Some(Signal::INTERRUPT));
                 }
                 Some(Input::Key(key)) => _ = super::press(&mut self.screen, key),
-                Some(Input::Paste(text)) => {
+                Some(Input::Paste(text) | Input::UnmarkedPaste(text)) => {
                     Key::of_pasted(&text).for_each(|key| _ = super::press(&mut self.screen, key));
                 }
                 Some(Input::Resized) => {
@@ -58,7 +68,11 @@ impl ProgramTerminal {
     pub fn close(self) -> io::Result<()> {
         drop(self.terminal);
         let text = self.screen.text();
-        if text.is_empty() { Ok(()) } else { writeln!(io::stdout(), "{text}") }
+        let outcome = if text.is_empty() { Ok(()) } else { writeln!(Writer::stdout(), "{text}") };
+        if self.is_interrupted {
+            signals::interrupt_job();
+        }
+        outcome
     }
 
     fn show(&mut self) -> io::Result<()> {

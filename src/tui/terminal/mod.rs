@@ -1,46 +1,78 @@
 //! The user's terminal: taken over, painted, and given back on every way out.
 
+mod burst;
 mod charset;
+#[cfg(unix)]
+mod decoder;
 mod input;
+mod listener;
 mod paint;
+mod scrolling;
+#[cfg(unix)]
+mod sequences;
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 use std::{env, panic, thread};
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{DisableBracketedPaste, DisableMouseCapture};
 use crossterm::event::{EnableBracketedPaste, EnableMouseCapture};
-use crossterm::style::{Attribute, SetAttribute};
+use crossterm::style::{Attribute, Print, SetAttribute};
 use crossterm::terminal::{DisableLineWrap, EnableLineWrap};
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, terminal};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
+pub use burst::looks_pasted;
 pub use charset::Charset;
-pub use input::{Input, Inputs, Key};
+pub use input::{Input, Key};
+use listener::{Heard, Listener};
 use paint::Painter;
+
+use crate::teletype::streams::Writer;
+use crate::teletype::{host, signals};
+
+/// Undoes a scroll region, which a frame that was cut short may have left.
+const WHOLE_SCREEN_SCROLLS: &str = "\x1b[r";
 
 /// Whether the terminal has yet to be restored. The panic hook needs to know.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub struct Terminal {
-    pub inputs: Inputs,
+    listener: Listener,
     painter: Painter,
     has_mouse: bool,
 }
 
 impl Terminal {
     pub fn take() -> io::Result<Self> {
-        let inputs = Inputs::listen()?;
+        let listener = Listener::start()?;
         restore_on_panic();
-        terminal::enable_raw_mode()?;
-        TAKEN.store(true, Ordering::SeqCst);
-        let taken = Self { inputs, painter: Painter::default(), has_mouse: false };
-        // With wrapping on, writing the last cell scrolls some terminals.
-        execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, EnableBracketedPaste)?;
-        Ok(taken)
+        let mut terminal = Self { listener, painter: Painter::default(), has_mouse: false };
+        terminal.set_modes()?;
+        Ok(terminal)
+    }
+
+    /// The next input, if it comes in time. With no limit, waits for as long as it takes.
+    pub fn wait(&mut self, limit: Option<Duration>) -> io::Result<Option<Input>> {
+        match self.listener.wait(limit) {
+            None => return Ok(None),
+            Some(Heard::Input(input)) => return Ok(Some(input)),
+            Some(Heard::Suspend) => {
+                restore();
+                host::suspend();
+            }
+            Some(Heard::Continue) => {}
+        }
+        // A shell that kills a stopped job wakes it for that, and keeps the terminal.
+        if let Some(signal) = signals::pending() {
+            return Ok(Some(Input::Stop(signal)));
+        }
+        self.set_modes()?;
+        Ok(Some(Input::Resized))
     }
 
     /// A serial line may not know its size.
@@ -57,9 +89,7 @@ impl Terminal {
         cursor: Option<Position>,
         charset: Charset,
     ) -> io::Result<()> {
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(&self.painter.paint(cells, cursor, charset)?)?;
-        stdout.flush()
+        Writer::stdout().write_all(&self.painter.paint(cells, cursor, charset)?)
     }
 
     /// Makes the next `show` paint every cell.
@@ -69,14 +99,14 @@ impl Terminal {
 
     pub fn use_mouse(&mut self, wanted: bool) -> io::Result<()> {
         match (std::mem::replace(&mut self.has_mouse, wanted), wanted) {
-            (false, true) => execute!(io::stdout(), EnableMouseCapture),
-            (true, false) => execute!(io::stdout(), DisableMouseCapture),
+            (false, true) => execute!(Writer::stdout(), EnableMouseCapture),
+            (true, false) => execute!(Writer::stdout(), DisableMouseCapture),
             _ => Ok(()),
         }
     }
 
     pub fn ring(&self) -> io::Result<()> {
-        io::stdout().write_all(b"\x07")
+        Writer::stdout().write_all(b"\x07")
     }
 
     /// Offers text to the system's clipboard through OSC 52, which the Linux console would print.
@@ -84,7 +114,18 @@ impl Terminal {
         if variable("TERM") == "linux" {
             return Ok(());
         }
-        execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+        execute!(Writer::stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+
+    /// In the background this stops the process, until it is brought to the front.
+    fn set_modes(&mut self) -> io::Result<()> {
+        // crossterm would otherwise trust that a mode it once set still holds.
+        terminal::disable_raw_mode()?;
+        terminal::enable_raw_mode()?;
+        TAKEN.store(true, Ordering::SeqCst);
+        self.has_mouse = false;
+        // With wrapping on, writing the last cell scrolls some terminals.
+        execute!(Writer::stdout(), EnterAlternateScreen, DisableLineWrap, EnableBracketedPaste)
     }
 }
 
@@ -112,9 +153,10 @@ fn restore_on_panic() {
 
 /// Errors are ignored: the terminal may be gone, and nothing more can be done for it.
 fn restore() {
-    if TAKEN.swap(false, Ordering::SeqCst) {
+    if TAKEN.swap(false, Ordering::SeqCst) && !host::is_in_background() {
         let _ = execute!(
-            io::stdout(),
+            BufWriter::new(Writer::stdout()),
+            Print(WHOLE_SCREEN_SCROLLS),
             SetAttribute(Attribute::Reset),
             DisableMouseCapture,
             DisableBracketedPaste,

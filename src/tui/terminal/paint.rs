@@ -1,11 +1,11 @@
-//! Turns the cells that changed into escape sequences.
+//! Turns the cells that changed into escape sequences, as few as a slow line would wish.
 //!
 //! crossterm would write even the eight basic colours in their 256-colour form, which an
 //! eight-colour terminal misreads, and under `NO_COLOR` would reset reverse video with them.
 
 use std::io::{self, Write};
 
-use crossterm::cursor::{Hide, MoveTo, Show};
+use crossterm::cursor::{Hide, MoveRight, MoveTo, Show};
 use crossterm::queue;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Position;
@@ -13,6 +13,7 @@ use ratatui::style::{Color, Modifier};
 use unicode_width::UnicodeWidthStr;
 
 use super::Charset;
+use super::scrolling::Scroll;
 
 const ATTRIBUTES: [(Modifier, u8); 5] = [
     (Modifier::BOLD, 1),
@@ -46,7 +47,10 @@ impl Painter {
         let changes = self.cells.diff(&cells);
         if !changes.is_empty() || !out.is_empty() || cursor != self.cursor {
             queue!(out, Hide)?;
-            write_cells(&mut out, &changes, charset)?;
+            let direct = cell_changes(&changes, charset)?;
+            let is_small = direct.len() <= usize::from(cells.area.width);
+            let scrolled = if is_small { None } else { self.by_scrolling(&cells, charset)? };
+            out.extend(scrolled.filter(|it| it.len() < direct.len()).unwrap_or(direct));
             if let Some(Position { x, y }) = cursor {
                 queue!(out, MoveTo(x, y), Show)?;
             }
@@ -54,25 +58,44 @@ impl Painter {
         *self = Self { cells, cursor, charset: Some(charset) };
         Ok(out)
     }
+
+    /// The same change, if the terminal can make part of it by moving rows that it has.
+    fn by_scrolling(&self, cells: &Buffer, charset: Charset) -> io::Result<Option<Vec<u8>>> {
+        let Some(scroll) = Scroll::between(&self.cells, cells) else { return Ok(None) };
+        let mut out = Vec::new();
+        scroll.write(&mut out)?;
+        out.extend(cell_changes(&scroll.applied_to(&self.cells).diff(cells), charset)?);
+        Ok(Some(out))
+    }
 }
 
-fn write_cells(out: &mut Vec<u8>, cells: &[(u16, u16, &Cell)], charset: Charset) -> io::Result<()> {
-    let (mut next, mut pen) = (None, None);
+fn cell_changes(cells: &[(u16, u16, &Cell)], charset: Charset) -> io::Result<Vec<u8>> {
+    let mut out = Vec::new();
+    let mut next: Option<Position> = None;
+    let mut pen = None;
+    // Terminals differ on the width of what is not ASCII, so no move is counted from that.
+    let mut is_next_certain = true;
     for &(x, y, cell) in cells {
-        if next.replace((x + 1, y)) != Some((x, y)) {
-            queue!(out, MoveTo(x, y))?;
+        match next.replace(Position::new(x + 1, y)).filter(|next| next.y == y && next.x <= x) {
+            Some(next) if next.x == x => {}
+            Some(next) if is_next_certain => queue!(out, MoveRight(x - next.x))?,
+            _ => {
+                queue!(out, MoveTo(x, y))?;
+                is_next_certain = true;
+            }
         }
         if pen.replace(cell.style()) != Some(cell.style()) {
-            write_style(out, cell)?;
+            write_style(&mut out, cell)?;
         }
         let characters = cell.symbol().chars().map(|character| charset.shown(character));
         let shown: String = match charset {
             Charset::Ascii => characters.take(1).cycle().take(cell.symbol().width()).collect(),
             Charset::Unicode | Charset::Console => characters.collect(),
         };
+        is_next_certain &= shown.len() == 1;
         out.extend(shown.as_bytes());
     }
-    Ok(())
+    Ok(out)
 }
 
 fn write_style(out: &mut Vec<u8>, cell: &Cell) -> io::Result<()> {

@@ -1,0 +1,128 @@
+//! Turns the bytes from a terminal into inputs, however slowly they come.
+//!
+//! The `Scanner` finds where each sequence ends, terminput says what it means, and a `Burst`
+//! gathers the text between them. The decoder has no clock: it says how long to wait for more
+//! bytes, and is told when that time has passed.
+
+use std::time::Duration;
+
+use super::burst::Burst;
+use super::sequences::{Scanner, Token};
+use super::{Input, Key};
+
+#[derive(Default)]
+pub struct Decoder {
+    scanner: Scanner,
+    burst: Burst,
+}
+
+impl Decoder {
+    /// How long to wait for more bytes before calling `time_out`.
+    pub fn patience(&self) -> Option<Duration> {
+        self.scanner.patience().or_else(|| self.burst.patience())
+    }
+
+    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+        let tokens = self.scanner.feed(bytes);
+        let mut inputs = self.decode(tokens);
+        inputs.extend(self.burst.take_typed());
+        inputs
+    }
+
+    pub fn time_out(&mut self) -> Vec<Input> {
+        let tokens = self.scanner.time_out();
+        let mut inputs = self.decode(tokens);
+        inputs.extend(self.burst.finish());
+        inputs
+    }
+
+    fn decode(&mut self, tokens: Vec<Token>) -> Vec<Input> {
+        let mut inputs = Vec::new();
+        for token in tokens {
+            let input = match token {
+                Token::Character(character) if Burst::takes(character) => {
+                    self.burst.push(character);
+                    continue;
+                }
+                Token::Character(control) => Some(Input::Key(Key::of_character(control))),
+                Token::Sequence(sequence) => meaning(&sequence),
+                Token::Paste(text) => Some(Input::Paste(text)),
+            };
+            inputs.extend(self.burst.finish());
+            inputs.extend(input);
+        }
+        inputs
+    }
+}
+
+/// `None` for a key that we have no use for, and for a terminal's reports.
+fn meaning(sequence: &[u8]) -> Option<Input> {
+    let mut sequence = sequence.to_vec();
+    let (&last, parameters) = sequence.get(2..)?.split_last()?;
+    let numbers: Vec<&[u8]> = parameters.split(|&byte| byte == b';').collect();
+    let is_zero = |number: &&[u8]| !number.iter().any(|digit| matches!(digit, b'1'..=b'9'));
+    match (sequence[1], &numbers[..], last) {
+        // Where the cursor is, which looks like F3.
+        (b'[', [row, _], b'R') if *row != b"1" => return None,
+        // terminput would overflow on a place left of the screen or above it.
+        (b'[', [_, place @ ..], b'M' | b'm') if place.iter().any(is_zero) => return None,
+        // Some terminals put a key's modifiers in this form, and terminput knows only the other.
+        (b'O', [[_, ..], ..], _) => sequence[1] = b'[',
+        _ => {}
+    }
+    let event = terminput::Event::parse_from(&sequence).ok()??;
+    Input::of_event(terminput_crossterm::to_crossterm(event).ok()?)
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::KeyCode;
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn decoded(bytes: &[u8]) -> Vec<Input> {
+        let mut decoder = Decoder::default();
+        let mut inputs: Vec<Input> = bytes.chunks(1).flat_map(|byte| decoder.feed(byte)).collect();
+        inputs.extend(decoder.time_out());
+        inputs
+    }
+
+    #[test]
+    fn keys_keep_their_modifiers() {
+        let keys = [
+            ("\x1b[1;2C", Key::Shift(KeyCode::Right)),
+            ("\x1b[1;5D", Key::Control(KeyCode::Left)),
+            ("\x1b[1;6B", Key::ControlShift(KeyCode::Down)),
+            ("\x1b[1;3A", Key::ControlShift(KeyCode::Up)),
+            ("\x1b[1;2R", Key::Shift(KeyCode::F(3))),
+            ("\x1bO2R", Key::Shift(KeyCode::F(3))),
+            ("\x1b[13;2~", Key::Shift(KeyCode::F(3))),
+            ("\x1b[15;2~", Key::Shift(KeyCode::F(5))),
+            ("\x1b[[E", Key::Plain(KeyCode::F(5))),
+            ("\x1b[Z", Key::Plain(KeyCode::BackTab)),
+            ("\x1b", Key::Plain(KeyCode::Esc)),
+            ("\x08", Key::Plain(KeyCode::Backspace)),
+            ("\x0c", Key::Control(KeyCode::Char('l'))),
+            ("\x1f", Key::Control(KeyCode::Char('/'))),
+            ("\0", Key::Control(KeyCode::Char(' '))),
+        ];
+        for (bytes, key) in keys {
+            assert_eq!(decoded(bytes.as_bytes()), [Input::Key(key)], "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn reports_and_unknown_keys_are_nothing() {
+        let reports = "\x1b[12;40R\x1b[?1;2c\x1b[I\x1b[1;3C\x1b[2$\x1bOx\x1b[<0;0;0M\x1b[201~";
+        assert_eq!(decoded(reports.as_bytes()), []);
+    }
+
+    proptest! {
+        #[test]
+        fn no_sequence_panics_or_is_esc(sequence in "\x1b[\\[O][<?]?[0-9;:]{0,12}[@-LN-Z^-tv-~]") {
+            let inputs = decoded(sequence.as_bytes());
+            prop_assert!(inputs.len() <= 1 && inputs != [Input::Key(Key::Plain(KeyCode::Esc))]);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Inputs and signals, as one stream that can be waited for without using the processor.
+//!
+//! The terminal is read on a thread of its own, so that the gaps between its bytes are measured
+//! truly while a frame is drawn or a program runs.
+
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::Duration;
+use std::{io, thread};
+
+use super::Input;
+use crate::teletype::{Signal, signals};
+
+pub enum Heard {
+    Input(Input),
+    /// The shell's job control asks for the terminal.
+    Suspend,
+    /// The process was stopped, and another may have had the terminal since.
+    Continue,
+}
+
+pub struct Listener(Receiver<Heard>);
+
+impl Listener {
+    pub fn start() -> io::Result<Self> {
+        let (sender, receiver) = mpsc::channel();
+        signals::catch()?;
+        #[cfg(unix)]
+        forward_signals(sender.clone())?;
+        thread::Builder::new().spawn(move || {
+            // A terminal that cannot be read is gone.
+            let signal = forward_inputs(&sender).unwrap_or(Signal::HANGUP);
+            sender.send(Heard::Input(Input::Stop(signal))).ok();
+        })?;
+        Ok(Self(receiver))
+    }
+
+    /// With no limit, waits for as long as it takes.
+    pub fn wait(&self, limit: Option<Duration>) -> Option<Heard> {
+        match self.0.recv_timeout(limit.unwrap_or(Duration::MAX)) {
+            Ok(heard) => Some(heard),
+            Err(RecvTimeoutError::Timeout) => None,
+            Err(RecvTimeoutError::Disconnected) => Some(Heard::Input(Input::Stop(Signal::HANGUP))),
+        }
+    }
+}
+
+/// Those that matter only to whoever holds the terminal.
+#[cfg(unix)]
+fn forward_signals(sender: Sender<Heard>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGQUIT, SIGTSTP, SIGWINCH};
+
+    use crate::teletype::host::is_ignored;
+
+    let heeded = [SIGQUIT, SIGTSTP].into_iter().filter(|&it| !is_ignored(Signal(it as u8)));
+    let mut signals = signal_hook::iterator::Signals::new(heeded.chain([SIGCONT, SIGWINCH]))?;
+    let meaning = |signal| match signal {
+        SIGTSTP => Heard::Suspend,
+        SIGCONT => Heard::Continue,
+        SIGWINCH => Heard::Input(Input::Resized),
+        _ => Heard::Input(Input::Stop(Signal(signal as u8))),
+    };
+    let forward = move || signals.forever().try_for_each(|signal| sender.send(meaning(signal)));
+    thread::Builder::new().spawn(forward).map(drop)
+}
+
+/// Until a signal asks us to end.
+#[cfg(unix)]
+fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
+    use crate::teletype::streams::{self, Arrival};
+
+    let mut decoder = super::decoder::Decoder::default();
+    let mut buffer = [0; 4096];
+    loop {
+        let arrival = streams::read(&mut buffer, decoder.patience()).unwrap_or(Arrival::Ended);
+        let inputs = match arrival {
+            Arrival::Bytes(bytes) => decoder.feed(bytes),
+            Arrival::TimedOut | Arrival::Ended | Arrival::Stopped(_) => decoder.time_out(),
+        };
+        for input in inputs {
+            sender.send(Heard::Input(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        }
+        match arrival {
+            Arrival::Ended => return Ok(Signal::HANGUP),
+            Arrival::Stopped(signal) => return Ok(signal),
+            Arrival::Bytes(_) | Arrival::TimedOut => {}
+        }
+    }
+}
+
+/// Other systems give whole events, and no bytes.
+#[cfg(not(unix))]
+fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
+    loop {
+        if let Some(input) = Input::of_event(crossterm::event::read()?) {
+            sender.send(Heard::Input(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        }
+    }
+}
