@@ -118,6 +118,10 @@ impl Console for StandardConsole {
     fn read_line(&mut self) -> Input {
         let typed = match std::mem::replace(&mut self.line, NextLine::Unasked) {
             NextLine::Arrived(typed) => Ok(typed),
+            // The screen takes every key, so a line would never come.
+            _ if self.terminal.is_some() => Err(io::Error::other(
+                "a program that has the whole screen cannot READ the keyboard: use ACCEPT",
+            )),
             NextLine::Unasked | NextLine::Awaited => self.keyboard.read_line(Some(Duration::ZERO)),
         };
         let trouble = match typed {

@@ -30,6 +30,12 @@ pub fn deliver_unmarked(desk: &mut Desk, text: &str) {
         if desk.focus() == Some(Pane::Text) && (is_whole || looks_pasted(rest)) {
             return desk.paste(rest);
         }
+        let is_line_start = is_whole || text[..text.len() - rest.len()].ends_with('\n');
+        let takes_commands = desk.focus().is_none() && desk.workstation.prompt() == Prompt::Command;
+        if is_line_start && takes_commands && looks_like_program(rest) {
+            // This refuses it, and says where to paste it.
+            return desk.paste(rest);
+        }
         let printable = &rest[..rest.find(char::is_control).unwrap_or(rest.len())];
         if looks_pasted(printable) {
             deliver(desk, printable);
@@ -41,6 +47,13 @@ pub fn deliver_unmarked(desk: &mut Desk, text: &str) {
         }
         desk.tick();
     }
+}
+
+/// Whether there are several lines, and the first is indented, a comment or a sentence.
+fn looks_like_program(text: &str) -> bool {
+    text.trim_end().split_once('\n').is_some_and(|(first, _)| {
+        first.starts_with([' ', '\t']) || first.starts_with("*>") || first.trim_end().ends_with('.')
+    })
 }
 
 /// The field that has the keys, if its lines are text and not commands.

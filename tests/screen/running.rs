@@ -122,3 +122,15 @@ fn a_breakpoint_is_set_by_key_and_the_run_goes_on_from_it() {
     session.command("go 8").press(F9).wait_for("●   8").press(F5).wait_for("●▶  8");
     session.press(F6).press(F5).wait_for("n is 2").wait_for("...Execution ends.");
 }
+
+#[test]
+fn reading_the_keyboard_under_a_screen_is_refused_and_does_not_hang() {
+    let sandbox = Sandbox::new();
+    let source = "program-id. both. environment division. input-output section. file-control.
+        select keys assign to keyboard. data division. file section. fd keys. 1 typed pic x(5).
+        procedure division. display 'Word:' line 2 column 2. open input keys. read keys.";
+    sandbox.write("a.cob", source);
+    let mut session = Session::start(&sandbox, &["run", "a.cob"]);
+    assert_eq!(session.finish(), 1);
+    session.wait_for("cannot READ the keyboard");
+}

@@ -13,10 +13,12 @@ const INDENTED: &str = "if a\n    display 'é日'  \n\n\tdis\tplay\n  end-if\n";
 
 #[test]
 fn a_marked_paste_that_trickles_in_is_no_command() {
-    let (sandbox, session) = edit("");
-    session.trickle("\x1b[200~new!\r  é日\rsave other\r\x1b[201~", 2 * BYTE);
-    session.press(F2).wait_for("Saved a.cob");
-    assert_eq!(sandbox.read("a.cob").trim_end(), "new!\n  é日\nsave other");
+    for gap in [BYTE, 2 * BYTE, 25 * BYTE] {
+        let (sandbox, session) = edit("");
+        session.trickle("\x1b[200~new!\r  é日\rsave b\r\x1b[201~", gap);
+        session.press(F2).wait_for("Saved a.cob");
+        assert_eq!(sandbox.read("a.cob").trim_end(), "new!\n  é日\nsave b");
+    }
 }
 
 #[test]
@@ -52,6 +54,14 @@ fn a_paste_without_markers_goes_in_as_it_was() {
         session.press(F2).wait_for("Saved");
         assert_eq!(sandbox.read("a.cob"), format!("{INDENTED}*> last\n"), "{line_end:?} {gap:?}");
     }
+}
+
+#[test]
+fn a_program_pasted_without_markers_is_not_carried_out_as_commands() {
+    let (sandbox, session) = edit("stop run.\n");
+    session.press(ESC).wait_for("Enter to edit").press("procedure division.\r*d\rsave\r");
+    session.wait_for("several lines").press("$\rsave b\r").wait_for("Saved b.cob");
+    assert_eq!(sandbox.read("b.cob"), "stop run.\n");
 }
 
 #[test]
