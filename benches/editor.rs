@@ -31,6 +31,12 @@ fn main() {
     // Just longer than the pause that starts a check, so that each key meets one under way.
     report("a key, during a check", keys(&session, KEYS / 4, Duration::from_millis(255)));
 
+    sandbox.write("wide.txt", "ten bytes ".repeat(1_000_000) + "*> ");
+    let wide = Session::start(&sandbox, &["wide.txt"]);
+    wide.wait_for("ten bytes").press(pty::END).wait_for("*>");
+    report("a key, in a line of 10 MB", keys(&wide, KEYS, Duration::from_millis(10)));
+    drop(wide);
+
     thread::sleep(Duration::from_secs(3));
     let before = processor_time(&session);
     thread::sleep(IDLE);

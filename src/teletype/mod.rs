@@ -82,6 +82,7 @@ impl Teletype {
         let mut paper = Paper::new(Writer::stderr());
         self.workstation.take_events().into_iter().try_for_each(|event| match event {
             Event::Message(message) if message.tone >= Tone::Warning => paper.message(&message),
+            Event::Alarm(message) => paper.message(&message),
             Event::Output(Voice::Error, text) => paper.output(Voice::Error, &text),
             _ => Ok(()),
         })

@@ -6,7 +6,7 @@ use super::desk::Desk;
 use super::overlay::Overlay;
 use super::panes::Pane;
 use super::terminal::Key;
-use super::{layout, program, scroll, shortcuts};
+use super::{layout, paste, program, scroll, shortcuts};
 use crate::workstation::editor::{Clip, Editor};
 use crate::workstation::{Message, Prompt, RunState, Tone, Workstation, counted};
 
@@ -135,7 +135,7 @@ impl Desk {
             }
             Key::Control(KeyCode::Char('v')) => {
                 let clip = self.clipboard.clip.clone();
-                clip.into_iter().for_each(|clip| self.paste(clip.text()));
+                clip.into_iter().for_each(|clip| paste::deliver(self, clip.text()));
             }
             Key::Control(code @ (KeyCode::PageUp | KeyCode::PageDown)) => {
                 let status = self.workstation.status();

@@ -22,7 +22,7 @@ mod shortcuts;
 mod terminal;
 mod theme;
 
-use std::io;
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use desk::Desk;
@@ -30,6 +30,7 @@ pub use program::ProgramTerminal;
 use terminal::{Input, Terminal};
 
 use crate::cobol::screen::Screen;
+use crate::teletype::streams::Writer;
 use crate::teletype::{Signal, signals};
 use crate::workstation::{RunState, Workstation};
 
@@ -40,8 +41,15 @@ const FRAME: Duration = Duration::from_millis(33);
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
     let mut terminal = Terminal::take()?;
     let mut desk = Desk::new(workstation, Terminal::area());
+    let outcome = serve(&mut desk, &mut terminal);
+    desk.workstation.shut_down();
+    drop(terminal);
+    if let Some(alarm) = desk.workstation.alarm() {
+        // Nothing can be done about a stderr that cannot be written.
+        writeln!(Writer::stderr(), "superpet: {}", alarm.text).ok();
+    }
     // A terminal that has hung up, or takes no more, fails a write before its signal is heard.
-    serve(&mut desk, &mut terminal).or_else(|error| signals::pending().map(Some).ok_or(error))
+    outcome.or_else(|error| signals::pending().map(Some).ok_or(error))
 }
 
 fn serve(desk: &mut Desk, terminal: &mut Terminal) -> io::Result<Option<Signal>> {

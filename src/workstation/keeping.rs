@@ -124,7 +124,7 @@ impl Workstation {
         let failure = outcome.err().map(|why| {
             let (folder, why) = (self.home.recovery(), plainly(&why));
             let text = format!("unsaved text cannot be kept in {}: {why}", folder.display());
-            Message::new(Tone::Warning, text + ". Save your work yourself.")
+            Message::new(Tone::Warning, text)
         });
         if let Some(failure) = &failure {
             self.keeper.due.get_or_insert_with(|| Instant::now() + RETRY);

@@ -3,7 +3,12 @@
 mod arguments;
 mod debugging;
 mod editing;
+mod exactness;
+mod fixed_format;
 mod keeping;
+mod records;
+mod replacing;
+mod right_file;
 
 use crate::support::Sandbox;
 

@@ -4,6 +4,7 @@
 mod editing;
 mod fields;
 mod jobs;
+mod kept_text;
 mod looks;
 mod picture;
 mod pty;

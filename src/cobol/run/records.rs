@@ -145,10 +145,22 @@ impl Field {
                     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>()
                 )
             }
+            Shape::Numeric(numeric) if !numeric.is_float() && numeric.is_valid(bytes, dialect) => {
+                with_decimals(numeric.read_leniently(bytes).to_string(), numeric.scale)
+            }
             Shape::Numeric(_) => shown_value(&self.shape, bytes, dialect),
             _ if is_figurative => shown_value(&self.shape, bytes, dialect),
             _ => printable_line(bytes).trim_end().into(),
         }
+    }
+}
+
+/// With all the decimal places of its picture, so that the points of a column line up.
+fn with_decimals(number: String, scale: i32) -> String {
+    let (whole, fraction) = number.split_once('.').unwrap_or((&number, ""));
+    match usize::try_from(scale) {
+        Ok(places @ 1..) => format!("{whole}.{fraction:0<places$}"),
+        _ => number,
     }
 }
 

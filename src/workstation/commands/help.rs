@@ -9,10 +9,11 @@ use crate::workstation::markdown::{blocks, columns};
 use crate::workstation::view::{Block, Line, Tone};
 
 /// The manual's own pages, so that there is one text to keep true.
-const TOPICS: [(&str, &str); 6] = [
+const TOPICS: [(&str, &str); 7] = [
     ("addresses", include_str!("../../../docs/line-editor.md")),
     ("debugger", include_str!("../../../docs/debugger.md")),
     ("drives", include_str!("../../../docs/disk.md")),
+    ("records", include_str!("../../../docs/data.md")),
     ("saving", include_str!("../../../docs/saving.md")),
     ("keys", include_str!("../../../docs/screen.md")),
     ("settings", include_str!("../../../docs/settings.md")),
@@ -86,7 +87,7 @@ fn overview(workstation: &Workstation) -> Vec<Block> {
     page.push(Block::lines(columns(&rows)));
     page.push(Block::prose(
         "`help WORD` explains a command, a COBOL word or a message code. Also: `keys`, `commands`, \
-         `addresses`, `drives`, `saving`, `debugger`, `settings`, `cobol`, `messages`.",
+         `addresses`, `drives`, `saving`, `records`, `debugger`, `settings`, `cobol`, `messages`.",
     ));
     page
 }
