@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::atomic::{Replacement, blame_folder, has_other_names};
 use super::find::{choose, real_path, spellings};
-use super::{Disk, DiskError, Drive, Place, staging};
+use super::{Content, Disk, DiskError, Drive, Place, staging};
 use crate::cobol::files::plainly;
 
 const ATTIC: &str = ".superpet";
@@ -54,6 +54,17 @@ impl Disk {
         };
         restore().map_err(DiskError::being("brought back", name))?;
         Ok(place)
+    }
+
+    /// What `unscratch` would bring back for this very file, and not for one of a like name.
+    pub fn previous_version(&self, place: &Place) -> Result<Place, DiskError> {
+        let name = place.name.clone();
+        match self.newest_version(&name) {
+            Ok((owner, version)) if owner.is_same_as(place) => {
+                Ok(Place { name, content: Content::Host(version) })
+            }
+            _ => Err(DiskError::NothingKept(name)),
+        }
     }
 
     /// The names of the files that are gone from the disk and can be brought back.

@@ -14,6 +14,7 @@ mod menu;
 mod mouse;
 mod overlay;
 mod panes;
+mod paste;
 mod program;
 mod prose;
 mod scroll;
@@ -21,7 +22,7 @@ mod shortcuts;
 mod terminal;
 mod theme;
 
-use std::io;
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use desk::Desk;
@@ -29,7 +30,8 @@ pub use program::ProgramTerminal;
 use terminal::{Input, Terminal};
 
 use crate::cobol::screen::Screen;
-use crate::teletype::Signal;
+use crate::teletype::streams::Writer;
+use crate::teletype::{Signal, signals};
 use crate::workstation::{RunState, Workstation};
 
 /// A run, or a flood of keys, is drawn no more often than this.
@@ -39,6 +41,18 @@ const FRAME: Duration = Duration::from_millis(33);
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
     let mut terminal = Terminal::take()?;
     let mut desk = Desk::new(workstation, Terminal::area());
+    let outcome = serve(&mut desk, &mut terminal);
+    desk.workstation.shut_down();
+    drop(terminal);
+    if let Some(alarm) = desk.workstation.alarm() {
+        // Nothing can be done about a stderr that cannot be written.
+        writeln!(Writer::stderr(), "superpet: {}", alarm.text).ok();
+    }
+    // A terminal that has hung up, or takes no more, fails a write before its signal is heard.
+    outcome.or_else(|error| signals::pending().map(Some).ok_or(error))
+}
+
+fn serve(desk: &mut Desk, terminal: &mut Terminal) -> io::Result<Option<Signal>> {
     let mut drawn = Instant::now();
     let mut has_news = true;
     loop {
@@ -46,13 +60,15 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
         if desk.is_leaving {
             return Ok(None);
         }
-        let mut input = terminal.inputs.wait(Some(Duration::ZERO));
+        let mut input = terminal.wait(Some(Duration::ZERO))?;
         let is_busy = desk.workstation.run_state() == RunState::Running && !has_news;
         if (input.is_none() && !is_busy) || drawn.elapsed() >= FRAME {
-            show(&mut desk, &mut terminal)?;
+            show(desk, terminal)?;
             (drawn, has_news) = (Instant::now(), false);
         }
-        input = input.or_else(|| terminal.inputs.wait(patience));
+        if input.is_none() {
+            input = terminal.wait(patience)?;
+        }
         has_news |= input.is_some();
         // Word of a new size may come after the first key that is meant for it.
         if input == Some(Input::Resized) || !layout::is_usable(desk.area) {
@@ -61,7 +77,8 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
         match input {
             Some(Input::Key(key)) => desk.press(key),
             Some(Input::Mouse(mouse)) => desk.point(mouse),
-            Some(Input::Paste(text)) => desk.paste(&text),
+            Some(Input::Paste(text)) => paste::deliver(desk, &text),
+            Some(Input::UnmarkedPaste(text)) => paste::deliver_unmarked(desk, &text),
             Some(Input::Resized) => desk.needs_repaint = true,
             Some(Input::Stop(signal)) => return Ok(Some(signal)),
             None => {}

@@ -2,11 +2,15 @@
 #![cfg(unix)]
 
 mod editing;
+mod fields;
+mod jobs;
+mod kept_text;
 mod looks;
 mod picture;
 mod pty;
 mod running;
 mod safety;
+mod serial;
 mod story;
 
 use crate::support::Sandbox;

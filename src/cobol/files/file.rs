@@ -67,7 +67,6 @@ impl File {
         }
     }
 
-    #[cfg(test)]
     pub fn spec(&self) -> &FileSpec {
         &self.spec
     }

@@ -19,8 +19,9 @@ pub enum LineKind {
 }
 
 /// What becomes of text past column 72 in fixed format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LongLines {
+    #[default]
     Cut,
     Whole,
 }
@@ -195,7 +196,7 @@ fn starts_with_reserved_word(text: &str) -> bool {
 }
 
 /// The offset of the character that is in `wanted`, or of a tab that leaps over it.
-pub(super) fn offset_of_column(line: &str, wanted: usize) -> usize {
+pub fn offset_of_column(line: &str, wanted: usize) -> usize {
     let start = &line.as_bytes()[..line.len().min(wanted - 1)];
     if start.is_ascii() && !start.contains(&b'\t') {
         return start.len();

@@ -9,10 +9,11 @@ use crate::workstation::markdown::{blocks, columns};
 use crate::workstation::view::{Block, Line, Tone};
 
 /// The manual's own pages, so that there is one text to keep true.
-const TOPICS: [(&str, &str); 6] = [
+const TOPICS: [(&str, &str); 7] = [
     ("addresses", include_str!("../../../docs/line-editor.md")),
     ("debugger", include_str!("../../../docs/debugger.md")),
     ("drives", include_str!("../../../docs/disk.md")),
+    ("records", include_str!("../../../docs/data.md")),
     ("saving", include_str!("../../../docs/saving.md")),
     ("keys", include_str!("../../../docs/screen.md")),
     ("settings", include_str!("../../../docs/settings.md")),
@@ -86,7 +87,7 @@ fn overview(workstation: &Workstation) -> Vec<Block> {
     page.push(Block::lines(columns(&rows)));
     page.push(Block::prose(
         "`help WORD` explains a command, a COBOL word or a message code. Also: `keys`, `commands`, \
-         `addresses`, `drives`, `saving`, `debugger`, `settings`, `cobol`, `messages`.",
+         `addresses`, `drives`, `saving`, `records`, `debugger`, `settings`, `cobol`, `messages`.",
     ));
     page
 }
@@ -109,6 +110,9 @@ fn one_command(command: &Command) -> Vec<Block> {
     }
     if !command.address.is_empty() {
         text += " Lines are given as `12`, `3,9`, `$`, `/text/` or `*`: see `help addresses`.";
+    }
+    if command.can_ask_at_each {
+        text += " Answer each question with `y`, `n`, `a` for all the rest, or `q` to stop.";
     }
     if command.asks {
         text += &format!(
@@ -143,7 +147,7 @@ fn at_cursor(workstation: &Workstation) -> Option<Vec<Block>> {
     editor.word()?;
     let line = editor.line(cursor.row);
     let offset = line.chars().take(cursor.column).map(char::len_utf8).sum();
-    Some(from_reference(reference::look_up_in_line(line, offset)?.lines(width)))
+    Some(from_reference(reference::look_up_in_line(&line, offset)?.lines(width)))
 }
 
 fn from_reference(lines: Vec<reference::Line>) -> Vec<Block> {
