@@ -119,7 +119,7 @@ pub(super) fn blame_folder(error: io::Error) -> io::Error {
 }
 
 /// A rename asks only the folder's permission, so the file's is asked here.
-fn is_write_protected(path: &Path, file: &Metadata) -> bool {
+pub(super) fn is_write_protected(path: &Path, file: &Metadata) -> bool {
     let is_refused = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
     file.permissions().readonly()
         || file.is_file() && OpenOptions::new().write(true).open(path).is_err_and(is_refused)

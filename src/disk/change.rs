@@ -4,7 +4,7 @@ use std::fs::{self, TryLockError};
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::atomic::{Replacement, blame_folder};
+use super::atomic::{Replacement, blame_folder, is_write_protected};
 use super::attic::is_attic_name;
 use super::find::real_path;
 use super::medium::{quota_error, settle_database};
@@ -83,8 +83,8 @@ impl Disk {
 
     /// Finds what would refuse a save before any is made, so that several can be made or none.
     pub fn require_writable(&self, place: &Place) -> Result<(), DiskError> {
-        let is_protected =
-            fs::metadata(self.claim(place)?).is_ok_and(|it| it.permissions().readonly());
+        let path = self.claim(place)?;
+        let is_protected = fs::metadata(path).is_ok_and(|file| is_write_protected(path, &file));
         let refusal = DiskError::being("saved", &place.name);
         if is_protected { Err(refusal(io::ErrorKind::PermissionDenied.into())) } else { Ok(()) }
     }

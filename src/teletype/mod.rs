@@ -17,7 +17,7 @@ use paper::Paper;
 pub use signals::Signal;
 use streams::Writer;
 
-use crate::text::printable;
+use crate::text::from_any_bytes;
 use crate::workstation::{
     Event, MenuItem, Message, Place, Prompt, RunState, Tone, Voice, Workstation,
 };
@@ -124,7 +124,7 @@ impl Teletype {
     }
 
     fn enter(&mut self, line: Vec<u8>) {
-        let line = String::from_utf8(line).unwrap_or_else(|it| printable(it.as_bytes()).into());
+        let line = from_any_bytes(&line);
         let is_picked = |item: &MenuItem| item.word[..1].eq_ignore_ascii_case(line.trim());
         match std::mem::take(&mut self.menu).into_iter().find(is_picked) {
             Some(item) => self.workstation.execute(&item.command),

@@ -59,7 +59,9 @@ impl Workstation {
         let prompt = self.prompt();
         match (self.run_state(), &mut self.execution) {
             (RunState::Running | RunState::AwaitingInput, Some(execution)) => {
-                execution.run.interrupt();
+                for trouble in execution.run.interrupt() {
+                    self.terminal.say(Voice::Error, &trouble);
+                }
                 self.pause("Interrupted");
                 self.advise();
             }

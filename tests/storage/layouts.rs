@@ -57,11 +57,13 @@ fn either_layout_is_read_and_is_kept_when_the_file_changes() {
 }
 
 #[test]
-fn a_rewrite_that_outgrows_a_record_with_a_header_is_refused() {
-    let sandbox = with_file(HEADED);
-    let statements = "open i-o f read f rewrite r from all 'z' display st";
-    assert_eq!(run(&sandbox, "", PLAIN, statements), "44\n");
-    assert_eq!(sandbox.read("f"), HEADED);
+fn a_rewrite_can_outgrow_a_record_with_a_header() {
+    let sandbox = with_file(&HEADED.repeat(2));
+    let statements = "open i-o f read f read f rewrite r from all 'z' display st
+                      read f rewrite r from all 'y' read f display st r";
+    assert_eq!(run(&sandbox, "", PLAIN, statements), "00\n00ijklmnop    \n");
+    let records = ["abcdefgh    ", "zzzzzzzzzzzz", "yyyyyyyyyyyy", "ijklmnop    "];
+    assert_eq!(sandbox.read("f"), records.map(|record| format!("\0\x0C\0\0{record}")).concat());
 }
 
 #[test]

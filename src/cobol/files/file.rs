@@ -261,7 +261,7 @@ impl File {
             let (open, is_in_sequence) = begin(&mut file.open, &file.spec, Verb::Rewrite)?;
             require_length(&file.spec, file.least_length, record)?;
             match &mut open.body {
-                Body::Records(records) => records.rewrite(record)?,
+                Body::Records(records) => records.rewrite(&file.spec, record)?,
                 Body::Lines(lines) => lines.rewrite(&file.spec, record),
                 Body::Indexed(indexed) if is_in_sequence => return indexed.rewrite_current(record),
                 Body::Indexed(indexed) => return indexed.rewrite(record),

@@ -1,6 +1,9 @@
 //! Sequential files of raw records, of fixed or variable length.
 
+use std::rc::Rc;
+
 use super::buffer::{Reader, SharedBuffer};
+use super::lines::MAX_HELD_BYTES;
 use super::status::{Fault, Outcome, Status};
 use super::{FileSpec, survey};
 
@@ -77,17 +80,47 @@ impl Records {
         Ok(self.buffer.borrow_mut().append(&[&length.to_be_bytes(), &[0, 0], record])?)
     }
 
-    pub fn rewrite(&mut self, mut record: &[u8]) -> Outcome<()> {
-        let (start, length) = self.current;
-        if record.len() != length {
+    pub fn rewrite(&mut self, spec: &FileSpec, mut record: &[u8]) -> Outcome<()> {
+        let read = self.current.1;
+        if self.is_unpadded && record.iter().skip(read).all(|&byte| byte == b' ') {
             // The blanks that READ added to a short record need no room.
-            let (kept, added) = record.split_at(length.min(record.len()));
-            if !self.is_unpadded || added.iter().any(|&byte| byte != b' ') {
-                return Err(Fault::RewriteChangesLength { read: length, given: record.len() });
-            }
-            record = kept;
+            record = &record[..read.min(record.len())];
+        } else if !(record.len() == read || self.is_unpadded && self.pad_all(spec.max_length)?) {
+            return Err(Fault::RewriteChangesLength { read, given: record.len() });
         }
-        Ok(self.buffer.borrow_mut().overwrite(start, record)?)
+        Ok(self.buffer.borrow_mut().overwrite(self.current.0, record)?)
+    }
+
+    /// Gives every record its full length, under its header, so that any can grow from now on. Says
+    /// whether the file was small enough, and no other `SELECT` has a place in it.
+    fn pad_all(&mut self, size: usize) -> Outcome<bool> {
+        let mut buffer = self.buffer.borrow_mut();
+        if buffer.length() > MAX_HELD_BYTES || Rc::strong_count(&self.buffer) > 1 {
+            return Ok(false);
+        }
+        let old = buffer.bytes_at(0, MAX_HELD_BYTES as usize)?;
+        let (mut new, mut offset, mut current) = (Vec::new(), 0, self.current);
+        while let Some(length) = survey::variable_length(&old[offset..])
+            && let Some(record) = old.get(offset + HEADER..offset + HEADER + length)
+        {
+            let padded = length.max(size);
+            let Ok(header) = u16::try_from(padded) else { return Ok(false) };
+            new.extend([header.to_be_bytes(), [0, 0]].as_flattened());
+            if (offset + HEADER) as u64 == self.current.0 {
+                current = (new.len() as u64, padded);
+            }
+            new.extend(record);
+            new.resize(new.len() + padded - length, b' ');
+            offset += HEADER + length;
+            if new.len() as u64 > MAX_HELD_BYTES {
+                return Ok(false);
+            }
+        }
+        new.extend(&old[offset..]);
+        buffer.replace(&new)?;
+        self.current = current;
+        self.reader = Reader::at(current.0 + current.1 as u64);
+        Ok(true)
     }
 
     fn has_headers(&self, spec: &FileSpec) -> bool {

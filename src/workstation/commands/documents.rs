@@ -1,7 +1,8 @@
 //! Getting, naming and closing texts.
 
 use super::{Call, Halt, Outcome};
-use crate::disk::is_source_name;
+use crate::disk::{DiskError, is_source_name};
+use crate::text::NotText;
 use crate::workstation::Workstation;
 use crate::workstation::document::Document;
 use crate::workstation::view::{Choice, Place, Tone, counted};
@@ -22,7 +23,7 @@ pub fn get(workstation: &mut Workstation, call: &Call) -> Outcome {
     {
         workstation.current = index;
     } else {
-        let file = workstation.find_to_edit(name)?.read_text()?;
+        let file = workstation.find_to_edit(name)?.read_text().map_err(with_advice)?;
         confirm_discard(workstation, call)?;
         let options = workstation.launch.program.check;
         *workstation.document_mut() = Document::read(file, &workstation.disk, options);
@@ -34,7 +35,7 @@ pub fn open(workstation: &mut Workstation, call: &Call) -> Outcome {
     let name = call.name().unwrap_or_default();
     match find_open(workstation, name) {
         Some(index) => workstation.current = index,
-        None => workstation.add_document(workstation.old_or_new(name)?),
+        None => workstation.add_document(workstation.old_or_new(name).map_err(with_advice)?),
     }
     present(workstation)
 }
@@ -124,6 +125,15 @@ pub fn confirm_discard(workstation: &mut Workstation, call: &Call) -> Outcome {
     call.confirm(|| {
         Halt::AskUnsaved(format!("{} has unsaved changes. Discard them?", document.title()))
     })
+}
+
+fn with_advice(error: DiskError) -> Halt {
+    match &error {
+        DiskError::NotText { name, kind: NotText::Binary } => {
+            format!("{error}: see it with `type {name} as RECORD`, or `dump {name}`").into()
+        }
+        _ => error.into(),
+    }
 }
 
 fn find_open(workstation: &Workstation, name: &str) -> Option<usize> {

@@ -122,7 +122,7 @@ pub fn rename(workstation: &mut Workstation, old: Option<&str>, new: &str) -> Ou
             workstation.documents[index].editor.travel(Direction::Undo);
         }
         return Err(
-            "the new name would change how the program is read, so nothing is renamed".into()
+            "nothing is renamed: the program would mean something else, as when `CORRESPONDING` pairs items by this name".into()
         );
     }
     let others = changed.iter().filter(|&&index| index != workstation.current);
