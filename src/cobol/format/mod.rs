@@ -3,9 +3,12 @@
 //!
 //! The result is read back and refused unless it has the same words and the same dialect.
 
+mod cards;
 mod print;
 mod rows;
 mod structure;
+
+pub use cards::break_line;
 
 use super::analysis::detect_dialect;
 use super::diagnostic::Diagnostic;

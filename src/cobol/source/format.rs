@@ -23,7 +23,7 @@ pub struct Margins {
     pub right: Option<usize>,
 }
 
-pub(super) const LAST_FIXED_COLUMN: usize = 72;
+pub const LAST_FIXED_COLUMN: usize = 72;
 
 /// Detection reads no more lines of code than this.
 const SAMPLE_LINES: usize = 400;

@@ -195,7 +195,7 @@ fn starts_with_reserved_word(text: &str) -> bool {
 }
 
 /// The offset of the character that is in `wanted`, or of a tab that leaps over it.
-pub(super) fn offset_of_column(line: &str, wanted: usize) -> usize {
+pub fn offset_of_column(line: &str, wanted: usize) -> usize {
     let start = &line.as_bytes()[..line.len().min(wanted - 1)];
     if start.is_ascii() && !start.contains(&b'\t') {
         return start.len();

@@ -9,6 +9,7 @@ mod continuation;
 mod copy;
 mod finish;
 mod format;
+mod label;
 mod lexeme;
 mod line;
 mod replace;
@@ -20,9 +21,12 @@ pub use colour::{TokenClass, colour_line};
 pub use continuation::Joined;
 pub use copy::read;
 pub use finish::finish;
-pub use format::Format;
+pub use format::{Format, LAST_FIXED_COLUMN};
+pub use label::has_label;
 pub use lexeme::{Lexeme, Lexemes, Shape};
-pub use line::{Line, LineKind, LongLines, column_after, directive_format, lines};
+pub use line::{
+    Line, LineKind, LongLines, column_after, directive_format, lines, offset_of_column,
+};
 pub use scan::{Overflow, scan, starts_comment_entry};
 pub use token::{Kind, Spacing, Token};
 pub use vocabulary::{Role, keywords, role, verbs};

@@ -8,6 +8,7 @@ use smol_str::{SmolStr, StrExt};
 use super::codes;
 use super::continuation::Joined;
 use super::format::{Format, LAST_FIXED_COLUMN};
+use super::label::has_label;
 use super::lexeme::{Lexeme, Lexemes, Shape};
 use super::line::{self, Line, LineKind, LongLines, first_mark, is_blank, next_column};
 use super::token::{Kind, Spacing, Token};
@@ -340,8 +341,7 @@ fn overflows(text: &str, file: FileId, lines: &[Line], entries: &[Range<usize>])
         }
         let is_word = |character: char| character.is_alphanumeric() || character == '-';
         let fits_card = excess.chars().count() <= 80 - LAST_FIXED_COLUMN;
-        let is_label =
-            fits_card && code.ends_with(is_blank) && excess.ends_with(char::is_alphanumeric);
+        let is_label = has_label(&text[line.whole.clone()]);
         labels += usize::from(is_label);
         if !is_label {
             let (start, end) = (line.code.end as u32, (line.code.end + excess.len()) as u32);
