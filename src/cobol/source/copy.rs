@@ -1,11 +1,18 @@
 //! Reading a program with its copybooks.
 
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
 use super::codes;
+use super::expansion::{Expansion, Outcome};
 use super::finish::finish;
 use super::format::Format;
+use super::label::Overflow;
 use super::line::LongLines;
-use super::replace::{self, MAX_TOKENS, Rule, take};
-use super::scan::{Overflow, scan};
+use super::replace::{self, take};
+use super::rules::{Rule, Rules};
+use super::scan::scan;
 use super::token::{Kind, Token};
 use super::vocabulary::Role;
 use crate::cobol::diagnostic::Diagnostic;
@@ -13,15 +20,19 @@ use crate::cobol::host::Library;
 use crate::cobol::span::{FileId, Sources, Span};
 
 /// How deep copybooks may copy one another.
-pub const MAX_COPY_DEPTH: usize = 32;
+const MAX_COPY_DEPTH: usize = 32;
 /// The most COPY statements that one program may carry out.
-pub const MAX_COPIES: usize = 10_000;
+const MAX_COPIES: usize = 10_000;
 
 #[derive(Default)]
 pub struct Reading {
-    /// The last is `Kind::End`.
+    /// The last is `Kind::End`. It is the only one if the program is too long.
     pub tokens: Vec<Token>,
+    /// The format in which the program and each of its copybooks was read.
+    pub formats: FxHashMap<FileId, Format>,
     pub overflows: Vec<Overflow>,
+    /// What was ignored in the sequence area, though it reads as code.
+    pub code_in_margin: Vec<Span>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -32,17 +43,21 @@ pub fn read(
     long_lines: LongLines,
     library: &dyn Library,
 ) -> Reading {
-    let reading = Reading::default();
-    let mut reader = Reader { sources, library, long_lines, reading, open: Vec::new(), copies: 0 };
-    let tokens = reader.file(file, format);
-    let mut tokens = reader.replace(tokens);
-    if tokens.len() > MAX_TOKENS {
-        let message = format!("this program is too long: it has over {MAX_TOKENS} words");
-        let span = tokens[MAX_TOKENS].span;
-        reader.reading.diagnostics.push(Diagnostic::error(codes::BAD_COPY, span, message));
-        tokens.clear();
+    let mut reader = Reader {
+        sources,
+        library,
+        long_lines,
+        reading: Reading::default(),
+        output: Expansion::default(),
+        open: Vec::new(),
+        copies: 0,
+        copybooks: FxHashMap::default(),
+    };
+    if let Err(refusal) = reader.program(file, format) {
+        reader.reading.diagnostics.push(*refusal);
+        reader.output.tokens = Vec::new();
     }
-    Reading { tokens: finish(tokens, file), ..reader.reading }
+    Reading { tokens: finish(reader.output.tokens, file), ..reader.reading }
 }
 
 struct Reader<'a> {
@@ -50,9 +65,12 @@ struct Reader<'a> {
     library: &'a dyn Library,
     long_lines: LongLines,
     reading: Reading,
+    output: Expansion,
     /// The file being read, and those that copy it.
     open: Vec<FileId>,
     copies: usize,
+    /// Each is read once, however often a file asks for it.
+    copybooks: FxHashMap<Request, Rc<Scanned>>,
 }
 
 struct Copy {
@@ -62,39 +80,79 @@ struct Copy {
     rules: Vec<Rule>,
 }
 
-type Outcome<T> = Result<T, Box<Diagnostic>>;
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Request {
+    name: String,
+    library: Option<String>,
+    from: FileId,
+}
+
+struct Scanned {
+    file: FileId,
+    format: Format,
+    tokens: Vec<Token>,
+}
 
 impl Reader<'_> {
-    fn file(&mut self, file: FileId, format: Format) -> Vec<Token> {
-        let scan = scan(&self.sources.file(file).text, file, format, self.long_lines);
-        self.reading.overflows.extend(scan.overflows);
-        self.reading.diagnostics.extend(scan.diagnostics);
-        if position_of(&scan.tokens, "COPY").is_none() {
-            return scan.tokens;
+    /// Mistakes are noted and passed over. Only a program that is too long is given up.
+    fn program(&mut self, file: FileId, format: Format) -> Outcome<()> {
+        let program = self.scan(file, format);
+        if position_of(&program.tokens, "COPY").is_none() {
+            self.output.adopt(program.tokens)?;
+        } else {
+            self.expand(&program)?;
         }
-        self.open.push(file);
-        let mut output = Vec::new();
-        let mut rest = scan.tokens.as_slice();
-        while let Some(index) = position_of(rest, "COPY").filter(|_| output.len() <= MAX_TOKENS) {
+        self.replace()
+    }
+
+    fn scan(&mut self, file: FileId, format: Format) -> Scanned {
+        let scan = scan(&self.sources.file(file).text, file, format, self.long_lines);
+        if self.reading.formats.insert(file, format) != Some(format) {
+            self.reading.overflows.extend(scan.overflows);
+            self.reading.code_in_margin.extend(scan.code_in_margin);
+            self.reading.diagnostics.extend(scan.diagnostics);
+        }
+        Scanned { file, format, tokens: scan.tokens }
+    }
+
+    /// Adds a file to the output, with its copybooks.
+    fn expand(&mut self, text: &Scanned) -> Outcome<()> {
+        self.open.push(text.file);
+        let mut rest = text.tokens.as_slice();
+        while let Some(index) = position_of(rest, "COPY") {
             let verb = &rest[index];
-            output.extend_from_slice(&rest[..index]);
+            self.output.extend(&rest[..index])?;
             rest = &rest[index + 1..];
-            let copied = self.statement(verb, &mut rest).and_then(|copy| {
-                let tokens = self.copybook(&copy, file, format)?;
-                Ok((tokens, copy.rules))
-            });
-            match copied {
-                Ok((mut tokens, rules)) => {
-                    tokens.iter_mut().for_each(|token| token.is_debugging |= verb.is_debugging);
-                    let repeated = merge_headers(&mut output, &tokens, verb);
-                    replace::apply(&rules, &tokens[repeated..], &mut output);
-                }
+            self.copies += 1;
+            if self.copies > MAX_COPIES {
+                let message = format!("this program copies more than {MAX_COPIES} copybooks");
+                return Err(Diagnostic::error(codes::BAD_COPY, verb.span, message).into());
+            }
+            let found = self
+                .statement(verb, &mut rest)
+                .and_then(|copy| Ok((self.copybook(&copy, text)?, copy.rules)));
+            match found {
+                Ok((copybook, rules)) => self.copy(&copybook, rules, verb)?,
                 Err(diagnostic) => self.reading.diagnostics.push(*diagnostic),
             }
         }
-        output.extend_from_slice(rest);
         self.open.pop();
-        output
+        self.output.extend(rest)
+    }
+
+    fn copy(&mut self, copybook: &Scanned, replacing: Vec<Rule>, verb: &Token) -> Outcome<()> {
+        let start = self.output.tokens.len();
+        self.expand(copybook)?;
+        if verb.is_debugging {
+            self.output.tokens[start..].iter_mut().for_each(|token| token.is_debugging = true);
+        }
+        let start = merge_headers(&mut self.output.tokens, start, verb);
+        if replacing.is_empty() {
+            return Ok(());
+        }
+        let mut rules = Rules::default();
+        rules.push_layer(replacing);
+        replace::apply(&rules, &self.output.tokens.split_off(start), &mut self.output)
     }
 
     fn statement(&self, verb: &Token, rest: &mut &[Token]) -> Outcome<Copy> {
@@ -134,27 +192,26 @@ impl Reader<'_> {
         Some((if spelling.contains('\n') { &first.text } else { spelling }.to_owned(), span))
     }
 
-    fn copybook(&mut self, copy: &Copy, from: FileId, format: Format) -> Outcome<Vec<Token>> {
-        let Copy { name, span, .. } = copy;
+    fn copybook(&mut self, copy: &Copy, from: &Scanned) -> Outcome<Rc<Scanned>> {
+        let Copy { name, span, library, .. } = copy;
         let refusal = |code, message: String| Diagnostic::error(code, *span, message);
-        self.copies += 1;
-        if self.copies > MAX_COPIES {
-            if self.copies > MAX_COPIES + 1 {
-                return Ok(Vec::new());
-            }
-            let message = format!("this program copies more than {MAX_COPIES} copybooks");
-            return Err(refusal(codes::BAD_COPY, message).into());
-        }
-        let found =
-            self.library.copybook(name, copy.library.as_deref(), &self.sources.file(from).name);
-        let source =
-            found.map_err(|reason| refusal(codes::MISSING_COPYBOOK, reason))?.ok_or_else(|| {
+        let request = Request { name: name.clone(), library: library.clone(), from: from.file };
+        if !self.copybooks.contains_key(&request) {
+            let found =
+                self.library.copybook(name, library.as_deref(), &self.sources.file(from.file).name);
+            let missing = || {
                 refusal(codes::MISSING_COPYBOOK, format!("the copybook `{name}` cannot be found"))
                     .help("Put it beside the program, or name its folder with `-I`.")
-            })?;
-        let format = Format::detect_within(&source.text, format);
-        let file = self.sources.find(&source.name).unwrap_or_else(|| self.sources.add(source));
-        if self.open.contains(&file) {
+            };
+            let source =
+                found.map_err(|why| refusal(codes::MISSING_COPYBOOK, why))?.ok_or_else(missing)?;
+            let format = Format::detect_within(&source.text, from.format);
+            let file = self.sources.find(&source.name).unwrap_or_else(|| self.sources.add(source));
+            let scanned = Rc::new(self.scan(file, format));
+            self.copybooks.insert(request.clone(), scanned);
+        }
+        let copybook = Rc::clone(&self.copybooks[&request]);
+        if self.open.contains(&copybook.file) {
             let message = format!("the copybook `{name}` copies itself, which would never end");
             return Err(refusal(codes::BAD_COPY, message).into());
         }
@@ -162,44 +219,43 @@ impl Reader<'_> {
             let message = format!("copybooks are nested more than {MAX_COPY_DEPTH} deep");
             return Err(refusal(codes::BAD_COPY, message).into());
         }
-        Ok(self.file(file, format))
+        Ok(copybook)
     }
 
-    fn replace(&mut self, tokens: Vec<Token>) -> Vec<Token> {
-        if position_of(&tokens, "REPLACE").is_none() {
-            return tokens;
+    /// Carries out the REPLACE statements in the output.
+    fn replace(&mut self) -> Outcome<()> {
+        if position_of(&self.output.tokens, "REPLACE").is_none() {
+            return Ok(());
         }
-        let mut output = Vec::new();
-        // Each REPLACE ALSO puts its rules before those in force.
-        let mut layers: Vec<Vec<Rule>> = Vec::new();
+        let tokens = std::mem::take(&mut self.output.tokens);
+        let mut rules = Rules::default();
         let mut rest = tokens.as_slice();
         while let Some(index) = position_of(rest, "REPLACE") {
             let verb = &rest[index];
-            replace::apply(&layers.concat(), &rest[..index], &mut output);
+            replace::apply(&rules, &rest[..index], &mut self.output)?;
             rest = &rest[index + 1..];
             if !rest.first().is_some_and(|next| next.is_any(&REPLACE_STARTS)) {
-                output.push(verb.clone());
+                self.output.put_back(verb.clone())?;
                 continue;
             }
             if take(&mut rest, "LAST") {
-                layers.drain(..layers.len().min(1));
+                rules.pop_layer();
             } else if !take(&mut rest, "ALSO") {
-                layers.clear();
+                rules = Rules::default();
             }
             if take(&mut rest, "OFF") {
                 take(&mut rest, ".");
                 continue;
             }
             match replace::rules(&mut rest, verb) {
-                Ok(rules) => layers.insert(0, rules),
+                Ok(layer) => rules.push_layer(layer),
                 Err(diagnostic) => {
                     self.reading.diagnostics.push(*diagnostic);
                     skip_sentence(&mut rest);
                 }
             }
         }
-        replace::apply(&layers.concat(), rest, &mut output);
-        output
+        replace::apply(&rules, rest, &mut self.output)
     }
 }
 
@@ -225,23 +281,26 @@ fn skip_sentence(rest: &mut &[Token]) {
     *rest = &rest[end.map_or(rest.len(), |end| end + 1)..];
 }
 
-/// COBOL-68's `01 NAME COPY TEXT.` gives the copied record a new name. Returns how many of the
-/// copied tokens the program has already said.
-fn merge_headers(output: &mut Vec<Token>, copied: &[Token], verb: &Token) -> usize {
+/// COBOL-68's `01 NAME COPY TEXT.` gives the copied record a new name. The copied tokens are those
+/// from `start` on. Drops those that the program has already said, and returns where the rest start.
+fn merge_headers(tokens: &mut Vec<Token>, start: usize, verb: &Token) -> usize {
     let level = |token: &Token| token.text.parse::<u8>().ok().filter(|_| token.is_integer());
-    let ([.., before, own, name], [first, second, ..]) = (output.as_slice(), copied) else {
-        return 0;
+    let ([.., before, own, name], [first, second, ..]) = tokens.split_at(start) else {
+        return start;
     };
     if !before.is(".") || !name.is_word() {
-        return 0;
+        return start;
     }
-    match (level(own), level(first)) {
-        (Some(own), Some(theirs)) if own == theirs && second.is_word() => 2,
+    let is_repeated = match (level(own), level(first)) {
+        (Some(own), Some(theirs)) if own == theirs && second.is_word() => true,
         (Some(_), Some(_)) => {
-            output.push(Token { kind: Kind::Period, text: ".".into(), ..*verb });
-            0
+            tokens.insert(start, Token { kind: Kind::Period, text: ".".into(), ..*verb });
+            return start + 1;
         }
-        _ if own.is_any(&["FD", "SD", "RD"]) && first.text == own.text => 2,
-        _ => 0,
+        _ => own.is_any(&["FD", "SD", "RD"]) && first.text == own.text,
+    };
+    if is_repeated {
+        tokens.drain(start..start + 2);
     }
+    start
 }

@@ -37,6 +37,16 @@ impl Format {
         evidence.verdict().unwrap_or(Self::Waterloo)
     }
 
+    /// Whether a text is laid out in fixed format, but for a first line of code left of the margin.
+    /// A copy from a page or a message often loses the blanks that it began with.
+    pub fn is_fixed_after_first_line(text: &str) -> bool {
+        let evidence = Evidence::gather(text);
+        evidence.declared.is_none()
+            && evidence.starts_early
+            && evidence.early == 1
+            && evidence.numbered + evidence.indented > 1
+    }
+
     /// The format of a copybook, which is that of its program unless it plainly has another.
     pub(super) fn detect_within(text: &str, program: Self) -> Self {
         let evidence = Evidence::gather(text);
@@ -84,6 +94,7 @@ struct Evidence {
     in_column_one: usize,
     in_column_two: usize,
     has_early_division: bool,
+    starts_early: bool,
 }
 
 impl Evidence {
@@ -109,13 +120,15 @@ impl Evidence {
         match margin_of(line) {
             Margin::Sequence if code.starts_with('*') => {}
             Margin::Sequence => self.numbered += 1,
+            Margin::Blank if column < 7 => {}
             Margin::Blank if column == 7 => self.indicated += 1,
             Margin::Blank if code.starts_with('*') => {}
             Margin::Blank => self.indented += 1,
             Margin::Code if code.starts_with(['*', '$', '>']) => {}
             Margin::Code if column == 1 && code.starts_with(['-', '/']) => {}
-            Margin::Code if column == 1 && code.starts_with("D ") => {}
+            Margin::Code if column == 1 && (code.starts_with("D ") || code.starts_with("#!")) => {}
             Margin::Code => {
+                self.starts_early |= self.numbered + self.indented == 0;
                 self.early += 1;
                 self.in_column_one += usize::from(column == 1);
                 self.in_column_two += usize::from(column == 2);

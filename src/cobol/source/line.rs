@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::format::{Format, LAST_FIXED_COLUMN};
-use super::vocabulary::is_reserved;
+use super::vocabulary::{Role, is_reserved, role};
 
 const TAB_WIDTH: usize = 8;
 
@@ -63,6 +63,18 @@ pub fn column_after(text: &str, column: usize) -> usize {
     text.chars().fold(column, next_column)
 }
 
+/// A text that starts in `column`, with blanks up to the next stop for each tab.
+pub fn without_tabs(text: &str, mut column: usize) -> String {
+    let mut expanded = String::with_capacity(text.len());
+    for character in text.chars() {
+        let next = next_column(column, character);
+        let shown = if character == '\t' { ' ' } else { character };
+        expanded.extend(std::iter::repeat_n(shown, next - column));
+        column = next;
+    }
+    expanded
+}
+
 impl Line {
     pub(super) fn read(text: &str, start: usize, format: Format, long_lines: LongLines) -> Self {
         let margin = if format == Format::Fixed { margin_of(text) } else { Margin::Code };
@@ -94,6 +106,13 @@ impl Line {
             column: column_after(&text[..from], 1),
             is_numbered: margin == Margin::Sequence,
         }
+    }
+
+    /// Columns 1 to 6 of the `file`'s line, if they hold something that is ignored.
+    pub fn sequence(&self, file: &str) -> Range<usize> {
+        let is_ignored = self.is_numbered || (self.kind == LineKind::Blank && self.column > 1);
+        let length = if is_ignored { offset_of_column(&file[self.whole.clone()], 7) } else { 0 };
+        self.whole.start..self.whole.start + length
     }
 }
 
@@ -128,6 +147,9 @@ pub(super) fn margin_of(line: &str) -> Margin {
     if is_stray {
         return Margin::Blank;
     }
+    if let Some(name) = area.strip_prefix('$') {
+        return if is_dollar_tag(name, rest) { Margin::Sequence } else { Margin::Code };
+    }
     let is_tag = line.starts_with(area)
         && area.chars().all(|c| c.is_alphanumeric() || "-_#@".contains(c))
         && !starts_with_reserved_word(area)
@@ -136,6 +158,17 @@ pub(super) fn margin_of(line: &str) -> Margin {
     let is_indicator =
         is_blank(indicator) || indicator == '*' || (is_set_apart && matches!(indicator, '/' | '-'));
     if is_tag && is_indicator { Margin::Sequence } else { Margin::Code }
+}
+
+/// Whether `$name` is a tag in the sequence area, rather than a directive or a picture. `rest` is
+/// the line from column 7 on.
+fn is_dollar_tag(name: &str, rest: &str) -> bool {
+    let word = rest.split(is_blank).find(|word| !word.is_empty()).unwrap_or_default();
+    let is_code = rest.starts_with(is_blank)
+        && (role(&word.trim_end_matches('.').to_ascii_uppercase()) == Role::Verb
+            || (name.starts_with(char::is_alphabetic)
+                && name.ends_with(|c: char| c.is_ascii_digit())));
+    !name.eq_ignore_ascii_case("SET") && (is_code || rest.starts_with('*'))
 }
 
 /// The offset and column of the first character that is not blank.
@@ -210,6 +243,6 @@ pub fn offset_of_column(line: &str, wanted: usize) -> usize {
     line.len()
 }
 
-pub(super) fn next_column(column: usize, character: char) -> usize {
+fn next_column(column: usize, character: char) -> usize {
     if character == '\t' { column.next_multiple_of(TAB_WIDTH) + 1 } else { column + 1 }
 }

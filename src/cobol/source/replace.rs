@@ -1,31 +1,18 @@
 //! The REPLACING phrase of COPY, and the REPLACE statement.
 
+use std::borrow::Cow;
+
 use smol_str::format_smolstr;
 
 use super::codes;
+use super::expansion::{Expansion, Outcome};
+use super::rules::{Match, Part, Rule, Rules, spelling};
 use super::token::{Kind, Spacing, Token};
 use super::vocabulary::role;
 use crate::cobol::diagnostic::Diagnostic;
 
-/// The most tokens that a program may have, with its copybooks and replacements.
-pub const MAX_TOKENS: usize = 4_000_000;
-
-#[derive(Clone)]
-pub struct Rule {
-    part: Part,
-    from: Vec<Token>,
-    to: Vec<Token>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Part {
-    Whole,
-    Leading,
-    Trailing,
-}
-
 /// Reads `a BY b …` and the period after it from the front of `rest`.
-pub fn rules(rest: &mut &[Token], verb: &Token) -> Result<Vec<Rule>, Box<Diagnostic>> {
+pub fn rules(rest: &mut &[Token], verb: &Token) -> Outcome<Vec<Rule>> {
     let mut rules = Vec::new();
     loop {
         let part = if take(rest, "LEADING") {
@@ -63,84 +50,59 @@ pub fn take(rest: &mut &[Token], word: &str) -> bool {
     is_next
 }
 
-/// Appends `tokens` to `output` as the rules change them, stopping once past `MAX_TOKENS`.
-pub fn apply(rules: &[Rule], mut tokens: &[Token], output: &mut Vec<Token>) {
+/// Appends `tokens` to `output` as the rules change them.
+pub fn apply(rules: &Rules, mut tokens: &[Token], output: &mut Expansion) -> Outcome<()> {
     let mut follows_replacement = false;
-    while let Some(first) = tokens.first().filter(|_| output.len() <= MAX_TOKENS) {
-        let Some((rule, length)) =
-            rules.iter().find_map(|rule| Some((rule, rule.matches(tokens)?)))
-        else {
-            output.push(first.clone());
-            follows_replacement = follows_replacement && join_word(output);
+    while let Some(first) = tokens.first() {
+        let Some(Match { rule, length }) = rules.find(tokens) else {
+            output.put_back(first.clone())?;
+            follows_replacement = follows_replacement && join_word(output)?;
             tokens = &tokens[1..];
             continue;
         };
         let span = first.span.to(tokens[length - 1].span);
-        for (index, token) in rule.replacement(first).into_iter().enumerate() {
+        for (index, token) in replacement(rule, first).iter().enumerate() {
             let spacing = match token.spacing {
                 _ if index == 0 => first.spacing,
                 Spacing::NewLine => Spacing::Blank,
                 spacing => spacing,
             };
-            output.push(Token { kind: token.kind, text: token.text, span, spacing, ..*first });
-            while index == 0 && join_word(output) {}
+            let text = token.text.clone();
+            output.add(Token { kind: token.kind, text, span, spacing, ..*first })?;
+            while index == 0 && join_word(output)? {}
         }
         follows_replacement = true;
         tokens = &tokens[length..];
     }
+    Ok(())
 }
 
-impl Rule {
-    /// How many of the first tokens this rule replaces.
-    fn matches(&self, tokens: &[Token]) -> Option<usize> {
-        let (first, part) = (tokens.first()?, self.from.first()?);
-        match self.part {
-            Part::Leading => {
-                (first.is_word() && first.text.starts_with(&spelling(&self.from))).then_some(1)
-            }
-            Part::Trailing => {
-                (first.is_word() && first.text.ends_with(&spelling(&self.from))).then_some(1)
-            }
-            Part::Whole if first.text != part.text => None,
-            Part::Whole => {
-                let mut words =
-                    tokens.iter().zip(1..).filter(|(token, _)| token.kind != Kind::Comma);
-                self.from.iter().try_fold(0, |_, wanted| {
-                    let (token, count) = words.next()?;
-                    (token.kind == wanted.kind && token.text == wanted.text).then_some(count)
-                })
-            }
-        }
+fn replacement<'a>(rule: &'a Rule, matched: &Token) -> Cow<'a, [Token]> {
+    if rule.part == Part::Whole {
+        return rule.to.as_slice().into();
     }
-
-    fn replacement(&self, matched: &Token) -> Vec<Token> {
-        let (old, new) = (spelling(&self.from).len(), spelling(&self.to));
-        let text = match self.part {
-            Part::Whole => return self.to.clone(),
-            Part::Leading => format_smolstr!("{new}{}", &matched.text[old..]),
-            Part::Trailing => format_smolstr!("{}{new}", &matched.text[..matched.text.len() - old]),
-        };
-        vec![Token { kind: Kind::Word(role(&text)), text, ..*matched }]
-    }
-}
-
-fn spelling(tokens: &[Token]) -> String {
-    tokens.iter().map(|token| token.text.as_str()).collect()
+    let (old, new) = (spelling(&rule.from).len(), spelling(&rule.to));
+    let text = match rule.part {
+        Part::Leading => format_smolstr!("{new}{}", &matched.text[old..]),
+        _ => format_smolstr!("{}{new}", &matched.text[..matched.text.len() - old]),
+    };
+    vec![Token { kind: Kind::Word(role(&text)), text, ..*matched }].into()
 }
 
 /// Joins the last two tokens if they are parts of one word, as `:TAG:-NAME` leaves them.
-fn join_word(tokens: &mut Vec<Token>) -> bool {
+fn join_word(output: &mut Expansion) -> Outcome<bool> {
     let is_part = |token: &Token| token.is_word() || token.kind == Kind::Number || token.is("-");
-    let [.., before, last] = tokens.as_mut_slice() else { return false };
+    let [.., before, last] = output.tokens.as_mut_slice() else { return Ok(false) };
     if !last.touches_previous() || !is_part(before) || !is_part(last) {
-        return false;
+        return Ok(false);
     }
     before.text = format_smolstr!("{}{}", before.text, last.text);
     let is_number = before.text.parse::<i128>().is_ok();
     before.kind = if is_number { Kind::Number } else { Kind::Word(role(&before.text)) };
     before.span = before.span.to(last.span);
-    tokens.pop();
-    true
+    let (length, span) = (before.text.len(), before.span);
+    output.tokens.pop();
+    output.count(length, span).map(|()| true)
 }
 
 /// Pseudo-text, a literal, or a word with its qualifiers and subscripts.
@@ -157,7 +119,8 @@ fn operand(rest: &mut &[Token]) -> Option<Vec<Token>> {
         if next.is_any(&["OF", "IN"]) && first.is_word() {
             length += 2;
         } else if next.is("(") {
-            length += tokens[length..].iter().position(|token| token.is(")"))? + 1;
+            let mut sentence = tokens[length..].iter().take_while(|it| it.kind != Kind::Period);
+            length += sentence.position(|token| token.is(")"))? + 1;
         } else if next.touches_previous() && !next.is_any(&[".", "=="]) && next.kind != Kind::Comma
         {
             length += 1;

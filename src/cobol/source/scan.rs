@@ -7,17 +7,18 @@ use smol_str::{SmolStr, StrExt};
 
 use super::codes;
 use super::continuation::Joined;
-use super::format::{Format, LAST_FIXED_COLUMN};
-use super::label::has_label;
+use super::format::Format;
+use super::ignored::code_in_margin;
+use super::label::{Overflow, overflows};
 use super::lexeme::{Lexeme, Lexemes, Shape};
-use super::line::{self, Line, LineKind, LongLines, first_mark, is_blank, next_column};
+use super::line::{self, Line, LineKind, LongLines, first_mark, is_blank};
 use super::token::{Kind, Spacing, Token};
 use super::vocabulary::{Role, role};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::{FileId, Span};
 
 /// The most lines that one word or literal may be continued over.
-pub const MAX_CONTINUATIONS: usize = 500;
+const MAX_CONTINUATIONS: usize = 500;
 
 const COMMENT_PARAGRAPHS: [&str; 7] = [
     "AUTHOR",
@@ -34,17 +35,26 @@ pub struct Scan {
     pub tokens: Vec<Token>,
     /// The bytes of AUTHOR and its kin, a range for each line.
     pub comment_entries: Vec<Range<usize>>,
+    /// Where remarks start in lines of code: at `*>`, or at a `*` that is first on its line.
+    remarks: Vec<usize>,
     pub overflows: Vec<Overflow>,
+    /// What is ignored in the sequence area, though it reads as code.
+    pub code_in_margin: Vec<Span>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Text past column 72 that is not a card's label.
-#[derive(Clone, Copy, Debug)]
-pub struct Overflow {
-    pub span: Span,
-    /// The margin falls inside a word or a number.
-    pub splits_word: bool,
-    pub is_numbered: bool,
+impl Scan {
+    /// The numbers of the tokens that start within some bytes.
+    pub fn tokens_in(&self, bytes: &Range<usize>) -> Range<usize> {
+        let before = |offset| self.tokens.partition_point(|it| (it.span.start as usize) < offset);
+        before(bytes.start)..before(bytes.end)
+    }
+
+    /// Where the remark of a line of code starts.
+    pub fn remark_in(&self, line: &Line) -> Option<usize> {
+        let first = self.remarks.partition_point(|&start| start < line.code.start);
+        self.remarks.get(first).copied().filter(|&start| start < line.code.end)
+    }
 }
 
 pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> Scan {
@@ -68,8 +78,9 @@ pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> 
             _ => scanner.code(line, &mut rest),
         }
     }
-    scanner.scan.overflows = overflows(text, file, &lines, &scanner.scan.comment_entries);
-    scanner.scan
+    let overflows = overflows(text, file, &lines, &scanner.scan);
+    let code_in_margin = code_in_margin(text, file, &lines, &scanner.scan);
+    Scan { overflows, code_in_margin, ..scanner.scan }
 }
 
 /// Whether a line starts with AUTHOR or one of its kin.
@@ -92,7 +103,7 @@ struct Scanner<'a> {
     names_seen: usize,
 }
 
-impl Scanner<'_> {
+impl<'a> Scanner<'a> {
     fn span(&self, range: Range<usize>) -> Span {
         Span { file: self.file, start: range.start as u32, end: range.end as u32 }
     }
@@ -127,29 +138,54 @@ impl Scanner<'_> {
             return;
         }
         if code.starts_with('*') && !self.continues_formula(code, indent) {
+            self.scan.remarks.push(line.code.start + offset);
             return;
         }
         if line.format == Format::Fixed && indent < line.format.margins().area_a && line.column == 1
         {
             self.warn_of_margin(line, offset, indent);
         }
+        let joined = self.join(line, rest);
+        self.scan.remarks.extend(&joined.remarks);
+        self.tokens(&joined, line, indent);
+    }
+
+    fn join(&mut self, line: &Line, rest: &mut &[Line]) -> Joined<'a> {
         let mut joined = Joined::new(self.text, line);
-        for _ in 0..MAX_CONTINUATIONS {
-            let is_code = |line: &Line| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
-            let Some(next) = rest.iter().position(is_code) else { break };
-            if rest[next].kind != LineKind::Continuation {
+        while let Some(next) = next_continuation(rest) {
+            let Some(start) = joined.continued_over(MAX_CONTINUATIONS) else {
+                joined.append(self.text, &rest[next]);
+                *rest = &rest[next + 1..];
+                continue;
+            };
+            let message = format!("this is continued over more than {MAX_CONTINUATIONS} lines");
+            let span = self.span(start..start + 1);
+            let help = "Divide the text among several items of a group.";
+            if !joined.ends_in_open_literal() {
+                let message = format!("{message}, so the rest is read as another word or literal");
+                let warning = Diagnostic::warning(codes::BAD_LITERAL, span, message);
+                self.scan.diagnostics.push(warning.help(help));
                 break;
             }
-            joined.append(self.text, &rest[next]);
-            *rest = &rest[next + 1..];
+            let error = Diagnostic::error(codes::BAD_LITERAL, span, message);
+            self.scan.diagnostics.push(error.help(help));
+            // The last line most likely closes the literal, so that nothing else is blamed.
+            let mut last = &rest[next];
+            while let Some(next) = next_continuation(rest) {
+                (last, *rest) = (&rest[next], &rest[next + 1..]);
+            }
+            joined.append(self.text, last);
         }
-        self.tokens(&joined, line, indent);
+        joined
     }
 
     fn tokens(&mut self, joined: &Joined, line: &Line, indent: usize) {
         let first = self.scan.tokens.len();
         for lexeme in Lexemes::new(&joined.text) {
-            let Some((kind, text)) = content(joined, &lexeme) else { break };
+            let Some((kind, text)) = content(joined, &lexeme) else {
+                self.scan.remarks.push(joined.file_offset(lexeme.range.start));
+                break;
+            };
             let range = joined.file_offset(lexeme.range.start)..joined.file_end(lexeme.range.end);
             let token = Token {
                 kind,
@@ -271,6 +307,12 @@ impl Scanner<'_> {
     }
 }
 
+/// Where among some lines the next that has code is, if it continues the one before.
+fn next_continuation(lines: &[Line]) -> Option<usize> {
+    let has_code = |line: &Line| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
+    lines.iter().position(has_code).filter(|&next| lines[next].kind == LineKind::Continuation)
+}
+
 /// The kind and text of the token for a lexeme, unless that is a comment.
 fn content(joined: &Joined, lexeme: &Lexeme) -> Option<(Kind, SmolStr)> {
     let text = &joined.text[lexeme.range.clone()];
@@ -304,56 +346,10 @@ fn literal(joined: &Joined, range: Range<usize>) -> (Kind, SmolStr) {
     if prefix != b'Z' && !inside.contains([quote, '\t', '\u{A0}']) {
         return (Kind::Text, inside.into());
     }
-    let mut text = String::new();
-    let mut column = if inside.contains('\t') { joined.column(start) } else { 1 };
-    let mut is_second_quote = false;
-    for character in inside.chars() {
-        let next = next_column(column, character);
-        match character {
-            '\t' | '\u{A0}' => text.extend(std::iter::repeat_n(' ', next - column)),
-            _ if is_second_quote => {}
-            _ => text.push(character),
-        }
-        is_second_quote = character == quote && !is_second_quote;
-        column = next;
-    }
+    let text =
+        if inside.contains('\t') { &joined.without_tabs(start..range.end - 1) } else { inside };
+    let quote = quote.to_string();
+    let mut text = text.replace(&quote.repeat(2), &quote).replace('\u{A0}', " ");
     text.extend((prefix == b'Z').then_some('\0'));
     (Kind::Text, text.into())
-}
-
-fn overflows(text: &str, file: FileId, lines: &[Line], entries: &[Range<usize>]) -> Vec<Overflow> {
-    let is_code = |line: &&Line| {
-        line.format == Format::Fixed
-            && matches!(line.kind, LineKind::Code | LineKind::Continuation | LineKind::Debugging)
-    };
-    let mut labels = 0;
-    let mut overflows = Vec::new();
-    for line in lines.iter().filter(is_code).filter(|line| line.code.end < line.whole.end) {
-        let (code, beyond) = (&text[line.code.clone()], &text[line.code.end..line.whole.end]);
-        let excess = beyond.trim_end_matches(is_blank);
-        let is_remark = Lexemes::new(&text[line.code.start..line.whole.end]).any(|lexeme| {
-            lexeme.shape == Shape::Comment
-                && lexeme.range.start <= code.len() + beyond.len() - beyond.trim_start().len()
-        });
-        let is_entry = entries.binary_search_by_key(&line.code.end, |entry| entry.end).is_ok();
-        if excess.is_empty() || is_remark || is_entry {
-            continue;
-        }
-        let is_word = |character: char| character.is_alphanumeric() || character == '-';
-        let fits_card = excess.chars().count() <= 80 - LAST_FIXED_COLUMN;
-        let is_label = has_label(&text[line.whole.clone()]);
-        labels += usize::from(is_label);
-        if !is_label {
-            let (start, end) = (line.code.end as u32, (line.code.end + excess.len()) as u32);
-            let overflow = Overflow {
-                span: Span { file, start, end },
-                splits_word: code.ends_with(is_word) && excess.starts_with(is_word),
-                is_numbered: line.is_numbered,
-            };
-            overflows.push((overflow, fits_card));
-        }
-    }
-    let is_deck = labels * 3 > lines.iter().filter(is_code).count();
-    let is_cut_off = |(overflow, fits_card)| Some(overflow).filter(|_| !(is_deck && fits_card));
-    overflows.into_iter().filter_map(is_cut_off).collect()
 }

@@ -5,7 +5,7 @@ use smol_str::SmolStr;
 use super::vocabulary::Role;
 use crate::cobol::span::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Word(Role),
     /// With any sign, point and exponent.

@@ -1,5 +1,7 @@
 //! The kinds of mistake that the parser finds.
 
+pub use crate::cobol::source::codes::BAD_LITERAL;
+
 crate::cobol::diagnostic::codes! {
     SYNTAX = "syntax",
     MISSING_PERIOD = "missing-period",
@@ -13,7 +15,6 @@ crate::cobol::diagnostic::codes! {
     OTHER_LANGUAGE = "other-language",
     CURLY_QUOTES = "curly-quotes",
     UNCLOSED_LITERAL = "unclosed-literal",
-    BAD_LITERAL = "bad-literal",
     UNCLOSED_BRACKET = "unclosed-bracket",
     MISSING_HEADER = "missing-header",
     MISPLACED = "misplaced",

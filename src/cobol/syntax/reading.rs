@@ -1,12 +1,14 @@
 //! Choosing how to read a file: in which format, and whether past column 72.
 
+use rustc_hash::FxHashMap;
+
 use super::ast::{Condition, Program, Reference, Statement};
 use super::codes;
 use super::parser::{Parse, Parser};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::Library;
-use crate::cobol::source::{self, Format, LongLines, Overflow};
-use crate::cobol::span::{FileId, SourceFile, Sources};
+use crate::cobol::source::{self, Format, LongLines, Loss, Overflow, OverflowKind};
+use crate::cobol::span::{FileId, SourceFile, Sources, Span};
 
 /// No more errors than this are given for one file.
 const MAX_ERRORS: usize = 100;
@@ -27,13 +29,42 @@ pub fn parse(
 ) -> Parsed {
     let likeliest = format.unwrap_or_else(|| Format::detect(&sources.file(file).text));
     let mut best = Attempt::in_format(sources, file, likeliest, library);
-    if format.is_none() && best.errors() > 0 && best.overflows.is_empty() {
-        let others = Format::ALL.into_iter().filter(|&other| other != likeliest);
-        let mut attempts = others.map(|other| Attempt::in_format(sources, file, other, library));
-        best = attempts.find(|attempt| attempt.faults() == (0, 0)).unwrap_or(best);
+    if format.is_none() && best.may_be_misread() {
+        best = second_reading(sources, file, &best, library).unwrap_or(best);
     }
-    tidy(&mut best.parsed.diagnostics, sources);
-    best.parsed
+    let mut parsed = best.parsed;
+    parsed.diagnostics.extend(ignored_margin(&best.code_in_margin, sources));
+    tidy(&mut parsed.diagnostics, sources);
+    parsed
+}
+
+/// A reading in another format that makes sense of the file, and not by leaving code out.
+fn second_reading(
+    sources: &mut Sources,
+    file: FileId,
+    first: &Attempt,
+    library: &dyn Library,
+) -> Option<Attempt> {
+    // With no error, all that is wrong is code in the margin, and free format has no margin.
+    let is_sound = first.errors() == 0;
+    let others = if is_sound { &[Format::Free][..] } else { &Format::ALL };
+    others.iter().filter(|&&other| other != first.parsed.format).find_map(|&other| {
+        let mut second = Attempt::in_format(sources, file, other, library);
+        if second.faults() != (0, 0) && !(is_sound && second.is_given_up) {
+            return None;
+        }
+        let loss = |(&file, &format): (&FileId, &Format)| {
+            let before = first.formats.get(&file).copied().filter(|&before| before != format)?;
+            let text = &sources.file(file).text;
+            Some(source::loss(text, file, before, format, second.parsed.long_lines))
+        };
+        match second.formats.iter().filter_map(loss).max().unwrap_or(Loss::Nothing) {
+            Loss::Nothing => {}
+            Loss::Prose(span) => second.parsed.diagnostics.push(ignored_prose(span, other)),
+            Loss::Code => return None,
+        }
+        Some(second)
+    })
 }
 
 /// Parses statements that were typed to the debugger.
@@ -71,8 +102,12 @@ fn fragment<T>(
 
 struct Attempt {
     parsed: Parsed,
+    formats: FxHashMap<FileId, Format>,
     overflows: Vec<Overflow>,
+    code_in_margin: Vec<Span>,
     unknown_names: usize,
+    /// The program is too long or too deep, which no other format would mend.
+    is_given_up: bool,
 }
 
 impl Attempt {
@@ -85,16 +120,23 @@ impl Attempt {
         let mut cut = Self::new(sources, file, format, LongLines::Cut, library);
         let Some(&first) = cut.overflows.first() else { return cut };
         let mut whole = Self::new(sources, file, format, LongLines::Whole, library);
-        let is_numbered = cut.overflows.iter().any(|overflow| overflow.is_numbered);
-        let splits_word = cut.overflows.iter().any(|overflow| overflow.splits_word);
-        let is_code = whole.faults() < cut.faults()
-            || (whole.faults() == cut.faults() && (splits_word || !is_numbered));
+        let is_doubtful = cut.plain_overflows().next().is_none();
+        let weighed: Vec<_> = if is_doubtful {
+            cut.overflows.iter().collect()
+        } else {
+            cut.plain_overflows().collect()
+        };
+        let is_numbered = weighed.iter().any(|overflow| overflow.is_numbered);
+        let splits_word = weighed.iter().any(|overflow| overflow.kind == OverflowKind::SplitWord);
+        let wins_a_tie = splits_word || (!is_numbered && !is_doubtful);
+        let is_code =
+            whole.faults() < cut.faults() || (whole.faults() == cut.faults() && wins_a_tie);
         if !is_code {
             cut.parsed.diagnostics.push(ignored_text(first, cut.overflows.len()));
             return cut;
         }
         if is_numbered {
-            whole.parsed.diagnostics.splice(..0, cut.overflows.iter().map(lost_code));
+            whole.parsed.diagnostics.splice(..0, weighed.into_iter().map(lost_code));
         } else {
             whole.parsed.diagnostics.push(read_whole(first, cut.overflows.len()));
         }
@@ -115,11 +157,25 @@ impl Attempt {
         let programs = if is_lost { Vec::new() } else { parser.programs() };
         diagnostics.append(&mut parser.mended);
         diagnostics.append(&mut parser.diagnostics);
+        let is_too_deep = diagnostics.iter().any(|found| found.code == codes::TOO_DEEP);
         Self {
             parsed: Parsed { programs, format, long_lines, diagnostics },
+            formats: reading.formats,
             overflows: reading.overflows,
+            code_in_margin: reading.code_in_margin,
             unknown_names: parser.unknown_names,
+            is_given_up: is_lost || is_too_deep,
         }
+    }
+
+    fn plain_overflows(&self) -> impl Iterator<Item = &Overflow> {
+        self.overflows.iter().filter(|overflow| overflow.kind != OverflowKind::Doubtful)
+    }
+
+    fn may_be_misread(&self) -> bool {
+        (self.errors() > 0 || !self.code_in_margin.is_empty())
+            && !self.is_given_up
+            && self.plain_overflows().next().is_none()
     }
 
     fn errors(&self) -> usize {
@@ -148,6 +204,26 @@ fn ignored_text(first: Overflow, count: usize) -> Diagnostic {
     let message = format!("{} past column 72, and what lies beyond is ignored", long_lines(count));
     Diagnostic::warning(source::codes::PAST_COLUMN_72, first.span, message)
         .help("If it is code, move it to the next line. If it is a remark, put `*>` before it.")
+}
+
+fn ignored_margin(spans: &[Span], sources: &Sources) -> Option<Diagnostic> {
+    let &first = spans.first()?;
+    let others = match spans.len() {
+        1 => String::new(),
+        count => format!(", the first of {count},"),
+    };
+    let message =
+        format!("`{}`{others} is left of the margin, and is ignored", sources.text(first));
+    Some(Diagnostic::warning(source::codes::CODE_IN_MARGIN, first, message).help(
+        "In fixed format columns 1 to 6 are for sequence numbers. If this is code, move it to column 8 or later.",
+    ))
+}
+
+fn ignored_prose(span: Span, format: Format) -> Diagnostic {
+    let message =
+        format!("this is ignored, since the file makes sense only in the {} format", format.name());
+    Diagnostic::warning(source::codes::CODE_IN_MARGIN, span, message)
+        .help("If it is code, move it within the margins. `superpet fmt` lays the file out in that format.")
 }
 
 fn long_lines(count: usize) -> String {
