@@ -9,7 +9,7 @@ use proptest::prelude::RngExt as _;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::assist::{self, Cursor};
-use super::format::format;
+use super::format::{break_line, format};
 use super::run::{Pace, Run, Stop, Supervision};
 use super::source::Format;
 use super::span::{FileId, SourceFile};
@@ -74,6 +74,8 @@ fn exercise(text: &str, number: usize) -> bool {
     if number.is_multiple_of(4) {
         format(&SourceFile::new("a.cob", text), None, Some(Format::ALL[number % 3]), &Void).ok();
     }
+    let line = text[offset..].lines().next().unwrap_or_default();
+    break_line(&format!("{}{line} {line}", " ".repeat(number % 70)));
     let supervision =
         if number.is_multiple_of(2) { Supervision::Debugger } else { Supervision::Unattended };
     let Ok(mut run) = Run::new(checked, environment(supervision)) else { return false };

@@ -1,5 +1,7 @@
 //! `superpet fmt`.
 
+mod keeping;
+
 use std::fs;
 
 use crate::programs;

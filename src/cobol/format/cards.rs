@@ -4,7 +4,6 @@
 //! room beside its code goes below it.
 
 use super::rows::STEP;
-use super::without_tabs;
 use crate::cobol::source::{
     self, Format, LAST_FIXED_COLUMN, Lexemes, LineKind, LongLines, Shape, Spacing,
 };
@@ -23,7 +22,7 @@ pub fn break_line(line: &str) -> Option<Vec<String>> {
     if source::offset_of_column(line, LAST_FIXED_COLUMN + 1) == line.len() {
         return Some(vec![line.into()]);
     }
-    let line = without_tabs(line);
+    let line = source::without_tabs(line, 1);
     let read = source::lines(&line, Format::Fixed, LongLines::Whole).pop()?;
     let text = line[read.code.clone()].trim_start();
     let start = &line[..line.len() - text.len()];
@@ -90,7 +89,7 @@ fn wrap(start: &str, later: &str, text: &str) -> Vec<String> {
 }
 
 /// The code of a line, and its `*>` remark with the blanks before it.
-pub fn split_remark(text: &str) -> (&str, &str) {
+fn split_remark(text: &str) -> (&str, &str) {
     match Lexemes::new(text).last() {
         Some(last) if last.shape == Shape::Unclosed => (text, ""),
         Some(last) if last.shape == Shape::Comment => {
@@ -160,7 +159,8 @@ impl Cards {
         {
             let indent = (width(&start) - MARGIN - 1) / STEP * STEP;
             let kept = source::offset_of_column(&start, MARGIN + indent + 1);
-            start.truncate(kept.max(start.trim_end().len() + 1).min(start.len() - 1));
+            let marks = start.trim_end_matches(' ').len();
+            start.truncate(kept.max(marks + 1).min(start.len() - 1));
         }
         self.continue_over_lines(start, piece);
     }

@@ -1,21 +1,26 @@
 //! Lays a program out: indentation that shows its structure, aligned pictures, and any of the
 //! three formats. Line breaks stay the author's, unless a line would pass column 72.
 //!
-//! The result is read back and refused unless it has the same words and the same dialect.
+//! The result is read back and refused unless it has the same words, comments and dialect.
 
 mod cards;
+mod parts;
 mod print;
 mod rows;
 mod structure;
 
-pub use cards::break_line;
+use rustc_hash::FxHashMap;
+use smol_str::SmolStr;
 
+pub use self::cards::break_line;
+use self::parts::{Parts, ProseKind};
 use super::analysis::detect_dialect;
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
-use super::source::{self, Format, Kind, column_after};
+use super::source::{self, Format, Kind, Scan, Token, is_blank};
 use super::span::{FileId, SourceFile, Sources};
+use super::syntax::ast::Program;
 use super::syntax::{self, Parsed};
 
 /// Breaking a long line makes new lines, which the next pass indents.
@@ -29,31 +34,40 @@ pub enum Refusal {
     OtherDialect { format: Format, old: Dialect, new: Dialect },
     #[error("its meaning would change in the {} format", .0.name())]
     OtherMeaning(Format),
+    #[error("`{text}` on line {line} would be lost")]
+    LostText { line: usize, text: String },
+    #[error("a form feed between two words would be lost; give it a line of its own")]
+    LostFormFeed,
 }
 
-/// `from` overrides the detection of the file's format, and `to` is that format unless given.
+/// `from` overrides the detection of the file's format. Unless `to` names a format, each part of
+/// the file stays in its own.
 pub fn format(
     file: &SourceFile,
     from: Option<Format>,
     to: Option<Format>,
     library: &dyn Library,
 ) -> Result<String, Refusal> {
-    let original =
-        Reading::of(SourceFile { text: without_tabs(&file.text), ..file.clone() }, from, library);
+    let mut original = Reading::of(file.clone(), from, library);
     if let Some(error) = original.error() {
         return Err(Refusal::Faulty {
             line: original.sources.line_number(error.span),
             message: error.message.clone(),
         });
     }
-    let to = to.unwrap_or(original.parsed.format);
-    let read = |text| Reading::of(SourceFile { text, ..file.clone() }, from.and(Some(to)), library);
-    let mut result = read(original.laid_out(to));
-    if result.parsed.format != to || !result.says_the_same_as(&original, library) {
-        return Err(Refusal::OtherMeaning(to));
+    if from.is_none() && Format::is_fixed_after_first_line(&file.text) {
+        let fixed = Reading::of(file.clone(), Some(Format::Fixed), library);
+        if fixed.says_the_same_as(&original) && fixed.dialect() == original.dialect() {
+            original = fixed;
+        }
     }
+    let format = to.unwrap_or(original.parsed.format);
+    let read =
+        |text| Reading::of(SourceFile { text, ..file.clone() }, from.and(Some(format)), library);
+    let mut result = read(original.laid_out(to));
+    result.verify(&original, format, to)?;
     if original.dialect() == Dialect::Waterloo && result.dialect() != Dialect::Waterloo {
-        result = read(naming_a_superpet(result.text(), to));
+        result = read(naming_a_superpet(result.text(), format));
     }
     if result.error().is_some() || result.dialect() != original.dialect() {
         let new = if original.dialect() == Dialect::Waterloo {
@@ -61,7 +75,7 @@ pub fn format(
         } else {
             Dialect::Waterloo
         };
-        return Err(Refusal::OtherDialect { format: to, old: original.dialect(), new });
+        return Err(Refusal::OtherDialect { format, old: original.dialect(), new });
     }
     for _ in 0..MAX_PASSES {
         let text = result.laid_out(to);
@@ -69,9 +83,7 @@ pub fn format(
             break;
         }
         let next = read(text);
-        if !next.says_the_same_as(&result, library) {
-            return Err(Refusal::OtherMeaning(to));
-        }
+        next.verify(&result, format, to)?;
         result = next;
     }
     Ok(result.text().into())
@@ -80,6 +92,10 @@ pub fn format(
 struct Reading {
     sources: Sources,
     parsed: Parsed,
+    /// The file itself, with its COPY statements and all of its debugging lines.
+    scan: Scan,
+    /// All that the parser is given, copybooks included.
+    tokens: Vec<Token>,
 }
 
 impl Reading {
@@ -87,7 +103,10 @@ impl Reading {
         let mut sources = Sources::default();
         let file = sources.add(file);
         let parsed = syntax::parse(&mut sources, file, format, library);
-        Self { sources, parsed }
+        let Parsed { format, long_lines, .. } = parsed;
+        let scan = source::scan(&sources.file(file).text, file, format, long_lines);
+        let tokens = source::read(&mut sources, file, format, long_lines, library).tokens;
+        Self { sources, parsed, scan, tokens }
     }
 
     fn text(&self) -> &str {
@@ -102,39 +121,70 @@ impl Reading {
         detect_dialect(&self.parsed.programs, self.parsed.format)
     }
 
-    fn says_the_same_as(&self, other: &Self, library: &dyn Library) -> bool {
-        self.error().is_none() && self.words(library) == other.words(library)
+    fn parts(&self) -> Vec<Parts<'_>> {
+        let lines = source::lines(self.text(), self.parsed.format, self.parsed.long_lines);
+        parts::parts(self.text(), lines, &self.scan)
     }
 
-    /// All that the parser is given, copybooks included.
-    fn words(&self, library: &dyn Library) -> Vec<(Kind, smol_str::SmolStr, bool)> {
-        let Parsed { format, long_lines, .. } = self.parsed;
-        let reading =
-            source::read(&mut self.sources.clone(), FileId::MAIN, format, long_lines, library);
-        reading
-            .tokens
-            .into_iter()
-            .map(|token| (token.kind, token.text, token.is_debugging))
-            .collect()
+    fn laid_out(&self, to: Option<Format>) -> String {
+        print::print(&rows::rows(self.text(), &self.parts(), &self.scan, &self.parsed.programs, to))
     }
 
-    fn laid_out(&self, to: Format) -> String {
-        print::print(&rows::rows(self.text(), &self.parsed), to)
+    /// Refuses this layout of `original` unless it is in `format` and has lost nothing.
+    fn verify(&self, original: &Self, format: Format, to: Option<Format>) -> Result<(), Refusal> {
+        if self.parsed.format != format || !self.says_the_same_as(original) {
+            return Err(Refusal::OtherMeaning(format));
+        }
+        let mut kept = FxHashMap::<_, usize>::default();
+        for word in self.parts().iter().flat_map(|parts| asides(parts, None)) {
+            *kept.entry(word).or_default() += 1;
+        }
+        for (parts, line) in original.parts().iter().zip(1..) {
+            for word in asides(parts, to) {
+                let count = kept.entry(word).or_default();
+                let lost = || Refusal::LostText { line, text: word.into() };
+                *count = count.checked_sub(1).ok_or_else(lost)?;
+            }
+        }
+        let form_feeds = |reading: &Self| reading.text().matches(rows::FORM_FEED).count();
+        if form_feeds(self) < form_feeds(original) { Err(Refusal::LostFormFeed) } else { Ok(()) }
+    }
+
+    fn says_the_same_as(&self, other: &Self) -> bool {
+        self.error().is_none()
+            && words(&self.tokens).eq(words(&other.tokens))
+            && words(&self.scan.tokens).eq(words(&other.scan.tokens))
+            && self.paragraphs().eq(other.paragraphs())
+    }
+
+    /// Where a line starts can decide whether a word names a paragraph.
+    fn paragraphs(&self) -> impl Iterator<Item = Option<&SmolStr>> {
+        let programs = self.parsed.programs.iter().flat_map(Program::with_nested);
+        let paragraphs = programs.flat_map(|program| program.procedure.paragraphs());
+        paragraphs.map(|paragraph| paragraph.name.as_ref().map(|name| &name.text))
     }
 }
 
-/// A tab in a literal stands for the blanks up to the next stop, wherever the literal goes.
-fn without_tabs(text: &str) -> String {
-    let expand = |line: &str| {
-        line.split_inclusive('\t').fold(String::new(), |mut line, piece| {
-            line += piece.trim_end_matches('\t');
-            let column = column_after(&line, 1);
-            let blanks =
-                if piece.ends_with('\t') { column_after("\t", column) - column } else { 0 };
-            line + &" ".repeat(blanks)
-        })
-    };
-    text.split_inclusive('\n').map(expand).collect()
+fn words(tokens: &[Token]) -> impl Iterator<Item = (Kind, &str, bool)> {
+    tokens.iter().map(|token| {
+        let text = if token.kind == Kind::Unclosed { token.text.trim_end() } else { &token.text };
+        (token.kind, text, token.is_debugging)
+    })
+}
+
+/// The words of a line, other than its code, that must survive a layout in the format `to`.
+fn asides<'a>(parts: &Parts<'a>, to: Option<Format>) -> impl Iterator<Item = &'a str> + use<'a> {
+    let keeps_margins = to.is_none_or(|to| to == parts.line.format);
+    let margins = [parts.sequence, parts.label]
+        .map(|margin| if keeps_margins { Some(margin.text) } else { margin.note() });
+    let prose = parts.prose.filter(|prose| {
+        let names_format = || source::directive_format(prose.text).is_some();
+        !(to.is_some() && prose.kind == ProseKind::Directive && names_format())
+    });
+    let texts = margins.into_iter().flatten().chain(prose.map(|prose| prose.text));
+    // The mark of a comment differs from format to format.
+    let words = texts.flat_map(|text| text.split(is_blank));
+    words.map(|word| word.trim_start_matches(['*', '>'])).filter(|word| !word.is_empty())
 }
 
 /// Off the SuperPET's margins, only the computer's name marks a program as one of its own.

@@ -1,85 +1,125 @@
-//! Writes rows in one of the formats, breaking what would pass its right margin.
+//! Writes rows in their formats, breaking what would pass the right margin.
 
-use super::cards::{Cards, blanks, split_remark};
+use super::cards::{Cards, blanks, width};
 use super::rows::{Code, Content, Row, STEP};
-use crate::cobol::source::{Format, directive_format};
+use crate::cobol::source::{
+    Format, LAST_FIXED_COLUMN, directive_format, offset_of_column, without_tabs,
+};
 
 /// In fixed format, nesting stops showing beyond this depth, to leave room for the code.
 const DEEPEST_FIXED: usize = 9;
 
-pub fn print(rows: &[Row], format: Format) -> String {
+pub fn print(rows: &[Row]) -> String {
     let mut text = String::new();
     for row in rows {
-        let keeps_margins = format == row.original.1;
-        for (number, mut line) in lines(row, format).into_iter().enumerate() {
-            if keeps_margins && number == 0 && line != row.original.0.trim_end() {
-                line = with_margins(line, row);
-            }
-            text.extend([line.trim_end(), "\n"]);
+        let mut lines = lines(row);
+        if let Some(first) = lines.first_mut() {
+            *first = with_margins(first, row);
+        }
+        for line in lines {
+            text.extend([line.trim_end_matches([' ', '\t']), "\n"]);
         }
     }
     text
 }
 
 /// Puts back a line's sequence number and the label after column 72.
-fn with_margins(line: String, row: &Row) -> String {
-    let line = match line.get(row.sequence.len()..) {
-        Some(rest) => [row.sequence, rest].concat(),
-        None => row.sequence.into(),
+fn with_margins(line: &str, row: &Row) -> String {
+    let (Some(origin), Content::Code(_) | Content::Comment(..) | Content::Entry { .. }) =
+        (row.origin, &row.content)
+    else {
+        return line.into();
     };
-    let has_room =
-        line.chars().count() <= 72 && !matches!(row.content, Content::CommentEntry { .. });
-    if has_room && !row.label.is_empty() { format!("{line:<72}{}", row.label) } else { line }
+    let margin = origin.sequence.text.trim_end();
+    let margin = without_tabs(margin, 1);
+    let mut line = margin.clone() + &line[offset_of_column(line, width(&margin) + 1)..];
+    let length = width(&without_tabs(&line, 1));
+    let passes_margin = row.format == Format::Fixed && length > LAST_FIXED_COLUMN;
+    if passes_margin && !matches!(row.content, Content::Code(_)) {
+        return origin.whole.into();
+    }
+    if !origin.label.text.is_empty() {
+        line.extend([&blanks(LAST_FIXED_COLUMN.saturating_sub(length)), origin.label.text]);
+    }
+    // A tab in a literal or a remark can stay as long as nothing moves.
+    let has_inner_tab = origin
+        .whole
+        .split_once('\t')
+        .is_some_and(|(before, _)| before.contains(['"', '\'']) || before.contains("*>"));
+    let is_unmoved = has_inner_tab && without_tabs(origin.whole, 1).trim_end() == line.trim_end();
+    if is_unmoved { origin.whole.into() } else { line }
 }
 
-fn lines(row: &Row, format: Format) -> Vec<String> {
-    let margins = format.margins();
-    let at = |column: usize, text: &str| " ".repeat(column - 1) + text;
+fn lines(row: &Row) -> Vec<String> {
+    let (format, margins) = (row.format, row.format.margins());
+    let at = |column: usize, text: &str| blanks(column - 1) + text;
     match &row.content {
-        Content::Blank => vec![String::new()],
-        Content::Comment(_) | Content::Directive(_)
-            if format == row.original.1 && !is_format_directive(row) =>
-        {
-            vec![row.original.0.trim_end().into()]
+        &Content::Verbatim(line) => vec![line.into()],
+        &Content::Comment(mark, text) => {
+            let mark =
+                if mark == "*" || format == Format::Free { format.comment_mark() } else { mark };
+            vec![at(margins.comment, mark) + text]
         }
-        Content::Comment(text) => vec![at(margins.comment, format.comment_mark()) + text],
-        Content::Directive(_) if is_format_directive(row) && format == Format::Waterloo => {
-            Vec::new()
+        Content::Note(text) => vec![at(margins.comment, format.comment_mark()) + " " + text],
+        Content::Directive(text) => directive(text, format).into_iter().collect(),
+        Content::Entry { depth, text } => vec![at(margins.area_a + depth * STEP, text)],
+        Content::Code(code) if format == Format::Fixed => cards(code),
+        Content::Code(code) => {
+            let mark = match format {
+                _ if !code.is_debugging => "",
+                Format::Waterloo => "D ",
+                _ => ">>D ",
+            };
+            let width = margins.area_a - 1 + code.depth * STEP;
+            vec![format!("{mark:<width$}{}{}", code.text, code.remark)]
         }
-        // Until this line is read the format is not known, and column 8 suits every one.
-        Content::Directive(_) if is_format_directive(row) => {
-            vec![at(8, &format!(">>SOURCE FORMAT IS {}", format.name().to_ascii_uppercase()))]
-        }
-        Content::Directive(text) => {
-            vec![at(if text.starts_with('$') { margins.comment } else { margins.area_a }, text)]
-        }
-        Content::CommentEntry { depth, text } => vec![at(margins.area_a + depth * STEP, text)],
-        Content::Code(code) => match margins.right {
-            Some(_) => cards(code),
-            None => {
-                let mark = [(Format::Free, ">>D "), (Format::Waterloo, "D ")]
-                    .into_iter()
-                    .find(|&(own, _)| own == format && code.is_debugging);
-                let width = margins.area_a - 1 + code.depth * STEP;
-                vec![format!("{:<width$}{}", mark.map_or("", |(_, mark)| mark), code.text)]
-            }
-        },
     }
 }
 
-fn is_format_directive(row: &Row) -> bool {
-    matches!(row.content, Content::Directive(text) if directive_format(text).is_some())
+fn directive(text: &str, format: Format) -> Option<String> {
+    let margins = format.margins();
+    if directive_format(text).is_none() {
+        let column = match text.chars().next() {
+            Some('#') => 1,
+            Some('$') => margins.comment,
+            _ => margins.area_a,
+        };
+        return Some(blanks(column - 1) + text);
+    }
+    let upper = text.to_ascii_uppercase();
+    // No directive names the SuperPET's format. One that says more than that stays as a comment.
+    if format == Format::Waterloo {
+        let usual =
+            ["SET", "SOURCE", "SOURCEFORMAT", "FORMAT", "IS", "FREE", "FIXED", "VARIABLE", ""];
+        let says_more = !upper.split(|c: char| !c.is_alphanumeric()).all(|it| usual.contains(&it));
+        return says_more.then(|| format!("* {text}"));
+    }
+    let source = upper.find("SOURCE")?;
+    let find = |name: &str| Some((source + upper[source..].find(name)?, name.len()));
+    let (start, length) = ["FREE", "FIXED", "VARIABLE"].into_iter().filter_map(find).min()?;
+    let is_lower = text[start..].starts_with(char::is_lowercase);
+    let name = if is_lower { format.name().into() } else { format.name().to_ascii_uppercase() };
+    // Until this line is read the format is not known, and these columns suit every one.
+    let margin = blanks(if text.starts_with('$') { 6 } else { 7 });
+    Some([&margin, &text[..start], &name, &text[start + length..]].concat())
 }
 
 fn cards(code: &Code) -> Vec<String> {
     let indent = code.depth.min(DEEPEST_FIXED) * STEP;
     let indicator = if code.is_debugging { 'D' } else { ' ' };
     let start = format!("      {indicator}{}", blanks(indent));
-    let (text, remark) = split_remark(&code.text);
     let mut cards = Cards::new(start, indent, code.is_debugging);
-    cards.add_code(text);
-    if let Some(remark) = cards.add_remark(remark) {
-        cards.lines.push(cards.remark_margin(remark) + remark);
+    cards.add_code(&code.text);
+    let Some(remark) = cards.add_remark(&code.remark) else { return cards.lines };
+    let has_room_for_mark = |line: &&mut String| width(line) + " *>".len() <= LAST_FIXED_COLUMN;
+    match cards.lines.last_mut().filter(has_room_for_mark) {
+        // It does no harm past the margin, so it stays where its author put it.
+        Some(line) if code.remark_passes_margin => {
+            let room = LAST_FIXED_COLUMN - width(line) - "*>".len();
+            line.extend([&blanks((width(&code.remark) - width(remark)).clamp(1, room)), remark]);
+        }
+        _ if remark.starts_with("*>") => cards.lines.push(cards.remark_margin(remark) + remark),
+        _ => cards.lines.push(blanks(Format::Fixed.margins().area_a - 1) + remark),
     }
     cards.lines
 }
