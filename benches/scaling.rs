@@ -1,8 +1,11 @@
 //! How cost grows with ten times the work, and what history costs: `cargo bench --bench scaling`.
-//! Each time is the median of five runs of the real binary.
+//! Each time is the median of five runs of the real binary. With `-- checking`, only large programs
+//! of awkward shapes are timed.
 
 #![allow(clippy::unwrap_used, dead_code)]
 
+#[path = "../tests/language/large.rs"]
+mod large;
 #[path = "../tests/screen/pty.rs"]
 mod pty;
 #[path = "../tests/support.rs"]
@@ -16,6 +19,10 @@ use support::Sandbox;
 
 fn main() {
     println!("{:<34}{:>10}{:>12}{:>12}{:>8}", "", "size", "time", "at 10 times", "ratio");
+    awkward_shapes();
+    if std::env::args().any(|argument| argument == "checking") {
+        return;
+    }
     grow("check: a statement a line", "check", 10_000, |lines| long_program(1000, lines - 1000));
     grow("check: lines of the workloads", "check", 10_000, repeated_workloads);
     grow("run: data items", "run", 10_000, |items| long_program(items, 100));
@@ -61,6 +68,33 @@ fn grow(name: &str, command: &str, size: usize, program: impl Fn(usize) -> Strin
         size,
         medians([&runner(&small, [command, "a.cob"], ""), &runner(&large, [command, "a.cob"], "")]),
     );
+}
+
+/// The larger size of each must be checked within two seconds.
+fn awkward_shapes() {
+    let check = |name: &str, size: usize, files: fn(usize) -> large::Files| {
+        let [small, large] = [size, size * 10].map(|size| {
+            let sandbox = Sandbox::new();
+            files(size).iter().for_each(|(name, text)| sandbox.write(name, text));
+            move || assert!(matches!(sandbox.superpet(&["check", "a.cob"], "").status, Some(0 | 2)))
+        });
+        row(&format!("check: {name}"), size, medians([&small, &large]));
+    };
+    check("lines, 1 in 200 warned of", 10_000, large::warnings);
+    check("warnings on one line", 1000, large::warnings_on_one_line);
+    check("qualified names", 2000, large::qualified_names);
+    check("keys and RENAMES alike", 2000, large::keys_and_renames);
+    check("paragraphs alike", 2000, large::sections);
+    check("REDEFINES of one item", 5000, large::redefinitions);
+    check("REPLACE pairs", 1000, large::replace_pairs);
+    check("layers of REPLACE ALSO", 1000, large::replace_layers);
+    check("overlapping PERFORM ranges", 2000, large::overlapping_ranges);
+    check("programs in one file", 2000, large::programs);
+    check("misplaced statements", 2000, large::misplaced_statements);
+    // At the larger size these are refused, so their ratios say nothing.
+    check("nested COPY REPLACING", 3, large::nested_copies);
+    check("uses of a 1 MB literal", 100, large::huge_literal);
+    check("uses of a 1 MB constant", 100, large::huge_constant);
 }
 
 fn long_program(items: usize, statements: usize) -> String {

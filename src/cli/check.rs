@@ -1,6 +1,6 @@
 //! `superpet check`.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Stdout, Write};
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
@@ -14,14 +14,15 @@ use crate::text::printable_line;
 use crate::workstation::report;
 
 pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
-    let (mut status, mut findings) = (SUCCESS, Vec::new());
+    let mut status = SUCCESS;
+    let mut findings = Findings { output: BufWriter::new(io::stdout()), count: 0 };
     for path in files {
         let source = match bench.read(path) {
             Ok(source) => source,
             Err(why) => {
                 status = REFUSED;
                 if as_json {
-                    findings.push(unreadable(path, &why))
+                    findings.write(&unreadable(path, &why))?
                 } else {
                     complain(why)
                 }
@@ -35,7 +36,8 @@ pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
             status = REFUSED;
         }
         if as_json {
-            findings.extend(checked.diagnostics.iter().map(|it| finding(it, &checked.sources)));
+            let mut found = checked.diagnostics.iter().map(|it| finding(it, &checked.sources));
+            found.try_for_each(|finding| findings.write(&finding))?;
         } else {
             checked.diagnostics.iter().for_each(|it| tell_of(it, &checked.sources));
             let (format, dialect) = (checked.format.name(), checked.dialect.name());
@@ -50,9 +52,28 @@ pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
         }
     }
     if as_json {
-        writeln!(io::stdout(), "{:#}", Value::Array(findings))?;
+        findings.finish()?;
     }
     Ok(status)
+}
+
+/// A JSON array that is written as it grows, since its values take far more room than its text.
+struct Findings {
+    output: BufWriter<Stdout>,
+    count: usize,
+}
+
+impl Findings {
+    fn write(&mut self, finding: &Value) -> io::Result<()> {
+        let before = if self.count == 0 { '[' } else { ',' };
+        self.count += 1;
+        write!(self.output, "{before}\n  {}", format!("{finding:#}").replace('\n', "\n  "))
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        writeln!(self.output, "{}", if self.count == 0 { "[]" } else { "\n]" })?;
+        self.output.flush()
+    }
 }
 
 fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {

@@ -16,8 +16,12 @@ const MAX_DEPTH: usize = 64;
 /// How many instructions of one loop are looked at.
 const MAX_LOOP: usize = 500;
 
+/// Ranges may overlap, so each instruction is passed this often on average before paths are given up.
+const MAX_VISITS: usize = 32;
+
 pub fn review(model: &Model, code: &Code) -> Vec<Diagnostic> {
-    let mut flow = Flow { model, code, returns: FxHashMap::default() };
+    let visits_left = code.instructions.len() * MAX_VISITS;
+    let mut flow = Flow { model, code, returns: FxHashMap::default(), visits_left };
     let mut warnings: Vec<_> =
         (0..code.entries.len()).filter_map(|program| flow.fall(ProgramId::new(program))).collect();
     warnings.extend((0..code.instructions.len()).filter_map(|number| flow.idle_loop(number)));
@@ -29,6 +33,7 @@ struct Flow<'a> {
     code: &'a Code,
     /// Whether each range that has been followed comes to its end.
     returns: FxHashMap<(usize, usize), bool>,
+    visits_left: usize,
 }
 
 impl Flow<'_> {
@@ -36,6 +41,9 @@ impl Flow<'_> {
     fn fall(&mut self, program: ProgramId) -> Option<Diagnostic> {
         let (code, start) = (self.code, self.code.address(self.code.entries[program.index()]));
         let mut reached: Vec<_> = self.reach(start, usize::MAX, 0).into_iter().collect();
+        if self.visits_left == 0 {
+            return None;
+        }
         reached.sort_unstable();
         let mut performed = FxHashMap::default();
         for &number in &reached {
@@ -68,7 +76,8 @@ impl Flow<'_> {
     /// The instructions that control can come to from `start` without passing `end`.
     fn reach(&mut self, start: usize, end: usize, depth: usize) -> FxHashSet<usize> {
         let (mut reached, mut waiting) = (FxHashSet::default(), vec![start]);
-        while let Some(number) = waiting.pop() {
+        while let Some(number) = waiting.pop().filter(|_| self.visits_left > 0) {
+            self.visits_left -= 1;
             if !reached.insert(number) || number == end {
                 continue;
             }

@@ -1,6 +1,13 @@
 //! Source files, and places in them.
 
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
 use crate::text::Encoding;
+
+/// A column on a line longer than this many bytes is not counted from the line's start.
+const BLOCK: usize = 1024;
 
 /// A program or copybook, decoded, with `\n` for every line end.
 #[derive(Clone, Debug)]
@@ -64,15 +71,27 @@ pub struct Location {
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
     files: Vec<SourceFile>,
-    line_starts: Vec<Vec<u32>>,
+    indexes: Vec<Index>,
+    ids: FxHashMap<String, FileId>,
+}
+
+/// What finds a place in a file without reading up to it.
+#[derive(Clone, Debug)]
+struct Index {
+    line_starts: Vec<u32>,
+    /// How many characters come before each block of bytes. Only long lines need it.
+    characters: OnceLock<Vec<usize>>,
 }
 
 impl Sources {
     pub fn add(&mut self, file: SourceFile) -> FileId {
+        let id = FileId(self.files.len() as u32);
         let ends = memchr::memchr_iter(b'\n', file.text.as_bytes());
-        self.line_starts.push(std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect());
+        let line_starts = std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect();
+        self.indexes.push(Index { line_starts, characters: OnceLock::new() });
+        self.ids.entry(file.name.clone()).or_insert(id);
         self.files.push(file);
-        FileId(self.files.len() as u32 - 1)
+        id
     }
 
     pub fn file(&self, id: FileId) -> &SourceFile {
@@ -84,7 +103,7 @@ impl Sources {
     }
 
     pub fn find(&self, name: &str) -> Option<FileId> {
-        self.files.iter().position(|file| file.name == name).map(|index| FileId(index as u32))
+        self.ids.get(name).copied()
     }
 
     pub fn text(&self, span: Span) -> &str {
@@ -93,19 +112,36 @@ impl Sources {
 
     /// The number, from 1, of the line on which a span starts.
     pub fn line_number(&self, span: Span) -> usize {
-        self.line_starts[span.file.0 as usize].partition_point(|&start| start <= span.start)
+        self.indexes[span.file.0 as usize].line_starts.partition_point(|&start| start <= span.start)
     }
 
     pub fn locate(&self, span: Span) -> Location {
         let line = self.line_number(span);
         let start = self.line(span.file, line).map_or(0, |line| line.start);
-        let column = self.text(Span { start, end: span.start, ..span }).chars().count() + 1;
-        Location { line, column }
+        let before = self.text(Span { start, end: span.start, ..span });
+        let count = if before.len() <= BLOCK {
+            before.chars().count()
+        } else {
+            self.characters_before(span.file, span.start) - self.characters_before(span.file, start)
+        };
+        Location { line, column: count + 1 }
+    }
+
+    fn characters_before(&self, file: FileId, offset: u32) -> usize {
+        let (text, offset) = (&self.file(file).text, offset as usize);
+        let count = |start, end| {
+            text[text.ceil_char_boundary(start)..text.ceil_char_boundary(end)].chars().count()
+        };
+        let totals = self.indexes[file.0 as usize].characters.get_or_init(|| {
+            let blocks = (0..=text.len()).step_by(BLOCK).map(|start| count(start, start + BLOCK));
+            blocks.scan(0, |total, block| Some(std::mem::replace(total, *total + block))).collect()
+        });
+        totals[offset / BLOCK] + count(offset / BLOCK * BLOCK, offset)
     }
 
     /// Line `number`, from 1, without its line end.
     pub fn line(&self, file: FileId, number: usize) -> Option<Span> {
-        let starts = &self.line_starts[file.0 as usize];
+        let starts = &self.indexes[file.0 as usize].line_starts;
         let start = *starts.get(number.checked_sub(1)?)?;
         let end = starts.get(number).map_or(self.file(file).text.len() as u32, |next| next - 1);
         Some(Span { file, start, end })

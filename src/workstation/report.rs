@@ -1,12 +1,10 @@
 //! Diagnostics as people read them: the place, the source line, and what to do.
 
-use std::ops::Range;
-
 use annotate_snippets::{Annotation, AnnotationKind, Level, Renderer, Snippet};
 
 use super::view::counted;
 use crate::cobol::diagnostic::{Diagnostic, Severity};
-use crate::cobol::span::{FileId, Sources, Span};
+use crate::cobol::span::{FileId, Location, Sources, Span};
 use crate::text::printable_line;
 
 /// Longer source lines are trimmed around the mark.
@@ -14,6 +12,12 @@ const WIDTH: usize = 120;
 
 /// A span over more lines than this is shown by its first.
 const MOST_MARKED_LINES: usize = 4;
+
+/// The most bytes of a mark, and of its line on each side of it, that can be shown.
+const REACH: u32 = 500;
+
+/// Marks with more bytes than this between them are shown apart, each under its own place.
+const WIDEST_GAP: u32 = 16_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
@@ -28,20 +32,26 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, ink: Ink) -> String {
         Severity::Warning => Level::WARNING,
         Severity::Notice => Level::NOTE.with_name("notice"),
     };
-    let mut marks = vec![(diagnostic.span, AnnotationKind::Primary, None)];
-    let related = diagnostic.related.iter();
-    marks.extend(related.map(|(span, label)| (*span, AnnotationKind::Context, Some(&**label))));
-    let mut files: Vec<FileId> = Vec::new();
-    for (span, ..) in &marks {
-        if !files.contains(&span.file) {
-            files.push(span.file);
+    let primary = Mark { span: diagnostic.span, kind: AnnotationKind::Primary, label: None };
+    let related = diagnostic.related.iter().map(|(span, label)| Mark {
+        span: *span,
+        kind: AnnotationKind::Context,
+        label: Some(label),
+    });
+    let mut excerpts: Vec<Excerpt> = Vec::new();
+    for mark in std::iter::once(primary).chain(related) {
+        let own = Excerpt::around(mark, sources);
+        match excerpts.iter_mut().find(|excerpt| excerpt.is_near(&own)) {
+            Some(excerpt) => excerpt.merge(own),
+            None => excerpts.push(own),
         }
     }
-    let snippets = files.into_iter().map(|file| snippet(sources, file, &marks));
+    let snippets = excerpts.iter().map(|excerpt| excerpt.snippet(sources));
     let help = diagnostic.help.iter().map(|help| Level::HELP.message(printable_lines(help)));
     let title = level.primary_title(printable_lines(&diagnostic.message)).id(diagnostic.code.0);
     let renderer = if ink == Ink::Coloured { Renderer::styled() } else { Renderer::plain() };
-    renderer.term_width(WIDTH).render(&[title.elements(snippets).elements(help)])
+    let text = renderer.term_width(WIDTH).render(&[title.elements(snippets).elements(help)]);
+    excerpts.iter().fold(text, |text, excerpt| excerpt.with_true_column(text, sources))
 }
 
 /// With a blank line between them.
@@ -84,43 +94,76 @@ pub fn tally(diagnostics: &[Diagnostic]) -> String {
     }
 }
 
-type Mark<'a> = (Span, AnnotationKind, Option<&'a str>);
-
-/// Only the lines from the first mark to the last are handed on, so that the cost of a message
-/// does not grow with the length of the program.
-fn snippet<'a>(sources: &Sources, file: FileId, marks: &[Mark]) -> Snippet<'a, Annotation<'a>> {
-    let marks: Vec<Mark> = marks
-        .iter()
-        .filter(|(span, ..)| span.file == file)
-        .map(|&(span, kind, label)| (shortened(span, sources), kind, label))
-        .collect();
-    let line_at = |start: u32| sources.line_number(Span { file, start, end: start });
-    let first = marks.iter().map(|(span, ..)| line_at(span.start)).min().unwrap_or(1);
-    let last = marks.iter().map(|(span, ..)| line_at(span.end)).max().unwrap_or(1);
-    let (first_line, last_line) = (sources.line(file, first), sources.line(file, last));
-    let excerpt = first_line.unwrap_or_default().to(last_line.unwrap_or_default());
-    let text = sources.text(excerpt);
-    let shown = |offset: u32| {
-        let offset = text.floor_char_boundary(offset.saturating_sub(excerpt.start) as usize);
-        printable_lines(&text[..offset]).len()
-    };
-    let annotations = marks.iter().map(|&(span, kind, label)| {
-        let range: Range<usize> = shown(span.start)..shown(span.end.max(span.start));
-        kind.span(range).label(label.map(printable_lines))
-    });
-    Snippet::source(printable_lines(text) + "\n")
-        .path(printable_lines(&sources.file(file).name))
-        .line_start(first)
-        .annotations(annotations)
+#[derive(Clone, Copy)]
+struct Mark<'a> {
+    span: Span,
+    kind: AnnotationKind,
+    label: Option<&'a str>,
 }
 
-fn shortened(span: Span, sources: &Sources) -> Span {
-    let text = sources.text(span);
-    match text.find('\n') {
-        Some(end) if text.lines().count() > MOST_MARKED_LINES => {
-            Span { end: span.start + end as u32, ..span }
+/// The source around some marks that lie close together. Nothing else is handed to the renderer, so
+/// that the cost of a message does not grow with the program, or with the length of a line.
+struct Excerpt<'a> {
+    span: Span,
+    start: Location,
+    marks: Vec<Mark<'a>>,
+}
+
+impl<'a> Excerpt<'a> {
+    fn around(mark: Mark<'a>, sources: &Sources) -> Self {
+        let Span { file, start, end } = mark.span;
+        let text = &sources.file(file).text;
+        let boundary = |offset: u32| text.floor_char_boundary(offset as usize) as u32;
+        let line_at = |start| sources.line_number(Span { file, start, end: start });
+        let line_of = |offset| sources.line(file, line_at(offset)).unwrap_or_default();
+        let is_tall = line_at(end.saturating_sub(1)) >= line_at(start) + MOST_MARKED_LINES;
+        let end = if is_tall { line_of(start).end } else { end.max(start) };
+        let (start, end) = (boundary(start), boundary(end.min(start + REACH)));
+        let span = Span {
+            file,
+            start: line_of(start).start.max(boundary(start.saturating_sub(REACH))),
+            end: line_of(end).end.min(boundary(end + REACH)),
+        };
+        let marks = vec![Mark { span: Span { file, start, end }, ..mark }];
+        Self { span, start: sources.locate(span), marks }
+    }
+
+    fn is_near(&self, other: &Self) -> bool {
+        let gap =
+            self.span.start.max(other.span.start).saturating_sub(self.span.end.min(other.span.end));
+        let start_lines = self.start.column == 1 && other.start.column == 1;
+        self.span.file == other.span.file && start_lines && gap <= WIDEST_GAP
+    }
+
+    fn merge(&mut self, other: Self) {
+        self.start = self.start.min(other.start);
+        self.span.start = self.span.start.min(other.span.start);
+        self.span.end = self.span.end.max(other.span.end);
+        self.marks.extend(other.marks);
+    }
+
+    fn snippet(&self, sources: &Sources) -> Snippet<'static, Annotation<'static>> {
+        let text = sources.text(self.span);
+        let shown =
+            |offset: u32| printable_lines(&text[..(offset - self.span.start) as usize]).len();
+        let annotations = self.marks.iter().map(|mark| {
+            let range = shown(mark.span.start)..shown(mark.span.end);
+            mark.kind.span(range).label(mark.label.map(printable_lines))
+        });
+        Snippet::source(printable_lines(text) + "\n")
+            .path(printable_lines(&sources.file(self.span.file).name))
+            .line_start(self.start.line)
+            .annotations(annotations)
+    }
+
+    /// The renderer counts columns from the start of the excerpt, which may be far into its line.
+    fn with_true_column(&self, report: String, sources: &Sources) -> String {
+        if self.start.column == 1 {
+            return report;
         }
-        _ => span,
+        let Location { line, column } = sources.locate(self.marks[0].span);
+        let counted = column - self.start.column + 1;
+        report.replacen(&format!(":{line}:{counted}\n"), &format!(":{line}:{column}\n"), 1)
     }
 }
 
@@ -160,6 +203,18 @@ error[unknown-name]: what?
         let report = rendered("\x1b[2J\u{9b} paye", 7, 11);
         assert!(report.contains("pay.cob:1:7"), "{report}");
         assert!(!report.replace('\n', "").contains(char::is_control), "{report}");
+    }
+
+    #[test]
+    fn a_mark_far_into_a_line_keeps_its_column() {
+        let text = format!("{}paye{}", "é ".repeat(5000), " x".repeat(5000));
+        let mut sources = Sources::default();
+        let span =
+            Span { file: sources.add(SourceFile::new("a", text)), start: 15_000, end: 15_004 };
+        for ink in [Ink::Plain, Ink::Coloured] {
+            let report = render(&Diagnostic::error(Code("x"), span, "what?"), &sources, ink);
+            assert!(report.contains("a:1:10001") && report.len() < 1000, "{report}");
+        }
     }
 
     #[test]

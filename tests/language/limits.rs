@@ -5,11 +5,15 @@ use std::process::Command;
 use crate::support::{BINARY, Outcome, Sandbox, finish};
 
 fn capped(sandbox: &Sandbox, input: &str) -> Outcome {
-    let mut command = Command::new("sh");
-    command
-        .args(["-c", "ulimit -v 2000000; ulimit -t 100; exec \"$0\" run a.cob", BINARY])
-        .current_dir(&sandbox.folder);
-    finish(command, input)
+    capped_to(100, "run", sandbox, input)
+}
+
+/// Carries out a command on `a.cob`.
+pub fn capped_to(seconds: u32, command: &str, sandbox: &Sandbox, input: &str) -> Outcome {
+    let script = format!("ulimit -v 2000000; ulimit -t {seconds}; exec \"$0\" {command} a.cob");
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &script, BINARY]).current_dir(&sandbox.folder);
+    finish(shell, input)
 }
 
 fn program(data: &str, statements: &str) -> String {
@@ -96,7 +100,7 @@ fn a_source_file_has_at_most_64_mib() {
 
 #[test]
 fn copybooks_nest_32_deep() {
-    assert_limit(31, 33, "bad-copy", |sandbox, depth| {
+    assert_limit(32, 33, "more than 32 deep", |sandbox, depth| {
         sandbox.write("a.cob", program("", "copy c1."));
         (1..depth).for_each(|level| {
             sandbox.write(&format!("c{level}.cpy"), format!("copy c{}.\n", level + 1))
@@ -108,7 +112,7 @@ fn copybooks_nest_32_deep() {
 
 #[test]
 fn copying_and_replacing_cannot_make_a_program_without_end() {
-    assert_limit(3, 30, "bad-copy", |sandbox, depth| {
+    assert_limit(3, 30, "more than 10000 copybooks", |sandbox, depth| {
         sandbox.write("a.cob", program("", "copy c1."));
         (1..depth).for_each(|level| {
             sandbox.write(&format!("c{level}.cpy"), format!("copy c{}.\n", level + 1).repeat(2))
@@ -126,6 +130,34 @@ fn copying_and_replacing_cannot_make_a_program_without_end() {
             ),
         )
     });
+}
+
+fn continued(lines: usize, line: &str) -> String {
+    let start = "       program-id. a.\n       procedure division.\n           display \"a\n";
+    format!("{start}{}      -    \"z\".\n", format!("      -    {line}\n").repeat(lines - 1))
+}
+
+#[test]
+fn a_literal_has_at_most_500_continuation_lines() {
+    for beyond in [501, 5000] {
+        assert_source_limit(500, beyond, "more than 500 lines", |lines| continued(lines, "\"b"));
+    }
+    let sandbox = Sandbox::new();
+    sandbox.write("a.cob", continued(501, "\"b"));
+    assert_eq!(capped(&sandbox, "").stderr.matches("error[").count(), 1);
+    // The limit is not one on a chain of lines, each of which starts another literal.
+    sandbox.write("a.cob", continued(2000, "\"b\" \"c"));
+    assert_eq!(capped(&sandbox, "").stdout.matches('c').count(), 1999);
+}
+
+#[test]
+fn a_numeric_item_has_at_most_38_digits() {
+    assert_source_limit(38, 39, "38", |digits| program(&format!("1 n pic 9({digits})."), ""));
+}
+
+#[test]
+fn an_edited_number_has_at_most_255_characters() {
+    assert_source_limit(255, 256, "255", |size| program(&format!("1 n pic 9b({}).", size - 1), ""));
 }
 
 #[test]

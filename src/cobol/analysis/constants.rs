@@ -1,8 +1,9 @@
 //! Literals, and the expressions whose values are known before the run.
 
-use super::{Analyzer, Constant, Operand, codes};
+use super::{Analyzer, Constant, DeclarationId, MAX_STORAGE, Operand, Symbol, codes};
 use crate::cobol::data::{Decimal, MAX_DIGITS};
 use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Expression, Figurative, Literal, LiteralValue, Operator};
 
 impl Analyzer<'_> {
@@ -33,6 +34,35 @@ impl Analyzer<'_> {
                 repeated(collation.map_or(0, |order| order.low_value()))
             }
         })
+    }
+
+    /// Each use of a constant or a condition name has its own copy of the text that it stands for.
+    pub(super) fn count_constant_text(&mut self, id: DeclarationId, span: Span) -> Option<()> {
+        let length = |constant: &Constant| match constant {
+            Constant::Text(text) | Constant::Repeated(text) => text.len(),
+            Constant::Number { .. } | Constant::Zero => 0,
+        };
+        let bytes = match &self.model[id].symbol {
+            Symbol::Constant(constant) => length(constant),
+            Symbol::Condition(condition) => {
+                let ranges = condition.values.iter();
+                let ends = ranges.flat_map(|(first, last)| [Some(first), last.as_ref()]);
+                ends.chain([condition.false_value.as_ref()]).flatten().map(length).sum()
+            }
+            _ => return Some(()),
+        };
+        if self.model.constant_bytes > MAX_STORAGE {
+            return None;
+        }
+        self.model.constant_bytes += bytes;
+        if self.model.constant_bytes <= MAX_STORAGE {
+            return Some(());
+        }
+        let limit = MAX_STORAGE >> 20;
+        let message =
+            format!("with this, the uses of constants take more than the limit of {limit} MiB");
+        let help = "To use a long literal many times, give it to an item as its `VALUE`.";
+        self.report(Diagnostic::error(codes::TOO_MUCH_STORAGE, span, message).help(help))
     }
 
     pub fn constant(&mut self, expression: &Expression) -> Option<Constant> {

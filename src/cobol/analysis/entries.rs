@@ -172,10 +172,13 @@ impl Analyzer<'_> {
 
     /// Among the items just before, the one with this name.
     fn redefined(&self, name: &Name, siblings: &[ItemId]) -> Option<ItemId> {
-        let is_meant = |&sibling: &ItemId| {
-            self.model[sibling].declaration.is_some_and(|id| self.model[id].name == name.text)
-        };
-        siblings.iter().rev().copied().find(is_meant)
+        let namesakes = self.model[self.program].names.get(&name.text).iter().rev();
+        let items = namesakes.filter_map(|&id| match self.model[id].symbol {
+            Symbol::Item(item) => Some(item),
+            _ => None,
+        });
+        let first = *siblings.first()?;
+        items.take_while(|&item| item >= first).find(|item| siblings.binary_search(item).is_ok())
     }
 
     fn place_item(

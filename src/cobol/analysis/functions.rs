@@ -128,10 +128,9 @@ impl Analyzer<'_> {
     }
 
     fn user_function(&self, name: &Name) -> Option<ProgramId> {
-        let is_meant = |program: &super::Program| {
-            program.kind == ProgramKind::Function && program.name == name.text
-        };
-        self.model.programs.iter().position(is_meant).map(ProgramId::new)
+        self.model
+            .programs_named(&name.text)
+            .find(|&id| self.model[id].kind == ProgramKind::Function)
     }
 
     fn user_call(&mut self, function: ProgramId, call: &ast::FunctionCall) -> Option<Operand> {

@@ -21,6 +21,7 @@ mod procedures;
 mod references;
 mod registers;
 mod reports;
+mod scope;
 mod screens;
 mod special_names;
 mod tables;
@@ -34,7 +35,10 @@ pub use model::*;
 pub use moves::Pairing;
 pub use operand::*;
 pub use reports::{Field, Group, GroupKind, Line, Page, Report};
+pub use scope::Names;
 pub use screens::{Position, ScreenField};
+
+use smol_str::StrExt;
 
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
@@ -121,6 +125,7 @@ pub fn declare(
         damaged_names: tree.damaged_names.iter().cloned().collect(),
         ..Program::default()
     };
+    model.programs_by_name.entry(program.name.to_ascii_uppercase_smolstr()).or_default().push(id);
     model.programs.push(program);
 
     let mut analyzer = Analyzer::new(model, sources, diagnostics, id);

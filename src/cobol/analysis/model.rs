@@ -4,10 +4,11 @@ use std::ops::{Index, IndexMut, Range};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use smol_str::SmolStr;
+use smol_str::{SmolStr, StrExt};
 
 use super::operand::{Base, Constant, Operand, Place};
 use super::reports::Report;
+use super::scope::Names;
 use super::screens::ScreenField;
 use crate::cobol::data::{Alphabet, Class, Shape, Symbols};
 use crate::cobol::dialect::Dialect;
@@ -19,6 +20,7 @@ use crate::cobol::syntax::ast::{Access, Direction, OpenMode, Organization, Progr
 #[derive(Debug, Default)]
 pub struct Model {
     pub programs: Vec<Program>,
+    pub(super) programs_by_name: FxHashMap<SmolStr, Vec<ProgramId>>,
     pub declarations: Vec<Declaration>,
     pub items: Vec<Item>,
     pub files: Vec<DataFile>,
@@ -29,6 +31,8 @@ pub struct Model {
     pub uses: Vec<(Span, DeclarationId)>,
     /// The bytes of memory given out so far.
     pub memory_size: usize,
+    /// The bytes of text that the uses of constants and condition names stand for.
+    pub(super) constant_bytes: usize,
     /// The storage of each EXTERNAL record and file, by name.
     pub externals: FxHashMap<SmolStr, Range<usize>>,
 }
@@ -105,8 +109,6 @@ pub struct Program {
     /// Its sections and paragraphs, in the order of the source.
     pub procedures: Range<usize>,
 }
-
-pub type Names = FxHashMap<SmolStr, Vec<DeclarationId>>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Frame {
@@ -367,16 +369,18 @@ impl Model {
         std::iter::successors(Some(program), |&program| self[program].parent)
     }
 
+    pub(super) fn programs_named(&self, name: &str) -> impl Iterator<Item = ProgramId> {
+        self.programs_by_name.get(&name.to_ascii_uppercase_smolstr()).into_iter().flatten().copied()
+    }
+
     /// The program that `caller` means by a name: one that it contains, a COMMON one of an
     /// enclosing program, or one that stands alone.
     pub fn callee(&self, caller: ProgramId, name: &str) -> Option<ProgramId> {
         let child_of = |parent: Option<ProgramId>| {
-            let is_meant = |program: &Program| {
-                program.parent == parent
-                    && program.name.eq_ignore_ascii_case(name)
-                    && (program.is_common || parent.is_none_or(|parent| parent == caller))
-            };
-            self.programs.iter().position(is_meant).map(ProgramId::new)
+            self.programs_named(name).find(|&id| {
+                self[id].parent == parent
+                    && (self[id].is_common || parent.is_none_or(|parent| parent == caller))
+            })
         };
         let itself = Some(caller).filter(|&caller| self[caller].name.eq_ignore_ascii_case(name));
         self.enclosing(caller).map(Some).chain([None]).find_map(child_of).or(itself)

@@ -16,6 +16,10 @@ const FIGURATIVE_CONSTANTS: [&str; 7] =
 
 /// Comparing with every name is slow, and a program with this many errors needs no more advice.
 const MOST_SUGGESTIONS: usize = 200;
+const MOST_COMPARISONS: usize = 1_000_000;
+
+/// Two make a name ambiguous, and the rest serve only the advice on qualifying it.
+pub(super) const MOST_CANDIDATES: usize = 20;
 
 impl Analyzer<'_> {
     pub fn declare(
@@ -32,13 +36,12 @@ impl Analyzer<'_> {
         } else {
             name.text.clone()
         };
-        let program = self.current();
+        let program = &mut self.model.programs[self.program.index()];
         let names = if matches!(symbol, Symbol::Procedure(_)) {
             &mut program.procedure_names
         } else {
             &mut program.names
         };
-        names.entry(name.text.clone()).or_default().push(id);
         self.model.declarations.push(Declaration {
             name: name.text.clone(),
             spelling,
@@ -47,6 +50,7 @@ impl Analyzer<'_> {
             is_global,
             symbol,
         });
+        names.insert(id, &self.model.declarations);
         id
     }
 
@@ -73,6 +77,7 @@ impl Analyzer<'_> {
             _ => return self.ambiguous(name, &candidates),
         };
         self.note_use(name, id);
+        self.count_constant_text(id, name.span())?;
         match self.model[id].symbol {
             Symbol::Item(item) if self.model[item].is_damaged => None,
             ref symbol => Some(symbol.clone()),
@@ -88,15 +93,20 @@ impl Analyzer<'_> {
 
     /// An item in one of these groups, which spares it qualification. Nothing is reported.
     pub fn item_within(&mut self, name: &QualifiedName, groups: &[ItemId]) -> Option<ItemId> {
-        let (id, item) =
-            self.candidates(name).into_iter().find_map(|id| match self.model[id].symbol {
-                Symbol::Item(item)
-                    if self.model.lineage(item).any(|outer| groups.contains(&outer)) =>
-                {
+        let model = &*self.model;
+        let first_in = |&group: &ItemId| {
+            // The group may be what is named, and then only those around it own the name.
+            let mut owners = model.lineage(group).filter_map(|outer| model[outer].declaration);
+            let owner = owners.find(|&owner| model[owner].name != name.name.text);
+            let mut near = model.matching_near(&model[self.program].names, name, owner);
+            near.find_map(|id| match model[id].symbol {
+                Symbol::Item(item) if model.lineage(item).any(|outer| outer == group) => {
                     Some((id, item))
                 }
                 _ => None,
-            })?;
+            })
+        };
+        let (id, item) = groups.iter().filter_map(first_in).min()?;
         self.note_use(name, id);
         Some(item)
     }
@@ -149,9 +159,10 @@ impl Analyzer<'_> {
     /// The declarations that fit, from the innermost program that has any.
     pub(super) fn candidates(&self, name: &QualifiedName) -> Vec<DeclarationId> {
         let in_program = |program: ProgramId| {
-            let mut found = self.model.matching(&self.model[program].names, name);
-            found.retain(|&id| program == self.program || self.model[id].is_global);
-            Some(found).filter(|found| !found.is_empty())
+            let found = self.model.matching(&self.model[program].names, name);
+            let visible = found.filter(|&id| program == self.program || self.model[id].is_global);
+            Some(visible.take(MOST_CANDIDATES).collect::<Vec<_>>())
+                .filter(|found| !found.is_empty())
         };
         self.model.enclosing(self.program).find_map(in_program).unwrap_or_default()
     }
@@ -209,9 +220,7 @@ impl Analyzer<'_> {
     fn explain_unknown(&self, name: &Name) -> Diagnostic {
         let (span, written) = (name.span, self.spelling(name.span));
         let program = &self.model[self.program];
-        if let Some(&procedure) =
-            program.procedure_names.get(&name.text).and_then(|ids| ids.first())
-        {
+        if let Some(&procedure) = program.procedure_names.get(&name.text).first() {
             let message = format!("`{written}` is a paragraph, but a data item is needed here");
             return Diagnostic::error(codes::WRONG_KIND, span, message)
                 .help("To run a paragraph, write `PERFORM` before its name. If it is to start here, end the sentence before it with a period.")
@@ -219,8 +228,7 @@ impl Analyzer<'_> {
         }
         let error =
             Diagnostic::error(codes::UNKNOWN_NAME, span, format!("nothing is called `{written}`"));
-        let is_operand =
-            |word: &str| program.names.contains_key(word) || word.parse::<u64>().is_ok();
+        let is_operand = |word: &str| program.names.contains(word) || word.parse::<u64>().is_ok();
         if let Some((at, _)) = name
             .text
             .match_indices('-')
@@ -236,7 +244,7 @@ impl Analyzer<'_> {
         }
         let outer_programs = self.model.enclosing(self.program).skip(1);
         if let Some(&hidden) = outer_programs
-            .filter_map(|outer| self.model[outer].names.get(&name.text)?.first())
+            .filter_map(|outer| self.model[outer].names.get(&name.text).first())
             .next()
         {
             return error
@@ -261,11 +269,12 @@ impl Analyzer<'_> {
     }
 
     pub(super) fn suggestion(&self, name: &Name, names: &Names) -> Option<SmolStr> {
-        if self.diagnostics.len() > MOST_SUGGESTIONS {
+        let count = self.diagnostics.len();
+        if count > MOST_SUGGESTIONS || count * names.all().len() > MOST_COMPARISONS {
             return None;
         }
-        let meant = nearest(&name.text, names.keys().map(SmolStr::as_str))?;
-        Some(self.model[*names.get(meant)?.first()?].spelling.clone())
+        let meant = nearest(&name.text, names.all())?;
+        Some(self.model[*names.get(meant).first()?].spelling.clone())
     }
 
     pub(super) fn ambiguous<T>(
@@ -304,16 +313,6 @@ impl Analyzer<'_> {
 }
 
 impl Model {
-    pub fn matching(&self, names: &Names, name: &QualifiedName) -> Vec<DeclarationId> {
-        let is_meant = |&id: &DeclarationId| {
-            let mut owners = self.owners(id);
-            name.qualifiers
-                .iter()
-                .all(|qualifier| owners.any(|owner| self[owner].name == qualifier.text))
-        };
-        names.get(&name.name.text).into_iter().flatten().copied().filter(is_meant).collect()
-    }
-
     /// What may qualify a name, from the inside out.
     pub fn owners(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
         std::iter::successors(self[id].owner, |&owner| self[owner].owner)

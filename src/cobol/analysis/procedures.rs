@@ -1,5 +1,6 @@
 //! Sections and paragraphs, the USE statements at their heads, and a program's parameters.
 
+use super::names::MOST_CANDIDATES;
 use super::{
     Analyzer, Area, DeclarationId, ErrorHandler, ErrorSubject, ItemId, Model, Procedure,
     ProcedureId, ProgramId, Symbol, codes,
@@ -88,10 +89,13 @@ impl Analyzer<'_> {
         name: &QualifiedName,
         section: Option<ProcedureId>,
     ) -> Option<ProcedureId> {
-        let mut candidates = self.model.matching(&self.model[self.program].procedure_names, name);
-        let owner = section.and_then(|section| self.model[section].declaration);
-        if candidates.iter().any(|&id| self.model[id].owner == owner) {
-            candidates.retain(|&id| self.model[id].owner == owner);
+        let (model, names) = (&*self.model, &self.model[self.program].procedure_names);
+        let owner = section.and_then(|section| model[section].declaration);
+        let near = model.matching_near(names, name, owner);
+        let mut candidates: Vec<_> =
+            near.filter(|&id| model[id].owner == owner).take(MOST_CANDIDATES).collect();
+        if candidates.is_empty() {
+            candidates.extend(model.matching(names, name).take(MOST_CANDIDATES));
         }
         let id = match candidates[..] {
             [] => return self.unknown_procedure(name),

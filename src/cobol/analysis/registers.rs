@@ -37,7 +37,7 @@ impl Analyzer<'_> {
     /// A register exists only in the programs that name it. `false` if there is none of this name.
     pub(super) fn declare_register(&mut self, name: &str) -> bool {
         let entries = match name {
-            _ if self.current().names.contains_key(name) => return false,
+            _ if self.current().names.contains(name) => return false,
             "RETURN-CODE" | "SORT-RETURN" => {
                 vec![Entry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "S9(9)") }]
             }

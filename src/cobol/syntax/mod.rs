@@ -6,6 +6,7 @@
 pub mod ast;
 pub mod codes;
 mod grammar;
+mod landmarks;
 mod mistakes;
 mod parser;
 mod reading;

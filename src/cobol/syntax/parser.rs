@@ -5,6 +5,7 @@ use smol_str::SmolStr;
 
 use super::ast::Name;
 use super::codes;
+use super::landmarks::Landmarks;
 use super::mistakes::{self, Scope};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Kind, Role, Token};
@@ -21,6 +22,7 @@ pub struct Parser<'a> {
     /// The last is `Kind::End`, which is never passed.
     pub tokens: Vec<Token>,
     pub position: usize,
+    pub landmarks: Landmarks,
     pub diagnostics: Vec<Diagnostic>,
     /// The mistakes that were mended in the tokens, and so stay mended when a rule is tried again.
     pub mended: Vec<Diagnostic>,
@@ -54,6 +56,7 @@ impl<'a> Parser<'a> {
             sources,
             tokens,
             position: 0,
+            landmarks: Landmarks::default(),
             diagnostics: Vec::new(),
             mended,
             retries: 0,

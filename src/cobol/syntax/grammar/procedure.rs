@@ -116,7 +116,7 @@ impl Parser<'_> {
             if !matches!(word.kind, Kind::Word(role) if role != Role::Name) {
                 continue;
             }
-            if word.is("PROGRAM-ID") {
+            if word.is_any(&["PROGRAM-ID", "FUNCTION-ID"]) {
                 break;
             }
             let is_header = before.kind == Kind::Period && after.is_any(&[".", "SECTION"]);

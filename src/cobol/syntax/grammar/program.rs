@@ -76,7 +76,7 @@ impl Parser<'_> {
         self.divisions(&mut program);
         program.damaged_names = take(&mut self.damaged_names);
         program.has_microsoft_positions = take(&mut self.has_microsoft_positions);
-        if self.at_program_start() && self.has_later_end(&program.name) {
+        if self.at_program_start() && self.has_later_end(&program.name.text) {
             while self.at_program_start() {
                 program.nested.extend(self.nested(|parser| Ok(parser.program())));
             }
@@ -90,14 +90,6 @@ impl Parser<'_> {
             self.has_debugging_mode = false;
         }
         Program { span: self.since(start), ..program }
-    }
-
-    fn has_later_end(&self, name: &Name) -> bool {
-        self.tokens[self.position..].windows(3).any(|words| {
-            words[0].is("END")
-                && words[1].is_any(&["PROGRAM", "FUNCTION"])
-                && words[2].text.eq_ignore_ascii_case(&name.text)
-        })
     }
 
     fn identification(&mut self, program: &mut Program) -> Parse<()> {

@@ -14,10 +14,14 @@ struct Mender<'a> {
     sources: &'a Sources,
     output: Vec<Token>,
     diagnostics: Vec<Diagnostic>,
+    /// The position of the first PROCEDURE DIVISION, or else the end.
+    procedures: usize,
 }
 
 pub fn mend(tokens: &mut Vec<Token>, sources: &Sources) -> Vec<Diagnostic> {
-    let mut mender = Mender { sources, output: Vec::new(), diagnostics: Vec::new() };
+    let is_header = |pair: &[Token]| pair[0].is("PROCEDURE") && pair[1].is("DIVISION");
+    let procedures = tokens.windows(2).position(is_header).unwrap_or(tokens.len());
+    let mut mender = Mender { sources, output: Vec::new(), diagnostics: Vec::new(), procedures };
     // The tokens before `kept` are in the output; a text with no mistake is never copied.
     let (mut kept, mut position) = (0, 0);
     while position + 1 < tokens.len() {
@@ -197,7 +201,7 @@ impl Mender<'_> {
             | "WORKING-STORAGE-SECTION"
             | "FILE-SECTION"
             | "INPUT-OUTPUT-SECTION"
-                if first.starts_line() && second.is(".") && !is_among_procedures(before) =>
+                if first.starts_line() && second.is(".") && before.len() < self.procedures =>
             {
                 let (head, last) = first.text.rsplit_once('-')?;
                 (1, format_smolstr!("{head} {last}"))
@@ -216,10 +220,6 @@ impl Mender<'_> {
         .fix(span, cased);
         Some(Repair { length, tokens: words(&meant, first), diagnostic })
     }
-}
-
-fn is_among_procedures(before: &[Token]) -> bool {
-    before.windows(2).any(|pair| pair[0].is("PROCEDURE") && pair[1].is("DIVISION"))
 }
 
 /// The tokens of `text`, in the place of `model`.

@@ -260,11 +260,9 @@ impl Parser<'_> {
     pub fn at_headless_statement(&self) -> bool {
         let is_verb = |distance| self.ahead(distance).kind == Kind::Word(Role::Verb);
         let is_paragraph = self.at_free_word() && self.ahead(1).is(".") && is_verb(2);
-        let mut later =
-            self.tokens[self.position..].iter().take_while(|token| !token.is("PROGRAM-ID"));
         (is_verb(0) || is_paragraph)
             && self.previous().is(".")
-            && !later.any(|token| token.is("PROCEDURE"))
+            && !self.has_later_procedure_division()
     }
 
     /// Whether data is being declared in the procedure division.

@@ -9,6 +9,9 @@ use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::Parser;
 
+/// How many ended statements, and how many messages, a stray word is checked against.
+const LOOK_BACK: usize = 100;
+
 #[derive(Clone)]
 pub struct Scope {
     pub verb: SmolStr,
@@ -65,7 +68,8 @@ impl Parser<'_> {
 
     /// Passes over an ELSE, a WHEN, a handler or a terminator that no open statement wants.
     pub(super) fn pass_stray_scope_word(&mut self) {
-        let owner = self.unfinished.iter().rposition(|scope| self.belongs_to(scope));
+        let mut recent = (0..self.unfinished.len()).rev().take(LOOK_BACK);
+        let owner = recent.find(|&index| self.belongs_to(&self.unfinished[index]));
         let length = self.handler_ahead().map_or(1, |(_, length)| length);
         let words = self.span().to(self.ahead(length - 1).span);
         let is_terminator = self.peek().text.starts_with("END-") && !self.at_handler();
@@ -97,7 +101,8 @@ impl Parser<'_> {
         if self.diagnostics.iter().rev().take(8).any(is_told) {
             return;
         }
-        self.diagnostics.retain(|told| told.span != period);
+        let recent = self.diagnostics.len().saturating_sub(LOOK_BACK);
+        self.diagnostics.extract_if(recent.., |told| told.span == period).for_each(drop);
         let (verb, word) = (&scope.verb, self.sources.text(words));
         let message = format!("this period ends the `{verb}` too early, before its `{word}`");
         let mistake = Diagnostic::error(codes::STRAY_PERIOD, period, message)

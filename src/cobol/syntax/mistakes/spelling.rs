@@ -19,7 +19,9 @@ impl Parser<'_> {
         let is_open = |mistake: &Diagnostic| {
             mistake.code != codes::NOT_SUPPORTED && mistake.code != codes::TOO_DEEP
         };
-        if !result.as_ref().is_err_and(|mistake| is_open(mistake)) {
+        if !result.as_ref().is_err_and(|mistake| is_open(mistake))
+            || self.retries > MAX_RETRIED_TOKENS
+        {
             return result;
         }
         let respellings = self.respellings(start.0);
@@ -130,8 +132,7 @@ impl Parser<'_> {
             "STOP-RUN" | "STOPRUN" => Some("STOP RUN"),
             word => nearest(word, ["GOBACK", "CONTINUE"]),
         };
-        let is_used = || self.tokens.iter().filter(|token| token.is(&name.text)).count() > 1;
-        if let Some(meant) = meant.filter(|_| !is_used()) {
+        if let Some(meant) = meant.filter(|_| !self.is_repeated(&name.text)) {
             let written = self.spelling(name);
             let meant = in_case_of(meant, &written);
             let message =
