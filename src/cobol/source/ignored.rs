@@ -74,7 +74,7 @@ pub(super) fn code_in_margin(text: &str, file: FileId, lines: &[Line], scan: &Sc
     let words = Words::of(&scan.tokens);
     let is_code = |line: &&Line| {
         let mark = text[line.sequence(text)].trim_matches(is_blank);
-        let is_number = mark.bytes().all(|byte| byte.is_ascii_digit());
+        let is_number = mark.bytes().all(|byte| byte.is_ascii_digit() || byte == b' ');
         let is_expected = match line.kind {
             LineKind::Comment => true,
             _ if is_number => numbered > 0,
