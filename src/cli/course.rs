@@ -1,12 +1,13 @@
 //! `superpet course`, for teachers.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::arguments::CourseCommand;
 use super::{FAILURE, SUCCESS, Status, complain, tell};
 use crate::course::{self, Course, Fault, Style};
+use crate::teletype::streams::Writer;
 use crate::text::{printable, printable_line};
 use crate::workstation::{Home, counted};
 
@@ -16,9 +17,9 @@ pub fn course(command: CourseCommand, chosen: Option<&Path>) -> Status {
         CourseCommand::New { folder } => {
             course::create(&folder)?;
             let folder = printable_line(folder.as_os_str().as_encoded_bytes());
-            writeln!(io::stdout(), "Started a course in {folder}.")?;
+            writeln!(Writer::stdout(), "Started a course in {folder}.")?;
             writeln!(
-                io::stdout(),
+                Writer::stdout(),
                 "`superpet --course {folder}` opens it; `superpet course check {folder}` proves it."
             )?;
             Ok(SUCCESS)
@@ -28,7 +29,7 @@ pub fn course(command: CourseCommand, chosen: Option<&Path>) -> Status {
             let (table, warnings) =
                 course::progress_table(&open(chosen)?, &learners(&Home::locate()?), style);
             warnings.iter().for_each(complain);
-            io::stdout().write_all(table.as_bytes())?;
+            Writer::stdout().write_all(table.as_bytes())?;
             Ok(SUCCESS)
         }
     }
@@ -42,7 +43,7 @@ fn check(course: &Course) -> Status {
     let faults = course::prove(course, &mut |entry, faults| {
         let verdict = if faults.is_empty() { "ok" } else { "FAIL" };
         writeln!(
-            io::stdout(),
+            Writer::stdout(),
             "{verdict:<4} {:>2}  {}",
             entry.number,
             printable_line(&entry.title)
@@ -51,7 +52,7 @@ fn check(course: &Course) -> Status {
         faults.iter().for_each(|fault| tell(&printable(fault.to_string().as_bytes())));
     });
     let lessons = counted(course.entries().count(), "lesson");
-    writeln!(io::stdout(), "{lessons} checked, {}.", counted(faults, "fault"))?;
+    writeln!(Writer::stdout(), "{lessons} checked, {}.", counted(faults, "fault"))?;
     Ok(if faults == 0 { SUCCESS } else { FAILURE })
 }
 

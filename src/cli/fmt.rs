@@ -1,6 +1,6 @@
 //! `superpet fmt`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::{Bench, FAILURE, REFUSED, SUCCESS, Status, complain};
@@ -8,6 +8,7 @@ use crate::cobol::format::format;
 use crate::cobol::source::Format;
 use crate::cobol::span::SourceFile;
 use crate::disk::{Disk, write_atomically};
+use crate::teletype::streams::Writer;
 use crate::text::printable_line;
 
 pub fn fmt(bench: &Bench, files: &[PathBuf], to: Option<Format>, only_reports: bool) -> Status {
@@ -31,7 +32,7 @@ fn lay_out(bench: &Bench, path: &Path, to: Option<Format>, only_reports: bool) -
         return Ok(SUCCESS);
     }
     if only_reports {
-        writeln!(io::stdout(), "{} is not laid out", printable_line(&name))?;
+        writeln!(Writer::stdout(), "{} is not laid out", printable_line(&name))?;
         return Ok(FAILURE);
     }
     let saved = write_atomically(file.place.path().unwrap_or(path), bytes);

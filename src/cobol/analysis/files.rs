@@ -1,5 +1,7 @@
 //! Each file, from its SELECT and its FD.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::entries::{Section, Unfinished};
 use super::{
     Analyzer, Area, Base, DataFile, DataFileId, HostName, ItemId, Linage, Model, Place, Symbol,
@@ -47,13 +49,14 @@ impl Analyzer<'_> {
         unfinished: &mut Unfinished<'t>,
     ) -> Vec<DeclaredFile<'t>> {
         let (selects, descriptions) = (&tree.environment.files, &tree.data.files);
-        let mut lacking_fd: Vec<&Select> = selects
-            .iter()
-            .filter(|select| descriptions.iter().all(|fd| fd.name.text != select.name.text))
-            .collect();
+        let described: FxHashSet<_> = descriptions.iter().map(|fd| &fd.name.text).collect();
+        let mut lacking_fd: Vec<&Select> =
+            selects.iter().filter(|select| !described.contains(&select.name.text)).collect();
+        // Of two with one name, the first is meant.
+        let selects: FxHashMap<_, _> = selects.iter().rev().map(|it| (&it.name.text, it)).collect();
         let mut files = Vec::new();
         for description in descriptions {
-            match selects.iter().find(|select| select.name.text == description.name.text) {
+            match selects.get(&description.name.text) {
                 Some(select) => files.push(self.declare_file(select, description, unfinished)),
                 None => self.lacks_select(description, &mut lacking_fd),
             }
@@ -119,9 +122,10 @@ impl Analyzer<'_> {
         let declaration = self.declare(&description.name, None, is_global, Symbol::File(id));
         self.model.uses.push((select.name.span, declaration));
         let is_same = |file: &DataFile| {
-            is_external && file.is_external && self.model[file.declaration].name == select.name.text
+            file.is_external && self.model[file.declaration].name == select.name.text
         };
-        let connector = self.model.files.iter().position(is_same).map_or(id, DataFileId::new);
+        let shared = is_external.then(|| self.model.files.iter().position(is_same)).flatten();
+        let connector = shared.map_or(id, DataFileId::new);
         self.model.files.push(DataFile {
             declaration,
             program: self.program,

@@ -12,10 +12,8 @@ use rustc_hash::FxHashSet;
 use super::history::Intent;
 use super::{Editor, Position, Syntax, byte_of, position_after};
 use crate::cobol::format::break_line;
-use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LineKind, LongLines};
+use crate::cobol::source::{self, Format, LABEL_WIDTH, LAST_FIXED_COLUMN, LineKind, LongLines};
 use crate::cobol::source::{Lexeme, Lexemes, Shape, column_after, has_label, offset_of_column};
-
-const LABEL_WIDTH: usize = 8;
 
 /// A longer line is no card, and is not worth copying at each key to find that out.
 const LONGEST_CARD: usize = 1024;
