@@ -8,6 +8,7 @@ mod checker;
 mod clock;
 mod commands;
 mod document;
+mod documents;
 pub mod editor;
 mod execution;
 mod home;

@@ -1,11 +1,17 @@
-//! Where the records of a file end. Nothing here runs until a write has failed: then it finds the
-//! whole records among the bytes that the disk took, and counts them for the message.
+//! Where the records of a file end. After a failed write, that finds the whole records among the
+//! bytes that the disk took, and counts them for the message.
 
 use std::fmt;
 use std::io;
 
-use super::{Medium, records, relative, survey};
+use super::Medium;
 use crate::text::{Encoding, LineEnd};
+
+/// Before each record of variable length: two bytes of length, high byte first, and two NULs.
+pub(super) const RECORD_HEADER: usize = 4;
+
+/// The length before each record, low byte first.
+pub(super) const SLOT_HEADER: usize = 8;
 
 /// How much is counted at a time. It is more than the longest record.
 const BLOCK: usize = 1 << 20;
@@ -57,16 +63,16 @@ impl Framing {
                 whole.length = whole.count * size;
             }
             Self::Slots(size) => {
-                let is_used = |slot: &&[u8]| !slot.starts_with(&[0; relative::HEADER]);
+                let is_used = |slot: &&[u8]| !slot.starts_with(&[0; SLOT_HEADER]);
                 whole.count = bytes.chunks_exact(*size).filter(is_used).count();
                 whole.length = bytes.len() / size * size;
             }
             Self::Headed => {
-                while let Some(length) = survey::variable_length(&bytes[whole.length..])
-                    && whole.length + records::HEADER + length <= bytes.len()
+                while let Some(length) = variable_length(&bytes[whole.length..])
+                    && whole.length + RECORD_HEADER + length <= bytes.len()
                 {
                     whole.count += 1;
-                    whole.length += records::HEADER + length;
+                    whole.length += RECORD_HEADER + length;
                 }
             }
             Self::Lines(end) => {
@@ -107,4 +113,10 @@ impl fmt::Display for Stored {
         let rest = if *is_complete { "" } else { ", but not all that was written" };
         write!(formatter, "{count} {unit}{plural} ({bytes} bytes) {verb} on the disk{rest}")
     }
+}
+
+/// The length that a header of a variable-length file gives.
+pub(super) fn variable_length(header: &[u8]) -> Option<usize> {
+    let [high, low, 0, 0, ..] = *header else { return None };
+    Some(u16::from_be_bytes([high, low]).into())
 }

@@ -4,14 +4,11 @@ use std::io;
 use std::ops::Range;
 
 use super::FileSpec;
-use super::buffer::{Reader, SharedBuffer};
+use super::buffer::{MAX_HELD_BYTES, Reader, SharedBuffer};
 use super::framing::Stored;
 use super::print::{self, ESCAPE};
 use super::status::{Fault, Notice, Outcome};
 use crate::text::{self, CTRL_Z, Encoding};
-
-/// The largest text file that is held in memory: one in UTF-16, or one that is opened I-O.
-pub(super) const MAX_HELD_BYTES: u64 = 256 << 20;
 
 pub(super) struct Lines {
     buffer: SharedBuffer,

@@ -12,6 +12,7 @@ mod explain;
 mod file;
 mod framing;
 mod indexed;
+mod kind;
 mod lines;
 mod open;
 mod padding;

@@ -1,15 +1,15 @@
 //! Opening a file: finding it, checking that it is what the program declares, and getting ready.
 
 use super::buffer::SharedBuffer;
-use super::framing::{Framing, Stored};
+use super::framing::{Framing, SLOT_HEADER, Stored, variable_length};
 use super::indexed::Indexed;
+use super::kind::{Kind, SAMPLE};
 use super::lines::Lines;
 use super::padding::FixedLayout;
 use super::print::Printer;
 use super::records::Records;
-use super::relative::{self, Relative};
+use super::relative::Relative;
 use super::status::{Fault, Notice, Outcome, Status};
-use super::survey::{self, Kind, SAMPLE};
 use super::{
     Assignment, Cabinet, Denial, FileSpec, Intent, Linage, OpenMode, Organization, Relation, Tape,
 };
@@ -137,7 +137,7 @@ impl Opening<'_> {
             let wanted = format!("a relative file with records of {declared} bytes");
             return Err(mismatch(kind, &wanted));
         }
-        self.frame(&buffer, Framing::Slots(relative::HEADER + declared));
+        self.frame(&buffer, Framing::Slots(SLOT_HEADER + declared));
         let mut file = Relative::new(buffer, self.spec)?;
         if self.mode == OpenMode::Extend {
             file.seek(Relation::Last, 0)?;
@@ -161,7 +161,7 @@ impl Opening<'_> {
             self.notice.get_or_insert(Notice::HeadersReadAsData);
         }
         if has_headers {
-            if length > 0 && survey::variable_length(start).is_none() || is_other_kind {
+            if length > 0 && variable_length(start).is_none() || is_other_kind {
                 return Err(mismatch(kind, "a sequential file with records of varying length"));
             }
         } else if kind == Kind::Text {

@@ -6,9 +6,9 @@
 
 use std::io;
 
+use super::FileSpec;
 use super::buffer::Buffer;
-use super::records::HEADER;
-use super::{FileSpec, survey};
+use super::framing::{RECORD_HEADER, variable_length};
 
 /// The most headers that are followed.
 const ENOUGH: usize = 64;
@@ -31,17 +31,17 @@ impl FixedLayout {
             return Ok(if spec.short_record.is_some() { Self::Headed } else { Self::Padded });
         }
         let (mut offset, mut lengths) = (0, Vec::new());
-        while offset + HEADER as u64 <= length && lengths.len() < ENOUGH {
-            let record = survey::variable_length(&file.bytes_at(offset, HEADER)?);
+        while offset + RECORD_HEADER as u64 <= length && lengths.len() < ENOUGH {
+            let record = variable_length(&file.bytes_at(offset, RECORD_HEADER)?);
             let Some(record) = record.filter(|record| (1..=size).contains(record)) else {
                 return Ok(Self::Padded);
             };
             lengths.push(record);
-            offset += (HEADER + record) as u64;
+            offset += (RECORD_HEADER + record) as u64;
         }
         let is_chance =
             offset != length && lengths.len() < TELLING && length.is_multiple_of(size as u64);
-        let fits_both = lengths.iter().all(|record| HEADER + record == size);
+        let fits_both = lengths.iter().all(|record| RECORD_HEADER + record == size);
         Ok(match lengths.first() {
             None => Self::Padded,
             Some(_) if is_chance => Self::Padded,

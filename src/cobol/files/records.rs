@@ -2,13 +2,10 @@
 
 use std::rc::Rc;
 
-use super::buffer::{Reader, SharedBuffer};
-use super::lines::MAX_HELD_BYTES;
+use super::FileSpec;
+use super::buffer::{MAX_HELD_BYTES, Reader, SharedBuffer};
+use super::framing::{RECORD_HEADER, variable_length};
 use super::status::{Fault, Outcome, Status};
-use super::{FileSpec, survey};
-
-/// Before each record of variable length: two bytes of length, high byte first, and two NULs.
-pub(super) const HEADER: usize = 4;
 
 pub(super) struct Records {
     pub buffer: SharedBuffer,
@@ -100,18 +97,18 @@ impl Records {
         }
         let old = buffer.bytes_at(0, MAX_HELD_BYTES as usize)?;
         let (mut new, mut offset, mut current) = (Vec::new(), 0, self.current);
-        while let Some(length) = survey::variable_length(&old[offset..])
-            && let Some(record) = old.get(offset + HEADER..offset + HEADER + length)
+        while let Some(length) = variable_length(&old[offset..])
+            && let Some(record) = old.get(offset + RECORD_HEADER..offset + RECORD_HEADER + length)
         {
             let padded = length.max(size);
             let Ok(header) = u16::try_from(padded) else { return Ok(false) };
             new.extend([header.to_be_bytes(), [0, 0]].as_flattened());
-            if (offset + HEADER) as u64 == self.current.0 {
+            if (offset + RECORD_HEADER) as u64 == self.current.0 {
                 current = (new.len() as u64, padded);
             }
             new.extend(record);
             new.resize(new.len() + padded - length, b' ');
-            offset += HEADER + length;
+            offset += RECORD_HEADER + length;
             if new.len() as u64 > MAX_HELD_BYTES {
                 return Ok(false);
             }
@@ -128,11 +125,11 @@ impl Records {
     }
 
     fn read_header(&mut self) -> Outcome<usize> {
-        self.reader.fill(&self.buffer, HEADER)?;
+        self.reader.fill(&self.buffer, RECORD_HEADER)?;
         let offset = self.reader.offset();
-        match self.reader.take(HEADER) {
+        match self.reader.take(RECORD_HEADER) {
             [] => Err(Fault::AtEnd),
-            header => survey::variable_length(header).ok_or_else(|| {
+            header => variable_length(header).ok_or_else(|| {
                 Fault::Damaged(format!("no record starts at byte {offset}, where one should"))
             }),
         }

@@ -1,11 +1,9 @@
 //! Relative files: a slot for each record number, with a length that is zero when it is empty.
 
 use super::buffer::SharedBuffer;
+use super::framing::SLOT_HEADER;
 use super::status::{Fault, Outcome};
 use super::{FileSpec, Relation};
-
-/// The length before each record, low byte first.
-pub(super) const HEADER: usize = 8;
 
 /// Reading on passes every empty slot, so a wild record number must not make a vast file.
 pub(super) const MAX_RELATIVE_BYTES: u64 = 16 << 30;
@@ -20,7 +18,7 @@ pub(super) struct Relative {
 
 impl Relative {
     pub fn new(buffer: SharedBuffer, spec: &FileSpec) -> Outcome<Self> {
-        buffer.borrow_mut().align_pages(HEADER + spec.max_length)?;
+        buffer.borrow_mut().align_pages(SLOT_HEADER + spec.max_length)?;
         Ok(Self {
             buffer,
             current: 0,
@@ -31,7 +29,7 @@ impl Relative {
 
     /// Whether a file with this length and these first bytes has slots of this size.
     pub fn fits(max_length: usize, start: &[u8], length: u64) -> bool {
-        let slot = HEADER + max_length;
+        let slot = SLOT_HEADER + max_length;
         let mut headers = start.chunks(slot).filter_map(<[u8]>::first_chunk);
         length.is_multiple_of(slot as u64)
             && headers.all(|&header| u64::from_le_bytes(header) <= max_length as u64)
@@ -62,7 +60,7 @@ impl Relative {
     /// Reads the record that `seek` found, and gives its length.
     pub fn fetch(&mut self, area: &mut [u8]) -> Outcome<usize> {
         let length = self.length_of(self.current)?.min(area.len());
-        let offset = self.offset(self.current) + HEADER as u64;
+        let offset = self.offset(self.current) + SLOT_HEADER as u64;
         self.buffer.borrow_mut().read(offset, &mut area[..length])?;
         if length < area.len() && !self.is_variable {
             area[length..].fill(b' ');
@@ -87,7 +85,7 @@ impl Relative {
 
     pub fn delete(&mut self, number: u64) -> Outcome<()> {
         self.require(number)?;
-        Ok(self.buffer.borrow_mut().write(self.offset(number), &[0; HEADER])?)
+        Ok(self.buffer.borrow_mut().write(self.offset(number), &[0; SLOT_HEADER])?)
     }
 
     fn put(&mut self, number: u64, record: &[u8]) -> Outcome<()> {
@@ -97,9 +95,9 @@ impl Relative {
         let (offset, mut buffer) = (self.offset(number), self.buffer.borrow_mut());
         buffer.reserve(offset + self.slot())?;
         buffer.write(offset, &(record.len() as u64).to_le_bytes())?;
-        buffer.write(offset + HEADER as u64, record)?;
+        buffer.write(offset + SLOT_HEADER as u64, record)?;
         let padding = vec![b' '; self.max_length.saturating_sub(record.len())];
-        Ok(buffer.write(offset + (HEADER + record.len()) as u64, &padding)?)
+        Ok(buffer.write(offset + (SLOT_HEADER + record.len()) as u64, &padding)?)
     }
 
     fn require(&mut self, number: u64) -> Outcome<()> {
@@ -108,7 +106,7 @@ impl Relative {
     }
 
     fn length_of(&mut self, number: u64) -> Outcome<usize> {
-        let mut header = [0; HEADER];
+        let mut header = [0; SLOT_HEADER];
         self.buffer.borrow_mut().read(self.offset(number), &mut header)?;
         match u64::from_le_bytes(header) {
             length if length <= self.max_length as u64 => Ok(length as usize),
@@ -125,6 +123,6 @@ impl Relative {
     }
 
     fn slot(&self) -> u64 {
-        (HEADER + self.max_length) as u64
+        (SLOT_HEADER + self.max_length) as u64
     }
 }

@@ -3,12 +3,13 @@
 //! Code is broken at blanks. What is too long for any line is continued, and a remark that has no
 //! room beside its code goes below it.
 
-use super::rows::STEP;
 use crate::cobol::source::{
     self, Format, LAST_FIXED_COLUMN, Lexemes, LineKind, LongLines, Shape, Spacing,
 };
 use crate::cobol::span::FileId;
 
+/// The columns of one level of indentation.
+pub const STEP: usize = 4;
 /// The columns before area A.
 const MARGIN: usize = 7;
 /// Lines after the first start no further right than this from area A, to leave room for the code.

@@ -1,7 +1,7 @@
 //! Writes rows in their formats, breaking what would pass the right margin.
 
-use super::cards::{Cards, blanks, width};
-use super::rows::{Code, Content, Row, STEP};
+use super::cards::{Cards, STEP, blanks, width};
+use super::rows::{Code, Content, Row};
 use crate::cobol::source::{
     Format, LAST_FIXED_COLUMN, directive_format, offset_of_column, without_tabs,
 };

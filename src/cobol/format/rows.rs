@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::cards::STEP;
 use super::parts::{Parts, Prose, ProseKind};
 use super::structure;
 use crate::cobol::source::{
@@ -14,8 +15,6 @@ use crate::cobol::syntax::ast::Program;
 const FURTHEST_PICTURE: usize = 36;
 
 pub const FORM_FEED: &str = "\u{C}";
-
-pub const STEP: usize = 4;
 
 pub struct Row<'a> {
     pub content: Content<'a>,
