@@ -49,7 +49,10 @@ pub struct Clipboard {
 
 impl Clipboard {
     pub fn take_export(&mut self) -> Option<&str> {
-        self.clip.as_ref().map(Clip::text).filter(|_| std::mem::take(&mut self.is_due))
+        self.clip
+            .as_ref()
+            .map(|clip| clip.text.as_str())
+            .filter(|_| std::mem::take(&mut self.is_due))
     }
 }
 

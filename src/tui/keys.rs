@@ -7,7 +7,7 @@ use super::overlay::Overlay;
 use super::panes::Pane;
 use super::terminal::Key;
 use super::{layout, paste, program, scroll, shortcuts};
-use crate::workstation::editor::{Clip, Editor};
+use crate::workstation::editor::{Clip, Editor, Extent};
 use crate::workstation::{Message, Prompt, RunState, Tone, Workstation, counted};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
@@ -40,8 +40,9 @@ impl Desk {
             self.panes.raise(Pane::Text);
             // A line that was copied here is still a line when the terminal pastes it.
             let own = self.clipboard.clip.clone();
-            let clip = own.filter(|clip| clip.text() == text.replace('\r', "\n"));
-            let clip = clip.unwrap_or_else(|| Clip::Characters(text.into()));
+            let clip = own.filter(|clip| clip.text == text.replace('\r', "\n"));
+            let clip =
+                clip.unwrap_or_else(|| Clip { text: text.into(), extent: Extent::FromColumn(0) });
             self.workstation.edit(|editor, syntax| editor.paste(&clip, syntax));
             return;
         }
@@ -85,7 +86,7 @@ impl Desk {
                 lines => counted(lines, "line"),
             };
             self.message = Some(Message::new(Tone::Info, format!("Copied {size}.")));
-            self.copy(Clip::Characters(text));
+            self.copy(self.workstation.editor().copy());
         } else if is_in_text {
             self.message = Some(Message::new(Tone::Info, "Copied the line. Ctrl+Q leaves."));
             self.copy(self.workstation.editor().copy());
@@ -135,7 +136,7 @@ impl Desk {
             }
             Key::Control(KeyCode::Char('v')) => {
                 let clip = self.clipboard.clip.clone();
-                clip.into_iter().for_each(|clip| paste::deliver(self, clip.text()));
+                clip.into_iter().for_each(|clip| paste::deliver(self, &clip.text));
             }
             Key::Control(code @ (KeyCode::PageUp | KeyCode::PageDown)) => {
                 let status = self.workstation.status();

@@ -4,18 +4,17 @@
 //! is a broken program, so its steps are undone, redone and saved together.
 
 use super::Workstation;
-use super::document::DocumentId;
+use super::document::{Document, DocumentId};
 use super::editor::{Direction, StepId};
 
 pub struct JointChange {
-    pub parts: Vec<Part>,
+    parts: Vec<Part>,
 }
 
-#[derive(Clone)]
-pub struct Part {
-    pub document: DocumentId,
-    pub title: String,
-    pub step: StepId,
+struct Part {
+    document: DocumentId,
+    title: String,
+    step: StepId,
 }
 
 /// Why another file cannot follow an `undo` or a `redo`. Each has the file's title.
@@ -27,6 +26,19 @@ pub enum Obstacle {
 }
 
 impl Workstation {
+    /// Makes one change of the latest steps in some documents.
+    pub(super) fn join_latest_steps(&mut self, documents: &[DocumentId]) {
+        let latest = |document: &Document| {
+            let step = document.editor.history().upcoming(Direction::Undo)?;
+            Some(Part { document: document.id, title: document.title(), step })
+        };
+        let members = self.documents.iter().filter(|document| documents.contains(&document.id));
+        let parts: Vec<Part> = members.filter_map(latest).collect();
+        if parts.len() > 1 {
+            self.joint_changes.push(JointChange { parts });
+        }
+    }
+
     /// The other parts of the step that the current text would take next: the index of each
     /// document that can take it too.
     pub(super) fn fellow_travellers(&self, direction: Direction) -> Vec<Result<usize, Obstacle>> {

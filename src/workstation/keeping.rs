@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use super::Workstation;
-use super::document::{Document, DocumentId};
+use super::document::DocumentId;
 use super::recovery::{Recovery, Unsaved};
 use super::view::{Event, Message, Tone};
 use crate::cobol::files::plainly;
@@ -90,15 +90,16 @@ impl Workstation {
             return;
         }
         self.keeper.kept = revisions;
-        let unsaved = self.documents.iter().filter(|it| it.has_unsaved_text());
-        let texts = unsaved.map(|document| self.unsaved(document)).collect();
+        let unsaved = (0..self.documents.len()).filter(|&it| self.documents[it].has_unsaved_text());
+        let texts = unsaved.map(|index| self.unsaved(index)).collect();
         let outcome = self.keeper.recovery.keep(texts);
         if outcome.is_err() || self.keeper.kept.is_empty() {
             self.note_keeping(outcome);
         }
     }
 
-    fn unsaved(&self, document: &Document) -> Unsaved {
+    fn unsaved(&self, index: usize) -> Unsaved {
+        let (document, group) = (&self.documents[index], self.saved_together(index));
         let path = match (&document.origin, &document.name) {
             (Some(origin), _) => origin.place.path().map(PathBuf::from),
             (None, Some(name)) if document.lesson_part.is_none() => {
@@ -110,6 +111,7 @@ impl Workstation {
             name: document.name.clone(),
             path: path.map(|path| path.display().to_string()),
             base: document.origin.as_ref().map(|origin| origin.stamp.to_string()),
+            group: group.iter().min().copied().filter(|_| group.len() > 1),
             text: document.editor.text(),
         }
     }

@@ -17,6 +17,8 @@ pub struct Origin {
     pub place: Place,
     /// The file as it was last read or saved.
     pub stamp: Stamp,
+    /// All the files that its last save changed, if that was one change to several.
+    pub saved_with: Vec<Place>,
     /// As the last look found them.
     pub freshness: Freshness,
     signature: Option<Signature>,
@@ -24,7 +26,14 @@ pub struct Origin {
 
 impl Origin {
     pub fn new(disk: &Disk, place: Place, stamp: Stamp) -> Self {
-        Self { disk: disk.clone(), place, stamp, freshness: Freshness::Unchanged, signature: None }
+        Self {
+            disk: disk.clone(),
+            place,
+            stamp,
+            saved_with: Vec::new(),
+            freshness: Freshness::Unchanged,
+            signature: None,
+        }
     }
 
     /// What has become of the file, if that is news.

@@ -23,6 +23,8 @@ pub struct Unsaved {
     pub path: Option<String>,
     /// A fingerprint of the file as it was last saved, which tells whether it has changed since.
     pub base: Option<String>,
+    /// The same in the texts that must be saved together.
+    pub group: Option<usize>,
     pub text: String,
 }
 

@@ -97,3 +97,12 @@ fn long_lines_that_are_read_whole_have_no_labels() {
     assert!(sandbox.read("pay.cob").contains(&long.replace("AMT", "AMOUNT")));
     assert!(output(&sandbox).starts_with("870\n"));
 }
+
+#[test]
+fn a_sequence_number_keeps_its_width() {
+    let sandbox = with_file("pay.cob", &deck());
+    let script = "replace 000120 with 120\nreplace 000010 with 0000010\nsave\n";
+    let said = sandbox.superpet(&["pay.cob"], script).stdout;
+    assert!(said.contains("too long for the sequence number of line 1"), "{said}");
+    assert_eq!(sandbox.read("pay.cob"), deck().replace("000120-", "120   -"));
+}

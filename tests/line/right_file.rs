@@ -88,7 +88,7 @@ Saved t.cob: 1 line written.
 Copied other to t.cob.
 warning: t.cob has changed on the disk. `reload` reads it again.
 > revert
-t.cob was changed by another program. Put the version before your last save in its place? (y/n)
+t.cob was changed by another program. Revert anyway? (y/n)
 > n
 Nothing was done.
 > reload
@@ -154,7 +154,48 @@ fn save_all_saves_each_file_that_it_can() {
 
 #[test]
 fn a_run_says_that_it_does_not_see_unsaved_data() {
-    let script = "open hours.txt\ninput\nADA75\n.\nedit pay\nrun\n";
+    let script = "open hours.txt\ninput\nADA75\n.\nrun\n";
     let said = with_copybook().superpet(&["pay.cob"], script).stdout;
     assert!(said.contains("hours.txt has unsaved changes, which the run does not see"), "{said}");
+    assert!(said.contains("\n7\n"), "{said}");
+}
+
+#[test]
+fn a_rename_is_still_one_change_after_recovery_and_for_revert() {
+    let sandbox = with_copybook();
+    let before = [sandbox.read("pay.cob"), sandbox.read("pay.cpy")];
+    let now = || [sandbox.read("pay.cob"), sandbox.read("pay.cpy")];
+    let renamed = before.clone().map(|text| text.replace("amt", "gross"));
+    sandbox.superpet(&["pay.cob"], "rename amt to gross\n");
+    sandbox.superpet(&["pay.cob"], "recover\nsave\n");
+    assert_eq!(now(), renamed);
+    sandbox.superpet(&["pay.cob"], "rename gross to net\nsave\nsave\nrevert\n");
+    assert_eq!(now(), renamed);
+}
+
+#[test]
+fn rename_names_the_programs_that_it_leaves_and_the_name_that_was_meant() {
+    let sandbox = with_copybook();
+    sandbox.write("tax.cob", sandbox.read("pay.cob"));
+    let said = sandbox.superpet(&["pay.cob"], "rename amt to gross\nrename gros to g\n").stdout;
+    assert!(said.contains("seem to use it from pay.cpy: tax.cob."), "{said}");
+    assert!(said.contains("Did you mean `gross`?"), "{said}");
+}
+
+#[test]
+fn recovered_text_does_not_overwrite_a_later_change_unasked() {
+    let sandbox = with_file("t.cob", "one\n");
+    sandbox.superpet(&["t.cob"], "c/one/two/\n");
+    sandbox.write("t.cob", "theirs\n");
+    let said = sandbox.superpet(&["t.cob"], "recover\nsave\n").stdout;
+    assert!(said.contains("t.cob was changed by another program. Overwrite it?"), "{said}");
+    assert_eq!(sandbox.read("t.cob"), "theirs\n");
+}
+
+#[test]
+fn a_command_goes_on_after_a_save_that_had_its_own_question() {
+    let sandbox = with_file("other.cob", "other\n");
+    sandbox.write("t.cob", b"caf\xE9\n");
+    let said = sandbox.superpet(&["t.cob"], "c/caf/\u{3A9}/\nget other\ns\ny\n").stdout;
+    assert!(said.ends_with("It is now in UTF-8.\nother.cob: 1 line.\n"), "{said}");
 }

@@ -67,6 +67,9 @@ pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
         Err(DiskError::Missing { .. }) if navigate::is_declared(workstation, from) => {
             return navigate::rename(workstation, Some(from), to);
         }
+        Err(DiskError::Missing { similar: None, .. }) if !workstation.editor().is_empty() => {
+            return Err(navigate::unknown_name(workstation, from));
+        }
         outcome => outcome.map_err(ask_if_taken)?,
     };
     for document in workstation.documents.iter_mut().filter(|document| document.is_at(&old)) {

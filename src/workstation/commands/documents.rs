@@ -37,7 +37,11 @@ pub fn open(workstation: &mut Workstation, call: &Call) -> Outcome {
         Some(index) => workstation.current = index,
         None => workstation.add_document(workstation.old_or_new(name).map_err(with_advice)?),
     }
-    present(workstation)
+    present(workstation)?;
+    if let Err(DiskError::Missing { similar: Some(other), .. }) = workstation.disk.find(name) {
+        workstation.say(Tone::Info, format!("There is also {other}, if you meant that."));
+    }
+    Ok(())
 }
 
 pub fn edit(workstation: &mut Workstation, call: &Call) -> Outcome {

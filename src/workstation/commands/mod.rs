@@ -73,6 +73,8 @@ pub struct Question {
     offers_saving: bool,
     command: &'static Command,
     call: Call,
+    /// For a question of `save`: the command that waits for the text to be saved first.
+    sequel: Option<Box<Question>>,
 }
 
 impl Workstation {
@@ -137,17 +139,19 @@ impl Workstation {
             Err(Halt::AskUnsaved(text)) => (text + " (y/n, or s to save first)", true),
         };
         let text = Message::new(Tone::Warning, text).text;
-        self.awaited = Some(Awaited::Answer(Question { text, offers_saving, command, call }));
+        self.awaited =
+            Some(Awaited::Answer(Question { text, offers_saving, command, call, sequel: None }));
     }
 
-    fn answer(&mut self, Question { offers_saving, command, call, .. }: Question, line: &str) {
+    fn answer(&mut self, question: Question, line: &str) {
         match line.trim().to_lowercase().as_str() {
-            "y" | "yes" => self.carry_out(command, Call { is_agreed: true, ..call }),
-            "s" if offers_saving => {
+            "y" | "yes" => {
+                self.carry_out(question.command, Call { is_agreed: true, ..question.call });
+                question.sequel.into_iter().for_each(|sequel| self.go_on_once_saved(*sequel));
+            }
+            "s" if question.offers_saving => {
                 self.execute("save");
-                if !self.document().has_unsaved_text() {
-                    self.carry_out(command, call);
-                }
+                self.go_on_once_saved(question);
             }
             answer => {
                 self.say(Tone::Info, "Nothing was done.");
@@ -156,6 +160,14 @@ impl Workstation {
                     self.enter(line);
                 }
             }
+        }
+    }
+
+    fn go_on_once_saved(&mut self, question: Question) {
+        if let Some(Awaited::Answer(saving)) = &mut self.awaited {
+            saving.sequel = Some(Box::new(question));
+        } else if !self.document().has_unsaved_text() {
+            self.carry_out(question.command, question.call);
         }
     }
 

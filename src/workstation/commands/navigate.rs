@@ -1,5 +1,6 @@
 //! Commands that know the program's names: definition, uses, rename, outline and completion.
 
+use std::path::Path;
 use std::rc::Rc;
 
 use super::lines::echo;
@@ -7,7 +8,9 @@ use super::program::{apply, checked};
 use super::{Call, Halt, Outcome};
 use crate::cobol::assist::{self, Cursor};
 use crate::cobol::check::Checked;
+use crate::cobol::diagnostic::nearest;
 use crate::cobol::span::{FileId, Sources, Span};
+use crate::disk::{Drive, is_source_name};
 use crate::workstation::Workstation;
 use crate::workstation::editor::{Direction, Position};
 use crate::workstation::markdown::columns;
@@ -134,7 +137,37 @@ pub fn rename(workstation: &mut Workstation, old: Option<&str>, new: &str) -> Ou
     };
     let (old, places) = (checked.sources.text(definition), counted(edits.len(), "place"));
     workstation.say(Tone::Success, format!("Renamed `{old}` to `{new}` in {places}.{others}"));
+    let strangers = other_users(workstation, &checked.sources, definition).join(", ");
+    if !strangers.is_empty() {
+        let copybook = &checked.sources.file(definition.file).name;
+        let text = format!("Not changed, though they seem to use it from {copybook}: {strangers}.");
+        workstation.say(Tone::Warning, text);
+    }
     Ok(())
+}
+
+/// The other programs on drive 0 that mention both a name and the copybook that declares it.
+fn other_users(workstation: &Workstation, sources: &Sources, definition: Span) -> Vec<String> {
+    let copybook = Path::new(&sources.file(definition.file).name).file_stem();
+    let copybook =
+        copybook.and_then(|stem| stem.to_str()).filter(|_| definition.file != FileId::MAIN);
+    let Some(copybook) = copybook else { return Vec::new() };
+    let words = ["copy", copybook, sources.text(definition)];
+    let is_user = |name: &String| {
+        let has_words = |text: &str| words.iter().all(|word| !mentions(text, word).is_empty());
+        let is_other = is_source_name(name) && sources.find(name).is_none();
+        is_other && workstation.disk.read_text(name).is_ok_and(|file| has_words(&file.text))
+    };
+    let files = workstation.disk.list(Drive::User).unwrap_or_default();
+    files.into_iter().map(|entry| entry.name).filter(is_user).collect()
+}
+
+/// For a `rename` of what is neither a file nor one of the program's names.
+pub fn unknown_name(workstation: &Workstation, name: &str) -> Halt {
+    let declared = workstation.last_check().into_iter().flat_map(|it| &it.model.declarations);
+    let meant = nearest(name, declared.map(|declaration| declaration.spelling.as_str()));
+    let advice = meant.map(|meant| format!(". Did you mean `{meant}`?")).unwrap_or_default();
+    format!("there is no file called `{name}`, and nothing in the program is{advice}").into()
 }
 
 /// Whether the same names are used in the same order, by as many instructions.
@@ -161,7 +194,8 @@ pub fn declared(
         Some(name) => {
             let mut all = checked.sources.names().filter_map(|file| checked.sources.find(file));
             all.find_map(|file| {
-                mentions(&checked.sources, file, name).into_iter().find_map(resolve)
+                let offsets = mentions(&checked.sources.file(file).text, name).into_iter();
+                offsets.map(|offset| Cursor { file, offset }).find_map(resolve)
             })
         }
     };
@@ -174,18 +208,15 @@ pub fn declared(
     }
 }
 
-fn mentions(sources: &Sources, file: FileId, name: &str) -> Vec<Cursor> {
-    let text = sources.file(file).text.to_ascii_lowercase();
+/// The offsets at which a text has a name as a whole word.
+fn mentions(text: &str, name: &str) -> Vec<usize> {
+    let text = text.to_ascii_lowercase();
     let is_of_word = |c: char| c.is_alphanumeric() || c == '-' || c == '_';
     let is_whole = |&at: &usize| {
         !text[..at].ends_with(is_of_word) && !text[at + name.len()..].starts_with(is_of_word)
     };
     let name = name.to_ascii_lowercase();
-    text.match_indices(&name)
-        .map(|(at, _)| at)
-        .filter(is_whole)
-        .map(|offset| Cursor { file, offset })
-        .collect()
+    text.match_indices(&name).map(|(at, _)| at).filter(is_whole).collect()
 }
 
 fn way_to(span: Span, sources: &Sources, label: &str) -> Choice {

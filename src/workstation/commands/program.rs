@@ -11,9 +11,8 @@ use crate::cobol::run::Pace;
 use crate::cobol::source::Format;
 use crate::cobol::span::Sources;
 use crate::workstation::Workstation;
-use crate::workstation::document::Contents;
-use crate::workstation::editor::{Direction, Edit};
-use crate::workstation::joint_change::{JointChange, Part};
+use crate::workstation::document::{Contents, Document};
+use crate::workstation::editor::Edit;
 use crate::workstation::report::{self, Ink};
 use crate::workstation::view::{Block, Line, Place, Tone};
 
@@ -28,6 +27,16 @@ pub fn run(workstation: &mut Workstation, call: &Call) -> Outcome {
 pub fn start(workstation: &mut Workstation, call: &Call) -> Result<bool, Halt> {
     if workstation.program().editor.is_empty() {
         return Err(Halt::empty_text());
+    }
+    // From a data file, it is the open program that is meant.
+    if workstation.program().contents == Contents::Plain && workstation.check_now().is_refused() {
+        let is_program = |it: &Document| {
+            it.contents == Contents::Cobol && !it.is_copybook() && !it.editor.is_empty()
+        };
+        let last_run = workstation.last_run.and_then(|id| workstation.index_of(id));
+        let mut indexes = last_run.into_iter().chain(0..workstation.documents.len());
+        let program = indexes.find(|&index| is_program(&workstation.documents[index]));
+        workstation.current = program.unwrap_or(workstation.current);
     }
     Ok(workstation.start_run(arguments(&call.operands)))
 }
@@ -112,20 +121,15 @@ pub fn apply(
     let texts: Result<Vec<_>, String> =
         fixes.chunk_by(|one, next| one.span.file == next.span.file).map(rewrite).collect();
     workstation.current = workstation.index_of(current).unwrap_or(workstation.current);
-    let (mut changed, mut parts) = (Vec::new(), Vec::new());
+    let mut changed = Vec::new();
     for (index, text) in texts? {
-        let document = &mut workstation.documents[index];
-        let revision = document.editor.revision();
-        document.editor.revise(&text);
-        let step = document.editor.history().upcoming(Direction::Undo);
-        if let Some(step) = step.filter(|_| document.editor.revision() != revision) {
-            parts.push(Part { document: document.id, title: document.title(), step });
-            changed.push(index);
-        }
+        let editor = &mut workstation.documents[index].editor;
+        let revision = editor.revision();
+        editor.revise(&text);
+        changed.extend((editor.revision() != revision).then_some(index));
     }
-    if parts.len() > 1 {
-        workstation.joint_changes.push(JointChange { parts });
-    }
+    let ids: Vec<_> = changed.iter().map(|&index| workstation.documents[index].id).collect();
+    workstation.join_latest_steps(&ids);
     Ok(changed)
 }
 

@@ -1,10 +1,12 @@
 //! Bringing back text that was left unsaved, to the folder that it belongs to and to no other.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::{Call, Halt, Outcome};
 use crate::workstation::Workstation;
 use crate::workstation::document::Document;
+use crate::workstation::origin::Origin;
 use crate::workstation::recovery::{Orphan, Unsaved};
 use crate::workstation::view::{Place, Tone};
 
@@ -47,9 +49,14 @@ pub fn recover(workstation: &mut Workstation, call: &Call) -> Outcome {
         workstation.rename_documents_after_mount();
         report += &format!(" Its folder, {}, is now drive 0.", root.display());
     }
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
     for text in newest.texts.iter().filter(|text| belongs_on(text, &root)) {
         report.extend(workstation.restore(text));
+        if let Some(group) = text.group {
+            groups.entry(group).or_default().push(workstation.document().id);
+        }
     }
+    groups.values().for_each(|documents| workstation.join_latest_steps(documents));
     if workstation.keep_now() {
         let others = others_in(&newest);
         newest.reduce_to(others)?;
@@ -97,13 +104,11 @@ impl Workstation {
             .collect()
     }
 
-    /// Lays the text over its file, which `undo` shows. Gives a remark if that file is not the one
-    /// that the text was made from; `save` then asks before it overwrites.
+    /// Lays the text over its file, which `undo` shows. Gives a remark if its folder is gone.
     fn restore(&mut self, unsaved: &Unsaved) -> Option<String> {
         let (options, name) = (self.launch.program.check, name_on(unsaved, self.disk.root()));
         let file = name.as_ref().and_then(|name| self.disk.read_text(name).ok());
         let file = file.filter(|file| Some(file.place.name()) == name.as_deref());
-        let is_base = file.as_ref().map(|file| unsaved.base == Some(file.stamp.to_string()));
         let mut document = match file {
             Some(file) => Document::read(file, &self.disk, options),
             None => Document::new("", options),
@@ -112,19 +117,17 @@ impl Workstation {
         document.editor.mark_modified();
         name.into_iter().for_each(|name| document.set_name(name));
         let is_moved = path_of(unsaved).is_some_and(|path| !path.starts_with(self.disk.root()));
-        let remark = if is_moved {
-            unsaved.path.as_ref().map(|path| format!(" It was {path}, whose folder is gone."))
-        } else {
-            let is_outdated = is_base == Some(false) && unsaved.base.is_some();
-            is_outdated.then(|| format!(" {} has changed on the disk since.", document.title()))
-        };
-        document.origin = document.origin.filter(|_| is_base == Some(true) && !is_moved);
+        // A file that has changed since is then told of, as any outside change is.
+        let base = unsaved.base.as_ref().and_then(|base| base.parse().ok()).filter(|_| !is_moved);
+        let based = |(origin, base): (Origin, _)| Origin::new(&self.disk, origin.place, base);
+        document.origin = document.origin.take().zip(base).map(based);
         let is_stale = |open: &Document| open.name == document.name && !open.has_unsaved_text();
         if let Some(index) = self.documents.iter().position(is_stale) {
             self.remove_document(index);
         }
         self.add_document(document);
-        remark
+        let old_path = unsaved.path.as_ref().filter(|_| is_moved);
+        old_path.map(|path| format!(" It was {path}, whose folder is gone."))
     }
 }
 

@@ -80,30 +80,54 @@ pub fn reload(workstation: &mut Workstation, call: &Call) -> Outcome {
     Ok(())
 }
 
+/// The files that were saved as one change go back together.
 pub fn revert(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let document = workstation.document();
-    let (title, origin) = (document.title(), document.origin.as_ref());
-    let origin = origin.ok_or("this text has never been saved")?;
-    let (disk, place) = (origin.disk.clone(), origin.place.clone());
-    disk.previous_version(&place)?.read_text()?;
-    let (is_changed, is_unsaved) =
-        (place.freshness(origin.stamp) == Freshness::Changed, document.has_unsaved_text());
-    let question = match (is_changed, is_unsaved) {
-        (false, false) => None,
-        (false, true) => {
-            Some(Halt::AskUnsaved(format!("{title} has unsaved changes. Discard them?")))
-        }
-        (true, _) => Some(Halt::Ask(format!(
-            "{title} was changed by another program{}. Put the version before your last save in its place?",
-            if is_unsaved { ", and has unsaved changes here" } else { "" }
-        ))),
-    };
-    question.map_or(Ok(()), |question| call.confirm(|| question))?;
-    let file = disk.unscratch(place.name())?.read_text()?;
-    workstation.document_mut().take_from_disk(file, &disk);
-    let text = format!("{title} is as it was before the last save. `revert` again undoes this.");
-    workstation.say(Tone::Success, text);
+    let own = workstation.document().origin.as_ref().ok_or("this text has never been saved")?;
+    let saved_with = own.saved_with.clone();
+    let (mut members, mut doubts) = (Vec::new(), Vec::new());
+    for (index, document) in workstation.documents.iter().enumerate() {
+        let is_partner = |it: &Origin| !saved_with.is_empty() && it.saved_with == saved_with;
+        let is_member = |it: &&Origin| index == workstation.current || is_partner(it);
+        let Some(origin) = document.origin.as_ref().filter(is_member) else { continue };
+        origin.disk.previous_version(&origin.place)?.read_text()?;
+        origin.disk.require_writable(&origin.place)?;
+        doubts.extend(doubt_of_revert(document, origin));
+        members.push((index, origin.disk.clone(), origin.place.clone()));
+    }
+    let is_left = |place: &&Place| members.iter().all(|(.., member)| member != *place);
+    let left = saved_with
+        .iter()
+        .filter(is_left)
+        .map(|it| format!("{} was saved with it, and cannot go back too.", it.name()));
+    doubts.extend(left);
+    if !doubts.is_empty() {
+        let question = format!("{} Revert anyway?", doubts.join(" "));
+        let is_unsaved = workstation.document().has_unsaved_text();
+        call.confirm(|| if is_unsaved { Halt::AskUnsaved(question) } else { Halt::Ask(question) })?;
+    }
+    for (index, disk, place) in members {
+        let file = disk.unscratch(place.name())?.read_text()?;
+        let document = &mut workstation.documents[index];
+        document.take_from_disk(file, &disk);
+        document.origin.iter_mut().for_each(|origin| origin.saved_with = saved_with.clone());
+        let text = format!("{} is as it was before the last save.", document.title());
+        let undoing =
+            if index == workstation.current { " `revert` again undoes this." } else { "" };
+        workstation.say(Tone::Success, text + undoing);
+    }
     Ok(())
+}
+
+/// What reverting a file would take with it.
+fn doubt_of_revert(document: &Document, origin: &Origin) -> Option<String> {
+    let is_changed = origin.place.freshness(origin.stamp) == Freshness::Changed;
+    let loss = match (is_changed, document.has_unsaved_text()) {
+        (false, false) => return None,
+        (false, true) => "has unsaved changes",
+        (true, false) => "was changed by another program",
+        (true, true) => "has unsaved changes, and was changed by another program",
+    };
+    Some(format!("{} {loss}.", document.title()))
 }
 
 /// One file that cannot be saved holds back only those that must be saved with it.
@@ -173,6 +197,9 @@ fn confirm<'a>(call: &Call, savings: impl IntoIterator<Item = &'a Saving>) -> Ou
 
 /// Says what was saved. The first failure stops it, and the rest stays unsaved.
 fn write(workstation: &mut Workstation, savings: Vec<Saving>) -> Result<String, String> {
+    let is_change = |saving: &&Saving| saving.place.read().ok().as_ref() != Some(&saving.bytes);
+    let several = savings.iter().filter(|_| savings.len() > 1).filter(is_change);
+    let changed: Vec<Place> = several.map(|saving| saving.place.clone()).collect();
     let mut reports = Vec::new();
     for Saving { owner, disk, place, form, bytes, lines, remark, .. } in savings {
         let name = workstation.disk.name_of(&place);
@@ -185,7 +212,12 @@ fn write(workstation: &mut Workstation, savings: Vec<Saving>) -> Result<String, 
             if document.name.as_ref() != Some(&name) {
                 document.set_name(name);
             }
-            document.origin = Some(Origin::new(&disk, place, stamp));
+            // A save that writes nothing makes no version, so the one before is still the last.
+            let earlier =
+                document.origin.take().filter(|it| it.stamp == stamp && it.place == place);
+            let mut origin = Origin::new(&disk, place, stamp);
+            origin.saved_with = earlier.map_or_else(|| changed.clone(), |it| it.saved_with);
+            document.origin = Some(origin);
             document.form = form;
             document.editor.mark_saved();
             workstation.keep_now();

@@ -189,7 +189,7 @@ impl Places {
         let syntax = workstation.checked_syntax();
         let (in_margins, in_code): (Vec<_>, Vec<_>) = found
             .into_iter()
-            .partition(|place| workstation.editor().is_in_margin(place.clone(), syntax));
+            .partition(|place| workstation.editor().margin_at(place.clone(), syntax).is_some());
         match in_code.is_empty() {
             true => Self { chosen: in_margins, in_margins: 0 },
             false => Self { chosen: in_code, in_margins: in_margins.len() },
@@ -272,9 +272,10 @@ fn substitute(
     if size as u64 > MAX_FILE_BYTES {
         return Err(format!("that would make the text larger than {} MiB", MAX_FILE_BYTES >> 20));
     }
-    let edit = |place: &Range<usize>| Edit { range: place.clone(), replacement: new.into() };
-    let edits: Vec<Edit> = places.iter().map(edit).collect();
-    let text = editor.rewritten(&edits, syntax).map_err(|why| why.to_string())?;
+    let edit = |place: &Range<usize>| editor.replacement(place.clone(), new, syntax);
+    let edits: Result<Vec<Edit>, _> = places.iter().map(edit).collect();
+    let text = edits.and_then(|edits| editor.rewritten(&edits, syntax));
+    let text = text.map_err(|why| why.to_string())?;
     let is_broken = text.lines().count() != editor.line_count();
     let rows = is_broken.then(|| rows_that_differ(&editor.text(), &text));
     editor.revise(&text);

@@ -10,6 +10,7 @@
 mod cards;
 mod columns;
 mod history;
+mod keystrokes;
 mod margins;
 mod motion;
 mod rewriting;
@@ -32,7 +33,7 @@ pub use margins::Shift;
 pub use motion::Motion;
 pub use rewriting::Edit;
 pub use search::{Matching, Pattern, matches_in};
-pub use typing::Clip;
+pub use typing::{Clip, Extent};
 
 use crate::cobol::source::{Format, LongLines};
 

@@ -7,13 +7,19 @@ use std::ops::Range;
 
 use super::cards::{Card, Unfit, last_lexeme, width};
 use super::{Editor, Syntax};
-use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, Line, LineKind, LongLines, Shape};
+use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LongLines};
 
 #[derive(Clone, Debug)]
 pub struct Edit {
     /// Bytes of `Editor::text`.
     pub range: Range<usize>,
     pub replacement: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Margin {
+    Sequence,
+    Label,
 }
 
 impl Editor {
@@ -52,11 +58,9 @@ impl Editor {
                     code: &edited(&text, upper.whole.start..margin, of_code),
                     label: &edited(&text, margin..lower.whole.end, of_label),
                 };
-                let is_continued = continues_literal(&text, lower, &lines[bottom + 1..]);
-                let fitted = if is_continued {
-                    fit_literal(card.code, revised)
-                } else {
-                    fit(card.code, revised)
+                let fitted = match self.continued_literal(bottom) {
+                    Some(_) => fit_literal(card.code, revised),
+                    None => fit(card.code, revised),
                 };
                 new += &fitted.ok_or(Unfit::NoRoom(top + 1))?.join("\n");
             }
@@ -65,19 +69,35 @@ impl Editor {
         Ok(new + &edited(&text, copied..text.len(), rest))
     }
 
-    /// Whether a place in the text is in a sequence number or a label, and so no part of the code.
-    pub fn is_in_margin(&self, range: Range<usize>, syntax: Syntax) -> bool {
-        if syntax.format() != Some(Format::Fixed) {
-            return false;
+    /// The edit that puts `new` in a place. In a sequence number it takes as many columns as the
+    /// old text did, so that the indicator stays in its own.
+    pub fn replacement(
+        &self,
+        range: Range<usize>,
+        new: &str,
+        syntax: Syntax,
+    ) -> Result<Edit, Unfit> {
+        if range.is_empty() || self.margin_at(range.clone(), syntax) != Some(Margin::Sequence) {
+            return Ok(Edit { range, replacement: new.into() });
         }
+        let columns = self.text.byte_slice(range.clone()).len_chars();
+        match new.chars().count() <= columns {
+            true => Ok(Edit { range, replacement: format!("{new:columns$}") }),
+            false => Err(Unfit::LongNumber(self.position_of(range.start).row + 1)),
+        }
+    }
+
+    /// The margin that a place in the text reaches into, if it is not all code.
+    pub fn margin_at(&self, range: Range<usize>, syntax: Syntax) -> Option<Margin> {
+        syntax.format().filter(|&format| format == Format::Fixed)?;
         let row = self.position_of(range.start).row;
-        let Some(line) = self.card_line(row, Syntax::CARDS) else { return false };
-        let start = self.text.line_to_byte(row);
-        let read = source::lines(&line, Format::Fixed, LongLines::Cut);
-        let is_numbered = read.first().is_some_and(|line| line.is_numbered);
+        let (line, start) = (self.card_line(row, Syntax::CARDS)?, self.text.line_to_byte(row));
+        let is_numbered = source::lines(&line, Format::Fixed, LongLines::Cut).first()?.is_numbered;
         let indicator = source::offset_of_column(&line, Format::Fixed.margins().comment);
-        (is_numbered && range.start - start < indicator)
-            || range.end - start > self.labels.card(&line, syntax).code.len()
+        if is_numbered && range.start - start < indicator {
+            return Some(Margin::Sequence);
+        }
+        (range.end - start > self.labels.card(&line, syntax).code.len()).then_some(Margin::Label)
     }
 }
 
@@ -125,25 +145,10 @@ fn fit_literal(old: &str, new: Card) -> Option<Vec<String>> {
         }
         Some(_) => {}
     }
-    let mut lines = above.map_or(Some(Vec::new()), |code| fit(old, Card { code, label: "" }))?;
+    let mut lines = above.map_or(Some(Vec::new()), |code| fit(old, Card::bare(code)))?;
     lines.extend(Card { code: &code, ..new }.broken()?);
     if let Some(line) = lines.last_mut().filter(|_| padding > 0) {
         line.truncate(line.trim_end().len());
     }
     Some(lines)
-}
-
-fn continues_literal(text: &str, line: &Line, later: &[Line]) -> bool {
-    let is_code = |line: &&Line| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
-    let is_continued =
-        later.iter().find(is_code).is_some_and(|it| it.kind == LineKind::Continuation);
-    let code = &text[line.code.clone()];
-    // A quote in column 72 may be the first half of a doubled one.
-    let reaches_margin =
-        || width(text[line.whole.start..line.code.end].trim_end()) == LAST_FIXED_COLUMN;
-    is_code(&line)
-        && is_continued
-        && last_lexeme(code).is_some_and(|last| {
-            last.shape == Shape::Unclosed || (last.shape == Shape::Quoted && reaches_margin())
-        })
 }

@@ -3,6 +3,8 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::cobol::source;
+use crate::cobol::span::FileId;
 
 const PLAIN: Syntax = Syntax::Plain;
 const FIXED: Syntax = Syntax::CARDS;
@@ -190,6 +192,58 @@ fn typing_goes_on_in_a_new_line_when_a_labelled_one_is_full() {
 }
 
 #[test]
+fn a_cut_that_is_pasted_back_changes_nothing() {
+    let line = |code, label| card(code, label) + "\n";
+    let text =
+        line("000100     move a to b", "PAY00010") + &line("000200     add 1 to c", "PAY00020");
+    for (from, to) in [(16, 81 + 16), (0, 81 + 16), (11, 80), (16, 81), (11, 20), (16, 161)] {
+        let mut editor = Editor::new(&text);
+        editor.select(editor.position_of(from)..editor.position_of(to));
+        let clip = editor.cut(FIXED).unwrap();
+        editor.paste(&clip, FIXED).unwrap();
+        assert_eq!(editor.text(), text, "{from} to {to}");
+    }
+}
+
+#[test]
+fn a_label_that_is_pasted_in_another_column_is_still_a_label() {
+    let mut editor = editor(&(card("       move ^a to b", "PAY00010") + "\n       |stop run."));
+    let clip = editor.copy();
+    editor.set_cursor(Position::new(1, 7));
+    editor.paste(&clip, FIXED).unwrap();
+    assert_eq!(editor.line(1), card("       a to b", "PAY00010"));
+}
+
+#[test]
+fn keys_change_a_continued_literal_only_by_what_is_typed_in_it() {
+    let literal_in = |text: &str| {
+        let tokens = source::scan(text, FileId::MAIN, Format::Fixed, LongLines::Cut).tokens;
+        tokens.into_iter().rfind(|token| token.kind == source::Kind::Text).unwrap().text.to_string()
+    };
+    let full = format!("           display n 'all the pay {}", "x".repeat(38));
+    for code in ["           display n 'all the pay", &full] {
+        for label in ["", "PAY00010"] {
+            let text = card(code, label).trim_end().to_owned() + "\n      -    'this week'.";
+            let value = literal_in(&text);
+            let after = |mark: &str, keys: &str| {
+                let mut editor = editor(&text.replacen(mark, &format!("|{mark}"), 1));
+                assert_eq!(press(&mut editor, FIXED, keys), None);
+                assert_eq!(editor.line(0).get(72..).unwrap_or(""), label);
+                literal_in(&editor.text())
+            };
+            for (mark, keys) in
+                [("n '", "a b "), ("display", "\t"), ("display", "B"), ("'all", "\n")]
+            {
+                assert_eq!(after(mark, keys), value, "{keys:?} before {mark}");
+            }
+            assert_eq!(after("the", "KKKK"), value.replace("the ", ""));
+            let typed = "of what is due, ".repeat(6);
+            assert_eq!(after("the", &typed), value.replace("the", &(typed + "the")));
+        }
+    }
+}
+
+#[test]
 fn two_labels_are_not_made_one() {
     let text = format!("{}\n|{}", card("       a", "PAY1"), card("       b", "PAY2"));
     assert_eq!(press(&mut editor(&text), FIXED, "B"), Some(Unfit::TwoLabels(1)));
@@ -205,7 +259,7 @@ proptest! {
     #[test]
     fn any_keys_can_be_undone_and_redone(keys in "[\n\tIOBWKCLRUDHESXPZYa *'日\u{301}]{0,60}", syntax in 0..4usize) {
         let full = card(&format!("       display {}", "abc ".repeat(14)), "PAY00020");
-        let start = format!("{}\n{full}\n\tb é\n*c\n", card("000100 a", "PAY00010"));
+        let start = format!("{}\n{full}\n       'a\n      -    'b'\n\tb é\n*c\n", card("000100 a", "PAY00010"));
         let mut editor = Editor::new(&start);
         press(&mut editor, [WATERLOO, FIXED, FREE, PLAIN][syntax], &keys);
         let end = editor.text();

@@ -2,22 +2,24 @@
 
 use std::ops::Range;
 
+use super::cards::Card;
 use super::history::Intent;
 use super::{Editor, Motion, Position, Syntax, Unfit};
+use crate::cobol::source::LAST_FIXED_COLUMN;
 
 /// What was cut or copied.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Clip {
-    Characters(String),
-    /// A whole line with its end, which is pasted above the cursor's.
-    Line(String),
+pub struct Clip {
+    pub text: String,
+    pub extent: Extent,
 }
 
-impl Clip {
-    pub fn text(&self) -> &str {
-        let (Self::Characters(text) | Self::Line(text)) = self;
-        text
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    /// From this column on, which tells where a label in its first line starts.
+    FromColumn(usize),
+    /// A whole line with its end, which is pasted above the cursor's.
+    Line,
 }
 
 impl Editor {
@@ -28,15 +30,24 @@ impl Editor {
 
     /// Puts a clip in place of the selection. Its line ends become `\n`, and all else is kept.
     pub fn paste(&mut self, clip: &Clip, syntax: Syntax) -> Result<(), Unfit> {
-        let text = clip.text().replace("\r\n", "\n").replace('\r', "\n");
-        if let (Clip::Line(_), None) = (clip, self.selection()) {
+        let text = clip.text.replace("\r\n", "\n").replace('\r', "\n");
+        if clip.extent == Extent::Line && self.selection().is_none() {
             let Position { row, column } = self.cursor;
             self.insert_lines(row, &text);
             self.set_cursor(Position::new(row + 1, column));
             return Ok(());
         }
+        let column = if let Extent::FromColumn(column) = clip.extent { column } else { 0 };
+        let text = " ".repeat(column) + &text;
         self.labels.learn(&text);
-        self.edit_around_labels(Intent::Other, self.target(), &text, syntax)
+        let mut lines: Vec<Card> =
+            text.split('\n').map(|line| self.labels.card(line, syntax)).collect();
+        // What was copied from within a label is plain text.
+        lines[0] = match lines[0].code.get(column..) {
+            Some(code) if column < LAST_FIXED_COLUMN => Card { code, ..lines[0] },
+            _ => Card::bare(text[column..].split('\n').next().unwrap_or_default()),
+        };
+        self.insert_cards(Intent::Other, self.target(), &lines, syntax)
     }
 
     /// Erases the selection, or else what the motion passes.
@@ -50,9 +61,14 @@ impl Editor {
 
     /// The selection, or else the cursor's whole line.
     pub fn copy(&self) -> Clip {
-        match self.selected_text() {
-            Some(text) => Clip::Characters(text),
-            None => Clip::Line(format!("{}\n", self.line(self.cursor.row))),
+        match self.selection() {
+            Some(selection) => {
+                let column = selection.start.column.min(LAST_FIXED_COLUMN);
+                Clip { text: self.slice(selection), extent: Extent::FromColumn(column) }
+            }
+            None => {
+                Clip { text: format!("{}\n", self.line(self.cursor.row)), extent: Extent::Line }
+            }
         }
     }
 
