@@ -106,3 +106,14 @@ fn code_past_column_72_is_told_from_the_labels_around_it() {
     assert_eq!(outcome("check", &last("PAYROLL")).stderr, "");
     assert!(outcome("check", &last("- tax")).stderr.contains("warning[past-column-72]"));
 }
+
+#[test]
+fn a_statement_after_a_starred_tag_is_told_of_and_left_as_it_is() {
+    let line = "*OLD*      add 4 to tot\n";
+    let sandbox = Sandbox::new();
+    sandbox.write("a.cob", program("       ", &format!("{line}           display tot.")));
+    let said = sandbox.superpet(&["check", "a.cob"], "").stderr;
+    assert!(said.contains("this `*` makes the line a comment"), "{said}");
+    assert_eq!(sandbox.superpet(&["fmt", "a.cob"], "").status, Some(0));
+    assert!(sandbox.read("a.cob").contains(line));
+}

@@ -97,3 +97,21 @@ fn extending_a_text_keeps_what_follows_its_ctrl_z() {
     let far_from_the_end = with_file(&format!("old\n\x1A{}", "hidden\n".repeat(100)));
     assert!(run(&far_from_the_end, "line sequential", PLAIN, extend).contains("has a Ctrl-Z"));
 }
+
+#[test]
+fn a_longer_record_with_packed_data_finds_the_headers() {
+    let sandbox = with_file("\0\x08\0\0abcde\0\x01\x2C");
+    let longer = "record contains 12. 1 r. 2 k pic x(5). 2 n pic s9(5) comp-3. 2 z pic x(4)";
+    run(&sandbox, "", longer, "open i-o f read f add 1 to n move 'more' to z rewrite r");
+    assert_eq!(sandbox.read("f"), "\0\x0C\0\0abcde\0\x01\x3Cmore");
+}
+
+#[test]
+fn adding_to_a_file_of_another_kind_is_told_of() {
+    let packed = ". 1 r. 2 k pic x(5). 2 n pic s9(5) comp-3";
+    let extend = "open extend f close f";
+    let said = run(&with_file("\x08\0\0\0\0\0\0\0abcde\0\x01\x2C"), "", packed, extend);
+    assert!(said.contains("looks like a relative file"), "{said}");
+    let said = run(&with_file("abcde\0\x01\x2C"), "line sequential", PLAIN, extend);
+    assert!(said.contains("does not look like text"), "{said}");
+}

@@ -60,6 +60,22 @@ impl Context<'_> {
                 format!("`{name}` is an indexed file, but is taken as raw records of {size} bytes"),
                 format!("Add `ORGANIZATION IS INDEXED` and its keys to the `SELECT` of `{file}`."),
             ),
+            Notice::RelativeReadAsRecords => (
+                codes::FILE_LAYOUT,
+                format!(
+                    "`{name}` looks like a relative file, but is taken as raw records of {size} bytes"
+                ),
+                format!(
+                    "If it is one, add `ORGANIZATION IS RELATIVE` to the `SELECT` of `{file}`."
+                ),
+            ),
+            Notice::LinesAddedToRecords => (
+                codes::FILE_LAYOUT,
+                format!("`{name}` does not look like text, but lines of text are added to it"),
+                format!(
+                    "If it holds records, give `{file}` the organization that it was written with."
+                ),
+            ),
             Notice::HeadersReadAsData => (
                 codes::FILE_LAYOUT,
                 format!(

@@ -176,6 +176,9 @@ impl Opening<'_> {
             || !is_whole && self.mode != OpenMode::Input
         {
             return Err(mismatch(kind, &format!("a sequential file with records of {size} bytes")));
+        } else if is_other_kind {
+            // Binary records can look so by chance.
+            self.notice.get_or_insert(Notice::RelativeReadAsRecords);
         }
         self.frame(&buffer, if has_headers { Framing::Headed } else { Framing::Fixed(size) });
         let mut file = Records::new(buffer);
@@ -202,6 +205,11 @@ impl Opening<'_> {
             OpenMode::Input => Body::Lines(Lines::new(buffer, encoding, false)?),
             OpenMode::InputOutput => Body::Lines(Lines::new(buffer, encoding, true)?),
             _ => {
+                let has_lines = memchr::memchr2(b'\n', b'\r', start).is_some();
+                let is_binary = start.iter().any(|&byte| byte < b' ' && !b"\t\x1A".contains(&byte));
+                if kind == Kind::Other && is_binary && !has_lines {
+                    self.notice.get_or_insert(Notice::LinesAddedToRecords);
+                }
                 let file = TextFile::at_end(buffer, encoding, line_end)?;
                 let kept = file.buffer.borrow().length().min(start.len() as u64) as usize;
                 let ctrl_z = encoding.encode(&char::from(CTRL_Z).to_string());

@@ -48,7 +48,7 @@ impl FixedLayout {
             Some(&record) if spec.is_all_display || spec.short_record == Some(record) => {
                 Self::Headed
             }
-            Some(_) if fits_both => Self::Doubtful,
+            Some(_) if fits_both && spec.may_describe_header => Self::Doubtful,
             Some(_) => Self::Headed,
         })
     }

@@ -84,6 +84,8 @@ pub(super) enum Notice {
     },
     TextReadAsRecords,
     IndexedReadAsRecords,
+    RelativeReadAsRecords,
+    LinesAddedToRecords,
     HeadersReadAsData,
     AddedAfterCtrlZ,
     Redirected(String),

@@ -69,11 +69,11 @@ pub fn survey_as(
     };
     // A notice at OPEN says that the file is not what was declared.
     if let Some(file) = open(declared).ok().filter(|file| !file.has_news()) {
-        return Ok(survey_file(file, count));
+        return Ok(survey_file(file, kind, count));
     }
     match survey(medium, count) {
         Some(survey) => Ok(survey),
-        None => Ok(survey_file(open(if is_text { lines } else { plain })?, count)),
+        None => Ok(survey_file(open(if is_text { lines } else { plain })?, None, count)),
     }
 }
 
@@ -154,8 +154,8 @@ fn survey_variable(medium: Box<dyn Medium>, count: usize) -> Outcome<Survey> {
     Ok(Survey::gather("sequential, records of varying length".into(), count, next))
 }
 
-/// Reads an open file in sequence.
-fn survey_file(mut file: File, count: usize) -> Survey {
+/// Reads an open file in sequence. `kind` is what its bytes look like.
+fn survey_file(mut file: File, kind: Option<Kind>, count: usize) -> Survey {
     let (size, spec) = (file.spec().max_length, file.spec());
     let is_relative = matches!(spec.organization, Organization::Relative { .. });
     let description = match spec.organization {
@@ -163,6 +163,7 @@ fn survey_file(mut file: File, count: usize) -> Survey {
         Organization::Indexed { .. } => "indexed, in the order of the prime key".into(),
         Organization::Relative { .. } => "relative, by record number".into(),
         _ if spec.is_variable() => "sequential, records of varying length".into(),
+        _ if kind == Some(Kind::Variable) => "sequential, each record after its length".into(),
         _ => format!("sequential, records of {size} bytes"),
     };
     let (mut area, mut misfits) = (vec![0; size], Vec::new());

@@ -157,6 +157,7 @@ impl<'a> Builder<'a> {
         }
         match first.prose.map(|prose| (prose.kind, prose.text)) {
             Some((ProseKind::Entry, _)) => false,
+            Some((ProseKind::Comment, _)) if first.line.starred_tag(self.text).is_some() => true,
             // Other compilers look for the mark of a comment in column 7 alone.
             Some((ProseKind::Comment, _)) if is_fixed && !first.line.is_numbered => {
                 let (margin, rest) = first.whole.split_at(source::offset_of_column(first.whole, 7));

@@ -463,8 +463,16 @@ pub fn specification(model: &Model, file: &DataFile) -> FileSpec {
         is_optional: file.is_optional,
         is_printed: file.is_printed,
         is_all_display: file.records.iter().all(|&record| is_all_display(model, record)),
+        may_describe_header: file.records.iter().any(|&record| may_describe_header(model, record)),
         dialect: model[file.program].dialect,
     }
+}
+
+fn may_describe_header(model: &Model, record: ItemId) -> bool {
+    let first_part = |&item: &ItemId| model[item].children.first().copied();
+    let first = &model[std::iter::successors(Some(record), first_part).last().unwrap_or(record)];
+    let is_packed = first.shape.numeric().is_some_and(|it| it.storage == data::Storage::Packed);
+    first.declaration.is_none() || !(first.shape.is_display() || is_packed)
 }
 
 pub fn is_all_display(model: &Model, item: ItemId) -> bool {

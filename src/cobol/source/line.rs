@@ -109,6 +109,20 @@ impl Line {
         }
     }
 
+    /// A tag such as `*OLD*` in columns 1 to 6 of the `file`'s line, before a statement in its place.
+    pub fn starred_tag(&self, file: &str) -> Option<Range<usize>> {
+        let line = &file[self.whole.clone()];
+        let (area, rest) = line.split_at(offset_of_column(line, 7));
+        let tag = area.trim_end();
+        let verb = rest.split(is_blank).find(|word| !word.is_empty())?.trim_end_matches('.');
+        let is_tag = tag.starts_with('*')
+            && tag.contains(char::is_alphanumeric)
+            && !tag.contains([' ', '>']);
+        let is_statement = rest.starts_with("  ") && role(&verb.to_ascii_uppercase()) == Role::Verb;
+        let start = self.whole.start;
+        (self.format == Format::Fixed && is_tag && is_statement).then_some(start..start + tag.len())
+    }
+
     /// Columns 1 to 6 of the `file`'s line, if they hold something that is ignored.
     pub fn sequence(&self, file: &str) -> Range<usize> {
         let is_ignored = self.is_numbered || (self.kind == LineKind::Blank && self.column > 1);

@@ -139,6 +139,11 @@ impl<'a> Scanner<'a> {
         }
         if code.starts_with('*') && !self.continues_formula(code, indent) {
             self.scan.remarks.push(line.code.start + offset);
+            if let Some(tag) = line.starred_tag(self.text) {
+                let warning = Diagnostic::warning(codes::CODE_IN_MARGIN, self.span(tag), "this `*` makes the line a comment")
+                    .help("Other compilers ignore columns 1 to 6, and run the statement. Take the `*` out if it is to run, or else put it in column 7.");
+                self.scan.diagnostics.push(warning);
+            }
             return;
         }
         if line.format == Format::Fixed && indent < line.format.margins().area_a && line.column == 1

@@ -64,6 +64,9 @@ impl Labels {
     }
 
     pub fn card<'a>(&self, line: &'a str, syntax: Syntax) -> Card<'a> {
+        if syntax != Syntax::CARDS {
+            return Card::bare(line);
+        }
         let (code, label) = line.split_at(offset_of_column(line, LAST_FIXED_COLUMN + 1));
         let mark = label.trim_end();
         // A comment may run on past the margin, so there a label is known only by its shape.
@@ -73,7 +76,7 @@ impl Labels {
         };
         let is_label =
             self.0.contains(mark) || (code.ends_with("  ") && has_label(line)) || ends_comment();
-        if syntax == Syntax::CARDS && is_label { Card { code, label } } else { Card::bare(line) }
+        if is_label { Card { code, label } } else { Card::bare(line) }
     }
 }
 

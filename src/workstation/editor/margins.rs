@@ -67,7 +67,10 @@ impl Editor {
         } else {
             let indent = next_indent(self.labels.card(before, syntax).code, format);
             let from = Position::new(start.row, before.trim_end().chars().count());
-            (from..Position::new(end.row, end.column + blanks_after), format!("\n{:indent$}", ""))
+            (
+                from..Position::new(end.row, end.column + blanks_after),
+                format!("\n{}", " ".repeat(indent)),
+            )
         };
         self.edit_around_labels(Intent::Other, range, &text, syntax)
     }

@@ -38,6 +38,7 @@ fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<Unfit> {
             'H' => editor.go(Motion::LineStart, syntax),
             'E' => editor.go(Motion::LineEnd, syntax),
             'S' => editor.extend(Motion::WordRight, syntax),
+            'T' => editor.extend(Motion::Down(1), syntax),
             'X' => drop(editor.cut(syntax)?),
             'P' => editor.paste(&editor.copy(), syntax)?,
             'Z' => drop(editor.travel(Direction::Undo)),
@@ -257,7 +258,7 @@ fn code_that_was_typed_past_the_margin_can_be_pulled_back() {
 
 proptest! {
     #[test]
-    fn any_keys_can_be_undone_and_redone(keys in "[\n\tIOBWKCLRUDHESXPZYa *'日\u{301}]{0,60}", syntax in 0..4usize) {
+    fn any_keys_can_be_undone_and_redone(keys in "[\n\tIOBWKCLRUDHESTXPZYa *'日\u{301}]{0,60}", syntax in 0..4usize) {
         let full = card(&format!("       display {}", "abc ".repeat(14)), "PAY00020");
         let start = format!("{}\n{full}\n       'a\n      -    'b'\n\tb é\n*c\n", card("000100 a", "PAY00010"));
         let mut editor = Editor::new(&start);
