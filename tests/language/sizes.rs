@@ -56,7 +56,7 @@ fn paragraphs_of_one_name() {
 
 #[test]
 fn redefinitions_of_one_item() {
-    assert_shows(large::redefinitions(50_000), "z\n");
+    assert_shows(large::redefinitions(100_000), "z\n");
 }
 
 #[test]

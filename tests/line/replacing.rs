@@ -54,3 +54,11 @@ fn a_line_moves_up_and_down() {
     sandbox.superpet(&["t.cob"], "move down\nmove down\nmove down\n2 move up\nsave\n");
     assert_eq!(sandbox.read("t.cob"), "c\nb\na\n");
 }
+
+#[test]
+fn a_short_first_word_is_no_sequence_number() {
+    let sandbox = with_file("t.cob", "old\nsecond line\nline1\n");
+    let script = "1c/old/precious/\n2c/second/first/\n3c/line1/the third/\nsave\n";
+    sandbox.superpet(&["t.cob"], script);
+    assert_eq!(sandbox.read("t.cob"), "precious\nfirst line\nthe third\n");
+}

@@ -94,7 +94,10 @@ impl Editor {
         let (line, start) = (self.card_line(row, Syntax::CARDS)?, self.text.line_to_byte(row));
         let is_numbered = source::lines(&line, Format::Fixed, LongLines::Cut).first()?.is_numbered;
         let indicator = source::offset_of_column(&line, Format::Fixed.margins().comment);
-        if is_numbered && range.start - start < indicator {
+        // In a text that is not yet a program, any short first word passes for a tag.
+        let (tag, rest) = line.split_at(indicator);
+        let is_apart = tag.contains(|c: char| c.is_ascii_digit()) || rest.starts_with("  ");
+        if is_numbered && is_apart && !rest.trim().is_empty() && range.start - start < indicator {
             return Some(Margin::Sequence);
         }
         (range.end - start > self.labels.card(&line, syntax).code.len()).then_some(Margin::Label)
