@@ -21,7 +21,7 @@ pub fn draw(table: &RecordTable) -> Vec<Block> {
         let mut line = format!("{number:>digits$}");
         for ((cell, field), width) in cells.into_iter().zip(fields).zip(&widths) {
             let blanks = " ".repeat(width - cell.width());
-            let (left, right) = if field.is_numeric { (&blanks, cell) } else { (cell, &blanks) };
+            let (left, right) = if field.is_numeric() { (&blanks, cell) } else { (cell, &blanks) };
             line.extend(["  ", left, right]);
         }
         line.trim_end().to_owned()

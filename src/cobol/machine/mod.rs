@@ -29,7 +29,7 @@ pub use execute::Executor;
 use execute::Interruption;
 pub use files::{is_all_display, specification};
 pub use journal::Event;
-pub use trouble::shown_value;
+pub use trouble::{hex_literal, shown_value};
 
 use super::analysis::ProgramId;
 use super::check::Checked;

@@ -23,14 +23,16 @@ pub fn shown_value(shape: &Shape, bytes: &[u8], dialect: Dialect) -> String {
         }
         _ if is_all(u8::MAX) => "HIGH-VALUES".into(),
         _ if is_all(0) => "LOW-VALUES".into(),
-        _ if !shape.is_display() => {
-            format!("X\"{}\"", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
-        }
+        _ if !shape.is_display() => hex_literal(bytes),
         _ if bytes.len() > LONGEST_SHOWN => {
             format!("\"{}…\"", printable_line(&bytes[..LONGEST_SHOWN]))
         }
         _ => format!("\"{}\"", printable_line(bytes)),
     }
+}
+
+pub fn hex_literal(bytes: &[u8]) -> String {
+    format!("X\"{}\"", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
 }
 
 impl Executor<'_> {

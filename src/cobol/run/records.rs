@@ -10,7 +10,7 @@ use crate::cobol::check::Checked;
 use crate::cobol::data::{Numeric, Shape};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::files::{FileSpec, FileStore, survey_as};
-use crate::cobol::machine::{is_all_display, shown_value, specification};
+use crate::cobol::machine::{hex_literal, is_all_display, shown_value, specification};
 use crate::text::printable_line;
 
 const MOST_FIELDS: usize = 500;
@@ -25,12 +25,10 @@ pub struct RecordLayout {
     dialect: Dialect,
 }
 
-#[derive(Clone)]
 pub struct Field {
     /// With its subscripts.
     pub name: String,
     pub picture: String,
-    pub is_numeric: bool,
     is_filler: bool,
     offset: usize,
     size: usize,
@@ -120,6 +118,10 @@ impl RecordLayout {
 }
 
 impl Field {
+    pub fn is_numeric(&self) -> bool {
+        self.shape.numeric().is_some()
+    }
+
     /// As much of it as the record has.
     fn bytes_in<'a>(&self, record: &'a [u8]) -> &'a [u8] {
         let rest = record.get(self.offset..).unwrap_or_default();
@@ -139,12 +141,7 @@ impl Field {
         let is_figurative = [0, u8::MAX].iter().any(|fill| bytes.iter().all(|byte| byte == fill));
         match self.shape {
             _ if bytes.is_empty() => String::new(),
-            Shape::Numeric(_) if bytes.len() < self.size => {
-                format!(
-                    "X\"{}\"",
-                    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>()
-                )
-            }
+            Shape::Numeric(_) if bytes.len() < self.size => hex_literal(bytes),
             Shape::Numeric(numeric) if !numeric.is_float() && numeric.is_valid(bytes, dialect) => {
                 with_decimals(numeric.read_leniently(bytes).to_string(), numeric.scale)
             }
@@ -178,7 +175,6 @@ fn add_fields(model: &Model, id: ItemId, offset: usize, outer: &[usize], fields:
             fields.push(Field {
                 name: subscripted(model.item_name(id), &subscripts),
                 picture: item.picture.to_string(),
-                is_numeric: item.shape.numeric().is_some(),
                 is_filler: item.declaration.is_none(),
                 offset,
                 size: item.size,

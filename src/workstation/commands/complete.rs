@@ -7,7 +7,7 @@ use crate::disk::Drive;
 use crate::reference;
 use crate::text::printable_line;
 use crate::workstation::Workstation;
-use crate::workstation::editor::{Matching, Pattern};
+use crate::workstation::editor::{Matching, Pattern, is_word};
 
 impl Workstation {
     /// Each whole line that `line` could be the start of.
@@ -73,7 +73,7 @@ impl Workstation {
             }
             Completion::Names => {
                 let text = self.editor().text();
-                let words = text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_');
+                let words = text.split(|c| !is_word(c));
                 (
                     last_word,
                     words

@@ -50,7 +50,7 @@ impl Workstation {
         if line.trim_end() != "." {
             input.lines.push(line.to_owned());
             self.awaited = Some(Awaited::Text(input));
-            // An edit costs as much as the whole text, so a teletype's lines go in together.
+            // Showing puts in every line so far again, so a teletype's lines go in together.
             return if self.is_teletype() {
                 self.keeper.expect_changes()
             } else {

@@ -12,7 +12,7 @@ use crate::cobol::diagnostic::nearest;
 use crate::cobol::span::{FileId, Sources, Span};
 use crate::disk::{Drive, is_source_name};
 use crate::workstation::Workstation;
-use crate::workstation::editor::{Direction, Position};
+use crate::workstation::editor::{Direction, Position, is_word};
 use crate::workstation::markdown::columns;
 use crate::workstation::report;
 use crate::workstation::view::{Choice, Place, Tone, counted};
@@ -211,9 +211,8 @@ pub fn declared(
 /// The offsets at which a text has a name as a whole word.
 fn mentions(text: &str, name: &str) -> Vec<usize> {
     let text = text.to_ascii_lowercase();
-    let is_of_word = |c: char| c.is_alphanumeric() || c == '-' || c == '_';
     let is_whole = |&at: &usize| {
-        !text[..at].ends_with(is_of_word) && !text[at + name.len()..].starts_with(is_of_word)
+        !text[..at].ends_with(is_word) && !text[at + name.len()..].starts_with(is_word)
     };
     let name = name.to_ascii_lowercase();
     text.match_indices(&name).map(|(at, _)| at).filter(is_whole).collect()

@@ -27,18 +27,19 @@ struct Saving {
 pub fn put(workstation: &mut Workstation, call: &Call) -> Outcome {
     let (index, document) = (workstation.current, workstation.document());
     let rows = call.lines.map(|_| existing(workstation, call.lines)).transpose()?;
-    let text = rows.map_or_else(|| document.editor.text(), |it| document.editor.text_of(it.rows()));
+    let text =
+        || rows.map_or_else(|| document.editor.text(), |it| document.editor.text_of(it.rows()));
     let is_exercise = document.lesson_part == Some(Part::Task);
     // A lone text with no name can only be meant to get one.
     let has_names = workstation.documents.len() > 1 || document.name.is_some();
     let savings = match call.name() {
-        Some(name) if name.eq_ignore_ascii_case("printer") => return print(workstation, &text),
+        Some(name) if name.eq_ignore_ascii_case("printer") => return print(workstation, &text()),
         _ if call.operands.eq_ignore_ascii_case("all") && rows.is_none() && has_names => {
             return save_all(workstation, call);
         }
         Some(name) if rows.is_some() || is_exercise => {
             let place = workstation.disk.place_for_program(name)?;
-            vec![Saving::new(&workstation.disk, place, &text, document.form.of_a_part(), None)?]
+            vec![Saving::new(&workstation.disk, place, &text(), document.form.of_a_part(), None)?]
         }
         Some(name) => match workstation.disk.place_for_program(name)? {
             place if document.is_at(&place) => plan_with_partners(workstation, index)?,

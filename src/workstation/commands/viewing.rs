@@ -74,7 +74,9 @@ fn type_as(workstation: &mut Workstation, name: &str, record: &str) -> Outcome {
 /// The record is looked for in the current program, and then in the others that are open.
 fn layout_of(workstation: &Workstation, record: &str) -> Result<RecordLayout, Halt> {
     let is_program = |it: &&Document| it.contents == Contents::Cobol && !it.editor.is_empty();
-    let programs = [workstation.program()].into_iter().chain(&workstation.documents);
+    let current = workstation.program();
+    let others = workstation.documents.iter().filter(|it| it.id != current.id);
+    let programs = [current].into_iter().chain(others);
     let mut layouts =
         programs.filter(is_program).map(|it| workstation.check_job_for(it)().record_layout(record));
     let first =

@@ -30,7 +30,7 @@ pub use columns::{Excerpt, cell_width};
 use history::{Change, History, Intent};
 pub use history::{Direction, StepId};
 pub use margins::Shift;
-pub use motion::Motion;
+pub use motion::{Motion, is_word};
 pub use rewriting::Edit;
 pub use search::{Matching, Pattern, matches_in};
 pub use typing::{Clip, Extent};

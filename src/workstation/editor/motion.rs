@@ -91,7 +91,7 @@ impl Editor {
     }
 }
 
-pub(super) fn is_word(character: char) -> bool {
+pub fn is_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '-' | '_')
 }
 
