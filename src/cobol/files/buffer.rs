@@ -20,10 +20,10 @@ const CACHE_BYTES: usize = 128 << 10;
 /// About how much the changes to pages that have left the cache may take before they are written.
 const PATCH_BYTES: usize = 768 << 10;
 
-/// Every OPEN of one file in a run has the same buffer, so each sees what the others wrote.
 /// The largest file that is held in memory whole, such as a text that is opened I-O.
 pub(super) const MAX_HELD_BYTES: u64 = 256 << 20;
 
+/// Every OPEN of one file in a run has the same buffer, so each sees what the others wrote.
 pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
 
 pub(super) struct Buffer {
