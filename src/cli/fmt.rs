@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::{Bench, FAILURE, REFUSED, SUCCESS, Status, complain};
+use crate::cobol::files::plainly;
 use crate::cobol::format::format;
 use crate::cobol::source::Format;
 use crate::cobol::span::SourceFile;
@@ -36,6 +37,6 @@ fn lay_out(bench: &Bench, path: &Path, to: Option<Format>, only_reports: bool) -
         return Ok(FAILURE);
     }
     let saved = write_atomically(file.place.path().unwrap_or(path), bytes);
-    saved.map_err(|why| format!("`{name}` cannot be saved: {why}"))?;
+    saved.map_err(|why| format!("`{name}` cannot be saved: {}", plainly(&why)))?;
     Ok(SUCCESS)
 }

@@ -21,6 +21,35 @@ const VERSIONS_KEPT: usize = 10;
 /// How the first release began the name of a version that it was still writing.
 const UNFINISHED: &str = ".tmp";
 
+/// The attic's copy of a file that is about to change. It goes again if the file does not, or a few
+/// failed saves would crowd out every real version.
+pub(super) struct Backup<'a> {
+    disk: &'a Disk,
+    place: &'a Place,
+    /// `None` if there was no file.
+    copy: Option<PathBuf>,
+}
+
+impl Backup<'_> {
+    pub fn change(mut self, change: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+        change()?;
+        if self.copy.take().is_some() {
+            self.disk.prune(&self.place.name);
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Backup<'_> {
+    fn drop(&mut self) {
+        if let (Some(copy), Some(path)) = (&self.copy, self.place.path())
+            && fs::read(path).is_ok_and(|now| fs::read(copy).is_ok_and(|old| old == now))
+        {
+            fs::remove_file(copy).ok();
+        }
+    }
+}
+
 /// Whether a file or folder of this name is the attic's, and not the user's.
 pub(super) fn is_attic_name(name: &str) -> bool {
     name.eq_ignore_ascii_case(ATTIC) || name.to_ascii_lowercase().starts_with(PARKED)
@@ -74,23 +103,20 @@ impl Disk {
         names
     }
 
-    /// Copies a file, if it exists, to the attic, and lets `change` replace it. A change that fails
-    /// leaves the attic as it was, or a few failed saves would crowd out every real version.
+    /// Copies a file, if it exists, to the attic, and lets `change` replace it.
     pub(super) fn keeping_version(
         &self,
         place: &Place,
         change: impl FnOnce() -> io::Result<()>,
     ) -> io::Result<()> {
-        let Some(path) = place.path().filter(|path| path.is_file()) else { return change() };
-        let mut file = File::open(path)?;
-        let copy = self.copy_to_shelf(&mut file, &place.name).map_err(blame_attic)?;
-        let changed = change();
-        if changed.is_ok() {
-            self.prune(&place.name);
-        } else if fs::read(path).is_ok_and(|now| fs::read(&copy).is_ok_and(|old| old == now)) {
-            fs::remove_file(copy).ok();
-        }
-        changed
+        self.back_up(place)?.change(change)
+    }
+
+    pub(super) fn back_up<'a>(&'a self, place: &'a Place) -> io::Result<Backup<'a>> {
+        let copy_of =
+            |path| self.copy_to_shelf(&mut File::open(path)?, &place.name).map_err(blame_attic);
+        let copy = place.path().filter(|path| path.is_file()).map(copy_of).transpose()?;
+        Ok(Backup { disk: self, place, copy })
     }
 
     /// Takes the file at `path` off the disk, and keeps it.

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::atomic::{Replacement, blame_folder, is_write_protected};
-use super::attic::is_attic_name;
+use super::attic::{Backup, is_attic_name};
 use super::find::real_path;
 use super::medium::{quota_error, settle_database};
 use super::{Content, Disk, DiskError, Drive, Place, Stamp, name};
@@ -18,13 +18,37 @@ pub enum Overwrite {
     Allow,
 }
 
+/// A save that has taken all the room it needs. Dropping it leaves the disk as it was.
+pub struct StagedSave<'a> {
+    place: &'a Place,
+    /// `None` if the file has these bytes already.
+    change: Option<(Replacement, Backup<'a>)>,
+}
+
+impl StagedSave<'_> {
+    pub fn commit(self) -> Result<(), DiskError> {
+        let Some((replacement, backup)) = self.change else { return Ok(()) };
+        backup.change(|| replacement.commit()).map_err(DiskError::being("saved", &self.place.name))
+    }
+}
+
 impl Disk {
     /// Saves atomically, over any file that is there.
     pub fn save(&self, place: &Place, bytes: &[u8]) -> Result<Stamp, DiskError> {
-        if !place.read().is_ok_and(|old| old == bytes) || place.path().is_none() {
-            self.put(place, &mut &*bytes, bytes.len() as u64)?;
-        }
+        self.stage_save(place, bytes)?.commit()?;
         Ok(Stamp::of(bytes))
+    }
+
+    /// Does the part of a save that is likely to fail, so that several can be made or none.
+    pub fn stage_save<'a>(
+        &'a self,
+        place: &'a Place,
+        bytes: &[u8],
+    ) -> Result<StagedSave<'a>, DiskError> {
+        if place.path().is_some() && place.read().is_ok_and(|old| old == bytes) {
+            return Ok(StagedSave { place, change: None });
+        }
+        self.stage(place, &mut &*bytes, bytes.len() as u64)
     }
 
     /// Gives the copy. A new name without an extension takes that of a source file.
@@ -33,7 +57,9 @@ impl Disk {
         let to = self.new_place(&from, to)?;
         require_vacant(&from, &to, overwrite)?;
         match &from.content {
-            Content::ReadOnly(bytes) => self.put(&to, &mut &**bytes, bytes.len() as u64)?,
+            Content::ReadOnly(bytes) => {
+                self.stage(&to, &mut &**bytes, bytes.len() as u64)?.commit()?
+            }
             Content::Host(path) => {
                 let mut file = super::open_plain(path, &from.name)?;
                 if let Err(TryLockError::WouldBlock) = file.try_lock_shared() {
@@ -41,7 +67,7 @@ impl Disk {
                 }
                 settle_database(path);
                 let size = file.metadata().map_err(DiskError::reading(&from.name))?.len();
-                self.put(&to, &mut file, size)?;
+                self.stage(&to, &mut file, size)?.commit()?;
             }
         }
         Ok(to)
@@ -81,7 +107,7 @@ impl Disk {
         Ok(place)
     }
 
-    /// Finds what would refuse a save before any is made, so that several can be made or none.
+    /// Finds what would refuse a change before any is made.
     pub fn require_writable(&self, place: &Place) -> Result<(), DiskError> {
         let path = self.claim(place)?;
         let is_protected = fs::metadata(path).is_ok_and(|file| is_write_protected(path, &file));
@@ -132,12 +158,17 @@ impl Disk {
         if self.room().is_some_and(|room| growth > room) { Err(quota_error()) } else { Ok(()) }
     }
 
-    fn put(&self, place: &Place, contents: &mut dyn Read, size: u64) -> Result<(), DiskError> {
+    fn stage<'a>(
+        &'a self,
+        place: &'a Place,
+        contents: &mut dyn Read,
+        size: u64,
+    ) -> Result<StagedSave<'a>, DiskError> {
         let path = self.claim(place)?;
-        (self.require_room(path, size))
-            .and_then(|()| Replacement::stage(contents, path))
-            .and_then(|replacement| self.keeping_version(place, || replacement.commit()))
-            .map_err(DiskError::being("saved", &place.name))
+        let change = (self.require_room(path, size))
+            .and_then(|()| Ok((Replacement::stage(contents, path)?, self.back_up(place)?)))
+            .map_err(DiskError::being("saved", &place.name))?;
+        Ok(StagedSave { place, change: Some(change) })
     }
 
     /// Where a copy of `from` goes: under the name `to`, or into it if it is a folder or drive 0.

@@ -260,7 +260,7 @@ impl Place {
 
 impl Stamp {
     /// FNV-1a, because a stamp that is stored must mean the same to every release.
-    fn of(bytes: &[u8]) -> Self {
+    pub fn of(bytes: &[u8]) -> Self {
         let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
         Self(bytes.iter().fold(0xCBF2_9CE4_8422_2325, mix))
     }

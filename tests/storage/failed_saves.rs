@@ -139,3 +139,27 @@ fn a_fault_of_the_folder_of_old_versions_is_laid_at_its_door() {
         expect_blame(&sandbox, "write-protected");
     }
 }
+
+#[test]
+fn the_files_of_a_rename_are_all_saved_or_none() {
+    let program = "program-id. p.\ndata division. working-storage section.\ncopy rates.\n\
+                   procedure division.\n    display rate.\n";
+    // The long name shrinks the program, so that its old version is the write that fails.
+    let long = "a-name-that-takes-much-room";
+    let statements = text(&format!("    move 1 to {long}."), 60);
+    for (first, old) in [(1, "rate"), (2, "rate"), (1, long), (2, long)] {
+        let results = LIMITS.map(|blocks| {
+            let sandbox = Sandbox::new();
+            sandbox.write("p.cob", format!("{program}{statements}"));
+            sandbox.write("rates.cpy", format!("01 rate pic 9.\n01 {long} pic 9.\n"));
+            let before = contents(sandbox.folder.path());
+            let commands = format!("rename {old} to r\nfiles {first}\nsave\n");
+            let output = limited(&sandbox, blocks, &["p.cob"], &commands).stdout;
+            let is_saved = output.contains("Saved");
+            assert_eq!(contents(sandbox.folder.path()) != before, is_saved, "{output}");
+            assert_eq!(sandbox.superpet(&["check", "p.cob"], "").status, Some(0), "{output}");
+            is_saved
+        });
+        assert_eq!([results[1], results[LIMITS.len() - 1]], [false, true]);
+    }
+}

@@ -3,7 +3,7 @@
 use super::lines::existing;
 use super::{Call, Halt, Outcome, disk::print};
 use crate::course::Part;
-use crate::disk::{Disk, DiskError, Drive, Freshness, Place};
+use crate::disk::{Disk, DiskError, Drive, Freshness, Place, Stamp};
 use crate::text::Form;
 use crate::workstation::Workstation;
 use crate::workstation::document::Document;
@@ -163,15 +163,10 @@ fn plan_with_partners(workstation: &Workstation, index: usize) -> Result<Vec<Sav
     plan(workstation, &workstation.saved_together(index))
 }
 
-/// Gets ready to save some documents, each to its own file, if all of them can be.
+/// Gets ready to save some documents, each to its own file.
 fn plan(workstation: &Workstation, indexes: &[usize]) -> Result<Vec<Saving>, String> {
     let plan_one = |&index: &usize| {
         let (disk, place) = home_of(&workstation.documents[index], &workstation.disk)?;
-        if indexes.len() > 1 {
-            disk.require_writable(&place).map_err(|why| {
-                format!("{why}. The files that were changed with it are not saved either")
-            })?;
-        }
         Saving::of_document(workstation, index, disk, place).map_err(|why| why.to_string())
     };
     indexes.iter().map(plan_one).collect()
@@ -196,30 +191,38 @@ fn confirm<'a>(call: &Call, savings: impl IntoIterator<Item = &'a Saving>) -> Ou
     if questions.is_empty() { Ok(()) } else { call.confirm(|| Halt::Ask(questions.join(" "))) }
 }
 
-/// Says what was saved. The first failure stops it, and the rest stays unsaved.
+/// Says what was saved. All are staged before any takes its place, so that a full disk saves none.
 fn write(workstation: &mut Workstation, savings: Vec<Saving>) -> Result<String, String> {
     let is_change = |saving: &&Saving| saving.place.read().ok().as_ref() != Some(&saving.bytes);
     let several = savings.iter().filter(|_| savings.len() > 1).filter(is_change);
     let changed: Vec<Place> = several.map(|saving| saving.place.clone()).collect();
+    let staged: Result<Vec<_>, _> =
+        savings.iter().map(|it| it.disk.stage_save(&it.place, &it.bytes)).collect();
+    let staged = staged.map_err(|why| match savings.len() {
+        1 => why.to_string(),
+        _ => format!("{why}. The files that were changed with it are not saved either"),
+    })?;
     let mut reports = Vec::new();
-    for Saving { owner, disk, place, form, bytes, lines, remark, .. } in savings {
-        let name = workstation.disk.name_of(&place);
-        let stamp = disk.save(&place, &bytes).map_err(|why| match reports.is_empty() {
+    for (Saving { owner, disk, place, form, bytes, lines, remark, .. }, staged) in
+        savings.iter().zip(staged)
+    {
+        let (name, stamp) = (workstation.disk.name_of(place), Stamp::of(bytes));
+        staged.commit().map_err(|why| match reports.is_empty() {
             true => why.to_string(),
             false => format!("{why}. {} `save` tries the rest again.", reports.join(" ")),
         })?;
-        reports.push(format!("Saved {name}: {} written.{remark}", counted(lines, "line")));
+        reports.push(format!("Saved {name}: {} written.{remark}", counted(*lines, "line")));
         if let Some(document) = owner.map(|index| &mut workstation.documents[index]) {
             if document.name.as_ref() != Some(&name) {
                 document.set_name(name);
             }
             // A save that writes nothing makes no version, so the one before is still the last.
             let earlier =
-                document.origin.take().filter(|it| it.stamp == stamp && it.place == place);
-            let mut origin = Origin::new(&disk, place, stamp);
+                document.origin.take().filter(|it| it.stamp == stamp && it.place == *place);
+            let mut origin = Origin::new(disk, place.clone(), stamp);
             origin.saved_with = earlier.map_or_else(|| changed.clone(), |it| it.saved_with);
             document.origin = Some(origin);
-            document.form = form;
+            document.form = form.clone();
             document.editor.mark_saved();
             workstation.keep_now();
         }
