@@ -29,6 +29,8 @@ pub struct Checked {
     pub dialect: Dialect,
     /// The outermost programs, in the order in which they were read.
     pub trees: Vec<ast::Program>,
+    /// The tokens of debugging lines that are turned off, which no tree has.
+    pub idle_tokens: Vec<Span>,
     pub model: Model,
     pub code: Code,
     options: Options,
@@ -170,6 +172,7 @@ impl Checked {
             let file = self.sources.add(file);
             let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
             self.diagnostics.extend(parsed.diagnostics);
+            self.idle_tokens.extend(parsed.idle_tokens);
             let detected = analysis::detect_dialect(&parsed.programs, parsed.format);
             // A subprogram with no marks of its own is in the dialect of its caller.
             let dialect = self.options.dialect.unwrap_or(if detected == Dialect::Standard {

@@ -10,7 +10,7 @@ use super::shortcuts;
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
 use crate::disk::Freshness;
-use crate::workstation::{RunState, Status, Workstation, counted};
+use crate::workstation::{OpenFile, RunState, Status, Workstation, counted};
 
 /// The status line is not given over to a longer name.
 const LONGEST_NAME: usize = 28;
@@ -61,22 +61,27 @@ pub fn draw_keys(canvas: &mut Canvas, mut area: Rect, workstation: &Workstation)
 
 /// Every open file if they fit in `width`, or else the current one. Gives the room that is left.
 fn draw_files(canvas: &mut Canvas, mut area: Rect, status: &Status, width: usize) -> Rect {
-    let count = status.open_files.len();
-    let star = if status.modified { " *" } else { "" };
-    let current = format!("{}{star}", shortened(&status.name));
-    let all: usize = status.open_files.iter().map(|name| name.width() + 2).sum();
-    if count == 1 || all > width {
-        let among = if count > 1 {
-            format!("({}/{count}) ", status.current_file + 1)
-        } else {
-            String::new()
+    let (files, current) = (&status.open_files, status.current_file);
+    let label = |file: &OpenFile| {
+        format!("{}{}", shortened(&file.name), if file.is_unsaved { " *" } else { "" })
+    };
+    let labels: Vec<String> = files.iter().map(label).collect();
+    if files.len() == 1 || labels.iter().map(|label| label.width() + 2).sum::<usize>() > width {
+        let unsaved = files.iter().filter(|file| file.is_unsaved).count();
+        let among = match files.len() {
+            1 => String::new(),
+            count if unsaved > usize::from(files[current].is_unsaved) => {
+                format!("({}/{count}, {unsaved} unsaved) ", current + 1)
+            }
+            count => format!("({}/{count}) ", current + 1),
         };
-        return canvas.button(area, format!(" {current} {among}"), Target::Command("files".into()));
+        let text = format!(" {} {among}", labels[current]);
+        return canvas.button(area, text, Target::Command("files".into()));
     }
-    for (index, name) in status.open_files.iter().enumerate() {
-        let tab = match index == status.current_file {
-            true => Span::styled(format!("[{current}]"), Style::new().underlined()),
-            false => Span::raw(format!(" {name} ")),
+    for (index, label) in labels.iter().enumerate() {
+        let tab = match index == current {
+            true => Span::styled(format!("[{label}]"), Style::new().underlined()),
+            false => Span::raw(format!(" {label} ")),
         };
         area = canvas.button(area, tab, Target::Command(format!("files {}", index + 1)));
     }

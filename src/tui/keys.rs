@@ -127,7 +127,7 @@ impl Desk {
         match key {
             Key::Control(KeyCode::Char('f')) => self.prefill("find "),
             Key::Control(KeyCode::Char('e')) if is_in_text => {
-                let start = match (selected(), editor.word()) {
+                let start = match (selected(), editor.word(self.workstation.syntax())) {
                     (Some(old), _) => format!("replace {} with ", as_operand(&old)),
                     (None, Some(word)) => format!("replace-word {} with ", as_operand(&word)),
                     (None, None) => "replace ".to_owned(),

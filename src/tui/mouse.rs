@@ -82,12 +82,12 @@ impl Desk {
         if self.panes.text.is_on_marks(at) {
             return self.command(&format!("break {}", position.row + 1));
         }
-        let editor = self.workstation.editor_mut();
+        let (syntax, editor) = (self.workstation.syntax(), self.workstation.editor_mut());
         match modifiers.contains(KeyModifiers::SHIFT) {
             true => editor.select_to(position),
             false => editor.set_cursor(position),
         }
-        match editor.word_range().filter(|_| is_double) {
+        match editor.word_range(syntax).filter(|_| is_double) {
             Some(word) => editor.select(word),
             None => self.grip.is_selecting = true,
         }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::editor::{Editor, Position, Snapshot, Syntax};
+use super::editor::{Editor, Snapshot, Syntax};
 use super::origin::Origin;
 use super::view::Problem;
 use crate::cobol::check::Options;
@@ -132,11 +132,10 @@ impl Document {
         (self.editor.cursor().row + 1).min(self.editor.line_count())
     }
 
-    /// Puts the cursor on the first mark of a line.
+    /// Puts the cursor on the first mark of a line's code.
     pub fn go_to_line(&mut self, line: usize) {
         let row = line.min(self.editor.line_count()).saturating_sub(1);
-        let column = self.editor.line(row).chars().take_while(|c| c.is_whitespace()).count();
-        self.editor.set_cursor(Position::new(row, column));
+        self.editor.set_cursor(self.editor.start_of_code(row, self.syntax()));
     }
 
     pub fn format(&self) -> Format {

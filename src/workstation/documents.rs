@@ -26,6 +26,25 @@ impl Workstation {
         &self.documents[owner.unwrap_or(self.current)]
     }
 
+    /// If the current text is a copybook on its own, makes it part of an open program that copies it.
+    pub(super) fn find_copying_program(&mut self) {
+        if !self.program().is_copybook() {
+            return;
+        }
+        let name = self.document().source_name();
+        let copies_it = |other: &&Document| {
+            other.contents == Contents::Cobol
+                && !other.is_copybook()
+                && self.check_job_for(other)().sources.find(name).is_some()
+        };
+        if let Some((id, reading)) =
+            self.documents.iter().find(copies_it).map(|it| (it.id, it.detected))
+        {
+            self.document_mut().read_as_part_of(reading);
+            self.document_mut().part_of = Some(id);
+        }
+    }
+
     pub(super) fn notice_edits(&mut self) {
         self.documents.iter_mut().for_each(Document::follow_edits);
     }

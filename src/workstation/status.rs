@@ -1,9 +1,9 @@
 //! The views that a front end asks for whenever it draws.
 
-use super::document::Contents;
+use super::document::{Contents, Document};
 use super::editor::{Editor, Pattern, Syntax, Unfit};
 use super::execution::Phase;
-use super::view::{Completions, Line, MenuItem, Problem, Prompt, RunState, Status, Tone};
+use super::view::{Completions, Line, MenuItem, OpenFile, Problem, Prompt, RunState, Status, Tone};
 use super::{Awaited, Settings, ThemeSource, Transcript, Workstation};
 use crate::cobol::assist;
 use crate::cobol::run::DataRow;
@@ -61,16 +61,15 @@ impl Workstation {
         let document = self.document();
         let drive = Drive::split(document.source_name()).0.unwrap_or(Drive::User);
         let lesson = self.lesson_disk().and(self.study.open.as_ref());
+        let file = |it: &Document| OpenFile { name: it.title(), is_unsaved: it.has_unsaved_text() };
         Status {
-            name: document.title(),
-            modified: document.has_unsaved_text(),
             freshness: document.origin.as_ref().map_or(Freshness::Unchanged, |it| it.freshness),
             syntax: document.syntax(),
             dialect: document.dialect(),
             drive: format!("disk/{}", drive.number()),
             learner: self.learner.clone(),
             lesson: lesson.map(|open| (open.lesson.number, self.study.course.entries().count())),
-            open_files: self.documents.iter().map(|document| document.title()).collect(),
+            open_files: self.documents.iter().map(file).collect(),
             current_file: self.current,
         }
     }

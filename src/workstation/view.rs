@@ -179,9 +179,7 @@ pub struct MenuItem {
 
 #[derive(Clone, Debug)]
 pub struct Status {
-    pub name: String,
-    pub modified: bool,
-    /// What other programs have done to its file.
+    /// What other programs have done to the current file.
     pub freshness: Freshness,
     pub syntax: Syntax,
     pub dialect: Dialect,
@@ -189,8 +187,14 @@ pub struct Status {
     pub learner: Option<String>,
     /// The open lesson, and how many there are.
     pub lesson: Option<(usize, usize)>,
-    pub open_files: Vec<String>,
+    pub open_files: Vec<OpenFile>,
     pub current_file: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct OpenFile {
+    pub name: String,
+    pub is_unsaved: bool,
 }
 
 /// An error or warning in the current text. Lines and columns count characters from 1.

@@ -106,3 +106,22 @@ fn a_sequence_number_keeps_its_width() {
     assert!(said.contains("too long for the sequence number of line 1"), "{said}");
     assert_eq!(sandbox.read("pay.cob"), deck().replace("000120-", "120   -"));
 }
+
+#[test]
+fn a_replacement_that_would_spoil_a_margin_is_refused() {
+    let sandbox = with_file("pay.cob", &deck());
+    let script = "replace 0009 with 9\nreplace TAXPAY with X\nsave\n";
+    let said = sandbox.superpet(&["pay.cob"], script).stdout;
+    assert!(said.contains("spoil the sequence number of line 9"), "{said}");
+    assert!(said.contains("a part of the label of line 9"), "{said}");
+    assert_eq!(sandbox.read("pay.cob"), deck());
+    let said = sandbox.superpet(&["pay.cob"], "replace 000090 with 000095\n").stdout;
+    assert!(said.contains("None was in the code"), "{said}");
+}
+
+#[test]
+fn a_word_ends_where_a_label_starts() {
+    let sandbox = with_file("pay.cob", &deck());
+    sandbox.superpet(&["pay.cob"], "replace-word TAX with DUE\nsave\n");
+    assert_eq!(sandbox.read("pay.cob"), deck().replace("TAX", "DUE"));
+}

@@ -7,6 +7,7 @@ mod exactness;
 mod fixed_format;
 mod keeping;
 mod records;
+mod renaming;
 mod replacing;
 mod right_file;
 

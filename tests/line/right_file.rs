@@ -199,3 +199,11 @@ fn a_command_goes_on_after_a_save_that_had_its_own_question() {
     let said = sandbox.superpet(&["t.cob"], "c/caf/\u{3A9}/\nget other\ns\ny\n").stdout;
     assert!(said.ends_with("It is now in UTF-8.\nother.cob: 1 line.\n"), "{said}");
 }
+
+#[test]
+fn new_says_when_its_name_is_taken() {
+    for name in ["hours.txt", "pay.cob"] {
+        let said = with_file(name, "old\n").superpet(&["."], &format!("new {name}\n")).stdout;
+        assert!(said.contains(&format!("{name} is on the disk already")), "{said}");
+    }
+}

@@ -105,3 +105,25 @@ fn typing_in_a_very_long_line_takes_little_memory() {
     session.wait_for("col 2000201").press(F2).wait_for("Saved");
     assert!(sandbox.read("a.txt") == line + &"x".repeat(200));
 }
+
+#[test]
+fn home_and_erasing_a_word_keep_out_of_the_sequence_number() {
+    let (sandbox, session) = edit("000010 program-id. pay.\n000020     stop run.\n");
+    session.press(DOWN).press(END).press("\x1b[H").wait_for("ln 2 col 12");
+    session.control('w').press(F2).wait_for("Saved");
+    assert_eq!(sandbox.read("a.cob"), "000010 program-id. pay.\n000020 stop run.\n");
+}
+
+#[test]
+fn lines_that_are_selected_whole_are_pasted_as_lines() {
+    let (sandbox, session) = edit("one\ntwo\nthree\n");
+    session.press("\x1b[1;2B\x1b[1;2B").control('c').press(RIGHT).press(RIGHT).control('v');
+    session.press(F2).wait_for("Saved");
+    assert_eq!(sandbox.read("a.cob"), "one\ntwo\none\ntwo\nthree\n");
+}
+
+#[test]
+fn an_unsaved_file_is_marked_while_another_is_shown() {
+    let (_sandbox, session) = edit("one\n");
+    session.press("x").command("open b.txt").wait_for("a.cob * [b.txt]");
+}

@@ -29,6 +29,8 @@ pub struct Model {
     pub screen_fields: Vec<ScreenField>,
     /// Every name that was resolved, with its declaration.
     pub uses: Vec<(Span, DeclarationId)>,
+    /// The source and the target of each pair that CORRESPONDING made.
+    pub corresponding: Vec<(ItemId, ItemId)>,
     /// The bytes of memory given out so far.
     pub memory_size: usize,
     /// The bytes of text that the uses of constants and condition names stand for.

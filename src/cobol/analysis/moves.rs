@@ -95,6 +95,7 @@ impl Analyzer<'_> {
         let (from, to) = (from?, to?);
         let mut pairs = Vec::new();
         self.collect_pairs(from.item, to.item, pairing, &mut pairs);
+        self.model.corresponding.extend(&pairs);
         Some(
             pairs
                 .into_iter()

@@ -2,16 +2,16 @@
 
 mod completion;
 mod outline;
+mod rename;
 #[cfg(test)]
 mod tests;
 
 pub use completion::completions;
 pub use outline::outline;
+pub use rename::{namesakes, rename, require_same_meaning};
 
 use super::analysis::{DeclarationId, Model, Role, Symbol};
 use super::check::Checked;
-use super::diagnostic::Fix;
-use super::source::{self, Lexemes, Shape};
 use super::span::{FileId, Span};
 use super::syntax::ast::Organization;
 
@@ -22,11 +22,6 @@ pub struct Cursor {
     /// In bytes.
     pub offset: usize,
 }
-
-/// Why a name was left as it is.
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct RenameRefusal(String);
 
 /// One line about the item, file or paragraph named at the cursor.
 pub fn describe(checked: &Checked, cursor: Cursor) -> Option<String> {
@@ -67,42 +62,6 @@ pub fn uses(checked: &Checked, cursor: Cursor) -> Vec<Span> {
     spans.sort_unstable();
     spans.dedup();
     spans
-}
-
-/// The edits, in the order of the source, that rename what is named at the cursor.
-/// Some may lie in copybooks.
-pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>, RenameRefusal> {
-    let (model, upper) = (&checked.model, name.to_ascii_uppercase());
-    let refuse = |why: String| Err(RenameRefusal(why));
-    let Some(id) = named_at(checked, cursor).filter(|&id| !model[id].span.range().is_empty())
-    else {
-        return refuse("only a name that the program declares can be renamed".into());
-    };
-    let is_word = Lexemes::new(name)
-        .next()
-        .is_some_and(|word| word.shape == Shape::Word && word.range == (0..name.len()));
-    let spans = uses(checked, cursor);
-    let is_shared =
-        |(span, other): (Span, DeclarationId)| other != id && spans.binary_search(&span).is_ok();
-    if !is_word {
-        refuse(format!("`{name}` cannot be a name: use letters, digits and hyphens"))
-    } else if source::role(&upper) != source::Role::Name {
-        refuse(format!("`{name}` is one of COBOL's own words: choose another name"))
-    } else if upper != model[id].name && model.declarations.iter().any(|other| other.name == upper)
-    {
-        refuse(format!("something else is already called `{name}`"))
-    } else if checked.is_refused() {
-        refuse("mend the program's errors first, or some mentions may be missed".into())
-    } else if spans
-        .iter()
-        .any(|&span| !checked.sources.text(span).eq_ignore_ascii_case(&model[id].name))
-    {
-        refuse("this name is made by `REPLACING` or split over two lines: change it by hand".into())
-    } else if mentions(model).any(is_shared) {
-        refuse("this name is in a copybook that is copied more than once: change it by hand".into())
-    } else {
-        Ok(spans.into_iter().map(|span| Fix { span, replacement: name.into() }).collect())
-    }
 }
 
 /// A few words on what a name is, such as its picture.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::codes;
 use super::expansion::{Expansion, Outcome};
-use super::finish::finish;
+use super::finish::{finish, take_idle};
 use super::format::Format;
 use super::label::Overflow;
 use super::line::LongLines;
@@ -33,6 +33,8 @@ pub struct Reading {
     pub overflows: Vec<Overflow>,
     /// What was ignored in the sequence area, though it reads as code.
     pub code_in_margin: Vec<Span>,
+    /// The tokens of debugging lines that are turned off.
+    pub idle_tokens: Vec<Span>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -57,7 +59,8 @@ pub fn read(
         reader.reading.diagnostics.push(*refusal);
         reader.output.tokens = Vec::new();
     }
-    Reading { tokens: finish(reader.output.tokens, file), ..reader.reading }
+    let idle_tokens = take_idle(&mut reader.output.tokens);
+    Reading { tokens: finish(reader.output.tokens, file), idle_tokens, ..reader.reading }
 }
 
 struct Reader<'a> {

@@ -12,11 +12,16 @@ use crate::cobol::span::{FileId, Span};
 
 type Rest = Peekable<IntoIter<Token>>;
 
-pub fn finish(mut tokens: Vec<Token>, file: FileId) -> Vec<Token> {
+/// Takes out the tokens of debugging lines, unless the program turns those on, and gives their places.
+pub(super) fn take_idle(tokens: &mut Vec<Token>) -> Vec<Span> {
     let is_mode = |pair: &[Token]| pair[0].is("DEBUGGING") && pair[1].is("MODE");
-    if tokens.iter().any(|token| token.is_debugging) && !tokens.windows(2).any(is_mode) {
-        tokens.retain(|token| !token.is_debugging);
+    if !tokens.iter().any(|token| token.is_debugging) || tokens.windows(2).any(is_mode) {
+        return Vec::new();
     }
+    tokens.extract_if(.., |token| token.is_debugging).map(|token| token.span).collect()
+}
+
+pub fn finish(mut tokens: Vec<Token>, file: FileId) -> Vec<Token> {
     // The procedure division seldom has anything to finish, and can stay where it is.
     let last = tokens
         .iter()

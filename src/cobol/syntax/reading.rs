@@ -17,6 +17,8 @@ pub struct Parsed {
     pub programs: Vec<Program>,
     pub format: Format,
     pub long_lines: LongLines,
+    /// The tokens of debugging lines that are turned off.
+    pub idle_tokens: Vec<Span>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -159,7 +161,13 @@ impl Attempt {
         diagnostics.append(&mut parser.diagnostics);
         let is_too_deep = diagnostics.iter().any(|found| found.code == codes::TOO_DEEP);
         Self {
-            parsed: Parsed { programs, format, long_lines, diagnostics },
+            parsed: Parsed {
+                programs,
+                format,
+                long_lines,
+                idle_tokens: reading.idle_tokens,
+                diagnostics,
+            },
             formats: reading.formats,
             overflows: reading.overflows,
             code_in_margin: reading.code_in_margin,

@@ -25,11 +25,11 @@ impl Completion {
 
     /// The same, if the cursor is at the end of a word that is begun and not finished.
     pub fn of_unfinished_word(workstation: &Workstation) -> Option<Self> {
-        let editor = workstation.editor();
+        let (editor, syntax) = (workstation.editor(), workstation.syntax());
         editor
-            .word_range()
+            .word_range(syntax)
             .filter(|word| word.end == editor.cursor() && editor.selection().is_none())?;
-        let typed = editor.word().filter(|word| word.contains(char::is_alphabetic))?;
+        let typed = editor.word(syntax).filter(|word| word.contains(char::is_alphabetic))?;
         let is_finished =
             |it: &Self| it.found.words.iter().any(|(word, _)| word.eq_ignore_ascii_case(&typed));
         Self::at_cursor(workstation).filter(|it| it.found.prefix_length > 0 && !is_finished(it))

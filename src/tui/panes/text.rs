@@ -153,7 +153,7 @@ impl TextPane {
         let (ruler, body) =
             split_top(area, u16::from(settings.ruler && area.height >= ROWS_FOR_A_RULER));
         (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
-        self.follow(&scene, status.name);
+        self.follow(&scene, status.open_files[status.current_file].name.clone());
 
         if editor.is_empty() && scene.format.is_some() {
             self.draw_ways_to_start(canvas);

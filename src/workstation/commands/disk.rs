@@ -3,12 +3,11 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use super::{Call, Halt, Outcome, navigate};
+use super::{Call, Halt, Outcome};
 use crate::disk::{self, Disk, DiskError, Drive, Entry, Overwrite, is_source_name};
 use crate::text::printable;
 use crate::workstation::Workstation;
 use crate::workstation::markdown::columns;
-use crate::workstation::origin::Origin;
 use crate::workstation::view::{Choice, Event, Line, Tone, counted};
 
 const PRINTER: &str = "printer.txt";
@@ -55,29 +54,6 @@ pub fn copy(workstation: &mut Workstation, call: &Call) -> Outcome {
     let disk = workstation.disk_with_lesson_file(from);
     let copy = disk.copy(from, to, overwrite(call)).map_err(ask_if_taken)?;
     workstation.say(Tone::Success, format!("Copied {from} to {}.", copy.name()));
-    Ok(())
-}
-
-pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
-    if let Some(("", new)) = call.split_at_word("to") {
-        return navigate::rename(workstation, None, new);
-    }
-    let (from, to) = two_names(call).ok_or("write it as `rename OLD to NEW`")?;
-    let (old, new) = match workstation.disk.rename(from, to, overwrite(call)) {
-        Err(DiskError::Missing { .. }) if navigate::is_declared(workstation, from) => {
-            return navigate::rename(workstation, Some(from), to);
-        }
-        Err(DiskError::Missing { similar: None, .. }) if !workstation.editor().is_empty() => {
-            return Err(navigate::unknown_name(workstation, from));
-        }
-        outcome => outcome.map_err(ask_if_taken)?,
-    };
-    for document in workstation.documents.iter_mut().filter(|document| document.is_at(&old)) {
-        document.set_name(new.name().to_owned());
-        let moved = |origin: Origin| Origin::new(&workstation.disk, new.clone(), origin.stamp);
-        document.origin = document.origin.take().map(moved);
-    }
-    workstation.say(Tone::Success, format!("Renamed {} to {}.", old.name(), new.name()));
     Ok(())
 }
 
@@ -184,17 +160,17 @@ fn listing(entries: &[Entry]) -> Vec<Choice> {
     entries.iter().zip(labels).map(row).collect()
 }
 
-fn two_names(call: &Call) -> Option<(&str, &str)> {
+pub fn two_names(call: &Call) -> Option<(&str, &str)> {
     let without_to = || call.operands.split_once(' ').filter(|(_, new)| !new.trim().contains(' '));
     let (old, new) = call.split_at_word("to").or_else(without_to)?;
     (!old.is_empty() && !new.is_empty()).then_some((old, new.trim()))
 }
 
-fn overwrite(call: &Call) -> Overwrite {
+pub fn overwrite(call: &Call) -> Overwrite {
     if call.is_agreed { Overwrite::Allow } else { Overwrite::Refuse }
 }
 
-fn ask_if_taken(error: DiskError) -> Halt {
+pub fn ask_if_taken(error: DiskError) -> Halt {
     match error {
         DiskError::Exists(name) => Halt::Ask(format!("{name} already exists. Overwrite it?")),
         other => other.into(),

@@ -64,12 +64,23 @@ pub fn new(workstation: &mut Workstation, call: &Call) -> Outcome {
     let skeleton = workstation.disk.read_text(SKELETON)?.text;
     confirm_discard(workstation, call)?;
     let options = workstation.launch.program.check;
-    if let Some(data) = place.as_ref().filter(|place| !is_source_name(place.name())) {
-        *workstation.document_mut() = Document::new("", options).named(data.name());
-        return present(workstation);
+    match place.as_ref().map(|place| place.name()) {
+        Some(data) if !is_source_name(data) => {
+            *workstation.document_mut() = Document::new("", options).named(data);
+            present(workstation)?;
+        }
+        name => start_program(workstation, &skeleton, name),
     }
-    let mut document = Document::new(&skeleton, options);
-    document.name = place.map(|place| place.name().to_owned());
+    if let Some(name) = place.as_ref().filter(|place| place.exists()).map(|place| place.name()) {
+        let text = format!("{name} is on the disk already: `get` opens it, and `save` asks first.");
+        workstation.say(Tone::Warning, text);
+    }
+    Ok(())
+}
+
+fn start_program(workstation: &mut Workstation, skeleton: &str, name: Option<&str>) {
+    let mut document = Document::new(skeleton, workstation.launch.program.check);
+    document.name = name.map(str::to_owned);
     let header = skeleton.lines().position(|line| line.contains("procedure division"));
     document.go_to_line(header.map_or(1, |row| row + 1));
     let (count, line) = (counted(document.editor.line_count(), "line"), document.current_line());
@@ -77,7 +88,6 @@ pub fn new(workstation: &mut Workstation, call: &Call) -> Outcome {
     workstation.show(Place::Text);
     workstation
         .say(Tone::Info, format!("A new program of {count}. Statements go after line {line}."));
-    Ok(())
 }
 
 pub fn name(workstation: &mut Workstation, call: &Call) -> Outcome {
@@ -151,6 +161,7 @@ fn find_open(workstation: &Workstation, name: &str) -> Option<usize> {
 }
 
 fn present(workstation: &mut Workstation) -> Outcome {
+    workstation.find_copying_program();
     workstation.show(Place::Text);
     workstation.describe_document();
     Ok(())

@@ -144,7 +144,7 @@ fn at_cursor(workstation: &Workstation) -> Option<Vec<Block>> {
         );
         return Some(page);
     }
-    editor.word()?;
+    editor.word(workstation.syntax())?;
     let line = editor.line(cursor.row);
     let offset = line.chars().take(cursor.column).map(char::len_utf8).sum();
     Some(from_reference(reference::look_up_in_line(&line, offset)?.lines(width)))

@@ -11,6 +11,7 @@ mod lines;
 mod navigate;
 mod program;
 mod recovering;
+mod renaming;
 mod saving;
 mod search;
 mod setup;

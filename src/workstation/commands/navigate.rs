@@ -1,18 +1,15 @@
-//! Commands that know the program's names: definition, uses, rename, outline and completion.
+//! Commands that know the program's names: definition, uses, outline and completion.
 
-use std::path::Path;
 use std::rc::Rc;
 
 use super::lines::echo;
-use super::program::{apply, checked};
+use super::program::checked;
 use super::{Call, Halt, Outcome};
 use crate::cobol::assist::{self, Cursor};
 use crate::cobol::check::Checked;
-use crate::cobol::diagnostic::nearest;
 use crate::cobol::span::{FileId, Sources, Span};
-use crate::disk::{Drive, is_source_name};
 use crate::workstation::Workstation;
-use crate::workstation::editor::{Direction, Position, is_word};
+use crate::workstation::editor::{Position, is_word};
 use crate::workstation::markdown::columns;
 use crate::workstation::report;
 use crate::workstation::view::{Choice, Place, Tone, counted};
@@ -115,73 +112,6 @@ pub fn go(workstation: &mut Workstation, call: &Call) -> Outcome {
     Ok(())
 }
 
-/// Renames `old`, or the name at the cursor, wherever the program mentions it.
-pub fn rename(workstation: &mut Workstation, old: Option<&str>, new: &str) -> Outcome {
-    let (checked, cursor, definition) = declared(workstation, old)?;
-    let edits = assist::rename(&checked, cursor, new)?;
-    let changed = apply(workstation, &checked.sources, &edits)?;
-    if !has_same_meaning(&checked, &workstation.check_now()) {
-        for index in changed {
-            workstation.documents[index].editor.travel(Direction::Undo);
-        }
-        return Err(
-            "nothing is renamed: the program would mean something else, as when `CORRESPONDING` pairs items by this name".into()
-        );
-    }
-    let others = changed.iter().filter(|&&index| index != workstation.current);
-    let others: Vec<String> = others.map(|&index| workstation.documents[index].title()).collect();
-    let others = match (others.join(", "), changed.len()) {
-        (titles, _) if titles.is_empty() => titles,
-        (titles, 1) => format!(" They are in {titles}, which `save all` saves."),
-        (titles, _) => format!(" That changed {titles} too: `save` and `undo` take them together."),
-    };
-    let (old, places) = (checked.sources.text(definition), counted(edits.len(), "place"));
-    workstation.say(Tone::Success, format!("Renamed `{old}` to `{new}` in {places}.{others}"));
-    let strangers = other_users(workstation, &checked.sources, definition).join(", ");
-    if !strangers.is_empty() {
-        let copybook = &checked.sources.file(definition.file).name;
-        let text = format!("Not changed, though they seem to use it from {copybook}: {strangers}.");
-        workstation.say(Tone::Warning, text);
-    }
-    Ok(())
-}
-
-/// The other programs on drive 0 that mention both a name and the copybook that declares it.
-fn other_users(workstation: &Workstation, sources: &Sources, definition: Span) -> Vec<String> {
-    let copybook = Path::new(&sources.file(definition.file).name).file_stem();
-    let copybook =
-        copybook.and_then(|stem| stem.to_str()).filter(|_| definition.file != FileId::MAIN);
-    let Some(copybook) = copybook else { return Vec::new() };
-    let words = ["copy", copybook, sources.text(definition)];
-    let is_user = |name: &String| {
-        let has_words = |text: &str| words.iter().all(|word| !mentions(text, word).is_empty());
-        let is_other = is_source_name(name) && sources.find(name).is_none();
-        is_other && workstation.disk.read_text(name).is_ok_and(|file| has_words(&file.text))
-    };
-    let files = workstation.disk.list(Drive::User).unwrap_or_default();
-    files.into_iter().map(|entry| entry.name).filter(is_user).collect()
-}
-
-/// For a `rename` of what is neither a file nor one of the program's names.
-pub fn unknown_name(workstation: &Workstation, name: &str) -> Halt {
-    let declared = workstation.last_check().into_iter().flat_map(|it| &it.model.declarations);
-    let meant = nearest(name, declared.map(|declaration| declaration.spelling.as_str()));
-    let advice = meant.map(|meant| format!(". Did you mean `{meant}`?")).unwrap_or_default();
-    format!("there is no file called `{name}`, and nothing in the program is{advice}").into()
-}
-
-/// Whether the same names are used in the same order, by as many instructions.
-fn has_same_meaning(old: &Checked, new: &Checked) -> bool {
-    let uses = |checked: &Checked| Vec::from_iter(checked.model.uses.iter().map(|&(_, name)| name));
-    !new.is_refused()
-        && uses(old) == uses(new)
-        && old.code.instructions.len() == new.code.instructions.len()
-}
-
-pub fn is_declared(workstation: &mut Workstation, name: &str) -> bool {
-    declared(workstation, Some(name)).is_ok()
-}
-
 /// A mention of `name`, or of the name at the cursor, and where that is declared.
 pub fn declared(
     workstation: &mut Workstation,
@@ -189,13 +119,19 @@ pub fn declared(
 ) -> Result<(Rc<Checked>, Cursor, Span), Halt> {
     let checked = checked(workstation)?;
     let resolve = |cursor| Some((cursor, assist::definition(&checked, cursor)?));
+    let at_cursor = workstation.cursor_in(&checked).and_then(resolve);
     let found = match name {
-        None => workstation.cursor_in(&checked).and_then(resolve),
+        None => at_cursor,
         Some(name) => {
+            // Of several that have the name, the one at the cursor is meant.
+            let is_it =
+                |(_, span): &(_, Span)| checked.sources.text(*span).eq_ignore_ascii_case(name);
             let mut all = checked.sources.names().filter_map(|file| checked.sources.find(file));
-            all.find_map(|file| {
-                let offsets = mentions(&checked.sources.file(file).text, name).into_iter();
-                offsets.map(|offset| Cursor { file, offset }).find_map(resolve)
+            at_cursor.filter(is_it).or_else(|| {
+                all.find_map(|file| {
+                    let offsets = mentions(&checked.sources.file(file).text, name).into_iter();
+                    offsets.map(|offset| Cursor { file, offset }).find_map(resolve)
+                })
             })
         }
     };
@@ -209,7 +145,7 @@ pub fn declared(
 }
 
 /// The offsets at which a text has a name as a whole word.
-fn mentions(text: &str, name: &str) -> Vec<usize> {
+pub fn mentions(text: &str, name: &str) -> Vec<usize> {
     let text = text.to_ascii_lowercase();
     let is_whole = |&at: &usize| {
         !text[..at].ends_with(is_word) && !text[at + name.len()..].starts_with(is_word)

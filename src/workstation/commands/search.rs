@@ -207,9 +207,9 @@ fn go_to_match(
     let editor = workstation.editor();
     let pattern = (call.name().map(Pattern::anywhere))
         .or_else(|| workstation.search().cloned())
-        .or_else(|| Some(Pattern::anywhere(&editor.word()?)))
+        .or_else(|| Some(Pattern::anywhere(&editor.word(workstation.syntax())?)))
         .ok_or("say what to look for, as in `find total`")?;
-    let all = editor.matches(&pattern, 0..editor.line_count());
+    let all = editor.matches(&pattern, 0..editor.line_count(), workstation.syntax());
     if all.is_empty() {
         return Err(format!("`{}` is not in the text", pattern.text).into());
     }
@@ -223,10 +223,14 @@ fn go_to_match(
     Ok(())
 }
 
-fn matches(workstation: &Workstation, pattern: &Pattern, rows: Range<usize>) -> Vec<Range<usize>> {
-    let editor = workstation.editor();
+fn matches(
+    workstation: &mut Workstation,
+    pattern: &Pattern,
+    rows: Range<usize>,
+) -> Vec<Range<usize>> {
+    let (syntax, editor) = (workstation.checked_syntax(), workstation.editor());
     let bytes = |found: Range<Position>| editor.offset_of(found.start)..editor.offset_of(found.end);
-    editor.matches(pattern, rows).into_iter().map(bytes).collect()
+    editor.matches(pattern, rows, syntax).into_iter().map(bytes).collect()
 }
 
 fn substitute_all(
@@ -247,6 +251,10 @@ fn substitute_all(
     rows.dedup();
     let mut report =
         format!("{} on {}.", counted(chosen.len(), "change"), counted(rows.len(), "line"));
+    let is_margin = editor.margin_at(chosen[0].clone(), workstation.syntax()).is_some();
+    if is_margin {
+        report += " None was in the code: all were in sequence numbers and labels.";
+    }
     if let Some(changed) = substitute(workstation, &chosen, new)? {
         report += " What would have passed column 72 is on a new line.";
         rows = changed;
@@ -256,7 +264,7 @@ fn substitute_all(
     }
     workstation.document_mut().go_to_line(rows.last().map_or(0, |row| row + 1));
     echo(workstation, rows);
-    workstation.say(Tone::Info, report);
+    workstation.say(if is_margin { Tone::Warning } else { Tone::Info }, report);
     Ok(())
 }
 

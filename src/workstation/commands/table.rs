@@ -1,7 +1,7 @@
 //! The one table of commands, which feeds dispatch, completion, help and `docs/commands.md`.
 
 use super::{Call, Outcome, course, debug, disk, documents, help, inspect, lines};
-use super::{navigate, program, recovering, saving, search, setup, viewing};
+use super::{navigate, program, recovering, renaming, saving, search, setup, viewing};
 use crate::workstation::Workstation;
 
 pub struct Group {
@@ -80,7 +80,7 @@ pub static GROUPS: [Group; 7] = [
             .does("shows a file's bytes, in hexadecimal"),
         command("copy", "A to B", disk::copy).completes(Files).asks()
             .does("copies a file"),
-        command("rename", "[A] to B", disk::rename).completes(Files).asks()
+        command("rename", "[A] to B", renaming::rename).completes(Files).asks()
             .does("renames a file, or else a name throughout the program"),
         command("scratch", "NAME", disk::scratch).completes(Files)
             .does("removes a file, which `unscratch` can bring back"),

@@ -5,6 +5,8 @@
 //! they are told apart by where they came from: a label came with the file or with a paste, or is
 //! set well apart from the code.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 
 use super::{Editor, Syntax};
@@ -24,6 +26,10 @@ pub enum Unfit {
     TwoLabels(usize),
     #[error("that is too long for the sequence number of line {0}, and would push its code along")]
     LongNumber(usize),
+    #[error("that would spoil the sequence number of line {0}, which would then be read as code")]
+    SpoiltNumber(usize),
+    #[error("that would move a part of the label of line {0} across column 72")]
+    PartedLabel(usize),
 }
 
 /// A line, parted at the margin if it has a label.
@@ -105,6 +111,18 @@ impl<'a> Card<'a> {
 }
 
 impl Editor {
+    /// The columns of a row between its sequence number, with the indicator, and its label.
+    pub(super) fn code_columns(&self, row: usize, syntax: Syntax) -> Range<usize> {
+        let whole = 0..self.line_end(row).column;
+        let line = self.card_line(row, Syntax::CARDS);
+        let Some(line) = line.filter(|_| syntax.format() == Some(Format::Fixed)) else {
+            return whole;
+        };
+        let area_a = offset_of_column(&line, Format::Fixed.margins().comment + 1);
+        let start = if is_numbered(&line) { line[..area_a].chars().count() } else { 0 };
+        start..self.labels.card(&line, syntax).code.chars().count()
+    }
+
     /// The column at which a row's code ends, if a label follows it.
     pub(super) fn end_of_labelled_code(&self, row: usize, syntax: Syntax) -> Option<usize> {
         let line = self.card_line(row, syntax)?;
@@ -148,6 +166,14 @@ pub(super) fn last_lexeme(code: &str) -> Option<Lexeme> {
 
 pub(super) fn ends_in(code: &str, shape: Shape) -> bool {
     !is_comment(code) && last_lexeme(code).is_some_and(|last| last.shape == shape)
+}
+
+pub(super) fn is_numbered(line: &str) -> bool {
+    let read = source::lines(line, Format::Fixed, LongLines::Cut);
+    // In a text that is not yet a program, any short first word passes for a tag.
+    let (tag, rest) = line.split_at(offset_of_column(line, Format::Fixed.margins().comment));
+    let is_apart = tag.contains(|c: char| c.is_ascii_digit()) || rest.starts_with("  ");
+    read.first().is_some_and(|read| read.is_numbered) && is_apart && !rest.trim().is_empty()
 }
 
 pub(super) fn is_comment(line: &str) -> bool {

@@ -12,7 +12,7 @@ pub enum Motion {
     Down(usize),
     WordLeft,
     WordRight,
-    /// To the line's first mark, and from there to its first column.
+    /// To the first mark of the line's code, and from there to its first column.
     LineStart,
     /// To the end of the line's code, and from there past its label.
     LineEnd,
@@ -41,17 +41,29 @@ impl Editor {
     }
 
     /// The COBOL word that the cursor is in or just after.
-    pub fn word_range(&self) -> Option<Range<Position>> {
+    pub fn word_range(&self, syntax: Syntax) -> Option<Range<Position>> {
         let Position { row, column } = self.cursor;
-        let line = self.row(row);
+        let (line, code) = (self.row(row), self.code_columns(row, syntax));
+        let area = match column {
+            _ if column < code.start => 0..code.start,
+            _ if column > code.end => code.end..line.len_chars(),
+            _ => code,
+        };
         let before = line.chars_at(column).reversed().take_while(|&c| is_word(c)).count();
         let after = line.chars_at(column).take_while(|&c| is_word(c)).count();
-        (before + after > 0)
-            .then(|| Position::new(row, column - before)..Position::new(row, column + after))
+        let (start, end) = ((column - before).max(area.start), (column + after).min(area.end));
+        (start < end).then(|| Position::new(row, start)..Position::new(row, end))
     }
 
-    pub fn word(&self) -> Option<String> {
-        self.word_range().map(|range| self.slice(range))
+    pub fn word(&self, syntax: Syntax) -> Option<String> {
+        self.word_range(syntax).map(|range| self.slice(range))
+    }
+
+    /// The first mark of a row, past any sequence number.
+    pub fn start_of_code(&self, row: usize, syntax: Syntax) -> Position {
+        let Range { start, end } = self.code_columns(row, syntax);
+        let code = self.row(row).chars_at(start).take(end.saturating_sub(start));
+        Position::new(row, start + code.take_while(|c| c.is_whitespace()).count())
     }
 
     pub(super) fn destination(&self, motion: Motion, syntax: Syntax) -> Position {
@@ -60,6 +72,11 @@ impl Editor {
         let (before, after) = (line.chars_at(column).reversed(), line.chars_at(column));
         let last_row = self.last_row();
         let aimed_at = |row| self.position_at(row, self.goal_cell());
+        // A word ends at a margin, so that erasing it takes no sequence number or label.
+        let margins = || {
+            let code = self.code_columns(row, syntax);
+            [code.start, code.end].into_iter()
+        };
         match motion {
             Motion::Left | Motion::WordLeft if column == 0 => {
                 row.checked_sub(1).map_or(self.cursor, |above| self.line_end(above))
@@ -69,14 +86,20 @@ impl Editor {
             }
             Motion::Left => Position::new(row, column.saturating_sub(1 + accents(before))),
             Motion::Right => Position::new(row, column + 1 + accents(after.skip(1))),
-            Motion::WordLeft => Position::new(row, column - word_length(before)),
-            Motion::WordRight => Position::new(row, column + word_length(after)),
+            Motion::WordLeft => {
+                let margin = margins().rfind(|&margin| margin < column).unwrap_or(0);
+                Position::new(row, (column - word_length(before)).max(margin))
+            }
+            Motion::WordRight => {
+                let margin = margins().find(|&margin| margin > column).unwrap_or(usize::MAX);
+                Position::new(row, (column + word_length(after)).min(margin))
+            }
             Motion::Up(rows) => aimed_at(row.saturating_sub(rows)),
             Motion::Down(rows) => aimed_at(row.saturating_add(rows).min(last_row)),
-            Motion::LineStart => {
-                let indent = line.chars().take_while(|c| c.is_whitespace()).count();
-                Position::new(row, if column == indent { 0 } else { indent })
-            }
+            Motion::LineStart => match self.start_of_code(row, syntax) {
+                start if start != self.cursor => start,
+                _ => Position::new(row, 0),
+            },
             Motion::LineEnd => match self.end_of_labelled_code(row, syntax) {
                 Some(end) if column != end => Position::new(row, end),
                 _ => self.line_end(row),

@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use super::cards::{Card, Unfit, last_lexeme, width};
+use super::cards::{Card, Unfit, is_numbered, last_lexeme, width};
 use super::{Editor, Syntax};
-use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LongLines};
+use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LineKind, LongLines};
 
 #[derive(Clone, Debug)]
 pub struct Edit {
@@ -48,8 +48,15 @@ impl Editor {
             let (of_code, of_label) =
                 own.split_at(own.partition_point(|edit| edit.range.end <= margin));
             new += &text[copied..upper.whole.start];
+            let written = new.len();
+            let across = of_label.first().filter(|edit| edit.range.start < margin);
+            if lower.format == Format::Fixed
+                && across.is_some_and(|edit| parts_label(&text, edit, lower.whole.end))
+            {
+                return Err(Unfit::PartedLabel(bottom + 1));
+            }
             if lower.format != Format::Fixed
-                || of_label.first().is_some_and(|edit| edit.range.start < margin)
+                || across.is_some()
                 || (long_lines == LongLines::Whole && width(card.code) > LAST_FIXED_COLUMN)
             {
                 new += &edited(&text, upper.whole.start..lower.whole.end, own);
@@ -63,6 +70,12 @@ impl Editor {
                     None => fit(card.code, revised),
                 };
                 new += &fitted.ok_or(Unfit::NoRoom(top + 1))?.join("\n");
+            }
+            if upper.is_numbered
+                && is_numbered(&text[upper.whole.clone()])
+                && starts_in_margin(&new[written..])
+            {
+                return Err(Unfit::SpoiltNumber(top + 1));
             }
             (copied, rest) = (lower.whole.end, later);
         }
@@ -92,16 +105,24 @@ impl Editor {
         syntax.format().filter(|&format| format == Format::Fixed)?;
         let row = self.position_of(range.start).row;
         let (line, start) = (self.card_line(row, Syntax::CARDS)?, self.text.line_to_byte(row));
-        let is_numbered = source::lines(&line, Format::Fixed, LongLines::Cut).first()?.is_numbered;
         let indicator = source::offset_of_column(&line, Format::Fixed.margins().comment);
-        // In a text that is not yet a program, any short first word passes for a tag.
-        let (tag, rest) = line.split_at(indicator);
-        let is_apart = tag.contains(|c: char| c.is_ascii_digit()) || rest.starts_with("  ");
-        if is_numbered && is_apart && !rest.trim().is_empty() && range.start - start < indicator {
+        if is_numbered(&line) && range.start - start < indicator {
             return Some(Margin::Sequence);
         }
         (range.end - start > self.labels.card(&line, syntax).code.len()).then_some(Margin::Label)
     }
+}
+
+/// Whether what is in a line's first columns is read as code.
+fn starts_in_margin(line: &str) -> bool {
+    let read = source::lines(line, Format::Fixed, LongLines::Cut);
+    read.first().is_some_and(|read| read.kind == LineKind::Code && read.column == 1)
+}
+
+/// Whether an edit that reaches from the code into a label would move the rest of that label.
+fn parts_label(text: &str, Edit { range, replacement }: &Edit, line_end: usize) -> bool {
+    text.get(range.end..line_end).is_some_and(|rest| !rest.trim().is_empty())
+        && text.get(range.clone()).is_some_and(|old| width(old) != width(replacement))
 }
 
 /// A part of a text, with the edits that lie in it.

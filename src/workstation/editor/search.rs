@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::cards::Card;
 use super::motion::is_word;
-use super::{Editor, Position};
+use super::{Editor, Position, Syntax};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Matching {
@@ -49,11 +50,24 @@ pub fn matches_in(line: &str, pattern: &Pattern) -> Vec<Range<usize>> {
 }
 
 impl Editor {
-    pub fn matches(&self, pattern: &Pattern, rows: Range<usize>) -> Vec<Range<Position>> {
+    pub fn matches(
+        &self,
+        pattern: &Pattern,
+        rows: Range<usize>,
+        syntax: Syntax,
+    ) -> Vec<Range<Position>> {
         let in_row = |row: usize| {
-            let at = move |column| Position::new(row, column);
-            let columns = matches_in(&self.line(row), pattern).into_iter();
-            columns.map(move |found| at(found.start)..at(found.end))
+            let line = self.line(row);
+            // A label that touches the code is no part of its last word.
+            let Card { code, label } = match pattern.matching {
+                Matching::Anywhere => Card::bare(&line),
+                Matching::WholeWord => self.labels.card(&line, syntax),
+            };
+            let in_part = |part, start| {
+                let at = move |column: usize| Position::new(row, start + column);
+                matches_in(part, pattern).into_iter().map(move |it| at(it.start)..at(it.end))
+            };
+            in_part(code, 0).chain(in_part(label, code.chars().count())).collect::<Vec<_>>()
         };
         rows.flat_map(in_row).collect()
     }

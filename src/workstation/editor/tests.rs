@@ -145,7 +145,7 @@ fn undoing_to_the_saved_text_is_no_change() {
 fn search_ignores_case_and_may_want_whole_words() {
     let editor = Editor::new("é Pay\nnet-pay PAY.\n");
     let starts = |matching| {
-        let found = editor.matches(&Pattern { text: "pay".into(), matching }, 0..2);
+        let found = editor.matches(&Pattern { text: "pay".into(), matching }, 0..2, Syntax::Plain);
         Vec::from_iter(found.iter().map(|found| (found.start.row, found.start.column)))
     };
     assert_eq!(starts(Matching::Anywhere), [(0, 2), (1, 4), (1, 8)]);

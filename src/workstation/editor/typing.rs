@@ -18,8 +18,8 @@ pub struct Clip {
 pub enum Extent {
     /// From this column on, which tells where a label in its first line starts.
     FromColumn(usize),
-    /// A whole line with its end, which is pasted above the cursor's.
-    Line,
+    /// Whole lines with their ends, which are pasted above the cursor's.
+    Lines,
 }
 
 impl Editor {
@@ -31,10 +31,10 @@ impl Editor {
     /// Puts a clip in place of the selection. Its line ends become `\n`, and all else is kept.
     pub fn paste(&mut self, clip: &Clip, syntax: Syntax) -> Result<(), Unfit> {
         let text = clip.text.replace("\r\n", "\n").replace('\r', "\n");
-        if clip.extent == Extent::Line && self.selection().is_none() {
+        if clip.extent == Extent::Lines && self.selection().is_none() {
             let Position { row, column } = self.cursor;
             self.insert_lines(row, &text);
-            self.set_cursor(Position::new(row + 1, column));
+            self.set_cursor(Position::new(row + text.lines().count(), column));
             return Ok(());
         }
         let column = if let Extent::FromColumn(column) = clip.extent { column } else { 0 };
@@ -62,12 +62,15 @@ impl Editor {
     /// The selection, or else the cursor's whole line.
     pub fn copy(&self) -> Clip {
         match self.selection() {
+            Some(selection) if selection.start.column == 0 && selection.end.column == 0 => {
+                Clip { text: self.slice(selection), extent: Extent::Lines }
+            }
             Some(selection) => {
                 let column = selection.start.column.min(LAST_FIXED_COLUMN);
                 Clip { text: self.slice(selection), extent: Extent::FromColumn(column) }
             }
             None => {
-                Clip { text: format!("{}\n", self.line(self.cursor.row)), extent: Extent::Line }
+                Clip { text: format!("{}\n", self.line(self.cursor.row)), extent: Extent::Lines }
             }
         }
     }

@@ -1,0 +1,98 @@
+//! Renaming, which must leave a program meaning what it did.
+//!
+//! Most names matter only where they are mentioned. Those that matter by their spelling are found by
+//! checking the renamed program, and holding it against the old one.
+
+use super::{Cursor, mentions, named_at, uses};
+use crate::cobol::analysis::{DeclarationId, HostName, Model};
+use crate::cobol::check::Checked;
+use crate::cobol::diagnostic::Fix;
+use crate::cobol::files::Assignment;
+use crate::cobol::source::{self, Lexemes, Shape};
+use crate::cobol::span::Span;
+
+/// Why a name was left as it is.
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct RenameRefusal(String);
+
+/// The edits, in the order of the source, that rename what is named at the cursor.
+/// Some may lie in copybooks.
+pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>, RenameRefusal> {
+    let (model, upper) = (&checked.model, name.to_ascii_uppercase());
+    let refuse = |why: String| Err(RenameRefusal(why));
+    let Some(id) = named_at(checked, cursor).filter(|&id| !model[id].span.range().is_empty())
+    else {
+        return refuse("only a name that the program declares can be renamed".into());
+    };
+    let is_word = Lexemes::new(name)
+        .next()
+        .is_some_and(|word| word.shape == Shape::Word && word.range == (0..name.len()));
+    let is_taken = model.declarations.iter().any(|other| other.name == upper)
+        || !idle_mentions(checked, name).is_empty();
+    let (mut spans, idle) = (uses(checked, cursor), idle_mentions(checked, &model[id].name));
+    let is_shared =
+        |(span, other): (Span, DeclarationId)| other != id && spans.binary_search(&span).is_ok();
+    if !is_word {
+        refuse(format!("`{name}` cannot be a name: use letters, digits and hyphens"))
+    } else if source::role(&upper) != source::Role::Name {
+        refuse(format!("`{name}` is one of COBOL's own words: choose another name"))
+    } else if upper != model[id].name && is_taken {
+        refuse(format!("something else is already called `{name}`"))
+    } else if checked.is_refused() {
+        refuse("mend the program's errors first, or some mentions may be missed".into())
+    } else if spans
+        .iter()
+        .any(|&span| !checked.sources.text(span).eq_ignore_ascii_case(&model[id].name))
+    {
+        refuse("this name is made by `REPLACING` or split over two lines: change it by hand".into())
+    } else if mentions(model).any(is_shared) {
+        refuse("this name is in a copybook that is copied more than once: change it by hand".into())
+    } else if !idle.is_empty() && !namesakes(checked, cursor).is_empty() {
+        refuse("a debugging line may mean another of this name: add `WITH DEBUGGING MODE`".into())
+    } else {
+        spans.extend(idle);
+        spans.sort_unstable();
+        spans.dedup();
+        Ok(spans.into_iter().map(|span| Fix { span, replacement: name.into() }).collect())
+    }
+}
+
+/// Where other things are declared with the name that is at the cursor.
+pub fn namesakes(checked: &Checked, cursor: Cursor) -> Vec<Span> {
+    let Some(own) = named_at(checked, cursor).map(|id| &checked.model[id]) else {
+        return Vec::new();
+    };
+    let all = checked.model.declarations.iter();
+    all.filter(|it| it.name == own.name && it.span != own.span).map(|it| it.span).collect()
+}
+
+/// Holds a program against itself after a rename.
+pub fn require_same_meaning(old: &Checked, new: &Checked) -> Result<(), RenameRefusal> {
+    let used = |model: &Model| Vec::from_iter(model.uses.iter().map(|&(_, name)| name));
+    let why = if new.is_refused() || used(&old.model) != used(&new.model) {
+        "the program would mean something else"
+    } else if old.model.corresponding != new.model.corresponding {
+        "`CORRESPONDING` pairs items by this name. `replace-word` changes them all"
+    } else if old.model.externals != new.model.externals {
+        "it is `EXTERNAL`, so other programs find it by this name. Use `replace-word` in each"
+    } else if assignments(&old.model).ne(assignments(&new.model)) {
+        "its data file has this name too. Give that in quotes after `ASSIGN TO` first"
+    } else {
+        return Ok(());
+    };
+    Err(RenameRefusal(format!("nothing is renamed: {why}")))
+}
+
+/// Where debugging lines that are turned off have a name.
+fn idle_mentions(checked: &Checked, name: &str) -> Vec<Span> {
+    let is_it = |span: &Span| checked.sources.text(*span).eq_ignore_ascii_case(name);
+    checked.idle_tokens.iter().copied().filter(is_it).collect()
+}
+
+fn assignments(model: &Model) -> impl Iterator<Item = Option<&Assignment>> {
+    model.files.iter().map(|file| match &file.host_name {
+        HostName::Fixed(assignment) => Some(assignment),
+        HostName::Held(_) => None,
+    })
+}
