@@ -205,5 +205,6 @@ fn new_says_when_its_name_is_taken() {
     for name in ["hours.txt", "pay.cob"] {
         let said = with_file(name, "old\n").superpet(&["."], &format!("new {name}\n")).stdout;
         assert!(said.contains(&format!("{name} is on the disk already")), "{said}");
+        assert!(!said.contains("is a new file"), "{said}");
     }
 }

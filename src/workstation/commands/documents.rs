@@ -64,14 +64,18 @@ pub fn new(workstation: &mut Workstation, call: &Call) -> Outcome {
     let skeleton = workstation.disk.read_text(SKELETON)?.text;
     confirm_discard(workstation, call)?;
     let options = workstation.launch.program.check;
+    let taken = place.as_ref().filter(|place| place.exists()).map(|place| place.name());
     match place.as_ref().map(|place| place.name()) {
         Some(data) if !is_source_name(data) => {
             *workstation.document_mut() = Document::new("", options).named(data);
-            present(workstation)?;
+            workstation.show(Place::Text);
+            if taken.is_none() {
+                workstation.describe_document();
+            }
         }
         name => start_program(workstation, &skeleton, name),
     }
-    if let Some(name) = place.as_ref().filter(|place| place.exists()).map(|place| place.name()) {
+    if let Some(name) = taken {
         let text = format!("{name} is on the disk already: `get` opens it, and `save` asks first.");
         workstation.say(Tone::Warning, text);
     }

@@ -64,7 +64,7 @@ fn rename_in_program(workstation: &mut Workstation, old: Option<&str>, new: &str
     let others: Vec<String> = others.map(|&index| workstation.documents[index].title()).collect();
     let others = match (others.join(", "), changed.len()) {
         (titles, _) if titles.is_empty() => titles,
-        (titles, 1) => format!(" They are in {titles}, which `save all` saves."),
+        (titles, 1) => format!(" That changed only {titles}, which `save all` saves."),
         (titles, _) => format!(" That changed {titles} too: `save` and `undo` take them together."),
     };
     let (old, places) = (sources.text(definition), counted(edits.len(), "place"));
