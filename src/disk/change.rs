@@ -8,7 +8,7 @@ use super::atomic::{Replacement, blame_folder, is_write_protected};
 use super::attic::{Backup, is_attic_name};
 use super::find::real_path;
 use super::medium::{quota_error, settle_database};
-use super::{Content, Disk, DiskError, Drive, Place, Stamp, name};
+use super::{Content, Disk, DiskError, Drive, Place, name};
 
 /// What to do when the new name is that of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,11 @@ pub struct StagedSave<'a> {
 }
 
 impl StagedSave<'_> {
+    /// The file, unless it has these bytes already.
+    pub fn changed_place(&self) -> Option<&Place> {
+        self.change.as_ref().map(|_| self.place)
+    }
+
     pub fn commit(self) -> Result<(), DiskError> {
         let Some((replacement, backup)) = self.change else { return Ok(()) };
         backup.change(|| replacement.commit()).map_err(DiskError::being("saved", &self.place.name))
@@ -34,9 +39,8 @@ impl StagedSave<'_> {
 
 impl Disk {
     /// Saves atomically, over any file that is there.
-    pub fn save(&self, place: &Place, bytes: &[u8]) -> Result<Stamp, DiskError> {
-        self.stage_save(place, bytes)?.commit()?;
-        Ok(Stamp::of(bytes))
+    pub fn save(&self, place: &Place, bytes: &[u8]) -> Result<(), DiskError> {
+        self.stage_save(place, bytes)?.commit()
     }
 
     /// Does the part of a save that is likely to fail, so that several can be made or none.

@@ -166,7 +166,8 @@ fn advance(workstation: &mut Workstation, call: &Call, pace: Pace) -> Outcome {
 /// A line by its number or its paragraph, or else the cursor's.
 fn line_named(workstation: &mut Workstation, place: &str) -> Result<usize, Halt> {
     if place.contains(char::is_alphabetic) && !place.starts_with('/') {
-        let (checked, _, span) = navigate::declared(workstation, Some(place))?;
+        let navigate::Declared { checked, definition: span, .. } =
+            navigate::declared(workstation, Some(place))?;
         workstation.reveal(&checked.sources, span);
         return Ok(checked.sources.line_number(span));
     }

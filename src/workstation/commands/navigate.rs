@@ -14,8 +14,16 @@ use crate::workstation::markdown::columns;
 use crate::workstation::report;
 use crate::workstation::view::{Choice, Place, Tone, counted};
 
+/// One of the names of a checked program.
+pub struct Declared {
+    pub checked: Rc<Checked>,
+    /// On a mention of it.
+    pub cursor: Cursor,
+    pub definition: Span,
+}
+
 pub fn definition(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let (checked, _, span) = declared(workstation, call.name())?;
+    let Declared { checked, definition: span, .. } = declared(workstation, call.name())?;
     workstation.trail.push((workstation.document().id, workstation.editor().cursor()));
     workstation.reveal(&checked.sources, span);
     arrive(workstation);
@@ -37,7 +45,7 @@ pub fn go_back(workstation: &mut Workstation, _: &Call) -> Outcome {
 }
 
 pub fn uses(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let (checked, cursor, definition) = declared(workstation, call.name())?;
+    let Declared { checked, cursor, definition } = declared(workstation, call.name())?;
     let sources = &checked.sources;
     let row = |span: Span| {
         let line = sources.line(span.file, sources.line_number(span)).unwrap_or(span);
@@ -68,7 +76,7 @@ pub fn outline(workstation: &mut Workstation, _: &Call) -> Outcome {
 }
 
 pub fn about(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let (checked, cursor, _) = declared(workstation, call.name())?;
+    let Declared { checked, cursor, .. } = declared(workstation, call.name())?;
     let description =
         assist::describe(&checked, cursor).ok_or("there is nothing to say about that")?;
     workstation.say(Tone::Info, description);
@@ -113,10 +121,7 @@ pub fn go(workstation: &mut Workstation, call: &Call) -> Outcome {
 }
 
 /// A mention of `name`, or of the name at the cursor, and where that is declared.
-pub fn declared(
-    workstation: &mut Workstation,
-    name: Option<&str>,
-) -> Result<(Rc<Checked>, Cursor, Span), Halt> {
+pub fn declared(workstation: &mut Workstation, name: Option<&str>) -> Result<Declared, Halt> {
     let checked = checked(workstation)?;
     let resolve = |cursor| Some((cursor, assist::definition(&checked, cursor)?));
     let at_cursor = workstation.cursor_in(&checked).and_then(resolve);
@@ -136,7 +141,7 @@ pub fn declared(
         }
     };
     match (found, name) {
-        (Some((cursor, span)), _) => Ok((checked, cursor, span)),
+        (Some((cursor, definition)), _) => Ok(Declared { checked, cursor, definition }),
         (None, Some(name)) => Err(format!("nothing in the program is called `{name}`").into()),
         (None, None) => {
             Err("the cursor is not on one of the program's names; you can type one".into())

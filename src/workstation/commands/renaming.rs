@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::disk::{ask_if_taken, overwrite, two_names};
-use super::navigate::{declared, mentions};
+use super::navigate::{Declared, declared, mentions};
 use super::program::apply;
 use super::{Call, Halt, Outcome};
 use crate::cobol::assist;
@@ -18,16 +18,18 @@ use crate::workstation::view::{Tone, counted};
 
 pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
     if let Some(("", new)) = call.split_at_word("to") {
-        return rename_in_program(workstation, None, new);
+        let declared = declared(workstation, None)?;
+        return rename_in_program(workstation, &declared, new);
     }
     let (from, to) = two_names(call).ok_or("write it as `rename OLD to NEW`")?;
-    let is_name = !from.contains('.') && is_declared(workstation, from);
+    let may_be_name = !from.contains('.');
+    let name = may_be_name.then(|| own_name(workstation, from)).flatten();
     let (old, new) = match workstation.disk.rename(from, to, overwrite(call)) {
-        Err(DiskError::Missing { .. }) if is_name => {
-            return rename_in_program(workstation, Some(from), to);
+        Err(DiskError::Missing { .. }) if let Some(name) = &name => {
+            return rename_in_program(workstation, name, to);
         }
         Err(DiskError::Missing { similar, .. })
-            if !from.contains('.') && !workstation.editor().is_empty() =>
+            if may_be_name && !workstation.editor().is_empty() =>
         {
             return Err(unknown_name(workstation, from, similar.as_deref()));
         }
@@ -40,7 +42,7 @@ pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
     }
     let (old, new) = (old.name(), new.name());
     workstation.say(Tone::Success, format!("Renamed {old} to {new}."));
-    if is_name {
+    if name.is_some() {
         let text = format!(
             "That was the file. For the program's `{from}`: `rename {new} to {old}`, `definition {from}`, `rename to {to}`."
         );
@@ -49,12 +51,11 @@ pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
     Ok(())
 }
 
-/// Renames `old`, or the name at the cursor, wherever the program mentions it.
-fn rename_in_program(workstation: &mut Workstation, old: Option<&str>, new: &str) -> Outcome {
-    let (checked, cursor, definition) = declared(workstation, old)?;
-    let (sources, edits) = (&checked.sources, assist::rename(&checked, cursor, new)?);
+fn rename_in_program(workstation: &mut Workstation, old: &Declared, new: &str) -> Outcome {
+    let Declared { ref checked, cursor, definition } = *old;
+    let (sources, edits) = (&checked.sources, assist::rename(checked, cursor, new)?);
     let changed = apply(workstation, sources, &edits)?;
-    if let Err(why) = assist::require_same_meaning(&checked, &workstation.check_now()) {
+    if let Err(why) = assist::require_same_meaning(checked, &workstation.check_now()) {
         for index in changed {
             workstation.documents[index].editor.travel(Direction::Undo);
         }
@@ -69,7 +70,7 @@ fn rename_in_program(workstation: &mut Workstation, old: Option<&str>, new: &str
     };
     let (old, places) = (sources.text(definition), counted(edits.len(), "place"));
     workstation.say(Tone::Success, format!("Renamed `{old}` to `{new}` in {places}.{others}"));
-    if let Some(&namesake) = assist::namesakes(&checked, cursor).first() {
+    if let Some(&namesake) = assist::namesakes(checked, cursor).first() {
         let [own, other] = [definition, namesake].map(|span| report::place(span, sources));
         let text = format!("That was the `{old}` of {own}. The one of {other} keeps its name.");
         workstation.say(Tone::Warning, text);
@@ -84,9 +85,9 @@ fn rename_in_program(workstation: &mut Workstation, old: Option<&str>, new: &str
 }
 
 /// The name of a copybook leads somewhere too, but to no declaration.
-fn is_declared(workstation: &mut Workstation, name: &str) -> bool {
-    declared(workstation, Some(name))
-        .is_ok_and(|(checked, cursor, _)| !assist::uses(&checked, cursor).is_empty())
+fn own_name(workstation: &mut Workstation, name: &str) -> Option<Declared> {
+    let found = declared(workstation, Some(name)).ok();
+    found.filter(|it| !assist::uses(&it.checked, it.cursor).is_empty())
 }
 
 /// The other programs on drive 0 that mention both a name and the copybook that declares it.

@@ -193,15 +193,14 @@ fn confirm<'a>(call: &Call, savings: impl IntoIterator<Item = &'a Saving>) -> Ou
 
 /// Says what was saved. All are staged before any takes its place, so that a full disk saves none.
 fn write(workstation: &mut Workstation, savings: Vec<Saving>) -> Result<String, String> {
-    let is_change = |saving: &&Saving| saving.place.read().ok().as_ref() != Some(&saving.bytes);
-    let several = savings.iter().filter(|_| savings.len() > 1).filter(is_change);
-    let changed: Vec<Place> = several.map(|saving| saving.place.clone()).collect();
     let staged: Result<Vec<_>, _> =
         savings.iter().map(|it| it.disk.stage_save(&it.place, &it.bytes)).collect();
     let staged = staged.map_err(|why| match savings.len() {
         1 => why.to_string(),
         _ => format!("{why}. The files that were changed with it are not saved either"),
     })?;
+    let several = staged.iter().filter(|_| savings.len() > 1);
+    let changed: Vec<Place> = several.filter_map(|it| it.changed_place().cloned()).collect();
     let mut reports = Vec::new();
     for (Saving { owner, disk, place, form, bytes, lines, remark, .. }, staged) in
         savings.iter().zip(staged)

@@ -30,8 +30,17 @@ pub struct Review {
 /// Some matches, as bytes of the text.
 struct Places {
     chosen: Vec<Range<usize>>,
-    /// How many more lie in sequence numbers and labels.
-    in_margins: usize,
+    area: Area,
+}
+
+/// Where the chosen matches lie.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Area {
+    /// With how many more lie in sequence numbers and labels.
+    Code {
+        in_margins: usize,
+    },
+    Margins,
 }
 
 pub fn find(workstation: &mut Workstation, call: &Call) -> Outcome {
@@ -191,8 +200,8 @@ impl Places {
             .into_iter()
             .partition(|place| workstation.editor().margin_at(place.clone(), syntax).is_some());
         match in_code.is_empty() {
-            true => Self { chosen: in_margins, in_margins: 0 },
-            false => Self { chosen: in_code, in_margins: in_margins.len() },
+            true => Self { chosen: in_margins, area: Area::Margins },
+            false => Self { chosen: in_code, area: Area::Code { in_margins: in_margins.len() } },
         }
     }
 }
@@ -236,7 +245,7 @@ fn matches(
 fn substitute_all(
     workstation: &mut Workstation,
     lines: Lines,
-    Places { chosen, in_margins }: Places,
+    Places { chosen, area }: Places,
     old: &str,
     new: &str,
 ) -> Outcome {
@@ -251,20 +260,19 @@ fn substitute_all(
     rows.dedup();
     let mut report =
         format!("{} on {}.", counted(chosen.len(), "change"), counted(rows.len(), "line"));
-    let is_margin = editor.margin_at(chosen[0].clone(), workstation.syntax()).is_some();
-    if is_margin {
+    if area == Area::Margins {
         report += " None was in the code: all were in sequence numbers and labels.";
     }
     if let Some(changed) = substitute(workstation, &chosen, new)? {
         report += " What would have passed column 72 is on a new line.";
         rows = changed;
     }
-    if in_margins > 0 {
+    if let Area::Code { in_margins: in_margins @ 1.. } = area {
         report += &format!(" Left as they were: {in_margins} in sequence numbers and labels.");
     }
     workstation.document_mut().go_to_line(rows.last().map_or(0, |row| row + 1));
     echo(workstation, rows);
-    workstation.say(if is_margin { Tone::Warning } else { Tone::Info }, report);
+    workstation.say(if area == Area::Margins { Tone::Warning } else { Tone::Info }, report);
     Ok(())
 }
 

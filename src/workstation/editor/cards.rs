@@ -113,11 +113,7 @@ impl<'a> Card<'a> {
 impl Editor {
     /// The columns of a row between its sequence number, with the indicator, and its label.
     pub(super) fn code_columns(&self, row: usize, syntax: Syntax) -> Range<usize> {
-        let whole = 0..self.line_end(row).column;
-        let line = self.card_line(row, Syntax::CARDS);
-        let Some(line) = line.filter(|_| syntax.format() == Some(Format::Fixed)) else {
-            return whole;
-        };
+        let Some(line) = self.fixed_line(row, syntax) else { return 0..self.line_end(row).column };
         let area_a = offset_of_column(&line, Format::Fixed.margins().comment + 1);
         let start = if is_numbered(&line) { line[..area_a].chars().count() } else { 0 };
         start..self.labels.card(&line, syntax).code.chars().count()
@@ -136,12 +132,18 @@ impl Editor {
         (syntax == Syntax::CARDS && line.len_bytes() <= LONGEST_CARD).then(|| line.into())
     }
 
+    /// `None` for a line that can have no sequence number.
+    pub(super) fn fixed_line(&self, row: usize, syntax: Syntax) -> Option<String> {
+        syntax.format().filter(|&format| format == Format::Fixed)?;
+        self.card_line(row, Syntax::CARDS)
+    }
+
     /// The byte of a row at which a literal starts that a later line continues. Its value takes in
     /// every column up to the margin.
     pub(super) fn continued_literal(&self, row: usize) -> Option<usize> {
         let is_code = |kind: &LineKind| !matches!(kind, LineKind::Blank | LineKind::Comment);
         let line = self.card_line(row, Syntax::CARDS)?;
-        let read = source::lines(&line, Format::Fixed, LongLines::Cut).pop()?;
+        let read = read_card(&line)?;
         let last = last_lexeme(&line[read.code.clone()]).filter(|_| is_code(&read.kind))?;
         // A quote in column 72 may be the first half of a doubled one.
         let reaches_margin = width(line[..read.code.end].trim_end()) == LAST_FIXED_COLUMN;
@@ -169,11 +171,10 @@ pub(super) fn ends_in(code: &str, shape: Shape) -> bool {
 }
 
 pub(super) fn is_numbered(line: &str) -> bool {
-    let read = source::lines(line, Format::Fixed, LongLines::Cut);
     // In a text that is not yet a program, any short first word passes for a tag.
     let (tag, rest) = line.split_at(offset_of_column(line, Format::Fixed.margins().comment));
     let is_apart = tag.contains(|c: char| c.is_ascii_digit()) || rest.starts_with("  ");
-    read.first().is_some_and(|read| read.is_numbered) && is_apart && !rest.trim().is_empty()
+    read_card(line).is_some_and(|read| read.is_numbered) && is_apart && !rest.trim().is_empty()
 }
 
 pub(super) fn is_comment(line: &str) -> bool {
@@ -181,6 +182,10 @@ pub(super) fn is_comment(line: &str) -> bool {
 }
 
 pub(super) fn kind_of(line: &str) -> LineKind {
-    let read = source::lines(line, Format::Fixed, LongLines::Cut);
-    read.first().map_or(LineKind::Blank, |line| line.kind)
+    read_card(line).map_or(LineKind::Blank, |line| line.kind)
+}
+
+/// The first line of a text, as fixed format has it.
+pub(super) fn read_card(text: &str) -> Option<source::Line> {
+    source::lines(text, Format::Fixed, LongLines::Cut).into_iter().next()
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::cards::{Card, Unfit, is_numbered, last_lexeme, width};
+use super::cards::{Card, Unfit, is_numbered, last_lexeme, read_card, width};
 use super::{Editor, Syntax};
 use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LineKind, LongLines};
 
@@ -71,7 +71,7 @@ impl Editor {
                 };
                 new += &fitted.ok_or(Unfit::NoRoom(top + 1))?.join("\n");
             }
-            if upper.is_numbered
+            if upper.format == Format::Fixed
                 && is_numbered(&text[upper.whole.clone()])
                 && starts_in_margin(&new[written..])
             {
@@ -102,9 +102,8 @@ impl Editor {
 
     /// The margin that a place in the text reaches into, if it is not all code.
     pub fn margin_at(&self, range: Range<usize>, syntax: Syntax) -> Option<Margin> {
-        syntax.format().filter(|&format| format == Format::Fixed)?;
         let row = self.position_of(range.start).row;
-        let (line, start) = (self.card_line(row, Syntax::CARDS)?, self.text.line_to_byte(row));
+        let (line, start) = (self.fixed_line(row, syntax)?, self.text.line_to_byte(row));
         let indicator = source::offset_of_column(&line, Format::Fixed.margins().comment);
         if is_numbered(&line) && range.start - start < indicator {
             return Some(Margin::Sequence);
@@ -115,8 +114,7 @@ impl Editor {
 
 /// Whether what is in a line's first columns is read as code.
 fn starts_in_margin(line: &str) -> bool {
-    let read = source::lines(line, Format::Fixed, LongLines::Cut);
-    read.first().is_some_and(|read| read.kind == LineKind::Code && read.column == 1)
+    read_card(line).is_some_and(|read| read.kind == LineKind::Code && read.column == 1)
 }
 
 /// Whether an edit that reaches from the code into a label would move the rest of that label.
