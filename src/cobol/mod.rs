@@ -4,6 +4,7 @@ pub mod analysis;
 pub mod assist;
 pub mod check;
 pub mod data;
+pub mod debug;
 pub mod diagnostic;
 pub mod dialect;
 pub mod files;
@@ -12,6 +13,7 @@ pub mod format;
 #[cfg(test)]
 mod fuzz;
 pub mod host;
+pub mod lint;
 pub mod lower;
 pub mod machine;
 pub mod run;

@@ -6,13 +6,14 @@ use std::path::{Path, PathBuf};
 const LAYERS: [&str; 9] =
     ["cli", "tui", "teletype", "workstation", "course", "reference", "disk", "cobol", "text"];
 
-const STAGES: [&str; 18] = [
+const STAGES: [&str; 19] = [
+    "debug",
     "run",
     "machine",
     "assist",
     "format",
     "check",
-    "flow",
+    "lint",
     "lower",
     "analysis",
     "syntax",
