@@ -23,6 +23,7 @@ impl Analyzer<'_> {
                     .collect();
                 Some(Operand::Chain(Box::new(first?), rest.into_iter().collect::<Option<_>>()?))
             }
+            Expression::TrimSide(side, _) => Some(Operand::integer(side.number())),
             Expression::All(span) => {
                 let message = "the subscript `ALL` is only for the argument of a function";
                 self.report(Diagnostic::error(codes::BAD_SUBSCRIPT, *span, message))

@@ -6,7 +6,7 @@ use super::{
 use crate::cobol::data::Function;
 use crate::cobol::data::functions::{Parameter, ResultKind};
 use crate::cobol::diagnostic::{Diagnostic, nearest};
-use crate::cobol::syntax::ast::{self, Expression, Name, ProgramKind, Reference};
+use crate::cobol::syntax::ast::{self, Expression, Name, ProgramKind, Reference, TrimSide};
 
 impl Analyzer<'_> {
     /// A function may be named without the word FUNCTION, where no data has its name.
@@ -52,8 +52,12 @@ impl Analyzer<'_> {
         }
         match (function.name(), &mut arguments[..]) {
             ("TRIM", [_, Argument::One(end)]) => {
-                *end =
-                    Operand::text(if end.as_integer() == Some(1) { "LEADING" } else { "TRAILING" })
+                let side = match call.arguments.last() {
+                    Some(Expression::TrimSide(side, _)) => *side,
+                    _ if end.as_integer() == Some(TrimSide::Leading.number()) => TrimSide::Leading,
+                    _ => TrimSide::Trailing,
+                };
+                *end = Operand::text(side.keyword());
             }
             ("LENGTH" | "BYTE-LENGTH" | "LENGTH-AN", [Argument::One(Operand::Place(place))])
                 if place.has_fixed_size() =>

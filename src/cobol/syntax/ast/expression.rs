@@ -68,6 +68,33 @@ pub enum Expression {
     Chain(Box<Expression>, Vec<(Operator, Expression)>),
     /// The subscript ALL in a function's argument.
     All(Span),
+    /// LEADING or TRAILING among the arguments of a function.
+    TrimSide(TrimSide, Span),
+}
+
+/// The end of a text from which FUNCTION TRIM takes the blanks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TrimSide {
+    Leading,
+    Trailing,
+}
+
+impl TrimSide {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Leading => "LEADING",
+            Self::Trailing => "TRAILING",
+        }
+    }
+
+    /// The number that a program may write in place of the keyword, and that the keyword is
+    /// worth anywhere but in TRIM.
+    pub fn number(self) -> i64 {
+        match self {
+            Self::Leading => 1,
+            Self::Trailing => 2,
+        }
+    }
 }
 
 impl Expression {
@@ -80,7 +107,7 @@ impl Expression {
             Self::Chain(first, rest) => {
                 rest.last().map_or(first.span(), |(_, last)| first.span().to(last.span()))
             }
-            Self::All(span) => *span,
+            Self::All(span) | Self::TrimSide(_, span) => *span,
         }
     }
 }
@@ -115,7 +142,6 @@ impl Operator {
 #[derive(Clone, Debug)]
 pub struct FunctionCall {
     pub name: Name,
-    /// TRIM's LEADING and TRAILING are given as the numbers 1 and 2.
     pub arguments: Vec<Expression>,
     pub slice: Option<Box<Slice>>,
     pub span: Span,

@@ -5,7 +5,7 @@ use crate::cobol::source::{Kind, Spacing, Token};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Expression, FunctionCall, Literal, LiteralValue, Name, Operator, QualifiedName, Reference,
-    Slice,
+    Slice, TrimSide,
 };
 use crate::cobol::syntax::parser::{Parse, Parser};
 
@@ -176,8 +176,9 @@ impl Parser<'_> {
             if parser.at("ALL") && parser.ahead(1).kind != Kind::Text {
                 return Ok(Expression::All(parser.advance()));
             }
-            match parser.choose(&[("LEADING", "1"), ("TRAILING", "2")]) {
-                Some(end) => Ok(number(end, span)),
+            match parser.choose(&[("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)])
+            {
+                Some(side) => Ok(Expression::TrimSide(side, span)),
                 None => parser.sum(sign),
             }
         })
