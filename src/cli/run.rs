@@ -7,7 +7,7 @@ use super::console::StandardConsole;
 use super::{Bench, FAILURE, REFUSED, Status, complain, tell_of};
 use crate::cobol::check::check;
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::run::{Pace, Run, Stop, Supervision};
+use crate::cobol::run::{Run, Stop};
 use crate::teletype::Signal;
 use crate::workstation::report;
 
@@ -23,8 +23,7 @@ pub fn run(bench: &Bench, file: &Path, more: &[PathBuf], arguments: Vec<String>)
     let checked = check(main, more, bench.options.check, &bench.library());
     let warnings = checked.diagnostics.clone();
     let files = bench.disk.store().protecting(checked.sources.names());
-    let environment =
-        bench.options.environment(files, bench.library(), arguments, Supervision::Unattended);
+    let environment = bench.options.environment(files, bench.library(), arguments);
     let mut run = match Run::new(checked, environment) {
         Ok(run) => run,
         Err(checked) => {
@@ -67,7 +66,7 @@ pub fn run(bench: &Bench, file: &Path, more: &[PathBuf], arguments: Vec<String>)
 
 fn drive(run: &mut Run, console: &mut StandardConsole) -> io::Result<Ending> {
     loop {
-        let stop = run.resume(console, Pace::Free);
+        let stop = run.resume(console);
         let signal = console.serve()?;
         match (stop, signal) {
             // With a signal, some of its output may have been given up.
@@ -77,7 +76,7 @@ fn drive(run: &mut Run, console: &mut StandardConsole) -> io::Result<Ending> {
                 run.interrupt();
                 return Ok(Ending::Stopped(signal));
             }
-            (Stop::NeedsInput | Stop::SliceUsed | Stop::Paused(_), None) => {}
+            (Stop::NeedsInput | Stop::SliceUsed, None) => {}
         }
     }
 }

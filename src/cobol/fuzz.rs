@@ -9,8 +9,9 @@ use proptest::prelude::RngExt as _;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::assist::{self, Cursor};
+use super::debug::{DebugStop, Debugger, ResumeMode};
 use super::format::{break_line, format};
-use super::run::{Pace, Run, Stop, Supervision};
+use super::run::{Run, Stop};
 use super::source::Format;
 use super::span::{FileId, SourceFile};
 use super::testing::{Recorder, Void, checked, environment};
@@ -76,16 +77,20 @@ fn exercise(text: &str, number: usize) -> bool {
     }
     let line = text[offset..].lines().next().unwrap_or_default();
     break_line(&format!("{}{line} {line}", " ".repeat(number % 70)));
-    let supervision =
-        if number.is_multiple_of(2) { Supervision::Debugger } else { Supervision::Unattended };
-    let Ok(mut run) = Run::new(checked, environment(supervision)) else { return false };
-    if let Stop::SliceUsed = run.resume(&mut Recorder::default(), Pace::Free) {
-        run.interrupt();
+    let Ok(mut run) = Run::new(checked, environment()) else { return false };
+    let console = &mut Recorder::default();
+    if !number.is_multiple_of(2) {
+        run.resume(console);
+        return true;
     }
-    run.chain();
-    run.data();
-    (0..3).for_each(|_| drop(run.back()));
-    run.resume(&mut Recorder::default(), Pace::Step);
+    let mut debugger = Debugger::new(run);
+    if let DebugStop::Run(Stop::SliceUsed) = debugger.resume(console, ResumeMode::Continue) {
+        debugger.interrupt();
+    }
+    debugger.backtrace();
+    debugger.data();
+    (0..3).for_each(|_| drop(debugger.back()));
+    debugger.resume(console, ResumeMode::Step);
     true
 }
 

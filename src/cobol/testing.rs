@@ -6,7 +6,7 @@ use super::check::{Checked, Options, check};
 use super::diagnostic::Diagnostic;
 use super::files::{Denial, FileStore, Intent, Medium, Opened};
 use super::host::{Clock, Console, Input, Library, Moment};
-use super::machine::{Environment, Supervision};
+use super::machine::Environment;
 use super::screen::Screen;
 use super::span::{SourceFile, Sources};
 
@@ -18,7 +18,7 @@ pub fn checked_with(text: &str, options: Options) -> Checked {
     check(SourceFile::new("test.cob", text), Vec::new(), options, &Void)
 }
 
-pub fn environment(supervision: Supervision) -> Environment {
+pub fn environment() -> Environment {
     Environment {
         files: Box::new(Void),
         clock: Box::new(Void),
@@ -26,7 +26,6 @@ pub fn environment(supervision: Supervision) -> Environment {
         arguments: Vec::new(),
         switches: Vec::new(),
         debugging_sections: false,
-        supervision,
     }
 }
 

@@ -14,7 +14,7 @@ use super::transcript::{Line, Transcript, mark_pages};
 use crate::cobol::check::{self, Checked};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Clock, Console, Input, Moment};
-use crate::cobol::run::{Environment, Pace, Run, Stop, Supervision};
+use crate::cobol::run::{Environment, Run, Stop};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::{FileId, SourceFile, Sources, Span};
 use crate::disk::Disk;
@@ -132,7 +132,6 @@ impl<'a> Bench<'a> {
             arguments: Vec::new(),
             switches: Vec::new(),
             debugging_sections: false,
-            supervision: Supervision::Unattended,
         }
     }
 }
@@ -190,14 +189,14 @@ impl Trial {
 
 fn run_to_end(run: &mut Run, terminal: &mut Terminal) -> Ending {
     for _ in 0..MAX_SLICES {
-        let stop = run.resume(terminal, Pace::Free);
+        let stop = run.resume(terminal);
         let bound = match stop {
             _ if terminal.bytes > MAX_OUTPUT_BYTES => Bound::Output,
             _ if run.record_counts().written > MAX_RECORDS_WRITTEN => Bound::Records,
             Stop::Ended(code) => return Ending::Ended(code),
             Stop::Failed(error) => return Ending::Failed(*error),
             Stop::NeedsInput => Bound::Input,
-            Stop::Paused(_) | Stop::SliceUsed => continue,
+            Stop::SliceUsed => continue,
         };
         return Ending::Overran(bound, run.position());
     }

@@ -2,13 +2,13 @@
 
 use super::markdown::columns;
 use super::view::{Block, counted};
-use crate::cobol::run::{Layout, LayoutRow};
+use crate::cobol::debug::{ByteMap, ByteMapRow};
 
 const NARROWEST_BAR: usize = 16;
 const BYTES_A_LINE: usize = 16;
 const MOST_BYTES_SHOWN: usize = 1024;
 
-pub fn draw(Layout { rows, bytes }: &Layout, width: usize) -> Vec<Block> {
+pub fn draw(ByteMap { rows, bytes }: &ByteMap, width: usize) -> Vec<Block> {
     let Some(record) = rows.first() else { return Vec::new() };
     let size = rows.iter().map(|row| row.offset + extent(row)).max().unwrap_or(0);
     let mut table = vec![["offset", "bytes", "item", "picture"].map(String::from).to_vec()];
@@ -46,11 +46,11 @@ pub fn draw(Layout { rows, bytes }: &Layout, width: usize) -> Vec<Block> {
     blocks
 }
 
-fn extent(row: &LayoutRow) -> usize {
+fn extent(row: &ByteMapRow) -> usize {
     row.length.saturating_mul(row.occurs.unwrap_or(1))
 }
 
-fn cells(row: &LayoutRow) -> Vec<String> {
+fn cells(row: &ByteMapRow) -> Vec<String> {
     let times = row.occurs.map_or(String::new(), |count| format!(" occurs {count}"));
     vec![
         format!("{:>6}", row.offset),
@@ -60,7 +60,7 @@ fn cells(row: &LayoutRow) -> Vec<String> {
     ]
 }
 
-fn bar(row: &LayoutRow, mark: char, size: usize, scale: usize) -> String {
+fn bar(row: &ByteMapRow, mark: char, size: usize, scale: usize) -> String {
     let covered = row.offset / scale..(row.offset + extent(row)).div_ceil(scale);
     let cells =
         (0..size.div_ceil(scale)).map(|cell| if covered.contains(&cell) { mark } else { '.' });

@@ -7,12 +7,13 @@ use super::document::{Contents, Document, DocumentId};
 use super::report::{self, Ink};
 use super::transcript::Voice;
 use super::view::{Place, Prompt, RunState, Tone};
+use crate::cobol::debug::{DataRow, DebugStop, Debugger, PauseReason, ResumeMode};
 use crate::cobol::host::Input;
-use crate::cobol::run::{DataRow, Pace, Pause, Run, Stop, Supervision};
+use crate::cobol::run::{Run, Stop};
 use crate::cobol::span::Span;
 
 pub struct Execution {
-    pub run: Run,
+    pub run: Debugger,
     pub phase: Phase,
     /// The data as it was at the last pause.
     pub data: Vec<DataRow>,
@@ -27,8 +28,8 @@ pub struct Execution {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
-    Running(Pace),
-    AwaitingInput(Pace),
+    Running(ResumeMode),
+    AwaitingInput(ResumeMode),
     Paused,
     /// The data and the history can still be looked at.
     Ended,
@@ -86,7 +87,7 @@ impl Workstation {
     /// Whether the run is paused, or is on its way to the next pause.
     pub fn is_debugging(&self) -> bool {
         self.execution.as_ref().is_some_and(|execution| match execution.phase {
-            Phase::Running(pace) | Phase::AwaitingInput(pace) => pace != Pace::Free,
+            Phase::Running(pace) | Phase::AwaitingInput(pace) => pace != ResumeMode::Continue,
             Phase::Paused => true,
             Phase::Ended => false,
         })
@@ -125,10 +126,10 @@ impl Workstation {
         true
     }
 
-    pub(super) fn resume(&mut self, pace: Pace) {
+    pub(super) fn resume(&mut self, pace: ResumeMode) {
         let Some(execution) = &mut self.execution else { return };
         execution.phase = Phase::Running(pace);
-        if pace == Pace::Free {
+        if pace == ResumeMode::Continue {
             self.show(Place::Run);
         }
     }
@@ -143,34 +144,34 @@ impl Workstation {
         (self.run_state() == RunState::Running).then_some(start)
     }
 
-    pub(super) fn handle_stop(&mut self, stop: Stop, pace: Pace) {
+    pub(super) fn handle_stop(&mut self, stop: DebugStop, pace: ResumeMode) {
         let Some(execution) = &mut self.execution else { return };
-        execution.has_failed = matches!(stop, Stop::Failed(_));
+        execution.has_failed = matches!(stop, DebugStop::Run(Stop::Failed(_)));
         match stop {
-            Stop::SliceUsed => execution.phase = Phase::Running(pace),
-            Stop::NeedsInput => {
+            DebugStop::Run(Stop::SliceUsed) => execution.phase = Phase::Running(pace),
+            DebugStop::Run(Stop::NeedsInput) => {
                 execution.phase = Phase::AwaitingInput(pace);
                 self.show(Place::Run);
             }
-            Stop::Ended(code) => {
+            DebugStop::Run(Stop::Ended(code)) => {
                 execution.phase = Phase::Ended;
                 self.terminal.say(Voice::System, "...Execution ends.");
                 if code != 0 {
                     self.say(Tone::Warning, format!("The program's RETURN-CODE is {code}."));
                 }
             }
-            Stop::Paused(Pause::Stepped) => self.pause("Paused"),
-            Stop::Paused(Pause::Breakpoint) => self.pause("Breakpoint"),
-            Stop::Paused(Pause::EnterDebugging) => {
+            DebugStop::Paused(PauseReason::Stepped) => self.pause("Paused"),
+            DebugStop::Paused(PauseReason::Breakpoint) => self.pause("Breakpoint"),
+            DebugStop::Paused(PauseReason::EnterDebugging) => {
                 self.pause("Debugging");
                 self.advise();
             }
-            Stop::Paused(Pause::Watch(change)) => {
+            DebugStop::Paused(PauseReason::Watch(change)) => {
                 let place = report::place(change.statement, execution.run.sources());
                 let (item, before, after) = (change.item, change.before, change.after);
                 self.pause(&format!("`{item}` went from {before} to {after} on {place}. Paused"));
             }
-            Stop::Failed(failure) => {
+            DebugStop::Run(Stop::Failed(failure)) => {
                 let sources = execution.run.sources();
                 let brief = report::brief(&failure, sources);
                 self.terminal.say(Voice::Error, &report::render(&failure, sources, Ink::Plain));
@@ -254,16 +255,14 @@ impl Workstation {
         arm(&mut run, &mut self.documents, &mut self.watches)
     }
 
-    fn new_run(&self, arguments: Vec<String>) -> Option<Run> {
+    fn new_run(&self, arguments: Vec<String>) -> Option<Debugger> {
         let (checked, disk) = (self.check_job()(), self.run_disk());
         let files = disk.store().protecting(checked.sources.names().map(|it| disk.root().join(it)));
         let files = files.for_program(self.program().source_name());
         let options = &self.launch.program;
-        Run::new(
-            checked,
-            options.environment(files, self.library(), arguments, Supervision::Debugger),
-        )
-        .ok()
+        Run::new(checked, options.environment(files, self.library(), arguments))
+            .ok()
+            .map(Debugger::new)
     }
 
     fn give_input(&mut self, input: Input) {
@@ -305,7 +304,7 @@ impl Workstation {
     }
 }
 
-fn arm(run: &mut Run, documents: &mut [Document], watches: &mut Vec<String>) -> Vec<String> {
+fn arm(run: &mut Debugger, documents: &mut [Document], watches: &mut Vec<String>) -> Vec<String> {
     let mut refusals = Vec::new();
     run.clear_breakpoints();
     run.clear_watches();

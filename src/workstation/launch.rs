@@ -7,7 +7,7 @@ use super::clock::LocalClock;
 use super::home::Home;
 use super::settings::Settings;
 use crate::cobol::check::Options;
-use crate::cobol::run::{Environment, Supervision};
+use crate::cobol::run::Environment;
 use crate::course::Fault;
 use crate::disk::{Disk, DiskError, DiskLibrary, DiskStore};
 
@@ -75,7 +75,6 @@ impl ProgramOptions {
         files: DiskStore,
         library: DiskLibrary,
         arguments: Vec<String>,
-        supervision: Supervision,
     ) -> Environment {
         Environment {
             files: Box::new(files),
@@ -84,7 +83,6 @@ impl ProgramOptions {
             arguments,
             switches: self.switches.clone(),
             debugging_sections: self.debugging_sections,
-            supervision,
         }
     }
 }

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::view::{Block, Line, Tone, counted};
-use crate::cobol::run::RecordTable;
+use crate::cobol::debug::RecordTable;
 
 /// The names of the fields, and their pictures.
 pub const HEADING_LINES: usize = 2;

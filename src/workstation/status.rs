@@ -6,7 +6,7 @@ use super::execution::Phase;
 use super::view::{Completions, Line, MenuItem, OpenFile, Problem, Prompt, RunState, Status, Tone};
 use super::{Awaited, Settings, ThemeSource, Transcript, Workstation};
 use crate::cobol::assist;
-use crate::cobol::run::DataRow;
+use crate::cobol::debug::DataRow;
 use crate::cobol::screen::Screen;
 use crate::disk::{Drive, Freshness};
 use crate::text::printable_line;

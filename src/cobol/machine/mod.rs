@@ -36,7 +36,6 @@ use super::check::Checked;
 use super::data::calendar::{Clock, Moment};
 use super::data::functions::Random;
 use super::diagnostic::{self, Diagnostic};
-use super::dialect::Dialect;
 use super::files::{Cabinet, Closing, FileStore};
 use super::host::{Console, Library};
 use super::lower::{Instruction, Operation};
@@ -63,14 +62,6 @@ pub struct Environment {
     pub switches: Vec<u8>,
     /// Whether USE FOR DEBUGGING sections run.
     pub debugging_sections: bool,
-    pub supervision: Supervision,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Supervision {
-    /// No history is kept, and ENTER DEBUGGING does nothing.
-    Unattended,
-    Debugger,
 }
 
 #[derive(Debug)]
@@ -157,10 +148,12 @@ impl Machine {
         machine.extend(|_, _| {});
         machine.executor(next).start(main);
         machine.skip_to_statement();
-        machine.core.journal = (environment.supervision == Supervision::Debugger)
-            .then(journal::Journal::new)
-            .flatten();
         machine
+    }
+
+    /// Records history from here on, and lets ENTER DEBUGGING halt the machine.
+    pub fn start_journal(&mut self) {
+        self.core.journal = journal::Journal::new();
     }
 
     /// Lets `add` append to the model and the code, and makes ready what it has added.
@@ -189,8 +182,9 @@ impl Machine {
         Executor::new(&self.checked, &mut self.core, &mut self.state, number)
     }
 
-    pub fn dialect_of(&self, number: usize) -> Dialect {
-        self.checked.model[self.instruction(number).program].dialect
+    /// How many PERFORMs, CALLs and USE procedures have yet to return.
+    pub fn depth(&self) -> usize {
+        self.core.frames().len()
     }
 
     pub fn record_counts(&self) -> RecordCounts {
@@ -222,7 +216,7 @@ impl Machine {
     }
 
     /// Counts one step of the debugger against the slice.
-    pub fn spend(&mut self) -> Result<(), Halt> {
+    pub fn charge_step(&mut self) -> Result<(), Halt> {
         self.budget = self.budget.checked_sub(STEP_COST).ok_or(Halt::SliceUsed)?;
         Ok(())
     }
@@ -230,7 +224,7 @@ impl Machine {
     /// Runs to the start of the next statement.
     pub fn step(&mut self, console: &mut dyn Console) -> Result<(), Halt> {
         loop {
-            self.spend()?;
+            self.charge_step()?;
             let mut allowed = 1;
             self.next = fast::run(&self.steps, &mut self.core, self.next, &mut allowed);
             if allowed == 1 {

@@ -5,7 +5,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::cobol::run::DataRow;
+use crate::cobol::debug::DataRow;
 use crate::tui::canvas::{Canvas, split_left, split_top};
 use crate::tui::scroll::Scroll;
 

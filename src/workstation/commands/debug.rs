@@ -1,7 +1,7 @@
 //! Commands that steer a run: stepping both ways, breakpoints and watches.
 
 use super::{Call, Halt, Outcome, course, navigate, program};
-use crate::cobol::run::Pace;
+use crate::cobol::debug::ResumeMode;
 use crate::workstation::Workstation;
 use crate::workstation::execution::{Execution, Phase};
 use crate::workstation::view::{Block, RunState, Tone};
@@ -17,19 +17,19 @@ pub fn debug(workstation: &mut Workstation, call: &Call) -> Outcome {
 
 pub fn go_on(workstation: &mut Workstation, _: &Call) -> Outcome {
     paused(workstation)?;
-    workstation.resume(Pace::Free);
+    workstation.resume(ResumeMode::Continue);
     Ok(())
 }
 
 pub fn step(workstation: &mut Workstation, call: &Call) -> Outcome {
-    advance(workstation, call, Pace::Step)
+    advance(workstation, call, ResumeMode::Step)
 }
 
 pub fn next(workstation: &mut Workstation, call: &Call) -> Outcome {
     if is_reading(workstation) {
         return course::forward(workstation, call);
     }
-    advance(workstation, call, Pace::Next)
+    advance(workstation, call, ResumeMode::Next)
 }
 
 pub fn back(workstation: &mut Workstation, call: &Call) -> Outcome {
@@ -50,7 +50,7 @@ pub fn execute(workstation: &mut Workstation, call: &Call) -> Outcome {
     paused(workstation)?;
     let Some(execution) = &mut workstation.execution else { return Ok(()) };
     let stop = execution.run.execute(&call.operands, &mut workstation.terminal)?;
-    workstation.handle_stop(stop, Pace::Step);
+    workstation.handle_stop(stop, ResumeMode::Step);
     Ok(())
 }
 
@@ -154,7 +154,7 @@ fn is_reading(workstation: &Workstation) -> bool {
     workstation.run_state() == RunState::Idle && workstation.lesson_disk().is_some()
 }
 
-fn advance(workstation: &mut Workstation, call: &Call, pace: Pace) -> Outcome {
+fn advance(workstation: &mut Workstation, call: &Call, pace: ResumeMode) -> Outcome {
     if workstation.run_state() == RunState::Idle {
         return debug(workstation, call);
     }

@@ -4,7 +4,7 @@ use super::debug::{paused, stopped};
 use super::program::checked;
 use super::{Call, Outcome};
 use crate::cobol::data::{Picture, Symbols};
-use crate::cobol::run::DataRow;
+use crate::cobol::debug::{ByteMap, DataRow};
 use crate::text::printable_line;
 use crate::workstation::markdown::columns;
 use crate::workstation::view::{Block, Line, Place, RunState, Tone, counted};
@@ -15,7 +15,7 @@ const MOST_FRAMES: usize = 40;
 
 pub fn where_am_i(workstation: &mut Workstation, _: &Call) -> Outcome {
     let run = &paused(workstation)?.run;
-    let frames = run.chain().into_iter().enumerate().map(|(index, frame)| {
+    let frames = run.backtrace().into_iter().enumerate().map(|(index, frame)| {
         let paragraph = frame.paragraph.map_or(String::new(), |name| format!("{name} of "));
         vec![
             format!("{} {paragraph}{}", if index == 0 { "in  " } else { "from" }, frame.program),
@@ -75,8 +75,8 @@ pub fn why(workstation: &mut Workstation, call: &Call) -> Outcome {
 
 pub fn layout(workstation: &mut Workstation, call: &Call) -> Outcome {
     let layout = match paused(workstation) {
-        Ok(execution) => execution.run.layout(&call.operands)?,
-        Err(_) => checked(workstation)?.layout(&call.operands)?,
+        Ok(execution) => execution.run.byte_map(&call.operands)?,
+        Err(_) => ByteMap::new(&*checked(workstation)?, &call.operands)?,
     };
     let blocks = byte_map::draw(&layout, workstation.page_width);
     workstation.page(format!("Layout of {}", call.operands), blocks);

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::lines::{echo, existing};
 use super::{Call, Halt, Outcome};
 use crate::cobol::check::Checked;
+use crate::cobol::debug::ResumeMode;
 use crate::cobol::diagnostic::{Diagnostic, Fix};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::run::Pace;
 use crate::cobol::source::Format;
 use crate::cobol::span::Sources;
 use crate::workstation::Workstation;
@@ -18,7 +18,7 @@ use crate::workstation::view::{Block, Line, Place, Tone};
 
 pub fn run(workstation: &mut Workstation, call: &Call) -> Outcome {
     if start(workstation, call)? {
-        workstation.resume(Pace::Free);
+        workstation.resume(ResumeMode::Continue);
     }
     Ok(())
 }

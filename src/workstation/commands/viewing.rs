@@ -1,7 +1,7 @@
 //! Looking into a file without opening it: as text, as records with their fields, or as bytes.
 
 use super::{Call, Halt, Outcome};
-use crate::cobol::run::RecordLayout;
+use crate::cobol::debug::RecordLayout;
 use crate::disk::{DiskError, Place, is_source_name};
 use crate::workstation::document::{Contents, Document};
 use crate::workstation::markdown::code;
@@ -77,8 +77,9 @@ fn layout_of(workstation: &Workstation, record: &str) -> Result<RecordLayout, Ha
     let current = workstation.program();
     let others = workstation.documents.iter().filter(|it| it.id != current.id);
     let programs = [current].into_iter().chain(others);
-    let mut layouts =
-        programs.filter(is_program).map(|it| workstation.check_job_for(it)().record_layout(record));
+    let mut layouts = programs
+        .filter(is_program)
+        .map(|it| RecordLayout::new(&workstation.check_job_for(it)(), record));
     let first =
         layouts.next().ok_or(format!("first `open` the program that declares `{record}`"))?;
     Ok(first.or_else(|refusal| layouts.find_map(Result::ok).ok_or(refusal))?)

@@ -8,7 +8,7 @@ use proptest::test_runner::{RngAlgorithm, TestRng, TestRunner};
 
 use crate::cobol::check::Options;
 use crate::cobol::dialect::Dialect;
-use crate::cobol::machine::{Halt, Machine, Supervision};
+use crate::cobol::machine::{Halt, Machine};
 use crate::cobol::testing::{Recorder, checked_with, environment};
 
 const NUMBERS: usize = 8;
@@ -197,7 +197,7 @@ fn the_fast_path_agrees_with_the_general_path() {
             let mut checked = checked_with(&text, Options { dialect: Some(dialect), format: None });
             let main =
                 checked.runnable_program().unwrap_or_else(|| panic!("{:?}", checked.diagnostics));
-            Machine::new(checked, main, environment(Supervision::Unattended))
+            Machine::new(checked, main, environment())
         };
         let mut general = machine();
         general.steps.iter_mut().for_each(|step| step.action = Box::new(|_| None));

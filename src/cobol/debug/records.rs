@@ -3,8 +3,9 @@
 //! Tables are spread out into a field for each element. What redefines another item is left out, and
 //! is seen by asking for it by name.
 
-use super::Refusal;
+use super::byte_map::find_record;
 use super::data::subscripted;
+use super::error::DebugError;
 use crate::cobol::analysis::{ItemId, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::data::{Numeric, Shape};
@@ -13,19 +14,19 @@ use crate::cobol::files::{FileSpec, FileStore, survey_as};
 use crate::cobol::machine::{hex_literal, is_all_display, shown_value, specification};
 use crate::text::printable_line;
 
-const MOST_FIELDS: usize = 500;
+const MAX_FIELDS: usize = 500;
 /// Fewer records are shown of a file whose records are long.
-const MOST_BYTES: usize = 16 << 20;
+const MAX_BYTES: usize = 16 << 20;
 
 /// What is needed of a program to read a file as one of its records.
 pub struct RecordLayout {
-    fields: Vec<Field>,
+    fields: Vec<RecordField>,
     /// That of the record's file, or else of a plain file of such records.
     spec: FileSpec,
     dialect: Dialect,
 }
 
-pub struct Field {
+pub struct RecordField {
     /// With its subscripts.
     pub name: String,
     pub picture: String,
@@ -38,7 +39,7 @@ pub struct Field {
 pub struct RecordTable {
     /// How the file was read, such as "relative, records of 60 bytes".
     pub description: String,
-    pub fields: Vec<Field>,
+    pub fields: Vec<RecordField>,
     pub rows: Vec<RecordRow>,
     /// Whatever the table does not show, or shows to be amiss, in whole sentences.
     pub remarks: Vec<String>,
@@ -51,9 +52,10 @@ pub struct RecordRow {
     pub values: Vec<String>,
 }
 
-impl Checked {
-    pub fn record_layout(&self, record: &str) -> Result<RecordLayout, Refusal> {
-        let (model, item) = (&self.model, self.record_called(record)?);
+impl RecordLayout {
+    pub fn new(checked: &Checked, record: &str) -> Result<Self, DebugError> {
+        let model = &checked.model;
+        let item = find_record(model, record)?;
         let (spec, start) = match model.file_of(item) {
             Some(file) => (specification(model, &model[file]), model[model.record_of(item)].offset),
             None => {
@@ -68,33 +70,31 @@ impl Checked {
         };
         let mut fields = Vec::new();
         add_fields(model, item, model[item].offset.saturating_sub(start), &[], &mut fields);
-        if spec.max_length == 0 || spec.max_length > MOST_BYTES || is_damaged(model, item) {
-            return Err(Refusal(format!("`{record}` has no sound layout: `check` shows why")));
+        if spec.max_length == 0 || spec.max_length > MAX_BYTES || is_damaged(model, item) {
+            return Err(DebugError(format!("`{record}` has no sound layout: `check` shows why")));
         }
-        Ok(RecordLayout { fields, spec, dialect: self.dialect })
+        Ok(Self { fields, spec, dialect: checked.dialect })
     }
-}
 
-impl RecordLayout {
-    /// Up to `most` records of the file that `store` has under `name`.
+    /// Up to `max_records` records of the file that `store` has under `name`.
     pub fn read(
         mut self,
         store: Box<dyn FileStore>,
         name: &str,
-        most: usize,
-    ) -> Result<RecordTable, Refusal> {
-        let most = most.min(MOST_BYTES / self.spec.max_length);
-        let survey = survey_as(store, name, &self.spec, most).map_err(Refusal)?;
+        max_records: usize,
+    ) -> Result<RecordTable, DebugError> {
+        let max_records = max_records.min(MAX_BYTES / self.spec.max_length);
+        let survey = survey_as(store, name, &self.spec, max_records).map_err(DebugError)?;
         let mut remarks = survey.remarks;
         if survey.has_more {
             remarks.push("The file goes on: this is only its start.".into());
         }
-        if self.fields.len() > MOST_FIELDS {
-            self.fields.truncate(MOST_FIELDS);
-            remarks.push(format!("Only the first {MOST_FIELDS} fields are shown."));
+        if self.fields.len() > MAX_FIELDS {
+            self.fields.truncate(MAX_FIELDS);
+            remarks.push(format!("Only the first {MAX_FIELDS} fields are shown."));
         }
         let records = || survey.records.iter().map(|(_, record)| record.as_slice());
-        let is_blank = |field: &Field| {
+        let is_blank = |field: &RecordField| {
             records().all(|record| field.bytes_in(record).iter().all(|&byte| byte == b' '))
         };
         if self.fields.iter().any(|field| !field.is_filler) {
@@ -117,7 +117,7 @@ impl RecordLayout {
     }
 }
 
-impl Field {
+impl RecordField {
     pub fn is_numeric(&self) -> bool {
         self.shape.numeric().is_some()
     }
@@ -161,18 +161,24 @@ fn with_decimals(number: String, scale: i32) -> String {
     }
 }
 
-/// Stops just past `MOST_FIELDS`, so that the caller can tell that there are more.
-fn add_fields(model: &Model, id: ItemId, offset: usize, outer: &[usize], fields: &mut Vec<Field>) {
+/// Stops just past `MAX_FIELDS`, so that the caller can tell that there are more.
+fn add_fields(
+    model: &Model,
+    id: ItemId,
+    offset: usize,
+    outer: &[usize],
+    fields: &mut Vec<RecordField>,
+) {
     let item = &model[id];
     for index in 0..item.occurrences() {
-        if fields.len() > MOST_FIELDS || item.size == 0 {
+        if fields.len() > MAX_FIELDS || item.size == 0 {
             return;
         }
         let offset = offset + index * item.size;
         let own = item.table.as_ref().map(|_| index + 1);
         let subscripts: Vec<usize> = outer.iter().copied().chain(own).collect();
         if item.children.is_empty() {
-            fields.push(Field {
+            fields.push(RecordField {
                 name: subscripted(model.item_name(id), &subscripts),
                 picture: item.picture.to_string(),
                 is_filler: item.declaration.is_none(),

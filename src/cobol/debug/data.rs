@@ -2,17 +2,23 @@
 
 use std::collections::BTreeSet;
 
-use super::{Refusal, Run};
+use super::error::DebugError;
+use super::inspector::Inspector;
 use crate::cobol::analysis::{Access, Area, Base, Condition, ItemId, Place, Symbol};
 use crate::cobol::machine::{Executor, shown_value};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, ConditionKind, Expression};
 
-/// How many elements of a table are listed among all the data, and when it is asked for by name.
-const ELEMENTS_IN_PASSING: usize = 20;
-const ELEMENTS_BY_NAME: usize = 1000;
+/// How many elements of a table are listed among all the data.
+const MAX_ELEMENTS_IN_ALL_DATA: usize = 20;
 
-const MOST_ROWS: usize = 20_000;
+/// How many elements of a table are listed when it is asked for by name.
+const MAX_ELEMENTS_BY_NAME: usize = 1000;
+
+/// Nested tables multiply, so the whole tree has a limit too.
+const MAX_ROWS: usize = 20_000;
+
+const CONDITION_LEVEL: u8 = 88;
 
 /// One line of the data tree: an item, a table element or a condition name.
 #[derive(Debug)]
@@ -22,98 +28,91 @@ pub struct DataRow {
     /// With its subscripts.
     pub name: String,
     pub picture: String,
-    /// Printable.
+    /// It holds no control characters.
     pub value: String,
     /// Whether the last statement changed it.
     pub changed: bool,
 }
 
 /// What `show` was asked for.
-enum Subject {
+enum ShowRequest {
     /// An item, or every element of it.
     Whole(ItemId),
+    /// An element or a reference modification.
     Part(Place),
     Truth(Condition),
 }
 
-impl Run {
-    /// The data of the current program. Long tables are cut short.
-    pub fn data(&mut self) -> Vec<DataRow> {
-        let program = self.machine.instruction(self.next()).program;
-        let mut tree = self.tree(ELEMENTS_IN_PASSING);
-        let model = tree.executor.model;
-        for &record in
-            model[program].records.iter().filter(|&&record| model[record].area != Area::Hidden)
-        {
-            // A parameter that has not been passed has nothing to show.
-            tree.add_whole(record).ok();
-        }
-        tree.rows
+/// The data of the current program. `changed` holds the addresses to mark.
+pub fn all_rows(inspector: &mut Inspector, changed: BTreeSet<usize>) -> Vec<DataRow> {
+    let program = inspector.program();
+    let mut tree = DataTree::new(inspector.executor(), changed, MAX_ELEMENTS_IN_ALL_DATA);
+    let model = tree.executor.model;
+    for &record in
+        model[program].records.iter().filter(|&&record| model[record].area != Area::Hidden)
+    {
+        // A parameter that has not been passed has nothing to show.
+        tree.add_whole(record).ok();
     }
-
-    pub fn show(&mut self, item: &str) -> Result<Vec<DataRow>, Refusal> {
-        let subject = self.resolve_reference(item, |names, reference| {
-            match names.lookup(&reference.name)? {
-                Symbol::Item(item)
-                    if reference.subscripts.is_empty() && reference.slice.is_none() =>
-                {
-                    Some(Subject::Whole(item))
-                }
-                Symbol::Condition(_) | Symbol::SwitchStatus { .. } => {
-                    let kind =
-                        ConditionKind::Bare(Expression::Reference(Box::new(reference.clone())));
-                    names
-                        .condition(&ast::Condition { kind, span: reference.span })
-                        .map(Subject::Truth)
-                }
-                _ => names.place(reference, Access::Read).map(Subject::Part),
-            }
-        })?;
-        let mut tree = self.tree(ELEMENTS_BY_NAME);
-        match subject {
-            Subject::Whole(item) => tree.add_whole(item)?,
-            Subject::Part(place) => {
-                let range = tree.executor.locate(&place)?;
-                tree.add_place(
-                    Place {
-                        base: Base::Static,
-                        offset: range.start,
-                        size: range.len(),
-                        subscripts: Vec::new(),
-                        variable_table: None,
-                        slice: None,
-                        ..place
-                    },
-                    item.into(),
-                    0,
-                    &[],
-                );
-            }
-            Subject::Truth(condition) => tree.add_truth(item.into(), &condition, 0)?,
-        }
-        Ok(tree.rows)
-    }
-
-    fn tree(&mut self, most_elements: usize) -> Tree<'_> {
-        let changed = self.last_changed();
-        Tree {
-            executor: self.machine.executor(self.next()),
-            changed,
-            most_elements,
-            rows: Vec::new(),
-        }
-    }
+    tree.rows
 }
 
-struct Tree<'a> {
+/// The item or condition name that the user has typed. `changed` holds the addresses to mark.
+pub fn item_rows(
+    inspector: &mut Inspector,
+    item: &str,
+    changed: BTreeSet<usize>,
+) -> Result<Vec<DataRow>, DebugError> {
+    let request = inspector.resolve_reference(item, |names, reference| {
+        match names.lookup(&reference.name)? {
+            Symbol::Item(item) if reference.subscripts.is_empty() && reference.slice.is_none() => {
+                Some(ShowRequest::Whole(item))
+            }
+            Symbol::Condition(_) | Symbol::SwitchStatus { .. } => {
+                let kind = ConditionKind::Bare(Expression::Reference(Box::new(reference.clone())));
+                names
+                    .condition(&ast::Condition { kind, span: reference.span })
+                    .map(ShowRequest::Truth)
+            }
+            // Analysis reports any name that is not data.
+            _ => names.place(reference, Access::Read).map(ShowRequest::Part),
+        }
+    })?;
+    let mut tree = DataTree::new(inspector.executor(), changed, MAX_ELEMENTS_BY_NAME);
+    match request {
+        ShowRequest::Whole(item) => tree.add_whole(item)?,
+        ShowRequest::Part(place) => {
+            let range = tree.executor.locate(&place)?;
+            let located = Place {
+                base: Base::Static,
+                offset: range.start,
+                size: range.len(),
+                subscripts: Vec::new(),
+                variable_table: None,
+                slice: None,
+                ..place
+            };
+            tree.add_place(located, item.into(), 0, &[]);
+        }
+        ShowRequest::Truth(condition) => tree.add_truth(item.into(), &condition, 0)?,
+    }
+    Ok(tree.rows)
+}
+
+/// Collects the rows of a tree, depth first.
+struct DataTree<'a> {
     executor: Executor<'a>,
     changed: BTreeSet<usize>,
-    most_elements: usize,
+    max_elements: usize,
     rows: Vec<DataRow>,
 }
 
-impl Tree<'_> {
-    fn add_whole(&mut self, item: ItemId) -> Result<(), Refusal> {
+impl<'a> DataTree<'a> {
+    fn new(executor: Executor<'a>, changed: BTreeSet<usize>, max_elements: usize) -> Self {
+        Self { executor, changed, max_elements, rows: Vec::new() }
+    }
+
+    fn add_whole(&mut self, item: ItemId) -> Result<(), DebugError> {
         let model = self.executor.model;
         let address = self.executor.locate(&model.place(item, Span::default()))?.start;
         let tables: Vec<ItemId> =
@@ -122,7 +121,8 @@ impl Tree<'_> {
         Ok(())
     }
 
-    /// The item in each element of `tables`, of which `address` is in the first.
+    /// Adds the item once for each element of `tables`, which are listed outermost first. `address`
+    /// is that of its first occurrence.
     fn add_elements(
         &mut self,
         item: ItemId,
@@ -142,16 +142,17 @@ impl Tree<'_> {
                 subscripts,
             );
         };
-        let (count, stride) = (model[table].occurrences(), model[table].size);
+        let count = model[table].occurrences();
+        let stride = model[table].size;
         let changes = self
             .changed
             .range(address..address + count * stride)
             .map(|changed| (changed - address) / stride.max(1));
         // An element that has just changed is listed wherever it lies.
         let listed: BTreeSet<usize> =
-            (0..count.min(self.most_elements)).chain(changes.take(self.most_elements)).collect();
+            (0..count.min(self.max_elements)).chain(changes.take(self.max_elements)).collect();
         for &index in &listed {
-            if self.rows.len() < MOST_ROWS {
+            if self.rows.len() < MAX_ROWS {
                 self.add_elements(
                     item,
                     address + index * stride,
@@ -162,31 +163,29 @@ impl Tree<'_> {
             }
         }
         if listed.len() < count {
-            let (level, name, value) = (
-                model[item].level,
-                model.item_name(item).into(),
-                format!("and {} more", count - listed.len()),
-            );
             self.rows.push(DataRow {
                 depth,
-                level,
-                name,
+                level: model[item].level,
+                name: model.item_name(item).into(),
                 picture: String::new(),
-                value,
+                value: format!("and {} more", count - listed.len()),
                 changed: false,
             });
         }
     }
 
+    /// Adds an item whose `place` is a plain address, then its condition names and its children.
     fn add_place(&mut self, place: Place, name: String, depth: usize, subscripts: &[usize]) {
-        let (model, address) = (self.executor.model, place.offset);
+        let model = self.executor.model;
+        let address = place.offset;
         let item = &model[place.item];
         let Ok(bytes) = self.executor.bytes(&place) else { return };
-        let (value, is_whole) =
-            (shown_value(&place.shape, bytes, self.executor.dialect), place.size == item.size);
+        let value = shown_value(&place.shape, bytes, self.executor.dialect);
+        let is_whole = place.size == item.size;
         let changed = self.changed.range(address..address + place.size).next().is_some();
         let picture = if is_whole { item.picture.to_string() } else { String::new() };
         self.rows.push(DataRow { depth, level: item.level, name, picture, value, changed });
+        // A reference modification has no condition names or children.
         if !is_whole && place.shape != item.shape {
             return;
         }
@@ -213,11 +212,11 @@ impl Tree<'_> {
         name: String,
         condition: &Condition,
         depth: usize,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), DebugError> {
         let value = self.executor.holds(condition)?.to_string();
         self.rows.push(DataRow {
             depth,
-            level: 88,
+            level: CONDITION_LEVEL,
             name,
             picture: String::new(),
             value,
@@ -227,7 +226,8 @@ impl Tree<'_> {
     }
 }
 
-pub(super) fn subscripted(name: &str, subscripts: &[usize]) -> String {
+/// A name as COBOL writes it with subscripts, such as `cell (2, 3)`.
+pub fn subscripted(name: &str, subscripts: &[usize]) -> String {
     match subscripts {
         [] => name.into(),
         _ => format!(
