@@ -8,7 +8,7 @@ use tempfile::NamedTempFile;
 
 use super::find::real_path;
 use super::staging;
-use crate::cobol::files::plainly;
+use crate::cobol::files::describe_io_error;
 
 /// Ends the name of the whole new text, beside a file that is being written in place.
 const WHOLE_TEXT_SUFFIX: &str = ".superpet-new";
@@ -99,7 +99,8 @@ impl Replacement {
         if let Err(error) = &written
             && overwrite(&mut file, old.as_file_mut()).is_err()
         {
-            let (reason, name) = (plainly(error), whole_text.file_name().unwrap_or_default());
+            let (reason, name) =
+                (describe_io_error(error), whole_text.file_name().unwrap_or_default());
             return Err(io::Error::other(format!(
                 "{reason}, and it may be half written; all of the new text is in `{}`",
                 name.display()

@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::atomic::{Replacement, blame_folder, is_write_protected};
-use super::attic::{Backup, is_attic_name};
+use super::backups::{Backup, is_attic_name};
 use super::find::real_path;
-use super::medium::{quota_error, settle_database};
-use super::{Content, Disk, DiskError, Drive, Place, name};
+use super::handle::{quota_error, settle_database};
+use super::{Content, Disk, DiskError, Drive, FileLocation, name};
 
 /// What to do when the new name is that of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,16 +18,23 @@ pub enum Overwrite {
     Allow,
 }
 
+/// Where a renamed file was, and where it is now.
+#[derive(Debug)]
+pub struct Renamed {
+    pub from: FileLocation,
+    pub to: FileLocation,
+}
+
 /// A save that has taken all the room it needs. Dropping it leaves the disk as it was.
 pub struct StagedSave<'a> {
-    place: &'a Place,
+    place: &'a FileLocation,
     /// `None` if the file has these bytes already.
     change: Option<(Replacement, Backup<'a>)>,
 }
 
 impl StagedSave<'_> {
     /// The file, unless it has these bytes already.
-    pub fn changed_place(&self) -> Option<&Place> {
+    pub fn changed_place(&self) -> Option<&FileLocation> {
         self.change.as_ref().map(|_| self.place)
     }
 
@@ -39,14 +46,14 @@ impl StagedSave<'_> {
 
 impl Disk {
     /// Saves atomically, over any file that is there.
-    pub fn save(&self, place: &Place, bytes: &[u8]) -> Result<(), DiskError> {
+    pub fn save(&self, place: &FileLocation, bytes: &[u8]) -> Result<(), DiskError> {
         self.stage_save(place, bytes)?.commit()
     }
 
     /// Does the part of a save that is likely to fail, so that several can be made or none.
     pub fn stage_save<'a>(
         &'a self,
-        place: &'a Place,
+        place: &'a FileLocation,
         bytes: &[u8],
     ) -> Result<StagedSave<'a>, DiskError> {
         if place.path().is_some() && place.read().is_ok_and(|old| old == bytes) {
@@ -56,7 +63,12 @@ impl Disk {
     }
 
     /// Gives the copy. A new name without an extension takes that of a source file.
-    pub fn copy(&self, from: &str, to: &str, overwrite: Overwrite) -> Result<Place, DiskError> {
+    pub fn copy(
+        &self,
+        from: &str,
+        to: &str,
+        overwrite: Overwrite,
+    ) -> Result<FileLocation, DiskError> {
         let from = self.find(from)?;
         let to = self.new_place(&from, to)?;
         require_vacant(&from, &to, overwrite)?;
@@ -77,13 +89,22 @@ impl Disk {
         Ok(to)
     }
 
-    /// Gives the old place and the new.
+    // BRIDGE Disk::rename -> Disk::rename_file, which gives Renamed { from, to }
     pub fn rename(
         &self,
         from: &str,
         to: &str,
         overwrite: Overwrite,
-    ) -> Result<(Place, Place), DiskError> {
+    ) -> Result<(FileLocation, FileLocation), DiskError> {
+        self.rename_file(from, to, overwrite).map(|Renamed { from, to }| (from, to))
+    }
+
+    pub fn rename_file(
+        &self,
+        from: &str,
+        to: &str,
+        overwrite: Overwrite,
+    ) -> Result<Renamed, DiskError> {
         let from = self.find(from)?;
         let old = self.claim(&from)?;
         let mut place = self.new_place(&from, to)?;
@@ -100,11 +121,11 @@ impl Disk {
         };
         self.keeping_version(&place, || rename().map_err(blame_folder))
             .map_err(DiskError::being("renamed", &from.name))?;
-        Ok((from, place))
+        Ok(Renamed { from, to: place })
     }
 
     /// Removes a file, which `unscratch` can bring back, and gives its place.
-    pub fn scratch(&self, name: &str) -> Result<Place, DiskError> {
+    pub fn scratch(&self, name: &str) -> Result<FileLocation, DiskError> {
         let place = self.find(name)?;
         let path = self.claim(&place)?;
         self.move_to_attic(&place, path).map_err(DiskError::being("scratched", &place.name))?;
@@ -112,7 +133,7 @@ impl Disk {
     }
 
     /// Finds what would refuse a change before any is made.
-    pub fn require_writable(&self, place: &Place) -> Result<(), DiskError> {
+    pub fn require_writable(&self, place: &FileLocation) -> Result<(), DiskError> {
         let path = self.claim(place)?;
         let is_protected = fs::metadata(path).is_ok_and(|file| is_write_protected(path, &file));
         let refusal = DiskError::being("saved", &place.name);
@@ -120,7 +141,7 @@ impl Disk {
     }
 
     /// The path of a file that is about to change, if it may and no program has it open.
-    pub(super) fn claim<'a>(&self, place: &'a Place) -> Result<&'a Path, DiskError> {
+    pub(super) fn claim<'a>(&self, place: &'a FileLocation) -> Result<&'a Path, DiskError> {
         let path = place.path().ok_or_else(|| DiskError::ReadOnly(place.name.clone()))?;
         // The place may be from before a `mount`, but a link may also have been put there since.
         if path.starts_with(&self.root) {
@@ -164,7 +185,7 @@ impl Disk {
 
     fn stage<'a>(
         &'a self,
-        place: &'a Place,
+        place: &'a FileLocation,
         contents: &mut dyn Read,
         size: u64,
     ) -> Result<StagedSave<'a>, DiskError> {
@@ -176,7 +197,7 @@ impl Disk {
     }
 
     /// Where a copy of `from` goes: under the name `to`, or into it if it is a folder or drive 0.
-    fn new_place(&self, from: &Place, to: &str) -> Result<Place, DiskError> {
+    fn new_place(&self, from: &FileLocation, to: &str) -> Result<FileLocation, DiskError> {
         let own_name = name::last_part(Drive::split(&from.name).1);
         if to.contains('/') && Drive::parse(to) == Some(Drive::User) {
             return self.place_for(own_name);
@@ -188,7 +209,7 @@ impl Disk {
     }
 }
 
-fn with_extension_of(from: &Place, to: &str) -> String {
+fn with_extension_of(from: &FileLocation, to: &str) -> String {
     let rest = Drive::split(to).1;
     let is_implied = name::is_source_name(&from.name) && !name::has_extension(rest);
     match from.name.rsplit_once('.') {
@@ -197,7 +218,11 @@ fn with_extension_of(from: &Place, to: &str) -> String {
     }
 }
 
-fn require_vacant(from: &Place, to: &Place, overwrite: Overwrite) -> Result<(), DiskError> {
+fn require_vacant(
+    from: &FileLocation,
+    to: &FileLocation,
+    overwrite: Overwrite,
+) -> Result<(), DiskError> {
     if from.path().and_then(real_path) == to.path().and_then(real_path) {
         Err(DiskError::SameFile(from.name.clone(), to.name.clone()))
     } else if overwrite == Overwrite::Refuse && to.exists() {

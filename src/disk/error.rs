@@ -4,7 +4,7 @@ use std::io;
 
 use super::MAX_FILE_BYTES;
 use super::image::ImageFault;
-use crate::cobol::files::plainly;
+use crate::cobol::files::describe_io_error;
 use crate::text::{NotText, Unsavable, printable_line};
 
 /// Each message is printable, and starts in lower case.
@@ -53,7 +53,7 @@ pub enum DiskError {
     Unsavable { name: String, character: Unsavable },
     #[error("{} cannot be read: {fault}", quoted(name))]
     DamagedImage { name: String, fault: ImageFault },
-    #[error("{} cannot be {verb}: {}", quoted(name), printable_line(&plainly(error)))]
+    #[error("{} cannot be {verb}: {}", quoted(name), printable_line(&describe_io_error(error)))]
     Io { name: String, verb: &'static str, error: io::Error },
 }
 

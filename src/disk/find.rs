@@ -6,14 +6,14 @@ use std::sync::Arc;
 
 use include_dir::Dir;
 
-use super::attic::is_attic_name;
+use super::backups::is_attic_name;
 use super::name::{self, Drive};
-use super::{Content, Disk, DiskError, Entry, Place, SYSTEM_DISK};
+use super::{Content, DirectoryEntry, Disk, DiskError, FileLocation, SYSTEM_DISK};
 
 impl Disk {
     /// The file that a command means by `name`: in any letter case, with or without the extension
     /// of a source file, on drive 0 or else on drive 1.
-    pub fn find(&self, name: &str) -> Result<Place, DiskError> {
+    pub fn find(&self, name: &str) -> Result<FileLocation, DiskError> {
         if let Some(place) = self.find_writable(name)? {
             return Ok(place);
         }
@@ -31,7 +31,7 @@ impl Disk {
 
     /// Where a program is saved under `name`: the file on drive 0 that `find` would give, or else
     /// a new one, with `.cob` if the name has no extension.
-    pub fn place_for_program(&self, name: &str) -> Result<Place, DiskError> {
+    pub fn place_for_program(&self, name: &str) -> Result<FileLocation, DiskError> {
         match self.find_writable(name)? {
             Some(place) => Ok(place),
             None if name::has_extension(Drive::split(name).1) || name.ends_with('/') => {
@@ -43,7 +43,7 @@ impl Disk {
     }
 
     /// Where a file is written under `name`, with no extension implied.
-    pub fn place_for(&self, name: &str) -> Result<Place, DiskError> {
+    pub fn place_for(&self, name: &str) -> Result<FileLocation, DiskError> {
         let (None | Some(Drive::User), rest) = Drive::split(name) else {
             return Err(DiskError::ReadOnly(name.into()));
         };
@@ -59,9 +59,11 @@ impl Disk {
     }
 
     /// The files of a drive, by name. Hidden files are left out.
-    pub fn list(&self, drive: Drive) -> Result<Vec<Entry>, DiskError> {
-        let entry =
-            |name, size: usize| Entry { name: drive.qualify(name), size: Some(size as u64) };
+    pub fn list(&self, drive: Drive) -> Result<Vec<DirectoryEntry>, DiskError> {
+        let entry = |name, size: usize| DirectoryEntry {
+            name: drive.qualify(name),
+            size: Some(size as u64),
+        };
         let entries = match drive {
             Drive::User => return self.list_folder(""),
             Drive::System => {
@@ -76,7 +78,7 @@ impl Disk {
     }
 
     /// The same for a folder of drive 0.
-    pub fn list_folder(&self, folder: &str) -> Result<Vec<Entry>, DiskError> {
+    pub fn list_folder(&self, folder: &str) -> Result<Vec<DirectoryEntry>, DiskError> {
         let path = self.host_path(folder)?;
         if !path.is_dir() {
             return Err(DiskError::NoFolder(folder.into()));
@@ -90,13 +92,13 @@ impl Disk {
                 Ok(found) if is_followed => found.is_file().then_some(found.len()),
                 _ => Some(0),
             };
-            Entry { name: self.place_at(path).name, size }
+            DirectoryEntry { name: self.place_at(path).name, size }
         });
         Ok(sorted(entries.collect()))
     }
 
     /// The file on drive 0 that `find` would give.
-    pub(super) fn find_writable(&self, name: &str) -> Result<Option<Place>, DiskError> {
+    pub(super) fn find_writable(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
         let (None | Some(Drive::User), rest) = Drive::split(name) else { return Ok(None) };
         if rest.trim().is_empty() {
             return Err(DiskError::NoName);
@@ -111,8 +113,9 @@ impl Disk {
     }
 
     /// Among the extra files and on drives 1 and 2, with no extension implied.
-    pub(super) fn find_read_only(&self, name: &str) -> Result<Option<Place>, DiskError> {
-        let place = |name, bytes: Arc<[u8]>| Place { name, content: Content::ReadOnly(bytes) };
+    pub(super) fn find_read_only(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
+        let place =
+            |name, bytes: Arc<[u8]>| FileLocation { name, content: Content::ReadOnly(bytes) };
         let (drive, rest) = Drive::split(name);
         if drive == Some(Drive::Image) {
             let image = self.image.as_ref().ok_or(DiskError::NoImage)?;
@@ -162,9 +165,9 @@ impl Disk {
         }
     }
 
-    pub(super) fn place_at(&self, path: PathBuf) -> Place {
+    pub(super) fn place_at(&self, path: PathBuf) -> FileLocation {
         let name = path.strip_prefix(&self.root).unwrap_or(&path).display().to_string();
-        Place { name, content: Content::Host(path) }
+        FileLocation { name, content: Content::Host(path) }
     }
 
     pub(super) fn missing(&self, name: &str) -> DiskError {
@@ -262,7 +265,7 @@ fn system_files() -> Vec<(&'static str, &'static [u8])> {
     files
 }
 
-fn sorted(mut entries: Vec<Entry>) -> Vec<Entry> {
+fn sorted(mut entries: Vec<DirectoryEntry>) -> Vec<DirectoryEntry> {
     entries.sort_by_cached_key(|entry| (entry.name.to_lowercase(), entry.name.clone()));
     entries
 }

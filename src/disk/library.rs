@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::find::{descend, real_path};
 use super::name::{self, COPYBOOK_EXTENSIONS, Drive, PROGRAM_EXTENSIONS};
-use super::{Content, Disk, DiskError, Document, Place};
+use super::{Content, Disk, DiskError, FileLocation, TextFile};
 use crate::cobol::host::Library;
 use crate::cobol::span::SourceFile;
 
@@ -20,12 +20,13 @@ pub struct DiskLibrary {
 
 /// Reads a source file that the user named on the command line, under that name.
 pub fn read_source(path: &Path) -> Result<SourceFile, DiskError> {
-    let place = Place { name: path.display().to_string(), content: Content::Host(path.into()) };
+    let place =
+        FileLocation { name: path.display().to_string(), content: Content::Host(path.into()) };
     Ok(place.read_text()?.into())
 }
 
 impl Disk {
-    /// For source files that are named as `Place::name` names them.
+    /// For source files that are named as `FileLocation::name` names them.
     pub fn library(&self, include_folders: &[PathBuf]) -> DiskLibrary {
         let include_folders = include_folders.iter().filter_map(|path| real_path(path)).collect();
         let base = self.root.clone();
@@ -94,7 +95,7 @@ impl DiskLibrary {
         if !path.is_file() {
             return Ok(None);
         }
-        Ok(Some(Place { name, content: Content::Host(path) }.read_text()?.into()))
+        Ok(Some(FileLocation { name, content: Content::Host(path) }.read_text()?.into()))
     }
 
     fn read_only(
@@ -167,8 +168,8 @@ impl Library for DiskLibrary {
     }
 }
 
-impl From<Document> for SourceFile {
-    fn from(document: Document) -> Self {
+impl From<TextFile> for SourceFile {
+    fn from(document: TextFile) -> Self {
         Self { name: document.place.name, text: document.text, encoding: document.form.encoding }
     }
 }

@@ -4,14 +4,14 @@
 //! outside the disk unless the user has allowed host files.
 
 mod atomic;
-mod attic;
+mod backups;
 mod change;
 mod error;
 mod find;
+mod handle;
 mod image;
 mod journal;
 mod library;
-mod medium;
 mod name;
 mod preview;
 mod staging;
@@ -58,7 +58,7 @@ pub struct Disk {
 
 /// Where a file is, or is about to be.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct FileLocation {
     name: String,
     content: Content,
 }
@@ -71,8 +71,8 @@ enum Content {
 
 /// A text file as it was when it was read.
 #[derive(Clone, Debug)]
-pub struct Document {
-    pub place: Place,
+pub struct TextFile {
+    pub place: FileLocation,
     pub text: String,
     pub form: Form,
     pub stamp: Stamp,
@@ -98,7 +98,7 @@ pub enum Freshness {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct DirectoryEntry {
     /// As a command would give it, such as `data/pay.dat` or `disk/1.texta`. Not yet printable.
     pub name: String,
     /// `None` for a folder.
@@ -146,12 +146,12 @@ impl Disk {
             return Ok(Drive::User);
         }
         let name = path.display().to_string();
-        self.mount_image(&Place { name, content: Content::Host(path.into()) })?;
+        self.mount_image(&FileLocation { name, content: Content::Host(path.into()) })?;
         Ok(Drive::Image)
     }
 
     /// Makes an image that is on one of the drives drive 2.
-    pub fn mount_image(&mut self, place: &Place) -> Result<(), DiskError> {
+    pub fn mount_image(&mut self, place: &FileLocation) -> Result<(), DiskError> {
         let image = Image::new(place.read()?)
             .map_err(|fault| DiskError::DamagedImage { name: place.name.clone(), fault })?;
         self.image = Some(Arc::new(image));
@@ -163,7 +163,7 @@ impl Disk {
     }
 
     /// The name of a file that may have been found before a `mount`: off drive 0, its whole path.
-    pub fn name_of(&self, place: &Place) -> String {
+    pub fn name_of(&self, place: &FileLocation) -> String {
         place.path().map_or_else(|| place.name.clone(), |path| self.place_at(path.into()).name)
     }
 
@@ -171,12 +171,12 @@ impl Disk {
         self.image.is_some()
     }
 
-    pub fn read_text(&self, name: &str) -> Result<Document, DiskError> {
+    pub fn read_text(&self, name: &str) -> Result<TextFile, DiskError> {
         self.find(name)?.read_text()
     }
 }
 
-impl Place {
+impl FileLocation {
     /// The name by which `Disk::find` finds it again. Not yet printable.
     pub fn name(&self) -> &str {
         &self.name
@@ -242,11 +242,11 @@ impl Place {
         }
     }
 
-    pub fn read_text(&self) -> Result<Document, DiskError> {
+    pub fn read_text(&self) -> Result<TextFile, DiskError> {
         let bytes = self.read()?;
         let text::Decoded { text, form } = text::decode(&bytes)
             .map_err(|kind| DiskError::NotText { name: self.name.clone(), kind })?;
-        Ok(Document { place: self.clone(), text, form, stamp: Stamp::of(&bytes) })
+        Ok(TextFile { place: self.clone(), text, form, stamp: Stamp::of(&bytes) })
     }
 
     pub fn freshness(&self, stamp: Stamp) -> Freshness {
@@ -308,3 +308,13 @@ fn require_plain(path: &Path, name: &str) -> Result<(), DiskError> {
         _ => Ok(()),
     }
 }
+
+// BRIDGE disk::Place -> disk::FileLocation
+#[allow(unused_imports)]
+pub use self::FileLocation as Place;
+// BRIDGE disk::Entry -> disk::DirectoryEntry
+#[allow(unused_imports)]
+pub use self::DirectoryEntry as Entry;
+// BRIDGE disk::Document -> disk::TextFile
+#[allow(unused_imports)]
+pub use self::TextFile as Document;

@@ -3,9 +3,11 @@
 use std::io;
 use std::rc::Rc;
 
-use super::medium::{Claim, HostFile, MemoryFile};
-use super::{Content, DiskError, Place};
-use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened, survey};
+use super::handle::{Claim, HostFile, MemoryFile};
+use super::{Content, DiskError, FileLocation};
+use crate::cobol::files::{
+    FileHandle, FileStore, NumberedRecord, OpenError, OpenIntent, OpenedFile, sample_records,
+};
 use crate::text::{self, Encoding, NotText, printable, printable_line};
 
 /// How much of a file that is not in records is looked at, for each line that is wanted.
@@ -23,18 +25,18 @@ pub struct Preview {
     pub has_more: bool,
 }
 
-impl Place {
+impl FileLocation {
     /// Up to `count` lines or records.
     pub fn preview(&self, count: usize) -> Result<Preview, DiskError> {
-        if let Some(survey) = survey(self.medium()?, count) {
-            let show = |(number, record): &(u64, Vec<u8>)| {
-                format!("{number:>4}  {}", printable_line(record).trim_end())
+        if let Some(sample) = sample_records(self.handle()?, count) {
+            let show = |NumberedRecord { number, bytes }: &NumberedRecord| {
+                format!("{number:>4}  {}", printable_line(bytes).trim_end())
             };
-            let records = survey.records.iter().map(show).chain(survey.remarks).collect();
+            let records = sample.records.iter().map(show).chain(sample.remarks).collect();
             return Ok(Preview {
-                description: survey.description,
+                description: sample.description,
                 records,
-                has_more: survey.has_more,
+                has_more: sample.has_more,
             });
         }
         let mut start = self.read_part(0, count as u64 * BYTES_A_LINE)?;
@@ -50,7 +52,7 @@ impl Place {
     }
 
     /// Takes no lock, so that a file can be looked at while a paused run has it open.
-    fn medium(&self) -> Result<Box<dyn Medium>, DiskError> {
+    fn handle(&self) -> Result<Box<dyn FileHandle>, DiskError> {
         match &self.content {
             Content::ReadOnly(bytes) => Ok(Box::new(MemoryFile::new(bytes.clone()))),
             Content::Host(path) => {
@@ -63,13 +65,13 @@ impl Place {
 }
 
 /// A store that holds this one file, under any name, to be read.
-impl FileStore for Place {
-    fn open(&mut self, _: &str, _: Intent) -> Result<Opened, Denial> {
-        let (medium, identity) = (self.medium()?, self.name.clone());
-        Ok(Opened { medium, identity, is_new: false, redirected_to: None, hides: None })
+impl FileStore for FileLocation {
+    fn open(&mut self, _: &str, _: OpenIntent) -> Result<OpenedFile, OpenError> {
+        let (handle, identity) = (self.handle()?, self.name.clone());
+        Ok(OpenedFile { handle, identity, is_new: false, redirected_to: None, hides: None })
     }
 
-    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+    fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>> {
         Err(io::ErrorKind::ReadOnlyFilesystem.into())
     }
 }

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use std::rc::{Rc, Weak};
 
 use super::find::real_path;
+use super::handle::{Claim, HostFile, MemoryFile, Room, quota_error, settle_database};
 use super::library::starts_as_program;
-use super::medium::{Claim, HostFile, MemoryFile, Room, quota_error, settle_database};
-use super::{Content, Disk, DiskError, Drive, Place, journal, name, write_atomically};
-use crate::cobol::files::{Denial, FileStore, Intent, Medium, Opened};
+use super::{Content, Disk, DiskError, Drive, FileLocation, journal, name, write_atomically};
+use crate::cobol::files::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile};
 use crate::text;
 
 /// The most that a SORT may spill when the disk has a quota.
@@ -67,7 +67,7 @@ impl DiskStore {
     }
 
     /// What a name means when drive 0 has no such file.
-    fn find_read_only(&self, name: &str) -> Result<Option<Place>, DiskError> {
+    fn find_read_only(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
         match self.name_on_image(name) {
             Some(name) => self.disk.find_read_only(&name),
             None => self.disk.find_read_only(name),
@@ -89,14 +89,14 @@ impl DiskStore {
         Some(self.disk.find_read_only(&name).ok()?.filter(|_| is_old)?.name)
     }
 
-    fn locate(&mut self, name: &str, intent: Intent) -> Result<Place, DiskError> {
+    fn locate(&mut self, name: &str, intent: OpenIntent) -> Result<FileLocation, DiskError> {
         let on_drive_0 = match self.disk.place_for(name) {
-            Ok(place) if place.exists() || intent == Intent::Replace => return Ok(place),
-            Err(DiskError::ReadOnly(_)) if intent == Intent::Read => None,
+            Ok(place) if place.exists() || intent == OpenIntent::Replace => return Ok(place),
+            Err(DiskError::ReadOnly(_)) if intent == OpenIntent::Read => None,
             other => Some(other?),
         };
         match (self.find_read_only(name)?, on_drive_0) {
-            (Some(found), _) if intent == Intent::Read => Ok(found),
+            (Some(found), _) if intent == OpenIntent::Read => Ok(found),
             (Some(found), Some(place)) => {
                 let (bytes, path) = (found.read()?, self.disk.claim(&place)?);
                 (self.spend(bytes.len() as u64).and_then(|()| write_atomically(path, bytes)))
@@ -104,15 +104,15 @@ impl DiskStore {
                 self.written.extend(real_path(path));
                 Ok(place)
             }
-            (None, Some(place)) if intent == Intent::UpdateOrCreate => Ok(place),
+            (None, Some(place)) if intent == OpenIntent::UpdateOrCreate => Ok(place),
             _ => Err(self.disk.missing(&self.name_on_image(name).unwrap_or(name.into()))),
         }
     }
 
-    fn open_host(&mut self, path: &Path, intent: Intent) -> Result<HostFile, Denial> {
+    fn open_host(&mut self, path: &Path, intent: OpenIntent) -> Result<HostFile, OpenError> {
         /// So that a run cannot make empty files without end.
         const COST_OF_A_NAME: u64 = 256;
-        let writes = intent != Intent::Read;
+        let writes = intent != OpenIntent::Read;
         if writes && !path.exists() {
             self.spend(COST_OF_A_NAME)?;
             self.created.insert(path.into());
@@ -140,7 +140,7 @@ impl DiskStore {
         Ok(())
     }
 
-    fn refuse_source(&self, place: &Place, real: &Path) -> Result<(), Denial> {
+    fn refuse_source(&self, place: &FileLocation, real: &Path) -> Result<(), OpenError> {
         let is_named_so =
             [&place.name, &*real.to_string_lossy()].into_iter().any(name::is_source_name);
         let is_source = self.sources.contains(real)
@@ -149,26 +149,26 @@ impl DiskStore {
                 && (is_named_so || real.extension().is_none() && holds_program(real));
         if is_source {
             let reason = "it is a COBOL source file, and writing records to it would destroy it";
-            return Err(Denial::Forbidden(reason.into()));
+            return Err(OpenError::Forbidden(reason.into()));
         }
         Ok(())
     }
 
     /// Two paths that were two files on the program's own system are one file here.
-    fn refuse_collision(&self, real: &Path, request: &Request) -> Result<(), Denial> {
+    fn refuse_collision(&self, real: &Path, request: &Request) -> Result<(), OpenError> {
         let folded = |request: &Request| request.name.to_lowercase().replace('\\', "/");
         let collides = |read: &&Request| {
             (read.leads_off || request.leads_off) && folded(read) != folded(request)
         };
         match self.read_as.get(real).into_iter().flatten().find(collides) {
-            Some(read) => Err(Denial::WouldOverwriteInput { read_as: read.name.clone() }),
+            Some(read) => Err(OpenError::WouldOverwriteInput { read_as: read.name.clone() }),
             None => Ok(()),
         }
     }
 }
 
 impl FileStore for DiskStore {
-    fn open(&mut self, name: &str, intent: Intent) -> Result<Opened, Denial> {
+    fn open(&mut self, name: &str, intent: OpenIntent) -> Result<OpenedFile, OpenError> {
         let (name_on_disk, place) = match self.locate(name, intent) {
             Err(DiskError::LeadsOff(_)) => {
                 let last_part = name::last_part(Drive::split(name).1);
@@ -179,11 +179,11 @@ impl FileStore for DiskStore {
         let leads_off = name_on_disk != name;
         let redirected_to = leads_off.then(|| place.name.clone());
         let real = match &place.content {
-            Content::Host(path) => real_path(path).ok_or(Denial::Missing { similar: None })?,
+            Content::Host(path) => real_path(path).ok_or(OpenError::Missing { similar: None })?,
             Content::ReadOnly(bytes) => {
-                let medium = Box::new(MemoryFile::new(bytes.clone()));
-                return Ok(Opened {
-                    medium,
+                let handle = Box::new(MemoryFile::new(bytes.clone()));
+                return Ok(OpenedFile {
+                    handle,
                     identity: place.name,
                     is_new: false,
                     redirected_to,
@@ -192,19 +192,19 @@ impl FileStore for DiskStore {
             }
         };
         let request = Request { name: name.into(), leads_off };
-        if intent != Intent::Read {
+        if intent != OpenIntent::Read {
             self.refuse_source(&place, &real)?;
             if journal::is_journal(&real) {
-                return Err(Denial::Forbidden("it is the journal of an indexed file".into()));
+                return Err(OpenError::Forbidden("it is the journal of an indexed file".into()));
             }
         }
-        if intent == Intent::Replace {
+        if intent == OpenIntent::Replace {
             self.refuse_collision(&real, &request)?;
         }
         let is_new = !real.exists();
-        let hides = self.hidden_by(name_on_disk, &real).filter(|_| intent != Intent::Replace);
-        let medium = Box::new(self.open_host(&real, intent)?);
-        if intent != Intent::Replace {
+        let hides = self.hidden_by(name_on_disk, &real).filter(|_| intent != OpenIntent::Replace);
+        let handle = Box::new(self.open_host(&real, intent)?);
+        if intent != OpenIntent::Replace {
             let names = self.read_as.entry(real.clone()).or_default();
             names.extend((!names.contains(&request)).then_some(request));
         } else if leads_off && !self.created.contains(&real) {
@@ -212,13 +212,19 @@ impl FileStore for DiskStore {
             self.disk.keeping_version(&place, || Ok(()))?;
             self.created.insert(real.clone());
         }
-        if intent != Intent::Read {
+        if intent != OpenIntent::Read {
             self.written.insert(real.clone());
         }
-        Ok(Opened { medium, identity: real.display().to_string(), is_new, redirected_to, hides })
+        Ok(OpenedFile {
+            handle,
+            identity: real.display().to_string(),
+            is_new,
+            redirected_to,
+            hides,
+        })
     }
 
-    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+    fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>> {
         // The system's folder for these is often in memory, which a spill is meant to spare.
         let file = tempfile::tempfile_in(&self.disk.root).or_else(|_| tempfile::tempfile())?;
         let room = Rc::new(Cell::new(self.disk.quota.map(|_| MAX_SPILL_UNDER_QUOTA)));
@@ -226,7 +232,7 @@ impl FileStore for DiskStore {
     }
 }
 
-impl From<DiskError> for Denial {
+impl From<DiskError> for OpenError {
     fn from(error: DiskError) -> Self {
         match error {
             DiskError::Missing { similar, .. } => Self::Missing { similar },

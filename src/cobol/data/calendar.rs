@@ -38,7 +38,7 @@ pub enum WrongPart {
 
 /// What ACCEPT FROM and CURRENT-DATE can tell of a moment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reading {
+pub enum ClockFormat {
     Date,
     DateYyyymmdd,
     Day,
@@ -55,7 +55,7 @@ pub enum Reading {
     CurrentDate,
 }
 
-impl Reading {
+impl ClockFormat {
     pub fn of(self, moment: Moment) -> String {
         let Moment { year, month, day, hour, minute, second, hundredths, .. } = moment;
         let date = Date::of(moment);
@@ -164,3 +164,7 @@ fn days_before_year(year: i64) -> i64 {
     let years = year - YEARS.start();
     years * 365 + years / 4 - years / 100 + years / 400
 }
+
+// BRIDGE calendar::Reading -> calendar::ClockFormat
+#[allow(unused_imports)]
+pub use self::ClockFormat as Reading;

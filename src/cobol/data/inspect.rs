@@ -9,11 +9,11 @@ use super::strings::{find, starts_with};
 use crate::cobol::dialect::Dialect;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Pattern<'a> {
+pub struct InspectPattern<'a> {
     pub kind: PatternKind,
     /// Not used by CHARACTERS.
     pub text: &'a [u8],
-    pub bounds: Bounds<'a>,
+    pub bounds: InspectBounds<'a>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,13 +28,13 @@ pub enum PatternKind {
 
 /// BEFORE INITIAL and AFTER INITIAL.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Bounds<'a> {
+pub struct InspectBounds<'a> {
     pub before: Option<&'a [u8]>,
     pub after: Option<&'a [u8]>,
 }
 
 /// Adds to each count how often its pattern is found.
-pub fn tally(subject: &[u8], patterns: &[Pattern], counts: &mut [usize]) {
+pub fn tally(subject: &[u8], patterns: &[InspectPattern], counts: &mut [usize]) {
     let mut scan = Scan::new(subject, patterns);
     while let Some((pattern, _)) = scan.next_match(subject) {
         counts[pattern] += 1;
@@ -43,7 +43,7 @@ pub fn tally(subject: &[u8], patterns: &[Pattern], counts: &mut [usize]) {
 
 /// There is a replacement for each pattern. One that is too short, as a figurative constant is,
 /// is repeated.
-pub fn replace(subject: &mut [u8], patterns: &[Pattern], replacements: &[impl AsRef<[u8]>]) {
+pub fn replace(subject: &mut [u8], patterns: &[InspectPattern], replacements: &[impl AsRef<[u8]>]) {
     let mut scan = Scan::new(subject, patterns);
     while let Some((pattern, found)) = scan.next_match(subject) {
         let replacement = replacements.get(pattern).map_or(&[][..], AsRef::as_ref);
@@ -66,7 +66,7 @@ impl Default for Conversion {
 
 impl Conversion {
     /// A `to` that is shorter than `from` is repeated.
-    pub fn apply(&mut self, subject: &mut [u8], from: &[u8], to: &[u8], bounds: Bounds) {
+    pub fn apply(&mut self, subject: &mut [u8], from: &[u8], to: &[u8], bounds: InspectBounds) {
         if self.from != from || self.to != to {
             *self = Self { from: from.to_vec(), to: to.to_vec(), ..Self::default() };
             // Backwards, so that the first mention of a character is the one that counts.
@@ -97,7 +97,7 @@ pub fn without_sign<T>(
     outcome
 }
 
-impl Bounds<'_> {
+impl InspectBounds<'_> {
     fn region(self, subject: &[u8]) -> Range<usize> {
         let start = self
             .after
@@ -107,7 +107,7 @@ impl Bounds<'_> {
     }
 }
 
-impl Pattern<'_> {
+impl InspectPattern<'_> {
     fn width(&self) -> usize {
         if self.kind == PatternKind::Characters { 1 } else { self.text.len() }
     }
@@ -141,14 +141,14 @@ impl Pattern<'_> {
 
 /// One pass from left to right, in which the first pattern that matches takes the characters.
 struct Scan<'a> {
-    patterns: &'a [Pattern<'a>],
+    patterns: &'a [InspectPattern<'a>],
     /// For each pattern, from its next match to the end of where it may match. Empty if it has none.
     pending: SmallVec<[Range<usize>; 4]>,
 }
 
 impl<'a> Scan<'a> {
     #[inline(always)]
-    fn new(subject: &[u8], patterns: &'a [Pattern<'a>]) -> Self {
+    fn new(subject: &[u8], patterns: &'a [InspectPattern<'a>]) -> Self {
         let mut scan = Self { patterns, pending: SmallVec::new() };
         for pattern in patterns {
             scan.pending.push(pattern.find(subject, pattern.region(subject)));
@@ -174,3 +174,10 @@ impl<'a> Scan<'a> {
         Some((winner, start..end))
     }
 }
+
+// BRIDGE inspect::Bounds -> inspect::InspectBounds
+#[allow(unused_imports)]
+pub use self::InspectBounds as Bounds;
+// BRIDGE inspect::Pattern -> inspect::InspectPattern
+#[allow(unused_imports)]
+pub use self::InspectPattern as Pattern;

@@ -24,10 +24,16 @@ pub use editing::NumberMask;
 pub use editing::TextMask;
 pub use functions::{Function, typed_number};
 pub use moves::{characters, fill, initialize, move_item, move_number, move_text};
+#[allow(unused_imports)] // BRIDGE drop this allow once Limits is imported elsewhere
+pub use numeric::Limits;
 pub use numeric::{Loss, Numeric, SignPosition, Storage};
 pub use picture::{Category, MAX_DIGITS, Picture, Symbols};
-pub use shape::{Clauses, Shape, Usage};
-pub use terminal::{Typed, accept, accept_whole, display};
+pub use shape::{Clauses, Shape, SizedShape, Usage};
+pub use terminal::{InputFit, accept, accept_whole, display};
 
 /// Every byte of storage that was never given a value, in a dialect that leaves it undefined.
 pub const UNDEFINED: u8 = b'?';
+
+// BRIDGE data::Typed -> data::InputFit
+#[allow(unused_imports)]
+pub use self::InputFit as Typed;

@@ -47,6 +47,13 @@ pub enum SignPosition {
     LeadingSeparate,
 }
 
+/// The least and the most units that a fixed-point item holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub least: i128,
+    pub most: i128,
+}
+
 /// What a store could not keep, decimals aside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loss {
@@ -76,9 +83,14 @@ impl Numeric {
         Self { digits, scale: 0, signed: false, storage: Storage::Display(SignPosition::Trailing) }
     }
 
-    /// BINARY-CHAR, BINARY-SHORT, BINARY-LONG or BINARY-DOUBLE: 1, 2, 4 or 8 bytes.
+    // BRIDGE Numeric::native(bytes, signed) -> Numeric { signed, ..Numeric::unsigned_native(bytes) }
     pub fn native(bytes: u8, signed: bool) -> Self {
-        Self { signed, ..Self::of_bytes(bytes, Usage::Native) }
+        Self { signed, ..Self::unsigned_native(bytes) }
+    }
+
+    /// BINARY-CHAR, BINARY-SHORT, BINARY-LONG or BINARY-DOUBLE, UNSIGNED: 1, 2, 4 or 8 bytes.
+    pub fn unsigned_native(bytes: u8) -> Self {
+        Self::of_bytes(bytes, Usage::Native)
     }
 
     pub fn size(self) -> usize {
@@ -97,17 +109,22 @@ impl Numeric {
         matches!(self.storage, Storage::Float | Storage::Double)
     }
 
-    /// The least and the most units that a fixed-point item holds.
+    // BRIDGE Numeric::range -> Numeric::limits, which gives Limits { least, most }
     pub fn range(self) -> (i128, i128) {
+        let Limits { least, most } = self.limits();
+        (least, most)
+    }
+
+    pub fn limits(self) -> Limits {
         match self.storage {
             Storage::Native { bytes } | Storage::CompX { bytes } => {
                 let bits = u32::from(bytes) * 8 - u32::from(self.signed);
                 let most = i128::MAX >> 127u32.saturating_sub(bits);
-                (if self.signed { -most - 1 } else { 0 }, most)
+                Limits { least: if self.signed { -most - 1 } else { 0 }, most }
             }
             _ => {
                 let most = power_of_ten(self.digits).map_or(i128::MAX, |limit| limit - 1);
-                (if self.signed { -most } else { 0 }, most)
+                Limits { least: if self.signed { -most } else { 0 }, most }
             }
         }
     }
@@ -253,7 +270,8 @@ impl Numeric {
             Usage::Binary => Storage::Binary { bytes },
             Usage::Native => Storage::Native { bytes },
             Usage::CompX => {
-                let bits = Self::unsigned(digits).range().1.max(1).ilog2() + 1 + u32::from(signed);
+                let bits =
+                    Self::unsigned(digits).limits().most.max(1).ilog2() + 1 + u32::from(signed);
                 Storage::CompX { bytes: bits.div_ceil(8) as u8 }
             }
         };
@@ -267,12 +285,12 @@ impl Numeric {
             _ => Storage::CompX { bytes },
         };
         let numeric = Self { storage, ..Self::unsigned(0) };
-        Self { digits: numeric.range().1.max(1).ilog10() + 1, ..numeric }
+        Self { digits: numeric.limits().most.max(1).ilog10() + 1, ..numeric }
     }
 
     /// The units that a fixed-point item keeps of `value`.
     pub(super) fn cut(self, value: &Decimal) -> (i128, Loss) {
-        let (least, most) = self.range();
+        let Limits { least, most } = self.limits();
         let mut units = value.mantissa_at(self.scale);
         let mut loss = Loss::Nothing;
         if !self.signed && value.is_negative() && !units.is_zero() {

@@ -32,7 +32,7 @@ pub struct Clauses {
     pub blank_when_zero: bool,
 }
 
-/// The usages that take a picture. For the others see [`Numeric::native`] and its neighbours.
+/// The usages that take a picture. For the others see [`Numeric::unsigned_native`] and its neighbours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Usage {
     #[default]
@@ -46,31 +46,44 @@ pub enum Usage {
     CompX,
 }
 
-impl Shape {
-    /// Plain characters, as in a literal or a reference-modified item.
-    pub const TEXT: Self = Self::Alphanumeric { justified: false };
+/// The shape of an elementary item, and the bytes that it takes.
+pub struct SizedShape {
+    pub shape: Shape,
+    pub size: usize,
+}
 
-    /// The shape of an elementary item, and its size in bytes. A clause that does not suit the
-    /// picture is ignored.
-    pub fn of(picture: &Picture, clauses: Clauses) -> (Self, usize) {
+impl SizedShape {
+    /// A clause that does not suit the picture is ignored.
+    pub fn of(picture: &Picture, clauses: Clauses) -> Self {
         let Clauses { usage, justified, blank_when_zero, .. } = clauses;
-        let edited = || Self::NumericEdited(Arc::new(NumberMask::new(picture, blank_when_zero)));
+        let edited = || Shape::NumericEdited(Arc::new(NumberMask::new(picture, blank_when_zero)));
         let shape = match picture.category() {
             Category::Alphanumeric
                 if matches!(usage, Usage::CompX | Usage::Native) && picture.size() <= 8 =>
             {
-                Self::Numeric(Numeric::of_bytes(picture.size() as u8, usage))
+                Shape::Numeric(Numeric::of_bytes(picture.size() as u8, usage))
             }
-            Category::Alphanumeric => Self::Alphanumeric { justified },
-            Category::Alphabetic => Self::Alphabetic { justified },
+            Category::Alphanumeric => Shape::Alphanumeric { justified },
+            Category::Alphabetic => Shape::Alphabetic { justified },
             Category::AlphanumericEdited => {
-                Self::AlphanumericEdited(Arc::new(TextMask::new(picture)))
+                Shape::AlphanumericEdited(Arc::new(TextMask::new(picture)))
             }
             Category::NumericEdited => edited(),
             Category::Numeric if blank_when_zero && usage == Usage::Display => edited(),
-            Category::Numeric => Self::Numeric(Numeric::of(picture, usage, clauses.sign)),
+            Category::Numeric => Shape::Numeric(Numeric::of(picture, usage, clauses.sign)),
         };
         let size = shape.numeric().map_or(picture.size(), |numeric| numeric.size());
+        Self { shape, size }
+    }
+}
+
+impl Shape {
+    /// Plain characters, as in a literal or a reference-modified item.
+    pub const TEXT: Self = Self::Alphanumeric { justified: false };
+
+    // BRIDGE Shape::of -> SizedShape::of, which gives SizedShape { shape, size }
+    pub fn of(picture: &Picture, clauses: Clauses) -> (Self, usize) {
+        let SizedShape { shape, size } = SizedShape::of(picture, clauses);
         (shape, size)
     }
 

@@ -15,7 +15,7 @@ pub struct Delimiter<'a> {
 
 /// What UNSTRING finds for one receiver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Piece<'a> {
+pub struct UnstringPiece<'a> {
     pub text: &'a [u8],
     /// Empty if the text ran out first.
     pub delimiter: &'a [u8],
@@ -102,7 +102,7 @@ pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
 }
 
 /// The start of `rest`, up to the first delimiter; with no delimiters, `size` characters of it.
-pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> Piece<'a> {
+pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> UnstringPiece<'a> {
     let mut first: Option<(usize, &Delimiter)> = None;
     for delimiter in delimiters.iter().filter(|delimiter| !delimiter.text.is_empty()) {
         // A later delimiter counts only if it starts sooner.
@@ -112,11 +112,11 @@ pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> 
     }
     let Some((at, delimiter)) = first else {
         let length = if delimiters.is_empty() { size.min(rest.len()) } else { rest.len() };
-        return Piece { text: &rest[..length], delimiter: &[], length };
+        return UnstringPiece { text: &rest[..length], delimiter: &[], length };
     };
     let (text, after) = rest.split_at(at);
     let width = delimiter.text.len();
     let run = after.chunks(width).take_while(|chunk| starts_with(chunk, delimiter.text));
     let count = if delimiter.is_all { run.count() } else { 1 };
-    Piece { text, delimiter: &after[..width], length: at + count * width }
+    UnstringPiece { text, delimiter: &after[..width], length: at + count * width }
 }

@@ -7,7 +7,7 @@ use crate::cobol::dialect::Dialect;
 
 /// How a typed line suited the item that received it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Typed {
+pub enum InputFit {
     Fine,
     NotANumber,
     /// High digits or the sign were lost.
@@ -41,25 +41,25 @@ pub fn accept(
     target: &mut [u8],
     dialect: Dialect,
     symbols: Symbols,
-) -> Typed {
+) -> InputFit {
     if dialect.has_raw_terminal() && to.is_display() {
         target.iter_mut().zip(line).for_each(|(to, from)| *to = *from);
         return match to {
-            Shape::Numeric(_) if line.trim_ascii_end().len() > target.len() => Typed::DoesNotFit,
-            Shape::Numeric(numeric) if !numeric.is_valid(target, dialect) => Typed::NotANumber,
-            _ => Typed::Fine,
+            Shape::Numeric(_) if line.trim_ascii_end().len() > target.len() => InputFit::DoesNotFit,
+            Shape::Numeric(numeric) if !numeric.is_valid(target, dialect) => InputFit::NotANumber,
+            _ => InputFit::Fine,
         };
     }
     let typed = accept_whole(line, to, target, dialect, symbols);
     let digits = line.trim_ascii();
     if let Shape::Numeric(numeric) = to
-        && (typed == Typed::DoesNotFit || to.is_display())
+        && (typed == InputFit::DoesNotFit || to.is_display())
         && let Ok(places @ 1..) = usize::try_from(numeric.digits as i32 - numeric.scale)
         && digits.len() > places
         && digits.iter().all(u8::is_ascii_digit)
     {
         accept_whole(&digits[..places], to, target, dialect, symbols);
-        return Typed::DoesNotFit;
+        return InputFit::DoesNotFit;
     }
     typed
 }
@@ -72,17 +72,17 @@ pub fn accept_whole(
     target: &mut [u8],
     dialect: Dialect,
     symbols: Symbols,
-) -> Typed {
+) -> InputFit {
     if to.digit_positions().is_none() {
         move_text(text, to, target, dialect);
-        return Typed::Fine;
+        return InputFit::Fine;
     }
     let is_blank = text.trim_ascii().is_empty();
     let value = if is_blank { Some(Decimal::ZERO) } else { typed_number(text, symbols) };
     match (to.store(value.as_ref().unwrap_or(&Decimal::ZERO), target, dialect), value) {
-        (_, None) => Typed::NotANumber,
-        (Loss::Nothing, _) => Typed::Fine,
-        _ => Typed::DoesNotFit,
+        (_, None) => InputFit::NotANumber,
+        (Loss::Nothing, _) => InputFit::Fine,
+        _ => InputFit::DoesNotFit,
     }
 }
 
@@ -109,7 +109,7 @@ fn digits_of(numeric: Numeric, bytes: &[u8]) -> (Vec<u8>, bool) {
             let zoned = numeric.unzone(bytes);
             return (zoned.digits().to_vec(), zoned.negative);
         }
-        Storage::Native { bytes } if numeric.scale == 0 => Numeric::native(bytes, false).digits,
+        Storage::Native { bytes } if numeric.scale == 0 => Numeric::unsigned_native(bytes).digits,
         _ => numeric.digits,
     };
     let units = numeric.read_units(bytes);

@@ -8,7 +8,7 @@ use std::io;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::Medium;
+use super::FileHandle;
 use super::framing::{Framing, Stored};
 use super::patches::Patches;
 
@@ -27,7 +27,7 @@ pub(super) const MAX_HELD_BYTES: u64 = 256 << 20;
 pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
 
 pub(super) struct Buffer {
-    medium: Box<dyn Medium>,
+    handle: Box<dyn FileHandle>,
     framing: Framing,
     /// With all that is not yet written.
     length: u64,
@@ -65,10 +65,10 @@ pub(super) struct Reader {
 }
 
 impl Buffer {
-    pub fn new(mut medium: Box<dyn Medium>) -> io::Result<Self> {
+    pub fn new(mut handle: Box<dyn FileHandle>) -> io::Result<Self> {
         Ok(Self {
-            length: medium.length()?,
-            medium,
+            length: handle.length()?,
+            handle,
             framing: Framing::Unknown,
             tail: Vec::new(),
             pages: Vec::new(),
@@ -96,13 +96,13 @@ impl Buffer {
     /// Stores what it can, and counts what is on the disk.
     pub fn stored(&mut self) -> io::Result<Stored> {
         let is_complete = self.flush().is_ok();
-        self.framing.count(&mut *self.medium, is_complete)
+        self.framing.count(&mut *self.handle, is_complete)
     }
 
     /// For another handle on the same file.
-    pub fn change_medium(&mut self, medium: Box<dyn Medium>) -> io::Result<()> {
+    pub fn change_handle(&mut self, handle: Box<dyn FileHandle>) -> io::Result<()> {
         self.forget_pages()?;
-        self.medium = medium;
+        self.handle = handle;
         Ok(())
     }
 
@@ -120,7 +120,7 @@ impl Buffer {
             self.forget_pages()?;
         }
         let length = self.length + parts.iter().map(|part| part.len() as u64).sum::<u64>();
-        self.medium.reserve(length)?;
+        self.handle.reserve(length)?;
         parts.iter().for_each(|part| self.tail.extend_from_slice(part));
         self.length = length;
         Ok(())
@@ -168,7 +168,7 @@ impl Buffer {
     }
 
     pub fn reserve(&mut self, length: u64) -> io::Result<()> {
-        if length > self.length { self.medium.reserve(length) } else { Ok(()) }
+        if length > self.length { self.handle.reserve(length) } else { Ok(()) }
     }
 
     /// Up to `count` bytes, past the pages.
@@ -181,7 +181,7 @@ impl Buffer {
     pub fn truncate(&mut self, length: u64) -> io::Result<()> {
         self.forget_pages()?;
         if length < self.length {
-            self.medium.truncate(length)?;
+            self.handle.truncate(length)?;
             self.length = length;
             self.revision += 1;
         }
@@ -190,7 +190,7 @@ impl Buffer {
 
     pub fn replace(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.forget_pages()?;
-        self.medium.replace(bytes)?;
+        self.handle.replace(bytes)?;
         self.length = bytes.len() as u64;
         self.revision += 1;
         Ok(())
@@ -207,13 +207,13 @@ impl Buffer {
             return Ok(());
         }
         let start = self.length - self.tail.len() as u64;
-        let written = self.medium.write_at(start, &self.tail);
+        let written = self.handle.write_at(start, &self.tail);
         let mut stored = self.tail.len();
         if written.is_err() {
             // A full disk may have taken some records and half of the next.
-            let taken = self.medium.length().unwrap_or(start).saturating_sub(start) as usize;
+            let taken = self.handle.length().unwrap_or(start).saturating_sub(start) as usize;
             stored = self.framing.whole_records(&self.tail[..taken.min(stored)]).length;
-            self.medium.truncate(start + stored as u64).ok();
+            self.handle.truncate(start + stored as u64).ok();
         }
         self.tail.drain(..stored);
         written
@@ -224,7 +224,7 @@ impl Buffer {
             self.pages.iter_mut().for_each(|page| page.give_changes(&mut self.patches));
             // The cache must not hold a page whose changes are among the patches.
             let empty_cache = |_: &_| self.pages.iter_mut().for_each(|page| page.bytes.clear());
-            self.patches.write(&mut *self.medium, BLOCK).inspect_err(empty_cache)?;
+            self.patches.write(&mut *self.handle, BLOCK).inspect_err(empty_cache)?;
             self.has_changes = false;
         }
         Ok(())
@@ -234,7 +234,7 @@ impl Buffer {
         self.flush()?;
         let old = bytes.len();
         bytes.resize(old + self.length.saturating_sub(offset).min(count as u64) as usize, 0);
-        let count = self.medium.read_at(offset, &mut bytes[old..]);
+        let count = self.handle.read_at(offset, &mut bytes[old..]);
         bytes.truncate(old + count.as_ref().map_or(0, |&count| count));
         count.map(drop)
     }
@@ -260,13 +260,13 @@ impl Buffer {
             // The cache must not hold a page whose changes are among the patches.
             let mut bytes = std::mem::take(&mut page.bytes);
             if self.patches.size() > PATCH_BYTES {
-                let written = self.patches.write(&mut *self.medium, BLOCK);
+                let written = self.patches.write(&mut *self.handle, BLOCK);
                 self.is_stalled |= written.is_err();
                 written?;
             }
             bytes.resize(self.page_size, 0);
             let count =
-                if start < self.length { self.medium.read_at(start, &mut bytes)? } else { 0 };
+                if start < self.length { self.handle.read_at(start, &mut bytes)? } else { 0 };
             if count < bytes.len() {
                 bytes[count..].fill(0);
             }

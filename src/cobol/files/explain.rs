@@ -3,7 +3,7 @@
 use super::print::MAX_LINES;
 use super::relative::MAX_RELATIVE_BYTES;
 use super::status::{Fault, Notice, Verb};
-use super::{Assignment, Denial, FileSpec, OpenMode, Organization, codes, plainly};
+use super::{Assignment, FileSpec, OpenError, OpenMode, Organization, codes, describe_io_error};
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::span::Span;
 use crate::text::printable_line;
@@ -171,7 +171,7 @@ impl Context<'_> {
             Fault::Io(error) => {
                 let stored = self.stored.as_ref().map(|stored| format!("; {stored}"));
                 let stored = stored.unwrap_or_default();
-                failed(format!("`{name}` failed: {}{stored}", plainly(error)), "")
+                failed(format!("`{name}` failed: {}{stored}", describe_io_error(error)), "")
             }
             Fault::ClosedWithLock => unready(
                 format!("`{file}` was closed `WITH LOCK`, so this run cannot open it again"),
@@ -241,13 +241,13 @@ impl Context<'_> {
         }
     }
 
-    fn denial(&self, denial: &Denial) -> Words {
+    fn denial(&self, denial: &OpenError) -> Words {
         let (file, name) = (&self.spec.name, self.assignment.name());
         let failed = |reason: &str, help: &str| {
             (codes::FILE_FAILED, format!("`{name}` cannot be opened: {reason}"), help.into())
         };
         match denial {
-            Denial::Missing { similar } => (
+            OpenError::Missing { similar } => (
                 codes::FILE_NOT_FOUND,
                 format!("there is no file called `{name}` on the disk"),
                 match similar {
@@ -258,22 +258,22 @@ impl Context<'_> {
                     ),
                 },
             ),
-            Denial::BadName(_) if name.is_empty() => (
+            OpenError::BadName(_) if name.is_empty() => (
                 codes::FILE_FAILED,
                 format!("`{file}` cannot be opened, because its name on the disk is blank"),
                 "Give the name in the `ASSIGN` clause, or move it to its item before the `OPEN`."
                     .into(),
             ),
-            Denial::InUse => {
+            OpenError::InUse => {
                 failed("another program has it open", "Try again when that one has closed it.")
             }
-            Denial::Forbidden(reason) | Denial::BadName(reason) => failed(reason, ""),
-            Denial::WouldOverwriteInput { read_as } => failed(
+            OpenError::Forbidden(reason) | OpenError::BadName(reason) => failed(reason, ""),
+            OpenError::WouldOverwriteInput { read_as } => failed(
                 &format!("on this disk it is the same file as `{read_as}`, and would overwrite it"),
                 "A path that leads off the disk means its last part. Give the two files \
                  different names.",
             ),
-            Denial::Failed(error) => failed(&plainly(error), ""),
+            OpenError::Failed(error) => failed(&describe_io_error(error), ""),
         }
     }
 

@@ -3,10 +3,10 @@
 use super::explain::Context;
 use super::open::{Body, Opening};
 use super::print::Printer;
-use super::status::{Fault, Notice, Outcome, Status, Verb};
+use super::status::{Fault, FileStatus, Notice, Outcome, Verb};
 use super::{
-    Access, Advance, Assignment, Cabinet, Closing, Denial, Direction, FileSpec, Linage, OpenMode,
-    Organization, Relation, Tape,
+    Access, Advance, Assignment, Closing, FileSpec, KeyRelation, Linage, OpenError, OpenFiles,
+    OpenMode, Organization, ReadDirection, Tape,
 };
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -46,7 +46,7 @@ enum Position {
     Started,
     OnRecord,
     /// Reading in this direction has met the end.
-    Ended(Direction),
+    Ended(ReadDirection),
     Lost,
 }
 
@@ -83,11 +83,11 @@ impl File {
 
     pub fn open(
         &mut self,
-        cabinet: &mut Cabinet,
+        open_files: &mut OpenFiles,
         assignment: Assignment,
         mode: OpenMode,
         tape: Tape,
-    ) -> Status {
+    ) -> FileStatus {
         self.attempt(|file| {
             if let Some(open) = &mut file.open {
                 open.has_just_read = false;
@@ -98,7 +98,7 @@ impl File {
             file.assignment = assignment;
             let Self { spec, assignment, linage, notice, .. } = file;
             let opening = Opening { spec, assignment, mode, tape, linage: *linage, notice };
-            let (body, status) = opening.open(cabinet)?;
+            let (body, status) = opening.open(open_files)?;
             file.least_length = match &body {
                 Body::Records(records) if records.is_unpadded => {
                     spec.short_record.unwrap_or(spec.min_length)
@@ -106,18 +106,18 @@ impl File {
                 _ => spec.min_length,
             };
             file.open = Some(Open { mode, body, position: Position::Opened, has_just_read: false });
-            let is_for_tape = tape == Tape::NoRewind && status == Status::OK;
-            Ok(if is_for_tape { Status::NOT_A_TAPE } else { status })
+            let is_for_tape = tape == Tape::NoRewind && status == FileStatus::OK;
+            Ok(if is_for_tape { FileStatus::NOT_A_TAPE } else { status })
         })
     }
 
     /// If the disk fails, the file stays open with all that is not yet stored, so that the CLOSE
     /// can be tried again. `abandon` gives that up.
-    pub fn close(&mut self, closing: Closing) -> Status {
+    pub fn close(&mut self, closing: Closing) -> FileStatus {
         self.attempt(|file| {
             if closing == Closing::Reel {
                 file.open.as_mut().ok_or(Fault::NotOpen(Verb::Close))?.has_just_read = false;
-                return Ok(Status::NOT_A_TAPE);
+                return Ok(FileStatus::NOT_A_TAPE);
             }
             let body = &mut file.open.as_mut().ok_or(Fault::NotOpen(Verb::Close))?.body;
             let finished = print(body, &mut file.shown, |printer| {
@@ -130,7 +130,7 @@ impl File {
             });
             body.flush().and(finished)?;
             file.abandon(closing);
-            Ok(if closing == Closing::NoRewind { Status::NOT_A_TAPE } else { Status::OK })
+            Ok(if closing == Closing::NoRewind { FileStatus::NOT_A_TAPE } else { FileStatus::OK })
         })
     }
 
@@ -142,15 +142,15 @@ impl File {
     }
 
     /// Puts on the disk what has been written so far. For when the run waits or pauses.
-    pub fn flush(&mut self) -> Status {
+    pub fn flush(&mut self) -> FileStatus {
         self.attempt(|file| {
             file.open.as_mut().map_or(Ok(()), |open| open.body.flush())?;
-            Ok(Status::OK)
+            Ok(FileStatus::OK)
         })
     }
 
     /// READ NEXT or PREVIOUS. If `wants_typed_line`, call `read_typed` instead.
-    pub fn read(&mut self, direction: Direction, area: &mut [u8]) -> Status {
+    pub fn read(&mut self, direction: ReadDirection, area: &mut [u8]) -> FileStatus {
         self.attempt(|file| {
             let (open, _) = begin(&mut file.open, &file.spec, Verb::Read)?;
             let relation = open.position.onward(direction)?;
@@ -159,7 +159,7 @@ impl File {
                 (Body::Records(records), _) => records.read(&file.spec, area),
                 (Body::Lines(lines), _) => lines
                     .read(&file.spec, area, &mut file.notice)
-                    .map(|length| (Status::OK, length)),
+                    .map(|length| (FileStatus::OK, length)),
                 (body, Some(relation)) => {
                     read_onward(body, &file.spec, relation, area, &mut file.relative_key)
                 }
@@ -186,7 +186,7 @@ impl File {
     }
 
     /// READ from the keyboard, which gives `None` at the end of the input.
-    pub fn read_typed(&mut self, line: Option<&[u8]>, area: &mut [u8]) -> Status {
+    pub fn read_typed(&mut self, line: Option<&[u8]>, area: &mut [u8]) -> FileStatus {
         self.attempt(|file| {
             let (open, _) = begin(&mut file.open, &file.spec, Verb::Read)?;
             let read = line.ok_or(Fault::AtEnd).map(|line| {
@@ -196,25 +196,31 @@ impl File {
                 if line.trim_ascii_end().len() > length {
                     file.notice = Some(Notice::LineCut { line: 0, length: line.len() });
                 }
-                (Status::OK, length)
+                (FileStatus::OK, length)
             });
-            open.finish_read(read, Position::Ended(Direction::Next), &mut file.record_length)
+            open.finish_read(read, Position::Ended(ReadDirection::Next), &mut file.record_length)
         })
     }
 
     /// READ by the relative key, or by the key in `area` that has this number: 0 for the prime key.
-    pub fn read_by_key(&mut self, key: usize, area: &mut [u8]) -> Status {
+    pub fn read_by_key(&mut self, key: usize, area: &mut [u8]) -> FileStatus {
         self.attempt(|file| {
             let (open, _) = begin(&mut file.open, &file.spec, Verb::Read)?;
             let value = key_value(&file.spec, key, area);
-            let read = seek(&mut open.body, key, Relation::Equal, value, file.relative_key)
-                .and_then(|()| fetch(&mut open.body, area, Relation::Greater));
+            let read = seek(&mut open.body, key, KeyRelation::Equal, value, file.relative_key)
+                .and_then(|()| fetch(&mut open.body, area, KeyRelation::Greater));
             open.finish_read(read, Position::Lost, &mut file.record_length)
         })
     }
 
     /// For an indexed file, compares the first `length` bytes of the key in `area`.
-    pub fn start(&mut self, relation: Relation, key: usize, length: usize, area: &[u8]) -> Status {
+    pub fn start(
+        &mut self,
+        relation: KeyRelation,
+        key: usize,
+        length: usize,
+        area: &[u8],
+    ) -> FileStatus {
         self.attempt(|file| {
             let (open, _) = begin(&mut file.open, &file.spec, Verb::Start)?;
             let value = key_value(&file.spec, key, area);
@@ -223,11 +229,11 @@ impl File {
             seek(&mut open.body, key, relation, value, file.relative_key)
                 .map_err(Fault::in_reading)?;
             open.position = Position::Started;
-            Ok(Status::OK)
+            Ok(FileStatus::OK)
         })
     }
 
-    pub fn write(&mut self, record: &[u8], advance: Option<Advance>) -> Status {
+    pub fn write(&mut self, record: &[u8], advance: Option<Advance>) -> FileStatus {
         self.attempt(|file| {
             let spec = &file.spec;
             let (open, _) = begin(&mut file.open, spec, Verb::Write)?;
@@ -252,11 +258,11 @@ impl File {
                     printer.print(spec, record, advance, file.linage.unwrap_or_default())
                 })?,
             }
-            Ok(Status::OK)
+            Ok(FileStatus::OK)
         })
     }
 
-    pub fn rewrite(&mut self, record: &[u8]) -> Status {
+    pub fn rewrite(&mut self, record: &[u8]) -> FileStatus {
         self.attempt(|file| {
             let (open, is_in_sequence) = begin(&mut file.open, &file.spec, Verb::Rewrite)?;
             require_length(&file.spec, file.least_length, record)?;
@@ -271,11 +277,11 @@ impl File {
                 }
                 _ => return Err(Fault::WrongMode(Verb::Rewrite)),
             }
-            Ok(Status::OK)
+            Ok(FileStatus::OK)
         })
     }
 
-    pub fn delete(&mut self, area: &[u8]) -> Status {
+    pub fn delete(&mut self, area: &[u8]) -> FileStatus {
         self.attempt(|file| {
             let (open, is_in_sequence) = begin(&mut file.open, &file.spec, Verb::Delete)?;
             match &mut open.body {
@@ -285,7 +291,7 @@ impl File {
                 Body::Relative(relative) => relative.delete(file.relative_key)?,
                 _ => return Err(Fault::WrongMode(Verb::Delete)),
             }
-            Ok(Status::OK)
+            Ok(FileStatus::OK)
         })
     }
 
@@ -341,11 +347,11 @@ impl File {
     /// Whether the last failure stops the run even if the program handles it.
     pub fn must_stop_run(&self) -> bool {
         let Some(Fault::Denied(denial)) = &self.fault else { return false };
-        matches!(**denial, Denial::WouldOverwriteInput { .. })
+        matches!(**denial, OpenError::WouldOverwriteInput { .. })
     }
 
     #[inline]
-    fn attempt(&mut self, statement: impl FnOnce(&mut Self) -> Outcome) -> Status {
+    fn attempt(&mut self, statement: impl FnOnce(&mut Self) -> Outcome) -> FileStatus {
         statement(self).unwrap_or_else(|fault| self.fault.insert(fault).status(&self.spec))
     }
 
@@ -372,7 +378,7 @@ impl Drop for File {
 impl Open {
     fn finish_read(
         &mut self,
-        read: Outcome<(Status, usize)>,
+        read: Outcome<(FileStatus, usize)>,
         if_absent: Position,
         record_length: &mut usize,
     ) -> Outcome {
@@ -390,15 +396,17 @@ impl Open {
 
 impl Position {
     /// How the record to be read stands to the last one found; `None` if there can be none.
-    fn onward(self, direction: Direction) -> Outcome<Option<Relation>> {
+    fn onward(self, direction: ReadDirection) -> Outcome<Option<KeyRelation>> {
         Ok(Some(match (self, direction) {
-            (Self::OnRecord, Direction::Next) => Relation::Greater,
-            (Self::OnRecord, Direction::Previous) => Relation::Less,
-            (Self::Started, Direction::Next) => Relation::NotLess,
-            (Self::Started, Direction::Previous) => Relation::NotGreater,
-            (Self::Opened, Direction::Previous) => return Ok(None),
-            (Self::Opened | Self::Ended(Direction::Previous), Direction::Next) => Relation::First,
-            (Self::Ended(Direction::Next), Direction::Previous) => Relation::Last,
+            (Self::OnRecord, ReadDirection::Next) => KeyRelation::Greater,
+            (Self::OnRecord, ReadDirection::Previous) => KeyRelation::Less,
+            (Self::Started, ReadDirection::Next) => KeyRelation::NotLess,
+            (Self::Started, ReadDirection::Previous) => KeyRelation::NotGreater,
+            (Self::Opened, ReadDirection::Previous) => return Ok(None),
+            (Self::Opened | Self::Ended(ReadDirection::Previous), ReadDirection::Next) => {
+                KeyRelation::First
+            }
+            (Self::Ended(ReadDirection::Next), ReadDirection::Previous) => KeyRelation::Last,
             (Self::Ended(_) | Self::Lost, _) => return Err(Fault::NoNextRecord),
         }))
     }
@@ -432,10 +440,10 @@ fn begin<'a>(
 fn read_onward(
     body: &mut Body,
     spec: &FileSpec,
-    relation: Relation,
+    relation: KeyRelation,
     area: &mut [u8],
     relative_key: &mut u64,
-) -> Outcome<(Status, usize)> {
+) -> Outcome<(FileStatus, usize)> {
     let is_found = match body {
         Body::Indexed(indexed) => indexed.step(relation)?,
         Body::Relative(relative) => relative.seek(relation, relative.current)?,
@@ -450,10 +458,16 @@ fn read_onward(
         }
         *relative_key = relative.current;
     }
-    fetch(body, area, if relation.is_backward() { Relation::Less } else { Relation::Greater })
+    fetch(body, area, if relation.is_backward() { KeyRelation::Less } else { KeyRelation::Greater })
 }
 
-fn seek(body: &mut Body, key: usize, relation: Relation, value: &[u8], number: u64) -> Outcome<()> {
+fn seek(
+    body: &mut Body,
+    key: usize,
+    relation: KeyRelation,
+    value: &[u8],
+    number: u64,
+) -> Outcome<()> {
     let is_found = match body {
         Body::Indexed(indexed) => !value.is_empty() && indexed.seek(key, relation, value)?,
         Body::Relative(relative) => relative.seek(relation, number)?,
@@ -462,10 +476,10 @@ fn seek(body: &mut Body, key: usize, relation: Relation, value: &[u8], number: u
     if is_found { Ok(()) } else { Err(Fault::NotFound(key)) }
 }
 
-fn fetch(body: &mut Body, area: &mut [u8], onward: Relation) -> Outcome<(Status, usize)> {
+fn fetch(body: &mut Body, area: &mut [u8], onward: KeyRelation) -> Outcome<(FileStatus, usize)> {
     match body {
         Body::Indexed(indexed) => indexed.fetch(area, onward),
-        Body::Relative(relative) => Ok((Status::OK, relative.fetch(area)?)),
+        Body::Relative(relative) => Ok((FileStatus::OK, relative.fetch(area)?)),
         _ => Err(Fault::AtEnd),
     }
 }

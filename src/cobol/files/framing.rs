@@ -4,7 +4,7 @@
 use std::fmt;
 use std::io;
 
-use super::Medium;
+use super::FileHandle;
 use crate::text::{Encoding, LineEnd};
 
 /// Before each record of variable length: two bytes of length, high byte first, and two NULs.
@@ -87,13 +87,13 @@ impl Framing {
     }
 
     /// Reads the whole file.
-    pub fn count(&self, medium: &mut dyn Medium, is_complete: bool) -> io::Result<Stored> {
+    pub fn count(&self, handle: &mut dyn FileHandle, is_complete: bool) -> io::Result<Stored> {
         let is_text = matches!(self, Self::Lines(_));
         let unit = if is_text { "line" } else { "record" };
         let mut stored = Stored { count: 0, unit, bytes: 0, is_complete };
         let mut block = vec![0; BLOCK];
         loop {
-            let filled = medium.read_at(stored.bytes, &mut block)?;
+            let filled = handle.read_at(stored.bytes, &mut block)?;
             let whole = self.whole_records(&block[..filled]);
             stored.count += whole.count as u64;
             if filled < BLOCK {

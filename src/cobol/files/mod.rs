@@ -1,12 +1,11 @@
 //! Sequential, relative and indexed files, and sorting.
 //!
 //! A `File` is one SELECT of a program. Its statements work on the bytes of the record area and
-//! give a `Status`. The run's one `Cabinet` joins its files to a `FileStore`. The layouts on the
+//! give a `FileStatus`. The run's one `OpenFiles` joins its files to a `FileStore`. The layouts on the
 //! disk are in `docs/file-formats.md`.
 
 mod assignment;
 mod buffer;
-mod cabinet;
 pub mod codes;
 mod explain;
 mod file;
@@ -15,25 +14,60 @@ mod indexed;
 mod kind;
 mod lines;
 mod open;
+mod open_files;
 mod padding;
 mod patches;
 mod print;
 mod records;
 mod relative;
+mod sample;
 mod sort;
 mod spec;
 mod status;
 mod store;
-mod survey;
 
 pub use assignment::Assignment;
-pub use cabinet::Cabinet;
 pub use file::File;
+pub use open_files::OpenFiles;
+pub use sample::{NumberedRecord, sample_records};
 pub use sort::Sorter;
 pub use spec::{
-    Access, Advance, Closing, Direction, Distance, FileSpec, Key, Linage, OpenMode, Organization,
-    Relation, Tape,
+    Access, Advance, Closing, Distance, FileSpec, KeyRelation, Linage, OpenMode, Organization,
+    ReadDirection, RecordKey, Tape,
 };
-pub use status::Status;
-pub use store::{Denial, FileStore, Intent, Medium, Opened, plainly};
-pub use survey::{survey, survey_as};
+pub use status::FileStatus;
+pub use store::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, describe_io_error};
+
+// BRIDGE files::Cabinet -> files::OpenFiles
+#[allow(unused_imports)]
+pub use self::OpenFiles as Cabinet;
+// BRIDGE files::Medium -> files::FileHandle
+#[allow(unused_imports)]
+pub use self::FileHandle as Medium;
+// BRIDGE files::Denial -> files::OpenError
+#[allow(unused_imports)]
+pub use self::OpenError as Denial;
+// BRIDGE files::Intent -> files::OpenIntent
+#[allow(unused_imports)]
+pub use self::OpenIntent as Intent;
+// BRIDGE files::Opened -> files::OpenedFile
+#[allow(unused_imports)]
+pub use self::OpenedFile as Opened;
+// BRIDGE files::Status -> files::FileStatus
+#[allow(unused_imports)]
+pub use self::FileStatus as Status;
+// BRIDGE files::plainly -> files::describe_io_error
+#[allow(unused_imports)]
+pub use self::describe_io_error as plainly;
+// BRIDGE files::Key -> files::RecordKey
+#[allow(unused_imports)]
+pub use self::RecordKey as Key;
+// BRIDGE files::Direction -> files::ReadDirection
+#[allow(unused_imports)]
+pub use self::ReadDirection as Direction;
+// BRIDGE files::Relation -> files::KeyRelation
+#[allow(unused_imports)]
+pub use self::KeyRelation as Relation;
+// BRIDGE files::survey_as -> files::sample_records_as
+#[allow(unused_imports)]
+pub use sample::{sample_records_as, survey_as};

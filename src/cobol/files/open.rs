@@ -9,9 +9,10 @@ use super::padding::FixedLayout;
 use super::print::Printer;
 use super::records::Records;
 use super::relative::Relative;
-use super::status::{Fault, Notice, Outcome, Status};
+use super::status::{Fault, FileStatus, Notice, Outcome};
 use super::{
-    Assignment, Cabinet, Denial, FileSpec, Intent, Linage, OpenMode, Organization, Relation, Tape,
+    Assignment, FileSpec, KeyRelation, Linage, OpenError, OpenFiles, OpenIntent, OpenMode,
+    Organization, Tape,
 };
 use crate::text::{self, CTRL_Z, Encoding, LineEnd};
 
@@ -47,10 +48,10 @@ pub(super) struct Opening<'a> {
 }
 
 impl Opening<'_> {
-    pub fn open(mut self, cabinet: &mut Cabinet) -> Outcome<(Body, Status)> {
+    pub fn open(mut self, open_files: &mut OpenFiles) -> Outcome<(Body, FileStatus)> {
         let writes = matches!(self.mode, OpenMode::Output | OpenMode::Extend);
         let body = match self.assignment {
-            Assignment::Disk(_) => return self.open_on_disk(cabinet),
+            Assignment::Disk(_) => return self.open_on_disk(open_files),
             _ if self.spec.is_keyed() => {
                 return Err(Fault::forbidden("a relative or indexed file must be on the disk"));
             }
@@ -59,11 +60,11 @@ impl Opening<'_> {
             }
             Assignment::Terminal if writes => Body::Terminal(self.printer()?),
             Assignment::Printer if writes => {
-                if cabinet.has_printed {
+                if open_files.has_printed {
                     self.mode = OpenMode::Extend;
                 }
-                let (body, _) = self.open_on_disk(cabinet)?;
-                cabinet.has_printed = true;
+                let (body, _) = self.open_on_disk(open_files)?;
+                open_files.has_printed = true;
                 body
             }
             Assignment::Keyboard => {
@@ -76,23 +77,23 @@ impl Opening<'_> {
                 return Err(Fault::forbidden("the terminal is for `INPUT` or `OUTPUT`, not both"));
             }
         };
-        Ok((body, Status::OK))
+        Ok((body, FileStatus::OK))
     }
 
-    fn open_on_disk(&mut self, cabinet: &mut Cabinet) -> Outcome<(Body, Status)> {
+    fn open_on_disk(&mut self, open_files: &mut OpenFiles) -> Outcome<(Body, FileStatus)> {
         let (spec, mode) = (self.spec, self.mode);
         let is_printer = *self.assignment == Assignment::Printer;
         let intent = match mode {
-            OpenMode::Input => Intent::Read,
-            OpenMode::Output => Intent::Replace,
-            _ if spec.is_optional || is_printer => Intent::UpdateOrCreate,
-            OpenMode::Extend if spec.dialect.has_microsoft_open() => Intent::UpdateOrCreate,
-            _ => Intent::Update,
+            OpenMode::Input => OpenIntent::Read,
+            OpenMode::Output => OpenIntent::Replace,
+            _ if spec.is_optional || is_printer => OpenIntent::UpdateOrCreate,
+            OpenMode::Extend if spec.dialect.has_microsoft_open() => OpenIntent::UpdateOrCreate,
+            _ => OpenIntent::Update,
         };
         let printer = self.printer()?;
-        let mut opened = match cabinet.store.open(self.assignment.name(), intent) {
-            Err(Denial::Missing { .. }) if spec.is_optional && mode == OpenMode::Input => {
-                return Ok((Body::Absent, Status::WAS_ABSENT));
+        let mut opened = match open_files.store.open(self.assignment.name(), intent) {
+            Err(OpenError::Missing { .. }) if spec.is_optional && mode == OpenMode::Input => {
+                return Ok((Body::Absent, FileStatus::WAS_ABSENT));
             }
             opened => opened?,
         };
@@ -102,13 +103,13 @@ impl Opening<'_> {
         }
         let was_absent = opened.is_new && spec.is_optional && mode != OpenMode::Output;
         let body = if let Organization::Indexed { .. } = spec.organization {
-            let mut file = Indexed::new(cabinet.tree(opened, mode, spec)?);
+            let mut file = Indexed::new(open_files.tree(opened, mode, spec)?);
             if mode == OpenMode::Extend {
                 file.go_to_end()?;
             }
             Body::Indexed(file)
         } else {
-            let buffer = cabinet.buffer(opened, mode)?;
+            let buffer = open_files.buffer(opened, mode)?;
             if mode == OpenMode::Output {
                 buffer.borrow_mut().truncate(0)?;
             }
@@ -121,7 +122,7 @@ impl Opening<'_> {
                 self.records(buffer, &start)?
             }
         };
-        Ok((body, if was_absent { Status::WAS_ABSENT } else { Status::OK }))
+        Ok((body, if was_absent { FileStatus::WAS_ABSENT } else { FileStatus::OK }))
     }
 
     fn printer(&self) -> Outcome<Printer> {
@@ -140,7 +141,7 @@ impl Opening<'_> {
         self.frame(&buffer, Framing::Slots(SLOT_HEADER + declared));
         let mut file = Relative::new(buffer, self.spec)?;
         if self.mode == OpenMode::Extend {
-            file.seek(Relation::Last, 0)?;
+            file.seek(KeyRelation::Last, 0)?;
         }
         Ok(Body::Relative(file))
     }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::Medium;
+use super::FileHandle;
 
 /// What a patch costs to keep, beside its bytes.
 const OVERHEAD: usize = 48;
@@ -60,14 +60,14 @@ impl Patches {
     }
 
     /// Writes them in order of place. After an error the rest are still here, to be written again.
-    pub fn write(&mut self, medium: &mut dyn Medium, block: usize) -> io::Result<()> {
+    pub fn write(&mut self, handle: &mut dyn FileHandle, block: usize) -> io::Result<()> {
         // While the disk stays full, trying again costs one small write.
         if let Some(page) = self.refused.filter(|page| self.pages.contains_key(page)) {
-            self.write_pages(&[page], medium, block)?;
+            self.write_pages(&[page], handle, block)?;
         }
         let mut pages: Vec<_> = self.pages.keys().copied().collect();
         pages.sort_unstable();
-        self.write_pages(&pages, medium, block)?;
+        self.write_pages(&pages, handle, block)?;
         self.pages.clear();
         self.bytes.clear();
         self.refused = None;
@@ -77,18 +77,18 @@ impl Patches {
     fn write_pages(
         &mut self,
         pages: &[u64],
-        medium: &mut dyn Medium,
+        handle: &mut dyn FileHandle,
         block: usize,
     ) -> io::Result<()> {
         let patches: Vec<_> = pages.iter().filter_map(|&page| self.patch(page)).collect();
-        let length = medium.length()?;
+        let length = handle.length()?;
         // A write that a kill cuts short must not leave the file ending within a record. If the
         // file cannot grow so far, the writes find out how much of it fits.
         if let Some(last) = patches.last().filter(|last| last.end() > length) {
-            medium.truncate(last.end()).ok();
+            handle.truncate(last.end()).ok();
         }
-        let Err((stored, error)) = write_in_order(&patches, medium, block) else { return Ok(()) };
-        medium
+        let Err((stored, error)) = write_in_order(&patches, handle, block) else { return Ok(()) };
+        handle
             .truncate(patches[..stored].last().map_or(length, |last| last.end().max(length)))
             .ok();
         self.refused = Some(patches[stored].page);
@@ -116,18 +116,18 @@ impl Patch<'_> {
 
 impl Window {
     /// Stores the patches in one write, or else leaves the bytes under them as they were.
-    fn write(&mut self, patches: &[Patch], medium: &mut dyn Medium) -> io::Result<()> {
+    fn write(&mut self, patches: &[Patch], handle: &mut dyn FileHandle) -> io::Result<()> {
         let (Some(first), Some(last)) = (patches.first(), patches.last()) else { return Ok(()) };
         self.old.resize((last.end() - first.start) as usize, 0);
-        let filled = medium.read_at(first.start, &mut self.old)?;
+        let filled = handle.read_at(first.start, &mut self.old)?;
         self.old[filled..].fill(0);
         self.new.clone_from(&self.old);
         for Patch { start, bytes, .. } in patches {
             self.new[(start - first.start) as usize..][..bytes.len()].copy_from_slice(bytes);
         }
-        medium.write_at(first.start, &self.new).inspect_err(|_| {
+        handle.write_at(first.start, &self.new).inspect_err(|_| {
             // This stops where the write did, and by then has undone it.
-            medium.write_at(first.start, &self.old[..filled]).ok();
+            handle.write_at(first.start, &self.old[..filled]).ok();
         })
     }
 }
@@ -135,14 +135,14 @@ impl Window {
 /// An error comes with the number of patches that were stored before it.
 fn write_in_order(
     patches: &[Patch],
-    medium: &mut dyn Medium,
+    handle: &mut dyn FileHandle,
     block: usize,
 ) -> Result<(), (usize, io::Error)> {
     let (mut window, mut stored) = (Window::default(), 0);
     for near in patches.chunk_by(|a, b| a.start / block as u64 == b.start / block as u64) {
-        if near.len() < CROWD || window.write(near, medium).is_err() {
+        if near.len() < CROWD || window.write(near, handle).is_err() {
             for (index, &patch) in near.iter().enumerate() {
-                window.write(&[patch], medium).map_err(|error| (stored + index, error))?;
+                window.write(&[patch], handle).map_err(|error| (stored + index, error))?;
             }
         }
         stored += near.len();

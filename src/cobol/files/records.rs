@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::FileSpec;
 use super::buffer::{MAX_HELD_BYTES, Reader, SharedBuffer};
 use super::framing::{RECORD_HEADER, variable_length};
-use super::status::{Fault, Outcome, Status};
+use super::status::{Fault, FileStatus, Outcome};
 
 pub(super) struct Records {
     pub buffer: SharedBuffer,
@@ -44,7 +44,7 @@ impl Records {
     }
 
     /// Gives the length of the record too.
-    pub fn read(&mut self, spec: &FileSpec, area: &mut [u8]) -> Outcome<(Status, usize)> {
+    pub fn read(&mut self, spec: &FileSpec, area: &mut [u8]) -> Outcome<(FileStatus, usize)> {
         if let Some(starts) = &mut self.reversed {
             self.reader = Reader::at(starts.pop().ok_or(Fault::AtEnd)?);
         }
@@ -62,11 +62,11 @@ impl Records {
         let length = record.len().min(area.len());
         area[..length].copy_from_slice(&record[..length]);
         if (spec.min_length..=spec.max_length).contains(&record.len()) {
-            return Ok((Status::OK, length));
+            return Ok((FileStatus::OK, length));
         }
         area[length..].fill(b' ');
         let is_short = self.is_unpadded && record.len() < spec.max_length;
-        Ok((if is_short { Status::OK } else { Status::OTHER_LENGTH }, length))
+        Ok((if is_short { FileStatus::OK } else { FileStatus::OTHER_LENGTH }, length))
     }
 
     pub fn write(&mut self, spec: &FileSpec, record: &[u8]) -> Outcome<()> {

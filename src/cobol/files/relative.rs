@@ -3,7 +3,7 @@
 use super::buffer::SharedBuffer;
 use super::framing::SLOT_HEADER;
 use super::status::{Fault, Outcome};
-use super::{FileSpec, Relation};
+use super::{FileSpec, KeyRelation};
 
 /// Reading on passes every empty slot, so a wild record number must not make a vast file.
 pub(super) const MAX_RELATIVE_BYTES: u64 = 16 << 30;
@@ -36,15 +36,15 @@ impl Relative {
     }
 
     /// Moves to the record that stands so to `number`, if there is one.
-    pub fn seek(&mut self, relation: Relation, number: u64) -> Outcome<bool> {
+    pub fn seek(&mut self, relation: KeyRelation, number: u64) -> Outcome<bool> {
         let last = self.buffer.borrow().length() / self.slot();
         let (low, high) = match relation {
-            Relation::Equal => (number, number),
-            Relation::Greater => (number.saturating_add(1), last),
-            Relation::NotLess => (number, last),
-            Relation::Less => (1, number.saturating_sub(1)),
-            Relation::NotGreater => (1, number),
-            Relation::First | Relation::Last => (1, last),
+            KeyRelation::Equal => (number, number),
+            KeyRelation::Greater => (number.saturating_add(1), last),
+            KeyRelation::NotLess => (number, last),
+            KeyRelation::Less => (1, number.saturating_sub(1)),
+            KeyRelation::NotGreater => (1, number),
+            KeyRelation::First | KeyRelation::Last => (1, last),
         };
         let is_backward = relation.is_backward();
         let mut numbers = low.max(1)..=high.min(last);

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use std::io;
 
 use super::buffer::{Buffer, Reader};
-use super::{Cabinet, plainly};
+use super::{OpenFiles, describe_io_error};
 
 /// Past this, sorted runs go to a temporary file and are merged at the end.
 const MEMORY_BUDGET: usize = 64 << 20;
@@ -31,7 +31,7 @@ pub struct Sorter {
 }
 
 #[derive(Debug, thiserror::Error)]
-#[error("the sort's temporary file failed: {}", plainly(.0))]
+#[error("the sort's temporary file failed: {}", describe_io_error(.0))]
 pub struct SortError(#[from] io::Error);
 
 /// Most comparisons end in the key's prefix, `high` and `low`, without a visit to the record.
@@ -73,7 +73,7 @@ impl Sorter {
     /// `key` has the length given to `new`.
     pub fn release(
         &mut self,
-        cabinet: &mut Cabinet,
+        open_files: &mut OpenFiles,
         key: &[u8],
         record: &[u8],
     ) -> Result<(), SortError> {
@@ -81,7 +81,7 @@ impl Sorter {
         let held = self.records.len() + size_of_val(&self.entries[..]);
         if held + size > self.budget && !self.entries.is_empty() {
             if self.spill.is_none() {
-                self.spill = Some(Spill::new(cabinet.temporary()?));
+                self.spill = Some(Spill::new(open_files.temporary()?));
             }
             self.spill_run()?;
         }

@@ -36,7 +36,7 @@ pub enum Organization {
     },
     /// The prime key, then the alternate keys.
     Indexed {
-        keys: Vec<Key>,
+        keys: Vec<RecordKey>,
     },
 }
 
@@ -50,7 +50,7 @@ pub enum Access {
 
 /// A key of an indexed file, as bytes of the record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Key {
+pub struct RecordKey {
     pub offset: usize,
     pub length: usize,
     pub allows_duplicates: bool,
@@ -84,14 +84,14 @@ pub enum Closing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
+pub enum ReadDirection {
     Next,
     Previous,
 }
 
 /// How the record that is sought stands to a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
+pub enum KeyRelation {
     Equal,
     Greater,
     NotLess,
@@ -147,7 +147,7 @@ impl FileSpec {
         !matches!(self.organization, Organization::Sequential | Organization::LineSequential)
     }
 
-    pub(super) fn keys(&self) -> &[Key] {
+    pub(super) fn keys(&self) -> &[RecordKey] {
         match &self.organization {
             Organization::Indexed { keys } => keys,
             _ => &[],
@@ -155,13 +155,13 @@ impl FileSpec {
     }
 }
 
-impl Key {
+impl RecordKey {
     pub(super) fn range(self) -> Range<usize> {
         self.offset..self.offset + self.length
     }
 }
 
-impl Relation {
+impl KeyRelation {
     /// Whether the record sought is the last that stands so, rather than the first.
     pub(super) fn is_backward(self) -> bool {
         matches!(self, Self::Less | Self::NotGreater | Self::Last)

@@ -2,13 +2,13 @@
 
 use std::io;
 
-use super::{Denial, FileSpec, plainly};
+use super::{FileSpec, OpenError, describe_io_error};
 
 /// A value of FILE STATUS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Status(pub(super) u8);
+pub struct FileStatus(pub(super) u8);
 
-impl Status {
+impl FileStatus {
     pub const OK: Self = Self(0);
     pub(super) const DUPLICATE_ALTERNATE: Self = Self(2);
     pub(super) const OTHER_LENGTH: Self = Self(4);
@@ -44,7 +44,7 @@ pub(super) enum Fault {
     Duplicate(usize),
     NotFound(usize),
     OutOfBounds,
-    Denied(Box<Denial>),
+    Denied(Box<OpenError>),
     /// The file is not what the program declares. Reads on from the file's name.
     Layout(String),
     NewerFormat(i64),
@@ -93,12 +93,12 @@ pub(super) enum Notice {
     Hides(String),
 }
 
-pub(super) type Outcome<T = Status> = Result<T, Fault>;
+pub(super) type Outcome<T = FileStatus> = Result<T, Fault>;
 
 impl Fault {
-    pub fn status(&self, spec: &FileSpec) -> Status {
+    pub fn status(&self, spec: &FileSpec) -> FileStatus {
         use io::ErrorKind::*;
-        Status(match self {
+        FileStatus(match self {
             Self::AtEnd => 10,
             Self::NumberTooLong(_) => 14,
             Self::OutOfSequence | Self::KeyChanged => 21,
@@ -112,12 +112,12 @@ impl Fault {
                 _ => 30,
             },
             Self::Denied(denial) => match &**denial {
-                Denial::Missing { .. } if spec.dialect.has_microsoft_open() => 30,
-                Denial::Missing { .. } => 35,
-                Denial::BadName(_) => 31,
-                Denial::Forbidden(_) | Denial::WouldOverwriteInput { .. } => 37,
-                Denial::InUse => 61,
-                Denial::Failed(error) => match error.kind() {
+                OpenError::Missing { .. } if spec.dialect.has_microsoft_open() => 30,
+                OpenError::Missing { .. } => 35,
+                OpenError::BadName(_) => 31,
+                OpenError::Forbidden(_) | OpenError::WouldOverwriteInput { .. } => 37,
+                OpenError::InUse => 61,
+                OpenError::Failed(error) => match error.kind() {
                     PermissionDenied | ReadOnlyFilesystem => 37,
                     _ => 30,
                 },
@@ -143,13 +143,13 @@ impl Fault {
     #[cold]
     pub fn in_reading(self) -> Self {
         match self {
-            Self::Io(error) => Self::Io(io::Error::other(plainly(&error))),
+            Self::Io(error) => Self::Io(io::Error::other(describe_io_error(&error))),
             other => other,
         }
     }
 
     pub fn forbidden(reason: impl Into<String>) -> Self {
-        Denial::Forbidden(reason.into()).into()
+        OpenError::Forbidden(reason.into()).into()
     }
 }
 
@@ -159,8 +159,8 @@ impl From<io::Error> for Fault {
     }
 }
 
-impl From<Denial> for Fault {
-    fn from(denial: Denial) -> Self {
+impl From<OpenError> for Fault {
+    fn from(denial: OpenError) -> Self {
         Self::Denied(Box::new(denial))
     }
 }

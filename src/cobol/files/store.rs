@@ -7,14 +7,14 @@ use rusqlite::Connection;
 pub trait FileStore {
     /// Finds a file by the name that a program gives, and locks it against other processes.
     /// Never empties it.
-    fn open(&mut self, name: &str, intent: Intent) -> Result<Opened, Denial>;
+    fn open(&mut self, name: &str, intent: OpenIntent) -> Result<OpenedFile, OpenError>;
 
     /// An empty file with no name, which is gone when it is dropped.
-    fn temporary(&mut self) -> io::Result<Box<dyn Medium>>;
+    fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>>;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Intent {
+pub enum OpenIntent {
     Read,
     /// Change a file that exists.
     Update,
@@ -23,8 +23,8 @@ pub enum Intent {
     Replace,
 }
 
-pub struct Opened {
-    pub medium: Box<dyn Medium>,
+pub struct OpenedFile {
+    pub handle: Box<dyn FileHandle>,
     /// The same for every name of one file.
     pub identity: String,
     pub is_new: bool,
@@ -36,7 +36,7 @@ pub struct Opened {
 
 /// Why a file was not opened.
 #[derive(Debug)]
-pub enum Denial {
+pub enum OpenError {
     Missing {
         similar: Option<String>,
     },
@@ -54,7 +54,7 @@ pub enum Denial {
 }
 
 /// The bytes of one open file. Nothing here is buffered.
-pub trait Medium {
+pub trait FileHandle {
     fn length(&mut self) -> io::Result<u64>;
 
     /// Fills `buffer`, unless the file ends first, and gives the count.
@@ -74,14 +74,14 @@ pub trait Medium {
     fn database(&mut self) -> io::Result<Connection>;
 }
 
-impl From<io::Error> for Denial {
+impl From<io::Error> for OpenError {
     fn from(error: io::Error) -> Self {
         Self::Failed(error)
     }
 }
 
 /// An error of the host in a beginner's words, in lower case.
-pub fn plainly(error: &io::Error) -> String {
+pub fn describe_io_error(error: &io::Error) -> String {
     use io::ErrorKind::*;
     let words = match error.kind() {
         _ if error.get_ref().is_some() => return error.to_string(),

@@ -124,7 +124,7 @@ fn a_quota_stops_a_save_and_a_runaway_write() {
         let mut file = bench.open(&spec, "runaway", OpenMode::Output);
         let record = |number: u16| [&number.to_be_bytes()[..], &[b'x'; 498]].concat();
         let refused = (0..500).find(|&number| code(file.write(&record(number), None)) == status);
-        assert_eq!(file.close(Closing::Plain), Status::OK);
+        assert_eq!(file.close(Closing::Plain), FileStatus::OK);
         assert_eq!(bench.read(&spec, "runaway").len(), usize::from(refused.unwrap()));
         assert!((60_000..=100_000).contains(&bench.bytes("runaway").len()));
     }

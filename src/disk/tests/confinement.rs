@@ -76,7 +76,8 @@ fn no_open_writes_on_a_cobol_source() {
     let program = "000100* Pay.\n000200 IDENTIFICATION DIVISION.\n";
     let names = ["PAY.CBL", "fields.cpy", "bare", "running.txt"];
     names.iter().for_each(|name| bench.put(name, program));
-    bench.cabinet = Cabinet::new(Box::new(bench.disk.store().protecting([bench.path(names[3])])));
+    bench.open_files =
+        OpenFiles::new(Box::new(bench.disk.store().protecting([bench.path(names[3])])));
     for name in names {
         for mode in [OpenMode::Output, OpenMode::Extend, OpenMode::InputOutput] {
             assert_eq!(bench.try_open(&lines(80), &name.to_lowercase(), mode).1, 37, "{name}");

@@ -40,7 +40,7 @@ fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
 #[test]
 fn another_record_length_or_key_is_named() {
     let mut bench = Bench::new();
-    let keys = vec![Key { offset: 1, length: 2, allows_duplicates: false }];
+    let keys = vec![RecordKey { offset: 1, length: 2, allows_duplicates: false }];
     for (made, other, expected) in [
         (fixed(5), fixed(4), "is not a sequential file with records of 4 bytes"),
         (relative(5), relative(31), "is a relative file with records of 5 bytes, but"),
@@ -61,7 +61,7 @@ fn a_cut_record_is_never_read_as_whole() {
         let whole = bench.bytes("f");
         bench.put("f", &whole[..whole.len() - 1]);
         let mut file = bench.open(&spec, "f", OpenMode::Input);
-        assert_eq!(code(file.read(Direction::Next, &mut [0; 5])), status);
+        assert_eq!(code(file.read(ReadDirection::Next, &mut [0; 5])), status);
     }
 }
 
@@ -70,8 +70,8 @@ fn the_indexed_file_of_format_1_opens_and_a_newer_one_is_left_alone() {
     const VERSION_BYTE: usize = 63;
     let mut sample = include_bytes!("../../../tests/storage/indexed-format-1.dat").to_vec();
     let keys = vec![
-        Key { offset: 0, length: 2, allows_duplicates: false },
-        Key { offset: 2, length: 3, allows_duplicates: true },
+        RecordKey { offset: 0, length: 2, allows_duplicates: false },
+        RecordKey { offset: 2, length: 3, allows_duplicates: true },
     ];
     let spec = spec(Organization::Indexed { keys }, 5);
     let mut bench = Bench::with(|disk| disk.with_extra_files([("built-in", &sample)]));

@@ -8,7 +8,9 @@ use std::rc::Rc;
 use rusqlite::Connection;
 
 use super::*;
-use crate::cobol::files::{Advance, Denial, Distance, FileStore, Intent, Medium, Opened, Sorter};
+use crate::cobol::files::{
+    Advance, Distance, FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, Sorter,
+};
 use crate::disk::DiskStore;
 use crate::disk::atomic::Replacement;
 
@@ -37,7 +39,7 @@ type SharedPlan = Rc<RefCell<Plan>>;
 
 struct FailingStore(DiskStore, SharedPlan);
 
-struct FailingMedium(Box<dyn Medium>, SharedPlan);
+struct FailingMedium(Box<dyn FileHandle>, SharedPlan);
 
 impl Plan {
     /// How many of these bytes the disk takes.
@@ -56,17 +58,17 @@ impl Plan {
 }
 
 impl FileStore for FailingStore {
-    fn open(&mut self, name: &str, intent: Intent) -> Result<Opened, Denial> {
+    fn open(&mut self, name: &str, intent: OpenIntent) -> Result<OpenedFile, OpenError> {
         let opened = self.0.open(name, intent)?;
-        Ok(Opened { medium: Box::new(FailingMedium(opened.medium, self.1.clone())), ..opened })
+        Ok(OpenedFile { handle: Box::new(FailingMedium(opened.handle, self.1.clone())), ..opened })
     }
 
-    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+    fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>> {
         Ok(Box::new(FailingMedium(self.0.temporary()?, self.1.clone())))
     }
 }
 
-impl Medium for FailingMedium {
+impl FileHandle for FailingMedium {
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
         let taken = self.1.borrow_mut().allowance(offset, bytes.len());
         self.0.write_at(offset, &bytes[..taken])?;
@@ -113,7 +115,8 @@ fn sweep(work: impl Fn(&mut Bench, &SharedPlan)) {
             let mut bench = Bench::new();
             let plan = Plan { failure, writes_left: Some(writes), limit: u64::MAX };
             let plan = Rc::new(RefCell::new(plan));
-            bench.cabinet = Cabinet::new(Box::new(FailingStore(bench.disk.store(), plan.clone())));
+            bench.open_files =
+                OpenFiles::new(Box::new(FailingStore(bench.disk.store(), plan.clone())));
             work(&mut bench, &plan);
             if plan.borrow().writes_left.is_some() {
                 assert!(writes > 0, "nothing was written");
@@ -157,7 +160,7 @@ fn close(bench: &Bench, plan: &SharedPlan, mut file: File, accepted: &[String]) 
         assert!(message.contains(&format!("; {} ", stored.len())), "{message}");
         assert!(message.contains("but not all that was written"), "{message}");
         plan.borrow_mut().mend();
-        assert_eq!(file.close(Closing::Plain), Status::OK);
+        assert_eq!(file.close(Closing::Plain), FileStatus::OK);
     }
     assert!(on_disk(bench, &spec) == accepted);
     stored
@@ -226,7 +229,7 @@ fn scattered_relative_records_outlive_a_failure_among_them() {
             file.relative_key = number as u64 + 1;
             if !file.write(record(number, "x").as_bytes(), None).is_success() {
                 plan.borrow_mut().mend();
-                assert_eq!(file.write(record(number, "x").as_bytes(), None), Status::OK);
+                assert_eq!(file.write(record(number, "x").as_bytes(), None), FileStatus::OK);
             }
             accepted.push(record(number, "x"));
         }
@@ -251,7 +254,7 @@ fn a_sort_says_when_it_cannot_spill_and_can_then_go_on() {
         };
         for record in (0..COUNT).rev().map(|number| record(number, "x").into_bytes()) {
             until_done(&mut || {
-                let released = sorter.release(&mut bench.cabinet, &record[..4], &record);
+                let released = sorter.release(&mut bench.open_files, &record[..4], &record);
                 released.map_err(|error| error.to_string())
             });
         }

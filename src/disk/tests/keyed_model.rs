@@ -5,15 +5,15 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 
 use super::*;
-use crate::cobol::files::Relation;
+use crate::cobol::files::KeyRelation;
 
 /// Records are long so that a few hundred fill many chunks, and overflow the cache of a test.
 const LENGTH: usize = 900;
 
-const KEYS: [Key; 3] = [
-    Key { offset: 0, length: 2, allows_duplicates: false },
-    Key { offset: 2, length: 1, allows_duplicates: true },
-    Key { offset: 3, length: 2, allows_duplicates: false },
+const KEYS: [RecordKey; 3] = [
+    RecordKey { offset: 0, length: 2, allows_duplicates: false },
+    RecordKey { offset: 2, length: 1, allows_duplicates: true },
+    RecordKey { offset: 3, length: 2, allows_duplicates: false },
 ];
 
 #[derive(Clone, Debug)]
@@ -22,8 +22,8 @@ enum Action {
     Rewrite,
     Delete,
     ReadByKey(usize),
-    Start(usize, Relation, usize),
-    Read(Direction),
+    Start(usize, KeyRelation, usize),
+    Read(ReadDirection),
     Reopen,
 }
 
@@ -44,16 +44,21 @@ struct Model {
 #[derive(Clone, Copy, Default, PartialEq)]
 enum State {
     #[default]
-    Opened,
+    OpenedFile,
     Started,
     Read,
-    Ended(Direction),
+    Ended(ReadDirection),
     Lost,
 }
 
 impl Model {
     /// Gives the status, and the record if one is read.
-    fn apply(&mut self, keys: &[Key], action: &Action, record: &[u8]) -> (u8, Option<Vec<u8>>) {
+    fn apply(
+        &mut self,
+        keys: &[RecordKey],
+        action: &Action,
+        record: &[u8],
+    ) -> (u8, Option<Vec<u8>>) {
         let value = |key: usize| &record[keys[key].offset..][..keys[key].length];
         let own = self.records.iter().position(|(_, ranks)| ranks[0].0 == value(0));
         match (action, own) {
@@ -64,8 +69,8 @@ impl Model {
                 self.records.remove(own);
                 (0, None)
             }
-            (&Action::ReadByKey(key), _) => match self.start(key, Relation::Equal, value(key)) {
-                0 => self.read(Direction::Next),
+            (&Action::ReadByKey(key), _) => match self.start(key, KeyRelation::Equal, value(key)) {
+                0 => self.read(ReadDirection::Next),
                 status => (status, None),
             },
             (&Action::Start(key, relation, length), _) => {
@@ -73,13 +78,13 @@ impl Model {
             }
             (&Action::Read(direction), _) => self.read(direction),
             (Action::Reopen, _) => {
-                (self.key, self.state) = (0, State::Opened);
+                (self.key, self.state) = (0, State::OpenedFile);
                 (0, None)
             }
         }
     }
 
-    fn store(&mut self, keys: &[Key], own: Option<usize>, record: &[u8]) -> u8 {
+    fn store(&mut self, keys: &[RecordKey], own: Option<usize>, record: &[u8]) -> u8 {
         self.moment += 1;
         let (mut status, mut ranks) = (0, Vec::new());
         for (number, key) in keys.iter().enumerate() {
@@ -104,34 +109,35 @@ impl Model {
             .collect()
     }
 
-    fn start(&mut self, key: usize, relation: Relation, value: &[u8]) -> u8 {
+    fn start(&mut self, key: usize, relation: KeyRelation, value: &[u8]) -> u8 {
         self.key = key;
         let mut ranks = self.ordered().into_keys();
         let order = |rank: &Rank| rank.0[..value.len()].cmp(value);
         self.at = match relation {
-            Relation::Equal => ranks.find(|rank| order(rank).is_eq()),
-            Relation::Greater => ranks.find(|rank| order(rank).is_gt()),
-            Relation::NotLess => ranks.find(|rank| order(rank).is_ge()),
-            Relation::Less => ranks.rfind(|rank| order(rank).is_lt()),
-            Relation::NotGreater => ranks.rfind(|rank| order(rank).is_le()),
-            Relation::First => ranks.next(),
-            Relation::Last => ranks.next_back(),
+            KeyRelation::Equal => ranks.find(|rank| order(rank).is_eq()),
+            KeyRelation::Greater => ranks.find(|rank| order(rank).is_gt()),
+            KeyRelation::NotLess => ranks.find(|rank| order(rank).is_ge()),
+            KeyRelation::Less => ranks.rfind(|rank| order(rank).is_lt()),
+            KeyRelation::NotGreater => ranks.rfind(|rank| order(rank).is_le()),
+            KeyRelation::First => ranks.next(),
+            KeyRelation::Last => ranks.next_back(),
         };
         self.state = if self.at.is_some() { State::Started } else { State::Lost };
         if self.at.is_some() { 0 } else { 23 }
     }
 
-    fn read(&mut self, direction: Direction) -> (u8, Option<Vec<u8>>) {
+    fn read(&mut self, direction: ReadDirection) -> (u8, Option<Vec<u8>>) {
         if self.state == State::Lost || self.state == State::Ended(direction) {
             return (46, None);
         }
         let mut ordered: Vec<_> = self.ordered().into_iter().collect();
-        if direction == Direction::Previous {
+        if direction == ReadDirection::Previous {
             ordered.reverse();
         }
-        let is_beyond = |rank, at| if direction == Direction::Next { rank > at } else { rank < at };
+        let is_beyond =
+            |rank, at| if direction == ReadDirection::Next { rank > at } else { rank < at };
         ordered.retain(|(rank, _)| match self.state {
-            State::Opened => direction == Direction::Next,
+            State::OpenedFile => direction == ReadDirection::Next,
             State::Started if Some(rank) == self.at.as_ref() => true,
             State::Started | State::Read => is_beyond(Some(rank.clone()), self.at.clone()),
             _ => true,
@@ -150,7 +156,7 @@ fn actions(
     keys: usize,
     key_lengths: std::ops::Range<usize>,
 ) -> impl Strategy<Value = Vec<(Action, Vec<u8>)>> {
-    use Relation::*;
+    use KeyRelation::*;
     let relations =
         prop::sample::select(&[Equal, Greater, NotLess, Less, NotGreater, First, Last][..]);
     let action = prop_oneof![
@@ -159,8 +165,8 @@ fn actions(
         12 => Just(Action::Delete),
         5 => (0..keys).prop_map(Action::ReadByKey),
         8 => (0..keys, relations, key_lengths).prop_map(|(key, how, part)| Action::Start(key, how, part)),
-        15 => Just(Action::Read(Direction::Next)),
-        10 => Just(Action::Read(Direction::Previous)),
+        15 => Just(Action::Read(ReadDirection::Next)),
+        10 => Just(Action::Read(ReadDirection::Previous)),
         1 => Just(Action::Reopen),
     ];
     let edge = || prop::sample::select(&[0, 1, 7, u8::MAX][..]);
@@ -169,12 +175,12 @@ fn actions(
     prop::collection::vec((action, record), 600)
 }
 
-fn agrees(organization: Organization, keys: &[Key], actions: Vec<(Action, Vec<u8>)>) {
+fn agrees(organization: Organization, keys: &[RecordKey], actions: Vec<(Action, Vec<u8>)>) {
     let spec = dynamic(FileSpec { min_length: 5, ..spec(organization, LENGTH) });
     let (mut bench, mut model) = (Bench::new(), Model::default());
     bench.write(&spec, "f", OpenMode::Output, &[]);
     let mut file = bench.open(&spec, "f", OpenMode::InputOutput);
-    let drain = std::iter::repeat_n((Action::Read(Direction::Next), vec![0; 5]), 121);
+    let drain = std::iter::repeat_n((Action::Read(ReadDirection::Next), vec![0; 5]), 121);
     for (action, record) in actions.into_iter().chain([(Action::Reopen, vec![0; 5])]).chain(drain) {
         let mut area = [&record[..], &[0; LENGTH]].concat()[..LENGTH].to_vec();
         file.relative_key = u16::from_be_bytes([record[0], record[1]]).into();
@@ -224,7 +230,7 @@ fn in_sequence_keys_must_rise_and_stay() {
     next(&mut file).unwrap();
     assert_eq!([file.rewrite(b"06x"), file.delete(b"05a")].map(code), [21, 43]);
     next(&mut file).unwrap();
-    assert_eq!(file.delete(b"99z"), Status::OK);
+    assert_eq!(file.delete(b"99z"), FileStatus::OK);
     drop(file);
     assert_eq!(bench.read(&indexed(3), "f"), ["05a"]);
 }

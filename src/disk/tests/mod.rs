@@ -17,8 +17,8 @@ use tempfile::TempDir;
 
 use super::Disk;
 use crate::cobol::files::{
-    Access, Assignment, Cabinet, Closing, Direction, File, FileSpec, Key, OpenMode, Organization,
-    Status, Tape,
+    Access, Assignment, Closing, File, FileSpec, FileStatus, OpenFiles, OpenMode, Organization,
+    ReadDirection, RecordKey, Tape,
 };
 use crate::cobol::span::Span;
 
@@ -26,7 +26,7 @@ use crate::cobol::span::Span;
 struct Bench {
     folder: TempDir,
     disk: Disk,
-    cabinet: Cabinet,
+    open_files: OpenFiles,
 }
 
 impl Bench {
@@ -38,7 +38,7 @@ impl Bench {
         let folder = TempDir::new().unwrap();
         fs::create_dir(folder.path().join("disk")).unwrap();
         let disk = options(Disk::open(&folder.path().join("disk")).unwrap());
-        Self { folder, cabinet: Cabinet::new(Box::new(disk.store())), disk }
+        Self { folder, open_files: OpenFiles::new(Box::new(disk.store())), disk }
     }
 
     fn path(&self, name: &str) -> PathBuf {
@@ -61,7 +61,7 @@ impl Bench {
     fn try_open(&mut self, spec: &FileSpec, name: &str, mode: OpenMode) -> (File, u8) {
         let mut file = File::new(spec.clone());
         let assignment = Assignment::from_name(name.as_bytes(), spec.dialect);
-        let status = file.open(&mut self.cabinet, assignment, mode, Tape::Rewound);
+        let status = file.open(&mut self.open_files, assignment, mode, Tape::Rewound);
         (file, code(status))
     }
 
@@ -78,7 +78,7 @@ impl Bench {
         for record in records {
             assert!(file.write(record.as_bytes(), None).is_success(), "{}", message(&file));
         }
-        assert_eq!(file.close(Closing::Plain), Status::OK);
+        assert_eq!(file.close(Closing::Plain), FileStatus::OK);
     }
 
     #[track_caller]
@@ -119,7 +119,7 @@ fn relative(length: usize) -> FileSpec {
 
 /// With the first two bytes as its key.
 fn indexed(length: usize) -> FileSpec {
-    let keys = vec![Key { offset: 0, length: 2, allows_duplicates: false }];
+    let keys = vec![RecordKey { offset: 0, length: 2, allows_duplicates: false }];
     spec(Organization::Indexed { keys }, length)
 }
 
@@ -127,7 +127,7 @@ fn dynamic(spec: FileSpec) -> FileSpec {
     FileSpec { access: Access::Dynamic, ..spec }
 }
 
-fn code(status: Status) -> u8 {
+fn code(status: FileStatus) -> u8 {
     str::from_utf8(&status.digits()).unwrap().parse().unwrap()
 }
 
@@ -142,7 +142,7 @@ fn notice(file: &mut File) -> Option<String> {
 /// The next record, or the status that says why there is none.
 fn next(file: &mut File) -> Result<String, u8> {
     let mut area = vec![b'?'; file.spec().max_length];
-    let status = file.read(Direction::Next, &mut area);
+    let status = file.read(ReadDirection::Next, &mut area);
     if !file.pads_records() {
         area.truncate(file.record_length());
     }

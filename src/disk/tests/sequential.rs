@@ -15,9 +15,9 @@ fn waterloo(spec: FileSpec) -> FileSpec {
 
 fn print(file: &mut File, lines: &[(&str, Option<Advance>)]) {
     for (line, advance) in lines {
-        assert_eq!(file.write(line.as_bytes(), *advance), Status::OK);
+        assert_eq!(file.write(line.as_bytes(), *advance), FileStatus::OK);
     }
-    assert_eq!(file.close(Closing::Plain), Status::OK);
+    assert_eq!(file.close(Closing::Plain), FileStatus::OK);
 }
 
 #[test]
@@ -32,7 +32,7 @@ fn text_in_every_form_is_read_extended_and_rewritten_in_that_form() {
                 assert_eq!(bench.read(&lines(5), "text"), ["one  ", "     ", "thé "], "{form:?}");
                 let mut file = bench.open(&lines(5), "text", OpenMode::InputOutput);
                 next(&mut file).unwrap();
-                assert_eq!(file.rewrite(b"first"), Status::OK);
+                assert_eq!(file.rewrite(b"first"), FileStatus::OK);
                 drop(file);
                 bench.write(&lines(5), "text", OpenMode::Extend, &["é   "]);
                 assert_eq!(bench.bytes("text"), form.encode("first\n\nthé\né\n").unwrap());
@@ -81,7 +81,7 @@ fn raw_records_are_laid_out_as_gnucobol_does() {
     assert_eq!(bench.text("relative"), "\x02\0\0\0\0\0\0\0a \x02\0\0\0\0\0\0\0bc");
     let mut file = File::new(variable(2));
     let name = Assignment::Disk("variable".into());
-    file.open(&mut bench.cabinet, name, OpenMode::Input, Tape::Reversed);
+    file.open(&mut bench.open_files, name, OpenMode::Input, Tape::Reversed);
     assert_eq!([(); 3].map(|()| next(&mut file)), [Ok("bc".into()), Ok("a".into()), Err(10)]);
 }
 
@@ -103,7 +103,7 @@ fn a_statement_out_of_turn_gets_its_status() {
     next(&mut file).unwrap();
     assert_eq!([file.rewrite(b"xy"), file.close(Closing::Reel)].map(code), [44, 7]);
     let mut reopen = |file: &mut File| {
-        code(file.open(&mut bench.cabinet, Assignment::Keyboard, OpenMode::Input, Tape::Rewound))
+        code(file.open(&mut bench.open_files, Assignment::Keyboard, OpenMode::Input, Tape::Rewound))
     };
     assert_eq!(
         [reopen(&mut file), code(file.close(Closing::Lock)), reopen(&mut file)],
@@ -141,7 +141,7 @@ fn linage_counts_lines_and_turns_pages() {
     let mut open = |file: &mut File, linage| {
         file.linage = Some(linage);
         let name = Assignment::Disk("list".into());
-        code(file.open(&mut bench.cabinet, name, OpenMode::Output, Tape::Rewound))
+        code(file.open(&mut bench.open_files, name, OpenMode::Output, Tape::Rewound))
     };
     let linage = Linage { body: 3, footing: Some(3), top: 1, bottom: 2 };
     assert_eq!(open(&mut file, Linage { footing: Some(4), ..linage }), 57);

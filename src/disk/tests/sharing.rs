@@ -25,14 +25,14 @@ fn runs_share_a_file_only_to_read_it() {
         let mut bench = Bench::new();
         bench.write(&spec, "f", OpenMode::Output, &["01a"]);
         let reader = bench.open(&spec, "f", OpenMode::Input);
-        bench.cabinet = Cabinet::new(Box::new(bench.disk.store()));
+        bench.open_files = OpenFiles::new(Box::new(bench.disk.store()));
         assert_eq!(bench.try_open(&spec, "f", OpenMode::Output).1, 61);
         assert_eq!(bench.read(&spec, "f"), ["01a"]);
         drop(reader);
         let mut writer = bench.open(&spec, "f", OpenMode::InputOutput);
         next(&mut writer).unwrap();
-        assert_eq!([writer.rewrite(b"01b"), writer.flush()], [Status::OK; 2]);
-        bench.cabinet = Cabinet::new(Box::new(bench.disk.store()));
+        assert_eq!([writer.rewrite(b"01b"), writer.flush()], [FileStatus::OK; 2]);
+        bench.open_files = OpenFiles::new(Box::new(bench.disk.store()));
         assert_eq!(bench.try_open(&spec, "f", OpenMode::Input).1, 61);
         assert!(matches!(bench.disk.scratch("f"), Err(DiskError::InUse(_))));
         drop(writer);
@@ -48,7 +48,7 @@ fn rewriting_a_text_file_drops_nothing_that_another_select_wrote() {
     bench.write(&lines(5), "f", OpenMode::Extend, &["added"]);
     for (editor, line) in editors.iter_mut().zip(["first", "other"]) {
         next(editor).unwrap();
-        assert_eq!(editor.rewrite(line.as_bytes()), Status::OK);
+        assert_eq!(editor.rewrite(line.as_bytes()), FileStatus::OK);
     }
     assert_eq!(editors.each_mut().map(|editor| code(editor.close(Closing::Plain))), [0, 30]);
     assert!(message(&editors[1]).contains("another `SELECT` has rewritten it"));

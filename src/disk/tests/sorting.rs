@@ -19,7 +19,7 @@ proptest! {
         let mut records: Vec<_> =
             keys.iter().enumerate().map(|(number, key)| (&key[..key_length], number.to_string())).collect();
         for (key, record) in &records {
-            sorter.release(&mut bench.cabinet, key.as_bytes(), record.as_bytes()).unwrap();
+            sorter.release(&mut bench.open_files, key.as_bytes(), record.as_bytes()).unwrap();
         }
         sorter.finish().unwrap();
         records.sort_by_key(|&(key, _)| key);

@@ -49,7 +49,7 @@ pub enum Value<'a> {
 }
 
 /// What functions know besides their arguments.
-pub struct Context<'a> {
+pub struct FunctionContext<'a> {
     pub clock: &'a dyn Clock,
     pub compiled: Moment,
     pub random: &'a mut Random,
@@ -83,7 +83,7 @@ type Outcome<T> = Result<T, FunctionError>;
 
 struct Call<'a, 'context> {
     arguments: &'a [Value<'a>],
-    context: &'a mut Context<'context>,
+    context: &'a mut FunctionContext<'context>,
 }
 
 impl Function {
@@ -135,7 +135,7 @@ impl Function {
     pub fn call(
         self,
         arguments: &[Value],
-        context: &mut Context,
+        context: &mut FunctionContext,
     ) -> Result<Value<'static>, FunctionError> {
         self.evaluate(&mut Call { arguments, context })
             .map_err(|why| FunctionError(format!("FUNCTION {} {why}", self.name())))
@@ -245,3 +245,7 @@ fn needs(wanted: &str, given: impl fmt::Display) -> FunctionError {
 fn count(count: usize) -> Decimal {
     Decimal::new(count as i128, 0)
 }
+
+// BRIDGE functions::Context -> functions::FunctionContext
+#[allow(unused_imports)]
+pub use self::FunctionContext as Context;

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Body::{Choice, Decimal, Integer, Text};
 use super::{Body, Definition, Parameter, count, dates, numbers, numval, statistics, text};
-use crate::cobol::data::calendar::{Reading, seconds_past_midnight};
+use crate::cobol::data::calendar::{ClockFormat, seconds_past_midnight};
 use crate::cobol::data::mathematics::{E, PI};
 
 const MANY: usize = usize::MAX;
@@ -22,7 +22,7 @@ pub(super) static FUNCTIONS: &[Definition] = &[
     of_numbers("COS", 1..=1, Decimal(|call| Ok(call.number(0)?.cos()?))),
     plain(
         "CURRENT-DATE",
-        Text(|call| Ok(Reading::CurrentDate.of(call.context.clock.now()).into())),
+        Text(|call| Ok(ClockFormat::CurrentDate.of(call.context.clock.now()).into())),
     ),
     of_numbers("DATE-OF-INTEGER", 1..=1, Integer(|call| Ok(dates::day(call)?.yyyymmdd().into()))),
     of_numbers("DATE-TO-YYYYMMDD", 1..=3, Integer(|call| dates::with_century(call, 10_000))),
@@ -84,7 +84,10 @@ pub(super) static FUNCTIONS: &[Definition] = &[
     of_text("TRIM", 1..=2, Text(text::trim)),
     of_text("UPPER-CASE", 1..=1, Text(|call| Ok(call.text(0).to_ascii_uppercase()))),
     of_numbers("VARIANCE", 1..=MANY, Decimal(statistics::variance)),
-    plain("WHEN-COMPILED", Text(|call| Ok(Reading::CurrentDate.of(call.context.compiled).into()))),
+    plain(
+        "WHEN-COMPILED",
+        Text(|call| Ok(ClockFormat::CurrentDate.of(call.context.compiled).into())),
+    ),
     of_numbers("YEAR-TO-YYYY", 1..=3, Integer(|call| dates::with_century(call, 1))),
 ];
 

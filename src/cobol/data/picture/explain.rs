@@ -2,7 +2,7 @@
 
 use super::{Category, Picture, Run, Symbol};
 use crate::cobol::data::{
-    Clauses, Decimal, Loss, Shape, TextMask, display, move_text, typed_number,
+    Clauses, Decimal, Loss, SizedShape, TextMask, display, move_text, typed_number,
 };
 use crate::cobol::dialect::Dialect;
 
@@ -43,7 +43,7 @@ impl Picture {
     /// Moves a typed value, a number or text with or without quotes, to an item of this picture.
     /// The error says why that cannot be done.
     pub fn try_value(&self, typed: &str, dialect: Dialect) -> Result<Trial, String> {
-        let (shape, size) = Shape::of(self, Clauses::default());
+        let SizedShape { shape, size } = SizedShape::of(self, Clauses::default());
         if size > MAX_TRIAL_SIZE {
             return Err(format!("a value can be tried on up to {MAX_TRIAL_SIZE} characters"));
         }

@@ -5,8 +5,8 @@ use proptest::sample::select;
 
 use super::model::literal;
 use super::{number, seeded};
-use crate::cobol::data::calendar::{Clock, Date, Moment, Reading};
-use crate::cobol::data::functions::{Context, Random, ResultKind, Value};
+use crate::cobol::data::calendar::{Clock, ClockFormat, Date, Moment};
+use crate::cobol::data::functions::{FunctionContext, Random, ResultKind, Value};
 use crate::cobol::data::{Function, Symbols};
 
 const NOW: Moment = Moment {
@@ -28,8 +28,14 @@ impl Clock for Stopped {
     }
 }
 
-fn context(random: &mut Random) -> Context<'_> {
-    Context { clock: &Stopped, compiled: NOW, random, alphabet: None, symbols: Symbols::default() }
+fn context(random: &mut Random) -> FunctionContext<'_> {
+    FunctionContext {
+        clock: &Stopped,
+        compiled: NOW,
+        random,
+        alphabet: None,
+        symbols: Symbols::default(),
+    }
 }
 
 /// Calls `NAME 1 'text'`, and writes the result or the error in the same way.
@@ -184,7 +190,8 @@ fn dates() {
         DATE-TO-YYYYMMDD 810915 20 2020 = 19810915
         DAY-TO-YYYYDDD 10004 -20 2020 = 1910004",
     );
-    let readings = [Reading::Date, Reading::Day, Reading::DayOfWeek, Reading::TodaysName];
+    let readings =
+        [ClockFormat::Date, ClockFormat::Day, ClockFormat::DayOfWeek, ClockFormat::TodaysName];
     assert_eq!(readings.map(|reading| reading.of(NOW)), ["240303", "24063", "7", "SUNDAY   "]);
 }
 

@@ -36,7 +36,7 @@ proptest! {
         let (item, mut copy) = (declared.item().holding(&value), declared.item());
         let line = shown(&item, Standard);
         let typed = accept(line.as_bytes(), &copy.shape, &mut copy.bytes, Standard, Symbols::default());
-        prop_assert_eq!((typed, copy.bytes), (Typed::Fine, item.bytes));
+        prop_assert_eq!((typed, copy.bytes), (InputFit::Fine, item.bytes));
     }
 
     #[test]
@@ -131,14 +131,14 @@ fn blanks_are_zero_only_in_the_standard_dialect() {
 #[test]
 fn accept_says_how_a_line_suited_its_item() {
     for (dialect, picture, line, stored, typed) in [
-        (Standard, "S99V9", "-12.5", "12u", Typed::Fine),
-        (Standard, "9(5)", "$1,250", "01250", Typed::Fine),
-        (Standard, "99", "1,5", "00", Typed::NotANumber),
-        (Standard, "99", "ten", "00", Typed::NotANumber),
-        (Standard, "99", "1234", "12", Typed::DoesNotFit),
-        (Standard, "99", "-5", "05", Typed::DoesNotFit),
-        (Standard, "XXX", "a", "a  ", Typed::Fine),
-        (Waterloo, "XXX", "a", "a##", Typed::Fine),
+        (Standard, "S99V9", "-12.5", "12u", InputFit::Fine),
+        (Standard, "9(5)", "$1,250", "01250", InputFit::Fine),
+        (Standard, "99", "1,5", "00", InputFit::NotANumber),
+        (Standard, "99", "ten", "00", InputFit::NotANumber),
+        (Standard, "99", "1234", "12", InputFit::DoesNotFit),
+        (Standard, "99", "-5", "05", InputFit::DoesNotFit),
+        (Standard, "XXX", "a", "a  ", InputFit::Fine),
+        (Waterloo, "XXX", "a", "a##", InputFit::Fine),
     ] {
         let mut item = Item::new(picture);
         let outcome =

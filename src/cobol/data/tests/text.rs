@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::Item;
 use crate::cobol::data::inspect::PatternKind::{self, All, Characters, First, Leading, Trailing};
-use crate::cobol::data::inspect::{self, Bounds, Pattern};
+use crate::cobol::data::inspect::{self, InspectBounds, InspectPattern};
 use crate::cobol::data::strings::{self, Delimiter, Overflow};
 use crate::cobol::data::{Alphabet, compare_text};
 use crate::cobol::dialect::Dialect;
@@ -12,12 +12,12 @@ use crate::cobol::dialect::Dialect;
 /// A kind, its text, the text of AFTER and that of BEFORE. An empty one is left out.
 type Phrase = (PatternKind, &'static str, &'static str, &'static str);
 
-fn pattern(&(kind, text, after, before): &Phrase) -> Pattern<'static> {
+fn pattern(&(kind, text, after, before): &Phrase) -> InspectPattern<'static> {
     let given = |text: &'static str| (!text.is_empty()).then_some(text.as_bytes());
-    Pattern {
+    InspectPattern {
         kind,
         text: text.as_bytes(),
-        bounds: Bounds { after: given(after), before: given(before) },
+        bounds: InspectBounds { after: given(after), before: given(before) },
     }
 }
 
@@ -53,7 +53,7 @@ fn converting_takes_the_first_mention_within_its_bounds() {
         &mut bytes,
         b"aba",
         b"XYZ",
-        Bounds { before: Some(b"."), after: None },
+        InspectBounds { before: Some(b"."), after: None },
     );
     assert_eq!(&bytes, b"XYc.abc");
 }
@@ -62,7 +62,7 @@ fn converting_takes_the_first_mention_within_its_bounds() {
 fn a_signed_number_is_inspected_as_digits_and_keeps_its_sign() {
     let mut item = Item::new("S999").holding("-121");
     inspect::without_sign(&item.shape, &mut item.bytes, Dialect::Standard, |digits| {
-        inspect::Conversion::default().apply(digits, b"1", b"7", Bounds::default());
+        inspect::Conversion::default().apply(digits, b"1", b"7", InspectBounds::default());
     });
     assert_eq!(item.text(), "72w");
 }

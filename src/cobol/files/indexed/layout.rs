@@ -5,7 +5,7 @@ use std::io;
 use rusqlite::{Connection, ErrorCode, params};
 
 use crate::cobol::files::status::{Fault, Outcome};
-use crate::cobol::files::{FileSpec, Key, Medium};
+use crate::cobol::files::{FileHandle, FileSpec, RecordKey};
 
 pub const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
 
@@ -27,7 +27,7 @@ const TABLES: [&str; 3] = [
 pub struct Layout {
     pub record_length: usize,
     /// Never empty.
-    pub keys: Vec<Key>,
+    pub keys: Vec<RecordKey>,
 }
 
 impl Layout {
@@ -84,7 +84,7 @@ impl Layout {
             database.prepare("SELECT start, length, duplicates FROM keys ORDER BY number")?;
         let keys = keys.query_map([], |row| {
             let (offset, length, allows_duplicates): (u32, u32, _) = row.try_into()?;
-            Ok(Key { offset: offset as usize, length: length as usize, allows_duplicates })
+            Ok(RecordKey { offset: offset as usize, length: length as usize, allows_duplicates })
         })?;
         let keys: Vec<_> = keys.collect::<Result<_, _>>()?;
         if !(1..=MAX_KEYS).contains(&keys.len()) {
@@ -95,9 +95,9 @@ impl Layout {
 }
 
 /// The format version, if the file is an indexed file that this program made.
-pub(super) fn version(medium: &mut dyn Medium) -> Outcome<Option<i64>> {
+pub(super) fn version(handle: &mut dyn FileHandle) -> Outcome<Option<i64>> {
     let mut header = [0; 72];
-    medium.read_at(0, &mut header)?;
+    handle.read_at(0, &mut header)?;
     if !header.starts_with(SQLITE_MAGIC) || header[68..] != APPLICATION {
         return Ok(None);
     }
@@ -107,8 +107,8 @@ pub(super) fn version(medium: &mut dyn Medium) -> Outcome<Option<i64>> {
     }
 }
 
-fn describe_keys(keys: &[Key]) -> String {
-    let describe = |(number, key): (usize, &Key)| {
+fn describe_keys(keys: &[RecordKey]) -> String {
+    let describe = |(number, key): (usize, &RecordKey)| {
         let kind = if number == 0 { "its key" } else { "an alternate key" };
         let duplicates = if key.allows_duplicates { " with duplicates" } else { "" };
         format!("{kind} in bytes {}-{}{duplicates}", key.offset + 1, key.range().end)

@@ -15,14 +15,14 @@ use std::rc::Rc;
 pub(super) use layout::SQLITE_MAGIC;
 pub(super) use tree::Tree;
 
-use super::status::{Fault, Outcome, Status};
-use super::{Key, Relation};
+use super::status::{Fault, FileStatus, Outcome};
+use super::{KeyRelation, RecordKey};
 
 const SERIAL: usize = 8;
 
 pub(super) struct Indexed {
     pub tree: Rc<RefCell<Tree>>,
-    keys: Vec<Key>,
+    keys: Vec<RecordKey>,
     /// The entry last found, whose first byte is the key of reference.
     position: Vec<u8>,
     /// The entry in index 0 of the record last read, or last written in sequence.
@@ -39,9 +39,9 @@ impl Indexed {
 
     /// Moves to the first or last record whose key `index` stands so to `value`, of which there
     /// may be only the first bytes.
-    pub fn seek(&mut self, index: usize, relation: Relation, value: &[u8]) -> Outcome<bool> {
+    pub fn seek(&mut self, index: usize, relation: KeyRelation, value: &[u8]) -> Outcome<bool> {
         set_key(&mut self.probe, index, value);
-        if matches!(relation, Relation::Greater | Relation::NotGreater) {
+        if matches!(relation, KeyRelation::Greater | KeyRelation::NotGreater) {
             self.probe.resize(1 + self.keys[index].length + SERIAL, u8::MAX);
         }
         let mut tree = self.tree.borrow_mut();
@@ -52,7 +52,7 @@ impl Indexed {
     }
 
     /// Moves on from the entry last found, in the same index.
-    pub fn step(&mut self, relation: Relation) -> Outcome<bool> {
+    pub fn step(&mut self, relation: KeyRelation) -> Outcome<bool> {
         let mut tree = self.tree.borrow_mut();
         tree.make_room()?;
         let Some(spot) = tree.seek(relation, &self.position)? else { return Ok(false) };
@@ -62,7 +62,7 @@ impl Indexed {
 
     /// Reads the record that was last found, and gives its length. The status says whether the
     /// next record `onward` has the same key.
-    pub fn fetch(&mut self, area: &mut [u8], onward: Relation) -> Outcome<(Status, usize)> {
+    pub fn fetch(&mut self, area: &mut [u8], onward: KeyRelation) -> Outcome<(FileStatus, usize)> {
         let mut tree = self.tree.borrow_mut();
         let index = usize::from(self.position[0]);
         if index == 0 {
@@ -79,14 +79,14 @@ impl Indexed {
             && let Some(value) = self.position.get(..=self.keys[index].length)
             && tree.entry(next).0.starts_with(value)
         {
-            return Ok((Status::DUPLICATE_ALTERNATE, length));
+            return Ok((FileStatus::DUPLICATE_ALTERNATE, length));
         }
-        Ok((Status::OK, length))
+        Ok((FileStatus::OK, length))
     }
 
     /// For OPEN EXTEND: the next record must follow the last.
     pub fn go_to_end(&mut self) -> Outcome<()> {
-        if self.step(Relation::Last)? {
+        if self.step(KeyRelation::Last)? {
             self.current.clone_from(&self.position);
         }
         Ok(())
@@ -152,23 +152,23 @@ impl Indexed {
 /// alternate key is known to be allowed.
 fn store(
     tree: &mut Tree,
-    keys: &[Key],
+    keys: &[RecordKey],
     prime: &[u8],
     old: Option<&[u8]>,
     record: &[u8],
 ) -> Outcome {
     let old = old.map(|stored| split_stored(keys, stored)).transpose()?;
     let has_changed =
-        |key: &Key| old.is_none_or(|(old, _)| old[key.range()] != record[key.range()]);
-    let mut status = Status::OK;
+        |key: &RecordKey| old.is_none_or(|(old, _)| old[key.range()] != record[key.range()]);
+    let mut status = FileStatus::OK;
     let mut growth =
         old.map_or(prime.len() + record.len(), |(old, _)| record.len().saturating_sub(old.len()));
     for (index, key) in keys.iter().enumerate().skip(1).filter(|(_, key)| has_changed(key)) {
-        if tree.seek(Relation::Equal, &alternate_entry(index, key, record, &[]))?.is_some() {
+        if tree.seek(KeyRelation::Equal, &alternate_entry(index, key, record, &[]))?.is_some() {
             if !key.allows_duplicates {
                 return Err(Fault::Duplicate(index));
             }
-            status = Status::DUPLICATE_ALTERNATE;
+            status = FileStatus::DUPLICATE_ALTERNATE;
         }
         growth += if old.is_some() { 0 } else { key.length + prime.len() + 2 * SERIAL };
     }
@@ -193,7 +193,7 @@ fn store(
     Ok(status)
 }
 
-fn remove(tree: &mut Tree, keys: &[Key], prime: &[u8]) -> Outcome<()> {
+fn remove(tree: &mut Tree, keys: &[RecordKey], prime: &[u8]) -> Outcome<()> {
     tree.make_room()?;
     let stored = tree.get(prime)?.ok_or(Fault::NotFound(0))?.to_vec();
     let (record, mut serials) = split_stored(keys, &stored)?;
@@ -205,7 +205,7 @@ fn remove(tree: &mut Tree, keys: &[Key], prime: &[u8]) -> Outcome<()> {
     tree.remove(prime)
 }
 
-fn alternate_entry(index: usize, key: &Key, record: &[u8], serial: &[u8]) -> Vec<u8> {
+fn alternate_entry(index: usize, key: &RecordKey, record: &[u8], serial: &[u8]) -> Vec<u8> {
     [&[index as u8], &record[key.range()], serial].concat()
 }
 
@@ -216,13 +216,13 @@ fn set_key(entry: &mut Vec<u8>, index: usize, value: &[u8]) {
 }
 
 /// The record and its serial numbers.
-fn split_stored<'a>(keys: &[Key], stored: &'a [u8]) -> Outcome<(&'a [u8], &'a [u8])> {
+fn split_stored<'a>(keys: &[RecordKey], stored: &'a [u8]) -> Outcome<(&'a [u8], &'a [u8])> {
     let serials = keys[1..].iter().filter(|key| key.allows_duplicates).count() * SERIAL;
     let parts = stored.len().checked_sub(serials).map(|length| stored.split_at(length));
     parts.filter(|(record, _)| holds_keys(keys, record)).ok_or_else(disagreement)
 }
 
-fn holds_keys(keys: &[Key], record: &[u8]) -> bool {
+fn holds_keys(keys: &[RecordKey], record: &[u8]) -> bool {
     keys.iter().all(|key| key.range().end <= record.len())
 }
 

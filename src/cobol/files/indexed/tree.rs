@@ -13,14 +13,14 @@ use super::chunk::{self, Chunk};
 use super::layout::{self, Layout};
 use crate::cobol::files::framing::Stored;
 use crate::cobol::files::status::{Fault, Outcome};
-use crate::cobol::files::{FileSpec, Medium, OpenMode, Relation, plainly};
+use crate::cobol::files::{FileHandle, FileSpec, KeyRelation, OpenMode, describe_io_error};
 
 const CACHE_BYTES: usize = if cfg!(test) { 32 << 10 } else { 14 << 20 };
 
 pub struct Tree {
     /// Before the medium, so that it is closed while the file is still locked.
     database: Connection,
-    medium: Box<dyn Medium>,
+    handle: Box<dyn FileHandle>,
     layout: Layout,
     next_serial: u64,
     chunks: Vec<Chunk>,
@@ -59,44 +59,44 @@ enum Side {
 }
 
 impl Tree {
-    pub fn open(mut medium: Box<dyn Medium>, mode: OpenMode, spec: &FileSpec) -> Outcome<Self> {
+    pub fn open(mut handle: Box<dyn FileHandle>, mode: OpenMode, spec: &FileSpec) -> Outcome<Self> {
         let layout = Layout::of(spec)?;
         if mode == OpenMode::Output {
-            layout::version(&mut *medium)?;
-            medium.database()?; // A refusal must come before the file is emptied.
-            medium.truncate(0)?;
+            layout::version(&mut *handle)?;
+            handle.database()?; // A refusal must come before the file is emptied.
+            handle.truncate(0)?;
         }
         // A run that was killed before its first CLOSE leaves an empty file.
-        if medium.length()? == 0 {
-            let database = begin(medium.database()?)?;
+        if handle.length()? == 0 {
+            let database = begin(handle.database()?)?;
             layout.create(&database)?;
             let state = if mode == OpenMode::Input { State::Committed } else { State::Changed };
-            return Self::new(database, medium, (layout, 0), state);
+            return Self::new(database, handle, (layout, 0), state);
         }
-        let tree = Self::open_as_made(medium)?;
+        let tree = Self::open_as_made(handle)?;
         tree.layout.require(spec)?;
         Ok(tree)
     }
 
-    pub fn open_as_made(mut medium: Box<dyn Medium>) -> Outcome<Self> {
-        if layout::version(&mut *medium)?.is_none() {
+    pub fn open_as_made(mut handle: Box<dyn FileHandle>) -> Outcome<Self> {
+        if layout::version(&mut *handle)?.is_none() {
             return Err(Fault::Layout("is not an indexed file that superpet made".into()));
         }
-        let database = begin(medium.database()?)?;
+        let database = begin(handle.database()?)?;
         let layout = Layout::read(&database)?;
-        Self::new(database, medium, layout, State::Committed)
+        Self::new(database, handle, layout, State::Committed)
     }
 
     fn new(
         database: Connection,
-        mut medium: Box<dyn Medium>,
+        mut handle: Box<dyn FileHandle>,
         (layout, next_serial): (Layout, u64),
         state: State,
     ) -> Outcome<Self> {
         Ok(Self {
             database,
-            expected_length: medium.length()?,
-            medium,
+            expected_length: handle.length()?,
+            handle,
             layout,
             next_serial,
             chunks: Vec::new(),
@@ -120,7 +120,7 @@ impl Tree {
     pub(super) fn reserve(&mut self, bytes: usize) -> Outcome<()> {
         if bytes > 0 {
             let length = self.expected_length + (bytes + chunk::HEADER) as u64 * 3 / 2;
-            self.medium.reserve(length)?;
+            self.handle.reserve(length)?;
             self.expected_length = length;
         }
         Ok(())
@@ -160,7 +160,7 @@ impl Tree {
             self.database.execute_batch("ROLLBACK").ok();
             self.database.query_row("PRAGMA schema_version", [], |_| Ok(()))?;
         }
-        let (bytes, mut count) = (self.medium.length()?, 0);
+        let (bytes, mut count) = (self.handle.length()?, 0);
         if bytes > 0 {
             let mut rows = self.database.prepare("SELECT * FROM chunks WHERE low < x'01'")?;
             for row in rows.query_map([], |row| row.try_into())? {
@@ -182,26 +182,27 @@ impl Tree {
 
     /// The nearest entry that stands so to `key` in the same index. `Equal` takes the first entry
     /// that starts with `key`.
-    pub(super) fn seek(&mut self, relation: Relation, key: &[u8]) -> Outcome<Option<Spot>> {
+    pub(super) fn seek(&mut self, relation: KeyRelation, key: &[u8]) -> Outcome<Option<Spot>> {
         let index = key[0];
         let (chunk, place) = match relation {
-            Relation::First => self.search(&[index])?,
-            Relation::Last => {
+            KeyRelation::First => self.search(&[index])?,
+            KeyRelation::Last => {
                 let chunk = self.chunk(&[index + 1], Side::Below)?;
                 (chunk, Err(self.chunks[chunk].len()))
             }
             _ => self.search(key)?,
         };
         let spot = match (relation, place) {
-            (Relation::Greater, Ok(place)) => self.first_from(chunk, place + 1)?,
-            (Relation::NotGreater, Ok(place)) => Some(Spot { chunk, place }),
-            (Relation::Less | Relation::NotGreater | Relation::Last, Ok(place) | Err(place)) => {
-                self.last_before(chunk, place)?
-            }
+            (KeyRelation::Greater, Ok(place)) => self.first_from(chunk, place + 1)?,
+            (KeyRelation::NotGreater, Ok(place)) => Some(Spot { chunk, place }),
+            (
+                KeyRelation::Less | KeyRelation::NotGreater | KeyRelation::Last,
+                Ok(place) | Err(place),
+            ) => self.last_before(chunk, place)?,
             (_, Ok(place) | Err(place)) => self.first_from(chunk, place)?,
         };
         self.recent = spot.unwrap_or(self.recent);
-        let wanted = if relation == Relation::Equal { key } else { &key[..1] };
+        let wanted = if relation == KeyRelation::Equal { key } else { &key[..1] };
         Ok(spot.filter(|&spot| self.entry(spot).0.starts_with(wanted)))
     }
 
@@ -326,7 +327,7 @@ impl Tree {
             if self.state == State::Changed {
                 self.state = match fault {
                     Fault::Io(error) => {
-                        State::Failed { kind: error.kind(), reason: plainly(error) }
+                        State::Failed { kind: error.kind(), reason: describe_io_error(error) }
                     }
                     _ => State::Failed {
                         kind: io::ErrorKind::Other,

@@ -11,7 +11,7 @@ use rusqlite::{Connection, OpenFlags};
 use tempfile::NamedTempFile;
 
 use super::{journal, write_atomically};
-use crate::cobol::files::{Denial, Medium};
+use crate::cobol::files::{FileHandle, OpenError};
 
 /// The bytes that a run may still add to the disk, or `None` without a quota.
 pub(super) type Room = Rc<Cell<Option<u64>>>;
@@ -48,7 +48,7 @@ impl HostFile {
     }
 }
 
-impl Medium for HostFile {
+impl FileHandle for HostFile {
     fn length(&mut self) -> io::Result<u64> {
         Ok(self.file.metadata()?.len())
     }
@@ -111,7 +111,7 @@ impl Claim {
     }
 
     /// Readers share a file; a writer has it alone, until the run has closed it everywhere.
-    pub fn lock(&self, for_writing: bool) -> Result<(), Denial> {
+    pub fn lock(&self, for_writing: bool) -> Result<(), OpenError> {
         // Elsewhere a lock would also shut out this run's other handles to the file.
         if !cfg!(unix) {
             return Ok(());
@@ -121,7 +121,7 @@ impl Claim {
         let locked = if is_exclusive { handle.try_lock() } else { handle.try_lock_shared() };
         if let Err(TryLockError::WouldBlock) = locked {
             handle.try_lock_shared().ok(); // A failed change of lock gives up the old one.
-            return Err(Denial::InUse);
+            return Err(OpenError::InUse);
         }
         // A file system that has no locks is still a disk.
         self.is_exclusive.set(is_exclusive);
@@ -142,7 +142,7 @@ impl MemoryFile {
     }
 }
 
-impl Medium for MemoryFile {
+impl FileHandle for MemoryFile {
     fn length(&mut self) -> io::Result<u64> {
         Ok(self.bytes.len() as u64)
     }

@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 
 use super::atomic::{Replacement, blame_folder, has_other_names};
 use super::find::{choose, real_path, spellings};
-use super::{Content, Disk, DiskError, Drive, Place, staging};
-use crate::cobol::files::plainly;
+use super::{Content, Disk, DiskError, Drive, FileLocation, staging};
+use crate::cobol::files::describe_io_error;
 
 const ATTIC: &str = ".superpet";
 const PARKED: &str = ".superpet-scratched-";
@@ -25,7 +25,7 @@ const UNFINISHED: &str = ".tmp";
 /// failed saves would crowd out every real version.
 pub(super) struct Backup<'a> {
     disk: &'a Disk,
-    place: &'a Place,
+    place: &'a FileLocation,
     /// `None` if there was no file.
     copy: Option<PathBuf>,
 }
@@ -58,7 +58,7 @@ pub(super) fn is_attic_name(name: &str) -> bool {
 impl Disk {
     /// Brings back a scratched file. If the file is there, it changes places with its previous
     /// version, so doing this twice changes nothing.
-    pub fn unscratch(&self, name: &str) -> Result<Place, DiskError> {
+    pub fn unscratch(&self, name: &str) -> Result<FileLocation, DiskError> {
         let (place, version) = self.newest_version(name)?;
         let path = self.claim(&place)?;
         let restore = || {
@@ -86,11 +86,11 @@ impl Disk {
     }
 
     /// What `unscratch` would bring back for this very file, and not for one of a like name.
-    pub fn previous_version(&self, place: &Place) -> Result<Place, DiskError> {
+    pub fn previous_version(&self, place: &FileLocation) -> Result<FileLocation, DiskError> {
         let name = place.name.clone();
         match self.newest_version(&name) {
             Ok((owner, version)) if owner.is_same_as(place) => {
-                Ok(Place { name, content: Content::Host(version) })
+                Ok(FileLocation { name, content: Content::Host(version) })
             }
             _ => Err(DiskError::NothingKept(name)),
         }
@@ -106,13 +106,13 @@ impl Disk {
     /// Copies a file, if it exists, to the attic, and lets `change` replace it.
     pub(super) fn keeping_version(
         &self,
-        place: &Place,
+        place: &FileLocation,
         change: impl FnOnce() -> io::Result<()>,
     ) -> io::Result<()> {
         self.back_up(place)?.change(change)
     }
 
-    pub(super) fn back_up<'a>(&'a self, place: &'a Place) -> io::Result<Backup<'a>> {
+    pub(super) fn back_up<'a>(&'a self, place: &'a FileLocation) -> io::Result<Backup<'a>> {
         let copy_of =
             |path| self.copy_to_shelf(&mut File::open(path)?, &place.name).map_err(blame_attic);
         let copy = place.path().filter(|path| path.is_file()).map(copy_of).transpose()?;
@@ -120,7 +120,7 @@ impl Disk {
     }
 
     /// Takes the file at `path` off the disk, and keeps it.
-    pub(super) fn move_to_attic(&self, place: &Place, path: &Path) -> io::Result<()> {
+    pub(super) fn move_to_attic(&self, place: &FileLocation, path: &Path) -> io::Result<()> {
         let by_copy =
             || self.keeping_version(place, || fs::remove_file(path).map_err(blame_folder));
         // A version must not change afterwards through some other name, if that can be helped.
@@ -175,12 +175,12 @@ impl Disk {
 
     /// Makes the shelf ready, and gives the path that follows its versions.
     fn free_place(&self, name: &str) -> io::Result<PathBuf> {
-        let (attic, shelf) = (self.root.join(ATTIC), self.shelf(name)?);
-        if attic.exists() && !attic.is_dir() {
+        let (backups, shelf) = (self.root.join(ATTIC), self.shelf(name)?);
+        if backups.exists() && !backups.is_dir() {
             return Err(io::Error::other("it is not a folder"));
         }
         fs::create_dir_all(&shelf)?;
-        let ignore_all = attic.join(".gitignore");
+        let ignore_all = backups.join(".gitignore");
         if !ignore_all.symlink_metadata().is_ok_and(|file| file.len() > 0) {
             fs::write(ignore_all, "*\n").ok(); // A full disk must not stop a scratch.
         }
@@ -196,7 +196,7 @@ impl Disk {
         staging::remove_leftovers(&shelf, UNFINISHED);
     }
 
-    fn newest_version(&self, name: &str) -> Result<(Place, PathBuf), DiskError> {
+    fn newest_version(&self, name: &str) -> Result<(FileLocation, PathBuf), DiskError> {
         let kept = self.kept_names();
         for spelling in spellings(Drive::split(name).1) {
             let names = kept.iter().map(|name| (name.as_str(), ()));
@@ -268,7 +268,7 @@ fn is_full(error: &io::Error) -> bool {
 
 /// Says that the fault is with the attic, and not with the user's file.
 fn blame_attic(error: io::Error) -> io::Error {
-    let reason = plainly(&error);
+    let reason = describe_io_error(&error);
     io::Error::new(
         error.kind(),
         format!("`{ATTIC}`, which keeps its old version, cannot be written: {reason}"),

@@ -8,9 +8,9 @@ use std::rc::{Rc, Weak};
 use super::buffer::{Buffer, SharedBuffer};
 use super::indexed::Tree;
 use super::status::{Fault, Outcome};
-use super::{FileSpec, FileStore, OpenMode, Opened};
+use super::{FileSpec, FileStore, OpenMode, OpenedFile};
 
-pub struct Cabinet {
+pub struct OpenFiles {
     pub(super) store: Box<dyn FileStore>,
     /// A run's first OPEN of the printer takes fresh paper, and later ones go on from there.
     pub(super) has_printed: bool,
@@ -18,7 +18,7 @@ pub struct Cabinet {
     trees: HashMap<String, Weak<RefCell<Tree>>>,
 }
 
-impl Cabinet {
+impl OpenFiles {
     pub fn new(store: Box<dyn FileStore>) -> Self {
         Self { store, has_printed: false, buffers: HashMap::new(), trees: HashMap::new() }
     }
@@ -27,24 +27,24 @@ impl Cabinet {
         Buffer::new(self.store.temporary()?)
     }
 
-    pub(super) fn buffer(&mut self, opened: Opened, mode: OpenMode) -> Outcome<SharedBuffer> {
+    pub(super) fn buffer(&mut self, opened: OpenedFile, mode: OpenMode) -> Outcome<SharedBuffer> {
         if find(&mut self.trees, &opened.identity).is_some() {
             return Err(Fault::forbidden("the program has it open as an indexed file"));
         }
         if let Some(buffer) = find(&mut self.buffers, &opened.identity) {
             if mode != OpenMode::Input {
-                buffer.borrow_mut().change_medium(opened.medium)?;
+                buffer.borrow_mut().change_handle(opened.handle)?;
             }
             return Ok(buffer);
         }
-        let buffer = Rc::new(RefCell::new(Buffer::new(opened.medium)?));
+        let buffer = Rc::new(RefCell::new(Buffer::new(opened.handle)?));
         self.buffers.insert(opened.identity, Rc::downgrade(&buffer));
         Ok(buffer)
     }
 
     pub(super) fn tree(
         &mut self,
-        opened: Opened,
+        opened: OpenedFile,
         mode: OpenMode,
         spec: &FileSpec,
     ) -> Outcome<Rc<RefCell<Tree>>> {
@@ -57,7 +57,7 @@ impl Cabinet {
             tree.borrow().layout().require(spec)?;
             return Ok(tree);
         }
-        let tree = Rc::new(RefCell::new(Tree::open(opened.medium, mode, spec)?));
+        let tree = Rc::new(RefCell::new(Tree::open(opened.handle, mode, spec)?));
         self.trees.insert(opened.identity, Rc::downgrade(&tree));
         Ok(tree)
     }
