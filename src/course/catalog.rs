@@ -9,7 +9,7 @@ use toml::Spanned;
 use super::fault::Fault;
 use super::folder::{Folder, Kind};
 use super::lesson::Lesson;
-use super::{steps, versioned};
+use super::steps;
 use crate::text::printable_line;
 
 #[derive(Clone, Debug)]
@@ -91,7 +91,7 @@ impl Course {
 
     fn read(folder: Folder) -> Result<Self, Fault> {
         let document = folder.document("course.toml")?;
-        let file: CourseFile = versioned::parse(&document)?;
+        let file: CourseFile = document.parse_toml()?;
         if !is_name(file.id.get_ref()) {
             let why = "the id must be made of letters, digits and hyphens";
             return Err(document.fault(file.id.span().start, why));

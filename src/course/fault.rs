@@ -2,7 +2,12 @@
 
 use std::fmt;
 
-use crate::text::{printable, printable_line};
+use serde::de::DeserializeOwned;
+
+use crate::text::{TomlError, line_number_at, parse_versioned, printable, printable_line};
+
+/// The version of the course, lesson and progress files that this release reads and writes.
+pub const VERSION: u32 = 1;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct Fault {
@@ -41,11 +46,39 @@ pub struct Document {
 impl Document {
     /// The number, from 1, of the line that holds the byte at `offset`.
     pub fn line_at(&self, offset: usize) -> usize {
-        self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
+        line_number_at(&self.text, offset)
     }
 
     pub fn fault(&self, offset: usize, why: impl fmt::Display) -> Fault {
         Fault::at(&self.name, self.line_at(offset), why)
+    }
+
+    pub fn parse_toml<T: DeserializeOwned>(&self) -> Result<T, Unreadable> {
+        parse_versioned(&self.text, VERSION).map_err(|error| match error {
+            TomlError::Invalid { line, message } => {
+                Unreadable::Damaged(Fault::at(&self.name, line, message))
+            }
+            TomlError::Newer { line, version } => {
+                let why = format!(
+                    "format version {version} needs a newer superpet; this one reads {VERSION}"
+                );
+                Unreadable::Newer(Fault::at(&self.name, line, why))
+            }
+        })
+    }
+}
+
+/// Why a TOML file cannot be used.
+#[derive(Debug)]
+pub enum Unreadable {
+    Newer(Fault),
+    Damaged(Fault),
+}
+
+impl From<Unreadable> for Fault {
+    fn from(unreadable: Unreadable) -> Self {
+        let (Unreadable::Newer(fault) | Unreadable::Damaged(fault)) = unreadable;
+        fault
     }
 }
 

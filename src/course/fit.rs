@@ -3,6 +3,8 @@
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 use unicode_width::UnicodeWidthStr;
 
+use crate::text::wrap;
+
 pub const PANE_ROWS: usize = 8;
 pub const PANE_COLUMNS: usize = 76;
 
@@ -17,18 +19,6 @@ pub fn overflow(markdown: &str) -> Option<String> {
     }
     let count = rows.len();
     (count > PANE_ROWS).then(|| format!("this takes {count} lines, and the pane has {PANE_ROWS}"))
-}
-
-/// Breaks text at blanks. A word wider than `width` gets a line to itself.
-pub fn wrap(text: &str, width: usize) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.width() + 1 + word.width() <= width => *line += &format!(" {word}"),
-            _ => lines.push(word.into()),
-        }
-    }
-    lines
 }
 
 fn lay_out(markdown: &str) -> Vec<String> {

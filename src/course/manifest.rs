@@ -9,7 +9,6 @@ use toml::value::Datetime;
 
 use super::fault::{Document, Fault};
 use super::transcript::Transcript;
-use super::versioned;
 use crate::cobol::host::Moment;
 use crate::text::printable;
 
@@ -98,7 +97,7 @@ struct CheckTable {
 
 impl Manifest {
     pub fn parse(document: &Document, disk: &[(String, Vec<u8>)]) -> Result<Self, Fault> {
-        let file: ManifestFile = versioned::parse(document)?;
+        let file: ManifestFile = document.parse_toml()?;
         if file.check.is_empty() {
             return Err(Fault::new(&document.name, "a lesson needs at least one [[check]]"));
         }

@@ -18,7 +18,6 @@ mod submit;
 mod table;
 mod transcript;
 mod trial;
-mod versioned;
 mod words;
 
 pub use catalog::{Course, Entry};

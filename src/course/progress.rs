@@ -11,8 +11,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::catalog::Course;
-use super::fault::{Document, Fault};
-use super::versioned::{self, Unreadable, VERSION};
+use super::fault::{Document, Fault, Unreadable, VERSION};
 use crate::disk::{Lock, write_atomically};
 use crate::text;
 
@@ -216,7 +215,7 @@ impl Ledger {
         let bytes =
             read_if_there(&path).map_err(|why| Unreadable::Damaged(Fault::new(&name, why)))?;
         let parse = |bytes: Vec<u8>| {
-            versioned::parse(&Document { name, text: String::from_utf8_lossy(&bytes).into() })
+            Document { name, text: String::from_utf8_lossy(&bytes).into() }.parse_toml()
         };
         bytes.map(parse).transpose()
     }

@@ -1,11 +1,10 @@
 //! A verdict as lines of text, which read right with or without their tones.
 
 use super::compare::{Comparison, Row};
-use super::fit::wrap;
 use super::submit::{FailedCheck, Failure, Miss, Verdict};
 use super::transcript::{Line, Transcript};
 use super::trial::Ending;
-use crate::text::printable_line;
+use crate::text::{printable_line, wrap};
 
 /// How much is shown of a comparison: rows before the first difference, and rows from it on.
 const ROWS_BEFORE: usize = 2;

@@ -1,6 +1,7 @@
 //! Lays entries out as lines of a given width, for either front end.
 
 use super::page::{Block, Entry, Page};
+use crate::text::wrap_hanging;
 
 /// A line that reads well as plain text. A front end may colour it by its style.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,18 +65,9 @@ impl Sheet {
 
     /// Fills lines with `text`: the first after `lead`, the rest indented as far.
     fn wrap(&mut self, lead: &str, text: &str) {
-        let indent = lead.chars().count();
-        let mut line = lead.to_owned();
-        for word in text.split_whitespace() {
-            let used = line.chars().count();
-            if used > indent && used + word.chars().count() > self.width {
-                self.push(Style::Prose, &line);
-                line = " ".repeat(indent);
-            }
-            line.push_str(word);
-            line.push(' ');
+        for line in wrap_hanging(lead, text, self.width) {
+            self.push(Style::Prose, &line);
         }
-        self.push(Style::Prose, &line);
     }
 
     /// Aligns the columns and wraps the last. The header row is left to the page.

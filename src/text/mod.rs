@@ -4,11 +4,15 @@ mod decode;
 mod encoding;
 mod form;
 mod show;
+mod versioned;
+mod wrap;
 
 pub use decode::{Decoded, NotText, decode};
 pub use encoding::{Encoding, LineEnd, Unsavable};
 pub use form::Form;
 pub use show::{from_any_bytes, printable, printable_line};
+pub use versioned::{TomlError, line_number_at, parse_versioned};
+pub use wrap::{LineBreak, wrap, wrap_glyphs, wrap_hanging};
 
 /// Ends a text file under CP/M and DOS.
 pub const CTRL_Z: u8 = 0x1A;

@@ -2,12 +2,13 @@
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthStr;
 
 use super::canvas::cells;
 use super::theme::{Depth, Theme};
 use crate::cobol::source::{Format, colour_line};
 use crate::course::{self, Piece};
+use crate::text::{LineBreak, wrap_glyphs};
 use crate::workstation::{Block, columns};
 
 /// A character with its style.
@@ -60,7 +61,7 @@ pub fn message(text: &str, style: Style, width: u16, theme: &Theme) -> Vec<Line<
 
 /// Breaks at the edge, as a terminal does. Always at least one line.
 pub fn wrap_cells(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
-    wrap(glyphs, width, |_, fitting| (fitting, fitting))
+    wrap(glyphs, width, LineBreak::AtEdge)
 }
 
 /// The same, for a line that is already styled.
@@ -71,32 +72,12 @@ pub fn fold(line: &Line, width: u16) -> Vec<Line<'static>> {
 
 /// Breaks at the last blank that fits. Always at least one line.
 pub fn wrap_words(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
-    wrap(glyphs, width, |rest, fitting| {
-        let blank = rest[..=fitting].iter().rposition(|&(character, _)| character == ' ');
-        blank.filter(|&at| at > 0).map_or((fitting, fitting), |at| (at, at + 1))
-    })
+    wrap(glyphs, width, LineBreak::AtSpaceOrEdge)
 }
 
-/// `cut` says where a line ends and the next starts, given how many glyphs would fit.
-fn wrap(
-    mut rest: &[Glyph],
-    width: u16,
-    cut: impl Fn(&[Glyph], usize) -> (usize, usize),
-) -> Vec<Line<'static>> {
-    let mut lines = Vec::new();
-    loop {
-        let mut used = 0;
-        let overflow = rest.iter().position(|(character, _)| {
-            used += character.width().unwrap_or(0);
-            used > width.into()
-        });
-        let Some(fitting) = overflow.filter(|&fitting| fitting > 0) else { break };
-        let (end, next) = cut(rest, fitting);
-        lines.push(joined(&rest[..end]));
-        rest = &rest[next..];
-    }
-    lines.push(joined(rest));
-    lines
+fn wrap(glyphs: &[Glyph], width: u16, line_break: LineBreak) -> Vec<Line<'static>> {
+    let lines = wrap_glyphs(glyphs, |&(character, _)| character, width.into(), line_break);
+    lines.into_iter().map(joined).collect()
 }
 
 fn joined(glyphs: &[Glyph]) -> Line<'static> {
