@@ -2,7 +2,7 @@
 
 use similar::{Algorithm, capture_diff_slices};
 
-use super::transcript::{Line, Transcript};
+use super::transcript::{Transcript, TranscriptLine};
 
 #[derive(Clone, Debug)]
 pub struct Comparison {
@@ -12,8 +12,8 @@ pub struct Comparison {
 /// Two lines that belong together. One is absent where a line is missing or extra.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
-    pub expected: Option<Line>,
-    pub actual: Option<Line>,
+    pub expected: Option<TranscriptLine>,
+    pub actual: Option<TranscriptLine>,
 }
 
 impl Comparison {
@@ -54,7 +54,7 @@ impl Row {
     }
 }
 
-fn pair(expected: &[Line], actual: &[Line]) -> impl Iterator<Item = Row> {
+fn pair(expected: &[TranscriptLine], actual: &[TranscriptLine]) -> impl Iterator<Item = Row> {
     (0..expected.len().max(actual.len())).map(|index| Row {
         expected: expected.get(index).cloned(),
         actual: actual.get(index).cloned(),

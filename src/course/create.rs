@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::fault::Fault;
+use super::fault::CourseError;
 
 const COURSE_FILE: &str = include_str!("template/course.toml");
 const LESSON_FOLDER: &str = "01-hello";
@@ -16,13 +16,13 @@ const LESSON_FILES: [(&str, &str); 5] = [
 ];
 
 /// `folder` must be new, or hold only hidden files such as `.git`.
-pub fn create(folder: &Path) -> Result<(), Fault> {
-    let fault = |why: std::io::Error| Fault::new(folder.display().to_string(), why);
+pub fn create(folder: &Path) -> Result<(), CourseError> {
+    let fault = |why: std::io::Error| CourseError::new(folder.display().to_string(), why);
     fs::create_dir_all(folder).map_err(fault)?;
     let mut held = fs::read_dir(folder).map_err(fault)?.flatten();
     if held.any(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
         let why = "the folder is not empty; a course starts in a new or empty one";
-        return Err(Fault::new(folder.display().to_string(), why));
+        return Err(CourseError::new(folder.display().to_string(), why));
     }
     let id = id_for(&folder.canonicalize().map_err(fault)?);
     fs::write(folder.join("course.toml"), COURSE_FILE.replace("my-course", &id)).map_err(fault)?;

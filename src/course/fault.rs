@@ -10,13 +10,13 @@ use crate::text::{TomlError, line_number_at, parse_versioned, printable, printab
 pub const VERSION: u32 = 1;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub struct Fault {
+pub struct CourseError {
     file: String,
     line: Option<usize>,
     why: String,
 }
 
-impl Fault {
+impl CourseError {
     pub(super) fn new(file: impl Into<String>, why: impl fmt::Display) -> Self {
         Self { file: file.into(), line: None, why: why.to_string() }
     }
@@ -26,7 +26,7 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for CourseError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}", printable_line(&self.file))?;
         if let Some(line) = self.line {
@@ -49,20 +49,20 @@ impl Document {
         line_number_at(&self.text, offset)
     }
 
-    pub fn fault(&self, offset: usize, why: impl fmt::Display) -> Fault {
-        Fault::at(&self.name, self.line_at(offset), why)
+    pub fn fault(&self, offset: usize, why: impl fmt::Display) -> CourseError {
+        CourseError::at(&self.name, self.line_at(offset), why)
     }
 
     pub fn parse_toml<T: DeserializeOwned>(&self) -> Result<T, Unreadable> {
         parse_versioned(&self.text, VERSION).map_err(|error| match error {
             TomlError::Invalid { line, message } => {
-                Unreadable::Damaged(Fault::at(&self.name, line, message))
+                Unreadable::Damaged(CourseError::at(&self.name, line, message))
             }
             TomlError::Newer { line, version } => {
                 let why = format!(
                     "format version {version} needs a newer superpet; this one reads {VERSION}"
                 );
-                Unreadable::Newer(Fault::at(&self.name, line, why))
+                Unreadable::Newer(CourseError::at(&self.name, line, why))
             }
         })
     }
@@ -71,11 +71,11 @@ impl Document {
 /// Why a TOML file cannot be used.
 #[derive(Debug)]
 pub enum Unreadable {
-    Newer(Fault),
-    Damaged(Fault),
+    Newer(CourseError),
+    Damaged(CourseError),
 }
 
-impl From<Unreadable> for Fault {
+impl From<Unreadable> for CourseError {
     fn from(unreadable: Unreadable) -> Self {
         let (Unreadable::Newer(fault) | Unreadable::Damaged(fault)) = unreadable;
         fault

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, DirEntry, include_dir};
 
-use super::fault::{Document, Fault};
+use super::fault::{CourseError, Document};
 use crate::text;
 
 pub const MAX_FILE_BYTES: u64 = 1 << 20;
@@ -37,10 +37,10 @@ impl Folder {
         Self { root: Root::BuiltIn, path: PathBuf::new() }
     }
 
-    pub fn on_host(path: &Path) -> Result<Self, Fault> {
+    pub fn on_host(path: &Path) -> Result<Self, CourseError> {
         let resolved = path
             .canonicalize()
-            .map_err(|error| Fault::new(path.display().to_string(), explain(&error)))?;
+            .map_err(|error| CourseError::new(path.display().to_string(), explain(&error)))?;
         Ok(Self { root: Root::Host { given: path.into(), resolved }, path: PathBuf::new() })
     }
 
@@ -58,12 +58,14 @@ impl Folder {
     }
 
     /// What the folder holds, in order and less hidden files. A missing folder holds nothing.
-    pub fn list(&self) -> Result<Vec<(String, Kind)>, Fault> {
+    pub fn list(&self) -> Result<Vec<(String, Kind)>, CourseError> {
         let mut names = match &self.root {
             Root::BuiltIn => self.list_built_in(),
             Root::Host { resolved, .. } => match list_host(resolved, &self.path) {
                 Err(error) if error.kind() == io::ErrorKind::NotFound => Vec::new(),
-                listed => listed.map_err(|error| Fault::new(self.name_of(""), explain(&error)))?,
+                listed => {
+                    listed.map_err(|error| CourseError::new(self.name_of(""), explain(&error)))?
+                }
             },
         };
         names.retain(|(name, _)| !name.starts_with('.'));
@@ -71,7 +73,7 @@ impl Folder {
         Ok(names)
     }
 
-    pub fn bytes(&self, name: &str) -> Result<Vec<u8>, Fault> {
+    pub fn bytes(&self, name: &str) -> Result<Vec<u8>, CourseError> {
         let path = self.path.join(name);
         let read = match &self.root {
             Root::BuiltIn => TUTORIALS
@@ -80,15 +82,15 @@ impl Folder {
                 .ok_or_else(|| io::ErrorKind::NotFound.into()),
             Root::Host { resolved, .. } => read_host(resolved, &path),
         };
-        read.map_err(|error| Fault::new(self.name_of(name), explain(&error)))
+        read.map_err(|error| CourseError::new(self.name_of(name), explain(&error)))
     }
 
-    pub fn document(&self, name: &str) -> Result<Document, Fault> {
+    pub fn document(&self, name: &str) -> Result<Document, CourseError> {
         let bytes = self.bytes(name)?;
         let name = self.name_of(name);
         match text::decode(&bytes) {
             Ok(decoded) => Ok(Document { name, text: decoded.text }),
-            Err(not_text) => Err(Fault::new(name, format!("it is {not_text}"))),
+            Err(not_text) => Err(CourseError::new(name, format!("it is {not_text}"))),
         }
     }
 

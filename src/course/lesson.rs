@@ -1,10 +1,10 @@
 //! One lesson, read whole from its folder.
 
-use super::catalog::Entry;
-use super::fault::Fault;
+use super::catalog::LessonEntry;
+use super::fault::CourseError;
 use super::folder::{Folder, Kind};
 use super::manifest::Manifest;
-use super::steps::{self, Step};
+use super::steps::{self, LessonStep};
 
 pub const MAX_DISK_FILES: usize = 100;
 
@@ -20,9 +20,9 @@ pub struct Lesson {
     pub name: String,
     pub title: String,
     /// The steps about the example. There is at least one.
-    pub walk: Vec<Step>,
+    pub walk: Vec<LessonStep>,
     /// The steps that set the exercise. There is at least one.
-    pub task: Vec<Step>,
+    pub task: Vec<LessonStep>,
     pub example: String,
     pub starter: String,
     pub solution: String,
@@ -35,7 +35,7 @@ pub struct Lesson {
 }
 
 impl Lesson {
-    pub(super) fn read(entry: &Entry, folder: &Folder) -> Result<Self, Fault> {
+    pub(super) fn read(entry: &LessonEntry, folder: &Folder) -> Result<Self, CourseError> {
         let files = read_disk(&folder.inside("disk"))?;
         let (walk, task) = steps::parse(&folder.document(WALK)?)?;
         let manifest = Manifest::parse(&folder.document(MANIFEST)?, &files)?;
@@ -56,15 +56,17 @@ impl Lesson {
     }
 }
 
-fn read_disk(disk: &Folder) -> Result<Vec<(String, Vec<u8>)>, Fault> {
+fn read_disk(disk: &Folder) -> Result<Vec<(String, Vec<u8>)>, CourseError> {
     let listed = disk.list()?;
     if listed.len() > MAX_DISK_FILES {
         let why = format!("a lesson's disk can hold at most {MAX_DISK_FILES} files");
-        return Err(Fault::new(disk.name_of(""), why));
+        return Err(CourseError::new(disk.name_of(""), why));
     }
     let read = |(name, kind): (String, Kind)| match kind {
         Kind::File => disk.bytes(&name).map(|bytes| (name, bytes)),
-        Kind::Folder => Err(Fault::new(disk.name_of(&name), "a lesson's disk holds no folders")),
+        Kind::Folder => {
+            Err(CourseError::new(disk.name_of(&name), "a lesson's disk holds no folders"))
+        }
     };
     listed.into_iter().map(read).collect()
 }

@@ -7,7 +7,7 @@ use serde::de::IgnoredAny;
 use toml::Spanned;
 use toml::value::Datetime;
 
-use super::fault::{Document, Fault};
+use super::fault::{CourseError, Document};
 use super::transcript::Transcript;
 use crate::cobol::host::Moment;
 use crate::text::printable;
@@ -96,10 +96,10 @@ struct CheckTable {
 }
 
 impl Manifest {
-    pub fn parse(document: &Document, disk: &[(String, Vec<u8>)]) -> Result<Self, Fault> {
+    pub fn parse(document: &Document, disk: &[(String, Vec<u8>)]) -> Result<Self, CourseError> {
         let file: ManifestFile = document.parse_toml()?;
         if file.check.is_empty() {
-            return Err(Fault::new(&document.name, "a lesson needs at least one [[check]]"));
+            return Err(CourseError::new(&document.name, "a lesson needs at least one [[check]]"));
         }
         let setup = file.setup.iter().map(|name| (name.get_ref(), name.span()));
         let then = file.check.iter().flat_map(|check| &check.then);
@@ -128,7 +128,7 @@ impl Manifest {
 }
 
 impl Check {
-    fn new(document: &Document, table: CheckTable, now: Moment) -> Result<Self, Fault> {
+    fn new(document: &Document, table: CheckTable, now: Moment) -> Result<Self, CourseError> {
         for (name, text) in table.given.iter().chain(&table.expect) {
             check_file_name(name).map_err(|why| document.fault(text.span().start, why))?;
         }
@@ -166,7 +166,7 @@ fn moment(
     document: &Document,
     written: Option<&Spanned<Datetime>>,
     default: Moment,
-) -> Result<Moment, Fault> {
+) -> Result<Moment, CourseError> {
     let Some(written) = written else { return Ok(default) };
     let Datetime { date: Some(date), time, .. } = written.get_ref() else {
         return Err(document.fault(written.span().start, "`now` needs a date, such as 2025-03-14"));

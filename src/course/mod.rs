@@ -20,13 +20,27 @@ mod transcript;
 mod trial;
 mod words;
 
-pub use catalog::{Course, Entry};
+pub use catalog::{Course, LessonEntry};
 pub use create::create;
-pub use fault::Fault;
+pub use fault::CourseError;
 pub use lesson::Lesson;
-pub use progress::{Event, Part, Place, Progress, ProgressError, Standing};
-pub use proof::prove;
-pub use report::{Piece, Tone};
-pub use steps::Step;
-pub use table::{Style, progress_table};
-pub use transcript::split_typed;
+pub use progress::{Bookmark, LessonPart, LessonStatus, Progress, ProgressError, ProgressEvent};
+pub use proof::check_course;
+pub use report::{ReportTone, StyledText};
+pub use steps::LessonStep;
+#[allow(unused_imports)] // BRIDGE: goes with progress_table
+pub use table::{Learner, TableFormat, progress_table, tabulate_progress};
+#[allow(unused_imports)] // BRIDGE: goes with split_typed
+pub use transcript::{TranscriptLine, split_typed};
+
+pub use self::Bookmark as Place; // BRIDGE Place -> Bookmark
+pub use self::CourseError as Fault; // BRIDGE Fault -> CourseError
+pub use self::LessonEntry as Entry; // BRIDGE Entry -> LessonEntry
+pub use self::LessonPart as Part; // BRIDGE Part -> LessonPart
+pub use self::LessonStatus as Standing; // BRIDGE Standing -> LessonStatus
+pub use self::LessonStep as Step; // BRIDGE Step -> LessonStep
+pub use self::ProgressEvent as Event; // BRIDGE Event -> ProgressEvent
+pub use self::ReportTone as Tone; // BRIDGE Tone -> ReportTone
+pub use self::StyledText as Piece; // BRIDGE Piece -> StyledText
+pub use self::TableFormat as Style; // BRIDGE Style -> TableFormat
+pub use self::check_course as prove; // BRIDGE prove -> check_course

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::catalog::Course;
-use super::fault::{Document, Fault, Unreadable, VERSION};
+use super::fault::{CourseError, Document, Unreadable, VERSION};
 use crate::disk::{Lock, write_atomically};
 use crate::text;
 
@@ -25,7 +25,7 @@ pub struct Progress {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum LessonStatus {
     New,
     Started,
     Passed,
@@ -33,22 +33,22 @@ pub enum Standing {
 
 /// Where the learner left off.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Place {
+pub struct Bookmark {
     /// The lesson's name.
     pub lesson: String,
-    pub part: Part,
+    pub part: LessonPart,
     pub step: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Part {
+pub enum LessonPart {
     Walk,
     Task,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Event {
+pub enum ProgressEvent {
     /// So many hints have now been seen.
     Hint(usize),
     Solution,
@@ -58,13 +58,13 @@ pub enum Event {
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-pub struct ProgressError(Fault);
+pub struct ProgressError(CourseError);
 
 /// What progress.toml holds.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Ledger {
     version: u32,
-    place: Option<Place>,
+    place: Option<Bookmark>,
     #[serde(default)]
     lessons: BTreeMap<String, Record>,
 }
@@ -78,9 +78,22 @@ pub(super) struct Record {
     pub saw_solution: bool,
 }
 
+/// What [`Progress::load`] gives.
+pub struct LoadedProgress {
+    pub progress: Progress,
+    /// Set if the file could not be read. The course can be taken all the same.
+    pub warning: Option<String>,
+}
+
 impl Progress {
-    /// Gives a warning too if the file could not be read. The course can be taken all the same.
+    // BRIDGE Progress::open -> Progress::load, which gives LoadedProgress { progress, warning }
     pub fn open(learner: &Path, course: &Course) -> (Self, Option<String>) {
+        let LoadedProgress { progress, warning } = Self::load(learner, course);
+        (progress, warning)
+    }
+
+    /// `learner` is the folder that holds all of one learner's progress.
+    pub fn load(learner: &Path, course: &Course) -> LoadedProgress {
         let folder = folder_of(learner, course);
         let mut progress = Self { folder, ledger: Ledger::default(), known_work: HashMap::new() };
         let warning = match Ledger::read(&progress.folder) {
@@ -94,10 +107,10 @@ impl Progress {
                     .unwrap_or_else(|error| Some(format!("Progress is not being kept: {error}")))
             }
         };
-        (progress, warning)
+        LoadedProgress { progress, warning }
     }
 
-    pub fn standing(&self, lesson: &str) -> Standing {
+    pub fn standing(&self, lesson: &str) -> LessonStatus {
         self.ledger.standing(lesson)
     }
 
@@ -105,7 +118,7 @@ impl Progress {
         self.ledger.passed_count(course)
     }
 
-    pub fn place(&self) -> Option<Place> {
+    pub fn place(&self) -> Option<Bookmark> {
         self.ledger.place.clone()
     }
 
@@ -113,22 +126,22 @@ impl Progress {
         self.ledger.record(lesson).hints
     }
 
-    pub fn set_place(&mut self, place: Place) -> Result<(), ProgressError> {
+    pub fn set_place(&mut self, place: Bookmark) -> Result<(), ProgressError> {
         self.change(|ledger| {
             ledger.lessons.entry(place.lesson.clone()).or_default();
             ledger.place = Some(place);
         })
     }
 
-    pub fn record(&mut self, lesson: &str, event: Event) -> Result<(), ProgressError> {
+    pub fn record(&mut self, lesson: &str, event: ProgressEvent) -> Result<(), ProgressError> {
         self.change(|ledger| {
             let record = ledger.lessons.entry(lesson.into()).or_default();
             match event {
-                Event::Hint(count) => record.hints = record.hints.max(count),
-                Event::Solution => record.saw_solution = true,
-                Event::Failed | Event::Passed => {
+                ProgressEvent::Hint(count) => record.hints = record.hints.max(count),
+                ProgressEvent::Solution => record.saw_solution = true,
+                ProgressEvent::Failed | ProgressEvent::Passed => {
                     record.submissions = record.submissions.saturating_add(1);
-                    record.passed |= matches!(event, Event::Passed);
+                    record.passed |= matches!(event, ProgressEvent::Passed);
                 }
             }
         })
@@ -212,8 +225,8 @@ impl Ledger {
     pub fn read(folder: &Path) -> Result<Option<Self>, Unreadable> {
         let path = folder.join(FILE);
         let name = path.display().to_string();
-        let bytes =
-            read_if_there(&path).map_err(|why| Unreadable::Damaged(Fault::new(&name, why)))?;
+        let bytes = read_if_there(&path)
+            .map_err(|why| Unreadable::Damaged(CourseError::new(&name, why)))?;
         let parse = |bytes: Vec<u8>| {
             Document { name, text: String::from_utf8_lossy(&bytes).into() }.parse_toml()
         };
@@ -224,11 +237,11 @@ impl Ledger {
         self.lessons.get(lesson).copied().unwrap_or_default()
     }
 
-    pub fn standing(&self, lesson: &str) -> Standing {
+    pub fn standing(&self, lesson: &str) -> LessonStatus {
         match self.lessons.get(lesson) {
-            None => Standing::New,
-            Some(record) if record.passed => Standing::Passed,
-            Some(_) => Standing::Started,
+            None => LessonStatus::New,
+            Some(record) if record.passed => LessonStatus::Passed,
+            Some(_) => LessonStatus::Started,
         }
     }
 
@@ -256,7 +269,7 @@ pub(super) fn folder_of(learner: &Path, course: &Course) -> PathBuf {
 }
 
 fn about<Why: std::fmt::Display>(path: &Path) -> impl Fn(Why) -> ProgressError {
-    move |why| ProgressError(Fault::new(path.display().to_string(), why))
+    move |why| ProgressError(CourseError::new(path.display().to_string(), why))
 }
 
 fn read_if_there(path: &Path) -> io::Result<Option<Vec<u8>>> {
@@ -312,15 +325,20 @@ mod tests {
     #[test]
     fn a_pass_outlasts_a_restart_and_a_later_failure() {
         let home = Home::new();
-        let place = Place { lesson: "b".into(), part: Part::Task, step: 1 };
+        let place = Bookmark { lesson: "b".into(), part: LessonPart::Task, step: 1 };
         let (mut progress, _) = home.open();
         progress.set_place(place.clone()).unwrap();
-        for event in [Event::Hint(2), Event::Hint(1), Event::Passed, Event::Failed] {
+        for event in [
+            ProgressEvent::Hint(2),
+            ProgressEvent::Hint(1),
+            ProgressEvent::Passed,
+            ProgressEvent::Failed,
+        ] {
             progress.record("a", event).unwrap();
         }
         let (progress, warning) = home.open();
         let standings = ["a", "b", "c"].map(|lesson| progress.standing(lesson));
-        assert_eq!(standings, [Standing::Passed, Standing::Started, Standing::New]);
+        assert_eq!(standings, [LessonStatus::Passed, LessonStatus::Started, LessonStatus::New]);
         assert_eq!((progress.hints_seen("a"), progress.place(), warning), (2, Some(place), None));
     }
 
@@ -331,7 +349,7 @@ mod tests {
             for _ in 0..4 {
                 let (mut progress, _) = home.open();
                 scope.spawn(move || {
-                    (0..5).for_each(|_| progress.record("a", Event::Failed).unwrap())
+                    (0..5).for_each(|_| progress.record("a", ProgressEvent::Failed).unwrap())
                 });
             }
         });
@@ -354,12 +372,12 @@ mod tests {
         let home = Home::holding("version = 1\n[lessons");
         let (mut progress, warning) = home.open();
         assert!(warning.unwrap().contains("progress.damaged-1.toml"));
-        progress.record("a", Event::Passed).unwrap();
+        progress.record("a", ProgressEvent::Passed).unwrap();
         fs::write(home.path(FILE), "\0").unwrap();
-        progress.record("b", Event::Passed).unwrap();
+        progress.record("b", ProgressEvent::Passed).unwrap();
         assert_eq!(home.read("progress.damaged-1.toml"), "version = 1\n[lessons");
         assert_eq!(home.read("progress.damaged-2.toml"), "\0");
-        assert_eq!(home.open().0.standing("a"), Standing::Passed);
+        assert_eq!(home.open().0.standing("a"), LessonStatus::Passed);
     }
 
     #[test]
@@ -367,8 +385,8 @@ mod tests {
         let home = Home::holding("version = 2\nlessons = 7");
         let (mut progress, warning) = home.open();
         assert!(warning.unwrap().contains("needs a newer superpet"));
-        assert!(progress.record("a", Event::Passed).is_err());
-        assert_eq!(progress.standing("a"), Standing::Passed);
+        assert!(progress.record("a", ProgressEvent::Passed).is_err());
+        assert_eq!(progress.standing("a"), LessonStatus::Passed);
         assert_eq!(home.read(FILE), "version = 2\nlessons = 7");
     }
 }

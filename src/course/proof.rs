@@ -1,12 +1,12 @@
 //! `course check`: proof that the lessons say what is true and that their exercises can be done.
 
-use super::catalog::{Course, Entry};
+use super::catalog::{Course, LessonEntry};
 use super::compare::Comparison;
-use super::fault::Fault;
+use super::fault::CourseError;
 use super::fit::overflow;
 use super::lesson::{EXAMPLE, Lesson, MANIFEST, SOLUTION, STARTER, WALK};
 use super::report::Page;
-use super::steps::{Claim, Step, Subject};
+use super::steps::{Claim, LessonStep, Subject};
 use super::submit::{FailedCheck, Failure};
 use super::transcript::Transcript;
 use super::trial::{Bench, Trial};
@@ -19,7 +19,10 @@ const LINES_GIVEN_BACK: usize = 60;
 
 /// Reports the faults of each lesson as it is done, and gives their count.
 /// Folders that cannot be listed as lessons are reported with the first.
-pub fn prove(course: &Course, report: &mut dyn FnMut(&Entry, &[Fault])) -> usize {
+pub fn check_course(
+    course: &Course,
+    report: &mut dyn FnMut(&LessonEntry, &[CourseError]),
+) -> usize {
     let mut count = 0;
     let mut faults = course.strays.clone();
     for entry in course.entries() {
@@ -35,12 +38,12 @@ pub fn prove(course: &Course, report: &mut dyn FnMut(&Entry, &[Fault])) -> usize
 
 struct Proof<'a> {
     lesson: &'a Lesson,
-    faults: &'a mut Vec<Fault>,
+    faults: &'a mut Vec<CourseError>,
 }
 
 impl Proof<'_> {
     /// An error is a fault that ends the proof early.
-    fn run(&mut self) -> Result<(), Fault> {
+    fn run(&mut self) -> Result<(), CourseError> {
         let lesson = self.lesson;
         self.steps(&lesson.walk, EXAMPLE, &lesson.example);
         self.steps(&lesson.task, STARTER, &lesson.starter);
@@ -53,12 +56,12 @@ impl Proof<'_> {
         self.claims(&lesson.task, SourceFile::new(SOLUTION, &lesson.solution))?;
         self.solution()?;
         if lesson.submit(&lesson.starter).passed() {
-            return Err(Fault::new(lesson.folder.name_of(STARTER), "it passes as it is"));
+            return Err(CourseError::new(lesson.folder.name_of(STARTER), "it passes as it is"));
         }
         Ok(())
     }
 
-    fn steps(&mut self, steps: &[Step], name: &str, program: &str) {
+    fn steps(&mut self, steps: &[LessonStep], name: &str, program: &str) {
         for step in steps {
             if let Some(why) = overflow(&step.markdown) {
                 self.blame(WALK, step.line, why);
@@ -69,7 +72,7 @@ impl Proof<'_> {
         }
     }
 
-    fn claims(&mut self, steps: &[Step], program: SourceFile) -> Result<(), Fault> {
+    fn claims(&mut self, steps: &[LessonStep], program: SourceFile) -> Result<(), CourseError> {
         let lesson = self.lesson;
         let mut folder = lesson.scratch_folder()?;
         let mut bench = Bench::new(lesson, folder.path(), &[], lesson.manifest.now)?;
@@ -116,7 +119,7 @@ impl Proof<'_> {
         }
     }
 
-    fn solution(&mut self) -> Result<(), Fault> {
+    fn solution(&mut self) -> Result<(), CourseError> {
         let lesson = self.lesson;
         for check in &lesson.manifest.checks {
             let (trial, miss) = lesson.try_check(check, &lesson.solution)?;
@@ -135,7 +138,7 @@ impl Proof<'_> {
             Some(Failure::Has(phrase)) => format!("it has `{phrase}`, which `avoids` lists"),
             _ => return Ok(()),
         };
-        self.faults.push(Fault::new(lesson.folder.name_of(SOLUTION), why));
+        self.faults.push(CourseError::new(lesson.folder.name_of(SOLUTION), why));
         Ok(())
     }
 
@@ -159,7 +162,7 @@ impl Proof<'_> {
     }
 
     fn blame(&mut self, file: &str, line: usize, why: String) {
-        let fault = Fault::at(self.lesson.folder.name_of(file), line, why);
+        let fault = CourseError::at(self.lesson.folder.name_of(file), line, why);
         if !self.faults.contains(&fault) {
             self.faults.push(fault);
         }

@@ -2,7 +2,7 @@
 
 use super::compare::{Comparison, Row};
 use super::submit::{FailedCheck, Failure, Miss, Verdict};
-use super::transcript::{Line, Transcript};
+use super::transcript::{Transcript, TranscriptLine};
 use super::trial::Ending;
 use crate::text::{printable_line, wrap};
 
@@ -16,13 +16,13 @@ const NARROWEST: usize = 30;
 const BLANK: char = '·';
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Piece {
+pub struct StyledText {
     pub text: String,
-    pub tone: Tone,
+    pub tone: ReportTone,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
+pub enum ReportTone {
     Plain,
     Good,
     Bad,
@@ -34,11 +34,11 @@ pub enum Tone {
 
 impl Verdict {
     /// Lines of at most `width` columns.
-    pub fn report(&self, width: usize) -> Vec<Vec<Piece>> {
+    pub fn report(&self, width: usize) -> Vec<Vec<StyledText>> {
         let mut page = Page::new(width);
         for (index, name) in self.passes.iter().enumerate() {
             let (number, count) = (index + 1, self.check_count);
-            page.say(Tone::Good, &format!("Check {number} of {count} passed: {name}"));
+            page.say(ReportTone::Good, &format!("Check {number} of {count} passed: {name}"));
         }
         match &self.failure {
             Some(Failure::Check(failed)) => {
@@ -53,7 +53,7 @@ impl Verdict {
 
 pub(super) struct Page {
     width: usize,
-    lines: Vec<Vec<Piece>>,
+    lines: Vec<Vec<StyledText>>,
 }
 
 impl Page {
@@ -62,7 +62,8 @@ impl Page {
     }
 
     pub fn text(&self) -> String {
-        let join = |line: &Vec<Piece>| line.iter().map(|it| it.text.as_str()).collect::<String>();
+        let join =
+            |line: &Vec<StyledText>| line.iter().map(|it| it.text.as_str()).collect::<String>();
         self.lines.iter().map(join).collect::<Vec<_>>().join("\n")
     }
 
@@ -81,7 +82,7 @@ impl Page {
                 either(phrase)
             ),
         };
-        self.say(Tone::Bad, &text);
+        self.say(ReportTone::Bad, &text);
     }
 
     fn failed_check(&mut self, failed: &FailedCheck, number: usize, count: usize) {
@@ -89,14 +90,14 @@ impl Page {
         if matches!(trial.ending, Ending::Refused(_)) {
             return self.miss(failed);
         }
-        self.say(Tone::Bad, &format!("Check {number} of {count} failed: {}", check.name));
+        self.say(ReportTone::Bad, &format!("Check {number} of {count} failed: {}", check.name));
         self.miss(failed);
         if let Some(remark) = trial.remarks.first() {
-            self.say(Tone::Plain, &format!("A clue, at {}", trial.describe(remark)));
+            self.say(ReportTone::Plain, &format!("A clue, at {}", trial.describe(remark)));
         }
         let typed: Vec<_> = check.run.typed().map(|line| format!("`{line}`")).collect();
         if !typed.is_empty() {
-            self.say(Tone::Faint, &format!("This check types: {}", typed.join(" ")));
+            self.say(ReportTone::Faint, &format!("This check types: {}", typed.join(" ")));
         }
         for (name, text) in &check.given {
             self.given_file(name, &Transcript::of_text(text).lines);
@@ -106,10 +107,10 @@ impl Page {
     fn miss(&mut self, FailedCheck { trial, miss, .. }: &FailedCheck) {
         match miss {
             Miss::Unfinished => {
-                self.say(Tone::Plain, &trial.trouble().unwrap_or_default());
+                self.say(ReportTone::Plain, &trial.trouble().unwrap_or_default());
                 let lines = &trial.transcript.lines;
                 if !lines.is_empty() {
-                    self.say(Tone::Faint, "The last that it showed:");
+                    self.say(ReportTone::Faint, "The last that it showed:");
                     self.quote(&lines[lines.len().saturating_sub(LINES_QUOTED)..]);
                 }
             }
@@ -121,32 +122,38 @@ impl Page {
                 self.comparison(&format!("What `{name}` then finds on the disk"), comparison);
             }
             Miss::NoFile(name) => {
-                self.say(Tone::Plain, &format!("The program did not leave a text file `{name}`."));
+                self.say(
+                    ReportTone::Plain,
+                    &format!("The program did not leave a text file `{name}`."),
+                );
             }
             Miss::ReturnCode { expected, actual } => {
                 self.say(
-                    Tone::Plain,
+                    ReportTone::Plain,
                     &format!("`return-code` should be {expected}, not {actual}."),
                 );
             }
         }
     }
 
-    fn given_file(&mut self, name: &str, lines: &[Line]) {
+    fn given_file(&mut self, name: &str, lines: &[TranscriptLine]) {
         let holds = if lines.is_empty() { "is empty." } else { "holds:" };
-        self.say(Tone::Faint, &format!("In this check the file `{name}` {holds}"));
+        self.say(ReportTone::Faint, &format!("In this check the file `{name}` {holds}"));
         // A line that counts the rest would take the room of one.
         let shown = if lines.len() > LINES_QUOTED + 1 { LINES_QUOTED } else { lines.len() };
         self.quote(&lines[..shown]);
         if shown < lines.len() {
-            self.push([piece(Tone::Faint, format!("  and {} more lines", lines.len() - shown))]);
+            self.push([piece(
+                ReportTone::Faint,
+                format!("  and {} more lines", lines.len() - shown),
+            )]);
         }
     }
 
     pub fn comparison(&mut self, subject: &str, comparison: &Comparison) {
         let first = comparison.first_difference();
         let Some(row) = comparison.rows.get(first) else { return };
-        self.say(Tone::Plain, &format!("{subject} {}", how_it_differs(row, first + 1)));
+        self.say(ReportTone::Plain, &format!("{subject} {}", how_it_differs(row, first + 1)));
         let end = comparison.rows.len().min(first + ROWS_FROM);
         let rows = &comparison.rows[first.saturating_sub(ROWS_BEFORE)..end];
         let lines = rows.iter().flat_map(|row| [&row.expected, &row.actual]).flatten();
@@ -161,32 +168,32 @@ impl Page {
         };
         match comparison.rows[shown..].iter().filter(|row| row.differs()).count() {
             0 => {}
-            1 => self.say(Tone::Faint, "One more line differs."),
-            more => self.say(Tone::Faint, &format!("{more} more lines differ.")),
+            1 => self.say(ReportTone::Faint, "One more line differs."),
+            more => self.say(ReportTone::Faint, &format!("{more} more lines differ.")),
         }
     }
 
     fn side_by_side(&mut self, rows: &[Row], side: usize) {
-        self.push([piece(Tone::Faint, format!("  {:side$} | yours", "expected"))]);
+        self.push([piece(ReportTone::Faint, format!("  {:side$} | yours", "expected"))]);
         let mut is_first = true;
         for row in rows {
-            let mut line = vec![piece(Tone::Bad, if row.differs() { "> " } else { "  " })];
+            let mut line = vec![piece(ReportTone::Bad, if row.differs() { "> " } else { "  " })];
             line.extend(cells(row, row.expected.as_ref(), 0, side));
             let used: usize = line.iter().map(|piece| piece.text.chars().count()).sum();
-            line.push(piece(Tone::Faint, " ".repeat(side + 2 - used) + " | "));
+            line.push(piece(ReportTone::Faint, " ".repeat(side + 2 - used) + " | "));
             line.extend(cells(row, row.actual.as_ref(), 0, side));
             self.push(line);
             let marks = carets(row, 0, side);
             if !marks.is_empty() && std::mem::take(&mut is_first) {
-                let left = piece(Tone::Bad, format!("  {marks:side$}"));
-                self.push([left, piece(Tone::Faint, " | "), piece(Tone::Bad, marks)]);
+                let left = piece(ReportTone::Bad, format!("  {marks:side$}"));
+                self.push([left, piece(ReportTone::Faint, " | "), piece(ReportTone::Bad, marks)]);
             }
         }
     }
 
     /// Long lines go one above the other, slid left if need be to bring the difference into view.
     fn stacked(&mut self, before: &[Row], row: &Row) {
-        let label = |text: &str| piece(Tone::Faint, format!("{text:>8} |"));
+        let label = |text: &str| piece(ReportTone::Faint, format!("{text:>8} |"));
         let room = self.width - label("").text.len();
         let column = row.differing_columns().first().copied().unwrap_or(0);
         let skip = if column < room { 0 } else { column - room / 2 };
@@ -197,38 +204,38 @@ impl Page {
         }
         let marks = carets(row, skip, room);
         if !marks.is_empty() {
-            self.push([label(""), piece(Tone::Bad, marks)]);
+            self.push([label(""), piece(ReportTone::Bad, marks)]);
         }
     }
 
-    fn quote(&mut self, lines: &[Line]) {
+    fn quote(&mut self, lines: &[TranscriptLine]) {
         for line in lines {
             let text: String = line.text().chars().take(self.width - 2).collect();
-            let tone = if line.typed.is_some() { Tone::Typed } else { Tone::Plain };
+            let tone = if line.typed.is_some() { ReportTone::Typed } else { ReportTone::Plain };
             self.push([piece(tone, format!("  {text}"))]);
         }
     }
 
-    fn say(&mut self, tone: Tone, text: &str) {
+    fn say(&mut self, tone: ReportTone, text: &str) {
         for line in wrap(&printable_line(text), self.width) {
             self.push([piece(tone, line)]);
         }
     }
 
-    fn push(&mut self, line: impl IntoIterator<Item = Piece>) {
+    fn push(&mut self, line: impl IntoIterator<Item = StyledText>) {
         self.lines.push(line.into_iter().collect());
     }
 }
 
-fn piece(tone: Tone, text: impl Into<String>) -> Piece {
-    Piece { text: text.into(), tone }
+fn piece(tone: ReportTone, text: impl Into<String>) -> StyledText {
+    StyledText { text: text.into(), tone }
 }
 
 /// Ends a sentence about the first row that differs, which is line `number`.
 fn how_it_differs(row: &Row, number: usize) -> String {
     let (expected, actual) = match (&row.expected, &row.actual) {
         (Some(expected), Some(actual)) => (expected, actual),
-        (Some(Line { typed: Some(_), .. }), None) => {
+        (Some(TranscriptLine { typed: Some(_), .. }), None) => {
             return format!("lacks line {number}, where it should accept what is typed.");
         }
         (Some(_), None) => return format!("lacks line {number}."),
@@ -255,19 +262,19 @@ fn how_it_differs(row: &Row, number: usize) -> String {
 }
 
 /// One side of a row, from column `skip` on and in at most `room` columns.
-fn cells(row: &Row, line: Option<&Line>, skip: usize, room: usize) -> Vec<Piece> {
-    let Some(line) = line else { return vec![piece(Tone::Faint, "(no line)")] };
-    if row.differs() && *line == Line::default() {
-        return vec![piece(Tone::Faint, "(empty)")];
+fn cells(row: &Row, line: Option<&TranscriptLine>, skip: usize, room: usize) -> Vec<StyledText> {
+    let Some(line) = line else { return vec![piece(ReportTone::Faint, "(no line)")] };
+    if row.differs() && *line == TranscriptLine::default() {
+        return vec![piece(ReportTone::Faint, "(empty)")];
     }
     let differing = row.differing_columns();
     let typed_from = line.shown.chars().count();
-    let mut pieces: Vec<Piece> = Vec::new();
+    let mut pieces: Vec<StyledText> = Vec::new();
     for (column, character) in line.text().chars().enumerate().skip(skip).take(room) {
         let tone = match differing.binary_search(&column) {
-            Ok(_) => Tone::Differs,
-            Err(_) if column >= typed_from => Tone::Typed,
-            Err(_) => Tone::Plain,
+            Ok(_) => ReportTone::Differs,
+            Err(_) if column >= typed_from => ReportTone::Typed,
+            Err(_) => ReportTone::Plain,
         };
         let character = if character == ' ' && row.differs() { BLANK } else { character };
         match pieces.last_mut() {

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Parser, Tag};
 
-use super::fault::{Document, Fault};
+use super::fault::{CourseError, Document};
 use super::light::Light;
 use super::manifest::check_file_name;
 use super::transcript::Transcript;
 use crate::text::{printable, printable_line};
 
 #[derive(Clone, Debug)]
-pub struct Step {
+pub struct LessonStep {
     pub heading: String,
     /// What stands below the heading, less the comments.
     pub markdown: String,
@@ -37,7 +37,7 @@ pub enum Subject {
     File(String),
 }
 
-impl Step {
+impl LessonStep {
     /// The numbers, from 1 and in order, of the lines of `program` that the step talks about.
     pub fn lit_lines(&self, program: &str) -> Vec<usize> {
         let mut lines: Vec<_> = self.lights.iter().flat_map(|light| light.find(program)).collect();
@@ -46,10 +46,10 @@ impl Step {
         lines
     }
 
-    fn add(&mut self, block: &Block, document: &Document) -> Result<(), Fault> {
+    fn add(&mut self, block: &Block, document: &Document) -> Result<(), CourseError> {
         let line = document.line_at(block.range.start);
         let source = &document.text[block.range.clone()];
-        let fault = |why: String| Fault::at(&document.name, line, why);
+        let fault = |why: String| CourseError::at(&document.name, line, why);
         match &block.tag {
             Tag::HtmlBlock if source.trim_start().starts_with("<!--") => {
                 self.lights.extend(light(source, line).map_err(fault)?);
@@ -74,14 +74,14 @@ pub fn title(markdown: &str) -> Option<String> {
 }
 
 /// The steps of the walk-through, and those of the exercise.
-pub fn parse(document: &Document) -> Result<(Vec<Step>, Vec<Step>), Fault> {
+pub fn parse(document: &Document) -> Result<(Vec<LessonStep>, Vec<LessonStep>), CourseError> {
     if title(&document.text).is_none() {
         return Err(document.fault(0, "a lesson starts with its title, as `# Title`"));
     }
-    let mut steps: Vec<Step> = Vec::new();
+    let mut steps: Vec<LessonStep> = Vec::new();
     for block in blocks(&document.text) {
         match (&block.tag, steps.last_mut()) {
-            (Tag::Heading { level: HeadingLevel::H2, .. }, _) => steps.push(Step {
+            (Tag::Heading { level: HeadingLevel::H2, .. }, _) => steps.push(LessonStep {
                 heading: printable_line(&block.text).into(),
                 markdown: String::new(),
                 line: document.line_at(block.range.start),
@@ -97,9 +97,11 @@ pub fn parse(document: &Document) -> Result<(Vec<Step>, Vec<Step>), Fault> {
         }
     }
     match steps.iter().position(|step| step.heading.starts_with("Exercise")) {
-        None => Err(Fault::new(&document.name, "no step has a heading that starts `## Exercise`")),
+        None => {
+            Err(CourseError::new(&document.name, "no step has a heading that starts `## Exercise`"))
+        }
         Some(0) => {
-            Err(Fault::at(&document.name, steps[0].line, "no step comes before the exercise"))
+            Err(CourseError::at(&document.name, steps[0].line, "no step comes before the exercise"))
         }
         Some(first) => {
             let task = steps.split_off(first);

@@ -1,7 +1,7 @@
 //! Judging a learner's answer to an exercise.
 
 use super::compare::Comparison;
-use super::fault::Fault;
+use super::fault::CourseError;
 use super::lesson::Lesson;
 use super::manifest::Check;
 use super::transcript::Transcript;
@@ -28,7 +28,7 @@ pub(super) enum Failure {
     Lacks(String),
     Has(String),
     /// The fault is the lesson's or the host's, and not the learner's.
-    Broken(Fault),
+    Broken(CourseError),
 }
 
 #[derive(Debug)]
@@ -76,7 +76,7 @@ impl Lesson {
         &self,
         check: &Check,
         answer: &str,
-    ) -> Result<(Trial, Option<Miss>), Fault> {
+    ) -> Result<(Trial, Option<Miss>), CourseError> {
         let folder = self.scratch_folder()?;
         let bench = Bench::new(self, folder.path(), &check.given, check.now)?;
         let trial = bench.run(SourceFile::new(ANSWER, answer), &check.run);
@@ -106,14 +106,28 @@ impl Verdict {
         self.failure.is_none()
     }
 
-    /// The error that refused or stopped the program, if one did.
+    // BRIDGE Verdict::diagnostic -> Verdict::error, which gives AnswerError { diagnostic, sources }
     pub fn diagnostic(&self) -> Option<(&Diagnostic, &Sources)> {
+        self.error().map(|error| (error.diagnostic, error.sources))
+    }
+
+    /// The error that refused or stopped the program, if one did.
+    pub fn error(&self) -> Option<AnswerError<'_>> {
         let Some(Failure::Check(failed)) = &self.failure else { return None };
-        Some((failed.trial.ending.error()?, &failed.trial.sources))
+        Some(AnswerError {
+            diagnostic: failed.trial.ending.error()?,
+            sources: &failed.trial.sources,
+        })
     }
 }
 
-fn inspect_disk(bench: &Bench, check: &Check) -> Result<Option<Miss>, Fault> {
+/// An error in a submitted program, with the files that its spans refer to.
+pub struct AnswerError<'a> {
+    pub diagnostic: &'a Diagnostic,
+    pub sources: &'a Sources,
+}
+
+fn inspect_disk(bench: &Bench, check: &Check) -> Result<Option<Miss>, CourseError> {
     for (name, expected) in &check.expect {
         let Some(actual) = bench.text_file(name) else {
             return Ok(Some(Miss::NoFile(name.clone())));

@@ -7,38 +7,60 @@ use std::path::PathBuf;
 use unicode_width::UnicodeWidthStr;
 
 use super::catalog::Course;
-use super::fault::Fault;
-use super::progress::{Ledger, Record, Standing, folder_of};
+use super::fault::CourseError;
+use super::progress::{Ledger, LessonStatus, Record, folder_of};
 use crate::text::printable_line;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
+pub enum TableFormat {
     Text,
     Csv,
 }
 
-/// The table for learners given by name and folder, and a warning for each whose progress cannot
-/// be read. No file is changed.
+pub struct Learner {
+    pub name: String,
+    /// Holds all of this learner's progress.
+    pub folder: PathBuf,
+}
+
+pub struct ProgressTable {
+    pub text: String,
+    /// One for each learner who is left out because their progress cannot be read.
+    pub warnings: Vec<String>,
+}
+
+// BRIDGE progress_table -> tabulate_progress
 pub fn progress_table(
     course: &Course,
     learners: &[(String, PathBuf)],
-    style: Style,
+    format: TableFormat,
 ) -> (String, Vec<String>) {
+    let learners = learners.iter().cloned().map(|(name, folder)| Learner { name, folder });
+    let table = tabulate_progress(course, &Vec::from_iter(learners), format);
+    (table.text, table.warnings)
+}
+
+/// Only reads the learners' files: a damaged one is reported, and not set aside.
+pub fn tabulate_progress(
+    course: &Course,
+    learners: &[Learner],
+    format: TableFormat,
+) -> ProgressTable {
     let mut ledgers = Vec::new();
     let mut warnings = Vec::new();
-    for (name, folder) in learners {
+    for Learner { name, folder } in learners {
         match Ledger::read(&folder_of(folder, course)) {
             Ok(ledger) => ledgers.push((printable_line(name), ledger.unwrap_or_default())),
-            Err(unreadable) => warnings.push(Fault::from(unreadable).to_string()),
+            Err(unreadable) => warnings.push(CourseError::from(unreadable).to_string()),
         }
     }
-    let table = match (style, ledgers.as_slice()) {
-        (Style::Csv, _) => csv(course, &ledgers),
-        (Style::Text, []) => String::new(),
-        (Style::Text, [(name, ledger)]) => one_learner(course, name, ledger),
-        (Style::Text, _) => many_learners(course, &ledgers),
+    let text = match (format, ledgers.as_slice()) {
+        (TableFormat::Csv, _) => csv(course, &ledgers),
+        (TableFormat::Text, []) => String::new(),
+        (TableFormat::Text, [(name, ledger)]) => one_learner(course, name, ledger),
+        (TableFormat::Text, _) => many_learners(course, &ledgers),
     };
-    (table, warnings)
+    ProgressTable { text, warnings }
 }
 
 fn one_learner(course: &Course, name: &str, ledger: &Ledger) -> String {
@@ -49,7 +71,7 @@ fn one_learner(course: &Course, name: &str, ledger: &Ledger) -> String {
         _ = write!(table, "\n{}\n", chapter.title);
         for entry in &chapter.entries {
             let standing = match ledger.standing(&entry.name) {
-                Standing::New => "",
+                LessonStatus::New => "",
                 standing => word(standing),
             };
             let (title, effort) = (padded(&entry.title, width), effort(ledger.record(&entry.name)));
@@ -80,9 +102,9 @@ fn many_learners(course: &Course, ledgers: &[(Cow<str>, Ledger)]) -> String {
     let count = course.entries().count();
     for (name, ledger) in ledgers {
         let mark = |lesson: &str| match ledger.standing(lesson) {
-            Standing::New => '.',
-            Standing::Started => '+',
-            Standing::Passed => '#',
+            LessonStatus::New => '.',
+            LessonStatus::Started => '+',
+            LessonStatus::Passed => '#',
         };
         let marks: String = course.entries().map(|entry| mark(&entry.name)).collect();
         let passed = ledger.passed_count(course);
@@ -118,11 +140,11 @@ fn cell(text: &str) -> String {
     }
 }
 
-fn word(standing: Standing) -> &'static str {
+fn word(standing: LessonStatus) -> &'static str {
     match standing {
-        Standing::New => "not started",
-        Standing::Started => "started",
-        Standing::Passed => "passed",
+        LessonStatus::New => "not started",
+        LessonStatus::Started => "started",
+        LessonStatus::Passed => "passed",
     }
 }
 

@@ -7,7 +7,7 @@ use crate::text::{printable, printable_line};
 /// In lesson.md, a line that stands for any lines with nothing typed in them.
 const GAP: &str = "...";
 
-/// Splits a line of a `run` block into what the program shows and what is typed after it.
+// BRIDGE split_typed(line) -> TranscriptLine::parse(line), with the fields `shown` and `typed`
 pub fn split_typed(line: &str) -> (&str, Option<&str>) {
     match line.trim_end().strip_suffix(">>").and_then(|line| line.rsplit_once("<<")) {
         Some((shown, typed)) => (shown, Some(typed)),
@@ -18,21 +18,29 @@ pub fn split_typed(line: &str) -> (&str, Option<&str>) {
 /// Blanks at the end of a line, and empty lines at the end of all, are not kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Transcript {
-    pub lines: Vec<Line>,
+    pub lines: Vec<TranscriptLine>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Line {
+pub struct TranscriptLine {
     pub shown: String,
     pub typed: Option<String>,
 }
 
-impl Line {
+impl TranscriptLine {
     pub fn new(shown: &str, typed: Option<&str>) -> Self {
         let shown = if typed.is_some() { shown } else { shown.trim_end_matches(' ') };
         Self {
             shown: printable_line(shown).into(),
             typed: typed.map(|it| printable_line(it).into()),
+        }
+    }
+
+    /// Reads a line as a lesson writes it, where typed text stands at the end in `<<` and `>>`.
+    pub fn parse(written: &str) -> Self {
+        match written.trim_end().strip_suffix(">>").and_then(|line| line.rsplit_once("<<")) {
+            Some((shown, typed)) => Self::new(shown, Some(typed)),
+            None => Self::new(written, None),
         }
     }
 
@@ -43,8 +51,8 @@ impl Line {
 }
 
 impl Transcript {
-    pub fn new(mut lines: Vec<Line>) -> Self {
-        while lines.last() == Some(&Line::default()) {
+    pub fn new(mut lines: Vec<TranscriptLine>) -> Self {
+        while lines.last() == Some(&TranscriptLine::default()) {
             lines.pop();
         }
         Self { lines }
@@ -52,8 +60,7 @@ impl Transcript {
 
     /// Reads a transcript as a lesson writes it.
     pub fn parse(written: &str) -> Self {
-        let lines = written.lines().map(split_typed).map(|(shown, typed)| Line::new(shown, typed));
-        Self::new(lines.collect())
+        Self::new(written.lines().map(TranscriptLine::parse).collect())
     }
 
     pub fn of_text(text: &str) -> Self {
@@ -61,7 +68,9 @@ impl Transcript {
     }
 
     pub fn of_bytes(bytes: &[u8]) -> Self {
-        Self::new(mark_pages(&printable(bytes)).lines().map(|it| Line::new(it, None)).collect())
+        Self::new(
+            mark_pages(&printable(bytes)).lines().map(|it| TranscriptLine::new(it, None)).collect(),
+        )
     }
 
     pub fn typed(&self) -> impl Iterator<Item = &str> {
@@ -71,7 +80,8 @@ impl Transcript {
     /// This transcript with each `...` replaced by the lines of `actual` that it stands for.
     /// Where `actual` does not fit, the result differs from it.
     pub fn with_gaps_filled(&self, actual: &Self) -> Self {
-        let parts: Vec<&[Line]> = self.lines.split(|line| line.text().trim() == GAP).collect();
+        let parts: Vec<&[TranscriptLine]> =
+            self.lines.split(|line| line.text().trim() == GAP).collect();
         let mut filled = Vec::new();
         for (index, &part) in parts.iter().enumerate() {
             if index > 0 {

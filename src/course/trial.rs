@@ -6,11 +6,11 @@ use std::path::Path;
 
 use tempfile::TempDir;
 
-use super::fault::Fault;
+use super::fault::CourseError;
 use super::folder::read_bounded;
 use super::lesson::Lesson;
 use super::manifest::program_file;
-use super::transcript::{Line, Transcript, mark_pages};
+use super::transcript::{Transcript, TranscriptLine, mark_pages};
 use crate::cobol::check::{self, Checked};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Clock, Console, Input, Moment};
@@ -27,12 +27,13 @@ const MAX_DISK_BYTES: u64 = 256 << 20;
 
 impl Lesson {
     /// Puts the lesson's files in `folder` as a run should first find them. Others there stay.
-    pub fn lay_disk(&self, folder: &Path) -> Result<(), Fault> {
+    pub fn lay_disk(&self, folder: &Path) -> Result<(), CourseError> {
         Bench::new(self, folder, &[], self.manifest.now).map(drop)
     }
 
-    pub(super) fn scratch_folder(&self) -> Result<TempDir, Fault> {
-        let fault = |why| Fault::new(self.folder.name_of(""), format!("no scratch disk: {why}"));
+    pub(super) fn scratch_folder(&self) -> Result<TempDir, CourseError> {
+        let fault =
+            |why| CourseError::new(self.folder.name_of(""), format!("no scratch disk: {why}"));
         TempDir::new().map_err(fault)
     }
 }
@@ -76,24 +77,26 @@ impl<'a> Bench<'a> {
         folder: &Path,
         given: &[(String, String)],
         now: Moment,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, CourseError> {
         let own = lesson.files.iter().map(|(name, bytes)| (name, bytes.as_slice()));
         for (name, bytes) in own.chain(given.iter().map(|(name, text)| (name, text.as_bytes()))) {
             let path = folder.join(name);
-            fs::write(&path, bytes).map_err(|why| Fault::new(path.display().to_string(), why))?;
+            fs::write(&path, bytes)
+                .map_err(|why| CourseError::new(path.display().to_string(), why))?;
         }
-        let disk = Disk::open(folder).map_err(|why| Fault::new(lesson.folder.name_of(""), why))?;
+        let disk =
+            Disk::open(folder).map_err(|why| CourseError::new(lesson.folder.name_of(""), why))?;
         let bench = Self { lesson, disk: disk.with_quota(MAX_DISK_BYTES), now };
         for name in &lesson.manifest.setup {
             if let Some(why) = bench.run(bench.program(name)?, &Transcript::default()).trouble() {
-                return Err(Fault::new(lesson.folder.inside("disk").name_of(name), why));
+                return Err(CourseError::new(lesson.folder.inside("disk").name_of(name), why));
             }
         }
         Ok(bench)
     }
 
     /// The lesson's own copy, whatever a run has done to the disk.
-    pub fn program(&self, name: &str) -> Result<SourceFile, Fault> {
+    pub fn program(&self, name: &str) -> Result<SourceFile, CourseError> {
         let name = program_file(&self.lesson.files, name).unwrap_or(name);
         Ok(SourceFile::new(name, self.lesson.folder.inside("disk").document(name)?.text))
     }
@@ -215,7 +218,7 @@ impl Clock for StoppedClock {
 #[derive(Default)]
 struct Terminal {
     to_type: VecDeque<String>,
-    lines: Vec<Line>,
+    lines: Vec<TranscriptLine>,
     unfinished: String,
     bytes: usize,
     notices: Vec<Diagnostic>,
@@ -227,7 +230,7 @@ impl Terminal {
     }
 
     fn end_line(&mut self, typed: Option<&str>) {
-        self.lines.push(Line::new(&std::mem::take(&mut self.unfinished), typed));
+        self.lines.push(TranscriptLine::new(&std::mem::take(&mut self.unfinished), typed));
     }
 }
 

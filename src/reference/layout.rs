@@ -1,17 +1,17 @@
 //! Lays entries out as lines of a given width, for either front end.
 
-use super::page::{Block, Entry, Page};
+use super::page::{HelpBlock, HelpEntry, HelpPage};
 use crate::text::wrap_hanging;
 
 /// A line that reads well as plain text. A front end may colour it by its style.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
-    pub style: Style,
+pub struct HelpLine {
+    pub style: HelpStyle,
     pub text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
+pub enum HelpStyle {
     /// A title, or the caption of a block.
     Heading,
     Prose,
@@ -21,52 +21,52 @@ pub enum Style {
     Terminal,
 }
 
-impl Entry {
+impl HelpEntry {
     /// The entry from its title on, with prose wrapped to `width` columns.
-    pub fn lines(&self, width: usize) -> Vec<Line> {
-        let mut sheet = Sheet { width, lines: Vec::new() };
-        sheet.push(Style::Heading, &self.title);
+    pub fn lines(&self, width: usize) -> Vec<HelpLine> {
+        let mut sheet = Layout { width, lines: Vec::new() };
+        sheet.push(HelpStyle::Heading, &self.title);
         let mut in_list = false;
         for block in &self.blocks {
-            let is_bullet = matches!(block, Block::Bullet(_));
+            let is_bullet = matches!(block, HelpBlock::Bullet(_));
             if !(in_list && is_bullet) {
-                sheet.push(Style::Prose, "");
+                sheet.push(HelpStyle::Prose, "");
             }
             in_list = is_bullet;
             match block {
-                Block::Paragraph(text) => sheet.wrap("", text),
-                Block::Bullet(text) => sheet.wrap("- ", text),
-                Block::Table(rows) => sheet.table(rows),
-                Block::Fenced { info, text } => sheet.fenced(info, text),
+                HelpBlock::Paragraph(text) => sheet.wrap("", text),
+                HelpBlock::Bullet(text) => sheet.wrap("- ", text),
+                HelpBlock::Table(rows) => sheet.table(rows),
+                HelpBlock::Fenced { info, text } => sheet.fenced(info, text),
             }
         }
         sheet.lines
     }
 }
 
-pub(super) fn index(pages: &[Page], width: usize) -> Vec<Line> {
-    let mut sheet = Sheet { width, lines: Vec::new() };
+pub(super) fn index(pages: &[HelpPage], width: usize) -> Vec<HelpLine> {
+    let mut sheet = Layout { width, lines: Vec::new() };
     for page in pages {
-        sheet.push(Style::Heading, &page.overview.title);
+        sheet.push(HelpStyle::Heading, &page.overview.title);
         sheet.wrap("  ", &page.contents());
     }
     sheet.lines
 }
 
-struct Sheet {
+struct Layout {
     width: usize,
-    lines: Vec<Line>,
+    lines: Vec<HelpLine>,
 }
 
-impl Sheet {
-    fn push(&mut self, style: Style, text: &str) {
-        self.lines.push(Line { style, text: text.trim_end().to_owned() });
+impl Layout {
+    fn push(&mut self, style: HelpStyle, text: &str) {
+        self.lines.push(HelpLine { style, text: text.trim_end().to_owned() });
     }
 
     /// Fills lines with `text`: the first after `lead`, the rest indented as far.
     fn wrap(&mut self, lead: &str, text: &str) {
         for line in wrap_hanging(lead, text, self.width) {
-            self.push(Style::Prose, &line);
+            self.push(HelpStyle::Prose, &line);
         }
     }
 
@@ -89,15 +89,15 @@ impl Sheet {
 
     fn fenced(&mut self, info: &str, text: &str) {
         let (caption, style) = match info.split_whitespace().collect::<Vec<_>>()[..] {
-            ["cobol"] => ("Example".to_owned(), Style::Code),
-            ["cobol", "wrong", ..] => ("Wrong".to_owned(), Style::Code),
-            ["cobol", "right", ..] => ("Right".to_owned(), Style::Code),
-            [_, "file", name] => (format!("The file {name}"), Style::Code),
-            [_, "input"] => ("Typed".to_owned(), Style::Terminal),
-            [_, "output"] => ("Output".to_owned(), Style::Terminal),
-            _ => ("Form".to_owned(), Style::Code),
+            ["cobol"] => ("Example".to_owned(), HelpStyle::Code),
+            ["cobol", "wrong", ..] => ("Wrong".to_owned(), HelpStyle::Code),
+            ["cobol", "right", ..] => ("Right".to_owned(), HelpStyle::Code),
+            [_, "file", name] => (format!("The file {name}"), HelpStyle::Code),
+            [_, "input"] => ("Typed".to_owned(), HelpStyle::Terminal),
+            [_, "output"] => ("Output".to_owned(), HelpStyle::Terminal),
+            _ => ("Form".to_owned(), HelpStyle::Code),
         };
-        self.push(Style::Heading, &caption);
+        self.push(HelpStyle::Heading, &caption);
         for line in text.lines() {
             self.push(style, &format!("  {line}"));
         }

@@ -12,13 +12,16 @@ use std::sync::LazyLock;
 use include_dir::{Dir, include_dir};
 
 use crate::cobol::diagnostic;
-pub use layout::{Line, Style};
-pub use page::Entry;
-use page::Page;
+pub use layout::{HelpLine, HelpStyle};
+pub use page::HelpEntry;
+use page::HelpPage;
+
+pub use self::HelpLine as Line; // BRIDGE reference::Line -> HelpLine
+pub use self::HelpStyle as Style; // BRIDGE reference::Style -> HelpStyle
 
 /// The entry for a COBOL word or phrase, a file status, a message code or a topic of the index,
 /// in any letter case.
-pub fn look_up(words: &str) -> Option<&'static Entry> {
+pub fn look_up(words: &str) -> Option<&'static HelpEntry> {
     let key = key(words);
     let titled = |key: &str| entries().find(|entry| entry.title.eq_ignore_ascii_case(key));
     titled(&key)
@@ -29,7 +32,7 @@ pub fn look_up(words: &str) -> Option<&'static Entry> {
 
 /// The entry for what stands at byte `offset` of a line of a program. A phrase such as
 /// `GO TO` or `FUNCTION SIGN` wins over its single words.
-pub fn look_up_in_line(line: &str, offset: usize) -> Option<&'static Entry> {
+pub fn look_up_in_line(line: &str, offset: usize) -> Option<&'static HelpEntry> {
     let words = words_of(line);
     let at = words.iter().rposition(|&(start, _)| start <= offset).unwrap_or(0);
     let word = |index: Option<usize>| words.get(index?).map(|&(_, word)| word);
@@ -60,31 +63,31 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 }
 
 /// Each topic of the language with the names of its entries, `width` columns wide.
-pub fn index(width: usize) -> Vec<Line> {
+pub fn index(width: usize) -> Vec<HelpLine> {
     layout::index(&LANGUAGE, width)
 }
 
 /// The same for the message codes.
-pub fn message_index(width: usize) -> Vec<Line> {
+pub fn message_index(width: usize) -> Vec<HelpLine> {
     layout::index(&MESSAGES, width)
 }
 
-static LANGUAGE: LazyLock<Vec<Page>> = LazyLock::new(|| {
+static LANGUAGE: LazyLock<Vec<HelpPage>> = LazyLock::new(|| {
     static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/reference");
     read(&FOLDER)
 });
 
-static MESSAGES: LazyLock<Vec<Page>> = LazyLock::new(|| {
+static MESSAGES: LazyLock<Vec<HelpPage>> = LazyLock::new(|| {
     static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/messages");
     read(&FOLDER)
 });
 
-fn read(folder: &Dir) -> Vec<Page> {
-    folder.files().filter_map(|file| file.contents_utf8()).map(Page::parse).collect()
+fn read(folder: &Dir) -> Vec<HelpPage> {
+    folder.files().filter_map(|file| file.contents_utf8()).map(HelpPage::parse).collect()
 }
 
 /// A page's own entry comes last, so that a COBOL word wins over a topic of the same name.
-fn entries() -> impl Iterator<Item = &'static Entry> {
+fn entries() -> impl Iterator<Item = &'static HelpEntry> {
     let pages = || LANGUAGE.iter().chain(MESSAGES.iter());
     pages().flat_map(|page| &page.entries).chain(pages().map(|page| &page.overview))
 }

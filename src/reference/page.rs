@@ -9,14 +9,14 @@ use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, T
 
 /// What the reference says about one word, message code or topic.
 #[derive(Debug, Default)]
-pub struct Entry {
+pub struct HelpEntry {
     pub title: String,
     /// In upper case.
     pub(super) aliases: Vec<String>,
-    pub(super) blocks: Vec<Block>,
+    pub(super) blocks: Vec<HelpBlock>,
 }
 
-impl Entry {
+impl HelpEntry {
     /// The title as an index shows it.
     pub(super) fn short_title(&self) -> &str {
         self.title.strip_prefix("FUNCTION ").unwrap_or(&self.title)
@@ -24,7 +24,7 @@ impl Entry {
 }
 
 #[derive(Debug)]
-pub(super) enum Block {
+pub(super) enum HelpBlock {
     Paragraph(String),
     Bullet(String),
     Table(Vec<Vec<String>>),
@@ -36,13 +36,13 @@ pub(super) enum Block {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Page {
+pub(super) struct HelpPage {
     /// The page's introduction and the names of its entries.
-    pub overview: Entry,
-    pub entries: Vec<Entry>,
+    pub overview: HelpEntry,
+    pub entries: Vec<HelpEntry>,
 }
 
-impl Page {
+impl HelpPage {
     pub fn parse(markdown: &str) -> Self {
         let mut page = Self::default();
         let mut text = String::new();
@@ -59,28 +59,28 @@ impl Page {
                 }
                 Event::End(TagEnd::TableCell) => row.push(take(&mut text)),
                 Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.push(take(&mut row)),
-                Event::End(TagEnd::Table) => page.push(Block::Table(take(&mut rows))),
-                Event::End(TagEnd::Item) => page.push(Block::Bullet(take(&mut text))),
+                Event::End(TagEnd::Table) => page.push(HelpBlock::Table(take(&mut rows))),
+                Event::End(TagEnd::Item) => page.push(HelpBlock::Bullet(take(&mut text))),
                 Event::End(TagEnd::Paragraph) => page.push_paragraph(take(&mut text)),
                 Event::End(TagEnd::CodeBlock) => {
-                    page.push(Block::Fenced { info: take(&mut info), text: take(&mut text) });
+                    page.push(HelpBlock::Fenced { info: take(&mut info), text: take(&mut text) });
                 }
                 Event::End(TagEnd::Heading(HeadingLevel::H1)) => {
                     page.overview.title = take(&mut text);
                 }
                 Event::End(TagEnd::Heading(_)) => {
                     let title = take(&mut text).replace('`', "");
-                    page.entries.push(Entry { title, ..Entry::default() });
+                    page.entries.push(HelpEntry { title, ..HelpEntry::default() });
                 }
                 _ => {}
             }
         }
-        page.overview.blocks.push(Block::Paragraph(format!("Ask about: {}", page.contents())));
+        page.overview.blocks.push(HelpBlock::Paragraph(format!("Ask about: {}", page.contents())));
         page
     }
 
     pub fn contents(&self) -> String {
-        self.entries.iter().map(Entry::short_title).collect::<Vec<_>>().join(", ")
+        self.entries.iter().map(HelpEntry::short_title).collect::<Vec<_>>().join(", ")
     }
 
     fn push_paragraph(&mut self, text: String) {
@@ -89,15 +89,15 @@ impl Page {
                 let names = names.split(", ").map(|name| name.trim_matches('`').to_uppercase());
                 self.current().aliases.extend(names);
             }
-            None => self.push(Block::Paragraph(text)),
+            None => self.push(HelpBlock::Paragraph(text)),
         }
     }
 
-    fn push(&mut self, block: Block) {
+    fn push(&mut self, block: HelpBlock) {
         self.current().blocks.push(block);
     }
 
-    fn current(&mut self) -> &mut Entry {
+    fn current(&mut self) -> &mut HelpEntry {
         self.entries.last_mut().unwrap_or(&mut self.overview)
     }
 }

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 
 use encoding_rs::WINDOWS_1252;
 
-use super::{CTRL_Z, Encoding, Form};
+use super::{CTRL_Z, Encoding, StoredForm};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decoded {
     /// With `\n` for every line end, and without a byte-order mark or padding.
     pub text: String,
-    pub form: Form,
+    pub form: StoredForm,
 }
 
 /// Each message reads on from the name of a file and "is".
@@ -45,7 +45,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, NotText> {
     }
     let mark = Encoding::of_start(bytes).mark();
     let trailer = bytes.get(mark.len() + encoding.length_of(text)..).unwrap_or_default();
-    let form = Form::of(mark, text, encoding, trailer);
+    let form = StoredForm::of(mark, text, encoding, trailer);
     let text = match memchr::memchr(b'\r', text.as_bytes()) {
         Some(_) => text.replace("\r\n", "\n").replace('\r', "\n"),
         None => text.to_owned(),
@@ -109,7 +109,7 @@ mod tests {
         let utf16 = [Utf16Little, Utf16Big, Utf16LittleUnmarked, Utf16BigUnmarked];
         for encoding in [Utf8, Utf8WithMark, Windows1252].into_iter().chain(utf16) {
             for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
-                let form = Form::new(encoding, line_end);
+                let form = StoredForm::new(encoding, line_end);
                 let decoded = decode(&form.encode(text).unwrap());
                 assert_eq!(decoded, Ok(Decoded { text: text.into(), form }));
             }

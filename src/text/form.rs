@@ -1,6 +1,6 @@
 //! All that a file holds beside its text, so that saving gives back every byte that was not edited.
 //!
-//! A text in memory is plain: UTF-8, with `\n` after every line. Its `Form` keeps the rest: the
+//! A text in memory is plain: UTF-8, with `\n` after every line. Its `StoredForm` keeps the rest: the
 //! encoding, the byte-order mark, each line's own end, a missing last line end, and whatever follows
 //! the text. Where line ends are mixed, the saved text is compared with the one that was read, and
 //! each line that is still there, changed or not, keeps its end. A moved line counts as a new one.
@@ -17,7 +17,7 @@ use super::{CTRL_Z, Encoding, LineEnd, Unsavable};
 const COMPARING_TIME: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Form {
+pub struct StoredForm {
     pub encoding: Encoding,
     /// The commonest, which new lines get.
     pub line_end: LineEnd,
@@ -30,7 +30,7 @@ pub struct Form {
     trailer: Vec<u8>,
 }
 
-impl Form {
+impl StoredForm {
     /// The form of a file whose lines all end alike.
     pub fn new(encoding: Encoding, line_end: LineEnd) -> Self {
         Self { encoding, line_end, mark: encoding.mark(), ..Self::default() }

@@ -9,10 +9,12 @@ mod wrap;
 
 pub use decode::{Decoded, NotText, decode};
 pub use encoding::{Encoding, LineEnd, Unsavable};
-pub use form::Form;
+pub use form::StoredForm;
 pub use show::{from_any_bytes, printable, printable_line};
 pub use versioned::{TomlError, line_number_at, parse_versioned};
 pub use wrap::{LineBreak, wrap, wrap_glyphs, wrap_hanging};
+
+pub use self::StoredForm as Form; // BRIDGE text::Form -> StoredForm
 
 /// Ends a text file under CP/M and DOS.
 pub const CTRL_Z: u8 = 0x1A;

@@ -5,16 +5,19 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::cells;
-use super::theme::{Depth, Theme};
+use super::theme::{ColourDepth, Theme};
 use crate::cobol::source::{Format, colour_line};
-use crate::course::{self, Piece};
+use crate::course::{ReportTone, StyledText};
 use crate::text::{LineBreak, wrap_glyphs};
 use crate::workstation::{Block, columns};
 
 /// A character with its style.
 pub type Glyph = (char, Style);
 
-pub fn set(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
+pub use self::render as set; // BRIDGE prose::set -> render
+pub use self::wrap_line as fold; // BRIDGE prose::fold -> wrap_line
+
+pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (index, block) in blocks.iter().enumerate() {
         let follows_closely = index == 0
@@ -65,7 +68,7 @@ pub fn wrap_cells(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
 }
 
 /// The same, for a line that is already styled.
-pub fn fold(line: &Line, width: u16) -> Vec<Line<'static>> {
+pub fn wrap_line(line: &Line, width: u16) -> Vec<Line<'static>> {
     let glyphs = line.spans.iter().flat_map(|span| span.content.chars().map(|it| (it, span.style)));
     wrap_cells(&glyphs.collect::<Vec<_>>(), width)
 }
@@ -90,7 +93,7 @@ fn marked_up(text: &str, plain: Style, theme: &Theme) -> Vec<Glyph> {
     let mut add = |text: &str, style| glyphs.extend(text.chars().map(|it| (it, style)));
     for (index, part) in text.split('`').enumerate() {
         match index % 2 {
-            1 if theme.depth == Depth::None => add(&format!("`{part}`"), plain),
+            1 if theme.depth == ColourDepth::None => add(&format!("`{part}`"), plain),
             1 => add(part, theme.literal),
             _ => part.split("**").enumerate().for_each(|(index, words)| {
                 is_bold ^= index > 0;
@@ -146,14 +149,14 @@ fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
     spans.into()
 }
 
-fn pieces(pieces: &[Piece], theme: &Theme) -> Line<'static> {
+fn pieces(pieces: &[StyledText], theme: &Theme) -> Line<'static> {
     let style = |tone| match tone {
-        course::Tone::Plain => Style::new(),
-        course::Tone::Good => theme.success,
-        course::Tone::Bad => theme.error,
-        course::Tone::Faint => theme.faint,
-        course::Tone::Typed => theme.bright,
-        course::Tone::Differs => theme.found,
+        ReportTone::Plain => Style::new(),
+        ReportTone::Good => theme.success,
+        ReportTone::Bad => theme.error,
+        ReportTone::Faint => theme.faint,
+        ReportTone::Typed => theme.bright,
+        ReportTone::Differs => theme.found,
     };
     pieces.iter().map(|piece| Span::styled(piece.text.clone(), style(piece.tone))).collect()
 }
@@ -163,7 +166,10 @@ mod tests {
     use super::*;
 
     fn texts(block: Block, width: u16) -> Vec<String> {
-        set(&[block], width, &Theme::green(Depth::True)).iter().map(Line::to_string).collect()
+        render(&[block], width, &Theme::green(ColourDepth::True))
+            .iter()
+            .map(Line::to_string)
+            .collect()
     }
 
     #[test]

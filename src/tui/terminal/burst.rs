@@ -7,7 +7,7 @@
 
 use std::time::Duration;
 
-use super::{Input, Key};
+use super::{Key, TerminalEvent};
 
 /// Quicker than fingers and than a held key repeats, and slower than a line of 1200 baud.
 const TYPING_GAP: Duration = Duration::from_millis(20);
@@ -49,7 +49,7 @@ impl Burst {
     }
 
     /// What must be shown at once, if it is typing: one printable key, which may be held down.
-    pub fn take_typed(&mut self) -> Vec<Input> {
+    pub fn take_typed(&mut self) -> Vec<TerminalEvent> {
         let mut characters = self.text.chars();
         let first = characters.next().filter(|first| !first.is_control());
         if !first.is_some_and(|first| characters.all(|other| other == first)) {
@@ -59,7 +59,7 @@ impl Burst {
         inputs(fresh, looks_pasted(fresh))
     }
 
-    pub fn finish(&mut self) -> Vec<Input> {
+    pub fn finish(&mut self) -> Vec<TerminalEvent> {
         let Self { text, passed, .. } = std::mem::take(self);
         inputs(&text[passed..], looks_pasted(&text))
     }
@@ -78,10 +78,10 @@ pub fn looks_pasted(text: &str) -> bool {
     has_layout && text.chars().count() > 2 && !opens_a_line
 }
 
-fn inputs(text: &str, is_pasted: bool) -> Vec<Input> {
+fn inputs(text: &str, is_pasted: bool) -> Vec<TerminalEvent> {
     match is_pasted && !text.is_empty() {
-        true => vec![Input::UnmarkedPaste(text.to_owned())],
-        false => text.chars().map(Key::of_character).map(Input::Key).collect(),
+        true => vec![TerminalEvent::UnmarkedPaste(text.to_owned())],
+        false => text.chars().map(Key::of_character).map(TerminalEvent::Key).collect(),
     }
 }
 
@@ -105,11 +105,11 @@ mod tests {
     fn a_typed_letter_does_not_wait_and_is_not_given_twice() {
         let mut burst = Burst::default();
         burst.push('a');
-        assert_eq!(burst.take_typed(), [Input::Key(Key::Plain(KeyCode::Char('a')))]);
+        assert_eq!(burst.take_typed(), [TerminalEvent::Key(Key::Plain(KeyCode::Char('a')))]);
         for character in "\r\nb".chars() {
             burst.push(character);
             assert_eq!(burst.take_typed(), []);
         }
-        assert_eq!(burst.finish(), [Input::UnmarkedPaste("\nb".into())]);
+        assert_eq!(burst.finish(), [TerminalEvent::UnmarkedPaste("\nb".into())]);
     }
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::burst::Burst;
 use super::sequences::{Scanner, Token};
-use super::{Input, Key};
+use super::{Key, TerminalEvent};
 
 #[derive(Default)]
 pub struct Decoder {
@@ -22,21 +22,21 @@ impl Decoder {
         self.scanner.patience().or_else(|| self.burst.patience())
     }
 
-    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+    pub fn feed(&mut self, bytes: &[u8]) -> Vec<TerminalEvent> {
         let tokens = self.scanner.feed(bytes);
         let mut inputs = self.decode(tokens);
         inputs.extend(self.burst.take_typed());
         inputs
     }
 
-    pub fn time_out(&mut self) -> Vec<Input> {
+    pub fn time_out(&mut self) -> Vec<TerminalEvent> {
         let tokens = self.scanner.time_out();
         let mut inputs = self.decode(tokens);
         inputs.extend(self.burst.finish());
         inputs
     }
 
-    fn decode(&mut self, tokens: Vec<Token>) -> Vec<Input> {
+    fn decode(&mut self, tokens: Vec<Token>) -> Vec<TerminalEvent> {
         let mut inputs = Vec::new();
         for token in tokens {
             let input = match token {
@@ -44,9 +44,9 @@ impl Decoder {
                     self.burst.push(character);
                     continue;
                 }
-                Token::Character(control) => Some(Input::Key(Key::of_character(control))),
+                Token::Character(control) => Some(TerminalEvent::Key(Key::of_character(control))),
                 Token::Sequence(sequence) => meaning(&sequence),
-                Token::Paste(text) => Some(Input::Paste(text)),
+                Token::Paste(text) => Some(TerminalEvent::Paste(text)),
             };
             inputs.extend(self.burst.finish());
             inputs.extend(input);
@@ -56,7 +56,7 @@ impl Decoder {
 }
 
 /// `None` for a key that we have no use for, and for a terminal's reports.
-fn meaning(sequence: &[u8]) -> Option<Input> {
+fn meaning(sequence: &[u8]) -> Option<TerminalEvent> {
     let mut sequence = sequence.to_vec();
     let (&last, parameters) = sequence.get(2..)?.split_last()?;
     let numbers: Vec<&[u8]> = parameters.split(|&byte| byte == b';').collect();
@@ -71,7 +71,7 @@ fn meaning(sequence: &[u8]) -> Option<Input> {
         _ => {}
     }
     let event = terminput::Event::parse_from(&sequence).ok()??;
-    Input::of_event(terminput_crossterm::to_crossterm(event).ok()?)
+    TerminalEvent::of_event(terminput_crossterm::to_crossterm(event).ok()?)
 }
 
 #[cfg(test)]
@@ -81,9 +81,10 @@ mod tests {
 
     use super::*;
 
-    fn decoded(bytes: &[u8]) -> Vec<Input> {
+    fn decoded(bytes: &[u8]) -> Vec<TerminalEvent> {
         let mut decoder = Decoder::default();
-        let mut inputs: Vec<Input> = bytes.chunks(1).flat_map(|byte| decoder.feed(byte)).collect();
+        let mut inputs: Vec<TerminalEvent> =
+            bytes.chunks(1).flat_map(|byte| decoder.feed(byte)).collect();
         inputs.extend(decoder.time_out());
         inputs
     }
@@ -108,7 +109,7 @@ mod tests {
             ("\0", Key::Control(KeyCode::Char(' '))),
         ];
         for (bytes, key) in keys {
-            assert_eq!(decoded(bytes.as_bytes()), [Input::Key(key)], "{bytes:?}");
+            assert_eq!(decoded(bytes.as_bytes()), [TerminalEvent::Key(key)], "{bytes:?}");
         }
     }
 
@@ -122,7 +123,7 @@ mod tests {
         #[test]
         fn no_sequence_panics_or_is_esc(sequence in "\x1b[\\[O][<?]?[0-9;:]{0,12}[@-LN-Z^-tv-~]") {
             let inputs = decoded(sequence.as_bytes());
-            prop_assert!(inputs.len() <= 1 && inputs != [Input::Key(Key::Plain(KeyCode::Esc))]);
+            prop_assert!(inputs.len() <= 1 && inputs != [TerminalEvent::Key(Key::Plain(KeyCode::Esc))]);
         }
     }
 }

@@ -6,7 +6,7 @@ use crossterm::event::{MouseEvent, MouseEventKind};
 use crate::teletype::Signal;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Input {
+pub enum TerminalEvent {
     Key(Key),
     Mouse(MouseEvent),
     Paste(String),
@@ -27,7 +27,7 @@ pub enum Key {
     ControlShift(KeyCode),
 }
 
-impl Input {
+impl TerminalEvent {
     pub(super) fn of_event(event: Event) -> Option<Self> {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => None,

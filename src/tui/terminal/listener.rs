@@ -7,11 +7,11 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 use std::{io, thread};
 
-use super::Input;
+use super::TerminalEvent;
 use crate::teletype::{Signal, signals};
 
 pub enum Heard {
-    Input(Input),
+    TerminalEvent(TerminalEvent),
     /// The shell's job control asks for the terminal.
     Suspend,
     /// The process was stopped, and another may have had the terminal since.
@@ -29,7 +29,7 @@ impl Listener {
         thread::Builder::new().spawn(move || {
             // A terminal that cannot be read is gone.
             let signal = forward_inputs(&sender).unwrap_or(Signal::HANGUP);
-            sender.send(Heard::Input(Input::Stop(signal))).ok();
+            sender.send(Heard::TerminalEvent(TerminalEvent::Stop(signal))).ok();
         })?;
         Ok(Self(receiver))
     }
@@ -39,7 +39,9 @@ impl Listener {
         match self.0.recv_timeout(limit.unwrap_or(Duration::MAX)) {
             Ok(heard) => Some(heard),
             Err(RecvTimeoutError::Timeout) => None,
-            Err(RecvTimeoutError::Disconnected) => Some(Heard::Input(Input::Stop(Signal::HANGUP))),
+            Err(RecvTimeoutError::Disconnected) => {
+                Some(Heard::TerminalEvent(TerminalEvent::Stop(Signal::HANGUP)))
+            }
         }
     }
 }
@@ -56,8 +58,8 @@ fn forward_signals(sender: Sender<Heard>) -> io::Result<()> {
     let meaning = |signal| match signal {
         SIGTSTP => Heard::Suspend,
         SIGCONT => Heard::Continue,
-        SIGWINCH => Heard::Input(Input::Resized),
-        _ => Heard::Input(Input::Stop(Signal(signal as u8))),
+        SIGWINCH => Heard::TerminalEvent(TerminalEvent::Resized),
+        _ => Heard::TerminalEvent(TerminalEvent::Stop(Signal(signal as u8))),
     };
     let forward = move || signals.forever().try_for_each(|signal| sender.send(meaning(signal)));
     thread::Builder::new().spawn(forward).map(drop)
@@ -77,7 +79,7 @@ fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
             Arrival::TimedOut | Arrival::Ended | Arrival::Stopped(_) => decoder.time_out(),
         };
         for input in inputs {
-            sender.send(Heard::Input(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+            sender.send(Heard::TerminalEvent(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
         match arrival {
             Arrival::Ended => return Ok(Signal::HANGUP),
@@ -91,8 +93,8 @@ fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
 #[cfg(not(unix))]
 fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
     loop {
-        if let Some(input) = Input::of_event(crossterm::event::read()?) {
-            sender.send(Heard::Input(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        if let Some(input) = TerminalEvent::of_event(crossterm::event::read()?) {
+            sender.send(Heard::TerminalEvent(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
     }
 }

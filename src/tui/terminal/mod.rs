@@ -28,12 +28,22 @@ use ratatui::layout::{Position, Rect};
 
 pub use burst::looks_pasted;
 pub use charset::Charset;
-pub use input::{Input, Key};
+pub use input::{Key, TerminalEvent};
 use listener::{Heard, Listener};
 use paint::Painter;
 
 use crate::teletype::streams::Writer;
 use crate::teletype::{host, signals};
+
+pub use self::RawTerminal as Terminal; // BRIDGE terminal::Terminal -> RawTerminal
+pub use self::TerminalEvent as Input; // BRIDGE terminal::Input -> TerminalEvent
+
+impl RawTerminal {
+    // BRIDGE forget_picture -> force_repaint
+    pub fn forget_picture(&mut self) {
+        self.force_repaint();
+    }
+}
 
 /// Undoes a scroll region, which a frame that was cut short may have left.
 const WHOLE_SCREEN_SCROLLS: &str = "\x1b[r";
@@ -41,13 +51,13 @@ const WHOLE_SCREEN_SCROLLS: &str = "\x1b[r";
 /// Whether the terminal has yet to be restored. The panic hook needs to know.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
-pub struct Terminal {
+pub struct RawTerminal {
     listener: Listener,
     painter: Painter,
     has_mouse: bool,
 }
 
-impl Terminal {
+impl RawTerminal {
     pub fn take() -> io::Result<Self> {
         let listener = Listener::start()?;
         restore_on_panic();
@@ -57,10 +67,10 @@ impl Terminal {
     }
 
     /// The next input, if it comes in time. With no limit, waits for as long as it takes.
-    pub fn wait(&mut self, limit: Option<Duration>) -> io::Result<Option<Input>> {
+    pub fn wait(&mut self, limit: Option<Duration>) -> io::Result<Option<TerminalEvent>> {
         match self.listener.wait(limit) {
             None => return Ok(None),
-            Some(Heard::Input(input)) => return Ok(Some(input)),
+            Some(Heard::TerminalEvent(input)) => return Ok(Some(input)),
             Some(Heard::Suspend) => {
                 restore();
                 host::suspend();
@@ -69,10 +79,10 @@ impl Terminal {
         }
         // A shell that kills a stopped job wakes it for that, and keeps the terminal.
         if let Some(signal) = signals::pending() {
-            return Ok(Some(Input::Stop(signal)));
+            return Ok(Some(TerminalEvent::Stop(signal)));
         }
         self.set_modes()?;
-        Ok(Some(Input::Resized))
+        Ok(Some(TerminalEvent::Resized))
     }
 
     /// A serial line may not know its size.
@@ -93,7 +103,7 @@ impl Terminal {
     }
 
     /// Makes the next `show` paint every cell.
-    pub fn forget_picture(&mut self) {
+    pub fn force_repaint(&mut self) {
         self.painter = Painter::default();
     }
 
@@ -129,7 +139,7 @@ impl Terminal {
     }
 }
 
-impl Drop for Terminal {
+impl Drop for RawTerminal {
     fn drop(&mut self) {
         restore();
     }
@@ -181,7 +191,7 @@ mod tests {
     #[test]
     fn a_panic_gives_the_terminal_back_before_it_is_reported() {
         if variable("PANIC_ON_TERMINAL") == "yes" {
-            let _terminal = Terminal::take().unwrap();
+            let _terminal = RawTerminal::take().unwrap();
             panic!("on purpose");
         }
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();

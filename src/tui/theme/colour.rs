@@ -7,14 +7,14 @@ use crate::workstation::Colours;
 
 /// How many colours the terminal shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Depth {
+pub enum ColourDepth {
     True,
     Many,
     Eight,
     None,
 }
 
-impl Depth {
+impl ColourDepth {
     /// What the settings ask for, or else what the environment tells of the terminal.
     pub fn choose(setting: Colours, variable: impl Fn(&str) -> String) -> Self {
         let term = variable("TERM");

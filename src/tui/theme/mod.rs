@@ -9,8 +9,10 @@ use serde::Deserialize;
 
 use crate::cobol::source::TokenClass;
 use crate::workstation::{ThemeSource, Tone, stored};
-pub use colour::Depth;
+pub use colour::ColourDepth;
 use colour::{Basic, Rgb};
+
+pub use self::ColourDepth as Depth; // BRIDGE theme::Depth -> ColourDepth
 
 const VERSION: u32 = 1;
 const DEFAULT: &str = include_str!("../../../themes/green.toml");
@@ -18,7 +20,7 @@ const DEFAULT: &str = include_str!("../../../themes/green.toml");
 /// Inks go on top of surfaces, so each sets only what it must.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Theme {
-    pub depth: Depth,
+    pub depth: ColourDepth,
     /// Plain text on the background.
     pub base: Style,
     /// The surface of pop-ups, the lesson and the cursor's line.
@@ -42,17 +44,17 @@ pub struct Theme {
 
 impl Theme {
     /// A fault is named with its file and line.
-    pub fn read(source: &ThemeSource, depth: Depth) -> Result<Self, stored::Fault> {
+    pub fn read(source: &ThemeSource, depth: ColourDepth) -> Result<Self, stored::Fault> {
         let file: ThemeFile = stored::parse(&source.text, source.file.as_ref(), VERSION)?;
         Ok(match depth {
-            Depth::True => file.colours.theme(depth, Rgb::exact),
-            Depth::Many => file.colours.theme(depth, Rgb::indexed),
-            Depth::Eight => file.eight.theme(),
-            Depth::None => Self::COLOURLESS,
+            ColourDepth::True => file.colours.theme(depth, Rgb::exact),
+            ColourDepth::Many => file.colours.theme(depth, Rgb::indexed),
+            ColourDepth::Eight => file.eight.theme(),
+            ColourDepth::None => Self::COLOURLESS,
         })
     }
 
-    pub fn green(depth: Depth) -> Self {
+    pub fn green(depth: ColourDepth) -> Self {
         let source = ThemeSource { text: DEFAULT.to_owned(), ..ThemeSource::default() };
         Self::read(&source, depth).unwrap_or(Self::COLOURLESS)
     }
@@ -86,7 +88,7 @@ impl Theme {
     }
 
     pub const COLOURLESS: Self = Self {
-        depth: Depth::None,
+        depth: ColourDepth::None,
         base: Style::new(),
         panel: Style::new(),
         lit: Style::new().bold(),
@@ -135,7 +137,7 @@ struct Palette {
 }
 
 impl Palette {
-    fn theme(&self, depth: Depth, shown: fn(Rgb) -> Color) -> Theme {
+    fn theme(&self, depth: ColourDepth, shown: fn(Rgb) -> Color) -> Theme {
         let mixed = |given: Option<Rgb>, percent| {
             shown(given.unwrap_or(self.background.towards(self.text, percent)))
         };
@@ -190,7 +192,7 @@ impl BasicPalette {
         let alert =
             if is_light { ink(self.alert).not_bold().underlined() } else { ink(self.alert).bold() };
         Theme {
-            depth: Depth::Eight,
+            depth: ColourDepth::Eight,
             base: ink(self.text).bg(self.background.into()),
             bar: ink(self.background).bg(self.text.into()).not_bold(),
             found: ink(self.background).bg(self.accent.into()).not_bold().underlined(),

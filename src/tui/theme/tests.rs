@@ -42,7 +42,9 @@ fn every_ink_can_be_read_on_every_surface() {
     assert!(files.files().count() >= 6);
     let mut too_faint = Vec::new();
     for file in files.files() {
-        for (depth, least) in [(Depth::True, 4.5), (Depth::Many, 4.5), (Depth::Eight, 3.0)] {
+        for (depth, least) in
+            [(ColourDepth::True, 4.5), (ColourDepth::Many, 4.5), (ColourDepth::Eight, 3.0)]
+        {
             let t = Theme::read(&source(file.contents_utf8().unwrap()), depth).unwrap();
             let (code, marks) = ([t.keyword, t.literal, t.number, t.comment], [t.bar, t.found]);
             let words = [Style::new(), t.bright, t.faint, t.error, t.warning, t.success];
@@ -62,13 +64,13 @@ fn every_ink_can_be_read_on_every_surface() {
 #[test]
 fn two_colours_make_a_theme() {
     let text = "version = 1\n[colours]\nbackground = '#000000'\ntext = '#c8c8c8'\n";
-    let theme = Theme::read(&source(text), Depth::True).unwrap();
+    let theme = Theme::read(&source(text), ColourDepth::True).unwrap();
     assert_eq!(theme.faint.fg, Some(Color::Rgb(140, 140, 140)));
 }
 
 #[test]
 fn a_fault_is_named_with_its_line() {
-    let fault = |text| Theme::read(&source(text), Depth::None).unwrap_err().to_string();
+    let fault = |text| Theme::read(&source(text), ColourDepth::None).unwrap_err().to_string();
     let bad_colour = fault("version = 1\n[colours]\ntext = 'greenish'\n");
     assert!(bad_colour.starts_with("mine.toml:3: `greenish` is not a colour"), "{bad_colour}");
     assert!(fault("version = 2\n").contains("newer"));
@@ -77,13 +79,13 @@ fn a_fault_is_named_with_its_line() {
 #[test]
 fn the_environment_tells_the_depth() {
     let depth = |variables: &[(&str, &str)]| {
-        Depth::choose(Colours::Auto, |name| {
+        ColourDepth::choose(Colours::Auto, |name| {
             variables.iter().find(|pair| pair.0 == name).map_or("", |pair| pair.1).to_owned()
         })
     };
-    assert_eq!(depth(&[("TERM", "xterm"), ("COLORTERM", "truecolor")]), Depth::True);
-    assert_eq!(depth(&[("TERM", "tmux-256color")]), Depth::Many);
-    assert_eq!(depth(&[("TERM", "linux")]), Depth::Eight);
-    assert_eq!(depth(&[("TERM", "vt220")]), Depth::None);
-    assert_eq!(depth(&[("COLORTERM", "truecolor"), ("NO_COLOR", "1")]), Depth::None);
+    assert_eq!(depth(&[("TERM", "xterm"), ("COLORTERM", "truecolor")]), ColourDepth::True);
+    assert_eq!(depth(&[("TERM", "tmux-256color")]), ColourDepth::Many);
+    assert_eq!(depth(&[("TERM", "linux")]), ColourDepth::Eight);
+    assert_eq!(depth(&[("TERM", "vt220")]), ColourDepth::None);
+    assert_eq!(depth(&[("COLORTERM", "truecolor"), ("NO_COLOR", "1")]), ColourDepth::None);
 }

@@ -19,7 +19,7 @@ const LONGEST_CARD: usize = 1024;
 
 /// Why an edit was not made. Lines count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Unfit {
+pub enum MarginError {
     #[error("line {0} would pass column 72, and cannot be broken safely. Break it yourself first")]
     NoRoom(usize),
     #[error("line {0} would have two labels past column 72. Erase one of them first")]

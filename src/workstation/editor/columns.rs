@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::{Editor, Position};
+use super::{Editor, TextPosition};
 
 /// The same stops by which a source file is read.
 pub(super) const TAB_WIDTH: usize = 8;
@@ -14,7 +14,7 @@ pub(super) const TAB_WIDTH: usize = 8;
 const CONTEXT: usize = 1024;
 
 /// Enough of a line to draw some of its cells.
-pub struct Excerpt<'a> {
+pub struct LineExcerpt<'a> {
     pub text: Cow<'a, str>,
     /// Where it starts in the line.
     pub column: usize,
@@ -31,13 +31,13 @@ pub fn cell_width(character: char, cell: usize) -> usize {
 
 impl Editor {
     /// The cell at which the character at a position starts.
-    pub fn cell_of(&self, position: Position) -> usize {
-        let Position { row, column } = self.nearest(position);
+    pub fn cell_of(&self, position: TextPosition) -> usize {
+        let TextPosition { row, column } = self.nearest(position);
         self.row(row).slice(..column).chunks().fold(0, cell_after)
     }
 
     /// The position of the character that covers a cell, or of the line's end.
-    pub fn position_at(&self, row: usize, cell: usize) -> Position {
+    pub fn position_at(&self, row: usize, cell: usize) -> TextPosition {
         let (mut column, mut end) = (0, 0);
         for chunk in self.row(row).chunks() {
             let chunk_end = cell_after(end, chunk);
@@ -46,19 +46,22 @@ impl Editor {
                     end += cell_width(character, end);
                     end <= cell
                 };
-                return Position::new(row, column + chunk.chars().take_while(ends_by_cell).count());
+                return TextPosition::new(
+                    row,
+                    column + chunk.chars().take_while(ends_by_cell).count(),
+                );
             }
             (column, end) = (column + chunk.chars().count(), chunk_end);
         }
-        Position::new(row, column)
+        TextPosition::new(row, column)
     }
 
-    pub fn excerpt(&self, row: usize, cells: Range<usize>) -> Excerpt<'_> {
+    pub fn excerpt(&self, row: usize, cells: Range<usize>) -> LineExcerpt<'_> {
         let start = self.position_at(row, cells.start.saturating_sub(CONTEXT));
         let line = self.row(row).slice(start.column..);
         // Accents take no cell.
         let length = line.len_chars().min(4 * (cells.len() + CONTEXT));
-        Excerpt {
+        LineExcerpt {
             text: line.slice(..length).into(),
             column: start.column,
             cell: self.cell_of(start),

@@ -8,16 +8,16 @@ use std::collections::VecDeque;
 
 use ropey::Rope;
 
-use super::Position;
+use super::TextPosition;
 
 /// How many changes can be undone. A typed character is one.
 const MAX_CHANGES: usize = 100_000;
 /// Room for two changes that each replace the whole of the largest file.
 const MAX_BYTES: usize = 256 << 20;
 
-/// Edits with one intent, each starting where the last ended, are undone together.
+/// Edits with one kind, each starting where the last ended, are undone together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Intent {
+pub enum EditKind {
     Word,
     /// Blanks join the word before them.
     Blank,
@@ -26,7 +26,7 @@ pub enum Intent {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
+pub enum UndoDirection {
     Undo,
     Redo,
 }
@@ -36,7 +36,7 @@ pub enum Direction {
 pub struct StepId(u64);
 
 #[derive(Debug)]
-pub struct Change {
+pub struct TextChange {
     /// In characters.
     pub at: usize,
     pub removed: String,
@@ -44,17 +44,17 @@ pub struct Change {
 }
 
 #[derive(Debug)]
-struct Step {
+struct UndoStep {
     id: StepId,
-    changes: Vec<Change>,
-    before: Position,
-    after: Position,
-    intent: Intent,
+    changes: Vec<TextChange>,
+    before: TextPosition,
+    after: TextPosition,
+    kind: EditKind,
 }
 
-pub struct History {
+pub struct UndoHistory {
     /// The first `done` of them are in the text, and the rest can be redone.
-    steps: VecDeque<Step>,
+    steps: VecDeque<UndoStep>,
     done: usize,
     /// What `done` was when the text was saved, while undo and redo can still get there.
     saved: Option<usize>,
@@ -63,7 +63,7 @@ pub struct History {
     bytes: usize,
 }
 
-impl Default for History {
+impl Default for UndoHistory {
     fn default() -> Self {
         Self {
             steps: VecDeque::new(),
@@ -76,7 +76,7 @@ impl Default for History {
     }
 }
 
-impl Change {
+impl TextChange {
     pub fn make(&self, text: &mut Rope) {
         splice(text, self.at, &self.removed, &self.inserted);
     }
@@ -90,24 +90,30 @@ impl Change {
     }
 }
 
-impl History {
+impl UndoHistory {
     /// `before` and `after` are where the cursor stood.
-    pub fn record(&mut self, intent: Intent, change: Change, before: Position, after: Position) {
+    pub fn record(
+        &mut self,
+        kind: EditKind,
+        change: TextChange,
+        before: TextPosition,
+        after: TextPosition,
+    ) {
         let may_join = self.is_modified() && self.done == self.steps.len();
         self.saved = self.saved.filter(|&saved| saved <= self.done);
         self.steps.split_off(self.done).into_iter().for_each(|step| self.forget(step));
         self.changes += 1;
         self.bytes += change.bytes();
         match self.steps.back_mut() {
-            Some(last) if may_join && last.after == before && joins(last.intent, intent) => {
+            Some(last) if may_join && last.after == before && joins(last.kind, kind) => {
                 last.changes.push(change);
                 last.after = after;
-                last.intent = intent;
+                last.kind = kind;
             }
             _ => {
                 self.last_id.0 += 1;
                 let (id, changes) = (self.last_id, vec![change]);
-                self.steps.push_back(Step { id, changes, before, after, intent });
+                self.steps.push_back(UndoStep { id, changes, before, after, kind });
             }
         }
         while (self.changes > MAX_CHANGES || self.bytes > MAX_BYTES)
@@ -135,15 +141,19 @@ impl History {
     }
 
     /// Undoes or redoes a step, if there is one, and gives the cursor's place.
-    pub fn travel(&mut self, direction: Direction, text: &mut Rope) -> Option<Position> {
+    pub fn undo_or_redo(
+        &mut self,
+        direction: UndoDirection,
+        text: &mut Rope,
+    ) -> Option<TextPosition> {
         let step = &self.steps[self.upcoming_index(direction)?];
         Some(match direction {
-            Direction::Undo => {
+            UndoDirection::Undo => {
                 step.changes.iter().rev().for_each(|change| change.take_back(text));
                 self.done -= 1;
                 step.before
             }
-            Direction::Redo => {
+            UndoDirection::Redo => {
                 step.changes.iter().for_each(|change| change.make(text));
                 self.done += 1;
                 step.after
@@ -151,15 +161,15 @@ impl History {
         })
     }
 
-    /// The step that `travel` would take.
-    pub fn upcoming(&self, direction: Direction) -> Option<StepId> {
+    /// The step that `undo_or_redo` would take.
+    pub fn upcoming(&self, direction: UndoDirection) -> Option<StepId> {
         Some(self.steps[self.upcoming_index(direction)?].id)
     }
 
     /// Whether going on in a direction would come to a step.
-    pub fn leads_to(&self, step: StepId, direction: Direction) -> bool {
+    pub fn leads_to(&self, step: StepId, direction: UndoDirection) -> bool {
         self.index_of(step)
-            .is_some_and(|index| (index < self.done) == (direction == Direction::Undo))
+            .is_some_and(|index| (index < self.done) == (direction == UndoDirection::Undo))
     }
 
     /// Whether a step may have been made, or taken back, since the text was saved.
@@ -180,10 +190,10 @@ impl History {
         self.saved = None;
     }
 
-    fn upcoming_index(&self, direction: Direction) -> Option<usize> {
+    fn upcoming_index(&self, direction: UndoDirection) -> Option<usize> {
         match direction {
-            Direction::Undo => self.done.checked_sub(1),
-            Direction::Redo => Some(self.done).filter(|&index| index < self.steps.len()),
+            UndoDirection::Undo => self.done.checked_sub(1),
+            UndoDirection::Redo => Some(self.done).filter(|&index| index < self.steps.len()),
         }
     }
 
@@ -191,14 +201,14 @@ impl History {
         self.steps.binary_search_by_key(&step.0, |step| step.id.0).ok()
     }
 
-    fn forget(&mut self, step: Step) {
+    fn forget(&mut self, step: UndoStep) {
         self.changes -= step.changes.len();
-        self.bytes -= step.changes.iter().map(Change::bytes).sum::<usize>();
+        self.bytes -= step.changes.iter().map(TextChange::bytes).sum::<usize>();
     }
 }
 
-fn joins(earlier: Intent, later: Intent) -> bool {
-    use Intent::{Blank, Erase, Word};
+fn joins(earlier: EditKind, later: EditKind) -> bool {
+    use EditKind::{Blank, Erase, Word};
     matches!((earlier, later), (Word, Word | Blank) | (Blank, Blank) | (Erase, Erase))
 }
 
@@ -214,12 +224,17 @@ mod tests {
     #[test]
     fn the_oldest_steps_give_way_past_the_limit() {
         for steps in [MAX_CHANGES, MAX_CHANGES + 1] {
-            let mut history = History::default();
+            let mut history = UndoHistory::default();
             for _ in 0..steps {
-                let change = Change { at: 0, removed: String::new(), inserted: String::new() };
-                history.record(Intent::Other, change, Position::default(), Position::default());
+                let change = TextChange { at: 0, removed: String::new(), inserted: String::new() };
+                history.record(
+                    EditKind::Other,
+                    change,
+                    TextPosition::default(),
+                    TextPosition::default(),
+                );
             }
-            let undo = || history.travel(Direction::Undo, &mut Rope::new());
+            let undo = || history.undo_or_redo(UndoDirection::Undo, &mut Rope::new());
             assert_eq!(std::iter::from_fn(undo).count(), MAX_CHANGES);
             assert_eq!(history.is_modified(), steps > MAX_CHANGES);
         }

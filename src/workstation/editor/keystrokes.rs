@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use super::cards::{Card, Unfit, ends_in, is_comment, kind_of, width};
-use super::history::Intent;
-use super::{Editor, Position, Syntax, byte_of};
+use super::cards::{Card, MarginError, ends_in, is_comment, kind_of, width};
+use super::history::EditKind;
+use super::{Editor, Syntax, TextPosition, byte_of};
 use crate::cobol::format::break_line;
 use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LineKind, Shape};
 
@@ -16,33 +16,33 @@ use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LineKind, Shape};
 struct Draft<'a> {
     codes: Vec<String>,
     labels: Vec<&'a str>,
-    cursor: Position,
+    cursor: TextPosition,
 }
 
 impl Editor {
     /// Puts `text` in place of `range`, and the cursor after it.
     pub(super) fn edit_around_labels(
         &mut self,
-        intent: Intent,
-        range: Range<Position>,
+        kind: EditKind,
+        range: Range<TextPosition>,
         text: &str,
         syntax: Syntax,
-    ) -> Result<(), Unfit> {
+    ) -> Result<(), MarginError> {
         let lines: Vec<Card> = text.split('\n').map(Card::bare).collect();
-        self.insert_cards(intent, range, &lines, syntax)
+        self.insert_cards(kind, range, &lines, syntax)
     }
 
     /// The same for lines that may bring labels of their own. There is at least one.
     pub(super) fn insert_cards(
         &mut self,
-        intent: Intent,
-        Range { start, end }: Range<Position>,
+        kind: EditKind,
+        Range { start, end }: Range<TextPosition>,
         new: &[Card],
         syntax: Syntax,
-    ) -> Result<(), Unfit> {
+    ) -> Result<(), MarginError> {
         let plainly = |editor: &mut Self| {
             let lines: Vec<String> = new.iter().map(|it| [it.code, it.label].concat()).collect();
-            editor.edit(intent, start..end, &lines.join("\n"));
+            editor.edit(kind, start..end, &lines.join("\n"));
             Ok(())
         };
         let (Some(first), Some(last)) =
@@ -70,7 +70,7 @@ impl Editor {
             return plainly(self);
         }
 
-        let no_room = Unfit::NoRoom(start.row + 1);
+        let no_room = MarginError::NoRoom(start.row + 1);
         // The blanks before a label are the label's.
         let code = if lower.label.is_empty() { lower.code } else { lower.code.trim_end() };
         let rest = code.get(to..).unwrap_or("");
@@ -93,7 +93,7 @@ impl Editor {
             match draft.labels[row] {
                 "" => draft.labels[row] = label,
                 _ if label.is_empty() => {}
-                _ => return Err(Unfit::TwoLabels(start.row + row + 1)),
+                _ => return Err(MarginError::TwoLabels(start.row + row + 1)),
             }
         }
         if let Some(at) = literal.filter(|&at| to <= at) {
@@ -102,10 +102,10 @@ impl Editor {
         let (lines, cursor) = draft.lay_out().ok_or(no_room)?;
         labels().for_each(|label| self.labels.insert(label));
         self.edit_leaving_cursor(
-            intent,
-            Position::new(start.row, 0)..self.line_end(end.row),
+            kind,
+            TextPosition::new(start.row, 0)..self.line_end(end.row),
             &lines.join("\n"),
-            Position::new(start.row + cursor.row, cursor.column),
+            TextPosition::new(start.row + cursor.row, cursor.column),
         );
         Ok(())
     }
@@ -120,7 +120,7 @@ impl<'a> Draft<'a> {
         let mut codes: Vec<String> = new.iter().map(code).collect();
         let row = codes.len() - 1;
         codes[0].insert_str(0, before);
-        let cursor = Position::new(row, codes[row].chars().count());
+        let cursor = TextPosition::new(row, codes[row].chars().count());
         codes[row] += after;
         Self { codes, labels: new.iter().map(|card| card.label).collect(), cursor }
     }
@@ -147,13 +147,13 @@ impl<'a> Draft<'a> {
                 to_margin(CONTINUATION, format!("{quote}{lower}"))?,
             ])
         };
-        let before_rest = |row| Position::new(row, LAST_FIXED_COLUMN - rest.chars().count());
+        let before_rest = |row| TextPosition::new(row, LAST_FIXED_COLUMN - rest.chars().count());
         let (codes, cursor) = (to_margin(before, [head, text, &rest].concat()))
             .map(|code| (vec![code], before_rest(0)))
             .or_else(|| Some((parted(head.into(), [text, &rest].concat())?, before_rest(1))))
             .or_else(|| {
                 let codes = parted([head, text].concat(), rest.clone())?;
-                Some((codes, Position::new(0, LAST_FIXED_COLUMN)))
+                Some((codes, TextPosition::new(0, LAST_FIXED_COLUMN)))
             })?;
         Some(Self { labels: vec![""; codes.len()], codes, cursor })
     }
@@ -173,7 +173,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The lines with their labels, and the cursor. A labelled line that has no room is broken.
-    fn lay_out(&self) -> Option<(Vec<String>, Position)> {
+    fn lay_out(&self) -> Option<(Vec<String>, TextPosition)> {
         let (mut lines, cursor, mut moved) = (Vec::new(), self.cursor, self.cursor);
         for (row, (code, label)) in self.codes.iter().zip(&self.labels).enumerate() {
             let card = Card { code, label };
@@ -192,7 +192,7 @@ impl<'a> Draft<'a> {
             }
             if row == cursor.row {
                 let place = follow(&code[..typed], &mut broken);
-                moved = Position::new(lines.len() + place.row, place.column);
+                moved = TextPosition::new(lines.len() + place.row, place.column);
             }
             broken[0] = Card { code: &broken[0], ..card }.joined();
             lines.append(&mut broken);
@@ -202,13 +202,13 @@ impl<'a> Draft<'a> {
 }
 
 /// The place just after `typed`, which is the start of a line that was broken into `lines`.
-fn follow(typed: &str, lines: &mut Vec<String>) -> Position {
+fn follow(typed: &str, lines: &mut Vec<String>) -> TextPosition {
     let mut marks = typed.chars().filter(|mark| !mark.is_whitespace()).peekable();
-    let mut place = Position::default();
+    let mut place = TextPosition::default();
     for (row, line) in lines.iter().enumerate() {
         for (column, mark) in line.chars().enumerate() {
             if marks.next_if_eq(&mark).is_some() {
-                place = Position::new(row, column + 1);
+                place = TextPosition::new(row, column + 1);
             }
         }
     }
@@ -226,7 +226,7 @@ fn follow(typed: &str, lines: &mut Vec<String>) -> Position {
         let margins = Format::Fixed.margins();
         let mark = if is_comment(line) { "*" } else { "" };
         let start = format!("{:1$}{mark}", "", margins.comment - 1);
-        place = Position::new(place.row + 1, margins.area_b - 1);
+        place = TextPosition::new(place.row + 1, margins.area_b - 1);
         lines.insert(place.row, format!("{start:0$}", place.column));
     }
     place

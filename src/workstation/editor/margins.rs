@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::cards::{Card, width};
 use super::columns::TAB_WIDTH;
-use super::history::Intent;
-use super::{Edit, Editor, Motion, Position, Syntax, Unfit, byte_of};
+use super::history::EditKind;
+use super::{Editor, MarginError, Motion, Syntax, TextEdit, TextPosition, byte_of};
 use crate::cobol::source::{self, Format, LineKind, LongLines, offset_of_column};
 
 /// The distance between tab stops from area A on, and so between areas A and B.
@@ -19,43 +19,44 @@ pub enum Shift {
 
 impl Editor {
     /// Goes on to the next stop, or indents the selected lines. In plain text it types a tab.
-    pub fn tab(&mut self, syntax: Syntax) -> Result<(), Unfit> {
+    pub fn tab(&mut self, syntax: Syntax) -> Result<(), MarginError> {
         let is_over_lines = self.selection().is_some_and(|it| it.start.row != it.end.row);
         match syntax.format() {
             None if !is_over_lines => self.type_character('\t', syntax),
             Some(format) if self.selection().is_none() => {
                 let cell = self.cell_of(self.cursor);
                 let blanks = " ".repeat(stop_after(cell, format) - cell);
-                self.edit_around_labels(Intent::Other, self.target(), &blanks, syntax)
+                self.edit_around_labels(EditKind::Other, self.target(), &blanks, syntax)
             }
             _ => self.shift(Shift::In, syntax),
         }
     }
 
     /// Moves the code of the selected lines by one stop. Nothing leaves area A for the margin.
-    pub fn shift(&mut self, shift: Shift, syntax: Syntax) -> Result<(), Unfit> {
+    pub fn shift(&mut self, shift: Shift, syntax: Syntax) -> Result<(), MarginError> {
         let rows = self.selected_rows();
         let edit_of = |row: usize| {
             let line = self.line(row);
             let code = self.labels.card(&line, syntax).code;
-            let Edit { range, replacement } = match syntax.format() {
+            let TextEdit { range, replacement } = match syntax.format() {
                 _ if is_blank(code) && rows.len() > 1 => return None,
                 Some(format) => shifted_code(code, shift, format)?,
                 None => shifted_text(code, shift),
             };
-            let start = self.offset_of(Position::new(row, 0));
-            Some(Edit { range: start + range.start..start + range.end, replacement })
+            let start = self.offset_of(TextPosition::new(row, 0));
+            Some(TextEdit { range: start + range.start..start + range.end, replacement })
         };
-        let text = self.rewritten(&Vec::from_iter(rows.clone().filter_map(edit_of)), syntax)?;
-        self.keeping_selection(syntax, |editor| editor.revise(&text));
+        let text =
+            self.text_with_edits(&Vec::from_iter(rows.clone().filter_map(edit_of)), syntax)?;
+        self.keeping_selection(syntax, |editor| editor.replace_text(&text));
         Ok(())
     }
 
     /// Breaks the line. In a program, the new one starts where its code is likely to go.
-    pub fn new_line(&mut self, syntax: Syntax) -> Result<(), Unfit> {
+    pub fn new_line(&mut self, syntax: Syntax) -> Result<(), MarginError> {
         let Range { start, end } = self.target();
         let Some(format) = syntax.format() else {
-            return self.edit_around_labels(Intent::Other, start..end, "\n", syntax);
+            return self.edit_around_labels(EditKind::Other, start..end, "\n", syntax);
         };
         let line = self.line(start.row);
         let before = &line[..byte_of(&line, start.column)];
@@ -63,27 +64,27 @@ impl Editor {
         let blanks_after = rest.chars().take_while(|c| c.is_whitespace()).count();
         let (range, text) = if is_blank(before) && blanks_after < rest.len_chars() {
             // The line moves down as it is.
-            (Position::new(start.row, 0)..end, format!("\n{before}"))
+            (TextPosition::new(start.row, 0)..end, format!("\n{before}"))
         } else {
             let indent = next_indent(self.labels.card(before, syntax).code, format);
-            let from = Position::new(start.row, before.trim_end().chars().count());
+            let from = TextPosition::new(start.row, before.trim_end().chars().count());
             (
-                from..Position::new(end.row, end.column + blanks_after),
+                from..TextPosition::new(end.row, end.column + blanks_after),
                 format!("\n{}", " ".repeat(indent)),
             )
         };
-        self.edit_around_labels(Intent::Other, range, &text, syntax)
+        self.edit_around_labels(EditKind::Other, range, &text, syntax)
     }
 
     /// Erases a character. In a program it goes back a stop where only blanks lie before the cursor.
-    pub fn backspace(&mut self, syntax: Syntax) -> Result<(), Unfit> {
-        let Position { row, column } = self.cursor;
+    pub fn backspace(&mut self, syntax: Syntax) -> Result<(), MarginError> {
+        let TextPosition { row, column } = self.cursor;
         let is_indented = || self.row(row).chars().take(column).all(|character| character == ' ');
         let beyond = syntax.format().map_or(0, |format| column.saturating_sub(area_a(format)));
         if self.selection().is_none() && beyond > 0 && beyond.is_multiple_of(STEP) && is_indented()
         {
-            let stop = Position::new(row, column - STEP);
-            self.edit_around_labels(Intent::Other, stop..self.cursor, "", syntax)
+            let stop = TextPosition::new(row, column - STEP);
+            self.edit_around_labels(EditKind::Other, stop..self.cursor, "", syntax)
         } else {
             self.erase(Motion::Left, syntax)
         }
@@ -118,11 +119,13 @@ impl Editor {
         let has_selection = self.selection().is_some();
         change(self);
         let added = self.line_count().saturating_sub(old_count);
-        let follow = |Position { row, column }: Position, old_length: usize| {
+        let follow = |TextPosition { row, column }: TextPosition, old_length: usize| {
             let row = if row > top { row + added } else { row };
             match column {
-                0 if has_selection => Position::new(row, 0),
-                _ => Position::new(row, (column + length(self, row)).saturating_sub(old_length)),
+                0 if has_selection => TextPosition::new(row, 0),
+                _ => {
+                    TextPosition::new(row, (column + length(self, row)).saturating_sub(old_length))
+                }
             }
         };
         self.select(follow(ends[0], old_lengths[0])..follow(ends[1], old_lengths[1]));
@@ -130,7 +133,7 @@ impl Editor {
 }
 
 /// The change to a line of a program, unless it is of a kind that keeps its place.
-fn shifted_code(line: &str, shift: Shift, format: Format) -> Option<Edit> {
+fn shifted_code(line: &str, shift: Shift, format: Format) -> Option<TextEdit> {
     let Indentation { blanks, depth } = indentation(line, format)?;
     let depth = match shift {
         Shift::In => depth + STEP,
@@ -138,17 +141,17 @@ fn shifted_code(line: &str, shift: Shift, format: Format) -> Option<Edit> {
         Shift::Out => depth.saturating_sub(STEP),
     };
     let count = (area_a(format) + depth).saturating_sub(width(&line[..blanks.start]));
-    Some(Edit { range: blanks, replacement: " ".repeat(count) })
+    Some(TextEdit { range: blanks, replacement: " ".repeat(count) })
 }
 
 /// A tab more, or a tab's width less.
-fn shifted_text(line: &str, shift: Shift) -> Edit {
+fn shifted_text(line: &str, shift: Shift) -> TextEdit {
     let blanks = line.bytes().take(TAB_WIDTH).take_while(|&byte| byte == b' ').count();
     let ends_in_tab = blanks < TAB_WIDTH && line[blanks..].starts_with('\t');
     match shift {
-        Shift::In => Edit { range: 0..0, replacement: "\t".into() },
+        Shift::In => TextEdit { range: 0..0, replacement: "\t".into() },
         Shift::Out => {
-            Edit { range: 0..blanks + usize::from(ends_in_tab), replacement: String::new() }
+            TextEdit { range: 0..blanks + usize::from(ends_in_tab), replacement: String::new() }
         }
     }
 }

@@ -25,25 +25,60 @@ use std::ops::Range;
 use ropey::{Rope, RopeSlice};
 
 use cards::Labels;
-pub use cards::Unfit;
-pub use columns::{Excerpt, cell_width};
-use history::{Change, History, Intent};
-pub use history::{Direction, StepId};
+pub use cards::MarginError;
+pub use columns::{LineExcerpt, cell_width};
+use history::{EditKind, TextChange, UndoHistory};
+pub use history::{StepId, UndoDirection};
 pub use margins::Shift;
 pub use motion::{Motion, is_word};
-pub use rewriting::Edit;
-pub use search::{Matching, Pattern, matches_in};
-pub use typing::{Clip, Extent};
+pub use rewriting::TextEdit;
+pub use search::{Matching, SearchPattern, matches_in};
+pub use typing::{Clip, ClipExtent};
 
 use crate::cobol::source::{Format, LongLines};
 
+pub use self::ClipExtent as Extent; // BRIDGE editor::Extent -> ClipExtent
+pub use self::LineExcerpt as Excerpt;
+pub use self::MarginError as Unfit; // BRIDGE editor::Unfit -> MarginError
+pub use self::SearchPattern as Pattern; // BRIDGE editor::Pattern -> SearchPattern
+pub use self::TextEdit as Edit; // BRIDGE editor::Edit -> TextEdit
+pub use self::TextPosition as Position; // BRIDGE editor::Position -> TextPosition
+pub use self::UndoDirection as Direction; // BRIDGE editor::Direction -> UndoDirection // BRIDGE editor::Excerpt -> LineExcerpt
+
+impl Editor {
+    // BRIDGE travel -> undo_or_redo
+    pub fn travel(&mut self, direction: UndoDirection) -> bool {
+        self.undo_or_redo(direction)
+    }
+
+    // BRIDGE go -> move_cursor
+    pub fn go(&mut self, motion: Motion, syntax: Syntax) {
+        self.move_cursor(motion, syntax);
+    }
+
+    // BRIDGE extend -> extend_selection
+    pub fn extend(&mut self, motion: Motion, syntax: Syntax) {
+        self.extend_selection(motion, syntax);
+    }
+
+    // BRIDGE rewritten -> text_with_edits
+    pub fn rewritten(&self, edits: &[TextEdit], syntax: Syntax) -> Result<String, MarginError> {
+        self.text_with_edits(edits, syntax)
+    }
+
+    // BRIDGE revise -> replace_text
+    pub fn revise(&mut self, text: &str) {
+        self.replace_text(text);
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Position {
+pub struct TextPosition {
     pub row: usize,
     pub column: usize,
 }
 
-impl Position {
+impl TextPosition {
     pub fn new(row: usize, column: usize) -> Self {
         Self { row, column }
     }
@@ -72,11 +107,11 @@ impl Syntax {
 #[derive(Default)]
 pub struct Editor {
     text: Rope,
-    history: History,
+    history: UndoHistory,
     labels: Labels,
-    cursor: Position,
+    cursor: TextPosition,
     /// The end of the selection that stays put.
-    anchor: Option<Position>,
+    anchor: Option<TextPosition>,
     /// The cell that moving up and down aims for, past shorter lines.
     goal: Option<usize>,
     revision: u64,
@@ -144,7 +179,7 @@ impl Editor {
         self.revision
     }
 
-    pub fn history(&self) -> &History {
+    pub fn history(&self) -> &UndoHistory {
         &self.history
     }
 
@@ -161,32 +196,32 @@ impl Editor {
         self.history.forget_saved();
     }
 
-    pub fn cursor(&self) -> Position {
+    pub fn cursor(&self) -> TextPosition {
         self.cursor
     }
 
     /// Moves to the nearest real position, and drops the selection.
-    pub fn set_cursor(&mut self, position: Position) {
+    pub fn set_cursor(&mut self, position: TextPosition) {
         self.anchor = None;
         self.place(position);
     }
 
     /// Moves the cursor and leaves the other end of the selection where it is.
-    pub fn select_to(&mut self, position: Position) {
+    pub fn select_to(&mut self, position: TextPosition) {
         self.anchor.get_or_insert(self.cursor);
         self.place(position);
     }
 
-    pub fn select(&mut self, range: Range<Position>) {
+    pub fn select(&mut self, range: Range<TextPosition>) {
         self.set_cursor(range.start);
         self.select_to(range.end);
     }
 
     pub fn select_all(&mut self) {
-        self.select(Position::default()..self.end());
+        self.select(TextPosition::default()..self.end());
     }
 
-    pub fn selection(&self) -> Option<Range<Position>> {
+    pub fn selection(&self) -> Option<Range<TextPosition>> {
         let anchor = self.anchor.filter(|&anchor| anchor != self.cursor)?;
         Some(anchor.min(self.cursor)..anchor.max(self.cursor))
     }
@@ -205,44 +240,46 @@ impl Editor {
     }
 
     /// The byte in `text()` at which a position stands.
-    pub fn offset_of(&self, position: Position) -> usize {
+    pub fn offset_of(&self, position: TextPosition) -> usize {
         self.text.char_to_byte(self.index_of(position))
     }
 
     /// The position of a byte in `text()`.
-    pub fn position_of(&self, offset: usize) -> Position {
+    pub fn position_of(&self, offset: usize) -> TextPosition {
         let index = self.text.byte_to_char(offset.min(self.size().saturating_sub(1)));
         let row = self.text.char_to_line(index);
-        Position::new(row, index - self.text.line_to_char(row))
+        TextPosition::new(row, index - self.text.line_to_char(row))
     }
 
     /// Puts `lines` in place of `rows`, which may be empty to insert, or past the end to append.
     /// The cursor keeps its row and column.
     pub fn replace_lines(&mut self, rows: Range<usize>, lines: &[impl AsRef<str>]) {
         let text: String = lines.iter().flat_map(|line| [line.as_ref(), "\n"]).collect();
-        self.splice(Intent::Other, self.characters_of(rows), &text, self.cursor);
+        self.splice(EditKind::Other, self.characters_of(rows), &text, self.cursor);
     }
 
     /// Puts the lines of another text above a row. The cursor keeps its row and column.
     pub fn insert_lines(&mut self, row: usize, text: &str) {
         self.labels.learn(text);
-        self.splice(Intent::Other, self.characters_of(row..row), &terminated(text), self.cursor);
+        self.splice(EditKind::Other, self.characters_of(row..row), &terminated(text), self.cursor);
     }
 
     /// Replaces the whole text with another. The cursor keeps its row and column.
     pub fn set_text(&mut self, text: &str) {
         self.labels.learn(text);
-        self.revise(text);
+        self.replace_text(text);
     }
 
-    /// Replaces the whole text with what [`Editor::rewritten`] gave.
-    pub fn revise(&mut self, text: &str) {
-        self.splice(Intent::Other, 0..self.text.len_chars(), &terminated(text), self.cursor);
+    /// Replaces the whole text with what [`Editor::text_with_edits`] gave.
+    pub fn replace_text(&mut self, text: &str) {
+        self.splice(EditKind::Other, 0..self.text.len_chars(), &terminated(text), self.cursor);
     }
 
     /// Undoes or redoes a step, and says whether there was one.
-    pub fn travel(&mut self, direction: Direction) -> bool {
-        let Some(cursor) = self.history.travel(direction, &mut self.text) else { return false };
+    pub fn undo_or_redo(&mut self, direction: UndoDirection) -> bool {
+        let Some(cursor) = self.history.undo_or_redo(direction, &mut self.text) else {
+            return false;
+        };
         self.revision += 1;
         self.set_cursor(cursor);
         true
@@ -254,33 +291,42 @@ impl Editor {
     }
 
     /// Puts `text` in place of `range`, and the cursor after it.
-    fn edit(&mut self, intent: Intent, range: Range<Position>, text: &str) {
+    fn edit(&mut self, kind: EditKind, range: Range<TextPosition>, text: &str) {
         let cursor = position_after(range.start, text);
-        self.edit_leaving_cursor(intent, range, text, cursor);
+        self.edit_leaving_cursor(kind, range, text, cursor);
     }
 
     fn edit_leaving_cursor(
         &mut self,
-        intent: Intent,
-        Range { start, end }: Range<Position>,
+        kind: EditKind,
+        Range { start, end }: Range<TextPosition>,
         text: &str,
-        cursor: Position,
+        cursor: TextPosition,
     ) {
-        if start == Position::default() && end == self.end() && (start != end || self.is_empty()) {
+        if start == TextPosition::default()
+            && end == self.end()
+            && (start != end || self.is_empty())
+        {
             // The last line end comes with the first character, and goes with the last.
             let text = if text.is_empty() { String::new() } else { format!("{text}\n") };
-            self.splice(intent, 0..self.text.len_chars(), &text, cursor);
+            self.splice(kind, 0..self.text.len_chars(), &text, cursor);
         } else {
-            self.splice(intent, self.index_of(start)..self.index_of(end), text, cursor);
+            self.splice(kind, self.index_of(start)..self.index_of(end), text, cursor);
         }
     }
 
     /// Changes only what lies between the parts that stay the same, to keep the history small.
-    fn splice(&mut self, intent: Intent, characters: Range<usize>, new: &str, cursor: Position) {
+    fn splice(
+        &mut self,
+        kind: EditKind,
+        characters: Range<usize>,
+        new: &str,
+        cursor: TextPosition,
+    ) {
         let old = String::from(self.text.slice(characters.clone()));
         let head = shared_bytes(old.chars(), new.chars());
         let tail = shared_bytes(old[head..].chars().rev(), new[head..].chars().rev());
-        let change = Change {
+        let change = TextChange {
             at: characters.start + old[..head].chars().count(),
             removed: old[head..old.len() - tail].into(),
             inserted: new[head..new.len() - tail].into(),
@@ -290,11 +336,11 @@ impl Editor {
         self.set_cursor(cursor);
         if old != new {
             self.revision += 1;
-            self.history.record(intent, change, before, self.cursor);
+            self.history.record(kind, change, before, self.cursor);
         }
     }
 
-    fn slice(&self, Range { start, end }: Range<Position>) -> String {
+    fn slice(&self, Range { start, end }: Range<TextPosition>) -> String {
         self.text.slice(self.index_of(start)..self.index_of(end)).into()
     }
 
@@ -309,30 +355,30 @@ impl Editor {
         start_of(rows.start.min(rows.end))..start_of(rows.end)
     }
 
-    fn index_of(&self, position: Position) -> usize {
-        let Position { row, column } = self.nearest(position);
+    fn index_of(&self, position: TextPosition) -> usize {
+        let TextPosition { row, column } = self.nearest(position);
         self.text.line_to_char(row) + column
     }
 
-    fn place(&mut self, position: Position) {
+    fn place(&mut self, position: TextPosition) {
         self.cursor = self.nearest(position);
         self.goal = None;
     }
 
-    fn nearest(&self, position: Position) -> Position {
+    fn nearest(&self, position: TextPosition) -> TextPosition {
         let row = position.row.min(self.last_row());
-        Position::new(row, position.column.min(self.line_end(row).column))
+        TextPosition::new(row, position.column.min(self.line_end(row).column))
     }
 
-    fn line_end(&self, row: usize) -> Position {
-        Position::new(row, self.row(row).len_chars())
+    fn line_end(&self, row: usize) -> TextPosition {
+        TextPosition::new(row, self.row(row).len_chars())
     }
 
     fn last_row(&self) -> usize {
         self.line_count().saturating_sub(1)
     }
 
-    fn end(&self) -> Position {
+    fn end(&self) -> TextPosition {
         self.line_end(self.last_row())
     }
 }
@@ -349,11 +395,11 @@ fn shared_bytes(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) ->
     a.zip(b).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum()
 }
 
-fn position_after(start: Position, text: &str) -> Position {
+fn position_after(start: TextPosition, text: &str) -> TextPosition {
     match text.rsplit_once('\n') {
         Some((_, last)) => {
-            Position::new(start.row + text.matches('\n').count(), last.chars().count())
+            TextPosition::new(start.row + text.matches('\n').count(), last.chars().count())
         }
-        None => Position::new(start.row, start.column + text.chars().count()),
+        None => TextPosition::new(start.row, start.column + text.chars().count()),
     }
 }

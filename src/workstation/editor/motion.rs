@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Editor, Position, Syntax, cell_width};
+use super::{Editor, Syntax, TextPosition, cell_width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -22,27 +22,27 @@ pub enum Motion {
 
 impl Editor {
     /// Moves, and drops the selection. Left and Right go to its ends.
-    pub fn go(&mut self, motion: Motion, syntax: Syntax) {
+    pub fn move_cursor(&mut self, motion: Motion, syntax: Syntax) {
         match (motion, self.selection()) {
             (Motion::Left, Some(selection)) => self.set_cursor(selection.start),
             (Motion::Right, Some(selection)) => self.set_cursor(selection.end),
             _ => {
-                self.extend(motion, syntax);
+                self.extend_selection(motion, syntax);
                 self.anchor = None;
             }
         }
     }
 
     /// Moves, and selects what is passed.
-    pub fn extend(&mut self, motion: Motion, syntax: Syntax) {
+    pub fn extend_selection(&mut self, motion: Motion, syntax: Syntax) {
         let goal = matches!(motion, Motion::Up(_) | Motion::Down(_)).then(|| self.goal_cell());
         self.select_to(self.destination(motion, syntax));
         self.goal = goal;
     }
 
     /// The COBOL word that the cursor is in or just after.
-    pub fn word_range(&self, syntax: Syntax) -> Option<Range<Position>> {
-        let Position { row, column } = self.cursor;
+    pub fn word_range(&self, syntax: Syntax) -> Option<Range<TextPosition>> {
+        let TextPosition { row, column } = self.cursor;
         let (line, code) = (self.row(row), self.code_columns(row, syntax));
         let area = match column {
             _ if column < code.start => 0..code.start,
@@ -52,7 +52,7 @@ impl Editor {
         let before = line.chars_at(column).reversed().take_while(|&c| is_word(c)).count();
         let after = line.chars_at(column).take_while(|&c| is_word(c)).count();
         let (start, end) = ((column - before).max(area.start), (column + after).min(area.end));
-        (start < end).then(|| Position::new(row, start)..Position::new(row, end))
+        (start < end).then(|| TextPosition::new(row, start)..TextPosition::new(row, end))
     }
 
     pub fn word(&self, syntax: Syntax) -> Option<String> {
@@ -60,14 +60,14 @@ impl Editor {
     }
 
     /// The first mark of a row, past any sequence number.
-    pub fn start_of_code(&self, row: usize, syntax: Syntax) -> Position {
+    pub fn start_of_code(&self, row: usize, syntax: Syntax) -> TextPosition {
         let Range { start, end } = self.code_columns(row, syntax);
         let code = self.row(row).chars_at(start).take(end.saturating_sub(start));
-        Position::new(row, start + code.take_while(|c| c.is_whitespace()).count())
+        TextPosition::new(row, start + code.take_while(|c| c.is_whitespace()).count())
     }
 
-    pub(super) fn destination(&self, motion: Motion, syntax: Syntax) -> Position {
-        let Position { row, column } = self.cursor;
+    pub(super) fn destination(&self, motion: Motion, syntax: Syntax) -> TextPosition {
+        let TextPosition { row, column } = self.cursor;
         let line = self.row(row);
         let (before, after) = (line.chars_at(column).reversed(), line.chars_at(column));
         let last_row = self.last_row();
@@ -82,29 +82,29 @@ impl Editor {
                 row.checked_sub(1).map_or(self.cursor, |above| self.line_end(above))
             }
             Motion::Right | Motion::WordRight if column == line.len_chars() && row < last_row => {
-                Position::new(row + 1, 0)
+                TextPosition::new(row + 1, 0)
             }
-            Motion::Left => Position::new(row, column.saturating_sub(1 + accents(before))),
-            Motion::Right => Position::new(row, column + 1 + accents(after.skip(1))),
+            Motion::Left => TextPosition::new(row, column.saturating_sub(1 + accents(before))),
+            Motion::Right => TextPosition::new(row, column + 1 + accents(after.skip(1))),
             Motion::WordLeft => {
                 let margin = margins().rfind(|&margin| margin < column).unwrap_or(0);
-                Position::new(row, (column - word_length(before)).max(margin))
+                TextPosition::new(row, (column - word_length(before)).max(margin))
             }
             Motion::WordRight => {
                 let margin = margins().find(|&margin| margin > column).unwrap_or(usize::MAX);
-                Position::new(row, (column + word_length(after)).min(margin))
+                TextPosition::new(row, (column + word_length(after)).min(margin))
             }
             Motion::Up(rows) => aimed_at(row.saturating_sub(rows)),
             Motion::Down(rows) => aimed_at(row.saturating_add(rows).min(last_row)),
             Motion::LineStart => match self.start_of_code(row, syntax) {
                 start if start != self.cursor => start,
-                _ => Position::new(row, 0),
+                _ => TextPosition::new(row, 0),
             },
             Motion::LineEnd => match self.end_of_labelled_code(row, syntax) {
-                Some(end) if column != end => Position::new(row, end),
+                Some(end) if column != end => TextPosition::new(row, end),
                 _ => self.line_end(row),
             },
-            Motion::Top => Position::default(),
+            Motion::Top => TextPosition::default(),
             Motion::Bottom => self.end(),
         }
     }

@@ -5,12 +5,12 @@
 
 use std::ops::Range;
 
-use super::cards::{Card, Unfit, is_numbered, last_lexeme, read_card, width};
+use super::cards::{Card, MarginError, is_numbered, last_lexeme, read_card, width};
 use super::{Editor, Syntax};
 use crate::cobol::source::{self, Format, LAST_FIXED_COLUMN, LineKind, LongLines};
 
 #[derive(Clone, Debug)]
-pub struct Edit {
+pub struct TextEdit {
     /// Bytes of `Editor::text`.
     pub range: Range<usize>,
     pub replacement: String,
@@ -25,7 +25,11 @@ pub enum Margin {
 impl Editor {
     /// The text as some edits would leave it. They are in order; one that overlaps the one before
     /// it, or is no part of the text, is an error of the caller's and is not made.
-    pub fn rewritten(&self, edits: &[Edit], syntax: Syntax) -> Result<String, Unfit> {
+    pub fn text_with_edits(
+        &self,
+        edits: &[TextEdit],
+        syntax: Syntax,
+    ) -> Result<String, MarginError> {
         let text = self.text();
         let Syntax::Cobol(Format::Fixed, long_lines) = syntax else {
             return Ok(edited(&text, 0..text.len(), edits));
@@ -53,7 +57,7 @@ impl Editor {
             if lower.format == Format::Fixed
                 && across.is_some_and(|edit| parts_label(&text, edit, lower.whole.end))
             {
-                return Err(Unfit::PartedLabel(bottom + 1));
+                return Err(MarginError::PartedLabel(bottom + 1));
             }
             if lower.format != Format::Fixed
                 || across.is_some()
@@ -69,13 +73,13 @@ impl Editor {
                     Some(_) => fit_literal(card.code, revised),
                     None => fit(card.code, revised),
                 };
-                new += &fitted.ok_or(Unfit::NoRoom(top + 1))?.join("\n");
+                new += &fitted.ok_or(MarginError::NoRoom(top + 1))?.join("\n");
             }
             if upper.format == Format::Fixed
                 && is_numbered(&text[upper.whole.clone()])
                 && starts_in_margin(&new[written..])
             {
-                return Err(Unfit::SpoiltNumber(top + 1));
+                return Err(MarginError::SpoiltNumber(top + 1));
             }
             (copied, rest) = (lower.whole.end, later);
         }
@@ -89,14 +93,14 @@ impl Editor {
         range: Range<usize>,
         new: &str,
         syntax: Syntax,
-    ) -> Result<Edit, Unfit> {
+    ) -> Result<TextEdit, MarginError> {
         if range.is_empty() || self.margin_at(range.clone(), syntax) != Some(Margin::Sequence) {
-            return Ok(Edit { range, replacement: new.into() });
+            return Ok(TextEdit { range, replacement: new.into() });
         }
         let columns = self.text.byte_slice(range.clone()).len_chars();
         match new.chars().count() <= columns {
-            true => Ok(Edit { range, replacement: format!("{new:columns$}") }),
-            false => Err(Unfit::LongNumber(self.position_of(range.start).row + 1)),
+            true => Ok(TextEdit { range, replacement: format!("{new:columns$}") }),
+            false => Err(MarginError::LongNumber(self.position_of(range.start).row + 1)),
         }
     }
 
@@ -118,15 +122,15 @@ fn starts_in_margin(line: &str) -> bool {
 }
 
 /// Whether an edit that reaches from the code into a label would move the rest of that label.
-fn parts_label(text: &str, Edit { range, replacement }: &Edit, line_end: usize) -> bool {
+fn parts_label(text: &str, TextEdit { range, replacement }: &TextEdit, line_end: usize) -> bool {
     text.get(range.end..line_end).is_some_and(|rest| !rest.trim().is_empty())
         && text.get(range.clone()).is_some_and(|old| width(old) != width(replacement))
 }
 
 /// A part of a text, with the edits that lie in it.
-fn edited(text: &str, part: Range<usize>, edits: &[Edit]) -> String {
+fn edited(text: &str, part: Range<usize>, edits: &[TextEdit]) -> String {
     let (mut new, mut copied) = (String::with_capacity(part.len()), part.start);
-    for Edit { range, replacement } in edits {
+    for TextEdit { range, replacement } in edits {
         if let Some(kept) = text.get(copied..range.start)
             && range.end <= part.end
             && text.get(range.clone()).is_some()

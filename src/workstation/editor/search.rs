@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cards::Card;
 use super::motion::is_word;
-use super::{Editor, Position, Syntax};
+use super::{Editor, Syntax, TextPosition};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Matching {
@@ -14,19 +14,19 @@ pub enum Matching {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pattern {
+pub struct SearchPattern {
     pub text: String,
     pub matching: Matching,
 }
 
-impl Pattern {
+impl SearchPattern {
     pub fn anywhere(text: &str) -> Self {
         Self { text: text.into(), matching: Matching::Anywhere }
     }
 }
 
 /// The columns of each match in a line.
-pub fn matches_in(line: &str, pattern: &Pattern) -> Vec<Range<usize>> {
+pub fn matches_in(line: &str, pattern: &SearchPattern) -> Vec<Range<usize>> {
     if pattern.text.is_empty() {
         return Vec::new();
     }
@@ -52,10 +52,10 @@ pub fn matches_in(line: &str, pattern: &Pattern) -> Vec<Range<usize>> {
 impl Editor {
     pub fn matches(
         &self,
-        pattern: &Pattern,
+        pattern: &SearchPattern,
         rows: Range<usize>,
         syntax: Syntax,
-    ) -> Vec<Range<Position>> {
+    ) -> Vec<Range<TextPosition>> {
         let in_row = |row: usize| {
             let line = self.line(row);
             // A label that touches the code is no part of its last word.
@@ -64,7 +64,7 @@ impl Editor {
                 Matching::WholeWord => self.labels.card(&line, syntax),
             };
             let in_part = |part, start| {
-                let at = move |column: usize| Position::new(row, start + column);
+                let at = move |column: usize| TextPosition::new(row, start + column);
                 matches_in(part, pattern).into_iter().map(move |it| at(it.start)..at(it.end))
             };
             in_part(code, 0).chain(in_part(label, code.chars().count())).collect::<Vec<_>>()

@@ -20,7 +20,7 @@ fn editor(marked: &str) -> Editor {
 }
 
 /// Capitals and controls are keys: see the match. Gives the last refusal.
-fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<Unfit> {
+fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<MarginError> {
     let press = |key| {
         match key {
             '\n' => editor.new_line(syntax)?,
@@ -31,18 +31,18 @@ fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<Unfit> {
             'W' => editor.erase(Motion::WordLeft, syntax)?,
             'K' => editor.erase(Motion::Right, syntax)?,
             'C' => editor.toggle_comment(syntax),
-            'L' => editor.go(Motion::Left, syntax),
-            'R' => editor.go(Motion::Right, syntax),
-            'U' => editor.go(Motion::Up(1), syntax),
-            'D' => editor.go(Motion::Down(1), syntax),
-            'H' => editor.go(Motion::LineStart, syntax),
-            'E' => editor.go(Motion::LineEnd, syntax),
-            'S' => editor.extend(Motion::WordRight, syntax),
-            'T' => editor.extend(Motion::Down(1), syntax),
+            'L' => editor.move_cursor(Motion::Left, syntax),
+            'R' => editor.move_cursor(Motion::Right, syntax),
+            'U' => editor.move_cursor(Motion::Up(1), syntax),
+            'D' => editor.move_cursor(Motion::Down(1), syntax),
+            'H' => editor.move_cursor(Motion::LineStart, syntax),
+            'E' => editor.move_cursor(Motion::LineEnd, syntax),
+            'S' => editor.extend_selection(Motion::WordRight, syntax),
+            'T' => editor.extend_selection(Motion::Down(1), syntax),
             'X' => drop(editor.cut(syntax)?),
             'P' => editor.paste(&editor.copy(), syntax)?,
-            'Z' => drop(editor.travel(Direction::Undo)),
-            'Y' => drop(editor.travel(Direction::Redo)),
+            'Z' => drop(editor.undo_or_redo(UndoDirection::Undo)),
+            'Y' => drop(editor.undo_or_redo(UndoDirection::Redo)),
             _ => editor.type_character(key, syntax)?,
         }
         Ok(())
@@ -124,7 +124,7 @@ fn lines_are_replaced_in_one_step() {
     assert_eq!(editor.text(), "a\nx\ny\nc\nz\n");
     editor.replace_lines(0..5, &[""; 0]);
     assert_eq!(editor.text(), "");
-    assert!((0..3).all(|_| editor.travel(Direction::Undo)));
+    assert!((0..3).all(|_| editor.undo_or_redo(UndoDirection::Undo)));
     assert_eq!(editor.text(), "a\nb\nc\n");
 }
 
@@ -145,7 +145,8 @@ fn undoing_to_the_saved_text_is_no_change() {
 fn search_ignores_case_and_may_want_whole_words() {
     let editor = Editor::new("é Pay\nnet-pay PAY.\n");
     let starts = |matching| {
-        let found = editor.matches(&Pattern { text: "pay".into(), matching }, 0..2, Syntax::Plain);
+        let found =
+            editor.matches(&SearchPattern { text: "pay".into(), matching }, 0..2, Syntax::Plain);
         Vec::from_iter(found.iter().map(|found| (found.start.row, found.start.column)))
     };
     assert_eq!(starts(Matching::Anywhere), [(0, 2), (1, 4), (1, 8)]);
@@ -210,7 +211,7 @@ fn a_cut_that_is_pasted_back_changes_nothing() {
 fn a_label_that_is_pasted_in_another_column_is_still_a_label() {
     let mut editor = editor(&(card("       move ^a to b", "PAY00010") + "\n       |stop run."));
     let clip = editor.copy();
-    editor.set_cursor(Position::new(1, 7));
+    editor.set_cursor(TextPosition::new(1, 7));
     editor.paste(&clip, FIXED).unwrap();
     assert_eq!(editor.line(1), card("       a to b", "PAY00010"));
 }
@@ -247,7 +248,7 @@ fn keys_change_a_continued_literal_only_by_what_is_typed_in_it() {
 #[test]
 fn two_labels_are_not_made_one() {
     let text = format!("{}\n|{}", card("       a", "PAY1"), card("       b", "PAY2"));
-    assert_eq!(press(&mut editor(&text), FIXED, "B"), Some(Unfit::TwoLabels(1)));
+    assert_eq!(press(&mut editor(&text), FIXED, "B"), Some(MarginError::TwoLabels(1)));
 }
 
 #[test]
@@ -264,7 +265,7 @@ proptest! {
         let mut editor = Editor::new(&start);
         press(&mut editor, [WATERLOO, FIXED, FREE, PLAIN][syntax], &keys);
         let end = editor.text();
-        let steps = std::iter::from_fn(|| editor.travel(Direction::Undo).then_some(())).count();
+        let steps = std::iter::from_fn(|| editor.undo_or_redo(UndoDirection::Undo).then_some(())).count();
         prop_assert_eq!(editor.text(), start);
         press(&mut editor, FREE, &"Y".repeat(steps));
         prop_assert_eq!(editor.text(), end);

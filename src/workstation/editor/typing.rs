@@ -3,19 +3,19 @@
 use std::ops::Range;
 
 use super::cards::Card;
-use super::history::Intent;
-use super::{Editor, Motion, Position, Syntax, Unfit};
+use super::history::EditKind;
+use super::{Editor, MarginError, Motion, Syntax, TextPosition};
 use crate::cobol::source::LAST_FIXED_COLUMN;
 
 /// What was cut or copied.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clip {
     pub text: String,
-    pub extent: Extent,
+    pub extent: ClipExtent,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
+pub enum ClipExtent {
     /// From this column on, which tells where a label in its first line starts.
     FromColumn(usize),
     /// Whole lines with their ends, which are pasted above the cursor's.
@@ -23,21 +23,21 @@ pub enum Extent {
 }
 
 impl Editor {
-    pub fn type_character(&mut self, character: char, syntax: Syntax) -> Result<(), Unfit> {
-        let intent = if character == ' ' { Intent::Blank } else { Intent::Word };
-        self.edit_around_labels(intent, self.target(), character.encode_utf8(&mut [0; 4]), syntax)
+    pub fn type_character(&mut self, character: char, syntax: Syntax) -> Result<(), MarginError> {
+        let kind = if character == ' ' { EditKind::Blank } else { EditKind::Word };
+        self.edit_around_labels(kind, self.target(), character.encode_utf8(&mut [0; 4]), syntax)
     }
 
     /// Puts a clip in place of the selection. Its line ends become `\n`, and all else is kept.
-    pub fn paste(&mut self, clip: &Clip, syntax: Syntax) -> Result<(), Unfit> {
+    pub fn paste(&mut self, clip: &Clip, syntax: Syntax) -> Result<(), MarginError> {
         let text = clip.text.replace("\r\n", "\n").replace('\r', "\n");
-        if clip.extent == Extent::Lines && self.selection().is_none() {
-            let Position { row, column } = self.cursor;
+        if clip.extent == ClipExtent::Lines && self.selection().is_none() {
+            let TextPosition { row, column } = self.cursor;
             self.insert_lines(row, &text);
-            self.set_cursor(Position::new(row + text.lines().count(), column));
+            self.set_cursor(TextPosition::new(row + text.lines().count(), column));
             return Ok(());
         }
-        let column = if let Extent::FromColumn(column) = clip.extent { column } else { 0 };
+        let column = if let ClipExtent::FromColumn(column) = clip.extent { column } else { 0 };
         let text = " ".repeat(column) + &text;
         self.labels.learn(&text);
         let mut lines: Vec<Card> =
@@ -47,52 +47,58 @@ impl Editor {
             Some(code) if column < LAST_FIXED_COLUMN => Card { code, ..lines[0] },
             _ => Card::bare(text[column..].split('\n').next().unwrap_or_default()),
         };
-        self.insert_cards(Intent::Other, self.target(), &lines, syntax)
+        self.insert_cards(EditKind::Other, self.target(), &lines, syntax)
     }
 
     /// Erases the selection, or else what the motion passes.
-    pub fn erase(&mut self, motion: Motion, syntax: Syntax) -> Result<(), Unfit> {
+    pub fn erase(&mut self, motion: Motion, syntax: Syntax) -> Result<(), MarginError> {
         let range = self.selection().unwrap_or_else(|| {
             let other = self.nearest(self.destination(motion, syntax));
             other.min(self.cursor)..other.max(self.cursor)
         });
-        self.edit_around_labels(Intent::Erase, range, "", syntax)
+        self.edit_around_labels(EditKind::Erase, range, "", syntax)
     }
 
     /// The selection, or else the cursor's whole line.
     pub fn copy(&self) -> Clip {
         match self.selection() {
             Some(selection) if selection.start.column == 0 && selection.end.column == 0 => {
-                Clip { text: self.slice(selection), extent: Extent::Lines }
+                Clip { text: self.slice(selection), extent: ClipExtent::Lines }
             }
             Some(selection) => {
                 let column = selection.start.column.min(LAST_FIXED_COLUMN);
-                Clip { text: self.slice(selection), extent: Extent::FromColumn(column) }
+                Clip { text: self.slice(selection), extent: ClipExtent::FromColumn(column) }
             }
-            None => {
-                Clip { text: format!("{}\n", self.line(self.cursor.row)), extent: Extent::Lines }
-            }
+            None => Clip {
+                text: format!("{}\n", self.line(self.cursor.row)),
+                extent: ClipExtent::Lines,
+            },
         }
     }
 
     /// Removes what `copy` gives.
-    pub fn cut(&mut self, syntax: Syntax) -> Result<Clip, Unfit> {
+    pub fn cut(&mut self, syntax: Syntax) -> Result<Clip, MarginError> {
         let clip = self.copy();
         match self.selection() {
-            Some(selection) => self.edit_around_labels(Intent::Other, selection, "", syntax)?,
+            Some(selection) => self.edit_around_labels(EditKind::Other, selection, "", syntax)?,
             None => {
                 let row = self.cursor.row;
                 self.replace_lines(row..row + 1, &[""; 0]);
-                self.set_cursor(Position::new(row, 0));
+                self.set_cursor(TextPosition::new(row, 0));
             }
         }
         Ok(clip)
     }
 
     /// Puts a word in place of the `typed` characters before the cursor.
-    pub fn complete(&mut self, typed: usize, word: &str, syntax: Syntax) -> Result<(), Unfit> {
-        let start = Position::new(self.cursor.row, self.cursor.column.saturating_sub(typed));
-        self.edit_around_labels(Intent::Other, start..self.cursor, word, syntax)
+    pub fn complete(
+        &mut self,
+        typed: usize,
+        word: &str,
+        syntax: Syntax,
+    ) -> Result<(), MarginError> {
+        let start = TextPosition::new(self.cursor.row, self.cursor.column.saturating_sub(typed));
+        self.edit_around_labels(EditKind::Other, start..self.cursor, word, syntax)
     }
 
     /// Moves rows to above `target`, which is not among them. The selection goes with them.
@@ -102,18 +108,19 @@ impl Editor {
             false => (rows.start..target, rows.end, target - rows.len()),
         };
         let text = self.text_of(parting..stretch.end) + &self.text_of(stretch.start..parting);
-        let follow =
-            |Position { row, column }: Position| match (row + landing).checked_sub(rows.start) {
-                Some(row) if row > self.last_row() => Position::new(row, usize::MAX),
-                row => Position::new(row.unwrap_or(0), column),
-            };
+        let follow = |TextPosition { row, column }: TextPosition| match (row + landing)
+            .checked_sub(rows.start)
+        {
+            Some(row) if row > self.last_row() => TextPosition::new(row, usize::MAX),
+            row => TextPosition::new(row.unwrap_or(0), column),
+        };
         let selection = follow(self.anchor.unwrap_or(self.cursor))..follow(self.cursor);
-        self.splice(Intent::Other, self.characters_of(stretch), &text, selection.end);
+        self.splice(EditKind::Other, self.characters_of(stretch), &text, selection.end);
         self.select(selection);
     }
 
     /// What typing replaces.
-    pub(super) fn target(&self) -> Range<Position> {
+    pub(super) fn target(&self) -> Range<TextPosition> {
         self.selection().unwrap_or(self.cursor..self.cursor)
     }
 }
