@@ -3,9 +3,9 @@
 use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes};
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
-use super::flow;
 use super::host::Library;
-use super::lower::{self, Callee, Code, Operation};
+use super::lint;
+use super::lower::{self, Callee, LoweredCode, Operation};
 use super::source::{Format, LongLines};
 use super::span::{FileId, SourceFile, Sources, Span};
 use super::syntax::{self, ast};
@@ -32,7 +32,7 @@ pub struct Checked {
     /// The tokens of debugging lines that are turned off, which no tree has.
     pub idle_tokens: Vec<Span>,
     pub model: Model,
-    pub code: Code,
+    pub code: LoweredCode,
     options: Options,
 }
 
@@ -45,14 +45,21 @@ pub fn check(
 ) -> Checked {
     let mut checked = Checked { options, ..Checked::default() };
     checked.add(std::iter::once(main).chain(more).collect(), library);
-    if !checked.is_refused() {
-        let indented = checked
-            .programs()
-            .flat_map(|(_, tree)| analysis::misleading_indentation(tree, &checked.sources));
-        let warnings: Vec<_> =
-            indented.chain(flow::review(&checked.model, &checked.code)).collect();
-        checked.diagnostics.extend(warnings);
-    }
+    let warnings = lint::warnings(&lint::LintContext {
+        sources: &checked.sources,
+        trees: &checked.trees,
+        model: &checked.model,
+        code: &checked.code,
+        has_errors: checked.is_refused(),
+    });
+    checked.diagnostics.extend(warnings);
+    debug_assert!(
+        checked
+            .diagnostics
+            .iter()
+            .all(|found| found.is_error() || lint::tier(found.code).is_some()),
+        "a warning has no row in the table of lints"
+    );
     let diagnostics = &mut checked.diagnostics;
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
     // The phrases of a loop are lowered more than once.
@@ -199,13 +206,13 @@ impl Checked {
         for (index, tree) in (first_program..)
             .zip(self.trees[first_tree..].iter().flat_map(ast::Program::with_nested))
         {
-            let names = Analyzer::new(
+            let analyzer = Analyzer::new(
                 &mut self.model,
                 &self.sources,
                 &mut self.diagnostics,
                 ProgramId::new(index),
             );
-            lower::program(names, &mut self.code, tree);
+            lower::program(analyzer, &mut self.code, tree);
         }
     }
 }

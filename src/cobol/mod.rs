@@ -8,7 +8,6 @@ pub mod debug;
 pub mod diagnostic;
 pub mod dialect;
 pub mod files;
-pub mod flow;
 pub mod format;
 #[cfg(test)]
 mod fuzz;

@@ -3,4 +3,3 @@
 mod codes;
 mod pages;
 mod reference;
-mod warnings;

@@ -31,11 +31,11 @@ crate::cobol::diagnostic::codes! {
     BAD_SEARCH = "bad-search",
     UNEQUAL_LENGTHS = "unequal-lengths",
     MISPLACED_STATEMENT = "misplaced-statement",
+    HOST_COMMAND = "host-command",
+    UNREADABLE_PROGRAM = "unreadable-program",
     DOES_NOT_FIT = "does-not-fit",
     CONSTANT_CONDITION = "constant-condition",
     ENDLESS_LOOP = "endless-loop",
     FALLS_THROUGH = "falls-through",
     MISLEADING_INDENT = "misleading-indent",
-    HOST_COMMAND = "host-command",
-    UNREADABLE_PROGRAM = "unreadable-program",
 }

@@ -1,6 +1,6 @@
 //! Conditions, with their abbreviations written out.
 
-use super::{Access, Analyzer, Condition, ConditionName, Constant, Operand, Symbol, codes};
+use super::{AccessKind, Analyzer, Condition, ConditionName, Constant, Operand, Symbol, codes};
 use crate::cobol::data::Class;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -123,7 +123,7 @@ impl Analyzer<'_> {
     fn named_condition(&mut self, name: &Reference) -> Option<Condition> {
         match self.lookup(&name.name)? {
             Symbol::Condition(condition) => {
-                let subject = self.place_of(condition.item, name, Access::Read)?;
+                let subject = self.place_of(condition.item, name, AccessKind::Read)?;
                 Some(condition.test(&subject.into()))
             }
             Symbol::SwitchStatus { switch, is_on: true } => Some(Condition::Switch(switch)),

@@ -3,7 +3,7 @@
 use smol_str::{SmolStr, format_smolstr};
 
 use super::entries::Open;
-use super::{Analyzer, Constant, Role, Symbol, codes};
+use super::{Analyzer, Constant, ItemRole, Symbol, codes};
 use crate::cobol::data::{self, Category, Clauses, Numeric, Picture, Shape, SignPosition};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{Entry, Expression, Name, PictureText, SignClause, Usage};
@@ -20,16 +20,14 @@ impl Analyzer<'_> {
             let item = &mut self.model[id];
             item.is_aligned =
                 entry.is_synchronized && !shape.is_display() && usage != Some(Usage::Packed);
-            item.role = if usage == Some(Usage::Index) { Role::IndexData } else { Role::Data };
+            item.role =
+                if usage == Some(Usage::Index) { ItemRole::IndexData } else { ItemRole::Data };
             (item.shape, item.size, item.picture) = (shape, size, spoken_picture(entry, usage));
         }
         if let Some(value) = entry.values.first() {
-            let (shape, size) = (self.model[id].shape.clone(), self.model[id].size);
-            let initial = self.initial_value(&value.first, &shape);
-            if let Some(initial) = &initial {
-                self.review_literal(initial, value.first.span(), id, &shape, size);
-            }
-            self.model[id].value = initial;
+            let shape = self.model[id].shape.clone();
+            self.model[id].value = self.initial_value(&value.first, &shape);
+            self.model[id].value_span = value.first.span();
         }
         counted
     }

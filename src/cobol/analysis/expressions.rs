@@ -1,6 +1,6 @@
 //! Operands, and the rule that arithmetic is on numbers.
 
-use super::{Access, Analyzer, Constant, Operand, Place, Symbol, codes};
+use super::{AccessKind, Analyzer, Constant, Operand, Place, Symbol, codes};
 use crate::cobol::data::Shape;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{Expression, QualifiedName, Reference};
@@ -41,7 +41,9 @@ impl Analyzer<'_> {
             return self.operand(all);
         }
         match self.lookup(&reference.name)? {
-            Symbol::Item(item) => self.place_of(item, reference, Access::Read).map(Operand::from),
+            Symbol::Item(item) => {
+                self.place_of(item, reference, AccessKind::Read).map(Operand::from)
+            }
             Symbol::Constant(constant)
                 if reference.subscripts.is_empty() && reference.slice.is_none() =>
             {

@@ -4,8 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::entries::{Section, Unfinished};
 use super::{
-    Analyzer, Area, Base, DataFile, DataFileId, HostName, ItemId, Linage, Model, Place, Symbol,
-    codes,
+    Analyzer, Area, Base, DataFile, DataFileId, ExternalName, Linage, Place, Symbol, codes,
 };
 use crate::cobol::diagnostic::{Diagnostic, nearest};
 use crate::cobol::files::{Assignment, Key};
@@ -25,21 +24,6 @@ pub(super) struct DeclaredFile<'t> {
     id: DataFileId,
     select: &'t Select,
     description: &'t FileDescription,
-}
-
-impl Model {
-    /// The least that a record under the file's FD can measure, whatever its RECORD clause says.
-    pub fn shortest_record(&self, file: &DataFile) -> Option<usize> {
-        let shortest = |&record: &ItemId| {
-            let variable = self
-                .variable_table_in(record)
-                .and_then(|table| Some((self[table].size, self[table].table.as_ref()?)));
-            self[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
-                table.most.saturating_sub(table.least).saturating_mul(size)
-            }))
-        };
-        file.records.iter().map(shortest).min()
-    }
 }
 
 impl Analyzer<'_> {
@@ -135,7 +119,9 @@ impl Analyzer<'_> {
             is_external,
             organization: select.organization,
             access: select.access,
-            host_name: HostName::Fixed(Assignment::Disk(self.spelling(select.name.span).into())),
+            host_name: ExternalName::Fixed(Assignment::Disk(
+                self.spelling(select.name.span).into(),
+            )),
             records: Vec::new(),
             area: 0..0,
             least_length: 0,
@@ -225,7 +211,11 @@ impl Analyzer<'_> {
         self.finish_keys(id, select);
     }
 
-    fn host_name(&mut self, select: &Select, description: &FileDescription) -> Option<HostName> {
+    fn host_name(
+        &mut self,
+        select: &Select,
+        description: &FileDescription,
+    ) -> Option<ExternalName> {
         let dialect = self.dialect();
         let assignment = match (
             description.file_id.as_ref().or(select.assign.name.as_ref()),
@@ -237,7 +227,7 @@ impl Analyzer<'_> {
             {
                 return self
                     .operand(&ast::Expression::Reference(Box::new(word.clone().into())))
-                    .map(HostName::Held);
+                    .map(ExternalName::Held);
             }
             (Some(FileName::Word(word)), _) => {
                 Assignment::from_word(self.spelling(word.span()), dialect)
@@ -247,7 +237,7 @@ impl Analyzer<'_> {
             (None, Some(Device::Display)) => Assignment::Terminal,
             (None, Some(Device::Disk) | None) => return None,
         };
-        Some(HostName::Fixed(assignment))
+        Some(ExternalName::Fixed(assignment))
     }
 
     fn shortest_record(&self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
@@ -362,8 +352,8 @@ impl Analyzer<'_> {
         let error = match self.lookup(&reference.name)? {
             Symbol::Item(item) => match self.model.file_of(item) {
                 Some(file) => {
-                    let place = self.place(reference, super::Access::Write)?;
-                    let variable_table = self.variable_table(item, span, super::Access::Read).filter(|_| reference.slice.is_none());
+                    let place = self.place(reference, super::AccessKind::Write)?;
+                    let variable_table = self.variable_table(item, span, super::AccessKind::Read).filter(|_| reference.slice.is_none());
                     return Some((file, Place { variable_table, ..place }));
                 }
                 None => error(format!("`{name}` is not the record of a file"))

@@ -1,7 +1,8 @@
 //! Calls of intrinsic and user-defined functions.
 
 use super::{
-    Access, Analyzer, Argument, FunctionCall, Operand, Place, ProgramId, Symbol, UserCall, codes,
+    AccessKind, Analyzer, Argument, FunctionCall, Operand, Place, ProgramId, Symbol, UserCall,
+    codes,
 };
 use crate::cobol::data::Function;
 use crate::cobol::data::functions::{Parameter, ResultKind};
@@ -90,11 +91,12 @@ impl Analyzer<'_> {
         match argument {
             Expression::Reference(reference) if reference.subscripts.iter().any(is_all) => {
                 let item = self.item(&reference.name)?;
-                let first = self.place_of(item, reference, Access::Read)?;
-                let tables = self.model.tables_of(item).into_iter().zip(&reference.subscripts);
+                let first = self.place_of(item, reference, AccessKind::Read)?;
+                let tables =
+                    self.model.enclosing_tables(item).into_iter().zip(&reference.subscripts);
                 let dimensions = tables
                     .filter(|(_, subscript)| is_all(subscript))
-                    .filter_map(|((table, _), _)| self.dimension(table, reference.span));
+                    .filter_map(|(table, _)| self.dimension(table, reference.span));
                 Some(Argument::Table(Box::new(first), dimensions.collect()))
             }
             Expression::Literal(_) if function.parameter() == Parameter::Number => {
@@ -111,11 +113,12 @@ impl Analyzer<'_> {
                 return Some(Operand::integer(constant.characters().len() as i64));
             }
             Symbol::Item(item)
-                if reference.subscripts.is_empty() && !self.model.tables_of(item).is_empty() =>
+                if reference.subscripts.is_empty()
+                    && !self.model.enclosing_tables(item).is_empty() =>
             {
                 self.model.place(item, reference.span)
             }
-            _ => self.place(reference, Access::Read)?,
+            _ => self.place(reference, AccessKind::Read)?,
         };
         if measured.has_fixed_size() {
             return Some(Operand::integer(measured.size as i64));

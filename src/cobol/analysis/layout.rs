@@ -96,7 +96,7 @@ impl Analyzer<'_> {
             return (Base::Static, self.allocate(size, span));
         };
         if self.check_storage(size.saturating_add(frame.size), span) {
-            self.current().frame = Some(super::Frame { size: frame.size + size, ..frame });
+            self.current().frame = Some(super::FrameLayout { size: frame.size + size, ..frame });
         }
         (Base::Pointer(frame.pointer), frame.size)
     }

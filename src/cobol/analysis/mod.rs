@@ -1,6 +1,8 @@
 //! Names, layouts and types. `declare` puts what a program declares into the model; an `Analyzer`
 //! then resolves the operands and conditions of its statements, as lowering asks for them.
 
+// BRIDGE analysis::codes::{the last five} -> lint::codes(), in src/reference/tests.rs
+#[allow(dead_code)]
 pub mod codes;
 mod conditions;
 mod constants;
@@ -10,33 +12,33 @@ mod entries;
 mod expressions;
 mod files;
 mod functions;
-mod indentation;
 mod initial;
 mod layout;
 mod model;
 mod moves;
 mod names;
-mod operand;
 mod procedures;
 mod references;
 mod registers;
 mod reports;
-mod scope;
 mod screens;
 mod special_names;
 mod tables;
-mod truth;
 
 pub use detection::detect_dialect;
-pub use indentation::misleading_indentation;
 pub use initial::{store_initial, store_value};
 pub use layout::MAX_STORAGE;
 pub use model::*;
 pub use moves::Pairing;
-pub use operand::*;
-pub use reports::{Field, Group, GroupKind, Line, Page, Report};
-pub use scope::Names;
-pub use screens::{Position, ScreenField};
+
+// BRIDGE Access -> AccessKind
+pub use AccessKind as Access;
+// BRIDGE HostName -> ExternalName
+pub use ExternalName as HostName;
+// BRIDGE analysis::Role -> ItemRole
+pub use ItemRole as Role;
+// BRIDGE analysis::Position -> ScreenPosition
+pub use ScreenPosition as Position;
 
 use smol_str::StrExt;
 
@@ -54,20 +56,20 @@ pub struct Analyzer<'a> {
     /// The calls that must be made before the operands resolved so far can be used.
     pub user_calls: Vec<UserCall>,
     /// The items named so far, kept only for USE FOR DEBUGGING.
-    pub references: Option<Vec<Mention>>,
+    pub references: Option<Vec<ItemReference>>,
 }
 
 /// An item, as a statement names it.
 #[derive(Clone, Debug)]
-pub struct Mention {
+pub struct ItemReference {
     pub place: Place,
-    pub access: Access,
+    pub access: AccessKind,
     pub name: Span,
     pub subscripts: Vec<Operand>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Access {
+pub enum AccessKind {
     Read,
     Write,
 }
@@ -130,7 +132,8 @@ pub fn declare(
 
     let mut analyzer = Analyzer::new(model, sources, diagnostics, id);
     if tree.is_recursive || tree.kind == ast::ProgramKind::Function {
-        analyzer.current().frame = Some(Frame { pointer: analyzer.allocate_pointer(), size: 0 });
+        analyzer.current().frame =
+            Some(FrameLayout { pointer: analyzer.allocate_pointer(), size: 0 });
     }
     analyzer.declare_special_names(&tree.environment);
     analyzer.declare_data(tree);

@@ -1,6 +1,6 @@
 //! Which moves are allowed, and which items of two groups correspond.
 
-use super::{Access, Analyzer, Constant, ItemId, Operand, Place, Role, codes};
+use super::{AccessKind, Analyzer, Constant, ItemId, ItemRole, Operand, Place, codes};
 use crate::cobol::data::{Category, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -14,56 +14,7 @@ pub enum Pairing {
 }
 
 impl Analyzer<'_> {
-    /// Warns of a literal that loses high digits, its sign or characters on its way into an item.
-    pub(super) fn review_literal(
-        &mut self,
-        literal: &Constant,
-        span: Span,
-        item: ItemId,
-        shape: &Shape,
-        size: usize,
-    ) {
-        let (message, help) = match (literal, shape.digit_positions(), shape) {
-            (Constant::Number { value, .. }, Some(numeric), _) if !numeric.fits(value) => {
-                ("does not fit", "Its high digits will be cut off. Give the item more digits.")
-            }
-            (Constant::Number { value, .. }, Some(numeric), _)
-                if value.is_negative() && !numeric.signed =>
-            {
-                (
-                    "is negative, so it does not fit",
-                    "Its sign will be lost. Give the picture a sign, as in `S9(4)` or `-ZZ9`.",
-                )
-            }
-            (
-                Constant::Text(text),
-                _,
-                Shape::Alphanumeric { justified: false } | Shape::Alphabetic { justified: false },
-            ) if visible_length(text) > size => (
-                "is too long to fit",
-                "Its end will be cut off. Make the item longer, or the text shorter.",
-            ),
-            _ => return,
-        };
-        let what =
-            if matches!(literal, Constant::Text(_)) { "this text" } else { self.spelling(span) };
-        let message = format!("{what} {message} `{}`", self.model.item_name(item));
-        let warning = Diagnostic::warning(codes::DOES_NOT_FIT, span, message).help(help);
-        let entry = self.model[item].span;
-        let is_elsewhere = entry != Span::default() && !entry.contains(span);
-        self.diagnostics.push(if is_elsewhere {
-            warning.related(entry, "declared here")
-        } else {
-            warning
-        });
-    }
-
     pub fn check_move(&mut self, source: &Operand, span: Span, target: &Place) -> Option<()> {
-        if let Operand::Constant(constant) = source
-            && target.has_fixed_size()
-        {
-            self.review_literal(constant, span, target.item, &target.shape, target.size);
-        }
         let from = match source {
             Operand::Place(place) => place.shape.category(),
             Operand::Constant(Constant::Number { .. }) => Some(Category::Numeric),
@@ -91,7 +42,8 @@ impl Analyzer<'_> {
         target: &Reference,
         pairing: Pairing,
     ) -> Option<Vec<(Place, Place)>> {
-        let (from, to) = (self.group(source, Access::Read), self.group(target, Access::Write));
+        let (from, to) =
+            (self.group(source, AccessKind::Read), self.group(target, AccessKind::Write));
         let (from, to) = (from?, to?);
         let mut pairs = Vec::new();
         self.collect_pairs(from.item, to.item, pairing, &mut pairs);
@@ -104,7 +56,7 @@ impl Analyzer<'_> {
         )
     }
 
-    fn group(&mut self, reference: &Reference, access: Access) -> Option<Place> {
+    fn group(&mut self, reference: &Reference, access: AccessKind) -> Option<Place> {
         let place = self.place(reference, access)?;
         if place.shape != Shape::Group {
             let message = format!("`{}` is not a group", self.spelling(reference.span));
@@ -127,7 +79,7 @@ impl Analyzer<'_> {
             model[group].children.iter().filter_map(|&id| {
                 let item = &model[id];
                 let takes_part =
-                    item.role == Role::Data && item.redefines.is_none() && item.table.is_none();
+                    item.role == ItemRole::Data && item.redefines.is_none() && item.table.is_none();
                 Some((&model[item.declaration.filter(|_| takes_part)?].name, id))
             })
         };
@@ -159,11 +111,4 @@ fn can_move(from: Category, to: Category) -> bool {
         Category::Numeric | Category::NumericEdited => to != Category::Alphabetic,
         Category::Alphanumeric => true,
     }
-}
-
-/// Without the blanks that end it. A rule of one repeated character is meant to be cut.
-fn visible_length(text: &[u8]) -> usize {
-    let text = text.trim_ascii_end();
-    let is_rule = text.len() > 3 && text.iter().all(|byte| *byte == text[0]);
-    if is_rule { 0 } else { text.len() }
 }

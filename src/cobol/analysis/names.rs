@@ -3,8 +3,7 @@
 use smol_str::SmolStr;
 
 use super::{
-    Analyzer, DataFileId, Declaration, DeclarationId, ItemId, Model, Names, ProgramId, Role,
-    Symbol, codes,
+    Analyzer, DataFileId, Declaration, DeclarationId, ItemId, ProgramId, Symbol, SymbolTable, codes,
 };
 use crate::cobol::data::Function;
 use crate::cobol::diagnostic::{Diagnostic, nearest};
@@ -96,11 +95,11 @@ impl Analyzer<'_> {
         let model = &*self.model;
         let first_in = |&group: &ItemId| {
             // The group may be what is named, and then only those around it own the name.
-            let mut owners = model.lineage(group).filter_map(|outer| model[outer].declaration);
+            let mut owners = model.ancestors(group).filter_map(|outer| model[outer].declaration);
             let owner = owners.find(|&owner| model[owner].name != name.name.text);
             let mut near = model.matching_near(&model[self.program].names, name, owner);
             near.find_map(|id| match model[id].symbol {
-                Symbol::Item(item) if model.lineage(item).any(|outer| outer == group) => {
+                Symbol::Item(item) if model.ancestors(item).any(|outer| outer == group) => {
                     Some((id, item))
                 }
                 _ => None,
@@ -268,7 +267,7 @@ impl Analyzer<'_> {
         ))
     }
 
-    pub(super) fn suggestion(&self, name: &Name, names: &Names) -> Option<SmolStr> {
+    pub(super) fn suggestion(&self, name: &Name, names: &SymbolTable) -> Option<SmolStr> {
         let count = self.diagnostics.len();
         if count > MOST_SUGGESTIONS || count * names.all().len() > MOST_COMPARISONS {
             return None;
@@ -309,32 +308,5 @@ impl Analyzer<'_> {
             0 | 1 => error.help("Give one of them another name."),
             _ => error.help(format!("Say which you mean: {}.", choices.join(" or "))),
         })
-    }
-}
-
-impl Model {
-    /// What may qualify a name, from the inside out.
-    pub fn owners(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
-        std::iter::successors(self[id].owner, |&owner| self[owner].owner)
-    }
-
-    /// As in "`x` is a file".
-    pub fn kind_of(&self, symbol: &Symbol) -> &'static str {
-        match symbol {
-            Symbol::Item(item) if self[*item].role == Role::IndexName => "an index",
-            Symbol::Item(_) => "a data item",
-            Symbol::Condition(_) => "a condition name",
-            Symbol::Constant(_) => "a constant",
-            Symbol::File(_) => "a file",
-            Symbol::Procedure(_) => "a paragraph",
-            Symbol::Screen(_) => "a screen item",
-            Symbol::Device(_) => "a device",
-            Symbol::Switch(_) => "a switch",
-            Symbol::SwitchStatus { .. } => "the status of a switch",
-            Symbol::Class(_) => "a class of characters",
-            Symbol::Alphabet(_) => "an alphabet",
-            Symbol::Report { group: None, .. } => "a report",
-            Symbol::Report { .. } => "a report group",
-        }
     }
 }

@@ -20,7 +20,7 @@ impl Analyzer<'_> {
             };
             let (id, owner) = self.declare_procedure(section.name.as_ref(), None, blank());
             for paragraph in &section.paragraphs {
-                let alteration = is_one_go_to(paragraph).then(|| self.lasting_integer());
+                let alteration = is_one_go_to(paragraph).then(|| self.static_integer());
                 self.declare_procedure(
                     paragraph.name.as_ref(),
                     owner,

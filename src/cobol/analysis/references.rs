@@ -1,7 +1,8 @@
 //! From a name with its subscripts and reference modification to a place in memory.
 
 use super::{
-    Access, Analyzer, ItemId, Mention, Operand, Place, Slice, Subscript, VariableTable, codes,
+    AccessKind, Analyzer, ItemId, ItemReference, Operand, Place, Slice, Subscript, VariableTable,
+    codes,
 };
 use crate::cobol::data::Shape;
 use crate::cobol::diagnostic::Diagnostic;
@@ -9,19 +10,19 @@ use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, Expression, QualifiedName, Reference};
 
 impl Analyzer<'_> {
-    pub fn place(&mut self, reference: &Reference, access: Access) -> Option<Place> {
+    pub fn place(&mut self, reference: &Reference, access: AccessKind) -> Option<Place> {
         let item = self.item(&reference.name)?;
         self.place_of(item, reference, access)
     }
 
     /// An item that a statement changes.
     pub fn target(&mut self, reference: &Reference) -> Option<Place> {
-        self.place(reference, Access::Write)
+        self.place(reference, AccessKind::Write)
     }
 
     /// An item that a clause names, where there can be no subscripts.
     pub fn plain_place(&mut self, name: &QualifiedName) -> Option<Place> {
-        self.place(&name.clone().into(), Access::Read)
+        self.place(&name.clone().into(), AccessKind::Read)
     }
 
     /// `item`, with the subscripts and reference modification of `reference`, which may name one
@@ -30,7 +31,7 @@ impl Analyzer<'_> {
         &mut self,
         item: ItemId,
         reference: &Reference,
-        access: Access,
+        access: AccessKind,
     ) -> Option<Place> {
         let (mut place, subscripts) = self.element(item, reference, 0)?;
         place.variable_table = self.variable_table(item, reference.span, access);
@@ -38,7 +39,7 @@ impl Analyzer<'_> {
             place = self.sliced(place, slice)?;
         }
         if let Some(references) = &mut self.references {
-            references.push(Mention {
+            references.push(ItemReference {
                 place: place.clone(),
                 access,
                 name: reference.name.span(),
@@ -61,24 +62,22 @@ impl Analyzer<'_> {
         omitted: usize,
     ) -> Option<(Place, Vec<Operand>)> {
         let mut place = self.model.place(item, reference.span);
-        let tables: Vec<(ItemId, usize)> =
-            self.model.tables_of(item).into_iter().map(|(id, table)| (id, table.most)).collect();
-        if self.model[item].is_damaged
-            || tables.iter().any(|&(table, _)| self.model[table].is_damaged)
-        {
+        let tables = self.model.enclosing_tables(item);
+        if self.model[item].is_damaged || tables.iter().any(|&table| self.model[table].is_damaged) {
             return None;
         }
         if tables.len() != reference.subscripts.len() + omitted {
             return self.wrong_subscript_count(reference, &tables);
         }
         let mut values = Vec::new();
-        for (&(table, count), subscript) in tables.iter().zip(&reference.subscripts) {
+        for (&table, subscript) in tables.iter().zip(&reference.subscripts) {
             let value = if matches!(subscript, Expression::All(_)) {
                 Operand::integer(1)
             } else {
                 self.number(subscript)?
             };
             let stride = self.model[table].size;
+            let count = self.model[table].occurrences();
             match &value {
                 Operand::Constant(constant) => {
                     match constant.as_integer().and_then(|number| usize::try_from(number).ok()) {
@@ -96,11 +95,7 @@ impl Analyzer<'_> {
         Some((place, values))
     }
 
-    fn wrong_subscript_count<T>(
-        &mut self,
-        reference: &Reference,
-        tables: &[(ItemId, usize)],
-    ) -> Option<T> {
+    fn wrong_subscript_count<T>(&mut self, reference: &Reference, tables: &[ItemId]) -> Option<T> {
         let name = self.spelling(reference.name.span());
         let example = vec!["1"; tables.len()].join(", ");
         let (message, help) = match (tables.len(), reference.subscripts.len()) {
@@ -125,9 +120,11 @@ impl Analyzer<'_> {
             ),
         };
         let error = Diagnostic::error(codes::SUBSCRIPT_COUNT, reference.span, message).help(help);
-        self.report(tables.iter().fold(error, |error, &(table, _)| {
-            error.related(self.model[table].span, "this is a table")
-        }))
+        self.report(
+            tables.iter().fold(error, |error, &table| {
+                error.related(self.model[table].span, "this is a table")
+            }),
+        )
     }
 
     fn bad_subscript<T>(&mut self, span: Span, table: ItemId, count: usize) -> Option<T> {
@@ -149,11 +146,11 @@ impl Analyzer<'_> {
         &self,
         group: ItemId,
         span: Span,
-        access: Access,
+        access: AccessKind,
     ) -> Option<Box<VariableTable>> {
         let id = self.model.variable_table_in(group)?;
         let count = self.model[id].table.as_ref()?.depending_on?;
-        if access == Access::Write && self.model.lineage(count).any(|outer| outer == group) {
+        if access == AccessKind::Write && self.model.ancestors(count).any(|outer| outer == group) {
             return None;
         }
         self.dimension(id, span).map(Box::new)

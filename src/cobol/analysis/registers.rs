@@ -96,7 +96,7 @@ impl Analyzer<'_> {
     }
 
     /// A nameless number that is 0 whenever its program is in its initial state.
-    pub fn lasting_integer(&mut self) -> Place {
+    pub fn static_integer(&mut self) -> Place {
         let location = (Base::Static, self.allocate(Numeric::INDEX.size(), Span::default()));
         let place = self.nameless(Shape::Numeric(Numeric::INDEX), Numeric::INDEX.size(), location);
         self.current().records.push(place.item);

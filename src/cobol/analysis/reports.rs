@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Analyzer, Base, DataFileId, DeclarationId, Operand, Place, Symbol, codes};
+use super::{
+    Analyzer, Base, DataFileId, DeclarationId, GroupKind, Operand, PageLayout, Place, Report,
+    ReportField, ReportGroup, ReportLine, SumCounter, Symbol, codes,
+};
 use crate::cobol::data::Shape;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -10,75 +13,6 @@ use crate::cobol::syntax::ast::{
     self, ColumnPosition, Control, Expression, GroupType, LinePosition, ReportDescription,
     ReportEntry,
 };
-
-#[derive(Debug)]
-pub struct Report {
-    pub declaration: DeclarationId,
-    pub file: DataFileId,
-    /// The file's record area, in which each line is put together.
-    pub record: Place,
-    /// What starts every line.
-    pub code: Option<Operand>,
-    pub page: Option<Page>,
-    /// Major to minor, at levels 1 and up. Level 0 is FINAL.
-    pub controls: Vec<Place>,
-    pub groups: Vec<Group>,
-    pub sums: Vec<SumCounter>,
-    pub line_counter: Place,
-    pub page_counter: Place,
-}
-
-/// Line numbers.
-#[derive(Clone, Copy, Debug)]
-pub struct Page {
-    pub heading: u32,
-    pub first_detail: u32,
-    pub last_detail: u32,
-    pub footing: u32,
-    pub lines: u32,
-}
-
-#[derive(Debug)]
-pub struct Group {
-    pub span: Span,
-    pub kind: GroupKind,
-    pub lines: Vec<Line>,
-    pub next_group: Option<LinePosition>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum GroupKind {
-    ReportHeading,
-    PageHeading,
-    ControlHeading { level: usize },
-    Detail,
-    ControlFooting { level: usize },
-    PageFooting,
-    ReportFooting,
-}
-
-#[derive(Debug)]
-pub struct Line {
-    pub position: LinePosition,
-    pub fields: Vec<Field>,
-}
-
-#[derive(Debug)]
-pub struct Field {
-    pub source: Operand,
-    /// Part of the record.
-    pub target: Place,
-    pub is_group_indicate: bool,
-}
-
-#[derive(Debug)]
-pub struct SumCounter {
-    pub total: Place,
-    pub group: usize,
-    /// Each with the detail groups that add it, or none for all of them.
-    pub addends: Vec<(Operand, Vec<usize>)>,
-    pub reset_level: usize,
-}
 
 /// The entries of one group, with the counter of each that has a SUM clause.
 type Entries<'t> = Vec<(&'t ReportEntry, Option<Place>)>;
@@ -184,13 +118,13 @@ impl Analyzer<'_> {
         }
     }
 
-    fn page(&mut self, limits: &ast::PageLimits, span: Span) -> Option<Page> {
+    fn page(&mut self, limits: &ast::PageLimits, span: Span) -> Option<PageLayout> {
         let (lines, heading) = (limits.lines, limits.heading.unwrap_or(1));
         let first_detail = limits.first_detail.unwrap_or(heading);
         let last_detail = limits.last_detail.or(limits.footing).unwrap_or(lines);
         let footing = limits.footing.unwrap_or(last_detail);
         if [1, heading, first_detail, last_detail, footing, lines].is_sorted() {
-            return Some(Page { heading, first_detail, last_detail, footing, lines });
+            return Some(PageLayout { heading, first_detail, last_detail, footing, lines });
         }
         let help = "`HEADING`, `FIRST DETAIL`, `LAST DETAIL`, `FOOTING` and `PAGE LIMIT` are line numbers, and none may be less than the one before it.";
         self.bad_report(span, "the parts of this report's page are out of order", help)
@@ -252,7 +186,7 @@ impl Analyzer<'_> {
         for (entry, total) in entries {
             if let Some(position) = entry.line {
                 self.check_line(report.page, position, entry.entry.span)?;
-                lines.push(Line { position, fields: Vec::new() });
+                lines.push(ReportLine { position, fields: Vec::new() });
             }
             if let Some(total) = total {
                 let sum = self.sum_counter(report, kind, entry, total.clone(), description)?;
@@ -270,7 +204,7 @@ impl Analyzer<'_> {
                 line.fields.push(field);
             }
         }
-        report.groups.push(Group {
+        report.groups.push(ReportGroup {
             span: head.entry.span,
             kind,
             lines,
@@ -320,7 +254,12 @@ impl Analyzer<'_> {
         })
     }
 
-    fn check_line(&mut self, page: Option<Page>, position: LinePosition, span: Span) -> Option<()> {
+    fn check_line(
+        &mut self,
+        page: Option<PageLayout>,
+        position: LinePosition,
+        span: Span,
+    ) -> Option<()> {
         match (position, page) {
             (LinePosition::Absolute(line) | LinePosition::NextPage(Some(line)), Some(page))
                 if line > page.lines =>
@@ -338,11 +277,11 @@ impl Analyzer<'_> {
     fn field(
         &mut self,
         report: &Report,
-        line: &Line,
+        line: &ReportLine,
         column: ColumnPosition,
         entry: &ReportEntry,
         total: Option<&Place>,
-    ) -> Option<Field> {
+    ) -> Option<ReportField> {
         let (shape, size) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
         let first = report.record.offset
             + report.code.as_ref().and_then(Operand::fixed_length).unwrap_or(0);
@@ -378,7 +317,7 @@ impl Analyzer<'_> {
         if entry.source.is_none() && !source.is_numeric() {
             target.shape = Shape::TEXT;
         }
-        Some(Field { source, target, is_group_indicate: entry.is_group_indicate })
+        Some(ReportField { source, target, is_group_indicate: entry.is_group_indicate })
     }
 
     /// In its own description, a report's counters need no qualification.

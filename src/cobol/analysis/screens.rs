@@ -1,37 +1,9 @@
 //! The screen section, and the phrases of positioned DISPLAY and ACCEPT.
 
-use super::{Analyzer, DeclarationId, Operand, Place, Symbol};
-use crate::cobol::data::Shape;
+use super::{Analyzer, DeclarationId, Operand, ScreenField, ScreenPosition, Symbol};
 use crate::cobol::syntax::ast::{
-    self, Attribute, Coordinate, Erasure, Expression, Operator, Reference, ScreenEntry,
-    ScreenPhrases,
+    self, Attribute, Coordinate, Expression, Operator, Reference, ScreenEntry, ScreenPhrases,
 };
-
-/// Something to do at one place on the screen: erase, show, or take input.
-#[derive(Clone, Debug, Default)]
-pub struct ScreenField {
-    pub line: Option<Position>,
-    pub column: Option<Position>,
-    pub erase: Vec<Erasure>,
-    pub foreground: Option<Operand>,
-    pub background: Option<Operand>,
-    pub attributes: Vec<Attribute>,
-    pub size: Option<Operand>,
-    pub shown: Vec<Operand>,
-    /// What is shown is first moved to an item of this shape and size.
-    pub picture: Option<(Shape, usize)>,
-    pub input: Option<Place>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Position {
-    Absolute(Operand),
-    /// From the last character of the field before.
-    Relative(Operand),
-    /// The high or low digits of `AT 0405`, which are below this power of ten.
-    HighDigits(Operand, i64),
-    LowDigits(Operand, i64),
-}
 
 /// A group of the screen section whose entries are still being read.
 struct OpenGroup {
@@ -101,8 +73,8 @@ impl Analyzer<'_> {
                 .map(|number| self.number(number.as_ref()?));
         let [mut line, mut column] =
             [&phrases.line, &phrases.column].map(|coordinate| match coordinate.as_ref()? {
-                Coordinate::Absolute(number) => self.number(number).map(Position::Absolute),
-                Coordinate::Relative(number) => self.number(number).map(Position::Relative),
+                Coordinate::Absolute(number) => self.number(number).map(ScreenPosition::Absolute),
+                Coordinate::Relative(number) => self.number(number).map(ScreenPosition::Relative),
             });
         if let Some(at) = &phrases.at {
             let at = self.operand(at)?;
@@ -111,8 +83,8 @@ impl Analyzer<'_> {
             });
             let split = if digits > Some(4) { 1000 } else { 100 };
             (line, column) = (
-                Some(Position::HighDigits(at.clone(), split)),
-                Some(Position::LowDigits(at, split)),
+                Some(ScreenPosition::HighDigits(at.clone(), split)),
+                Some(ScreenPosition::LowDigits(at, split)),
             );
         }
         let (erase, attributes) = (phrases.erase.clone(), phrases.attributes.clone());
@@ -150,8 +122,8 @@ impl Analyzer<'_> {
             for (position, origin) in
                 [(&mut field.line, &origin.line), (&mut field.column, &origin.column)]
             {
-                if let (Some(Position::Absolute(number)), Some(origin)) =
-                    (position, origin.as_ref().and_then(Position::number))
+                if let (Some(ScreenPosition::Absolute(number)), Some(origin)) =
+                    (position, origin.as_ref().and_then(ScreenPosition::number))
                 {
                     *number = origin
                         .then(Operator::Add, number.clone())
@@ -163,7 +135,7 @@ impl Analyzer<'_> {
     }
 }
 
-impl Position {
+impl ScreenPosition {
     fn number(&self) -> Option<Operand> {
         match self {
             Self::Absolute(number) | Self::Relative(number) => Some(number.clone()),
@@ -187,18 +159,18 @@ impl ScreenField {
         let (next_line, next_column) = next.unzip();
         let line = match &self.line {
             None => next_line,
-            Some(Position::Relative(lines)) => next_line?.checked_add(lines.as_integer()?),
+            Some(ScreenPosition::Relative(lines)) => next_line?.checked_add(lines.as_integer()?),
             Some(position) => position.number()?.as_integer(),
         }?;
         let column = match &self.column {
             None if self.line.is_some() => Some(1),
             None => next_column,
-            Some(Position::Relative(columns)) => {
+            Some(ScreenPosition::Relative(columns)) => {
                 next_column?.checked_add(columns.as_integer()?.checked_sub(1)?)
             }
             Some(position) => position.number()?.as_integer(),
         }?;
-        let absolute = |number| Some(Position::Absolute(Operand::integer(number)));
+        let absolute = |number| Some(ScreenPosition::Absolute(Operand::integer(number)));
         (self.line, self.column) = (absolute(line), absolute(column));
         let shown = self
             .shown

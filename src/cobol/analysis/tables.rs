@@ -1,7 +1,7 @@
 //! OCCURS and RENAMES, the clauses that name other items.
 
 use super::entries::Open;
-use super::{Analyzer, Area, Constant, Item, ItemId, Operand, Role, Symbol, Table, codes};
+use super::{Analyzer, Area, Constant, Item, ItemId, ItemRole, Operand, Symbol, Table, codes};
 use crate::cobol::data::{Numeric, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -60,7 +60,7 @@ impl Analyzer<'_> {
         self.model.items.push(Item {
             declaration,
             span: name.span,
-            role: Role::IndexName,
+            role: ItemRole::IndexName,
             area,
             size: Numeric::INDEX.size(),
             shape: Shape::Numeric(Numeric::INDEX),
@@ -115,7 +115,7 @@ impl Analyzer<'_> {
             size,
             shape,
             picture,
-            role: Role::Renaming,
+            role: ItemRole::Renaming,
             ..self.model[id].clone()
         };
         Some(())
@@ -123,7 +123,7 @@ impl Analyzer<'_> {
 
     fn renamed(&mut self, renaming: ItemId, name: &QualifiedName) -> Option<ItemId> {
         match self.item_within(name, &[self.model.record_of(renaming)]) {
-            Some(item) if self.model.tables_of(item).is_empty() => Some(item),
+            Some(item) if self.model.enclosing_tables(item).is_empty() => Some(item),
             Some(_) => self.bad_renaming(name.span(), "an item in a table cannot be renamed"),
             None => self.item(name).and_then(|_| {
                 self.bad_renaming(name.span(), "only items of the record just above can be renamed")

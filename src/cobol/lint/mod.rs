@@ -1,1 +1,134 @@
-//! Warnings about programs that compile.
+//! Warnings: what is accepted and runs, but is probably not what the author meant.
+//!
+//! `LINTS` lists every warning. Most are passes, which `check` runs once all programs are lowered.
+//! A pass reads the trees, the model and the lowered code through a `LintContext`, and changes
+//! nothing. It runs at every pause in typing, so its time must be linear in the size of the
+//! program: where a question could cost more, the pass has a limit and is silent beyond it. A pass
+//! that cannot be sure is silent too.
+//!
+//! The other warnings are by-products of reading the source, which has to guess at a format or
+//! recover from a slip, and says so. The tree keeps no trace of that, so `source` and `syntax` make
+//! them, and the table only gives them a tier.
+//!
+//! To add a warning:
+//!
+//! 1. Write a file here with a `CODE`, a `check` function and tests. `does_not_fit` is a short one.
+//! 2. Declare its module below, and give it a row in `LINTS`.
+//! 3. Explain it in `docs/messages/5-warnings.md`, with a wrong and a right example.
+
+mod constant_condition;
+mod does_not_fit;
+mod endless_loop;
+mod falls_through;
+mod misleading_indent;
+
+// What the passes share.
+mod context;
+mod control_flow;
+mod fixed_outcome;
+#[cfg(test)]
+mod testing;
+
+pub use context::LintContext;
+
+use super::diagnostic::{Code, Diagnostic};
+use super::{source, syntax};
+
+/// Warnings that start at the same place in the source are shown in the order of their rows.
+const LINTS: &[Lint] = &[
+    Lint::pass(does_not_fit::CODE, Tier::LikelyBug, does_not_fit::check),
+    Lint::pass(constant_condition::CODE, Tier::LikelyBug, constant_condition::check),
+    Lint::pass(misleading_indent::CODE, Tier::LikelyBug, misleading_indent::check),
+    Lint::pass(falls_through::CODE, Tier::LikelyBug, falls_through::check),
+    Lint::pass(endless_loop::CODE, Tier::LikelyBug, endless_loop::check),
+    Lint::from_reading(source::codes::BAD_LITERAL, Tier::LikelyBug),
+    Lint::from_reading(source::codes::CODE_IN_MARGIN, Tier::Form),
+    Lint::from_reading(source::codes::PAST_COLUMN_72, Tier::Form),
+    Lint::from_reading(syntax::codes::BAD_NAME, Tier::Form),
+    Lint::from_reading(syntax::codes::MISSING_PERIOD, Tier::Form),
+    Lint::from_reading(syntax::codes::MISSPELT_WORD, Tier::LikelyBug),
+];
+
+/// How much a warning matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tier {
+    /// The program probably does something that its author did not mean.
+    LikelyBug,
+    /// The source breaks a rule of form, but was probably read as it was meant.
+    Form,
+}
+
+type Pass = fn(&LintContext) -> Vec<Diagnostic>;
+
+struct Lint {
+    code: Code,
+    tier: Tier,
+    /// `None` for a warning that is made while the source is read.
+    pass: Option<Pass>,
+}
+
+impl Lint {
+    const fn pass(code: Code, tier: Tier, pass: Pass) -> Self {
+        Self { code, tier, pass: Some(pass) }
+    }
+
+    const fn from_reading(code: Code, tier: Tier) -> Self {
+        Self { code, tier, pass: None }
+    }
+}
+
+/// Runs every pass.
+pub fn warnings(context: &LintContext) -> Vec<Diagnostic> {
+    LINTS.iter().filter_map(|lint| lint.pass).flat_map(|pass| pass(context)).collect()
+}
+
+/// `None` for a code that no warning has.
+pub fn tier(code: Code) -> Option<Tier> {
+    LINTS.iter().find(|lint| lint.code == code).map(|lint| lint.tier)
+}
+
+/// The code of every warning.
+#[cfg(test)]
+pub fn codes() -> Vec<Code> {
+    LINTS.iter().map(|lint| lint.code).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+
+    const PAGES: [&str; 3] = [
+        include_str!("../../../docs/messages/1-reading.md"),
+        include_str!("../../../docs/messages/2-grammar.md"),
+        include_str!("../../../docs/messages/5-warnings.md"),
+    ];
+
+    #[test]
+    fn no_code_has_two_rows() {
+        let mut names: Vec<_> = codes().iter().map(|code| code.0).collect();
+        names.sort_unstable();
+        names.dedup();
+        assert_eq!(names.len(), LINTS.len());
+    }
+
+    #[test]
+    fn the_explanation_of_each_warning_states_its_tier() {
+        let in_words = |tier| match tier {
+            Tier::LikelyBug => "a likely bug",
+            Tier::Form => "a fault of form",
+        };
+        let listed: BTreeMap<_, _> =
+            LINTS.iter().map(|lint| (lint.code.0, in_words(lint.tier))).collect();
+        let explained: BTreeMap<_, _> = PAGES
+            .iter()
+            .flat_map(|page| page.split("\n## "))
+            .filter_map(|entry| {
+                let (_, tier) = entry.split_once("\nAs a warning, this marks ")?;
+                Some((entry.lines().next()?, tier.split('.').next()?))
+            })
+            .collect();
+        assert_eq!(explained, listed, "each entry has a line: As a warning, this marks TIER.");
+    }
+}

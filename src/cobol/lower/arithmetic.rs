@@ -1,6 +1,6 @@
 //! ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
 
-use super::{Assignment, Division, Label, Lowerer, Operation, Target};
+use super::{Computation, Division, Label, Lowerer, Operation, Target};
 use crate::cobol::analysis::Pairing;
 use crate::cobol::syntax::ast::{self, ArithmeticForm, Rounding};
 
@@ -19,25 +19,25 @@ impl Lowerer<'_> {
         let targets = &statement.targets;
         let assignments = match &statement.form {
             ArithmeticForm::Giving(value) => {
-                let value = self.names.number(value);
+                let value = self.analyzer.number(value);
                 let targets = self.each(targets, Self::result_target);
-                vec![Assignment { value: value?, update: None, targets: targets? }]
+                vec![Computation { value: value?, update: None, targets: targets? }]
             }
             ArithmeticForm::Update(operator, value) => {
-                let value = self.names.number(value);
+                let value = self.analyzer.number(value);
                 let targets = self.each(targets, |this, target| {
                     Some(Target {
-                        place: this.names.counter(&target.reference)?,
+                        place: this.analyzer.counter(&target.reference)?,
                         rounding: rounding(target),
                     })
                 });
-                vec![Assignment { value: value?, update: Some(*operator), targets: targets? }]
+                vec![Computation { value: value?, update: Some(*operator), targets: targets? }]
             }
             ArithmeticForm::Corresponding(operator, source) => {
                 let groups = self.each(targets, |this, target| {
                     let pairs =
-                        this.names.corresponding(source, &target.reference, Pairing::Numbers)?;
-                    Some(pairs.into_iter().map(|(value, place)| Assignment {
+                        this.analyzer.corresponding(source, &target.reference, Pairing::Numbers)?;
+                    Some(pairs.into_iter().map(|(value, place)| Computation {
                         value: value.into(),
                         update: Some(*operator),
                         targets: vec![Target { place, rounding: rounding(target) }],
@@ -46,9 +46,10 @@ impl Lowerer<'_> {
                 groups?.into_iter().flatten().collect()
             }
             ArithmeticForm::Remainder { dividend, divisor, remainder } => {
-                let (dividend, divisor) = (self.names.number(dividend), self.names.number(divisor));
+                let (dividend, divisor) =
+                    (self.analyzer.number(dividend), self.analyzer.number(divisor));
                 let quotient = self.result_target(targets.first()?);
-                let remainder = Target::truncated(self.names.result(remainder)?);
+                let remainder = Target::truncated(self.analyzer.result(remainder)?);
                 let division = Division {
                     dividend: dividend?,
                     divisor: divisor?,
@@ -62,7 +63,7 @@ impl Lowerer<'_> {
     }
 
     fn result_target(&mut self, target: &ast::Target) -> Option<Target> {
-        Some(Target { place: self.names.result(&target.reference)?, rounding: rounding(target) })
+        Some(Target { place: self.analyzer.result(&target.reference)?, rounding: rounding(target) })
     }
 }
 

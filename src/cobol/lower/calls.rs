@@ -13,16 +13,17 @@ impl Lowerer<'_> {
     }
 
     fn call_operation(&mut self, call: &ast::Call, on_missing: Option<Label>) -> Option<Operation> {
-        let program = self.names.operand(&call.program);
+        let program = self.analyzer.operand(&call.program);
         let arguments = self.each(&call.arguments, |this, (passing, argument)| {
-            Some((*passing, this.names.operand(argument)?))
+            Some((*passing, this.analyzer.operand(argument)?))
         });
-        let returning = self.each(&call.returning, |this, returning| this.names.target(returning));
+        let returning =
+            self.each(&call.returning, |this, returning| this.analyzer.target(returning));
         let (program, arguments) = (program?, arguments?);
         let callee = match &program {
             Operand::Constant(Constant::Text(name)) => {
                 let name = String::from_utf8_lossy(name);
-                match self.names.model.callee(self.names.program, name.trim()) {
+                match self.analyzer.model.callee(self.analyzer.program, name.trim()) {
                     Some(callee) => Callee::Known(callee),
                     None if name.eq_ignore_ascii_case("SYSTEM") => {
                         return self.system_command(&arguments);
@@ -44,7 +45,7 @@ impl Lowerer<'_> {
     fn system_command(&mut self, arguments: &[(Passing, Operand)]) -> Option<Operation> {
         let command = match arguments {
             [(_, Operand::Constant(command))] => Some(command),
-            [(_, Operand::Place(place))] => self.names.model[place.item].value.as_ref(),
+            [(_, Operand::Place(place))] => self.analyzer.model[place.item].value.as_ref(),
             _ => None,
         };
         let clears = |command: &Constant| {
@@ -58,11 +59,11 @@ impl Lowerer<'_> {
         }
         let message = "`CALL \"SYSTEM\"` is not supported, because a program here cannot start a host command";
         let help = "Only `cls` and `clear` are taken, and they clear the screen.";
-        self.names.report(Diagnostic::error(codes::HOST_COMMAND, self.span, message).help(help))
+        self.analyzer.report(Diagnostic::error(codes::HOST_COMMAND, self.span, message).help(help))
     }
 
     pub(super) fn cancel(&mut self, programs: &[Expression]) -> Option<()> {
-        for program in self.each(programs, |this, program| this.names.operand(program))? {
+        for program in self.each(programs, |this, program| this.analyzer.operand(program))? {
             self.emit(Operation::Cancel(program));
         }
         Some(())
@@ -70,7 +71,7 @@ impl Lowerer<'_> {
 
     /// Calls the user-defined functions whose results the next instruction uses.
     pub(super) fn emit_user_calls(&mut self) {
-        for call in std::mem::take(&mut self.names.user_calls) {
+        for call in std::mem::take(&mut self.analyzer.user_calls) {
             let arguments =
                 call.arguments.into_iter().map(|argument| (Passing::Reference, argument)).collect();
             let call = Call {
@@ -90,8 +91,8 @@ impl Lowerer<'_> {
         ending: Operation,
     ) -> Option<()> {
         if let Some(status) = status {
-            let status = self.names.number(status)?;
-            let return_code = self.names.model[self.names.program].return_code.clone()?;
+            let status = self.analyzer.number(status)?;
+            let return_code = self.analyzer.model[self.analyzer.program].return_code.clone()?;
             self.emit_move(status, return_code);
         }
         self.finish(ending)

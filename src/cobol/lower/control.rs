@@ -1,6 +1,6 @@
 //! IF and EVALUATE.
 
-use super::{Label, Lowerer, Operation};
+use super::{Construct, Label, Lowerer, Operation};
 use crate::cobol::analysis::{Condition, Operand, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -18,12 +18,17 @@ impl Lowerer<'_> {
             if index > 0 {
                 self.start_statement(branch.keyword.to(branch.condition.span));
             }
-            let condition = self.names.condition(&branch.condition);
-            condition
-                .iter()
-                .for_each(|condition| self.names.review_branch(condition, branch.condition.span));
+            let skip = self.label();
+            if let Some(condition) = self.analyzer.condition(&branch.condition) {
+                self.jump_if(condition.negated(), skip);
+                self.annotate(Construct::IfCondition, branch.condition.span);
+            }
+            self.block(&branch.body);
             let is_last = index + 1 == statement.branches.len() && statement.otherwise.is_empty();
-            self.guarded(condition, &branch.body, (!is_last).then_some(done));
+            if !is_last {
+                self.emit(Operation::Jump(done));
+            }
+            self.bind(skip);
         }
         self.block(&statement.otherwise);
         self.bind(done);
@@ -35,16 +40,14 @@ impl Lowerer<'_> {
         &mut self,
         condition: Option<Condition>,
         body: &[ast::Statement],
-        then: Option<Label>,
+        then: Label,
     ) {
         let skip = self.label();
         if let Some(condition) = condition {
             self.jump_if(condition.negated(), skip);
         }
         self.block(body);
-        if let Some(then) = then {
-            self.emit(Operation::Jump(then));
-        }
+        self.emit(Operation::Jump(then));
         self.bind(skip);
     }
 
@@ -55,7 +58,7 @@ impl Lowerer<'_> {
             let choices = subjects.as_ref().and_then(|subjects| {
                 self.each(&case.choices, |this, choice| this.choice(subjects, choice))
             });
-            self.guarded(choices.map(Condition::any), &case.body, Some(done));
+            self.guarded(choices.map(Condition::any), &case.body, done);
         }
         self.block(&statement.other);
         self.bind(done);
@@ -66,12 +69,14 @@ impl Lowerer<'_> {
         match selector {
             Selector::Truth(truth) => Some(Subject::Truth(Condition::always(*truth))),
             Selector::Condition(ast::Condition { kind: ConditionKind::Bare(value), .. })
-                if !self.names.is_condition_name(value) =>
+                if !self.analyzer.is_condition_name(value) =>
             {
-                let value = self.names.operand(value)?;
+                let value = self.analyzer.operand(value)?;
                 Some(Subject::Value(self.found_once(value)))
             }
-            Selector::Condition(condition) => self.names.condition(condition).map(Subject::Truth),
+            Selector::Condition(condition) => {
+                self.analyzer.condition(condition).map(Subject::Truth)
+            }
             Selector::Any | Selector::Range { .. } => self
                 .mismatch(self.span, "`ANY` and `THRU` belong after `WHEN`, not after `EVALUATE`"),
         }
@@ -82,7 +87,7 @@ impl Lowerer<'_> {
         if !value.is_numeric() || !value.is_random() {
             return value;
         }
-        let kept = self.names.temporary_decimal();
+        let kept = self.analyzer.temporary_decimal();
         self.emit_move(value, kept.clone());
         kept.into()
     }
@@ -93,7 +98,7 @@ impl Lowerer<'_> {
             let message =
                 format!("this `WHEN` has {objects} to match, but the `EVALUATE` has {subjects}");
             let help = "Give one value for each subject, with `ALSO` between them. `ANY` matches every value.";
-            return self.names.report(
+            return self.analyzer.report(
                 Diagnostic::error(codes::EVALUATE_MISMATCH, choice.span, message).help(help),
             );
         }
@@ -109,16 +114,16 @@ impl Lowerer<'_> {
                 Some(same_truth(subject, Condition::always(*truth)))
             }
             (Subject::Truth(subject), Selector::Condition(object)) => {
-                Some(same_truth(subject, self.names.condition(object)?))
+                Some(same_truth(subject, self.analyzer.condition(object)?))
             }
             (Subject::Value(subject), Selector::Condition(object)) => {
-                self.names.condition_about(subject.clone(), object)
+                self.analyzer.condition_about(subject.clone(), object)
             }
             (Subject::Value(subject), Selector::Range { is_negated, first, last }) => {
                 let ends = [(Relation::GreaterOrEqual, first), (Relation::LessOrEqual, last)];
                 let within = Condition::all(self.each(ends, |this, (relation, end)| {
-                    let value = this.names.operand(end)?;
-                    this.names.compare(subject.clone(), relation, value, end.span())
+                    let value = this.analyzer.operand(end)?;
+                    this.analyzer.compare(subject.clone(), relation, value, end.span())
                 })?);
                 Some(if *is_negated { within.negated() } else { within })
             }
@@ -135,7 +140,7 @@ impl Lowerer<'_> {
 
     fn mismatch<T>(&mut self, span: Span, message: &str) -> Option<T> {
         let help = "Write `EVALUATE item` with a value after each `WHEN`, or `EVALUATE TRUE` with a condition after each.";
-        self.names.report(Diagnostic::error(codes::EVALUATE_MISMATCH, span, message).help(help))
+        self.analyzer.report(Diagnostic::error(codes::EVALUATE_MISMATCH, span, message).help(help))
     }
 }
 

@@ -3,7 +3,7 @@
 
 use super::{Lowerer, Operation};
 use crate::cobol::analysis::{
-    Access, Condition, Constant, DataFileId, ItemId, Operand, Place, ProcedureId, Symbol,
+    AccessKind, Condition, Constant, DataFileId, ItemId, Operand, Place, ProcedureId, Symbol,
 };
 use crate::cobol::data::Shape;
 use crate::cobol::syntax::ast::{self, DebugSubject, QualifiedName, Trigger};
@@ -54,7 +54,7 @@ impl Cause {
 
 impl Lowerer<'_> {
     pub(super) fn find_triggers(&mut self, tree: &ast::Program) {
-        for (section, id) in self.names.model.sections(self.names.program, tree) {
+        for (section, id) in self.analyzer.model.sections(self.analyzer.program, tree) {
             let Some(ast::Use { trigger: Trigger::Debugging(subjects), .. }) = &section.purpose
             else {
                 continue;
@@ -69,8 +69,8 @@ impl Lowerer<'_> {
             return;
         }
         self.debugging.transfer =
-            Some((self.names.temporary_integer(), self.names.temporary(Shape::TEXT, 13)));
-        self.names.references = Some(Vec::new());
+            Some((self.analyzer.temporary_integer(), self.analyzer.temporary(Shape::TEXT, 13)));
+        self.analyzer.references = Some(Vec::new());
         let main = tree.procedure.sections.iter().filter(|section| section.purpose.is_none());
         let first = main
             .flat_map(|section| &section.paragraphs)
@@ -83,29 +83,29 @@ impl Lowerer<'_> {
     fn watched(&mut self, subject: &DebugSubject) -> Option<Watched> {
         match subject {
             DebugSubject::AllProcedures => Some(Watched::AllProcedures),
-            DebugSubject::AllReferences(name) => self.names.item(name).map(Watched::References),
+            DebugSubject::AllReferences(name) => self.analyzer.item(name).map(Watched::References),
             DebugSubject::Named(name) => self.watched_name(name),
         }
     }
 
     fn watched_name(&mut self, name: &QualifiedName) -> Option<Watched> {
-        match self.names.find(name) {
-            Some(Symbol::File(_)) => self.names.file(&name.name).map(Watched::File),
-            Some(_) => self.names.item(name).map(Watched::Changes),
+        match self.analyzer.find(name) {
+            Some(Symbol::File(_)) => self.analyzer.file(&name.name).map(Watched::File),
+            Some(_) => self.analyzer.item(name).map(Watched::Changes),
             None => self.procedure(name).map(Watched::Procedure),
         }
     }
 
     /// Where the run keeps the last transfer, unless this is a debugging section itself.
     fn transfer(&self) -> Option<(Place, Place)> {
-        let section = self.paragraph.map(|id| self.names.model[id].section.unwrap_or(id));
+        let section = self.paragraph.map(|id| self.analyzer.model[id].section.unwrap_or(id));
         let is_watcher =
             self.debugging.watched.iter().any(|&(_, watcher)| Some(watcher) == section);
         self.debugging.transfer.clone().filter(|_| !is_watcher)
     }
 
     fn line(&self) -> Operand {
-        Operand::integer(self.names.sources.line_number(self.span) as i64)
+        Operand::integer(self.analyzer.sources.line_number(self.span) as i64)
     }
 
     pub(super) fn note_cause(&mut self, cause: Cause) {
@@ -133,7 +133,7 @@ impl Lowerer<'_> {
 
     fn report_on_procedure(&mut self, id: ProcedureId, line: Operand, contents: Operand) {
         let watcher = self.watcher(Watched::Procedure(id)).or(self.watcher(Watched::AllProcedures));
-        if let Some(watcher) = watcher.filter(|_| self.names.model[id].declaration.is_some()) {
+        if let Some(watcher) = watcher.filter(|_| self.analyzer.model[id].declaration.is_some()) {
             self.call_watcher(
                 watcher,
                 self.procedure_name(id),
@@ -143,9 +143,9 @@ impl Lowerer<'_> {
     }
 
     fn procedure_name(&self, id: ProcedureId) -> String {
-        self.names.model[id]
+        self.analyzer.model[id]
             .declaration
-            .map(|declaration| self.names.model[declaration].name.to_string())
+            .map(|declaration| self.analyzer.model[declaration].name.to_string())
             .unwrap_or_default()
     }
 
@@ -153,19 +153,24 @@ impl Lowerer<'_> {
     pub(super) fn report_file(&mut self, file: DataFileId, record: Option<ItemId>) {
         let Some(watcher) = self.transfer().and(self.watcher(Watched::File(file))) else { return };
         let contents = record
-            .map(|record| ("DEBUG-CONTENTS", self.names.model.place(record, self.span).into()));
+            .map(|record| ("DEBUG-CONTENTS", self.analyzer.model.place(record, self.span).into()));
         let fields = contents.into_iter().chain([("DEBUG-LINE", self.line())]).collect();
-        self.call_watcher(watcher, self.names.model.file_name(file).to_ascii_uppercase(), fields);
+        self.call_watcher(
+            watcher,
+            self.analyzer.model.file_name(file).to_ascii_uppercase(),
+            fields,
+        );
     }
 
     /// Runs the sections that watch the items named since this was last called, once an item.
     pub(super) fn report_references(&mut self) {
-        let references = self.names.references.as_mut().map(std::mem::take).unwrap_or_default();
+        let references = self.analyzer.references.as_mut().map(std::mem::take).unwrap_or_default();
         let mut reported = Vec::new();
         for reference in references {
             let item = reference.place.item;
-            let on_change =
-                self.watcher(Watched::Changes(item)).filter(|_| reference.access == Access::Write);
+            let on_change = self
+                .watcher(Watched::Changes(item))
+                .filter(|_| reference.access == AccessKind::Write);
             let watcher = self.watcher(Watched::References(item)).or(on_change);
             let Some(watcher) = self.transfer().and(watcher).filter(|_| !reported.contains(&item))
             else {
@@ -173,7 +178,7 @@ impl Lowerer<'_> {
             };
             reported.push(item);
             let name = self
-                .names
+                .analyzer
                 .spelling(reference.name)
                 .split_whitespace()
                 .collect::<Vec<_>>()
@@ -202,7 +207,7 @@ impl Lowerer<'_> {
             for (register, value) in
                 [blank, ("DEBUG-NAME", Operand::text(name))].into_iter().chain(fields)
             {
-                if let Some(register) = this.names.register(register, this.span) {
+                if let Some(register) = this.analyzer.register(register, this.span) {
                     this.emit_move(value, register);
                 }
             }

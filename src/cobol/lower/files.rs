@@ -1,7 +1,9 @@
 //! OPEN, CLOSE, READ, WRITE and the other statements on a file.
 
 use super::debugging::Cause;
-use super::{Advancing, FileAction, FileOperation, Label, Lowerer, Operation, Record, is_present};
+use super::{
+    Advancing, FileAction, FileOperation, Label, Lowerer, Operation, RecordSource, is_present,
+};
 use crate::cobol::analysis::{DataFileId, Operand, Place, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -30,12 +32,12 @@ impl Lowerer<'_> {
             FileStatement::Rewrite(write) => {
                 self.with_file_handlers(&write.invalid_key, |this, exits| {
                     let (file, record) = this.filled_record(write, FileKind::Data)?;
-                    this.emit_file(file, FileAction::Rewrite(Record::Named(record)), exits)
+                    this.emit_file(file, FileAction::Rewrite(RecordSource::Named(record)), exits)
                 })
             }
             FileStatement::Release(write) => {
                 let (file, record) = self.filled_record(write, FileKind::Sort)?;
-                self.emit_plain_file(file, FileAction::Release(Record::Named(record)));
+                self.emit_plain_file(file, FileAction::Release(RecordSource::Named(record)));
                 Some(())
             }
             FileStatement::Delete { file, invalid_key } => {
@@ -61,9 +63,9 @@ impl Lowerer<'_> {
     fn read(&mut self, read: &ast::Read, exits: Exits) -> Option<()> {
         let kind = if read.order == ReadOrder::Sorted { FileKind::Sort } else { FileKind::Data };
         let file = self.file(&read.file, kind);
-        let into = self.each(&read.into, |this, into| this.names.target(into));
+        let into = self.each(&read.into, |this, into| this.analyzer.target(into));
         let file = file?;
-        let is_in_order = match self.names.model[file].access {
+        let is_in_order = match self.analyzer.model[file].access {
             Access::Sequential => true,
             Access::Dynamic => is_present(&read.at_end) && read.key.is_none(),
             Access::Random => false,
@@ -80,7 +82,7 @@ impl Lowerer<'_> {
         for into in into? {
             self.emit_file(file, FileAction::MoveRecord(into), exits);
         }
-        self.report_file(file, self.names.model[file].records.first().copied());
+        self.report_file(file, self.analyzer.model[file].records.first().copied());
         Some(())
     }
 
@@ -99,11 +101,11 @@ impl Lowerer<'_> {
                         "Remove the `ADVANCING` phrase.",
                     );
                 }
-                let connector = this.names.model[file].connector;
-                this.names.model[connector].is_printed = true;
+                let connector = this.analyzer.model[file].connector;
+                this.analyzer.model[connector].is_printed = true;
             }
             if has_page_phrase {
-                if this.names.model[file].linage.is_none() {
+                if this.analyzer.model[file].linage.is_none() {
                     let help =
                         "Add a `LINAGE` clause to its `FD`, to say how many lines a page has.";
                     return this.misuse(
@@ -114,30 +116,30 @@ impl Lowerer<'_> {
                 }
                 exits.on_end_of_page = exits.on_exception.take().or(Some(exits.after_error));
             }
-            this.emit_file(file, FileAction::Write(Record::Named(record), advancing), exits)
+            this.emit_file(file, FileAction::Write(RecordSource::Named(record), advancing), exits)
         })
     }
 
     fn advancing(&mut self, advancing: &ast::Advancing) -> Option<Advancing> {
         let lines = match &advancing.distance {
             None => None,
-            Some(Expression::Reference(name)) if self.names.names_device(name) => {
+            Some(Expression::Reference(name)) if self.analyzer.names_device(name) => {
                 // The channel that suppresses spacing; all others lead to a new page.
-                (self.names.device(&name.name.name)? == "CSP").then(|| Operand::integer(0))
+                (self.analyzer.device(&name.name.name)? == "CSP").then(|| Operand::integer(0))
             }
-            Some(lines) => Some(self.names.number(lines)?),
+            Some(lines) => Some(self.analyzer.number(lines)?),
         };
         Some(Advancing { is_before: advancing.is_before, lines })
     }
 
     /// The record that a statement names, after any FROM phrase has filled it.
     fn filled_record(&mut self, write: &ast::Write, kind: FileKind) -> Option<(DataFileId, Place)> {
-        let found = self.names.record(&write.record);
-        let from = self.each(&write.from, |this, from| this.names.operand(from));
+        let found = self.analyzer.record(&write.record);
+        let from = self.each(&write.from, |this, from| this.analyzer.operand(from));
         let (file, record) = found?;
         self.check_kind(file, write.record.span, kind)?;
         for source in from? {
-            let target = self.names.target(&write.record)?;
+            let target = self.analyzer.target(&write.record)?;
             self.emit_move(source, target);
         }
         self.report_references();
@@ -151,7 +153,8 @@ impl Lowerer<'_> {
         exits: Exits,
     ) -> Option<()> {
         let file = self.keyed_file(name, "START")?;
-        let whole_prime_key = (0, self.names.model[file].keys.first().map_or(0, |key| key.length));
+        let whole_prime_key =
+            (0, self.analyzer.model[file].keys.first().map_or(0, |key| key.length));
         let (relation, (key, length)) = match key {
             Some((Relation::NotEqual, key)) => {
                 return self.misuse(
@@ -173,7 +176,7 @@ impl Lowerer<'_> {
         action: FileAction,
         exits: Exits,
     ) -> Option<()> {
-        let Some(raised) = exits.on_exception.filter(|_| self.names.references.is_some()) else {
+        let Some(raised) = exits.on_exception.filter(|_| self.analyzer.references.is_some()) else {
             self.emit_file(file, action, exits);
             self.report_file(file, None);
             return Some(());
@@ -191,8 +194,8 @@ impl Lowerer<'_> {
 
     /// Which of a file's keys an item is, or is the start of, and how much of it.
     fn key(&mut self, file: DataFileId, name: &QualifiedName) -> Option<(usize, usize)> {
-        let id = self.names.item(name)?;
-        let (item, described) = (&self.names.model[id], &self.names.model[file]);
+        let id = self.analyzer.item(name)?;
+        let (item, described) = (&self.analyzer.model[id], &self.analyzer.model[file]);
         if described.relative_key.as_ref().is_some_and(|key| key.item == id) {
             return Some((0, 0));
         }
@@ -208,8 +211,8 @@ impl Lowerer<'_> {
         }
         let message = format!(
             "`{}` is not a key of `{}`",
-            self.names.spelling(name.span()),
-            self.names.model.file_name(file)
+            self.analyzer.spelling(name.span()),
+            self.analyzer.model.file_name(file)
         );
         self.misuse(
             name.span(),
@@ -220,7 +223,7 @@ impl Lowerer<'_> {
 
     fn is_keyed(&self, file: DataFileId) -> bool {
         matches!(
-            self.names.model[file].organization,
+            self.analyzer.model[file].organization,
             Organization::Relative | Organization::Indexed
         )
     }
@@ -232,7 +235,7 @@ impl Lowerer<'_> {
         }
         let message = format!(
             "`{verb}` needs a file with keys, but `{}` is sequential",
-            self.names.spelling(name.span)
+            self.analyzer.spelling(name.span)
         );
         self.misuse(
             name.span,
@@ -242,7 +245,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn file(&mut self, name: &Name, kind: FileKind) -> Option<DataFileId> {
-        let file = self.names.file(name)?;
+        let file = self.analyzer.file(name)?;
         self.check_kind(file, name.span, kind)?;
         Some(file)
     }
@@ -253,8 +256,8 @@ impl Lowerer<'_> {
         span: Span,
         kind: FileKind,
     ) -> Option<()> {
-        let name = self.names.model.file_name(file);
-        let (message, help) = match (self.names.model[file].is_sort, kind) {
+        let name = self.analyzer.model.file_name(file);
+        let (message, help) = match (self.analyzer.model[file].is_sort, kind) {
             (true, FileKind::Data) => (
                 format!("`{name}` is a sort file, which only `SORT` and `MERGE` open and close"),
                 "In their procedures, write to it with `RELEASE` and read from it with `RETURN`.",
@@ -269,7 +272,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn misuse<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
-        self.names.report(Diagnostic::error(codes::FILE_MISUSE, span, message).help(help))
+        self.analyzer.report(Diagnostic::error(codes::FILE_MISUSE, span, message).help(help))
     }
 
     fn with_file_handlers(

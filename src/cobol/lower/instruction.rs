@@ -12,26 +12,6 @@ use crate::cobol::syntax::ast::{
     Tape,
 };
 
-/// The instructions of every program of a run. Like the model, it only grows.
-#[derive(Debug, Default)]
-pub struct Code {
-    pub instructions: Vec<Instruction>,
-    /// The instruction that each label stands before.
-    pub labels: Vec<u32>,
-    /// By `ProgramId`.
-    pub entries: Vec<Label>,
-    /// By `ProcedureId`.
-    pub procedures: Vec<Routine>,
-    /// In the order of `Model::reports`.
-    pub reports: Vec<Arc<super::reports::Writer>>,
-}
-
-impl Code {
-    pub fn address(&self, label: Label) -> usize {
-        self.labels[label.0 as usize] as usize
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Label(pub u32);
 
@@ -86,7 +66,7 @@ pub enum Operation {
     Move(Operand, Vec<Place>),
     Initialize(Box<Place>, Vec<Fill>),
     /// With a label, a result that does not fit is not stored, and control goes there.
-    Compute(Vec<Assignment>, Option<Label>),
+    Compute(Vec<Computation>, Option<Label>),
     DivideWithRemainder(Box<Division>, Option<Label>),
     Inspect(Box<Inspect>),
     String(Box<Concatenation>, Option<Label>),
@@ -150,7 +130,7 @@ pub enum FillValue {
 }
 
 #[derive(Debug)]
-pub struct Assignment {
+pub struct Computation {
     pub value: Operand,
     /// With an operator, each target becomes itself, the operator, and the value.
     pub update: Option<Operator>,
@@ -298,8 +278,8 @@ pub enum FileAction {
     ReadByKey(usize),
     /// The INTO phrase: moves the record last read, at its own length.
     MoveRecord(Place),
-    Write(Record, Option<Advancing>),
-    Rewrite(Record),
+    Write(RecordSource, Option<Advancing>),
+    Rewrite(RecordSource),
     Delete,
     /// By the relative key, or by the first `length` bytes of a record key.
     Start {
@@ -308,7 +288,7 @@ pub enum FileAction {
         length: usize,
     },
     BeginSort(SortOrder),
-    Release(Record),
+    Release(RecordSource),
     /// Ends the input of a sort.
     Sort,
     Return,
@@ -316,7 +296,7 @@ pub enum FileAction {
 }
 
 #[derive(Debug)]
-pub enum Record {
+pub enum RecordSource {
     Named(Place),
     /// For the USING and GIVING phrases of SORT.
     LastReadFrom(DataFileId),

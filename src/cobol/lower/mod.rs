@@ -3,6 +3,7 @@
 
 mod arithmetic;
 mod calls;
+mod code;
 mod control;
 mod debugging;
 mod files;
@@ -11,31 +12,38 @@ mod moves;
 mod perform;
 mod presentation;
 mod procedures;
+mod report_writer;
 mod reports;
 mod search;
 mod sort;
 mod strings;
 mod terminal;
 
+pub use code::{Annotation, Construct, LoweredCode};
 pub use instruction::*;
+
+// BRIDGE lower::Assignment -> Computation
+pub use Computation as Assignment;
+// BRIDGE lower::Record -> RecordSource
+pub use RecordSource as Record;
 
 use super::analysis::{Analyzer, Condition, Operand, Place, ProcedureId};
 use super::span::Span;
 use super::syntax::ast::{self, Handlers, Operator, StatementKind};
 
 /// Appends a program's procedure division to the code.
-pub fn program(names: Analyzer, code: &mut Code, tree: &ast::Program) {
-    Lowerer::new(names, code, None).program(tree);
+pub fn program(analyzer: Analyzer, code: &mut LoweredCode, tree: &ast::Program) {
+    Lowerer::new(analyzer, code, None).program(tree);
 }
 
 /// Appends statements typed in the debugger, which end in `EnterDebugging`.
 pub fn fragment(
-    names: Analyzer,
-    code: &mut Code,
+    analyzer: Analyzer,
+    code: &mut LoweredCode,
     paragraph: Option<ProcedureId>,
     statements: &[ast::Statement],
 ) -> Label {
-    let mut lowerer = Lowerer::new(names, code, paragraph);
+    let mut lowerer = Lowerer::new(analyzer, code, paragraph);
     let start = lowerer.label_here();
     lowerer.sentence(statements);
     lowerer.emit(Operation::EnterDebugging);
@@ -44,8 +52,8 @@ pub fn fragment(
 }
 
 struct Lowerer<'a> {
-    names: Analyzer<'a>,
-    code: &'a mut Code,
+    analyzer: Analyzer<'a>,
+    code: &'a mut LoweredCode,
     /// The statement being lowered, and whether it has yet to emit its first instruction.
     span: Span,
     starts_statement: bool,
@@ -60,10 +68,14 @@ struct Lowerer<'a> {
 }
 
 impl<'a> Lowerer<'a> {
-    fn new(names: Analyzer<'a>, code: &'a mut Code, paragraph: Option<ProcedureId>) -> Self {
+    fn new(
+        analyzer: Analyzer<'a>,
+        code: &'a mut LoweredCode,
+        paragraph: Option<ProcedureId>,
+    ) -> Self {
         Self {
-            span: names.model[names.program].span,
-            names,
+            span: analyzer.model[analyzer.program].span,
+            analyzer,
             code,
             starts_statement: false,
             paragraph,
@@ -169,12 +181,12 @@ impl<'a> Lowerer<'a> {
 
     /// The NOT ON phrase, which control falls into, and then the ON phrase at `raised`.
     fn handlers(&mut self, handlers: &Handlers, raised: Label, done: Label) {
-        let references = self.names.references.clone();
+        let references = self.analyzer.references.clone();
         self.report_references();
         self.block(handlers.not_on.as_deref().unwrap_or_default());
         self.emit(Operation::Jump(done));
         self.bind(raised);
-        self.names.references = references;
+        self.analyzer.references = references;
         self.report_references();
         self.block(handlers.on.as_deref().unwrap_or_default());
     }
@@ -189,10 +201,16 @@ impl<'a> Lowerer<'a> {
         self.code.instructions.push(Instruction {
             operation,
             span: self.span,
-            program: self.names.program,
+            program: self.analyzer.program,
             paragraph: self.paragraph,
             starts_statement: std::mem::take(&mut self.starts_statement),
         });
+    }
+
+    /// Records what the instruction just emitted was written as.
+    fn annotate(&mut self, construct: Construct, span: Span) {
+        let address = self.code.instructions.len() - 1;
+        self.code.annotations.push(Annotation { address, construct, span });
     }
 
     /// Emits the last instruction of a statement.
@@ -208,7 +226,7 @@ impl<'a> Lowerer<'a> {
     fn emit_update(&mut self, place: Place, operator: Operator, value: Operand) {
         let targets = vec![Target::truncated(place)];
         self.emit(Operation::Compute(
-            vec![Assignment { value, update: Some(operator), targets }],
+            vec![Computation { value, update: Some(operator), targets }],
             None,
         ));
     }

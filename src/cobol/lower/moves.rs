@@ -1,8 +1,8 @@
 //! MOVE, SET and INITIALIZE.
 
-use super::{Fill, FillValue, Lowerer, Operation};
+use super::{Construct, Fill, FillValue, Lowerer, Operation};
 use crate::cobol::analysis::{
-    self, Constant, ItemId, Operand, Pairing, Place, Role, Symbol, codes,
+    self, Constant, ItemId, ItemRole, Operand, Pairing, Place, Symbol, codes,
 };
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, Category, Expression, Operator, Reference, SetAction};
@@ -19,13 +19,19 @@ impl Lowerer<'_> {
         source: &Expression,
         targets: &[Reference],
     ) -> Option<()> {
-        let value = self.names.operand(source);
-        let places = self.each(targets, |this, target| {
-            let place = this.names.target(target)?;
-            this.names.check_move(value.as_ref()?, source.span(), &place)?;
-            Some(place)
-        });
-        self.finish(Operation::Move(value?, places?))
+        let value = self.analyzer.operand(source);
+        let mut places = Vec::with_capacity(targets.len());
+        for target in targets {
+            if let (Some(place), Some(value)) = (self.analyzer.target(target), &value)
+                && self.analyzer.check_move(value, source.span(), &place).is_some()
+            {
+                places.push(place);
+            }
+        }
+        // After an error in one target the code never runs, but the lints still see the others.
+        self.emit(Operation::Move(value?, places));
+        self.annotate(Construct::MoveSource, source.span());
+        Some(())
     }
 
     pub(super) fn move_corresponding(
@@ -34,7 +40,7 @@ impl Lowerer<'_> {
         targets: &[Reference],
     ) -> Option<()> {
         let groups = self.each(targets, |this, target| {
-            this.names.corresponding(source, target, Pairing::Moves)
+            this.analyzer.corresponding(source, target, Pairing::Moves)
         })?;
         for (from, to) in groups.into_iter().flatten() {
             self.emit_move(from.into(), to);
@@ -55,18 +61,23 @@ impl Lowerer<'_> {
             SetAction::UpBy(amount) => (Operator::Add, amount),
             SetAction::DownBy(amount) => (Operator::Subtract, amount),
         };
-        let value = self.names.number(amount);
-        let targets = self
-            .each(targets, |this, target| this.names.counter(target).map(super::Target::truncated));
+        let value = self.analyzer.number(amount);
+        let targets = self.each(targets, |this, target| {
+            this.analyzer.counter(target).map(super::Target::truncated)
+        });
         let assignment =
-            super::Assignment { value: value?, update: Some(operator), targets: targets? };
+            super::Computation { value: value?, update: Some(operator), targets: targets? };
         self.finish(Operation::Compute(vec![assignment], None))
     }
 
     fn set_condition(&mut self, name: &Reference, truth: bool) -> Option<()> {
-        let symbol = self.names.lookup(&name.name)?;
+        let symbol = self.analyzer.lookup(&name.name)?;
         let Symbol::Condition(condition) = &symbol else {
-            return self.names.wrong_kind(name.name.span(), &symbol, "a level 88 condition name");
+            return self.analyzer.wrong_kind(
+                name.name.span(),
+                &symbol,
+                "a level 88 condition name",
+            );
         };
         let value = if truth {
             condition.values.first().map(|(first, _)| first)
@@ -75,28 +86,28 @@ impl Lowerer<'_> {
         };
         let Some(value) = value else {
             let message =
-                format!("`{}` has no value that makes it false", self.names.spelling(name.span));
+                format!("`{}` has no value that makes it false", self.analyzer.spelling(name.span));
             let help = "Add `FALSE IS` and a value to the end of its level 88 entry.";
             return self
-                .names
+                .analyzer
                 .report(Diagnostic::error(codes::BAD_VALUE, name.span, message).help(help));
         };
-        let place = self.names.place_of(condition.item, name, analysis::Access::Write)?;
+        let place = self.analyzer.place_of(condition.item, name, analysis::AccessKind::Write)?;
         self.finish(Operation::Move(Operand::Constant(value.clone()), vec![place]))
     }
 
     fn set_switch(&mut self, name: &Reference, is_on: bool) -> Option<()> {
-        match self.names.lookup(&name.name)? {
+        match self.analyzer.lookup(&name.name)? {
             Symbol::Switch(switch) => self.finish(Operation::SetSwitch { switch, is_on }),
-            other => self.names.wrong_kind(name.span, &other, "a switch"),
+            other => self.analyzer.wrong_kind(name.span, &other, "a switch"),
         }
     }
 
     pub(super) fn initialize(&mut self, statement: &ast::Initialize) -> Option<()> {
         let replacements = self.each(&statement.replacing, |this, (category, value)| {
-            Some((*category, this.names.operand(value)?))
+            Some((*category, this.analyzer.operand(value)?))
         });
-        let places = self.each(&statement.targets, |this, target| this.names.target(target));
+        let places = self.each(&statement.targets, |this, target| this.analyzer.target(target));
         let initialization = Initialization { statement, replacements: replacements? };
         for (place, target) in places?.into_iter().zip(&statement.targets) {
             if target.slice.is_some() {
@@ -122,13 +133,13 @@ impl Lowerer<'_> {
         repeats: Vec<(usize, usize)>,
         fills: &mut Vec<Fill>,
     ) {
-        let model = &*self.names.model;
+        let model = &*self.analyzer.model;
         let item = &model[id];
         for &child_id in &item.children {
             let child = &model[child_id];
             let is_filler = child.declaration.is_none() && child.children.is_empty();
             if child.redefines.is_none()
-                && child.role == Role::Data
+                && child.role == ItemRole::Data
                 && (how.statement.with_filler || !is_filler)
             {
                 let table = child.table.as_ref().map(|table| (child.size, table.most));
@@ -145,12 +156,12 @@ impl Lowerer<'_> {
         let mut bytes = vec![0; item.size];
         let value = match (&item.value, how.replacement(category)) {
             (Some(value), _) if how.statement.to_value => {
-                analysis::store_value(value, &item.shape, &mut bytes, self.names.dialect());
+                analysis::store_value(value, &item.shape, &mut bytes, self.analyzer.dialect());
                 FillValue::Bytes(bytes)
             }
             (_, Some(replacement)) => FillValue::Moved(replacement.clone(), item.shape.clone()),
             _ if how.uses_defaults() => {
-                crate::cobol::data::initialize(&item.shape, &mut bytes, self.names.dialect());
+                crate::cobol::data::initialize(&item.shape, &mut bytes, self.analyzer.dialect());
                 FillValue::Bytes(bytes)
             }
             _ => return,

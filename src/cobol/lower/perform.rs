@@ -1,8 +1,8 @@
 //! PERFORM and its loops.
 
 use super::debugging::Cause;
-use super::{Label, Lowerer, Operation, Routine};
-use crate::cobol::analysis::{Access, Condition, Operand};
+use super::{Construct, Label, Lowerer, Operation, Routine};
+use crate::cobol::analysis::{AccessKind, Condition, Operand};
 use crate::cobol::syntax::ast::{
     self, Expression, Loop, Operator, PerformBody, Relation, Repetition, TestTime,
 };
@@ -67,8 +67,8 @@ impl Lowerer<'_> {
     }
 
     fn times(&mut self, count: &Expression, body: Body, done: Label) {
-        let left = self.names.temporary_integer();
-        if let Some(count) = self.names.number(count) {
+        let left = self.analyzer.temporary_integer();
+        if let Some(count) = self.analyzer.number(count) {
             self.emit_move(count, left.clone());
         }
         let again = self.label_here();
@@ -120,20 +120,20 @@ impl Lowerer<'_> {
     }
 
     fn test(&mut self, each: &Loop, over: Label) {
-        if let Some(until) = self.names.condition(&each.until) {
-            self.names.review_loop_test(&until, each.until.span);
+        if let Some(until) = self.analyzer.condition(&each.until) {
             // The debug module counts the test of a loop as a change to what it names.
-            for mention in self.names.references.iter_mut().flatten() {
-                mention.access = Access::Write;
+            for mention in self.analyzer.references.iter_mut().flatten() {
+                mention.access = AccessKind::Write;
             }
             self.jump_if(until, over);
+            self.annotate(Construct::UntilCondition, each.until.span);
         }
     }
 
     fn start_counters(&mut self, loops: &[Loop]) {
         for varying in loops.iter().filter_map(|each| each.varying.as_ref()) {
-            let counter = self.names.counter(&varying.counter);
-            if let (Some(counter), Some(from)) = (counter, self.names.number(&varying.from)) {
+            let counter = self.analyzer.counter(&varying.counter);
+            if let (Some(counter), Some(from)) = (counter, self.analyzer.number(&varying.from)) {
                 self.emit_move(from, counter);
                 self.report_references();
             }
@@ -146,9 +146,9 @@ impl Lowerer<'_> {
             return;
         };
         self.start_statement(varying.counter.span);
-        let counter = self.names.counter(&varying.counter);
+        let counter = self.analyzer.counter(&varying.counter);
         let step =
-            varying.by.as_ref().map_or(Some(Operand::integer(1)), |by| self.names.number(by));
+            varying.by.as_ref().map_or(Some(Operand::integer(1)), |by| self.analyzer.number(by));
         if let (Some(counter), Some(step)) = (counter, step) {
             self.emit_update(counter, Operator::Add, step);
             self.report_references();

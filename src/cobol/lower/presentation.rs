@@ -1,15 +1,17 @@
 //! Report Writer: where on the page each group goes, and printing its lines.
 
-use super::reports::{Writer, is};
-use super::{Advancing, FileAction, Lowerer, Operation, Record, Routine};
+use super::report_writer::ReportWriter;
+use super::reports::is;
+use super::{Advancing, FileAction, Lowerer, Operation, RecordSource, Routine};
 use crate::cobol::analysis::{
-    Condition, Constant, Field, Group, GroupKind, Line, Operand, Page, Place,
+    Condition, Constant, GroupKind, Operand, PageLayout, Place, ReportField, ReportGroup,
+    ReportLine,
 };
 use crate::cobol::syntax::ast::{LinePosition, Operator, Relation};
 
 impl Lowerer<'_> {
     /// `before` is the group's USE BEFORE REPORTING section.
-    pub(super) fn present(&mut self, writer: &Writer, index: usize, before: Option<Routine>) {
+    pub(super) fn present(&mut self, writer: &ReportWriter, index: usize, before: Option<Routine>) {
         let (report, end) = (&writer.report, writer.groups[index].end);
         let group = &report.groups[index];
         self.roll_sums(report, index);
@@ -37,7 +39,7 @@ impl Lowerer<'_> {
         }
     }
 
-    fn move_down(&mut self, writer: &Writer, position: LinePosition) {
+    fn move_down(&mut self, writer: &ReportWriter, position: LinePosition) {
         let counter = &writer.report.line_counter;
         match position {
             LinePosition::Absolute(line) | LinePosition::NextPage(Some(line)) => {
@@ -50,13 +52,13 @@ impl Lowerer<'_> {
         }
     }
 
-    fn move_down_to_at_least(&mut self, writer: &Writer, line: u32) {
+    fn move_down_to_at_least(&mut self, writer: &ReportWriter, line: u32) {
         let counter = &writer.report.line_counter;
         self.when(is(counter, Relation::Less, line), |this| this.assign(counter, line));
     }
 
     /// Sets LINE-COUNTER to the group's first line.
-    fn place_group(&mut self, writer: &Writer, group: &Group, page: Page) {
+    fn place_group(&mut self, writer: &ReportWriter, group: &ReportGroup, page: PageLayout) {
         let position = group.lines[0].position;
         match (group.kind, position) {
             (GroupKind::ReportHeading | GroupKind::PageHeading, _) => {
@@ -70,7 +72,7 @@ impl Lowerer<'_> {
         self.move_down(writer, position);
     }
 
-    fn place_body_group(&mut self, writer: &Writer, group: &Group, page: Page) {
+    fn place_body_group(&mut self, writer: &ReportWriter, group: &ReportGroup, page: PageLayout) {
         let (counter, position) = (&writer.report.line_counter, group.lines[0].position);
         let has_body = || is(&writer.has_body_on_page, Relation::Equal, 1);
         let last = if matches!(group.kind, GroupKind::ControlFooting { .. }) {
@@ -114,7 +116,7 @@ impl Lowerer<'_> {
     }
 
     /// NEXT GROUP.
-    fn leave_space(&mut self, writer: &Writer, kind: GroupKind, position: LinePosition) {
+    fn leave_space(&mut self, writer: &ReportWriter, kind: GroupKind, position: LinePosition) {
         let counter = &writer.report.line_counter;
         match (writer.report.page, kind, position) {
             (Some(page), GroupKind::ReportHeading, LinePosition::NextPage(_)) => {
@@ -141,7 +143,7 @@ impl Lowerer<'_> {
         }
     }
 
-    pub(super) fn turn_page(&mut self, writer: &Writer) {
+    pub(super) fn turn_page(&mut self, writer: &ReportWriter) {
         let Some(page) = writer.report.page else { return };
         self.perform_group(writer, GroupKind::PageFooting);
         self.feed_page(writer, page);
@@ -156,7 +158,7 @@ impl Lowerer<'_> {
     }
 
     /// Fills the page with empty lines, so that every page has the length of the PAGE clause.
-    fn feed_page(&mut self, writer: &Writer, page: Page) {
+    fn feed_page(&mut self, writer: &ReportWriter, page: PageLayout) {
         let report = &writer.report;
         self.assign(&report.line_counter, page.lines.saturating_add(1));
         self.skip_lines(writer);
@@ -169,7 +171,7 @@ impl Lowerer<'_> {
     }
 
     /// Writes the empty lines that come before the one that LINE-COUNTER gives.
-    fn skip_lines(&mut self, writer: &Writer) {
+    fn skip_lines(&mut self, writer: &ReportWriter) {
         let gap = Operand::from(writer.report.line_counter.clone())
             .then(Operator::Subtract, writer.printed_line.clone().into())
             .then(Operator::Subtract, Operand::integer(1));
@@ -177,12 +179,12 @@ impl Lowerer<'_> {
         self.when(has_gap, |this| this.write_report_record(writer, 0, gap));
     }
 
-    fn print_line(&mut self, writer: &Writer, line: &Line, was_indicated: &Place) {
+    fn print_line(&mut self, writer: &ReportWriter, line: &ReportLine, was_indicated: &Place) {
         let report = &writer.report;
         self.skip_lines(writer);
         let blanks = Operand::Constant(Constant::Repeated(vec![b' ']));
         self.emit_move(report.code.clone().unwrap_or(blanks), report.record.clone());
-        for Field { source, target, is_group_indicate } in &line.fields {
+        for ReportField { source, target, is_group_indicate } in &line.fields {
             let is_due = if *is_group_indicate {
                 is(was_indicated, Relation::Equal, 0)
             } else {
@@ -199,8 +201,8 @@ impl Lowerer<'_> {
         self.emit_move(report.line_counter.clone().into(), writer.printed_line.clone());
     }
 
-    fn write_report_record(&mut self, writer: &Writer, size: usize, lines: Operand) {
-        let record = Record::Named(Place { size, ..writer.report.record.clone() });
+    fn write_report_record(&mut self, writer: &ReportWriter, size: usize, lines: Operand) {
+        let record = RecordSource::Named(Place { size, ..writer.report.record.clone() });
         let advancing = Advancing { is_before: true, lines: Some(lines) };
         self.emit_plain_file(writer.report.file, FileAction::Write(record, Some(advancing)));
     }

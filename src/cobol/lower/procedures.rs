@@ -11,7 +11,7 @@ const FIRST_INDEPENDENT_SEGMENT: u8 = 50;
 
 impl Lowerer<'_> {
     pub(super) fn program(&mut self, tree: &ast::Program) {
-        let procedures = self.names.model[self.names.program].procedures.clone();
+        let procedures = self.analyzer.model[self.analyzer.program].procedures.clone();
         for _ in procedures.clone() {
             let routine = self.new_routine();
             self.code.procedures.push(routine);
@@ -76,11 +76,11 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn current_section(&self) -> Option<ProcedureId> {
-        self.paragraph.map(|paragraph| self.names.model[paragraph].section.unwrap_or(paragraph))
+        self.paragraph.map(|paragraph| self.analyzer.model[paragraph].section.unwrap_or(paragraph))
     }
 
     pub(super) fn procedure(&mut self, name: &QualifiedName) -> Option<ProcedureId> {
-        self.names.procedure(name, self.current_section())
+        self.analyzer.procedure(name, self.current_section())
     }
 
     /// Resolves `first THRU last`, and emits what must come before it is performed.
@@ -101,14 +101,14 @@ impl Lowerer<'_> {
             Some(this.entry_label(target))
         });
         if let Some(selector) = selector {
-            let selector = self.names.number(selector);
+            let selector = self.analyzer.number(selector);
             self.report_references();
             self.note_cause(Cause::GoTo);
             return self.finish(Operation::JumpByNumber(selector?, labels?));
         }
         self.note_cause(Cause::GoTo);
         if let Some(alteration) =
-            self.paragraph.and_then(|id| self.names.model[id].alteration.clone())
+            self.paragraph.and_then(|id| self.analyzer.model[id].alteration.clone())
         {
             self.emit(Operation::JumpIfAltered(alteration));
         }
@@ -119,12 +119,12 @@ impl Lowerer<'_> {
     pub(super) fn alter(&mut self, changes: &[(QualifiedName, QualifiedName)]) -> Option<()> {
         let lowered = self.each(changes, |this, (subject_name, target_name)| {
             let (subject, target) = (this.procedure(subject_name), this.procedure(target_name));
-            let Some(alteration) = this.names.model[subject?].alteration.clone() else {
+            let Some(alteration) = this.analyzer.model[subject?].alteration.clone() else {
                 let span = subject_name.span();
-                let message = format!("`{}` cannot be altered", this.names.spelling(span));
+                let message = format!("`{}` cannot be altered", this.analyzer.spelling(span));
                 let help =
                     "`ALTER` can change only a paragraph that holds one `GO TO` and nothing else.";
-                return this.names.report(
+                return this.analyzer.report(
                     Diagnostic::error(codes::MISPLACED_STATEMENT, span, message).help(help),
                 );
             };
@@ -155,7 +155,7 @@ impl Lowerer<'_> {
         let Some(target) = target else {
             let message = "this `EXIT` is not between a `PERFORM` and its `END-PERFORM`";
             let help = "To leave a paragraph that is being performed, write `EXIT PARAGRAPH`.";
-            return self.names.report(
+            return self.analyzer.report(
                 Diagnostic::error(codes::MISPLACED_STATEMENT, self.span, message).help(help),
             );
         };
@@ -163,7 +163,7 @@ impl Lowerer<'_> {
     }
 
     fn enters_independent_segment(&self, target: ProcedureId) -> bool {
-        let segment = |id: ProcedureId| self.names.model[id].segment;
+        let segment = |id: ProcedureId| self.analyzer.model[id].segment;
         segment(target) >= FIRST_INDEPENDENT_SEGMENT
             && self.paragraph.map(segment) != Some(segment(target))
     }
@@ -175,8 +175,8 @@ impl Lowerer<'_> {
     }
 
     fn undo_alterations(&mut self, target: ProcedureId) {
-        let model = &self.names.model;
-        let altered = model.procedures[model[self.names.program].procedures.clone()]
+        let model = &self.analyzer.model;
+        let altered = model.procedures[model[self.analyzer.program].procedures.clone()]
             .iter()
             .filter(|procedure| procedure.segment == model[target].segment)
             .filter_map(|procedure| procedure.alteration.clone());

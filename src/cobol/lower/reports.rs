@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use super::report_writer::ReportWriter;
 use super::{Lowerer, Operation, Routine};
 use crate::cobol::analysis::{
     Condition, GroupKind, Operand, Place, ProcedureId, Report, Symbol, codes,
@@ -11,30 +12,6 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{
     self, Name, Operator, QualifiedName, Relation, ReportStatement, Trigger,
 };
-
-/// The routines of one report, and what they keep from one statement to the next.
-#[derive(Debug)]
-pub struct Writer {
-    pub(super) report: Arc<Report>,
-    pub(super) groups: Vec<Routine>,
-    pub(super) turn_page: Routine,
-    /// Prints the headings and footings that are due before a detail.
-    catch_up: Routine,
-    /// Prints the control footings up to `break_level`.
-    footings: Routine,
-    phase: Place,
-    pub(super) break_level: Place,
-    /// What each control held at the last GENERATE, and room to keep what it holds now.
-    controls: Vec<(Place, Place)>,
-    /// The last line that is on the paper. LINE-COUNTER may be further on.
-    pub(super) printed_line: Place,
-    pub(super) has_body_on_page: Place,
-    /// The line of the next page at which a NEXT GROUP clause said to go on, or 0.
-    pub(super) line_on_next_page: Place,
-    pub(super) is_suppressed: Place,
-    /// By group: whether it has been printed since the last control break or new page.
-    pub(super) was_indicated: Vec<Place>,
-}
 
 #[derive(Clone, Copy)]
 enum Phase {
@@ -57,46 +34,47 @@ pub(super) fn is(place: &Place, relation: Relation, number: impl Into<i64>) -> C
 impl Lowerer<'_> {
     /// Before any statement of the program is lowered.
     pub(super) fn prepare_reports(&mut self, tree: &ast::Program) {
-        while let Some(report) = self.names.model.reports.get(self.code.reports.len()).cloned()
-            && self.names.model[report.file].program == self.names.program
+        while let Some(report) = self.analyzer.model.reports.get(self.code.reports.len()).cloned()
+            && self.analyzer.model[report.file].program == self.analyzer.program
         {
             let writer = self.writer(report);
             self.code.reports.push(Arc::new(writer));
         }
-        for (section, id) in self.names.model.sections(self.names.program, tree) {
+        for (section, id) in self.analyzer.model.sections(self.analyzer.program, tree) {
             let Some(ast::Use { trigger: Trigger::BeforeReporting(name), .. }) = &section.purpose
             else {
                 continue;
             };
-            match self.names.lookup(name) {
+            match self.analyzer.lookup(name) {
                 Some(Symbol::Report { report, group: Some(group) }) => {
                     self.reporting_sections.push(ReportingSection { section: id, report, group })
                 }
                 Some(other) => {
-                    self.names.wrong_kind::<()>(name.span(), &other, "a report group");
+                    self.analyzer.wrong_kind::<()>(name.span(), &other, "a report group");
                 }
                 None => {}
             }
         }
     }
 
-    fn writer(&mut self, report: Arc<Report>) -> Writer {
-        let mut copy = |control: &Place| self.names.temporary(control.shape.clone(), control.size);
+    fn writer(&mut self, report: Arc<Report>) -> ReportWriter {
+        let mut copy =
+            |control: &Place| self.analyzer.temporary(control.shape.clone(), control.size);
         let controls =
             report.controls.iter().map(|control| (copy(control), copy(control))).collect();
-        Writer {
+        ReportWriter {
             groups: report.groups.iter().map(|_| self.new_routine()).collect(),
             turn_page: self.new_routine(),
             catch_up: self.new_routine(),
             footings: self.new_routine(),
-            phase: self.names.lasting_integer(),
-            break_level: self.names.lasting_integer(),
+            phase: self.analyzer.static_integer(),
+            break_level: self.analyzer.static_integer(),
             controls,
-            printed_line: self.names.lasting_integer(),
-            has_body_on_page: self.names.lasting_integer(),
-            line_on_next_page: self.names.lasting_integer(),
-            is_suppressed: self.names.lasting_integer(),
-            was_indicated: report.groups.iter().map(|_| self.names.lasting_integer()).collect(),
+            printed_line: self.analyzer.static_integer(),
+            has_body_on_page: self.analyzer.static_integer(),
+            line_on_next_page: self.analyzer.static_integer(),
+            is_suppressed: self.analyzer.static_integer(),
+            was_indicated: report.groups.iter().map(|_| self.analyzer.static_integer()).collect(),
             report,
         }
     }
@@ -104,10 +82,10 @@ impl Lowerer<'_> {
     /// After the last statement, where control never falls.
     pub(super) fn emit_report_routines(&mut self) {
         for (number, writer) in self.code.reports.clone().iter().enumerate() {
-            if self.names.model[writer.report.file].program != self.names.program {
+            if self.analyzer.model[writer.report.file].program != self.analyzer.program {
                 continue;
             }
-            self.span = self.names.model[writer.report.declaration].span;
+            self.span = self.analyzer.model[writer.report.declaration].span;
             self.emit_routine(writer.catch_up, |this| this.catch_up(writer));
             self.emit_routine(writer.footings, |this| this.footings(writer));
             self.emit_routine(writer.turn_page, |this| this.turn_page(writer));
@@ -143,18 +121,18 @@ impl Lowerer<'_> {
         }
     }
 
-    fn each_report(&mut self, names: &[Name], emit: fn(&mut Self, &Writer)) -> Option<()> {
+    fn each_report(&mut self, names: &[Name], emit: fn(&mut Self, &ReportWriter)) -> Option<()> {
         let emitted =
-            self.each(names, |this, name| match this.names.lookup(&name.clone().into())? {
+            self.each(names, |this, name| match this.analyzer.lookup(&name.clone().into())? {
                 Symbol::Report { report, group: None } => {
                     this.code.reports.get(report).cloned().map(|writer| emit(this, &writer))
                 }
-                other => this.names.wrong_kind(name.span, &other, "a report"),
+                other => this.analyzer.wrong_kind(name.span, &other, "a report"),
             });
         emitted.map(drop)
     }
 
-    fn initiate(&mut self, writer: &Writer) {
+    fn initiate(&mut self, writer: &ReportWriter) {
         let report = &writer.report;
         let cleared = [
             &report.line_counter,
@@ -169,10 +147,10 @@ impl Lowerer<'_> {
     }
 
     fn generate(&mut self, name: &QualifiedName) -> Option<()> {
-        let (writer, detail) = match self.names.lookup(name)? {
+        let (writer, detail) = match self.analyzer.lookup(name)? {
             Symbol::Report { report, group } => (self.code.reports.get(report)?.clone(), group),
             other => {
-                return self.names.wrong_kind(name.span(), &other, "a report or a detail group");
+                return self.analyzer.wrong_kind(name.span(), &other, "a report or a detail group");
             }
         };
         let report = &writer.report;
@@ -182,7 +160,7 @@ impl Lowerer<'_> {
                 name.span(),
                 "only a detail group can be generated",
             );
-            return self.names.report(
+            return self.analyzer.report(
                 error.help("Headings and footings are printed by themselves, when they are due."),
             );
         }
@@ -200,7 +178,7 @@ impl Lowerer<'_> {
         Some(())
     }
 
-    fn terminate(&mut self, writer: &Writer) {
+    fn terminate(&mut self, writer: &ReportWriter) {
         self.require_initiated(writer);
         self.when(is(&writer.phase, Relation::Equal, Phase::Generating as u32), |this| {
             this.assign(&writer.break_level, 0);
@@ -223,20 +201,20 @@ impl Lowerer<'_> {
                 self.span,
                 "`SUPPRESS` has no report group to hold back here",
             );
-            return self.names.report(error.help("It belongs in a section of the declaratives that starts with `USE BEFORE REPORTING`."));
+            return self.analyzer.report(error.help("It belongs in a section of the declaratives that starts with `USE BEFORE REPORTING`."));
         };
         let writer = self.code.reports.get(watcher.report)?.clone();
         self.assign(&writer.is_suppressed, 1);
         Some(())
     }
 
-    fn require_initiated(&mut self, writer: &Writer) {
+    fn require_initiated(&mut self, writer: &ReportWriter) {
         self.when(is(&writer.phase, Relation::Equal, Phase::Idle as u32), |this| {
             this.emit(Operation::RefuseReport(writer.report.declaration));
         });
     }
 
-    fn catch_up(&mut self, writer: &Writer) {
+    fn catch_up(&mut self, writer: &ReportWriter) {
         let (report, headings, footings) = (&writer.report, self.label(), self.label());
         self.when(is(&writer.phase, Relation::Equal, Phase::Initiated as u32), |this| {
             this.assign(&writer.phase, Phase::Generating as u32);
@@ -268,7 +246,7 @@ impl Lowerer<'_> {
     }
 
     /// Footings speak of the records before the break.
-    fn with_old_controls(&mut self, writer: &Writer, emit: impl FnOnce(&mut Self)) {
+    fn with_old_controls(&mut self, writer: &ReportWriter, emit: impl FnOnce(&mut Self)) {
         let controls = || writer.report.controls.iter().zip(&writer.controls);
         controls()
             .for_each(|(control, (_, new))| self.emit_move(control.clone().into(), new.clone()));
@@ -279,7 +257,7 @@ impl Lowerer<'_> {
             .for_each(|(control, (_, new))| self.emit_move(new.clone().into(), control.clone()));
     }
 
-    fn footings(&mut self, writer: &Writer) {
+    fn footings(&mut self, writer: &ReportWriter) {
         let report = &writer.report;
         for level in (0..=report.controls.len()).rev() {
             let is_above_break = is(&writer.break_level, Relation::Greater, level as u32);
@@ -304,7 +282,7 @@ impl Lowerer<'_> {
         }
     }
 
-    pub(super) fn perform_group(&mut self, writer: &Writer, kind: GroupKind) {
+    pub(super) fn perform_group(&mut self, writer: &ReportWriter, kind: GroupKind) {
         if let Some(group) = writer.report.groups.iter().position(|group| group.kind == kind) {
             self.emit(Operation::Perform(writer.groups[group]));
         }

@@ -25,15 +25,15 @@ impl Lowerer<'_> {
     /// The table, and its first index.
     fn searched_table(&mut self, search: &ast::Search) -> Option<(Table, Place)> {
         let span = search.table.span();
-        let table = self.names.table(&search.table)?;
+        let table = self.analyzer.table(&search.table)?;
         let Some(&index) = table.indexes.first() else {
-            let message = format!("`{}` has no index to search with", self.names.spelling(span));
+            let message = format!("`{}` has no index to search with", self.analyzer.spelling(span));
             let help = "Add `INDEXED BY` and a new name to its `OCCURS` clause.";
             return self
-                .names
+                .analyzer
                 .report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help));
         };
-        Some((table, self.names.model.place(index, span)))
+        Some((table, self.analyzer.model.place(index, span)))
     }
 
     fn serial_search(
@@ -44,11 +44,11 @@ impl Lowerer<'_> {
         at_end: Label,
         done: Label,
     ) -> Option<()> {
-        let varying = self.each(&search.varying, |this, varying| this.names.counter(varying))?;
+        let varying = self.each(&search.varying, |this, varying| this.analyzer.counter(varying))?;
         let own_index =
             varying.iter().find(|varying| table.indexes.contains(&varying.item)).cloned();
         let index = own_index.clone().unwrap_or(first_index);
-        let count = self.names.occurrences(table, self.span);
+        let count = self.analyzer.occurrences(table, self.span);
 
         self.emit(Operation::Continue);
         let (start, again) = (self.code.instructions.len() - 1, self.label_here());
@@ -57,7 +57,7 @@ impl Lowerer<'_> {
             at_end,
         );
         for branch in &search.branches {
-            let condition = self.names.condition(&branch.condition);
+            let condition = self.analyzer.condition(&branch.condition);
             if let (Some(test), [_]) = (condition.clone(), &search.branches[..])
                 && (varying.is_empty() || own_index.is_some())
             {
@@ -71,7 +71,7 @@ impl Lowerer<'_> {
                     },
                 );
             }
-            self.guarded(condition, &branch.body, Some(done));
+            self.guarded(condition, &branch.body, done);
         }
         for counter in
             std::iter::once(index).chain(varying.into_iter().filter(|_| own_index.is_none()))
@@ -92,8 +92,9 @@ impl Lowerer<'_> {
         let [branch] = &search.branches[..] else {
             return self.bad_key_test(self.span, "`SEARCH ALL` takes exactly one `WHEN`");
         };
-        let [low, high] = [(); 2].map(|()| self.names.temporary(index.shape.clone(), index.size));
-        let count = self.names.occurrences(table, self.span);
+        let [low, high] =
+            [(); 2].map(|()| self.analyzer.temporary(index.shape.clone(), index.size));
+        let count = self.analyzer.occurrences(table, self.span);
         self.emit_move(Operand::integer(1), low.clone());
         self.emit_move(count.clone(), high.clone());
         let start = self.code.instructions.len();
@@ -145,7 +146,7 @@ impl Lowerer<'_> {
 
     /// Replaces the `Continue` at `start`, unless each turn of the loop runs code of the program's.
     fn allow_running_ahead(&mut self, start: usize, search: Search) {
-        if self.names.user_calls.is_empty() && self.names.references.is_none() {
+        if self.analyzer.user_calls.is_empty() && self.analyzer.references.is_none() {
             self.code.instructions[start].operation = Operation::RunAhead(Box::new(search));
         }
     }
@@ -156,10 +157,10 @@ impl Lowerer<'_> {
             let message = "`SEARCH ALL` needs to know the order that the table is in";
             let help = "Add `ASCENDING KEY IS` and the name of the item that it is sorted by to its `OCCURS` clause.";
             return self
-                .names
+                .analyzer
                 .report(Diagnostic::error(codes::BAD_SEARCH, self.span, message).help(help));
         }
-        let parts = match self.names.condition(condition)? {
+        let parts = match self.analyzer.condition(condition)? {
             Condition::All(parts) => parts,
             single => vec![single],
         };
@@ -178,7 +179,7 @@ impl Lowerer<'_> {
 
     fn bad_key_test<T>(&mut self, span: Span, message: &str) -> Option<T> {
         let help = "Write `WHEN key (index) = value`, with `AND` between keys. A plain `SEARCH` can test anything.";
-        self.names.report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help))
+        self.analyzer.report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help))
     }
 }
 

@@ -3,19 +3,19 @@
 
 use super::debugging::Cause;
 use super::files::{Exits, FileKind};
-use super::{FileAction, Lowerer, Operation, Record, SortKey, SortOrder, TableSort};
+use super::{FileAction, Lowerer, Operation, RecordSource, SortKey, SortOrder, TableSort};
 use crate::cobol::analysis::{DataFileId, ItemId, Symbol};
 use crate::cobol::syntax::ast::{self, Closing, Direction, Name, OpenMode, SortEnd, Tape};
 
 impl Lowerer<'_> {
     pub(super) fn sort(&mut self, sort: &ast::Sort) -> Option<()> {
         let span = sort.subject.span;
-        let file = match self.names.lookup(&sort.subject.name)? {
+        let file = match self.analyzer.lookup(&sort.subject.name)? {
             Symbol::File(file) => file,
-            Symbol::Item(table) if self.names.model[table].table.is_some() => {
+            Symbol::Item(table) if self.analyzer.model[table].table.is_some() => {
                 return self.sort_table(sort, table);
             }
-            other => return self.names.wrong_kind(span, &other, "a sort file or a table"),
+            other => return self.analyzer.wrong_kind(span, &other, "a sort file or a table"),
         };
         self.check_kind(file, span, FileKind::Sort)?;
         let (Some(input), Some(output)) = (&sort.input, &sort.output) else {
@@ -27,9 +27,9 @@ impl Lowerer<'_> {
                 help,
             );
         };
-        let records = self.names.model[file].records.clone();
+        let records = self.analyzer.model[file].records.clone();
         let keys = self.sort_keys(sort, &records)?;
-        let order = self.sort_order(sort, &keys, self.names.model[file].area.start)?;
+        let order = self.sort_order(sort, &keys, self.analyzer.model[file].area.start)?;
 
         self.emit_plain_file(file, FileAction::BeginSort(order));
         let gathered = match input {
@@ -51,12 +51,12 @@ impl Lowerer<'_> {
     }
 
     fn sort_table(&mut self, sort: &ast::Sort, item: ItemId) -> Option<()> {
-        let table = self.names.table(&sort.subject.name)?;
+        let table = self.analyzer.table(&sort.subject.name)?;
         let keys =
             if sort.keys.is_empty() { table.keys.clone() } else { self.sort_keys(sort, &[item])? };
-        let order = self.sort_order(sort, &keys, self.names.model[item].offset)?;
-        let first = self.names.first_element(item, &sort.subject)?;
-        let count = self.names.occurrences(&table, self.span);
+        let order = self.sort_order(sort, &keys, self.analyzer.model[item].offset)?;
+        let first = self.analyzer.first_element(item, &sort.subject)?;
+        let count = self.analyzer.occurrences(&table, self.span);
         self.finish(Operation::SortTable(Box::new(TableSort { first, count, order })))
     }
 
@@ -65,15 +65,15 @@ impl Lowerer<'_> {
         sort: &ast::Sort,
         records: &[ItemId],
     ) -> Option<Vec<(ItemId, Direction)>> {
-        self.each(&sort.keys, |this, key| match this.names.item_within(&key.name, records) {
+        self.each(&sort.keys, |this, key| match this.analyzer.item_within(&key.name, records) {
             Some(item) => Some((item, key.direction)),
             None => {
-                this.names.item(&key.name)?;
+                this.analyzer.item(&key.name)?;
                 let (key, subject) = (key.name.span(), sort.subject.name.span());
                 let message = format!(
                     "`{}` is not part of `{}`",
-                    this.names.spelling(key),
-                    this.names.spelling(subject)
+                    this.analyzer.spelling(key),
+                    this.analyzer.spelling(subject)
                 );
                 this.misuse(key, &message, "A key is an item in the records that are being sorted.")
             }
@@ -87,14 +87,14 @@ impl Lowerer<'_> {
         record_offset: usize,
     ) -> Option<SortOrder> {
         let key = |&(item, direction): &(ItemId, Direction)| {
-            let item = &self.names.model[item];
+            let item = &self.analyzer.model[item];
             let start = item.offset - record_offset;
             SortKey { bytes: start..start + item.size, shape: item.shape.clone(), direction }
         };
         let keys = keys.iter().map(key).collect();
         let collation = match &sort.collating_sequence {
-            Some(name) => self.names.alphabet(name)?,
-            None => self.names.model[self.names.program].collation.clone(),
+            Some(name) => self.analyzer.alphabet(name)?,
+            None => self.analyzer.model[self.analyzer.program].collation.clone(),
         };
         Some(SortOrder { keys, collation })
     }
@@ -114,7 +114,7 @@ impl Lowerer<'_> {
             Exits { on_exception: None, on_end_of_page: None, after_error: unopened },
         );
         self.copy_records(file, FileAction::ReadNext, |this| {
-            this.emit_plain_file(sort_file, FileAction::Release(Record::LastReadFrom(file)));
+            this.emit_plain_file(sort_file, FileAction::Release(RecordSource::LastReadFrom(file)));
         });
         self.emit_plain_file(file, FileAction::Close(Closing::Plain));
         self.bind(unopened);
@@ -128,7 +128,7 @@ impl Lowerer<'_> {
         };
         on_each(self, &|| FileAction::Open(OpenMode::Output, Tape::Rewound));
         self.copy_records(sort_file, FileAction::Return, |this| {
-            on_each(this, &|| FileAction::Write(Record::LastReadFrom(sort_file), None));
+            on_each(this, &|| FileAction::Write(RecordSource::LastReadFrom(sort_file), None));
         });
         on_each(self, &|| FileAction::Close(Closing::Plain));
         Some(())

@@ -13,23 +13,23 @@ impl Lowerer<'_> {
         let changes = !statement.replacing.is_empty() || statement.converting.is_some();
         let subject = match &statement.subject {
             Expression::Reference(subject) if changes => {
-                self.names.target(subject).map(Operand::from)
+                self.analyzer.target(subject).map(Operand::from)
             }
             subject if changes => {
                 let message = "only a data item can have its characters replaced";
-                self.names.report(Diagnostic::error(codes::WRONG_KIND, subject.span(), message))
+                self.analyzer.report(Diagnostic::error(codes::WRONG_KIND, subject.span(), message))
             }
-            subject => self.names.operand(subject),
+            subject => self.analyzer.operand(subject),
         };
         let tallies = self.each(&statement.tallying, |this, (counter, pattern)| {
-            let counter = this.names.counter(counter);
+            let counter = this.analyzer.counter(counter);
             Some((this.pattern(pattern)?, counter?))
         });
         let replacements =
             self.each(&statement.replacing, |this, (pattern, by)| this.replacement(pattern, by));
         let conversions = self.each(&statement.converting, |this, converting| {
             let (from, to) =
-                (this.names.operand(&converting.from), this.names.operand(&converting.to));
+                (this.analyzer.operand(&converting.from), this.analyzer.operand(&converting.to));
             this.check_same_length(from.as_ref()?.fixed_length(), to.as_ref()?, &converting.to)?;
             Some(InspectAction::Convert {
                 from: from?,
@@ -47,10 +47,10 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn examine(&mut self, statement: &ast::Examine) -> Option<()> {
-        let subject = Operand::from(self.names.target(&statement.subject)?);
+        let subject = Operand::from(self.analyzer.target(&statement.subject)?);
         let mut actions = Vec::new();
         if statement.is_tallying {
-            let tally = self.names.register("TALLY", self.span)?;
+            let tally = self.analyzer.register("TALLY", self.span)?;
             self.emit_move(Operand::integer(0), tally.clone());
             actions.push(InspectAction::Tally(vec![(self.pattern(&statement.pattern)?, tally)]));
         }
@@ -68,7 +68,7 @@ impl Lowerer<'_> {
         pattern: &ast::Pattern,
         by: &Expression,
     ) -> Option<(Pattern, Operand)> {
-        let (pattern, replacement) = (self.pattern(pattern), self.names.operand(by)?);
+        let (pattern, replacement) = (self.pattern(pattern), self.analyzer.operand(by)?);
         let pattern = pattern?;
         self.check_same_length(
             pattern.text.as_ref().map_or(Some(1), Operand::fixed_length),
@@ -91,7 +91,7 @@ impl Lowerer<'_> {
                 );
                 let help = "`INSPECT` changes characters where they stand, so both must be the same length. \
                             `FUNCTION SUBSTITUTE` can replace text with longer or shorter text.";
-                self.names.report(
+                self.analyzer.report(
                     Diagnostic::error(codes::UNEQUAL_LENGTHS, written.span(), message).help(help),
                 )
             }
@@ -114,17 +114,17 @@ impl Lowerer<'_> {
     pub(super) fn concatenate(&mut self, statement: &ast::Concatenate) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
             let parts = this.each(&statement.parts, |this, (sources, extent)| {
-                let sources = this.each(sources, |this, source| this.names.operand(source));
+                let sources = this.each(sources, |this, source| this.analyzer.operand(source));
                 let extent = match extent {
                     ast::Extent::Whole => Extent::Whole,
                     ast::Extent::DelimitedBy(delimiter) => {
-                        Extent::DelimitedBy(this.names.operand(delimiter)?)
+                        Extent::DelimitedBy(this.analyzer.operand(delimiter)?)
                     }
-                    ast::Extent::For(length) => Extent::For(this.names.number(length)?),
+                    ast::Extent::For(length) => Extent::For(this.analyzer.number(length)?),
                 };
                 Some(sources?.into_iter().map(move |source| (source, extent.clone())))
             });
-            let into = this.names.target(&statement.into);
+            let into = this.analyzer.target(&statement.into);
             let pointer = this.optional_counter(&statement.pointer)?;
             let parts = parts?.into_iter().flatten().collect();
             Some(Operation::String(
@@ -136,18 +136,18 @@ impl Lowerer<'_> {
 
     pub(super) fn unstring(&mut self, statement: &ast::Unstring) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
-            let source = this.names.operand(&statement.source);
+            let source = this.analyzer.operand(&statement.source);
             let delimiters = this.each(&statement.delimiters, |this, delimiter| {
                 Some(Delimiter {
-                    text: this.names.operand(&delimiter.text)?,
+                    text: this.analyzer.operand(&delimiter.text)?,
                     is_all: delimiter.is_all,
                 })
             });
             let receivers = this.each(&statement.receivers, |this, receiver| {
                 Some(Receiver {
-                    into: this.names.target(&receiver.into)?,
+                    into: this.analyzer.target(&receiver.into)?,
                     delimiter: this
-                        .each(&receiver.delimiter, |this, into| this.names.target(into))?
+                        .each(&receiver.delimiter, |this, into| this.analyzer.target(into))?
                         .pop(),
                     count: this.optional_counter(&receiver.count)?,
                     length: this.optional_number(&receiver.length)?,
@@ -167,14 +167,14 @@ impl Lowerer<'_> {
     }
 
     fn optional_operand(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
-        Some(self.each(expression, |this, expression| this.names.operand(expression))?.pop())
+        Some(self.each(expression, |this, expression| this.analyzer.operand(expression))?.pop())
     }
 
     fn optional_number(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
-        Some(self.each(expression, |this, expression| this.names.number(expression))?.pop())
+        Some(self.each(expression, |this, expression| this.analyzer.number(expression))?.pop())
     }
 
     fn optional_counter(&mut self, reference: &Option<Reference>) -> Option<Option<Place>> {
-        Some(self.each(reference, |this, reference| this.names.counter(reference))?.pop())
+        Some(self.each(reference, |this, reference| this.analyzer.counter(reference))?.pop())
     }
 }

@@ -8,13 +8,13 @@ impl Lowerer<'_> {
     pub(super) fn display(&mut self, display: &ast::Display) -> Option<()> {
         let operands = || display.parts.iter().flat_map(|part| &part.operands);
         let is_positioned = display.parts.iter().any(|part| part.phrases.is_some())
-            || operands().any(|operand| self.names.is_screen(operand));
+            || operands().any(|operand| self.analyzer.is_screen(operand));
         if is_positioned {
             let fields = self.each(&display.parts, Self::positioned_part)?.concat();
             return self.finish(Operation::DisplayScreen(fields));
         }
-        let operands = self.each(operands(), |this, operand| this.names.operand(operand));
-        let device = self.each(&display.upon, |this, name| this.names.device(name))?.pop();
+        let operands = self.each(operands(), |this, operand| this.analyzer.operand(operand));
+        let device = self.each(&display.upon, |this, name| this.analyzer.device(name))?.pop();
         let stream = if matches!(device.as_deref(), Some("SYSERR" | "STDERR")) {
             Stream::Error
         } else {
@@ -30,16 +30,17 @@ impl Lowerer<'_> {
     fn positioned_part(&mut self, part: &ast::DisplayPart) -> Option<Vec<ScreenField>> {
         let phrases = part.phrases.as_deref();
         let (screens, plain): (Vec<_>, Vec<_>) =
-            part.operands.iter().partition(|operand| self.names.is_screen(operand));
+            part.operands.iter().partition(|operand| self.analyzer.is_screen(operand));
         let screens = self.each(screens, |this, screen| match screen {
-            Expression::Reference(screen) => this.names.screen(screen, phrases),
+            Expression::Reference(screen) => this.analyzer.screen(screen, phrases),
             _ => None,
         })?;
         let mut fields = screens.concat();
         if fields.is_empty() || !plain.is_empty() {
-            let shown = self.each(plain, |this, operand| this.names.operand(operand))?;
-            let field = phrases
-                .map_or(Some(ScreenField::default()), |phrases| self.names.screen_field(phrases))?;
+            let shown = self.each(plain, |this, operand| this.analyzer.operand(operand))?;
+            let field = phrases.map_or(Some(ScreenField::default()), |phrases| {
+                self.analyzer.screen_field(phrases)
+            })?;
             fields.push(ScreenField { shown, ..field });
         }
         Some(fields)
@@ -48,14 +49,16 @@ impl Lowerer<'_> {
     pub(super) fn exhibit(&mut self, exhibited: &[Expression]) -> Option<()> {
         let mut operands = Vec::new();
         for (expression, operand) in
-            exhibited.iter().zip(self.each(exhibited, |this, each| this.names.operand(each))?)
+            exhibited.iter().zip(self.each(exhibited, |this, each| this.analyzer.operand(each))?)
         {
             if !operands.is_empty() {
                 operands.push(Operand::text(" "));
             }
             if operand.place().is_some() {
-                operands
-                    .push(Operand::text(format!("{} = ", self.names.spelling(expression.span()))));
+                operands.push(Operand::text(format!(
+                    "{} = ",
+                    self.analyzer.spelling(expression.span())
+                )));
             }
             operands.push(operand);
         }
@@ -67,7 +70,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn stop_literal(&mut self, literal: &Expression) -> Option<()> {
-        let operands = vec![self.names.operand(literal)?];
+        let operands = vec![self.analyzer.operand(literal)?];
         self.emit(Operation::Display(Display {
             operands,
             stream: Stream::Output,
@@ -92,22 +95,25 @@ impl Lowerer<'_> {
             _ => None,
         };
         if let Some(screen) =
-            accept.target.as_ref().filter(|target| self.names.names_screen(target))
+            accept.target.as_ref().filter(|target| self.analyzer.names_screen(target))
         {
-            return Some(Operation::AcceptScreen(self.names.screen(screen, phrases)?, exception));
+            return Some(Operation::AcceptScreen(
+                self.analyzer.screen(screen, phrases)?,
+                exception,
+            ));
         }
-        let target = self.each(&accept.target, |this, target| this.names.target(target))?.pop();
+        let target = self.each(&accept.target, |this, target| this.analyzer.target(target))?.pop();
         match &accept.source {
             AcceptSource::Terminal => Some(Operation::Accept(target.map(Box::new), exception)),
             AcceptSource::Device(name) => {
-                self.names.device(name)?;
+                self.analyzer.device(name)?;
                 Some(Operation::Accept(target.map(Box::new), exception))
             }
             AcceptSource::System(value) => Some(target.map_or(Operation::Continue, |target| {
                 Operation::AcceptSystem(*value, Box::new(target), exception)
             })),
             AcceptSource::Positioned(phrases) => {
-                let field = self.names.screen_field(phrases)?;
+                let field = self.analyzer.screen_field(phrases)?;
                 let shown = target.iter().filter(|_| field.attributes.contains(&Attribute::Update));
                 let shown = shown.cloned().map(Operand::from).collect();
                 Some(Operation::AcceptScreen(

@@ -1,20 +1,73 @@
-//! A program's names, indexed so that a look-up does not pass all that are spelt alike.
+//! Declared names, what each stands for, and the table in which a program's names are looked up.
+
+use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-use super::{Declaration, DeclarationId, Model};
-use crate::cobol::syntax::ast::QualifiedName;
+use super::ids::{DataFileId, DeclarationId, ItemId, ProcedureId};
+use super::operand::Constant;
+use crate::cobol::data::{Alphabet, Class};
+use crate::cobol::span::Span;
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// In upper case.
+    pub name: SmolStr,
+    pub spelling: SmolStr,
+    /// Empty for a special register.
+    pub span: Span,
+    /// The nearest name that may qualify this one.
+    pub owner: Option<DeclarationId>,
+    pub is_global: bool,
+    pub symbol: Symbol,
+}
+
+#[derive(Clone, Debug)]
+pub enum Symbol {
+    Item(ItemId),
+    Condition(Arc<ConditionName>),
+    /// Level 78, and symbolic characters.
+    Constant(Constant),
+    File(DataFileId),
+    Procedure(ProcedureId),
+    /// A range of `Model::screen_fields`.
+    Screen(Range<usize>),
+    /// A mnemonic name, with the name of its device.
+    Device(SmolStr),
+    Switch(u8),
+    SwitchStatus {
+        switch: u8,
+        is_on: bool,
+    },
+    Class(Class),
+    /// `None` is the native order.
+    Alphabet(Option<Arc<Alphabet>>),
+    /// A report or one of its groups, by its place in `Model::reports`.
+    Report {
+        report: usize,
+        group: Option<usize>,
+    },
+}
+
+/// A level 88 entry.
+#[derive(Debug)]
+pub struct ConditionName {
+    pub item: ItemId,
+    pub values: Vec<(Constant, Option<Constant>)>,
+    pub false_value: Option<Constant>,
+}
 
 /// Every list is in the order of declaration.
 #[derive(Debug, Default)]
-pub struct Names {
+pub struct SymbolTable {
     by_name: FxHashMap<SmolStr, Vec<DeclarationId>>,
     /// By a name and each name that may qualify it, for those that are declared more than once.
     by_qualifier: FxHashMap<(SmolStr, SmolStr), Vec<DeclarationId>>,
 }
 
-impl Names {
+impl SymbolTable {
     pub fn insert(&mut self, id: DeclarationId, declarations: &[Declaration]) {
         let name = &declarations[id.index()].name;
         let namesakes = self.by_name.entry(name.clone()).or_default();
@@ -52,7 +105,7 @@ impl Names {
     }
 
     /// The shortest list that holds every declaration of `name` that is under all the `owners`.
-    fn narrowed<'a>(
+    pub(super) fn narrowed<'a>(
         &self,
         name: &SmolStr,
         owners: impl Iterator<Item = &'a SmolStr>,
@@ -65,36 +118,5 @@ impl Names {
             self.by_qualifier.get(&(name.clone(), owner.clone())).map_or(&[][..], Vec::as_slice)
         };
         owners.map(under).min_by_key(|list| list.len()).unwrap_or(all)
-    }
-}
-
-impl Model {
-    /// The declarations that a name with its qualifiers may mean.
-    pub fn matching<'a>(
-        &'a self,
-        names: &'a Names,
-        name: &'a QualifiedName,
-    ) -> impl Iterator<Item = DeclarationId> {
-        self.matching_near(names, name, None)
-    }
-
-    /// All of those that lie under `owner`, and maybe some that do not.
-    pub(super) fn matching_near<'a>(
-        &'a self,
-        names: &'a Names,
-        name: &'a QualifiedName,
-        owner: Option<DeclarationId>,
-    ) -> impl Iterator<Item = DeclarationId> {
-        let qualifiers = || name.qualifiers.iter().map(|qualifier| &qualifier.text);
-        let implied = std::iter::successors(owner, |&id| self[id].owner).map(|id| &self[id].name);
-        let is_meant = move |&id: &DeclarationId| {
-            let mut owners = self.owners(id);
-            qualifiers().all(|qualifier| owners.any(|owner| self[owner].name == *qualifier))
-        };
-        names
-            .narrowed(&name.name.text, qualifiers().chain(implied))
-            .iter()
-            .copied()
-            .filter(is_meant)
     }
 }

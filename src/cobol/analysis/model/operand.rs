@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::model::{ItemId, ProgramId};
+use super::ids::{ItemId, ProgramId};
 use crate::cobol::data::{Class, Decimal, Function, Shape};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Operator, Relation};
@@ -39,8 +39,13 @@ impl Place {
         self.variable_table.is_none() && self.slice.is_none()
     }
 
-    /// The operands that say where it is and how long.
+    // BRIDGE Place::locators -> address_operands
     pub fn locators(&self) -> impl Iterator<Item = &Operand> {
+        self.address_operands()
+    }
+
+    /// The operands that say where it is and how long.
+    pub fn address_operands(&self) -> impl Iterator<Item = &Operand> {
         let slice =
             self.slice.iter().flat_map(|slice| std::iter::once(&slice.start).chain(&slice.length));
         let count = self.variable_table.iter().map(|table| &table.count);
@@ -147,18 +152,23 @@ impl Operand {
         }
     }
 
-    /// Adds every place that it reads, subscripts included. `None` if it calls a function.
+    // BRIDGE Operand::gather_places -> collect_places
     pub fn gather_places<'a>(&'a self, found: &mut Vec<&'a Place>) -> Option<()> {
+        self.collect_places(found)
+    }
+
+    /// Adds every place that it reads, subscripts included. `None` if it calls a function.
+    pub fn collect_places<'a>(&'a self, found: &mut Vec<&'a Place>) -> Option<()> {
         match self {
             Self::Constant(_) => Some(()),
             Self::Place(place) => {
                 found.push(place);
-                place.locators().try_for_each(|locator| locator.gather_places(found))
+                place.address_operands().try_for_each(|locator| locator.collect_places(found))
             }
-            Self::Negation(inner) => inner.gather_places(found),
+            Self::Negation(inner) => inner.collect_places(found),
             Self::Chain(first, rest) => {
-                first.gather_places(found)?;
-                rest.iter().try_for_each(|(_, operand)| operand.gather_places(found))
+                first.collect_places(found)?;
+                rest.iter().try_for_each(|(_, operand)| operand.collect_places(found))
             }
             Self::Function(_) => None,
         }

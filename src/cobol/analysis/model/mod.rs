@@ -1,4 +1,21 @@
-//! What the programs declare: items, files, procedures and their names.
+//! What analysis produces: the programs of a run with their items, files, procedures and names.
+//!
+//! The model is a set of flat tables, and their entries refer to one another by the ids of `ids`.
+//! Entries are only ever appended, so an id stays valid when a CALL or the debugger compiles more
+//! in the middle of a run. Nothing here reports an error: the `Analyzer` does that as it fills the
+//! tables.
+
+mod ids;
+mod operand;
+mod report;
+mod screen;
+mod symbols;
+
+pub use ids::*;
+pub use operand::*;
+pub use report::*;
+pub use screen::*;
+pub use symbols::*;
 
 use std::ops::{Index, IndexMut, Range};
 use std::sync::Arc;
@@ -6,21 +23,19 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::{SmolStr, StrExt};
 
-use super::operand::{Base, Constant, Operand, Place};
-use super::reports::Report;
-use super::scope::Names;
-use super::screens::ScreenField;
-use crate::cobol::data::{Alphabet, Class, Shape, Symbols};
+use crate::cobol::data::{Alphabet, Shape, Symbols};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::files::{Assignment, Key};
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Access, Direction, OpenMode, Organization, ProgramKind};
+use crate::cobol::syntax::ast::{
+    Access, Direction, OpenMode, Organization, ProgramKind, QualifiedName,
+};
 
 /// Every program of a run. It only grows, so that more can be added while the run is under way.
 #[derive(Debug, Default)]
 pub struct Model {
     pub programs: Vec<Program>,
-    pub(super) programs_by_name: FxHashMap<SmolStr, Vec<ProgramId>>,
+    pub(in crate::cobol::analysis) programs_by_name: FxHashMap<SmolStr, Vec<ProgramId>>,
     pub declarations: Vec<Declaration>,
     pub items: Vec<Item>,
     pub files: Vec<DataFile>,
@@ -34,26 +49,13 @@ pub struct Model {
     /// The bytes of memory given out so far.
     pub memory_size: usize,
     /// The bytes of text that the uses of constants and condition names stand for.
-    pub(super) constant_bytes: usize,
+    pub(in crate::cobol::analysis) constant_bytes: usize,
     /// The storage of each EXTERNAL record and file, by name.
     pub externals: FxHashMap<SmolStr, Range<usize>>,
 }
 
-macro_rules! tables {
+macro_rules! index_by_id {
     ($($id:ident => $field:ident: $entry:ty,)*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $id(u32);
-
-        impl $id {
-            pub fn new(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            pub fn index(self) -> usize {
-                self.0 as usize
-            }
-        }
-
         impl Index<$id> for Model {
             type Output = $entry;
 
@@ -70,7 +72,7 @@ macro_rules! tables {
     )*};
 }
 
-tables! {
+index_by_id! {
     ProgramId => programs: Program,
     DeclarationId => declarations: Declaration,
     ItemId => items: Item,
@@ -92,16 +94,16 @@ pub struct Program {
     pub symbols: Symbols,
     pub collation: Option<Arc<Alphabet>>,
     /// Data, file and special names. Procedures have a name space of their own.
-    pub names: Names,
-    pub procedure_names: Names,
-    /// Names whose declarations were faulty, so that their uses are not blamed too.
+    pub names: SymbolTable,
+    pub procedure_names: SymbolTable,
+    /// SymbolTable whose declarations were faulty, so that their uses are not blamed too.
     pub damaged_names: FxHashSet<SmolStr>,
     /// Level 01 and 77 items and index names, in the order of the source.
     pub records: Vec<ItemId>,
     /// Those of them that every call starts afresh.
     pub local_records: Vec<ItemId>,
     /// The storage that each call of a recursive program has afresh.
-    pub frame: Option<Frame>,
+    pub frame: Option<FrameLayout>,
     pub parameters: Vec<ItemId>,
     pub returning: Option<ItemId>,
     pub return_code: Option<Place>,
@@ -113,7 +115,7 @@ pub struct Program {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Frame {
+pub struct FrameLayout {
     pub pointer: usize,
     pub size: usize,
 }
@@ -132,54 +134,6 @@ pub enum ErrorSubject {
     Mode(OpenMode),
 }
 
-#[derive(Debug)]
-pub struct Declaration {
-    /// In upper case.
-    pub name: SmolStr,
-    pub spelling: SmolStr,
-    /// Empty for a special register.
-    pub span: Span,
-    /// The nearest name that may qualify this one.
-    pub owner: Option<DeclarationId>,
-    pub is_global: bool,
-    pub symbol: Symbol,
-}
-
-#[derive(Clone, Debug)]
-pub enum Symbol {
-    Item(ItemId),
-    Condition(Arc<ConditionName>),
-    /// Level 78, and symbolic characters.
-    Constant(Constant),
-    File(DataFileId),
-    Procedure(ProcedureId),
-    /// A range of `Model::screen_fields`.
-    Screen(Range<usize>),
-    /// A mnemonic name, with the name of its device.
-    Device(SmolStr),
-    Switch(u8),
-    SwitchStatus {
-        switch: u8,
-        is_on: bool,
-    },
-    Class(Class),
-    /// `None` is the native order.
-    Alphabet(Option<Arc<Alphabet>>),
-    /// A report or one of its groups, by its place in `Model::reports`.
-    Report {
-        report: usize,
-        group: Option<usize>,
-    },
-}
-
-/// A level 88 entry.
-#[derive(Debug)]
-pub struct ConditionName {
-    pub item: ItemId,
-    pub values: Vec<(Constant, Option<Constant>)>,
-    pub false_value: Option<Constant>,
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct Item {
     /// `None` for FILLER, and for the items that lowering makes for itself.
@@ -187,7 +141,7 @@ pub struct Item {
     pub level: u8,
     /// The whole entry.
     pub span: Span,
-    pub role: Role,
+    pub role: ItemRole,
     pub area: Area,
     pub parent: Option<ItemId>,
     pub children: Vec<ItemId>,
@@ -207,13 +161,16 @@ pub struct Item {
     pub picture: SmolStr,
     pub table: Option<Box<Table>>,
     pub redefines: Option<ItemId>,
+    /// From its VALUE clause.
     pub value: Option<Constant>,
+    /// Where the value is written.
+    pub value_span: Span,
     /// Its entry has an error, so its uses are not checked.
     pub is_damaged: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Role {
+pub enum ItemRole {
     #[default]
     Data,
     /// USAGE INDEX.
@@ -255,7 +212,7 @@ pub struct DataFile {
     pub is_external: bool,
     pub organization: Organization,
     pub access: Access,
-    pub host_name: HostName,
+    pub host_name: ExternalName,
     pub records: Vec<ItemId>,
     /// The record area.
     pub area: Range<usize>,
@@ -272,7 +229,7 @@ pub struct DataFile {
 }
 
 #[derive(Debug)]
-pub enum HostName {
+pub enum ExternalName {
     Fixed(Assignment),
     /// Whatever this holds when the file is opened.
     Held(Operand),
@@ -326,7 +283,7 @@ impl Model {
     }
 
     /// The item, its group, and so on up to its record.
-    pub fn lineage(&self, item: ItemId) -> impl Iterator<Item = ItemId> {
+    pub fn ancestors(&self, item: ItemId) -> impl Iterator<Item = ItemId> {
         std::iter::successors(Some(item), |&item| self[item].parent)
     }
 
@@ -340,7 +297,7 @@ impl Model {
     }
 
     pub fn record_of(&self, item: ItemId) -> ItemId {
-        self.lineage(item).last().unwrap_or(item)
+        self.ancestors(item).last().unwrap_or(item)
     }
 
     pub fn file_of(&self, item: ItemId) -> Option<DataFileId> {
@@ -359,9 +316,17 @@ impl Model {
     }
 
     /// The tables that an item is in or is, outermost first.
+    pub fn enclosing_tables(&self, item: ItemId) -> Vec<ItemId> {
+        let mut tables: Vec<_> =
+            self.ancestors(item).filter(|&id| self[id].table.is_some()).collect();
+        tables.reverse();
+        tables
+    }
+
+    // BRIDGE Model::tables_of -> enclosing_tables (which gives only the ids)
     pub fn tables_of(&self, item: ItemId) -> Vec<(ItemId, &Table)> {
         let table = |item: ItemId| Some((item, self[item].table.as_deref()?));
-        let mut tables: Vec<_> = self.lineage(item).filter_map(table).collect();
+        let mut tables: Vec<_> = self.ancestors(item).filter_map(table).collect();
         tables.reverse();
         tables
     }
@@ -371,7 +336,10 @@ impl Model {
         std::iter::successors(Some(program), |&program| self[program].parent)
     }
 
-    pub(super) fn programs_named(&self, name: &str) -> impl Iterator<Item = ProgramId> {
+    pub(in crate::cobol::analysis) fn programs_named(
+        &self,
+        name: &str,
+    ) -> impl Iterator<Item = ProgramId> {
         self.programs_by_name.get(&name.to_ascii_uppercase_smolstr()).into_iter().flatten().copied()
     }
 
@@ -386,6 +354,73 @@ impl Model {
         };
         let itself = Some(caller).filter(|&caller| self[caller].name.eq_ignore_ascii_case(name));
         self.enclosing(caller).map(Some).chain([None]).find_map(child_of).or(itself)
+    }
+
+    /// The least that a record under the file's FD can measure, whatever its RECORD clause says.
+    pub fn shortest_record(&self, file: &DataFile) -> Option<usize> {
+        let shortest = |&record: &ItemId| {
+            let variable = self
+                .variable_table_in(record)
+                .and_then(|table| Some((self[table].size, self[table].table.as_ref()?)));
+            self[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
+                table.most.saturating_sub(table.least).saturating_mul(size)
+            }))
+        };
+        file.records.iter().map(shortest).min()
+    }
+
+    /// What may qualify a name, from the inside out.
+    pub fn owners(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
+        std::iter::successors(self[id].owner, |&owner| self[owner].owner)
+    }
+
+    /// As in "`x` is a file".
+    pub fn kind_of(&self, symbol: &Symbol) -> &'static str {
+        match symbol {
+            Symbol::Item(item) if self[*item].role == ItemRole::IndexName => "an index",
+            Symbol::Item(_) => "a data item",
+            Symbol::Condition(_) => "a condition name",
+            Symbol::Constant(_) => "a constant",
+            Symbol::File(_) => "a file",
+            Symbol::Procedure(_) => "a paragraph",
+            Symbol::Screen(_) => "a screen item",
+            Symbol::Device(_) => "a device",
+            Symbol::Switch(_) => "a switch",
+            Symbol::SwitchStatus { .. } => "the status of a switch",
+            Symbol::Class(_) => "a class of characters",
+            Symbol::Alphabet(_) => "an alphabet",
+            Symbol::Report { group: None, .. } => "a report",
+            Symbol::Report { .. } => "a report group",
+        }
+    }
+
+    /// The declarations that a name with its qualifiers may mean.
+    pub fn matching<'a>(
+        &'a self,
+        names: &'a SymbolTable,
+        name: &'a QualifiedName,
+    ) -> impl Iterator<Item = DeclarationId> {
+        self.matching_near(names, name, None)
+    }
+
+    /// All of those that lie under `owner`, and maybe some that do not.
+    pub(in crate::cobol::analysis) fn matching_near<'a>(
+        &'a self,
+        names: &'a SymbolTable,
+        name: &'a QualifiedName,
+        owner: Option<DeclarationId>,
+    ) -> impl Iterator<Item = DeclarationId> {
+        let qualifiers = || name.qualifiers.iter().map(|qualifier| &qualifier.text);
+        let implied = std::iter::successors(owner, |&id| self[id].owner).map(|id| &self[id].name);
+        let is_meant = move |&id: &DeclarationId| {
+            let mut owners = self.owners(id);
+            qualifiers().all(|qualifier| owners.any(|owner| self[owner].name == *qualifier))
+        };
+        names
+            .narrowed(&name.name.text, qualifiers().chain(implied))
+            .iter()
+            .copied()
+            .filter(is_meant)
     }
 }
 
