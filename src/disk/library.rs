@@ -11,10 +11,10 @@ use crate::cobol::span::SourceFile;
 /// Looks beside the file that asks, then in the `-I` folders, then on the disk.
 #[derive(Clone, Debug)]
 pub struct DiskLibrary {
-    disk: Disk,
+    pub(super) disk: Disk,
     include_folders: Vec<PathBuf>,
     /// The folder from which the names of source files start.
-    base: PathBuf,
+    pub(super) base: PathBuf,
     unsaved: Vec<SourceFile>,
 }
 

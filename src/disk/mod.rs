@@ -14,6 +14,7 @@ mod journal;
 mod library;
 mod name;
 mod preview;
+mod run;
 mod staging;
 mod store;
 #[cfg(test)]
@@ -31,13 +32,15 @@ use std::time::SystemTime;
 
 use include_dir::{Dir, include_dir};
 
-use crate::text::{self, Form};
+use crate::text::{self, StoredForm};
 pub use atomic::{Lock, write_atomically};
 pub use change::Overwrite;
 pub use error::DiskError;
 use image::Image;
 pub use library::{DiskLibrary, read_source, starts_as_program};
 pub use name::{Drive, is_source_name};
+#[allow(unused_imports)] // BRIDGE drop this allow once RunOptions is used
+pub use run::RunOptions;
 pub use store::DiskStore;
 
 /// The largest file that is read whole: a program, or anything to be edited or typed.
@@ -74,7 +77,7 @@ enum Content {
 pub struct TextFile {
     pub place: FileLocation,
     pub text: String,
-    pub form: Form,
+    pub form: StoredForm,
     pub stamp: Stamp,
 }
 

@@ -95,13 +95,13 @@ fn copy_and_rename_ask_before_they_overwrite() {
     bench.put("b.cbl", "b");
     let disk = &bench.disk;
     assert!(matches!(disk.copy("a", "B", Overwrite::Refuse), Err(DiskError::Exists(_))));
-    assert!(matches!(disk.rename("a", "b", Overwrite::Refuse), Err(DiskError::Exists(_))));
+    assert!(matches!(disk.rename_file("a", "b", Overwrite::Refuse), Err(DiskError::Exists(_))));
     assert!(matches!(disk.copy("a", "A.CBL", Overwrite::Allow), Err(DiskError::SameFile(..))));
     assert_eq!(disk.copy("a", "old/", Overwrite::Refuse).unwrap().name(), "old/a.cbl");
-    disk.rename("a", "b", Overwrite::Allow).unwrap();
+    disk.rename_file("a", "b", Overwrite::Allow).unwrap();
     assert_eq!(bench.text("b.cbl"), "a");
     disk.unscratch("b").unwrap();
-    assert_eq!(disk.rename("b", "B", Overwrite::Refuse).unwrap().1.name(), "B.cbl");
+    assert_eq!(disk.rename_file("b", "B", Overwrite::Refuse).unwrap().to.name(), "B.cbl");
     assert_eq!(bench.text("B.cbl"), "b");
 }
 

@@ -12,7 +12,7 @@ fn a_command_is_refused_a_name_off_the_disk() {
     for name in ["../outside", "a/../../outside", "..\\outside", "disk/0.../outside", &absolute] {
         assert!(matches!(bench.disk.find(name), Err(DiskError::LeadsOff(_))), "{name}");
         assert!(bench.disk.copy("inside", name, Overwrite::Allow).is_err(), "{name}");
-        assert!(bench.disk.rename("inside", name, Overwrite::Allow).is_err(), "{name}");
+        assert!(bench.disk.rename_file("inside", name, Overwrite::Allow).is_err(), "{name}");
     }
     assert_eq!(bench.text("../outside.cob"), "private");
     assert!(bench.disk.find(bench.path("inside").to_str().unwrap()).is_ok());

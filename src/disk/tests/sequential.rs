@@ -7,7 +7,7 @@ use crate::cobol::dialect::Dialect;
 use crate::cobol::files::Advance::{After, Before};
 use crate::cobol::files::Distance::{Lines, Page};
 use crate::cobol::files::{Advance, Linage};
-use crate::text::{Encoding, Form, LineEnd};
+use crate::text::{Encoding, LineEnd, StoredForm};
 
 fn waterloo(spec: FileSpec) -> FileSpec {
     FileSpec { dialect: Dialect::Waterloo, ..spec }
@@ -27,7 +27,7 @@ fn text_in_every_form_is_read_extended_and_rewritten_in_that_form() {
     for encoding in [Utf8, Utf8WithMark, Utf16Little, Utf16Big, Utf16LittleUnmarked] {
         for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
             for end in ["", "\n", "\x1A", "\n\x1A"] {
-                let form = Form::new(encoding, line_end);
+                let form = StoredForm::new(encoding, line_end);
                 bench.put("text", form.encode(&format!("one\n\nthé{end}")).unwrap());
                 assert_eq!(bench.read(&lines(5), "text"), ["one  ", "     ", "thé "], "{form:?}");
                 let mut file = bench.open(&lines(5), "text", OpenMode::InputOutput);

@@ -7,7 +7,7 @@ use proptest::sample::select;
 
 use super::model::{exactly, fraction, literal, ten_to};
 use super::{Item, number, seeded};
-use crate::cobol::data::{Clauses, Picture, Shape, Symbols};
+use crate::cobol::data::{Clauses, Picture, SizedShape, Symbols};
 use crate::cobol::dialect::Dialect;
 
 /// A picture such as `$$,$$9.99CR`, by its parts.
@@ -129,7 +129,7 @@ fn blank_when_zero_blanks_only_zero() {
 #[test]
 fn special_names_change_the_point_and_the_currency() {
     let picture = Picture::parse("FF.FF9,99", Symbols { currency: b'F', decimal_comma: true });
-    let (shape, size) = Shape::of(&picture.unwrap(), Clauses::default());
+    let SizedShape { shape, size } = SizedShape::of(&picture.unwrap(), Clauses::default());
     let mut bytes = vec![0; size];
     shape.store(&number("1234.5"), &mut bytes, Dialect::Standard);
     assert_eq!(bytes, b"F1.234,50");

@@ -11,7 +11,7 @@ mod text;
 
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Clauses, Decimal, Picture, Shape, Symbols};
+use super::{Clauses, Decimal, Picture, Shape, SizedShape, Symbols};
 use crate::cobol::dialect::Dialect;
 
 fn seeded() -> Config {
@@ -35,8 +35,8 @@ impl Item {
 
     fn with(picture: &str, clauses: Clauses) -> Self {
         let parsed = Picture::parse(picture, Symbols::default());
-        let (shape, size) =
-            Shape::of(&parsed.unwrap_or_else(|why| panic!("{picture}: {why}")), clauses);
+        let SizedShape { shape, size } =
+            SizedShape::of(&parsed.unwrap_or_else(|why| panic!("{picture}: {why}")), clauses);
         Self { shape, bytes: vec![b'#'; size] }
     }
 

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::model::literal;
 use super::{number, seeded};
-use crate::cobol::data::{Category, Clauses, Loss, Picture, Shape, Symbols};
+use crate::cobol::data::{Category, Clauses, Loss, Picture, SizedShape, Symbols};
 use crate::cobol::dialect::Dialect;
 
 fn parse(text: &str) -> Picture {
@@ -31,7 +31,8 @@ proptest! {
             }
         };
         prop_assert!(picture.explain().iter().all(|part| !part.meaning.is_empty()));
-        let ((shape, size), value) = (Shape::of(&picture, Clauses::default()), number(&value));
+        let SizedShape { shape, size } = SizedShape::of(&picture, Clauses::default());
+let value = number(&value);
         let mut bytes = vec![0; size];
         let loss = shape.store(&value, &mut bytes, Dialect::Standard);
         prop_assert!(!bytes.contains(&0));
