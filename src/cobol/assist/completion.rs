@@ -4,7 +4,7 @@ use super::summary;
 use crate::cobol::analysis::{DeclarationId, Model, Symbol};
 use crate::cobol::check::Checked;
 use crate::cobol::data::Function;
-use crate::cobol::source::{self, Role};
+use crate::cobol::source::{self, WordRole};
 
 /// How far back from the cursor its statement is looked for.
 const LOOK_BACK: usize = 60;
@@ -127,7 +127,7 @@ fn what_fits(earlier: &str) -> (Wanted, Vec<String>) {
             },
         );
     }
-    let verbs = sentence.iter().copied().filter(|word| source::role(word) == Role::Verb);
+    let verbs = sentence.iter().copied().filter(|word| source::role(word) == WordRole::Verb);
     let verb = verbs.clone().next().unwrap_or_default();
     let mut words = PHRASE_WORDS
         .iter()
@@ -156,14 +156,14 @@ fn what_fits(earlier: &str) -> (Wanted, Vec<String>) {
         _ => {}
     }
     let is_operand_due =
-        source::role(last) != Role::Name && !last.starts_with("END-") && last != "ELSE";
+        source::role(last) != WordRole::Name && !last.starts_with("END-") && last != "ELSE";
     if !is_operand_due || ["THEN", "END", "ERROR", "OTHER"].contains(&last) {
         words.extend(source::verbs().map(String::from));
         words.extend(
             verbs
                 .clone()
                 .map(|verb| format!("END-{verb}"))
-                .filter(|end| source::role(end) == Role::Reserved),
+                .filter(|end| source::role(end) == WordRole::Reserved),
         );
         words.extend(
             verbs

@@ -2,7 +2,7 @@
 
 use crate::cobol::check::Checked;
 use crate::cobol::span::{FileId, Span};
-use crate::cobol::syntax::ast::{Entry, Name};
+use crate::cobol::syntax::ast::{DataEntry, Name};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct OutlineRow {
@@ -50,7 +50,7 @@ pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
 }
 
 fn records<'t>(
-    entries: impl IntoIterator<Item = &'t Entry>,
+    entries: impl IntoIterator<Item = &'t DataEntry>,
 ) -> impl Iterator<Item = (&'static str, &'t Name)> {
     entries.into_iter().filter_map(|entry| match entry.level {
         1 => Some(("01 ", entry.name.as_ref()?)),

@@ -8,7 +8,7 @@ use crate::cobol::analysis::{DeclarationId, HostName, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::diagnostic::Fix;
 use crate::cobol::files::Assignment;
-use crate::cobol::source::{self, Lexemes, Shape};
+use crate::cobol::source::{self, LexemeShape, Lexemes};
 use crate::cobol::span::Span;
 
 /// Why a name was left as it is.
@@ -27,7 +27,7 @@ pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>,
     };
     let is_word = Lexemes::new(name)
         .next()
-        .is_some_and(|word| word.shape == Shape::Word && word.range == (0..name.len()));
+        .is_some_and(|word| word.shape == LexemeShape::Word && word.range == (0..name.len()));
     let is_taken = model.declarations.iter().any(|other| other.name == upper)
         || !idle_mentions(checked, name).is_empty();
     let (mut spans, idle) = (uses(checked, cursor), idle_mentions(checked, &model[id].name));
@@ -35,7 +35,7 @@ pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>,
         |(span, other): (Span, DeclarationId)| other != id && spans.binary_search(&span).is_ok();
     if !is_word {
         refuse(format!("`{name}` cannot be a name: use letters, digits and hyphens"))
-    } else if source::role(&upper) != source::Role::Name {
+    } else if source::role(&upper) != source::WordRole::Name {
         refuse(format!("`{name}` is one of COBOL's own words: choose another name"))
     } else if upper != model[id].name && is_taken {
         refuse(format!("something else is already called `{name}`"))

@@ -4,7 +4,7 @@
 //! room beside its code goes below it.
 
 use crate::cobol::source::{
-    self, Format, LAST_FIXED_COLUMN, Lexemes, LineKind, LongLines, Shape, Spacing,
+    self, Format, LAST_FIXED_COLUMN, LexemeShape, Lexemes, LineKind, LongLines, Spacing,
 };
 use crate::cobol::span::FileId;
 
@@ -64,7 +64,7 @@ fn fit(lines: &[String]) -> bool {
     lines.iter().all(|line| width(line) <= LAST_FIXED_COLUMN)
 }
 
-fn words(text: &str) -> Vec<(source::Kind, smol_str::SmolStr, bool)> {
+fn words(text: &str) -> Vec<(source::TokenKind, smol_str::SmolStr, bool)> {
     let scan = source::scan(text, FileId::MAIN, Format::Fixed, LongLines::Whole);
     scan.tokens.into_iter().map(|token| (token.kind, token.text, token.is_debugging)).collect()
 }
@@ -92,8 +92,8 @@ fn wrap(start: &str, later: &str, text: &str) -> Vec<String> {
 /// The code of a line, and its `*>` remark with the blanks before it.
 fn split_remark(text: &str) -> (&str, &str) {
     match Lexemes::new(text).last() {
-        Some(last) if last.shape == Shape::Unclosed => (text, ""),
-        Some(last) if last.shape == Shape::Comment => {
+        Some(last) if last.shape == LexemeShape::Unclosed => (text, ""),
+        Some(last) if last.shape == LexemeShape::Comment => {
             text.trim_end().split_at(text[..last.range.start].trim_end().len())
         }
         _ => (text.trim_end(), ""),
@@ -232,7 +232,7 @@ fn cuts(piece: &str) -> Vec<Cut> {
 
 /// Whether a piece ends in a literal that a later line continues.
 fn is_open(piece: &str) -> bool {
-    Lexemes::new(piece).last().is_some_and(|last| last.shape == Shape::Unclosed)
+    Lexemes::new(piece).last().is_some_and(|last| last.shape == LexemeShape::Unclosed)
 }
 
 /// The parts between which a line may break, each with the blanks before it.

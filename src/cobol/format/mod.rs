@@ -18,7 +18,7 @@ use super::analysis::detect_dialect;
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
-use super::source::{self, Format, Kind, Scan, Token, is_blank};
+use super::source::{self, Format, ScannedFile, Token, TokenKind, is_blank};
 use super::span::{FileId, SourceFile, Sources};
 use super::syntax::ast::Program;
 use super::syntax::{self, Parsed};
@@ -93,7 +93,7 @@ struct Reading {
     sources: Sources,
     parsed: Parsed,
     /// The file itself, with its COPY statements and all of its debugging lines.
-    scan: Scan,
+    scan: ScannedFile,
     /// All that the parser is given, copybooks included.
     tokens: Vec<Token>,
 }
@@ -105,7 +105,7 @@ impl Reading {
         let parsed = syntax::parse(&mut sources, file, format, library);
         let Parsed { format, long_lines, .. } = parsed;
         let scan = source::scan(&sources.file(file).text, file, format, long_lines);
-        let tokens = source::read(&mut sources, file, format, long_lines, library).tokens;
+        let tokens = source::preprocess(&mut sources, file, format, long_lines, library).tokens;
         Self { sources, parsed, scan, tokens }
     }
 
@@ -122,8 +122,7 @@ impl Reading {
     }
 
     fn parts(&self) -> Vec<Parts<'_>> {
-        let lines = source::lines(self.text(), self.parsed.format, self.parsed.long_lines);
-        parts::parts(self.text(), lines, &self.scan)
+        parts::parts(self.text(), &self.scan)
     }
 
     fn laid_out(&self, to: Option<Format>) -> String {
@@ -165,9 +164,10 @@ impl Reading {
     }
 }
 
-fn words(tokens: &[Token]) -> impl Iterator<Item = (Kind, &str, bool)> {
+fn words(tokens: &[Token]) -> impl Iterator<Item = (TokenKind, &str, bool)> {
     tokens.iter().map(|token| {
-        let text = if token.kind == Kind::Unclosed { token.text.trim_end() } else { &token.text };
+        let text =
+            if token.kind == TokenKind::Unclosed { token.text.trim_end() } else { &token.text };
         (token.kind, text, token.is_debugging)
     })
 }

@@ -5,11 +5,11 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cards::width;
-use crate::cobol::source::{self, LABEL_WIDTH, Line, LineKind, Scan, is_blank};
+use crate::cobol::source::{self, LABEL_WIDTH, LineKind, ScannedFile, SourceLine, is_blank};
 
 pub struct Parts<'a> {
     /// Its code ends where its prose starts.
-    pub line: Line,
+    pub line: SourceLine,
     pub whole: &'a str,
     /// Columns 1 to 6.
     pub sequence: Margin<'a>,
@@ -50,11 +50,14 @@ impl<'a> Margin<'a> {
     }
 }
 
-pub fn parts<'a>(text: &'a str, lines: Vec<Line>, scan: &Scan) -> Vec<Parts<'a>> {
-    let beyond = |line: &Line| text[line.code.end..line.whole.end].trim_end_matches(is_blank);
+pub fn parts<'a>(text: &'a str, scan: &ScannedFile) -> Vec<Parts<'a>> {
+    let lines = scan.lines.clone();
+    let beyond = |line: &SourceLine| text[line.code.end..line.whole.end].trim_end_matches(is_blank);
     let proses: Vec<_> = lines.iter().map(|line| find_prose(text, line, scan)).collect();
-    let overflows: FxHashSet<_> = scan.overflows.iter().map(|it| it.span.start as usize).collect();
-    let margin_code: FxHashSet<_> = scan.code_in_margin.iter().map(|it| it.start).collect();
+    let overflows: FxHashSet<_> =
+        source::overflows(text, scan).iter().map(|it| it.span.start as usize).collect();
+    let margin_code: FxHashSet<_> =
+        source::code_in_sequence_area(text, scan).iter().map(|it| it.start).collect();
     let mut repeats = FxHashMap::<_, usize>::default();
     for (line, _) in lines.iter().zip(&proses).filter(|(_, prose)| prose.is_none()) {
         if (1..=LABEL_WIDTH).contains(&width(beyond(line))) && !overflows.contains(&line.code.end) {
@@ -64,7 +67,7 @@ pub fn parts<'a>(text: &'a str, lines: Vec<Line>, scan: &Scan) -> Vec<Parts<'a>>
     let is_serial = |label: &str| has_digit(label) && !label.trim_start().contains(is_blank);
     let routine = repeats.into_iter().filter(|&(label, count)| count > 1 || is_serial(label));
     let patterns: FxHashSet<_> = routine.map(|(label, _)| pattern(label)).collect();
-    let cut = |(mut line, prose): (Line, Option<(ProseKind, Range<usize>)>)| {
+    let cut = |(mut line, prose): (SourceLine, Option<(ProseKind, Range<usize>)>)| {
         let (whole, beyond) = (&text[line.whole.clone()], beyond(&line));
         let is_like_others = !beyond.is_empty() && patterns.contains(&pattern(beyond));
         let stands_apart = text[..line.code.end].ends_with("  ") && source::has_label(whole);
@@ -91,7 +94,11 @@ pub fn parts<'a>(text: &'a str, lines: Vec<Line>, scan: &Scan) -> Vec<Parts<'a>>
 }
 
 /// The kind of a line's prose, and the bytes of the mark that comes before its text.
-fn find_prose(text: &str, line: &Line, scan: &Scan) -> Option<(ProseKind, Range<usize>)> {
+fn find_prose(
+    text: &str,
+    line: &SourceLine,
+    scan: &ScannedFile,
+) -> Option<(ProseKind, Range<usize>)> {
     let unmarked = |kind, start| Some((kind, start..start));
     match line.kind {
         LineKind::Blank => None,
@@ -103,7 +110,7 @@ fn find_prose(text: &str, line: &Line, scan: &Scan) -> Option<(ProseKind, Range<
             if let Some(entry) = next.filter(|entry| entry.start < line.code.end) {
                 return unmarked(ProseKind::Entry, entry.start);
             }
-            let start = scan.remark_in(line)?;
+            let start = scan.inline_comment_in(line)?;
             let is_alone = text[line.code.start..start].chars().all(is_blank);
             if is_alone && line.kind != LineKind::Continuation {
                 Some((ProseKind::Comment, start..start + 1))

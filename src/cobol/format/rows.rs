@@ -6,8 +6,8 @@ use super::cards::STEP;
 use super::parts::{Parts, Prose, ProseKind};
 use super::structure;
 use crate::cobol::source::{
-    self, Format, Joined, Kind, LAST_FIXED_COLUMN, Lexeme, Lexemes, LineKind, Scan, Shape, Token,
-    column_after, is_blank, without_tabs,
+    self, Format, LAST_FIXED_COLUMN, Lexeme, LexemeShape, Lexemes, LineKind, LogicalLine,
+    ScannedFile, Token, TokenKind, column_after, is_blank, without_tabs,
 };
 use crate::cobol::syntax::ast::Program;
 
@@ -55,7 +55,7 @@ pub struct Code {
 pub fn rows<'a>(
     text: &'a str,
     lines: &'a [Parts<'a>],
-    scan: &'a Scan,
+    scan: &'a ScannedFile,
     programs: &[Program],
     to: Option<Format>,
 ) -> Vec<Row<'a>> {
@@ -73,7 +73,7 @@ pub fn rows<'a>(
 
 struct Builder<'a> {
     text: &'a str,
-    scan: &'a Scan,
+    scan: &'a ScannedFile,
     depths: Vec<usize>,
     to: Option<Format>,
     rows: Vec<Row<'a>>,
@@ -153,7 +153,7 @@ impl<'a> Builder<'a> {
             let is_ascii = group.iter().all(|parts| parts.whole.is_ascii());
             let tokens = &self.scan.tokens[self.scan.tokens_in(&first.line.code)];
             return (is_fixed && group.len() > 1 && !(is_ascii && group[1..].iter().all(is_bare)))
-                || tokens.iter().any(|token| token.kind == Kind::Unclosed);
+                || tokens.iter().any(|token| token.kind == TokenKind::Unclosed);
         }
         match first.prose.map(|prose| (prose.kind, prose.text)) {
             Some((ProseKind::Entry, _)) => false,
@@ -192,7 +192,7 @@ impl<'a> Builder<'a> {
 
     /// The last line's remark stays beside the code, or else a note does. Others join the `notes`.
     fn code(&mut self, group: &'a [Parts<'a>], notes: &mut Vec<&'a str>) -> Code {
-        let mut joined = Joined::new(self.text, &group[0].line);
+        let mut joined = LogicalLine::new(self.text, &group[0].line);
         let mut last = &group[0];
         for parts in group[1..].iter().filter(|parts| parts.line.kind == LineKind::Continuation) {
             joined.append(self.text, &parts.line);
@@ -236,7 +236,7 @@ impl Code {
                 .iter()
                 .any(|token| token.is_any(&["SECTION", "DIVISION"])),
         };
-        let follows_period = own.start > 0 && tokens[own.start - 1].kind == Kind::Period;
+        let follows_period = own.start > 0 && tokens[own.start - 1].kind == TokenKind::Period;
         if let [first, second, ..] = &tokens[own]
             && follows_period
             && (first.is_integer() && first.text.len() <= 2 || first.is_any(&["FD", "SD", "RD"]))
@@ -253,7 +253,7 @@ impl Code {
         let Some((level, rest)) = self.text.split_once(' ') else { return };
         self.text = format!("{level:<3} {}", rest.trim_start());
         let is_picture = |lexeme: &Lexeme| {
-            lexeme.shape == Shape::Word
+            lexeme.shape == LexemeShape::Word
                 && ["PIC", "PICTURE"]
                     .iter()
                     .any(|word| self.text[lexeme.range.clone()].eq_ignore_ascii_case(word))

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::cobol::source::{Kind, Token};
+use crate::cobol::source::{Token, TokenKind};
 use crate::cobol::span::FileId;
 use crate::cobol::syntax::ast::{Program, Statement, StatementKind};
 
@@ -62,7 +62,7 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
             continue;
         }
         let at = walk.depths.len();
-        let starts_entry = at == 0 || tokens[at - 1].kind == Kind::Period;
+        let starts_entry = at == 0 || tokens[at - 1].kind == TokenKind::Period;
         let is_header = headers.contains(&token.span)
             || tokens.get(at + 1).is_some_and(|next| next.is_any(&["DIVISION", "SECTION"]));
         let depth = match token.text.parse::<u8>() {
@@ -136,7 +136,7 @@ impl<'a> Walk<'a> {
                 }
                 word if word.starts_with("END-")
                     && token.span.end == statement.span.end
-                    && token.kind != Kind::Word(crate::cobol::source::Role::Name) =>
+                    && token.kind != TokenKind::Word(crate::cobol::source::WordRole::Name) =>
                 {
                     own
                 }

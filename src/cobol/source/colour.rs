@@ -1,14 +1,19 @@
-//! Syntax colours for one line, without a look at any other.
+//! Syntax colours for the editor and the lessons.
+//!
+//! A line is coloured without a look at any other, so that drawing costs the same in a file of any
+//! size. Hence a keyword that the program uses as a name is still coloured as a keyword, and the
+//! text after AUTHOR as code.
 
 use std::ops::Range;
 
 use smol_str::StrExt;
 
+use super::columns::is_blank;
 use super::format::Format;
-use super::lexeme::{Lexemes, Shape};
-use super::line::{Line, LineKind, LongLines, is_blank};
+use super::lexeme::{LexemeShape, Lexemes};
+use super::line::{LineKind, LongLines, SourceLine};
 use super::token::Spacing;
-use super::vocabulary::{Role, role};
+use super::vocabulary::{WordRole, role};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenClass {
@@ -27,7 +32,7 @@ pub enum TokenClass {
 
 /// Byte ranges of `text`, in order. Blanks between them have no class.
 pub fn colour_line(text: &str, format: Format) -> Vec<(Range<usize>, TokenClass)> {
-    let line = Line::read(text, 0, format, LongLines::Cut);
+    let line = SourceLine::read(text, 0, format, LongLines::Cut);
     let code = &text[line.code.clone()];
     let is_starred = format == Format::Free && code.trim_start_matches(is_blank).starts_with('*');
     if line.kind == LineKind::Comment || is_starred {
@@ -54,8 +59,8 @@ fn colour_code(code: &str) -> Vec<(Range<usize>, TokenClass)> {
     for lexeme in Lexemes::new(code) {
         let word = code[lexeme.range.clone()].to_ascii_uppercase_smolstr();
         let is_last = code[lexeme.range.end..].chars().next().is_none_or(is_blank);
-        let ends_picture =
-            lexeme.shape == Shape::Comment || (lexeme.shape == Shape::Period && is_last);
+        let ends_picture = lexeme.shape == LexemeShape::Comment
+            || (lexeme.shape == LexemeShape::Period && is_last);
         if let Some((range, TokenClass::Picture)) = colours.last_mut()
             && lexeme.spacing == Spacing::Touching
             && !ends_picture
@@ -65,15 +70,20 @@ fn colour_code(code: &str) -> Vec<(Range<usize>, TokenClass)> {
         }
         let class = match lexeme.shape {
             _ if awaits_picture && word != "IS" && !ends_picture => TokenClass::Picture,
-            Shape::Word => match role(&word) {
-                Role::Name => TokenClass::Name,
-                Role::Verb | Role::RareVerb => TokenClass::Verb,
-                Role::Keyword | Role::Reserved => TokenClass::Keyword,
+            LexemeShape::Word => match role(&word) {
+                WordRole::Name => TokenClass::Name,
+                WordRole::Verb | WordRole::RareVerb => TokenClass::Verb,
+                WordRole::Keyword | WordRole::Reserved => TokenClass::Keyword,
             },
-            Shape::Number => TokenClass::Number,
-            Shape::Quoted | Shape::Unclosed | Shape::Curly | Shape::AtHex => TokenClass::Text,
-            Shape::Period | Shape::Comma | Shape::Symbol => TokenClass::Punctuation,
-            Shape::Comment => TokenClass::Comment,
+            LexemeShape::Number => TokenClass::Number,
+            LexemeShape::Quoted
+            | LexemeShape::Unclosed
+            | LexemeShape::CurlyQuoted
+            | LexemeShape::AtHex => TokenClass::Text,
+            LexemeShape::Period | LexemeShape::Comma | LexemeShape::Symbol => {
+                TokenClass::Punctuation
+            }
+            LexemeShape::Comment => TokenClass::Comment,
         };
         awaits_picture = matches!(&*word, "PIC" | "PICTURE") || (awaits_picture && word == "IS");
         colours.push((lexeme.range, class));

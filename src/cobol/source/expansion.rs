@@ -13,7 +13,7 @@ const MAX_TOKENS: usize = 4_000_000;
 /// The most text that may be read or put in place, even if some is then replaced in its turn.
 const MAX_BYTES: usize = 128 << 20;
 
-pub type Outcome<T> = Result<T, Box<Diagnostic>>;
+pub type PreprocessResult<T> = Result<T, Box<Diagnostic>>;
 
 #[derive(Default)]
 pub struct Expansion {
@@ -23,24 +23,24 @@ pub struct Expansion {
 
 impl Expansion {
     /// Adds the tokens of a file.
-    pub fn extend(&mut self, tokens: &[Token]) -> Outcome<()> {
+    pub fn extend(&mut self, tokens: &[Token]) -> PreprocessResult<()> {
         tokens.iter().try_for_each(|token| self.add(token.clone()))
     }
 
     /// Takes over the tokens of a file that is the whole program.
-    pub fn adopt(&mut self, tokens: Vec<Token>) -> Outcome<()> {
+    pub fn adopt(&mut self, tokens: Vec<Token>) -> PreprocessResult<()> {
         self.tokens = tokens;
         self.tokens.get(MAX_TOKENS).map_or(Ok(()), |token| Err(too_many_words(token.span)))
     }
 
     /// Adds a token whose text is new.
-    pub fn add(&mut self, token: Token) -> Outcome<()> {
+    pub fn add(&mut self, token: Token) -> PreprocessResult<()> {
         self.count(token.text.len() + 1, token.span)?;
-        self.put_back(token)
+        self.add_counted(token)
     }
 
     /// Adds a token whose text has been counted.
-    pub fn put_back(&mut self, token: Token) -> Outcome<()> {
+    pub fn add_counted(&mut self, token: Token) -> PreprocessResult<()> {
         if self.tokens.len() >= MAX_TOKENS {
             return Err(too_many_words(token.span));
         }
@@ -48,7 +48,8 @@ impl Expansion {
         Ok(())
     }
 
-    pub fn count(&mut self, bytes: usize, span: Span) -> Outcome<()> {
+    /// Counts text that was made at `span` against the limit.
+    pub fn count(&mut self, bytes: usize, span: Span) -> PreprocessResult<()> {
         self.bytes += bytes;
         if self.bytes <= MAX_BYTES {
             return Ok(());

@@ -1,19 +1,23 @@
-//! The last pass over the tokens, which does what only their context allows: it joins pictures
-//! and numbers with a decimal comma, and drops commas and idle debugging lines.
+//! The last pass over the tokens, for what the lexer cannot do without context: it joins pictures
+//! and numbers with a decimal comma, and drops other commas and inactive debugging lines.
+//!
+//! It runs after COPY and REPLACE, because those may bring in the DECIMAL-POINT clause or change
+//! part of a picture.
 
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
 use smol_str::{SmolStr, format_smolstr};
 
-use super::token::{Kind, Spacing, Token};
-use super::vocabulary::Role;
+use super::token::{Spacing, Token, TokenKind};
+use super::vocabulary::WordRole;
 use crate::cobol::span::{FileId, Span};
 
-type Rest = Peekable<IntoIter<Token>>;
+type RemainingTokens = Peekable<IntoIter<Token>>;
 
-/// Takes out the tokens of debugging lines, unless the program turns those on, and gives their places.
-pub(super) fn take_idle(tokens: &mut Vec<Token>) -> Vec<Span> {
+/// Takes out the tokens of debugging lines and gives their spans, unless any program in the text
+/// says WITH DEBUGGING MODE.
+pub(super) fn take_inactive_debugging_lines(tokens: &mut Vec<Token>) -> Vec<Span> {
     let is_mode = |pair: &[Token]| pair[0].is("DEBUGGING") && pair[1].is("MODE");
     if !tokens.iter().any(|token| token.is_debugging) || tokens.windows(2).any(is_mode) {
         return Vec::new();
@@ -21,20 +25,22 @@ pub(super) fn take_idle(tokens: &mut Vec<Token>) -> Vec<Span> {
     tokens.extract_if(.., |token| token.is_debugging).map(|token| token.span).collect()
 }
 
+/// Makes the tokens of `file` ready for the parser, and ends them with `TokenKind::End`.
 pub fn finish(mut tokens: Vec<Token>, file: FileId) -> Vec<Token> {
-    // The procedure division seldom has anything to finish, and can stay where it is.
+    // Only the tokens up to the first verb after the last comma or picture are gone through. That
+    // spares most of the procedure division from being copied.
     let last = tokens
         .iter()
-        .rposition(|token| token.kind == Kind::Comma || token.is_any(&["PIC", "PICTURE"]));
-    let is_clear = |token: &Token| token.kind == Kind::Word(Role::Verb);
+        .rposition(|token| token.kind == TokenKind::Comma || token.is_any(&["PIC", "PICTURE"]));
+    let is_verb = |token: &Token| token.kind == TokenKind::Word(WordRole::Verb);
     let end = last.map_or(0, |last| {
-        tokens[last..].iter().position(is_clear).map_or(tokens.len(), |verb| last + verb + 1)
+        tokens[last..].iter().position(is_verb).map_or(tokens.len(), |verb| last + verb + 1)
     });
     let finished = finish_all(tokens[..end].to_vec());
     tokens.splice(..end, finished);
     let last = tokens.last().map_or(Span { file, start: 0, end: 0 }, |last| last.span);
     tokens.push(Token {
-        kind: Kind::End,
+        kind: TokenKind::End,
         text: SmolStr::default(),
         span: Span { start: last.end, ..last },
         spacing: Spacing::NewLine,
@@ -52,8 +58,11 @@ fn finish_all(tokens: Vec<Token>) -> Vec<Token> {
     let mut depth = 0_usize;
     while let Some(token) = rest.next() {
         match token.kind {
-            Kind::Comma => comma(token, has_decimal_comma, &mut rest, &mut output),
-            Kind::Word(Role::Reserved | Role::Keyword) => {
+            TokenKind::Comma => match rest.next_if(|next| has_decimal_comma && next.is_integer()) {
+                Some(fraction) => join_decimal_comma(token, &fraction, &mut output),
+                None => drop_comma(&token, &mut rest),
+            },
+            TokenKind::Word(WordRole::Reserved | WordRole::Keyword) => {
                 let follows_end = || output.last().is_some_and(|last| last.is("END"));
                 match token.text.as_str() {
                     "DECIMAL-POINT" => has_decimal_comma = true,
@@ -68,7 +77,7 @@ fn finish_all(tokens: Vec<Token>) -> Vec<Token> {
                 output.push(token);
                 if starts_picture {
                     output.extend(rest.next_if(|next| next.is("IS")));
-                    picture(&mut rest, &mut output);
+                    join_picture(&mut rest, &mut output);
                 }
             }
             _ => output.push(token),
@@ -77,26 +86,34 @@ fn finish_all(tokens: Vec<Token>) -> Vec<Token> {
     output
 }
 
-fn comma(comma: Token, is_decimal: bool, rest: &mut Rest, output: &mut Vec<Token>) {
-    let Some(fraction) = rest.next_if(|next| is_decimal && next.is_integer()) else {
-        if let Some(next) = rest.peek_mut() {
-            next.spacing = if comma.starts_line() { Spacing::NewLine } else { Spacing::Separator };
-        }
-        return;
-    };
+/// A comma that is only a separator lives on in the spacing of the next token.
+fn drop_comma(comma: &Token, rest: &mut RemainingTokens) {
+    if let Some(next) = rest.peek_mut() {
+        next.spacing = if comma.starts_line() { Spacing::NewLine } else { Spacing::Separator };
+    }
+}
+
+/// Makes the number `1.5` of `1,5`. Any whole part or sign is the last token of the output.
+fn join_decimal_comma(comma: Token, fraction: &Token, output: &mut Vec<Token>) {
     let is_whole_part = |last: &mut Token| {
-        let is_whole = last.kind == Kind::Number && !last.text.contains('.');
+        let is_whole = last.kind == TokenKind::Number && !last.text.contains('.');
         comma.touches_previous() && (is_whole || last.is_any(&["+", "-"]))
     };
     let whole = output.pop_if(is_whole_part).unwrap_or(Token { text: SmolStr::default(), ..comma });
     let text = format_smolstr!("{}.{}", whole.text, fraction.text);
-    output.push(Token { kind: Kind::Number, text, span: whole.span.to(fraction.span), ..whole });
+    output.push(Token {
+        kind: TokenKind::Number,
+        text,
+        span: whole.span.to(fraction.span),
+        ..whole
+    });
 }
 
-fn picture(rest: &mut Rest, output: &mut Vec<Token>) {
+/// Makes one token of the picture that comes next. A final period or comma is not part of it.
+fn join_picture(rest: &mut RemainingTokens, output: &mut Vec<Token>) {
     let is_part = |token: &Token| match token.kind {
-        Kind::Word(role) => role == Role::Name,
-        Kind::Number | Kind::Period | Kind::Comma | Kind::Symbol => true,
+        TokenKind::Word(role) => role == WordRole::Name,
+        TokenKind::Number | TokenKind::Period | TokenKind::Comma | TokenKind::Symbol => true,
         _ => false,
     };
     let start = output.len();
@@ -108,14 +125,14 @@ fn picture(rest: &mut Rest, output: &mut Vec<Token>) {
         let Some(next) = rest.next_if(|next| is_part(next) && joins(next)) else { break };
         output.push(next);
     }
-    let period = output.pop_if(|last| last.kind == Kind::Period);
+    let period = output.pop_if(|last| last.kind == TokenKind::Period);
     if period.is_none() {
-        output.pop_if(|last| last.kind == Kind::Comma);
+        output.pop_if(|last| last.kind == TokenKind::Comma);
     }
     if let parts @ [first, ..] = &output[start..] {
         let text = parts.iter().map(|part| part.text.as_str()).collect();
         let span = parts.iter().fold(first.span, |span, part| span.to(part.span));
-        output[start] = Token { kind: Kind::Picture, text, span, ..*first };
+        output[start] = Token { kind: TokenKind::Picture, text, span, ..*first };
         output.truncate(start + 1);
     }
     output.extend(period);

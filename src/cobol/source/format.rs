@@ -1,16 +1,22 @@
-//! The three source formats, and telling which one a text is in.
+//! The three source formats, and the directives that name them. `detection` guesses the format of a
+//! text that names none.
 
-use super::line::{Margin, directive_format, first_mark, is_blank, margin_of};
+use super::columns::{INDICATOR_COLUMN, LAST_FIXED_COLUMN, is_blank};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
+    /// The SuperPET's: an indicator in column 1, code from column 2, and no right margin.
     Waterloo,
+    /// The standard's reference format, from punched cards: a sequence area in columns 1 to 6, an
+    /// indicator in column 7, code in columns 8 to 72, and a label in columns 73 to 80.
     Fixed,
+    /// Code in any column.
     #[default]
     Free,
 }
 
-/// Columns, counted from 1.
+/// The columns, counted from 1, that a format gives to each part of a line. The editor and the
+/// formatter lay code out by them; the parser does not enforce areas A and B.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Margins {
     /// Where the mark of a comment line goes.
@@ -23,42 +29,8 @@ pub struct Margins {
     pub right: Option<usize>,
 }
 
-pub const LAST_FIXED_COLUMN: usize = 72;
-
-/// Detection reads no more lines of code than this.
-const SAMPLE_LINES: usize = 400;
-
 impl Format {
     pub const ALL: [Self; 3] = [Self::Waterloo, Self::Fixed, Self::Free];
-
-    /// A text with no code in it is `Waterloo`, unless it starts with a comment of another format.
-    pub fn detect(text: &str) -> Self {
-        let by_comment = match first_mark(text.trim_start_matches('\n'), 1) {
-            Some((_, 8..)) => Self::Fixed,
-            Some(_) if text.trim_start().starts_with("*>") => Self::Free,
-            _ => Self::Waterloo,
-        };
-        Evidence::gather(text).verdict().unwrap_or(by_comment)
-    }
-
-    /// Whether a text is laid out in fixed format, but for a first line of code left of the margin.
-    /// A copy from a page or a message often loses the blanks that it began with.
-    pub fn is_fixed_after_first_line(text: &str) -> bool {
-        let evidence = Evidence::gather(text);
-        evidence.declared.is_none()
-            && evidence.starts_early
-            && evidence.early == 1
-            && evidence.numbered + evidence.indented > 1
-    }
-
-    /// The format of a copybook, which is that of its program unless it plainly has another.
-    pub fn detect_within(text: &str, program: Self) -> Self {
-        let evidence = Evidence::gather(text);
-        match evidence.verdict() {
-            Some(Self::Fixed) if evidence.numbered + evidence.indicated == 0 => program,
-            verdict => verdict.unwrap_or(program),
-        }
-    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -71,9 +43,12 @@ impl Format {
     pub fn margins(self) -> Margins {
         match self {
             Self::Waterloo => Margins { comment: 1, area_a: 2, area_b: 6, right: None },
-            Self::Fixed => {
-                Margins { comment: 7, area_a: 8, area_b: 12, right: Some(LAST_FIXED_COLUMN) }
-            }
+            Self::Fixed => Margins {
+                comment: INDICATOR_COLUMN,
+                area_a: 8,
+                area_b: 12,
+                right: Some(LAST_FIXED_COLUMN),
+            },
             Self::Free => Margins { comment: 1, area_a: 1, area_b: 5, right: None },
         }
     }
@@ -84,77 +59,15 @@ impl Format {
     }
 }
 
-/// Counts of the lines that speak for each format.
-#[derive(Default)]
-struct Evidence {
-    declared: Option<Format>,
-    numbered: usize,
-    /// With a mark in column 7.
-    indicated: usize,
-    /// With code from column 8 on.
-    indented: usize,
-    /// With code before column 8.
-    early: usize,
-    in_column_one: usize,
-    in_column_two: usize,
-    has_early_division: bool,
-    starts_early: bool,
-}
-
-impl Evidence {
-    fn gather(text: &str) -> Self {
-        let mut evidence = Self::default();
-        for line in text.lines() {
-            let code_lines = evidence.numbered + evidence.indented + evidence.early;
-            if code_lines > SAMPLE_LINES {
-                break;
-            }
-            if let Some(format) = directive_format(line) {
-                evidence.declared = Some(format).filter(|_| code_lines == 0);
-                break;
-            }
-            evidence.weigh(line);
-        }
-        evidence
-    }
-
-    fn weigh(&mut self, line: &str) {
-        let Some((offset, column)) = first_mark(line, 1) else { return };
-        let code = &line[offset..];
-        match margin_of(line) {
-            Margin::Sequence if code.starts_with('*') => {}
-            Margin::Sequence => self.numbered += 1,
-            Margin::Blank if column < 7 => {}
-            Margin::Blank if column == 7 => self.indicated += 1,
-            Margin::Blank if code.starts_with('*') => {}
-            Margin::Blank => self.indented += 1,
-            Margin::Code if code.starts_with(['*', '$', '>']) => {}
-            Margin::Code if column == 1 && code.starts_with(['-', '/']) => {}
-            Margin::Code if column == 1 && (code.starts_with("D ") || code.starts_with("#!")) => {}
-            Margin::Code => {
-                self.starts_early |= self.numbered + self.indented == 0;
-                self.early += 1;
-                self.in_column_one += usize::from(column == 1);
-                self.in_column_two += usize::from(column == 2);
-                let second = code.split(is_blank).filter(|word| !word.is_empty()).nth(1);
-                self.has_early_division |= column < 7
-                    && second.is_some_and(|word| word.to_ascii_uppercase().starts_with("DIVISION"));
-            }
-        }
-    }
-
-    fn verdict(&self) -> Option<Format> {
-        let in_place = self.numbered + self.indicated + self.indented;
-        if self.declared.is_some() || in_place + self.early == 0 {
-            self.declared
-        } else if self.numbered > self.early
-            || (!self.has_early_division && self.early * 3 < in_place)
-        {
-            Some(Format::Fixed)
-        } else if self.in_column_two > self.in_column_one * 3 {
-            Some(Format::Waterloo)
-        } else {
-            Some(Format::Free)
-        }
-    }
+/// The format that a `>>SOURCE` or `$SET SOURCEFORMAT` line names. The line may have a sequence
+/// number. `VARIABLE`, which is fixed format with long lines, is read as fixed.
+pub fn directive_format(line: &str) -> Option<Format> {
+    let line = line.trim_start_matches(|c: char| is_blank(c) || c.is_ascii_digit());
+    let directive = line.strip_prefix(">>").or(line.strip_prefix('$'))?.to_ascii_uppercase();
+    let words = directive.split(|c: char| !c.is_ascii_alphabetic());
+    words.skip_while(|word| !word.starts_with("SOURCE")).find_map(|word| match word {
+        "FREE" => Some(Format::Free),
+        "FIXED" | "VARIABLE" => Some(Format::Fixed),
+        _ => None,
+    })
 }

@@ -1,18 +1,24 @@
-//! The smallest pieces of a line of code. They need no context, so pictures come out in bits.
+//! The lexer: it cuts one line of code into lexemes.
+//!
+//! It keeps no state between lexemes and never fails, so the editor can run it on any line by
+//! itself. The price is that whatever needs context comes out in pieces: the picture `9(3).99`, or
+//! the number `1,5` under DECIMAL-POINT IS COMMA. `finish` joins those.
 
 use std::ops::Range;
 
-use super::line::is_blank;
+use super::columns::is_blank;
 use super::token::Spacing;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum LexemeShape {
     Word,
     Number,
     /// With its quotes, and any letter before them.
     Quoted,
+    /// A literal with no closing quote, to the end of the line.
     Unclosed,
-    Curly,
+    /// A literal in typographic quotes.
+    CurlyQuoted,
     /// `@41@`.
     AtHex,
     Period,
@@ -24,24 +30,35 @@ pub enum Shape {
 
 #[derive(Clone, Debug)]
 pub struct Lexeme {
-    pub shape: Shape,
+    pub shape: LexemeShape,
     pub range: Range<usize>,
     pub spacing: Spacing,
 }
 
+/// The lexemes of a text, with their ranges in it. Blanks, semicolons, and commas that a blank
+/// follows are separators: they show only in the `spacing` of the next lexeme.
 pub struct Lexemes<'a> {
     text: &'a str,
     position: usize,
 }
 
+/// The lexeme that was found at some offset.
+struct Recognized {
+    shape: LexemeShape,
+    end: usize,
+}
+
 const CURLY_QUOTES: [char; 8] = ['“', '”', '„', '‘', '’', '´', '`', '″'];
-const PAIRS: [&str; 12] = ["**", "<=", ">=", "<>", "==", "!=", "&&", "||", "+=", ":=", "=>", "=<"];
+/// Symbols of two characters. Those of other languages are here so that a message can name them.
+const TWO_CHARACTER_SYMBOLS: [&str; 12] =
+    ["**", "<=", ">=", "<>", "==", "!=", "&&", "||", "+=", ":=", "=>", "=<"];
 
 impl<'a> Lexemes<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, position: 0 }
     }
 
+    /// Past the end of the text this and `character` give a blank, which ends any lexeme.
     fn byte(&self, offset: usize) -> u8 {
         self.text.as_bytes().get(offset).copied().unwrap_or(b' ')
     }
@@ -73,45 +90,56 @@ impl<'a> Lexemes<'a> {
         spacing
     }
 
-    /// The shape of the lexeme at `start`, and its end.
-    fn measure(&self, start: usize) -> (Shape, usize) {
+    fn lexeme_at(&self, start: usize) -> Recognized {
+        // In `A+1` the sign is an operator, and in `X(2).5` the point is a period.
         let follows_operand = start > 0
             && matches!(self.byte(start - 1), b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b')' | b'"' | b'\'');
         match self.byte(start) {
             b'"' | b'\'' => self.quoted(start),
-            b'X' | b'x' | b'Z' | b'z' | b'N' | b'n' if self.is_prefix(start) => {
+            b'X' | b'x' | b'Z' | b'z' | b'N' | b'n' if self.is_literal_prefix(start) => {
                 self.quoted(start + 1)
             }
-            b'A'..=b'Z' | b'a'..=b'z' | b'_' => (Shape::Word, self.word_end(start)),
+            b'A'..=b'Z' | b'a'..=b'z' | b'_' => {
+                Recognized { shape: LexemeShape::Word, end: self.word_end(start) }
+            }
             b'0'..=b'9' => {
-                let (number, word) = (self.number_end(start), self.word_end(start));
-                if word > number { (Shape::Word, word) } else { (Shape::Number, number) }
+                // A name may start with digits, as in `100-START`. The longer reading wins.
+                let number = self.number_end(start);
+                let word = self.word_end(start);
+                if word > number {
+                    Recognized { shape: LexemeShape::Word, end: word }
+                } else {
+                    Recognized { shape: LexemeShape::Number, end: number }
+                }
             }
             b'+' | b'-' if !follows_operand && self.number_end(start + 1) > start + 1 => {
-                (Shape::Number, self.number_end(start + 1))
+                Recognized { shape: LexemeShape::Number, end: self.number_end(start + 1) }
             }
             b'.' if !follows_operand && self.number_end(start) > start => {
-                (Shape::Number, self.number_end(start))
+                Recognized { shape: LexemeShape::Number, end: self.number_end(start) }
             }
-            b'.' => (Shape::Period, start + 1),
-            b',' => (Shape::Comma, start + 1),
-            b'*' if self.byte(start + 1) == b'>' => (Shape::Comment, self.text.len()),
-            _ => self.unusual(start),
+            b'.' => Recognized { shape: LexemeShape::Period, end: start + 1 },
+            b',' => Recognized { shape: LexemeShape::Comma, end: start + 1 },
+            b'*' if self.byte(start + 1) == b'>' => {
+                Recognized { shape: LexemeShape::Comment, end: self.text.len() }
+            }
+            _ => self.other(start),
         }
     }
 
     /// Whether the letter at `start` is the X of `X"41"`, rather than the item in `"a"X"b"`.
-    fn is_prefix(&self, start: usize) -> bool {
+    fn is_literal_prefix(&self, start: usize) -> bool {
         matches!(self.byte(start + 1), b'"' | b'\'')
             && (start == 0 || !matches!(self.byte(start - 1), b'"' | b'\''))
     }
 
-    fn unusual(&self, start: usize) -> (Shape, usize) {
+    /// A symbol, Unisys's `@41@`, or a lexeme that starts with a character outside ASCII.
+    fn other(&self, start: usize) -> Recognized {
         let first = self.character(start);
         let after = start + first.len_utf8();
         let rest = &self.text[after..];
         if first.is_alphabetic() {
-            return (Shape::Word, self.word_end(start));
+            return Recognized { shape: LexemeShape::Word, end: self.word_end(start) };
         }
         if CURLY_QUOTES.contains(&first) {
             let closers: &[char] = if "“”„″".contains(first) {
@@ -122,36 +150,38 @@ impl<'a> Lexemes<'a> {
             let close = rest.find(closers).map(|offset| after + offset);
             let end =
                 close.map_or(self.text.len(), |close| close + self.character(close).len_utf8());
-            return (Shape::Curly, end);
+            return Recognized { shape: LexemeShape::CurlyQuoted, end };
         }
         if first == '@' {
             let digits = rest.bytes().take_while(u8::is_ascii_hexdigit).count();
             if digits > 0 && self.byte(after + digits) == b'@' {
-                return (Shape::AtHex, after + digits + 1);
+                return Recognized { shape: LexemeShape::AtHex, end: after + digits + 1 };
             }
         }
         // The `==` that ends pseudo-text may touch an operator.
-        let is_pair = PAIRS.iter().any(|pair| self.text[start..].starts_with(pair))
+        let is_pair = TWO_CHARACTER_SYMBOLS.iter().any(|pair| self.text[start..].starts_with(pair))
             && (first == '=' || !rest.starts_with("==") || rest.starts_with("==="));
-        (Shape::Symbol, if is_pair { start + 2 } else { after })
+        Recognized { shape: LexemeShape::Symbol, end: if is_pair { start + 2 } else { after } }
     }
 
-    fn quoted(&self, open: usize) -> (Shape, usize) {
+    /// A literal. Within it, a doubled quote stands for one.
+    fn quoted(&self, open: usize) -> Recognized {
         let quote = self.byte(open);
         let mut position = open + 1;
         while let Some(offset) = memchr::memchr(quote, &self.text.as_bytes()[position..]) {
             position += offset + 1;
             if self.byte(position) != quote {
-                return (Shape::Quoted, position);
+                return Recognized { shape: LexemeShape::Quoted, end: position };
             }
             position += 1;
         }
-        (Shape::Unclosed, self.text.len())
+        Recognized { shape: LexemeShape::Unclosed, end: self.text.len() }
     }
 
     /// A word does not end with a hyphen.
     fn word_end(&self, start: usize) -> usize {
-        let (mut end, mut position) = (start, start);
+        let mut end = start;
+        let mut position = start;
         loop {
             match self.byte(position) {
                 b'-' => position += 1,
@@ -168,6 +198,8 @@ impl<'a> Lexemes<'a> {
         }
     }
 
+    /// The end of an unsigned number, which is `start` if there is none. A point is part of it only
+    /// before a digit, and only a number with a point may have an exponent.
     fn number_end(&self, start: usize) -> usize {
         let whole = self.digits_end(start);
         if self.byte(whole) != b'.' || !self.byte(whole + 1).is_ascii_digit() {
@@ -197,7 +229,7 @@ impl Iterator for Lexemes<'_> {
         if start >= self.text.len() {
             return None;
         }
-        let (shape, end) = self.measure(start);
+        let Recognized { shape, end } = self.lexeme_at(start);
         self.position = end;
         Some(Lexeme { shape, range: start..end, spacing })
     }

@@ -1,38 +1,60 @@
-//! Source formats, COPY and REPLACE, and tokens with positions.
+//! From the text of a program to its tokens: source formats, the scanner, COPY and REPLACE.
 //!
-//! A file is cut into `line`s, which `scan` turns into tokens, lexeme by `lexeme`. `copy` brings in
-//! copybooks, `replace` edits the tokens, and `finish` joins those that context makes one. `label`
-//! and `ignored` watch the margins for code that would be lost.
+//! | Step | Modules |
+//! |---|---|
+//! | guess the format | `detection`, `format` |
+//! | cut the text into lines, and find the code of each | `line`, `left_margin`, `columns` |
+//! | turn the code of one file into tokens | `scan`, `continuation`, `lexeme`, `vocabulary` |
+//! | look in the margins for code that the format would lose | `ignored`, `label`, `used_words` |
+//! | carry out COPY and REPLACE | `preprocess`, `replace`, `rule_set`, `expansion` |
+//! | join pictures, and numbers with a decimal comma | `finish` |
+//!
+//! `preprocess` takes a file through all but the first. The editor and the formatter use the early
+//! steps by themselves, as `colour` does.
 
 pub mod codes;
 mod colour;
+mod columns;
 mod continuation;
-mod copy;
+mod detection;
 mod expansion;
+mod finding;
 mod finish;
 mod format;
 mod ignored;
 mod label;
+mod left_margin;
 mod lexeme;
 mod line;
+mod preprocess;
 mod replace;
-mod rules;
+mod rule_set;
 mod scan;
 mod token;
+mod used_words;
 mod vocabulary;
 
 pub use colour::{TokenClass, colour_line};
-pub use continuation::Joined;
-pub use copy::read;
-pub use finish::finish;
-pub use format::{Format, LAST_FIXED_COLUMN};
-pub use ignored::{Loss, loss};
-pub use label::{LABEL_WIDTH, Overflow, OverflowKind, has_label};
-pub use lexeme::{Lexeme, Lexemes, Shape};
-pub use line::{
-    Line, LineKind, LongLines, column_after, directive_format, is_blank, lines, offset_of_column,
-    without_tabs,
+pub use columns::{
+    INDICATOR_COLUMN, LAST_FIXED_COLUMN, column_after, is_blank, offset_of_column, without_tabs,
 };
-pub use scan::{Scan, scan, starts_comment_entry};
-pub use token::{Kind, Spacing, Token};
-pub use vocabulary::{Role, keywords, role, verbs};
+pub use continuation::LogicalLine;
+pub use finding::MarginFinding;
+pub use finish::finish;
+pub use format::{Format, directive_format};
+pub use ignored::{CodeLoss, code_in_sequence_area, code_loss};
+pub use label::{LABEL_WIDTH, MarginOverflow, OverflowKind, has_label, overflows};
+pub use lexeme::{Lexeme, LexemeShape, Lexemes};
+pub use line::{LineKind, LongLines, SourceLine, lines};
+pub use preprocess::preprocess;
+pub use scan::{ScannedFile, scan, starts_comment_entry};
+pub use token::{Spacing, Token, TokenKind};
+pub use vocabulary::{WordRole, keywords, role, verbs};
+
+#[allow(unused_imports)]
+pub use {
+    LexemeShape as Shape, // BRIDGE source::Shape -> LexemeShape
+    SourceLine as Line,   // BRIDGE source::Line -> SourceLine
+    TokenKind as Kind,    // BRIDGE source::Kind -> TokenKind
+    WordRole as Role,     // BRIDGE source::Role -> WordRole
+};

@@ -1,26 +1,29 @@
-//! The REPLACING phrase of COPY, and the REPLACE statement.
+//! Parsing and applying the rules of COPY's REPLACING phrase and of the REPLACE statement.
+//!
+//! The text is read once from left to right, so what a rule puts in is never replaced again by the
+//! same statement.
 
 use std::borrow::Cow;
 
 use smol_str::format_smolstr;
 
 use super::codes;
-use super::expansion::{Expansion, Outcome};
-use super::rules::{Match, Part, Rule, Rules, spelling};
-use super::token::{Kind, Spacing, Token};
+use super::expansion::{Expansion, PreprocessResult};
+use super::rule_set::{MatchKind, ReplacementRule, RuleMatch, RuleSet, spelling};
+use super::token::{Spacing, Token, TokenKind};
 use super::vocabulary::role;
 use crate::cobol::diagnostic::Diagnostic;
 
 /// Reads `a BY b …` and the period after it from the front of `rest`.
-pub fn rules(rest: &mut &[Token], verb: &Token) -> Outcome<Vec<Rule>> {
+pub fn parse_rules(rest: &mut &[Token], verb: &Token) -> PreprocessResult<Vec<ReplacementRule>> {
     let mut rules = Vec::new();
     loop {
-        let part = if take(rest, "LEADING") {
-            Part::Leading
+        let kind = if take(rest, "LEADING") {
+            MatchKind::Leading
         } else if take(rest, "TRAILING") {
-            Part::Trailing
+            MatchKind::Trailing
         } else {
-            Part::Whole
+            MatchKind::Whole
         };
         let place = rest.first().unwrap_or(verb).span;
         let mistake = |message: &str| {
@@ -29,7 +32,7 @@ pub fn rules(rest: &mut &[Token], verb: &Token) -> Outcome<Vec<Rule>> {
         };
         let mut from =
             operand(rest).ok_or_else(|| mistake("the text to replace is not complete"))?;
-        from.retain(|token| token.kind != Kind::Comma);
+        from.retain(|token| token.kind != TokenKind::Comma);
         if from.is_empty() {
             return Err(mistake("the text to replace is empty"));
         }
@@ -37,13 +40,14 @@ pub fn rules(rest: &mut &[Token], verb: &Token) -> Outcome<Vec<Rule>> {
             return Err(mistake("`BY` and the new text must follow this"));
         }
         let to = operand(rest).ok_or_else(|| mistake("the new text for this is not complete"))?;
-        rules.push(Rule { part, from, to });
+        rules.push(ReplacementRule { kind, from, to });
         if take(rest, ".") {
             return Ok(rules);
         }
     }
 }
 
+/// Takes `word` from the front of `rest`, if it is there.
 pub fn take(rest: &mut &[Token], word: &str) -> bool {
     let is_next = rest.first().is_some_and(|token| token.is(word));
     *rest = &rest[usize::from(is_next)..];
@@ -51,11 +55,15 @@ pub fn take(rest: &mut &[Token], word: &str) -> bool {
 }
 
 /// Appends `tokens` to `output` as the rules change them.
-pub fn apply(rules: &Rules, mut tokens: &[Token], output: &mut Expansion) -> Outcome<()> {
+pub fn apply(
+    rules: &RuleSet,
+    mut tokens: &[Token],
+    output: &mut Expansion,
+) -> PreprocessResult<()> {
     let mut follows_replacement = false;
     while let Some(first) = tokens.first() {
-        let Some(Match { rule, length }) = rules.find(tokens) else {
-            output.put_back(first.clone())?;
+        let Some(RuleMatch { rule, length }) = rules.find(tokens) else {
+            output.add_counted(first.clone())?;
             follows_replacement = follows_replacement && join_word(output)?;
             tokens = &tokens[1..];
             continue;
@@ -77,30 +85,35 @@ pub fn apply(rules: &Rules, mut tokens: &[Token], output: &mut Expansion) -> Out
     Ok(())
 }
 
-fn replacement<'a>(rule: &'a Rule, matched: &Token) -> Cow<'a, [Token]> {
-    if rule.part == Part::Whole {
-        return rule.to.as_slice().into();
-    }
-    let (old, new) = (spelling(&rule.from).len(), spelling(&rule.to));
-    let text = match rule.part {
-        Part::Leading => format_smolstr!("{new}{}", &matched.text[old..]),
-        _ => format_smolstr!("{}{new}", &matched.text[..matched.text.len() - old]),
+/// The tokens that a rule puts in, where its match starts with `matched`.
+fn replacement<'a>(rule: &'a ReplacementRule, matched: &Token) -> Cow<'a, [Token]> {
+    let word = &matched.text;
+    let old_length = || spelling(&rule.from).len();
+    let text = match rule.kind {
+        MatchKind::Whole => return rule.to.as_slice().into(),
+        MatchKind::Leading => format_smolstr!("{}{}", spelling(&rule.to), &word[old_length()..]),
+        MatchKind::Trailing => {
+            format_smolstr!("{}{}", &word[..word.len() - old_length()], spelling(&rule.to))
+        }
     };
-    vec![Token { kind: Kind::Word(role(&text)), text, ..*matched }].into()
+    vec![Token { kind: TokenKind::Word(role(&text)), text, ..*matched }].into()
 }
 
-/// Joins the last two tokens if they are parts of one word, as `:TAG:-NAME` leaves them.
-fn join_word(output: &mut Expansion) -> Outcome<bool> {
-    let is_part = |token: &Token| token.is_word() || token.kind == Kind::Number || token.is("-");
+/// Joins the last two tokens if they are parts of one word, as the replacement of the tag in
+/// `:TAG:-NAME` leaves them. Tells whether it did.
+fn join_word(output: &mut Expansion) -> PreprocessResult<bool> {
+    let is_part =
+        |token: &Token| token.is_word() || token.kind == TokenKind::Number || token.is("-");
     let [.., before, last] = output.tokens.as_mut_slice() else { return Ok(false) };
     if !last.touches_previous() || !is_part(before) || !is_part(last) {
         return Ok(false);
     }
     before.text = format_smolstr!("{}{}", before.text, last.text);
     let is_number = before.text.parse::<i128>().is_ok();
-    before.kind = if is_number { Kind::Number } else { Kind::Word(role(&before.text)) };
+    before.kind = if is_number { TokenKind::Number } else { TokenKind::Word(role(&before.text)) };
     before.span = before.span.to(last.span);
-    let (length, span) = (before.text.len(), before.span);
+    let length = before.text.len();
+    let span = before.span;
     output.tokens.pop();
     output.count(length, span).map(|()| true)
 }
@@ -113,15 +126,18 @@ fn operand(rest: &mut &[Token]) -> Option<Vec<Token>> {
         *rest = &rest[length + 1..];
         return Some(tokens[1..=length].to_vec());
     }
-    let first = tokens.first().filter(|first| first.kind != Kind::Period)?;
+    let first = tokens.first().filter(|first| first.kind != TokenKind::Period)?;
     let mut length = 1;
     while let Some(next) = tokens.get(length) {
         if next.is_any(&["OF", "IN"]) && first.is_word() {
             length += 2;
         } else if next.is("(") {
-            let mut sentence = tokens[length..].iter().take_while(|it| it.kind != Kind::Period);
+            let mut sentence =
+                tokens[length..].iter().take_while(|it| it.kind != TokenKind::Period);
             length += sentence.position(|token| token.is(")"))? + 1;
-        } else if next.touches_previous() && !next.is_any(&[".", "=="]) && next.kind != Kind::Comma
+        } else if next.touches_previous()
+            && !next.is_any(&[".", "=="])
+            && next.kind != TokenKind::Comma
         {
             length += 1;
         } else {

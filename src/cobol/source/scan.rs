@@ -1,4 +1,16 @@
-//! From the lines of one file to its tokens.
+//! The scanner: from the lines of one file to its tokens.
+//!
+//! It joins each line of code with its continuation lines, runs the lexer over the result, and
+//! gives each lexeme its text, its place in the file and its indentation. It knows nothing of COPY,
+//! and refuses no lexeme: an unclosed literal or a foreign symbol becomes a token, for the parser
+//! to explain.
+//!
+//! Two things cannot be settled one line at a time, so the scanner keeps a little state:
+//!
+//! - Comment entries. What follows AUTHOR and its kin is free text, over any number of lines.
+//! - A `*` that is first on its line but not in the indicator column. It is usually a comment, but
+//!   may be a multiplication or part of a picture that goes on from the line before. See
+//!   `Scanner::is_leading_star_code`, which has to guess.
 
 use std::ops::Range;
 
@@ -6,14 +18,14 @@ use rustc_hash::FxHashSet;
 use smol_str::{SmolStr, StrExt};
 
 use super::codes;
-use super::continuation::Joined;
-use super::format::Format;
-use super::ignored::code_in_margin;
-use super::label::{Overflow, overflows};
-use super::lexeme::{Lexeme, Lexemes, Shape};
-use super::line::{self, Line, LineKind, LongLines, first_mark, is_blank};
-use super::token::{Kind, Spacing, Token};
-use super::vocabulary::{Role, role};
+use super::columns::{INDICATOR_COLUMN, Indentation, indentation, is_blank};
+use super::continuation::LogicalLine;
+use super::finding::MarginFinding;
+use super::format::{Format, directive_format};
+use super::lexeme::{Lexeme, LexemeShape, Lexemes};
+use super::line::{self, LineKind, LongLines, SourceLine};
+use super::token::{Spacing, Token, TokenKind};
+use super::vocabulary::{WordRole, role};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::{FileId, Span};
 
@@ -30,40 +42,45 @@ const COMMENT_PARAGRAPHS: [&str; 7] = [
     "REMARKS",
 ];
 
+/// One file as it is written: with its COPY statements and all of its debugging lines.
 #[derive(Default)]
-pub struct Scan {
+pub struct ScannedFile {
+    pub file: FileId,
+    pub lines: Vec<SourceLine>,
     pub tokens: Vec<Token>,
     /// The bytes of AUTHOR and its kin, a range for each line.
     pub comment_entries: Vec<Range<usize>>,
-    /// Where remarks start in lines of code: at `*>`, or at a `*` that is first on its line.
-    remarks: Vec<usize>,
-    pub overflows: Vec<Overflow>,
-    /// What is ignored in the sequence area, though it reads as code.
-    pub code_in_margin: Vec<Span>,
+    /// Where comments start in lines of code: at `*>`, or at a `*` that is first on its line.
+    inline_comments: Vec<usize>,
+    pub margin_findings: Vec<MarginFinding>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-impl Scan {
-    /// The numbers of the tokens that start within some bytes.
+impl ScannedFile {
+    /// The indexes of the tokens that start within some bytes.
     pub fn tokens_in(&self, bytes: &Range<usize>) -> Range<usize> {
         let before = |offset| self.tokens.partition_point(|it| (it.span.start as usize) < offset);
         before(bytes.start)..before(bytes.end)
     }
 
-    /// Where the remark of a line of code starts.
-    pub fn remark_in(&self, line: &Line) -> Option<usize> {
-        let first = self.remarks.partition_point(|&start| start < line.code.start);
-        self.remarks.get(first).copied().filter(|&start| start < line.code.end)
+    /// Where the comment on a line of code starts, if it has one.
+    pub fn inline_comment_in(&self, line: &SourceLine) -> Option<usize> {
+        let first = self.inline_comments.partition_point(|&start| start < line.code.start);
+        self.inline_comments.get(first).copied().filter(|&start| start < line.code.end)
     }
 }
 
-pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> Scan {
+/// Scans `text`, which is that of `file` and starts in `format`.
+pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> ScannedFile {
     let lines = line::lines(text, format, long_lines);
     let mut scanner = Scanner {
         text,
-        file,
-        scan: Scan { tokens: Vec::with_capacity(text.len() / 8), ..Scan::default() },
-        is_identifying: false,
+        scan: ScannedFile {
+            file,
+            tokens: Vec::with_capacity(text.len() / 8),
+            ..ScannedFile::default()
+        },
+        is_in_identification: false,
         comment_entry_indent: None,
         formula_indent: None,
         names: FxHashSet::default(),
@@ -75,12 +92,12 @@ pub fn scan(text: &str, file: FileId, format: Format, long_lines: LongLines) -> 
         match line.kind {
             LineKind::Blank | LineKind::Comment => {}
             LineKind::Directive => scanner.directive(line),
-            _ => scanner.code(line, &mut rest),
+            LineKind::Code | LineKind::Continuation | LineKind::Debugging => {
+                scanner.code(line, &mut rest)
+            }
         }
     }
-    let overflows = overflows(text, file, &lines, &scanner.scan);
-    let code_in_margin = code_in_margin(text, file, &lines, &scanner.scan);
-    Scan { overflows, code_in_margin, ..scanner.scan }
+    ScannedFile { lines, ..scanner.scan }
 }
 
 /// Whether a line starts with AUTHOR or one of its kin.
@@ -91,30 +108,32 @@ pub fn starts_comment_entry(code: &str) -> bool {
 
 struct Scanner<'a> {
     text: &'a str,
-    file: FileId,
-    scan: Scan,
+    scan: ScannedFile,
     /// In an identification division, where comment entries are.
-    is_identifying: bool,
+    is_in_identification: bool,
+    /// While a comment entry is being read, the column of its header.
     comment_entry_indent: Option<usize>,
     /// The indent of the statement being read, if it may hold arithmetic.
     formula_indent: Option<u16>,
-    /// The words among the first `names_seen` tokens.
+    /// The words among the first `names_seen` tokens, gathered only when a leading `*` is in doubt.
     names: FxHashSet<SmolStr>,
     names_seen: usize,
 }
 
 impl<'a> Scanner<'a> {
     fn span(&self, range: Range<usize>) -> Span {
-        Span { file: self.file, start: range.start as u32, end: range.end as u32 }
+        Span { file: self.scan.file, start: range.start as u32, end: range.end as u32 }
     }
 
-    fn directive(&mut self, line: &Line) {
+    /// Refuses a `>>` directive that would change the meaning of the program if it were ignored.
+    /// `>>ELSE` and `>>END-IF` pass, because their `>>IF` has been refused already.
+    fn directive(&mut self, line: &SourceLine) {
         let text = self.text[line.code.clone()].trim_end();
         let Some(directive) = text.strip_prefix(">>") else { return };
         let name = directive.split_whitespace().next().unwrap_or_default().to_ascii_uppercase();
         let span = self.span(line.code.start..line.code.start + text.len());
         let diagnostic = match name.as_str() {
-            "SOURCE" if line::directive_format(text).is_none() => {
+            "SOURCE" if directive_format(text).is_none() => {
                 Diagnostic::error(codes::BAD_DIRECTIVE, span, "this directive names no format")
                     .help("Write `>>SOURCE FORMAT IS FREE` or `>>SOURCE FORMAT IS FIXED`.")
             }
@@ -129,44 +148,44 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads a line of code, and takes its continuation lines from `rest`.
-    fn code(&mut self, line: &Line, rest: &mut &[Line]) {
+    fn code(&mut self, line: &SourceLine, rest: &mut &[SourceLine]) {
         let code = &self.text[line.code.clone()];
-        let Some((offset, indent)) = first_mark(code, line.column) else { return };
+        let Some(Indentation { offset, column: indent }) = indentation(code, line.column) else {
+            return;
+        };
         let code = &code[offset..];
         if self.continues_comment_entry(code, indent, line) {
             self.scan.comment_entries.push(line.code.start + offset..line.code.end);
             return;
         }
-        if code.starts_with('*') && !self.continues_formula(code, indent) {
-            self.scan.remarks.push(line.code.start + offset);
+        if code.starts_with('*') && !self.is_leading_star_code(code, indent) {
+            self.scan.inline_comments.push(line.code.start + offset);
             if let Some(tag) = line.starred_tag(self.text) {
-                let warning = Diagnostic::warning(codes::CODE_IN_MARGIN, self.span(tag), "this `*` makes the line a comment")
-                    .help("Other compilers ignore columns 1 to 6, and run the statement. Take the `*` out if it is to run, or else put it in column 7.");
-                self.scan.diagnostics.push(warning);
+                self.scan.margin_findings.push(MarginFinding::StarredTag(self.span(tag)));
             }
             return;
         }
-        if line.format == Format::Fixed && indent < line.format.margins().area_a && line.column == 1
-        {
-            self.warn_of_margin(line, offset, indent);
+        if line.format == Format::Fixed && indent <= INDICATOR_COLUMN && line.column == 1 {
+            self.note_start_in_margin(line, offset, indent);
         }
-        let joined = self.join(line, rest);
-        self.scan.remarks.extend(&joined.remarks);
-        self.tokens(&joined, line, indent);
+        let logical = self.join(line, rest);
+        self.scan.inline_comments.extend(&logical.inline_comments);
+        self.tokens(&logical, line, indent);
     }
 
-    fn join(&mut self, line: &Line, rest: &mut &[Line]) -> Joined<'a> {
-        let mut joined = Joined::new(self.text, line);
+    /// Joins a line with its continuation lines, which are taken from `rest`.
+    fn join(&mut self, line: &SourceLine, rest: &mut &[SourceLine]) -> LogicalLine<'a> {
+        let mut logical = LogicalLine::new(self.text, line);
         while let Some(next) = next_continuation(rest) {
-            let Some(start) = joined.continued_over(MAX_CONTINUATIONS) else {
-                joined.append(self.text, &rest[next]);
+            let Some(start) = logical.continued_over(MAX_CONTINUATIONS) else {
+                logical.append(self.text, &rest[next]);
                 *rest = &rest[next + 1..];
                 continue;
             };
             let message = format!("this is continued over more than {MAX_CONTINUATIONS} lines");
             let span = self.span(start..start + 1);
             let help = "Divide the text among several items of a group.";
-            if !joined.ends_in_open_literal() {
+            if !logical.ends_in_open_literal() {
                 let message = format!("{message}, so the rest is read as another word or literal");
                 let warning = Diagnostic::warning(codes::BAD_LITERAL, span, message);
                 self.scan.diagnostics.push(warning.help(help));
@@ -179,19 +198,19 @@ impl<'a> Scanner<'a> {
             while let Some(next) = next_continuation(rest) {
                 (last, *rest) = (&rest[next], &rest[next + 1..]);
             }
-            joined.append(self.text, last);
+            logical.append(self.text, last);
         }
-        joined
+        logical
     }
 
-    fn tokens(&mut self, joined: &Joined, line: &Line, indent: usize) {
+    fn tokens(&mut self, logical: &LogicalLine, line: &SourceLine, indent: usize) {
         let first = self.scan.tokens.len();
-        for lexeme in Lexemes::new(&joined.text) {
-            let Some((kind, text)) = content(joined, &lexeme) else {
-                self.scan.remarks.push(joined.file_offset(lexeme.range.start));
+        for lexeme in Lexemes::new(&logical.text) {
+            let Some(TokenValue { kind, text }) = token_value(logical, &lexeme) else {
+                self.scan.inline_comments.push(logical.file_offset(lexeme.range.start));
                 break;
             };
-            let range = joined.file_offset(lexeme.range.start)..joined.file_end(lexeme.range.end);
+            let range = logical.file_offset(lexeme.range.start)..logical.file_end(lexeme.range.end);
             let token = Token {
                 kind,
                 text,
@@ -204,41 +223,49 @@ impl<'a> Scanner<'a> {
                 indent: indent.try_into().unwrap_or(u16::MAX),
                 is_debugging: line.kind == LineKind::Debugging,
             };
-            if self.is_identifying && self.starts_comment_entry(&token) {
+            if self.is_in_identification && self.starts_comment_entry(&token) {
                 self.comment_entry_indent = Some(indent);
                 self.scan.comment_entries.push(range.start..line.code.end.max(range.end));
                 return;
             }
-            self.follow(&token);
+            self.track_context(&token);
             self.scan.tokens.push(token);
         }
     }
 
     /// Keeps track of the little context that scanning needs.
-    fn follow(&mut self, token: &Token) {
-        if matches!(token.kind, Kind::Word(Role::Name)) {
+    fn track_context(&mut self, token: &Token) {
+        if matches!(token.kind, TokenKind::Word(WordRole::Name)) {
             return;
         }
         match token.word() {
-            "IDENTIFICATION" | "PROGRAM-ID" | "FUNCTION-ID" => self.is_identifying = true,
-            "ENVIRONMENT" | "DATA" | "PROCEDURE" | "SECTION" => self.is_identifying = false,
+            "IDENTIFICATION" | "PROGRAM-ID" | "FUNCTION-ID" => self.is_in_identification = true,
+            "ENVIRONMENT" | "DATA" | "PROCEDURE" | "SECTION" => self.is_in_identification = false,
             "COMPUTE" | "IF" | "UNTIL" | "WHEN" | "EVALUATE" | "FUNCTION" => {
                 self.formula_indent = self.formula_indent.or(Some(token.indent));
             }
-            word if word == "." || token.kind == Kind::Word(Role::Verb) => {
+            word if word == "." || token.kind == TokenKind::Word(WordRole::Verb) => {
                 self.formula_indent = None
             }
             _ => {}
         }
     }
 
+    /// AUTHOR and its kin start an entry only at the start of a line or a sentence, and not as the
+    /// name of the program.
     fn starts_comment_entry(&self, token: &Token) -> bool {
         let after_period = matches!(self.scan.tokens.as_slice(), [.., before, last]
             if last.is(".") && !before.is("PROGRAM-ID"));
         token.is_any(&COMMENT_PARAGRAPHS) && (token.starts_line() || after_period)
     }
 
-    fn continues_comment_entry(&mut self, code: &str, indent: usize, line: &Line) -> bool {
+    /// Whether a line is more of the comment entry that is being read, if one is.
+    ///
+    /// By the standard an entry runs until a line starts in area A. Outside fixed format, that is a
+    /// line that is indented no further than the entry's header. Since areas are not enforced, a
+    /// header of the program also ends the entry wherever it stands, except on a numbered line of a
+    /// program that does keep to the areas.
+    fn continues_comment_entry(&mut self, code: &str, indent: usize, line: &SourceLine) -> bool {
         let format = line.format;
         let Some(header_indent) = self.comment_entry_indent else { return false };
         let upper = code.to_ascii_uppercase();
@@ -251,23 +278,29 @@ impl<'a> Scanner<'a> {
         );
         let is_in_area_a = match format {
             Format::Fixed => indent < format.margins().area_b,
-            _ => indent <= header_indent,
+            Format::Waterloo | Format::Free => indent <= header_indent,
         };
         let keeps_areas = format == Format::Fixed && header_indent < format.margins().area_b;
-        // On numbered cards the areas are exact, and a header in area B is only more comment.
-        let is_quoted_header = keeps_areas && line.is_numbered;
-        if is_in_area_a || is_header && !is_quoted_header {
+        let are_areas_exact = keeps_areas && line.is_numbered;
+        if is_in_area_a || is_header && !are_areas_exact {
             self.comment_entry_indent = None;
         }
         self.comment_entry_indent.is_some()
     }
 
-    /// Whether a line that starts with `*` is a multiplication, rather than a comment.
-    fn continues_formula(&mut self, code: &str, indent: usize) -> bool {
+    /// Whether a line that starts with `*` is code, rather than a comment.
+    ///
+    /// After PIC it is code if it starts as a picture does. Otherwise it is a multiplication if it
+    /// follows an operand in a statement that may hold arithmetic, is indented as far as that
+    /// statement, and goes on with an operand. `* RATE` is such a line, and `* rate goes up` is
+    /// not, since a word that the program has not used follows the operand. A comment that is just
+    /// the name of an item cannot be told from a multiplication.
+    fn is_leading_star_code(&mut self, code: &str, indent: usize) -> bool {
         let follows_operand = self.scan.tokens.last().is_some_and(|last| {
             matches!(
                 last.kind,
-                Kind::Number | Kind::Word(Role::Name | Role::Keyword | Role::RareVerb)
+                TokenKind::Number
+                    | TokenKind::Word(WordRole::Name | WordRole::Keyword | WordRole::RareVerb)
             ) || last.is_any(&[")", "ZERO"])
         });
         if self.scan.tokens.last().is_some_and(|last| last.is_any(&["PIC", "PICTURE", "IS"])) {
@@ -284,77 +317,89 @@ impl<'a> Scanner<'a> {
             .skip(1)
             .map(|lexeme| (lexeme.shape, code[lexeme.range].to_uppercase_smolstr()));
         let starts_operand = match lexemes.next() {
-            Some((Shape::Word, word)) if role(&word) == Role::Name => {
+            Some((LexemeShape::Word, word)) if role(&word) == WordRole::Name => {
                 self.names.contains(&word) || word.contains('-')
             }
-            Some((Shape::Word, word)) => {
-                word == "FUNCTION" || (role(&word) == Role::Keyword && self.names.contains(&word))
+            Some((LexemeShape::Word, word)) => {
+                word == "FUNCTION"
+                    || (role(&word) == WordRole::Keyword && self.names.contains(&word))
             }
-            Some((shape, text)) => shape == Shape::Number || text == "(",
+            Some((shape, text)) => shape == LexemeShape::Number || text == "(",
             None => return true,
         };
-        let is_prose = |(shape, word): (Shape, SmolStr)| {
-            shape == Shape::Word && role(&word) == Role::Name && !self.names.contains(&word)
+        let is_prose = |(shape, word): (LexemeShape, SmolStr)| {
+            shape == LexemeShape::Word
+                && role(&word) == WordRole::Name
+                && !self.names.contains(&word)
         };
         let is_call = code.to_ascii_uppercase().contains("FUNCTION ") || code.contains('(');
         starts_operand && (is_call || !lexemes.next().is_some_and(is_prose))
     }
 
-    fn warn_of_margin(&mut self, line: &Line, offset: usize, indent: usize) {
+    fn note_start_in_margin(&mut self, line: &SourceLine, offset: usize, column: usize) {
         let start = line.code.start + offset;
         let length =
             self.text[start..line.code.end].find(is_blank).unwrap_or(line.code.end - start);
-        let message = format!("this line starts in column {indent}, left of the margin");
-        let warning = Diagnostic::warning(codes::CODE_IN_MARGIN, self.span(start..start + length), message)
-            .help("In fixed format code starts in column 8 or later. Other compilers will refuse this line.")
-            .fix(self.span(line.code.start..start), " ".repeat(7));
-        self.scan.diagnostics.push(warning);
+        self.scan.margin_findings.push(MarginFinding::StartsLeftOfMargin {
+            first_word: self.span(start..start + length),
+            indentation: self.span(line.code.start..start),
+            column,
+        });
     }
 }
 
-/// Where among some lines the next that has code is, if it continues the one before.
-fn next_continuation(lines: &[Line]) -> Option<usize> {
-    let has_code = |line: &Line| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
+/// The index of the first line that is neither blank nor a comment, if it is a continuation line.
+fn next_continuation(lines: &[SourceLine]) -> Option<usize> {
+    let has_code = |line: &SourceLine| !matches!(line.kind, LineKind::Blank | LineKind::Comment);
     lines.iter().position(has_code).filter(|&next| lines[next].kind == LineKind::Continuation)
 }
 
-/// The kind and text of the token for a lexeme, unless that is a comment.
-fn content(joined: &Joined, lexeme: &Lexeme) -> Option<(Kind, SmolStr)> {
-    let text = &joined.text[lexeme.range.clone()];
-    let kind = match lexeme.shape {
-        Shape::Word => {
-            let word = text.to_uppercase_smolstr();
-            return Some((Kind::Word(role(&word)), word));
-        }
-        Shape::Quoted => return Some(literal(joined, lexeme.range.clone())),
-        Shape::AtHex => return Some((Kind::Hex, text.trim_matches('@').into())),
-        Shape::Comment => return None,
-        Shape::Number => Kind::Number,
-        Shape::Unclosed => Kind::Unclosed,
-        Shape::Curly => Kind::Curly,
-        Shape::Period => Kind::Period,
-        Shape::Comma => Kind::Comma,
-        Shape::Symbol => Kind::Symbol,
-    };
-    Some((kind, text.into()))
+struct TokenValue {
+    kind: TokenKind,
+    text: SmolStr,
 }
 
-fn literal(joined: &Joined, range: Range<usize>) -> (Kind, SmolStr) {
-    let bytes = joined.text.as_bytes();
+/// `None` for a comment.
+fn token_value(logical: &LogicalLine, lexeme: &Lexeme) -> Option<TokenValue> {
+    let text = &logical.text[lexeme.range.clone()];
+    let kind = match lexeme.shape {
+        LexemeShape::Word => {
+            let word = text.to_uppercase_smolstr();
+            return Some(TokenValue { kind: TokenKind::Word(role(&word)), text: word });
+        }
+        LexemeShape::Quoted => return Some(literal(logical, lexeme.range.clone())),
+        LexemeShape::AtHex => {
+            return Some(TokenValue { kind: TokenKind::Hex, text: text.trim_matches('@').into() });
+        }
+        LexemeShape::Comment => return None,
+        LexemeShape::Number => TokenKind::Number,
+        LexemeShape::Unclosed => TokenKind::Unclosed,
+        LexemeShape::CurlyQuoted => TokenKind::CurlyQuoted,
+        LexemeShape::Period => TokenKind::Period,
+        LexemeShape::Comma => TokenKind::Comma,
+        LexemeShape::Symbol => TokenKind::Symbol,
+    };
+    Some(TokenValue { kind, text: text.into() })
+}
+
+/// What a closed literal holds. `X"41"` is hexadecimal, `Z"a"` ends with a NUL, and the `N` of a
+/// national literal is ignored. Tabs and no-break spaces become the blanks that they look like.
+fn literal(logical: &LogicalLine, range: Range<usize>) -> TokenValue {
+    let bytes = logical.text.as_bytes();
     let prefix = bytes[range.start].to_ascii_uppercase();
     let quote = char::from(bytes[range.end - 1]);
     let start = range.start + 1 + usize::from(prefix.is_ascii_alphabetic());
-    let inside = &joined.text[start..range.end - 1];
+    let inside = &logical.text[start..range.end - 1];
     if prefix == b'X' {
-        return (Kind::Hex, inside.into());
+        return TokenValue { kind: TokenKind::Hex, text: inside.into() };
     }
     if prefix != b'Z' && !inside.contains([quote, '\t', '\u{A0}']) {
-        return (Kind::Text, inside.into());
+        return TokenValue { kind: TokenKind::Text, text: inside.into() };
     }
     let text =
-        if inside.contains('\t') { &joined.without_tabs(start..range.end - 1) } else { inside };
+        if inside.contains('\t') { &logical.without_tabs(start..range.end - 1) } else { inside };
     let quote = quote.to_string();
     let mut text = text.replace(&quote.repeat(2), &quote).replace('\u{A0}', " ");
     text.extend((prefix == b'Z').then_some('\0'));
-    (Kind::Text, text.into())
+    TokenValue { kind: TokenKind::Text, text: text.into() }
 }

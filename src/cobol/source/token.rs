@@ -1,13 +1,17 @@
-//! Tokens.
+//! Tokens: the words, literals and symbols that the parser reads.
+//!
+//! A token also keeps a little of the layout, its `spacing` and `indent`. The grammar needs that
+//! where COBOL gives blanks a meaning, as in `A -1`, and error recovery uses it to guess what was
+//! meant.
 
 use smol_str::SmolStr;
 
-use super::vocabulary::Role;
+use super::vocabulary::WordRole;
 use crate::cobol::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Word(Role),
+pub enum TokenKind {
+    Word(WordRole),
     /// With any sign, point and exponent.
     Number,
     /// A literal in quotes; the token's text is what it holds.
@@ -23,11 +27,12 @@ pub enum Kind {
     /// A literal that lacks its closing quote, to the end of its line.
     Unclosed,
     /// A literal in typographic quotes, as written.
-    Curly,
+    CurlyQuoted,
+    /// The end of the text.
     End,
 }
 
-/// What parts a token from the one before it.
+/// What separates a token from the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
     Touching,
@@ -39,41 +44,43 @@ pub enum Spacing {
 
 #[derive(Clone, Debug)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     /// Words are in upper case.
     pub text: SmolStr,
     pub span: Span,
     pub spacing: Spacing,
     /// The column in which the code of its line starts.
     pub indent: u16,
+    /// It stands on a debugging line, or was copied by a statement on one.
     pub is_debugging: bool,
 }
 
 impl Token {
     /// Whether this is the word or symbol `text`, and not a literal that holds it.
     pub fn is(&self, text: &str) -> bool {
-        self.text == text && matches!(self.kind, Kind::Word(_) | Kind::Symbol | Kind::Period)
+        self.text == text
+            && matches!(self.kind, TokenKind::Word(_) | TokenKind::Symbol | TokenKind::Period)
     }
 
     pub fn is_any(&self, texts: &[&str]) -> bool {
         texts.contains(&self.word())
     }
 
-    /// The text of a word or symbol, and nothing for a literal.
+    /// The text of a word, symbol or period, and `""` for any other token.
     pub fn word(&self) -> &str {
         match self.kind {
-            Kind::Word(_) | Kind::Symbol | Kind::Period => &self.text,
+            TokenKind::Word(_) | TokenKind::Symbol | TokenKind::Period => &self.text,
             _ => "",
         }
     }
 
     pub fn is_word(&self) -> bool {
-        matches!(self.kind, Kind::Word(_))
+        matches!(self.kind, TokenKind::Word(_))
     }
 
-    /// Whether this is digits alone.
+    /// Whether this is an unsigned whole number.
     pub fn is_integer(&self) -> bool {
-        self.kind == Kind::Number && self.text.bytes().all(|byte| byte.is_ascii_digit())
+        self.kind == TokenKind::Number && self.text.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     pub fn starts_line(&self) -> bool {

@@ -1,41 +1,51 @@
 //! The words of COBOL, and how far each is reserved.
+//!
+//! The standard reserves several hundred words, and each dialect others, so a name that is good in
+//! one textbook is refused by the next compiler. Here a word is reserved only if the grammar would
+//! be ambiguous without that. The rest are contextual keywords, which a program may declare as
+//! names.
+//!
+//! A word that is wanted in only one place, such as `EBCDIC`, need not be listed at all: the
+//! grammar matches words by their text.
 
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Role {
+pub enum WordRole {
     /// A word of the user's.
     Name,
-    /// Part of the language, unless the program declares it as a name.
+    /// MatchKind of the language, unless the program declares it as a name.
     Keyword,
     /// A verb, unless the program declares it as a name.
     RareVerb,
+    /// Never a name.
     Reserved,
+    /// Starts a statement, and is never a name.
     Verb,
 }
 
 /// The role of a word in upper case.
-pub fn role(word: &str) -> Role {
-    static ROLES: LazyLock<FxHashMap<&str, Role>> = LazyLock::new(|| {
+pub fn role(word: &str) -> WordRole {
+    static ROLES: LazyLock<FxHashMap<&str, WordRole>> = LazyLock::new(|| {
         let lists = [
-            (KEYWORDS, Role::Keyword),
-            (RARE_VERBS, Role::RareVerb),
-            (RESERVED, Role::Reserved),
-            (VERBS, Role::Verb),
+            (KEYWORDS, WordRole::Keyword),
+            (RARE_VERBS, WordRole::RareVerb),
+            (RESERVED, WordRole::Reserved),
+            (VERBS, WordRole::Verb),
         ];
-        let with_role = |(list, role): (&'static str, Role)| {
+        let with_role = |(list, role): (&'static str, WordRole)| {
             list.split_ascii_whitespace().map(move |word| (word, role))
         };
         lists.into_iter().flat_map(with_role).collect()
     });
-    ROLES.get(word).copied().unwrap_or(Role::Name)
+    ROLES.get(word).copied().unwrap_or(WordRole::Name)
 }
 
 /// Whether a word, in any letter case, is refused as the name of a data item.
 pub fn is_reserved(word: &str) -> bool {
-    matches!(role(&word.to_ascii_uppercase()), Role::Reserved | Role::Verb)
+    matches!(role(&word.to_ascii_uppercase()), WordRole::Reserved | WordRole::Verb)
 }
 
 /// The words that start a statement.

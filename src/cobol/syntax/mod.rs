@@ -1,14 +1,26 @@
 //! The parser and its tree.
 //!
-//! `reading` chooses how a file is read, `grammar` has a function for each rule, over the cursor in
-//! `parser`, and `mistakes` explains what the grammar refuses and finds a place to go on from.
+//! One recursive-descent parser takes every dialect, with no flags. It always gives a tree and a
+//! list of diagnostics, so the editor can use it on a program that is half typed.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `format_choice` | the way in: parses a file, in more than one format if need be |
+//! | `fragment` | the way in for what is typed to the debugger |
+//! | `parser` | the cursor over the tokens, and what is known so far |
+//! | `grammar` | a method of the parser for each rule |
+//! | `mistakes` | explains what the grammar refuses, and finds a place to go on from |
+//! | `ast` | the tree |
 
 pub mod ast;
+mod bridge_warnings; // BRIDGE to lint
 pub mod codes;
+mod format_choice;
+mod fragment;
 mod grammar;
 mod landmarks;
 mod mistakes;
 mod parser;
-mod reading;
 
-pub use reading::{Parsed, parse, parse_condition, parse_reference, parse_statements};
+pub use format_choice::{Parsed, parse};
+pub use fragment::{parse_condition, parse_reference, parse_statements};

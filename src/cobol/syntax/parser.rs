@@ -6,20 +6,20 @@ use smol_str::SmolStr;
 use super::ast::Name;
 use super::codes;
 use super::landmarks::Landmarks;
-use super::mistakes::{self, Scope};
+use super::mistakes::{self, OpenStatement};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::span::{Sources, Span};
 
 /// How deep programs, statements and brackets may lie inside one another, all counted together.
 /// The later stages recurse over the tree, and count on this to keep within the stack.
 pub const MAX_DEPTH: usize = 100;
 
-pub type Parse<T> = Result<T, Box<Diagnostic>>;
+pub type ParseResult<T> = Result<T, Box<Diagnostic>>;
 
 pub struct Parser<'a> {
     pub sources: &'a Sources,
-    /// The last is `Kind::End`, which is never passed.
+    /// The last is `TokenKind::End`, which is never passed.
     pub tokens: Vec<Token>,
     pub position: usize,
     pub landmarks: Landmarks,
@@ -40,9 +40,9 @@ pub struct Parser<'a> {
     /// The words of the language that name a paragraph or section.
     pub keyword_procedures: FxHashSet<SmolStr>,
     /// The statements that are being read, outermost first.
-    pub open: Vec<Scope>,
+    pub open: Vec<OpenStatement>,
     /// The statements of this paragraph that a period or a mistake ended.
-    pub unfinished: Vec<Scope>,
+    pub unfinished: Vec<OpenStatement>,
     pub damaged_names: Vec<SmolStr>,
     pub has_microsoft_positions: bool,
     pub has_debugging_mode: bool,
@@ -125,11 +125,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn at_period(&self) -> bool {
-        self.peek().kind == Kind::Period
+        self.peek().kind == TokenKind::Period
     }
 
     pub fn at_end(&self) -> bool {
-        self.peek().kind == Kind::End
+        self.peek().kind == TokenKind::End
     }
 
     pub fn eat(&mut self, word: &str) -> bool {
@@ -170,15 +170,15 @@ impl<'a> Parser<'a> {
         Some(meaning)
     }
 
-    pub fn expect(&mut self, word: &str) -> Parse<()> {
+    pub fn expect(&mut self, word: &str) -> ParseResult<()> {
         self.expect_any(&[word])
     }
 
-    pub fn expect_any(&mut self, words: &[&str]) -> Parse<()> {
+    pub fn expect_any(&mut self, words: &[&str]) -> ParseResult<()> {
         if self.eat_any(words) { Ok(()) } else { Err(self.expected_words(words)) }
     }
 
-    pub fn expect_choice<T: Copy>(&mut self, meanings: &[(&str, T)]) -> Parse<T> {
+    pub fn expect_choice<T: Copy>(&mut self, meanings: &[(&str, T)]) -> ParseResult<T> {
         self.choose(meanings).ok_or_else(|| {
             self.expected_words(&meanings.iter().map(|&(word, _)| word).collect::<Vec<_>>())
         })
@@ -188,8 +188,8 @@ impl<'a> Parser<'a> {
     pub fn after<T>(
         &mut self,
         is_found: impl FnOnce(&mut Self) -> bool,
-        rule: impl FnOnce(&mut Self) -> Parse<T>,
-    ) -> Parse<Option<T>> {
+        rule: impl FnOnce(&mut Self) -> ParseResult<T>,
+    ) -> ParseResult<Option<T>> {
         if is_found(self) { rule(self).map(Some) } else { Ok(None) }
     }
 
@@ -197,16 +197,16 @@ impl<'a> Parser<'a> {
     pub fn after_word<T>(
         &mut self,
         word: &str,
-        rule: impl FnOnce(&mut Self) -> Parse<T>,
-    ) -> Parse<Option<T>> {
+        rule: impl FnOnce(&mut Self) -> ParseResult<T>,
+    ) -> ParseResult<Option<T>> {
         self.after(|parser| parser.eat(word), rule)
     }
 
     pub fn one_or_more<T>(
         &mut self,
         continues: impl Fn(&Self) -> bool,
-        mut rule: impl FnMut(&mut Self) -> Parse<T>,
-    ) -> Parse<Vec<T>> {
+        mut rule: impl FnMut(&mut Self) -> ParseResult<T>,
+    ) -> ParseResult<Vec<T>> {
         let mut items = vec![rule(self)?];
         while continues(self) {
             items.push(rule(self)?);
@@ -215,7 +215,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `rule` one level deeper.
-    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
+    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> ParseResult<T>) -> ParseResult<T> {
         self.reach(self.depth + 1)?;
         self.depth += 1;
         let result = rule(self);
@@ -224,7 +224,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Notes that the tree goes this deep. Past the limit, the rest of the text is given up.
-    pub fn reach(&mut self, depth: usize) -> Parse<()> {
+    pub fn reach(&mut self, depth: usize) -> ParseResult<()> {
         if depth <= MAX_DEPTH {
             self.deepest = self.deepest.max(depth);
             return Ok(());
@@ -249,8 +249,8 @@ impl<'a> Parser<'a> {
     /// Whether a token is a name where a word of the language could also stand.
     pub fn is_name(&self, token: &Token) -> bool {
         match token.kind {
-            Kind::Word(Role::Name) => true,
-            Kind::Word(Role::Keyword | Role::RareVerb) => self.is_declared(token),
+            TokenKind::Word(WordRole::Name) => true,
+            TokenKind::Word(WordRole::Keyword | WordRole::RareVerb) => self.is_declared(token),
             _ => false,
         }
     }
@@ -262,20 +262,23 @@ impl<'a> Parser<'a> {
 
     /// Whether the next token can be a name where nothing else could stand.
     pub fn at_free_word(&self) -> bool {
-        matches!(self.peek().kind, Kind::Word(Role::Name | Role::Keyword | Role::RareVerb))
+        matches!(
+            self.peek().kind,
+            TokenKind::Word(WordRole::Name | WordRole::Keyword | WordRole::RareVerb)
+        )
     }
 
     pub fn take_name(&mut self) -> Name {
         Name { text: self.peek().text.clone(), span: self.advance() }
     }
 
-    pub fn name(&mut self, what: &str) -> Parse<Name> {
+    pub fn name(&mut self, what: &str) -> ParseResult<Name> {
         if self.at_free_word() { Ok(self.take_name()) } else { Err(self.expected_name(what)) }
     }
 
     /// A name that is being declared. A reserved word is refused, but serves from then on.
-    pub fn new_name(&mut self, what: &str) -> Parse<Name> {
-        if matches!(self.peek().kind, Kind::Word(Role::Reserved | Role::Verb)) {
+    pub fn new_name(&mut self, what: &str) -> ParseResult<Name> {
+        if matches!(self.peek().kind, TokenKind::Word(WordRole::Reserved | WordRole::Verb)) {
             self.refuse_reserved_name();
         } else if !self.peek().is_word() {
             return Err(self.expected(what));
@@ -285,10 +288,10 @@ impl<'a> Parser<'a> {
         Ok(name)
     }
 
-    pub fn integer(&mut self) -> Parse<u32> {
+    pub fn integer(&mut self) -> ParseResult<u32> {
         let token = self.peek();
         let digits = token.text.trim_start_matches('+');
-        if token.kind != Kind::Number || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        if token.kind != TokenKind::Number || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
             return Err(self.expected("a whole number"));
         }
         let value = digits.parse().map_err(|_| {

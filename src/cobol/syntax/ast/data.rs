@@ -5,12 +5,23 @@ use smol_str::SmolStr;
 use super::{Expression, FileName, Name, QualifiedName, ReportDescription, ScreenEntry};
 use crate::cobol::span::Span;
 
+/// The level numbers that have a meaning of their own.
+pub mod level {
+    /// The greatest level of an item within a record.
+    pub const DEEPEST: u8 = 49;
+    pub const RENAMES: u8 = 66;
+    /// An item that is part of no record.
+    pub const INDEPENDENT: u8 = 77;
+    pub const CONSTANT: u8 = 78;
+    pub const CONDITION: u8 = 88;
+}
+
 #[derive(Debug, Default)]
 pub struct DataDivision {
     pub files: Vec<FileDescription>,
-    pub working_storage: Vec<Entry>,
-    pub local_storage: Vec<Entry>,
-    pub linkage: Vec<Entry>,
+    pub working_storage: Vec<DataEntry>,
+    pub local_storage: Vec<DataEntry>,
+    pub linkage: Vec<DataEntry>,
     pub reports: Vec<ReportDescription>,
     pub screens: Vec<ScreenEntry>,
 }
@@ -27,7 +38,7 @@ pub struct FileDescription {
     pub file_id: Option<FileName>,
     pub linage: Option<Linage>,
     pub reports: Vec<Name>,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<DataEntry>,
 }
 
 #[derive(Debug, Default)]
@@ -50,7 +61,7 @@ pub struct Linage {
 /// One data description entry, in source order; analysis makes the tree from the levels.
 /// `01 X CONSTANT AS …` is given as level 78.
 #[derive(Clone, Debug, Default)]
-pub struct Entry {
+pub struct DataEntry {
     pub level: u8,
     /// From the level number to the period.
     pub span: Span,

@@ -4,7 +4,7 @@ use super::{Literal, Name, QualifiedName};
 pub use crate::cobol::files::Access;
 
 #[derive(Debug, Default)]
-pub struct Environment {
+pub struct EnvironmentDivision {
     /// The words of SOURCE-COMPUTER and OBJECT-COMPUTER.
     pub computers: Vec<Name>,
     pub collating_sequence: Option<Name>,

@@ -165,7 +165,7 @@ pub enum ConditionKind {
     /// `IS NOT NUMERIC` is `Not` of this.
     Test {
         subject: Option<Expression>,
-        test: Test,
+        test: ConditionTest,
     },
     /// A condition name, a switch status, or the object in `A = 1 OR 2`.
     Bare(Expression),
@@ -210,7 +210,7 @@ impl Relation {
 }
 
 #[derive(Clone, Debug)]
-pub enum Test {
+pub enum ConditionTest {
     Numeric,
     Alphabetic,
     AlphabeticLower,

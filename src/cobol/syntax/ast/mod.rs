@@ -16,6 +16,20 @@ pub use report::*;
 pub use screen::*;
 pub use statement::*;
 
+#[allow(unused_imports)]
+pub use {
+    ArithmeticTarget as Target, // BRIDGE ast::Target -> ArithmeticTarget
+    ConditionTest as Test,      // BRIDGE ast::Test -> ConditionTest
+    DataEntry as Entry,         // BRIDGE ast::Entry -> DataEntry
+    EnvironmentDivision as Environment, // BRIDGE ast::Environment -> EnvironmentDivision
+    InspectPattern as Pattern,  // BRIDGE ast::Pattern -> InspectPattern
+    StatementList as Block,     // BRIDGE ast::Block -> StatementList
+    StringExtent as Extent,     // BRIDGE ast::Extent -> StringExtent
+    StringStatement as Concatenate, // BRIDGE ast::Concatenate -> StringStatement
+    UseStatement as Use,        // BRIDGE ast::Use -> UseStatement
+    WhenPhrase as Choice,       // BRIDGE ast::Choice -> WhenPhrase
+};
+
 use smol_str::SmolStr;
 
 use crate::cobol::span::Span;
@@ -56,10 +70,12 @@ pub struct Program {
     pub is_initial: bool,
     pub is_common: bool,
     pub is_recursive: bool,
-    pub environment: Environment,
+    pub environment: EnvironmentDivision,
     pub data: DataDivision,
     pub procedure: ProcedureDivision,
     pub nested: Vec<Program>,
+    /// The name after END PROGRAM, which need not be the right one, and may be empty.
+    pub end_name: Option<Name>,
     /// Whether some DISPLAY or ACCEPT has Microsoft's `(line column)`.
     pub has_microsoft_positions: bool,
     /// Names in entries and headers that the parser had to give up on. Their uses are not errors.
@@ -102,7 +118,7 @@ pub struct Section {
     pub name: Option<Name>,
     pub segment: u8,
     /// Present on the sections of the declaratives.
-    pub purpose: Option<Use>,
+    pub purpose: Option<UseStatement>,
     /// What stands before any paragraph name is a nameless paragraph.
     pub paragraphs: Vec<Paragraph>,
 }
@@ -115,12 +131,12 @@ pub struct Paragraph {
 
 #[derive(Debug)]
 pub struct Sentence {
-    pub statements: Block,
+    pub statements: StatementList,
     pub period: Span,
 }
 
 #[derive(Debug)]
-pub struct Use {
+pub struct UseStatement {
     pub is_global: bool,
     pub trigger: Trigger,
 }

@@ -1,6 +1,6 @@
 //! The report section and its statements.
 
-use super::{Entry, Expression, Literal, Name, QualifiedName, Reference};
+use super::{DataEntry, Expression, Literal, Name, QualifiedName, Reference};
 
 /// An RD with its groups.
 #[derive(Debug, Default)]
@@ -32,7 +32,7 @@ pub struct PageLimits {
 #[derive(Debug, Default)]
 pub struct ReportEntry {
     /// The level, name, PICTURE, VALUE, SIGN, JUSTIFIED and BLANK WHEN ZERO.
-    pub entry: Entry,
+    pub entry: DataEntry,
     pub group_type: Option<GroupType>,
     pub line: Option<LinePosition>,
     pub next_group: Option<LinePosition>,

@@ -1,12 +1,12 @@
 //! The screen section, and the phrases of positioned DISPLAY and ACCEPT.
 
-use super::{Entry, Expression, Reference};
+use super::{DataEntry, Expression, Reference};
 pub use crate::cobol::screen::{Attribute, Erasure};
 
 #[derive(Debug, Default)]
 pub struct ScreenEntry {
     /// The level, name, PICTURE, VALUE, SIGN, JUSTIFIED and BLANK WHEN ZERO.
-    pub entry: Entry,
+    pub entry: DataEntry,
     pub phrases: ScreenPhrases,
     /// USING gives both.
     pub from: Option<Expression>,

@@ -8,7 +8,7 @@ pub use crate::cobol::data::inspect::PatternKind;
 pub use crate::cobol::data::{Category, Rounding};
 use crate::cobol::span::Span;
 
-pub type Block = Vec<Statement>;
+pub type StatementList = Vec<Statement>;
 
 #[derive(Debug)]
 pub struct Statement {
@@ -19,7 +19,7 @@ pub struct Statement {
 
 impl Statement {
     /// The blocks of statements that it holds, some of which may be empty.
-    pub fn blocks(&self) -> Vec<&Block> {
+    pub fn blocks(&self) -> Vec<&StatementList> {
         let handlers = match &self.kind {
             StatementKind::If(it) => {
                 return it
@@ -106,21 +106,21 @@ pub enum StatementKind {
     StopLiteral(Expression),
     /// With any RETURNING or GIVING.
     StopRun(Option<Expression>),
-    String(Box<Concatenate>),
+    String(Box<StringStatement>),
     Unstring(Box<Unstring>),
 }
 
 /// `ON SIZE ERROR … NOT ON SIZE ERROR …` and the other pairs of that form.
 #[derive(Debug, Default)]
 pub struct Handlers {
-    pub on: Option<Block>,
-    pub not_on: Option<Block>,
+    pub on: Option<StatementList>,
+    pub not_on: Option<StatementList>,
 }
 
 #[derive(Debug)]
 pub struct Arithmetic {
     pub form: ArithmeticForm,
-    pub targets: Vec<Target>,
+    pub targets: Vec<ArithmeticTarget>,
     pub size_error: Handlers,
 }
 
@@ -141,7 +141,7 @@ pub enum ArithmeticForm {
 }
 
 #[derive(Debug)]
-pub struct Target {
+pub struct ArithmeticTarget {
     pub reference: Reference,
     pub rounding: Option<Rounding>,
 }
@@ -177,7 +177,7 @@ pub enum Exit {
 pub struct If {
     /// The IF, and each IF that is all of an ELSE, so that a long ladder is not deep.
     pub branches: Vec<Branch>,
-    pub otherwise: Block,
+    pub otherwise: StatementList,
 }
 
 #[derive(Debug)]
@@ -185,25 +185,25 @@ pub struct Branch {
     /// Its IF or WHEN.
     pub keyword: Span,
     pub condition: Condition,
-    pub body: Block,
+    pub body: StatementList,
 }
 
 #[derive(Debug)]
 pub struct Evaluate {
     pub subjects: Vec<Selector>,
     pub cases: Vec<Case>,
-    pub other: Block,
+    pub other: StatementList,
 }
 
 #[derive(Debug)]
 pub struct Case {
     /// The WHEN phrases that share the body.
-    pub choices: Vec<Choice>,
-    pub body: Block,
+    pub choices: Vec<WhenPhrase>,
+    pub body: StatementList,
 }
 
 #[derive(Debug)]
-pub struct Choice {
+pub struct WhenPhrase {
     pub span: Span,
     pub objects: Vec<Selector>,
 }
@@ -227,7 +227,7 @@ pub struct Perform {
 #[derive(Debug)]
 pub enum PerformBody {
     Procedures(ProcedureRange),
-    Inline(Block),
+    Inline(StatementList),
 }
 
 #[derive(Debug)]
@@ -273,7 +273,7 @@ pub struct Search {
     pub table: QualifiedName,
     pub is_binary: bool,
     pub varying: Option<Reference>,
-    pub at_end: Block,
+    pub at_end: StatementList,
     pub branches: Vec<Branch>,
 }
 
@@ -308,14 +308,14 @@ pub struct Initialize {
 pub struct Inspect {
     /// A function's result may be tallied.
     pub subject: Expression,
-    pub tallying: Vec<(Reference, Pattern)>,
-    pub replacing: Vec<(Pattern, Expression)>,
+    pub tallying: Vec<(Reference, InspectPattern)>,
+    pub replacing: Vec<(InspectPattern, Expression)>,
     /// TRANSFORM too.
     pub converting: Option<Converting>,
 }
 
 #[derive(Debug)]
-pub struct Pattern {
+pub struct InspectPattern {
     pub kind: PatternKind,
     /// `None` for CHARACTERS.
     pub text: Option<Expression>,
@@ -340,21 +340,21 @@ pub struct Examine {
     pub subject: Reference,
     pub is_tallying: bool,
     /// `UNTIL FIRST x` is CHARACTERS BEFORE x.
-    pub pattern: Pattern,
+    pub pattern: InspectPattern,
     pub replacement: Option<Expression>,
 }
 
 /// STRING.
 #[derive(Debug)]
-pub struct Concatenate {
-    pub parts: Vec<(Vec<Expression>, Extent)>,
+pub struct StringStatement {
+    pub parts: Vec<(Vec<Expression>, StringExtent)>,
     pub into: Reference,
     pub pointer: Option<Reference>,
     pub overflow: Handlers,
 }
 
 #[derive(Debug)]
-pub enum Extent {
+pub enum StringExtent {
     /// DELIMITED BY SIZE, or no such phrase.
     Whole,
     DelimitedBy(Expression),

@@ -1,12 +1,12 @@
 //! The statements that store values: arithmetic, MOVE, SET and INITIALIZE.
 
 use super::expression::chain;
-use super::statement::Event;
+use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
-    Arithmetic, ArithmeticForm, Category, Expression, Initialize, Operator, Rounding, Set,
-    SetAction, StatementKind, Target,
+    Arithmetic, ArithmeticForm, ArithmeticTarget, Category, Expression, Initialize, Operator,
+    Rounding, Set, SetAction, StatementKind,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const ROUNDING_MODES: [(&str, Rounding); 7] = [
     ("NEAREST-AWAY-FROM-ZERO", Rounding::NearestAwayFromZero),
@@ -27,7 +27,7 @@ const CATEGORIES: [(&str, Category); 5] = [
 ];
 
 impl Parser<'_> {
-    pub fn add(&mut self) -> Parse<StatementKind> {
+    pub fn add(&mut self) -> ParseResult<StatementKind> {
         if self.corresponding() {
             return self.corresponding_arithmetic(Operator::Add, "TO");
         }
@@ -44,7 +44,7 @@ impl Parser<'_> {
         self.giving(sum(addends))
     }
 
-    pub fn subtract(&mut self) -> Parse<StatementKind> {
+    pub fn subtract(&mut self) -> ParseResult<StatementKind> {
         if self.corresponding() {
             return self.corresponding_arithmetic(Operator::Subtract, "FROM");
         }
@@ -57,7 +57,7 @@ impl Parser<'_> {
         self.giving(chain(minuend, each(Operator::Subtract, subtrahends)))
     }
 
-    pub fn multiply(&mut self) -> Parse<StatementKind> {
+    pub fn multiply(&mut self) -> ParseResult<StatementKind> {
         let first = self.operand()?;
         self.expect("BY")?;
         if !self.has_giving() {
@@ -67,7 +67,7 @@ impl Parser<'_> {
         self.giving(chain(first, vec![(Operator::Multiply, second)]))
     }
 
-    pub fn divide(&mut self) -> Parse<StatementKind> {
+    pub fn divide(&mut self) -> ParseResult<StatementKind> {
         let first = self.operand()?;
         let is_into = self.expect_choice(&[("INTO", true), ("BY", false)])?;
         if is_into && !self.has_giving() {
@@ -85,7 +85,7 @@ impl Parser<'_> {
         self.arithmetic(form, targets)
     }
 
-    pub fn compute(&mut self) -> Parse<StatementKind> {
+    pub fn compute(&mut self) -> ParseResult<StatementKind> {
         let targets = self.targets()?;
         if !self.eat_any(&["=", "EQUAL", "EQUALS", "FROM"]) {
             return Err(self.expected_words(&["="]));
@@ -95,7 +95,7 @@ impl Parser<'_> {
         self.arithmetic(ArithmeticForm::Giving(formula), targets)
     }
 
-    pub fn move_statement(&mut self) -> Parse<StatementKind> {
+    pub fn move_statement(&mut self) -> ParseResult<StatementKind> {
         if self.corresponding() {
             let source = Box::new(self.reference()?);
             self.expect("TO")?;
@@ -106,7 +106,7 @@ impl Parser<'_> {
         Ok(StatementKind::Move { source, targets: self.references()? })
     }
 
-    pub fn set(&mut self) -> Parse<StatementKind> {
+    pub fn set(&mut self) -> ParseResult<StatementKind> {
         if self.at("ENVIRONMENT") {
             return Err(self.unsupported("`SET ENVIRONMENT`"));
         }
@@ -118,7 +118,7 @@ impl Parser<'_> {
         sets.map(StatementKind::Set)
     }
 
-    pub fn initialize(&mut self) -> Parse<StatementKind> {
+    pub fn initialize(&mut self) -> ParseResult<StatementKind> {
         let mut initialize = Initialize { targets: self.references()?, ..Initialize::default() };
         initialize.with_filler = self.eat_after("WITH", "FILLER");
         self.eat("ALL");
@@ -137,7 +137,7 @@ impl Parser<'_> {
         Ok(StatementKind::Initialize(Box::new(initialize)))
     }
 
-    fn set_action(&mut self) -> Parse<SetAction> {
+    fn set_action(&mut self) -> ParseResult<SetAction> {
         if let Some(is_up) = self.choose(&[("UP", true), ("DOWN", false)]) {
             self.expect("BY")?;
             let step = self.expression()?;
@@ -157,7 +157,11 @@ impl Parser<'_> {
         self.eat_any(&["CORR", "CORRESPONDING"])
     }
 
-    fn corresponding_arithmetic(&mut self, operator: Operator, word: &str) -> Parse<StatementKind> {
+    fn corresponding_arithmetic(
+        &mut self,
+        operator: Operator,
+        word: &str,
+    ) -> ParseResult<StatementKind> {
         let source = self.reference()?;
         self.expect(word)?;
         let target = self.target()?;
@@ -172,27 +176,31 @@ impl Parser<'_> {
         has_giving
     }
 
-    fn update(&mut self, operator: Operator, operand: Expression) -> Parse<StatementKind> {
+    fn update(&mut self, operator: Operator, operand: Expression) -> ParseResult<StatementKind> {
         let targets = self.targets()?;
         self.arithmetic(ArithmeticForm::Update(operator, operand), targets)
     }
 
-    fn giving(&mut self, formula: Expression) -> Parse<StatementKind> {
+    fn giving(&mut self, formula: Expression) -> ParseResult<StatementKind> {
         self.expect("GIVING")?;
         let targets = self.targets()?;
         self.arithmetic(ArithmeticForm::Giving(formula), targets)
     }
 
-    fn arithmetic(&mut self, form: ArithmeticForm, targets: Vec<Target>) -> Parse<StatementKind> {
-        let size_error = self.last_handlers(Event::SizeError)?;
+    fn arithmetic(
+        &mut self,
+        form: ArithmeticForm,
+        targets: Vec<ArithmeticTarget>,
+    ) -> ParseResult<StatementKind> {
+        let size_error = self.last_handlers(HandlerKind::SizeError)?;
         Ok(StatementKind::Arithmetic(Box::new(Arithmetic { form, targets, size_error })))
     }
 
-    fn targets(&mut self) -> Parse<Vec<Target>> {
+    fn targets(&mut self) -> ParseResult<Vec<ArithmeticTarget>> {
         self.one_or_more(Self::at_name, Self::target)
     }
 
-    fn target(&mut self) -> Parse<Target> {
+    fn target(&mut self) -> ParseResult<ArithmeticTarget> {
         let reference = self.reference()?;
         let rounding = self.after_word("ROUNDED", |parser| {
             if !parser.eat("MODE") {
@@ -201,7 +209,7 @@ impl Parser<'_> {
             parser.eat("IS");
             parser.expect_choice(&ROUNDING_MODES)
         })?;
-        Ok(Target { reference, rounding })
+        Ok(ArithmeticTarget { reference, rounding })
     }
 }
 

@@ -3,27 +3,29 @@
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::Token;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Condition, ConditionKind, Expression, Name, Relation, Test};
+use crate::cobol::syntax::ast::{
+    Condition, ConditionKind, ConditionTest, Expression, Name, Relation,
+};
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const RELATIONS: [&str; 10] =
     ["=", "<", ">", "<=", ">=", "<>", "EQUAL", "EQUALS", "GREATER", "LESS"];
 
-const TESTS: [(&str, Test); 9] = [
-    ("NUMERIC", Test::Numeric),
-    ("ALPHABETIC", Test::Alphabetic),
-    ("ALPHABETIC-LOWER", Test::AlphabeticLower),
-    ("ALPHABETIC-UPPER", Test::AlphabeticUpper),
-    ("POSITIVE", Test::Positive),
-    ("NEGATIVE", Test::Negative),
-    ("ZERO", Test::Zero),
-    ("ZEROS", Test::Zero),
-    ("ZEROES", Test::Zero),
+const TESTS: [(&str, ConditionTest); 9] = [
+    ("NUMERIC", ConditionTest::Numeric),
+    ("ALPHABETIC", ConditionTest::Alphabetic),
+    ("ALPHABETIC-LOWER", ConditionTest::AlphabeticLower),
+    ("ALPHABETIC-UPPER", ConditionTest::AlphabeticUpper),
+    ("POSITIVE", ConditionTest::Positive),
+    ("NEGATIVE", ConditionTest::Negative),
+    ("ZERO", ConditionTest::Zero),
+    ("ZEROS", ConditionTest::Zero),
+    ("ZEROES", ConditionTest::Zero),
 ];
 
 impl Parser<'_> {
-    pub fn condition(&mut self) -> Parse<Condition> {
+    pub fn condition(&mut self) -> ParseResult<Condition> {
         self.joined("OR", ConditionKind::Or, Self::conjunction)
     }
 
@@ -50,7 +52,7 @@ impl Parser<'_> {
         Some(if is_negated { relation.negated() } else { relation })
     }
 
-    fn conjunction(&mut self) -> Parse<Condition> {
+    fn conjunction(&mut self) -> ParseResult<Condition> {
         self.joined("AND", ConditionKind::And, Self::negation)
     }
 
@@ -58,8 +60,8 @@ impl Parser<'_> {
         &mut self,
         connective: &str,
         join: fn(Vec<Condition>) -> ConditionKind,
-        part: fn(&mut Self) -> Parse<Condition>,
-    ) -> Parse<Condition> {
+        part: fn(&mut Self) -> ParseResult<Condition>,
+    ) -> ParseResult<Condition> {
         let start = self.span();
         let first = part(self)?;
         if !self.at(connective) {
@@ -72,7 +74,7 @@ impl Parser<'_> {
         Ok(self.condition_since(start, join(parts)))
     }
 
-    fn negation(&mut self) -> Parse<Condition> {
+    fn negation(&mut self) -> ParseResult<Condition> {
         let start = self.span();
         if self.at("NOT") && !self.ahead(1).is_any(&RELATIONS) {
             self.advance();
@@ -86,7 +88,7 @@ impl Parser<'_> {
         self.simple_condition()
     }
 
-    fn simple_condition(&mut self) -> Parse<Condition> {
+    fn simple_condition(&mut self) -> ParseResult<Condition> {
         let start = self.span();
         let has_subject = !self.at("IS")
             && !self.at("NOT")
@@ -120,7 +122,7 @@ impl Parser<'_> {
         start: Span,
         subject: Option<Expression>,
         relation: Relation,
-    ) -> Parse<Condition> {
+    ) -> ParseResult<Condition> {
         if !self.at_bracketed_condition() {
             let object = self.expression()?;
             let kind = ConditionKind::Relation { subject, relation, object };
@@ -151,9 +153,9 @@ impl Parser<'_> {
         self.at("IS") || (self.at("NOT") && !self.at_handler())
     }
 
-    fn test_of(&self, token: &Token) -> Option<Test> {
+    fn test_of(&self, token: &Token) -> Option<ConditionTest> {
         if self.classes.contains(&token.text) && token.is_word() {
-            return Some(Test::Class(Name { text: token.text.clone(), span: token.span }));
+            return Some(ConditionTest::Class(Name { text: token.text.clone(), span: token.span }));
         }
         let (_, test) = TESTS.iter().find(|(word, _)| token.is(word))?;
         Some(test.clone()).filter(|_| !self.is_declared(token))

@@ -3,19 +3,20 @@
 use super::push;
 use std::mem::replace;
 
-use crate::cobol::source::Kind;
+use crate::cobol::source::TokenKind;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
-    Block, Branch, Call, Case, Choice, ConditionKind, Evaluate, If, Loop, Passing, Perform,
-    PerformBody, Repetition, Search, Selector, Statement, StatementKind, TestTime, Varying,
+    Branch, Call, Case, ConditionKind, Evaluate, If, Loop, Passing, Perform, PerformBody,
+    Repetition, Search, Selector, Statement, StatementKind, StatementList, TestTime, Varying,
+    WhenPhrase,
 };
-use crate::cobol::syntax::mistakes::Part;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::mistakes::StatementPart;
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
-use super::statement::Event;
+use super::statement::HandlerKind;
 
 impl Parser<'_> {
-    pub fn if_statement(&mut self) -> Parse<StatementKind> {
+    pub fn if_statement(&mut self) -> ParseResult<StatementKind> {
         let outer = replace(&mut self.deepest, self.depth);
         let ladder = self.ladder();
         self.deepest = self.deepest.max(outer);
@@ -23,19 +24,22 @@ impl Parser<'_> {
     }
 
     /// An IF, and each IF that follows an ELSE, without going deeper for each.
-    fn ladder(&mut self) -> Parse<If> {
+    fn ladder(&mut self) -> ParseResult<If> {
         let mut branches = Vec::new();
-        let mut otherwise = Block::new();
+        let mut otherwise = StatementList::new();
         loop {
             let keyword = self.previous().span;
             let condition = self.condition()?;
             self.eat("THEN");
-            push(&mut branches, Branch { keyword, condition, body: self.block(Part::Then)? });
+            push(
+                &mut branches,
+                Branch { keyword, condition, body: self.block(StatementPart::Then)? },
+            );
             if !self.eat_any(&["ELSE", "OTHERWISE"]) {
                 break;
             }
             if !self.eat("IF") {
-                otherwise = self.block(Part::Else)?;
+                otherwise = self.block(StatementPart::Else)?;
                 break;
             }
         }
@@ -43,7 +47,7 @@ impl Parser<'_> {
         for level in (1..branches.len()).rev() {
             self.enter_rung(branches[level].keyword);
             let Some(end_if) = self.terminator() else { continue };
-            let mut rest = self.block(Part::Else)?;
+            let mut rest = self.block(StatementPart::Else)?;
             if !rest.is_empty() {
                 self.reach(self.deepest + 1)?;
                 let span = branches[level].keyword.to(end_if);
@@ -63,9 +67,9 @@ impl Parser<'_> {
         }
     }
 
-    pub fn evaluate(&mut self) -> Parse<StatementKind> {
+    pub fn evaluate(&mut self) -> ParseResult<StatementKind> {
         let subjects = self.selectors()?;
-        let mut evaluate = Evaluate { subjects, cases: Vec::new(), other: Block::new() };
+        let mut evaluate = Evaluate { subjects, cases: Vec::new(), other: StatementList::new() };
         if !self.at("WHEN") {
             return Err(self.expected_words(&["WHEN"]));
         }
@@ -76,11 +80,11 @@ impl Parser<'_> {
             if self.at_other() {
                 break;
             }
-            evaluate.cases.push(Case { choices, body: self.block(Part::Case)? });
+            evaluate.cases.push(Case { choices, body: self.block(StatementPart::Case)? });
         }
         if self.at_other() {
             self.skip(2);
-            evaluate.other = self.block(Part::Other)?;
+            evaluate.other = self.block(StatementPart::Other)?;
         }
         self.terminator();
         Ok(StatementKind::Evaluate(Box::new(evaluate)))
@@ -90,15 +94,15 @@ impl Parser<'_> {
         self.at_phrase(&["WHEN", "OTHER"])
     }
 
-    fn choice(&mut self) -> Parse<Choice> {
+    fn choice(&mut self) -> ParseResult<WhenPhrase> {
         let start = self.advance();
         let objects = self.selectors()?;
         let span = self.since(start);
         self.eat("THEN");
-        Ok(Choice { span, objects })
+        Ok(WhenPhrase { span, objects })
     }
 
-    fn selectors(&mut self) -> Parse<Vec<Selector>> {
+    fn selectors(&mut self) -> ParseResult<Vec<Selector>> {
         let mut selectors = vec![self.selector()?];
         while self.eat("ALSO") {
             selectors.push(self.selector()?);
@@ -106,7 +110,7 @@ impl Parser<'_> {
         Ok(selectors)
     }
 
-    fn selector(&mut self) -> Parse<Selector> {
+    fn selector(&mut self) -> ParseResult<Selector> {
         if !self.is_declared(self.peek()) && self.eat("ANY") {
             return Ok(Selector::Any);
         }
@@ -126,7 +130,7 @@ impl Parser<'_> {
         }
     }
 
-    pub fn perform(&mut self) -> Parse<StatementKind> {
+    pub fn perform(&mut self) -> ParseResult<StatementKind> {
         let is_inline = !self.at_performed_name();
         let range = self.after(|_| !is_inline, Self::procedure_range)?;
         let repetition = self.repetition()?;
@@ -137,11 +141,11 @@ impl Parser<'_> {
         Ok(StatementKind::Perform(Box::new(Perform { body, repetition })))
     }
 
-    fn loop_body(&mut self, repetition: &Repetition) -> Parse<Block> {
+    fn loop_body(&mut self, repetition: &Repetition) -> ParseResult<StatementList> {
         if matches!(repetition, Repetition::Once) && !self.at_verb() && !self.at("END-PERFORM") {
             return Err(self.expected_name("the name of a paragraph"));
         }
-        let body = self.block(Part::Loop)?;
+        let body = self.block(StatementPart::Loop)?;
         if self.terminator().is_none() {
             self.report_missing_end_perform();
         }
@@ -169,12 +173,12 @@ impl Parser<'_> {
         }
     }
 
-    fn repetition(&mut self) -> Parse<Repetition> {
+    fn repetition(&mut self) -> ParseResult<Repetition> {
         if self.eat("FOREVER") || self.eat_phrase(&["UNTIL", "EXIT"]) {
             return Ok(Repetition::Forever);
         }
         if self.at_times() && self.at_operand()
-            || self.peek().kind == Kind::Number && !self.at_fresh_start()
+            || self.peek().kind == TokenKind::Number && !self.at_fresh_start()
         {
             let count = self.operand()?;
             self.expect("TIMES")?;
@@ -198,14 +202,14 @@ impl Parser<'_> {
         Ok(Repetition::Until { test, loops })
     }
 
-    fn test_time(&mut self) -> Parse<Option<TestTime>> {
+    fn test_time(&mut self) -> ParseResult<Option<TestTime>> {
         let times = [("BEFORE", TestTime::Before), ("AFTER", TestTime::After)];
         let is_next =
             |parser: &mut Self| !parser.at_fresh_paragraph() && parser.eat_after("WITH", "TEST");
         self.after(is_next, |parser| parser.expect_choice(&times))
     }
 
-    fn varying_loop(&mut self) -> Parse<Loop> {
+    fn varying_loop(&mut self) -> ParseResult<Loop> {
         let counter = self.reference()?;
         self.expect("FROM")?;
         let from = self.expression()?;
@@ -214,26 +218,27 @@ impl Parser<'_> {
         Ok(Loop { varying: Some(Varying { counter, from, by }), until: self.condition()? })
     }
 
-    pub fn search(&mut self) -> Parse<StatementKind> {
+    pub fn search(&mut self) -> ParseResult<StatementKind> {
         let is_binary = self.eat("ALL");
         let table = self.qualified_name()?;
         let varying = self.after_word("VARYING", Self::reference)?;
         let has_end = |parser: &mut Self| parser.eat_after("AT", "END");
-        let at_end = self.after(has_end, |parser| parser.block(Part::Case))?.unwrap_or_default();
+        let at_end =
+            self.after(has_end, |parser| parser.block(StatementPart::Case))?.unwrap_or_default();
         let branches = self.one_or_more(
             |parser| parser.at("WHEN") && !parser.at_other(),
             |parser| {
                 let keyword = parser.span();
                 parser.expect("WHEN")?;
                 let condition = parser.condition()?;
-                Ok(Branch { keyword, condition, body: parser.block(Part::Case)? })
+                Ok(Branch { keyword, condition, body: parser.block(StatementPart::Case)? })
             },
         )?;
         self.terminator();
         Ok(StatementKind::Search(Box::new(Search { table, is_binary, varying, at_end, branches })))
     }
 
-    pub fn go_to(&mut self) -> Parse<StatementKind> {
+    pub fn go_to(&mut self) -> ParseResult<StatementKind> {
         self.eat("TO");
         let mut targets = Vec::new();
         if !self.at_period() && !self.at_verb() || self.is_procedure_name(self.peek()) {
@@ -251,7 +256,7 @@ impl Parser<'_> {
         Ok(StatementKind::GoTo { targets, depending_on })
     }
 
-    pub fn alter(&mut self) -> Parse<StatementKind> {
+    pub fn alter(&mut self) -> ParseResult<StatementKind> {
         let at_pair =
             |parser: &Self| parser.is_procedure_name(parser.peek()) && !parser.at_fresh_paragraph();
         let pairs = self.one_or_more(at_pair, |parser| {
@@ -263,8 +268,8 @@ impl Parser<'_> {
         pairs.map(StatementKind::Alter)
     }
 
-    pub fn call(&mut self) -> Parse<StatementKind> {
-        if self.ahead(1).kind == Kind::Text {
+    pub fn call(&mut self) -> ParseResult<StatementKind> {
+        if self.ahead(1).kind == TokenKind::Text {
             self.eat("STATIC");
         }
         let program = self.operand()?;
@@ -284,8 +289,8 @@ impl Parser<'_> {
             parser.eat("INTO");
             parser.reference()
         })?;
-        let overflow = self.handlers(Event::Overflow)?;
-        let mut exception = self.last_handlers(Event::Exception)?;
+        let overflow = self.handlers(HandlerKind::Overflow)?;
+        let mut exception = self.last_handlers(HandlerKind::Exception)?;
         exception.on = exception.on.or(overflow.on);
         exception.not_on = exception.not_on.or(overflow.not_on);
         Ok(StatementKind::Call(Box::new(Call { program, arguments, returning, exception })))

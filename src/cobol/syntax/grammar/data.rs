@@ -1,8 +1,8 @@
 //! File descriptions, and the lists of entries in the data division.
 
-use crate::cobol::source::Kind;
-use crate::cobol::syntax::ast::{Entry, FileDescription, Linage, RecordSize};
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::source::TokenKind;
+use crate::cobol::syntax::ast::{DataEntry, FileDescription, Linage, RecordSize};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const CLAUSES: [&str; 12] = [
     "BLOCK",
@@ -20,13 +20,13 @@ const CLAUSES: [&str; 12] = [
 ];
 
 impl Parser<'_> {
-    pub fn storage_section(&mut self, entries: &mut Vec<Entry>) -> Parse<()> {
+    pub fn storage_section(&mut self, entries: &mut Vec<DataEntry>) -> ParseResult<()> {
         self.header("SECTION")?;
         entries.append(&mut self.entries());
         Ok(())
     }
 
-    pub fn entries(&mut self) -> Vec<Entry> {
+    pub fn entries(&mut self) -> Vec<DataEntry> {
         let entries = self.entry_list(|entry| entry, Self::data_clause);
         // The levels of the tables that the current entry is in.
         let mut tables: Vec<u8> = Vec::new();
@@ -45,8 +45,8 @@ impl Parser<'_> {
     /// Reads entries up to the next header. `common` finds what all kinds of entry have.
     pub fn entry_list<T: Default>(
         &mut self,
-        common: fn(&mut T) -> &mut Entry,
-        clause: fn(&mut Self, &mut T) -> Parse<bool>,
+        common: fn(&mut T) -> &mut DataEntry,
+        clause: fn(&mut Self, &mut T) -> ParseResult<bool>,
     ) -> Vec<T> {
         let mut entries = Vec::new();
         while !self.at_entries_end() {
@@ -104,7 +104,7 @@ impl Parser<'_> {
             || self.at_headless_statement()
     }
 
-    fn file_clauses(&mut self, file: &mut FileDescription) -> Parse<()> {
+    fn file_clauses(&mut self, file: &mut FileDescription) -> ParseResult<()> {
         file.name = self.new_name("the name that the file's `SELECT` gives it")?;
         loop {
             while !self.at_period() && !self.at_next_entry() {
@@ -121,7 +121,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn file_clause(&mut self, file: &mut FileDescription) -> Parse<()> {
+    fn file_clause(&mut self, file: &mut FileDescription) -> ParseResult<()> {
         self.eat("IS");
         if self.eat("EXTERNAL") {
             file.is_external = true;
@@ -166,7 +166,7 @@ impl Parser<'_> {
         }
     }
 
-    fn record_size(&mut self) -> Parse<RecordSize> {
+    fn record_size(&mut self) -> ParseResult<RecordSize> {
         self.advance();
         self.eat_any(&["CONTAINS", "IS"]);
         let mut size = RecordSize { is_varying: self.eat("VARYING"), ..RecordSize::default() };
@@ -187,11 +187,11 @@ impl Parser<'_> {
         self.eat_phrase(&["DEPENDING", "ON"]) || self.eat("DEPENDING")
     }
 
-    fn value_of(&mut self, file: &mut FileDescription) -> Parse<()> {
+    fn value_of(&mut self, file: &mut FileDescription) -> ParseResult<()> {
         self.expect("OF")?;
         loop {
-            let is_file_id =
-                self.at_any(&["FILE-ID", "TITLE", "FILENAME"]) || self.peek().kind == Kind::Text;
+            let is_file_id = self.at_any(&["FILE-ID", "TITLE", "FILENAME"])
+                || self.peek().kind == TokenKind::Text;
             self.advance();
             self.eat("IS");
             if is_file_id {
@@ -205,7 +205,7 @@ impl Parser<'_> {
         }
     }
 
-    fn linage(&mut self) -> Parse<Linage> {
+    fn linage(&mut self) -> ParseResult<Linage> {
         self.eat("IS");
         let mut linage = Linage { lines: self.operand()?, footing: None, top: None, bottom: None };
         loop {

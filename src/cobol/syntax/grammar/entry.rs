@@ -1,16 +1,13 @@
 //! One entry of the data division, and the clauses of a data description.
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role};
+use crate::cobol::source::{TokenKind, WordRole};
 use crate::cobol::syntax::ast::{
-    Direction, Entry, Expression, Name, Occurs, PictureText, Renames, SignClause, SortKey, Usage,
-    ValueRange,
+    DataEntry, Direction, Expression, Name, Occurs, PictureText, Renames, SignClause, SortKey,
+    Usage, ValueRange, level,
 };
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
-
-const CONSTANT_LEVEL: u8 = 78;
-const CONDITION_LEVEL: u8 = 88;
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// The words that can start a clause of a data description, usages aside.
 const CLAUSES: [&str; 19] = [
@@ -40,9 +37,9 @@ impl Parser<'_> {
     pub fn entry<T: Default>(
         &mut self,
         entry: &mut T,
-        common: fn(&mut T) -> &mut Entry,
-        clause: fn(&mut Self, &mut T) -> Parse<bool>,
-    ) -> Parse<()> {
+        common: fn(&mut T) -> &mut DataEntry,
+        clause: fn(&mut Self, &mut T) -> ParseResult<bool>,
+    ) -> ParseResult<()> {
         let start = self.span();
         common(entry).level = self.level_number()?;
         if !self.eat("FILLER") && self.at_entry_name(clause) {
@@ -65,7 +62,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub fn data_clause(&mut self, entry: &mut Entry) -> Parse<bool> {
+    pub fn data_clause(&mut self, entry: &mut DataEntry) -> ParseResult<bool> {
         self.refuse_repeated_clause(entry)?;
         if self.peek().is("IS") && self.ahead(1).is_any(&["GLOBAL", "EXTERNAL"]) {
             self.advance();
@@ -103,7 +100,7 @@ impl Parser<'_> {
             let last = self.after(Self::through, Self::qualified_name)?;
             entry.renames = Some(Box::new(Renames { first, last }));
         } else if self.eat("CONSTANT") {
-            entry.level = CONSTANT_LEVEL;
+            entry.level = level::CONSTANT;
             self.eat("IS");
             entry.is_global = self.eat("GLOBAL");
             self.eat("AS");
@@ -129,13 +126,23 @@ impl Parser<'_> {
         Some(direction)
     }
 
-    fn level_number(&mut self) -> Parse<u8> {
+    fn level_number(&mut self) -> ParseResult<u8> {
         if !self.at_integer() {
             return Err(self.missing_level_number());
         }
-        let level = self.peek().text.parse().ok();
+        let number = self.peek().text.parse().ok();
         let span = self.advance();
-        level.filter(|level| matches!(level, 1..=49 | 66 | 77 | 78 | 88)).ok_or_else(|| {
+        let is_valid = |number: &u8| {
+            matches!(
+                *number,
+                1..=level::DEEPEST
+                    | level::RENAMES
+                    | level::INDEPENDENT
+                    | level::CONSTANT
+                    | level::CONDITION
+            )
+        };
+        number.filter(is_valid).ok_or_else(|| {
             let message = format!("there is no level {}", self.sources.text(span));
             Diagnostic::error(codes::BAD_LEVEL_NUMBER, span, message)
                 .help("Use 01 for a record and 02 to 49 for its parts. 77 is an item on its own, and 88 a condition.")
@@ -144,43 +151,49 @@ impl Parser<'_> {
     }
 
     /// Whether the word after a level number is a name, rather than the start of a clause.
-    fn at_entry_name<T: Default>(&mut self, clause: fn(&mut Self, &mut T) -> Parse<bool>) -> bool {
-        let Kind::Word(role) = self.peek().kind else { return false };
-        if role == Role::Name {
+    fn at_entry_name<T: Default>(
+        &mut self,
+        clause: fn(&mut Self, &mut T) -> ParseResult<bool>,
+    ) -> bool {
+        let TokenKind::Word(role) = self.peek().kind else { return false };
+        if role == WordRole::Name {
             return true;
         }
         let is_usage = usage_of(self.peek().word()).is_some();
-        if self.ahead(1).is_any(&["PIC", "PICTURE"]) && (role == Role::Keyword || !is_usage) {
+        if self.ahead(1).is_any(&["PIC", "PICTURE"]) && (role == WordRole::Keyword || !is_usage) {
             // A screen entry may well start with an attribute.
             return !self.at_screen_attribute() || !self.is_in_screen_section;
         }
-        if role == Role::Keyword && self.ahead(1).is(".") && !self.is_in_screen_section && !is_usage
+        if role == WordRole::Keyword
+            && self.ahead(1).is(".")
+            && !self.is_in_screen_section
+            && !is_usage
         {
             return true;
         }
         let start = self.position;
         let is_clause = match clause(self, &mut T::default()) {
             Ok(is_clause) => is_clause,
-            Err(_) => self.position > start + 1 || role == Role::Reserved && !self.at_period(),
+            Err(_) => self.position > start + 1 || role == WordRole::Reserved && !self.at_period(),
         };
         self.position = start;
         !is_clause
     }
 
-    fn picture(&mut self) -> Parse<PictureText> {
+    fn picture(&mut self) -> ParseResult<PictureText> {
         self.eat("IS");
-        if self.peek().kind != Kind::Picture {
+        if self.peek().kind != TokenKind::Picture {
             return Err(self.expected("a picture such as `X(10)` or `999`"));
         }
         let Name { text, span } = self.take_name();
         Ok(PictureText { text, span })
     }
 
-    fn values(&mut self, entry: &mut Entry) -> Parse<()> {
+    fn values(&mut self, entry: &mut DataEntry) -> ParseResult<()> {
         self.eat_any(&["IS", "ARE"]);
-        if entry.level != CONDITION_LEVEL {
+        if entry.level != level::CONDITION {
             let first =
-                if entry.level == CONSTANT_LEVEL { self.expression()? } else { self.value()? };
+                if entry.level == level::CONSTANT { self.expression()? } else { self.value()? };
             entry.values = vec![ValueRange { first, last: None }];
             return Ok(());
         }
@@ -206,14 +219,14 @@ impl Parser<'_> {
     }
 
     /// A literal or the name of a constant.
-    fn value(&mut self) -> Parse<Expression> {
+    fn value(&mut self) -> ParseResult<Expression> {
         if self.at_literal() || self.at_any(&["ALL", "LENGTH"]) || self.is_declared(self.peek()) {
             return self.operand();
         }
         Err(self.missing_value())
     }
 
-    fn occurs(&mut self) -> Parse<Occurs> {
+    fn occurs(&mut self) -> ParseResult<Occurs> {
         let first = self.occurrences()?;
         let (least, most) = match self.after_word("TO", Self::occurrences)? {
             Some(most) => (Some(first), most),
@@ -244,14 +257,14 @@ impl Parser<'_> {
         }
     }
 
-    fn occurrences(&mut self) -> Parse<Expression> {
+    fn occurrences(&mut self) -> ParseResult<Expression> {
         if self.at_integer() || self.at_name() {
             return self.operand();
         }
         Err(self.expected("the number of times that the item occurs"))
     }
 
-    fn usage(&mut self) -> Parse<Option<Usage>> {
+    fn usage(&mut self) -> ParseResult<Option<Usage>> {
         self.refuse_unsupported_usage()?;
         let Some(usage) = usage_of(self.peek().word()) else { return Ok(None) };
         self.advance();
@@ -260,7 +273,7 @@ impl Parser<'_> {
         Ok(Some(Usage::Integer { bytes, is_signed }))
     }
 
-    fn sign_clause(&mut self) -> Parse<SignClause> {
+    fn sign_clause(&mut self) -> ParseResult<SignClause> {
         self.noise(&["SIGN", "IS"]);
         let is_leading = self.expect_choice(&[("LEADING", true), ("TRAILING", false)])?;
         let is_separate = self.eat("SEPARATE");

@@ -3,19 +3,19 @@
 use smol_str::format_smolstr;
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::Kind;
+use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{
-    Alphabet, AlphabetEntry, Environment, LiteralRange, Mnemonic, Name, SpecialNames,
+    Alphabet, AlphabetEntry, EnvironmentDivision, LiteralRange, Mnemonic, Name, SpecialNames,
     SymbolicCharacter,
 };
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const ALPHABETS: [&str; 5] = ["NATIVE", "ASCII", "STANDARD-1", "STANDARD-2", "EBCDIC"];
 
 impl Parser<'_> {
     /// SOURCE-COMPUTER or OBJECT-COMPUTER. Any words at all may describe the machine.
-    pub fn computer(&mut self, environment: &mut Environment) -> Parse<()> {
+    pub fn computer(&mut self, environment: &mut EnvironmentDivision) -> ParseResult<()> {
         self.advance();
         while !self.at_header() && !self.at_any(&["SELECT", "DECIMAL-POINT"]) {
             if self.eat_phrase(&["DEBUGGING", "MODE"]) {
@@ -35,7 +35,7 @@ impl Parser<'_> {
     }
 
     /// Functions are found without being listed, so the list is only passed over.
-    pub fn repository(&mut self) -> Parse<()> {
+    pub fn repository(&mut self) -> ParseResult<()> {
         self.paragraph_header();
         while !self.at_header() && !self.at("SELECT") {
             if self.at_any(&["CLASS", "INTERFACE"]) {
@@ -46,7 +46,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub fn special_names(&mut self, names: &mut SpecialNames) -> Parse<()> {
+    pub fn special_names(&mut self, names: &mut SpecialNames) -> ParseResult<()> {
         while !self.at_header() && !self.at("SELECT") {
             if !self.eat(".") {
                 self.attempt(|parser| parser.special_name(names))?;
@@ -55,7 +55,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn special_name(&mut self, names: &mut SpecialNames) -> Parse<()> {
+    fn special_name(&mut self, names: &mut SpecialNames) -> ParseResult<()> {
         if self.eat("DECIMAL-POINT") {
             self.eat("IS");
             self.expect("COMMA")?;
@@ -81,7 +81,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn currency(&mut self) -> Parse<u8> {
+    fn currency(&mut self) -> ParseResult<u8> {
         self.noise(&["SIGN", "IS"]);
         let span = self.span();
         let sign = self.text()?;
@@ -97,14 +97,14 @@ impl Parser<'_> {
         Ok(sign)
     }
 
-    fn class(&mut self) -> Parse<(Name, Vec<LiteralRange>)> {
+    fn class(&mut self) -> ParseResult<(Name, Vec<LiteralRange>)> {
         let name = self.new_name("a name for the class")?;
         self.classes.insert(name.text.clone());
         self.eat("IS");
         Ok((name, self.one_or_more(Self::at_literal, Self::literal_range)?))
     }
 
-    fn literal_range(&mut self) -> Parse<LiteralRange> {
+    fn literal_range(&mut self) -> ParseResult<LiteralRange> {
         Ok(LiteralRange { first: self.literal()?, last: self.after(Self::through, Self::literal)? })
     }
 
@@ -118,7 +118,7 @@ impl Parser<'_> {
             && (self.ahead(2).is_any(&ALPHABETS) || self.is_literal(self.ahead(2)))
     }
 
-    fn alphabet(&mut self) -> Parse<Alphabet> {
+    fn alphabet(&mut self) -> ParseResult<Alphabet> {
         self.noise(&["FOR", "ALPHANUMERIC", "IS"]);
         if self.eat("EBCDIC") {
             return Ok(Alphabet::Ebcdic);
@@ -140,7 +140,7 @@ impl Parser<'_> {
         entries.map(Alphabet::Listed)
     }
 
-    fn symbolic_characters(&mut self) -> Parse<Vec<SymbolicCharacter>> {
+    fn symbolic_characters(&mut self) -> ParseResult<Vec<SymbolicCharacter>> {
         self.eat_any(&["CHARACTERS", "CHARACTER"]);
         let mut characters = Vec::new();
         loop {
@@ -165,8 +165,8 @@ impl Parser<'_> {
         Ok(characters)
     }
 
-    fn mnemonic(&mut self) -> Parse<Mnemonic> {
-        if !self.peek().is_word() && self.peek().kind != Kind::Text {
+    fn mnemonic(&mut self) -> ParseResult<Mnemonic> {
+        if !self.peek().is_word() && self.peek().kind != TokenKind::Text {
             return Err(self.unexpected());
         }
         let mut device = self.take_name();

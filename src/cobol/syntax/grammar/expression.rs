@@ -1,13 +1,13 @@
 //! Names, operands and arithmetic.
 
 use super::push;
-use crate::cobol::source::{Kind, Spacing, Token};
+use crate::cobol::source::{Spacing, Token, TokenKind};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Expression, FunctionCall, Literal, LiteralValue, Name, Operator, QualifiedName, Reference,
     Slice, TrimSide,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// What a sign means that has a blank before it and none after, as in `A -1`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,12 +17,12 @@ enum LooseSign {
 }
 
 impl Parser<'_> {
-    pub fn qualified_name(&mut self) -> Parse<QualifiedName> {
+    pub fn qualified_name(&mut self) -> ParseResult<QualifiedName> {
         let name = self.name("the name of a data item")?;
         self.qualify(name)
     }
 
-    pub fn qualify(&mut self, name: Name) -> Parse<QualifiedName> {
+    pub fn qualify(&mut self, name: Name) -> ParseResult<QualifiedName> {
         let mut qualifiers = Vec::new();
         while self.eat_any(&["OF", "IN"]) {
             qualifiers.push(self.name("the name of a group or a file")?);
@@ -30,11 +30,11 @@ impl Parser<'_> {
         Ok(QualifiedName { name, qualifiers })
     }
 
-    pub fn qualified_names(&mut self) -> Parse<Vec<QualifiedName>> {
+    pub fn qualified_names(&mut self) -> ParseResult<Vec<QualifiedName>> {
         self.one_or_more(Self::at_name, Self::qualified_name)
     }
 
-    pub fn reference(&mut self) -> Parse<Reference> {
+    pub fn reference(&mut self) -> ParseResult<Reference> {
         self.refuse_unsupported_operand()?;
         let mut name = self.qualified_name()?;
         let dimensions = self.declared.get(&name.name.text).copied();
@@ -50,7 +50,7 @@ impl Parser<'_> {
         Ok(Reference { span: self.since(name.name.span), name, subscripts, slice })
     }
 
-    pub fn references(&mut self) -> Parse<Vec<Reference>> {
+    pub fn references(&mut self) -> ParseResult<Vec<Reference>> {
         self.one_or_more(Self::at_name, Self::reference)
     }
 
@@ -64,7 +64,7 @@ impl Parser<'_> {
     }
 
     /// A literal, a data item or a function.
-    pub fn operand(&mut self) -> Parse<Expression> {
+    pub fn operand(&mut self) -> ParseResult<Expression> {
         if self.at_literal() {
             return self.literal().map(Expression::Literal);
         }
@@ -81,16 +81,19 @@ impl Parser<'_> {
         Ok(Expression::Reference(Box::new(self.reference()?)))
     }
 
-    pub fn operands(&mut self) -> Parse<Vec<Expression>> {
+    pub fn operands(&mut self) -> ParseResult<Vec<Expression>> {
         self.one_or_more(Self::at_operand, Self::operand)
     }
 
-    pub fn expression(&mut self) -> Parse<Expression> {
+    pub fn expression(&mut self) -> ParseResult<Expression> {
         self.sum(LooseSign::Operator)
     }
 
     /// Reads `rule` between brackets.
-    pub fn bracketed<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<T> {
+    pub fn bracketed<T>(
+        &mut self,
+        rule: impl FnOnce(&mut Self) -> ParseResult<T>,
+    ) -> ParseResult<T> {
         let open = self.advance();
         let inside = self.nested(rule)?;
         if self.eat(")") { Ok(inside) } else { Err(self.unclosed_bracket(open)) }
@@ -102,16 +105,16 @@ impl Parser<'_> {
         let rest = self.tokens.get(self.position + distance + 1..).unwrap_or_default();
         rest.iter().scan(0_usize, |depth, token| {
             match token.kind {
-                Kind::Period | Kind::End => return None,
-                Kind::Symbol if token.text == "(" => *depth += 1,
-                Kind::Symbol if token.text == ")" => *depth = depth.checked_sub(1)?,
+                TokenKind::Period | TokenKind::End => return None,
+                TokenKind::Symbol if token.text == "(" => *depth += 1,
+                TokenKind::Symbol if token.text == ")" => *depth = depth.checked_sub(1)?,
                 _ => {}
             }
             Some((*depth, token))
         })
     }
 
-    fn length_of(&mut self) -> Parse<Expression> {
+    fn length_of(&mut self) -> ParseResult<Expression> {
         let start = self.span();
         self.skip(2);
         if !self.at_literal() && !self.at("FUNCTION") {
@@ -123,7 +126,7 @@ impl Parser<'_> {
         Ok(Expression::Function(Box::new(call)))
     }
 
-    fn function_call(&mut self) -> Parse<Expression> {
+    fn function_call(&mut self) -> ParseResult<Expression> {
         let start = self.advance();
         if !self.peek().is_word() {
             return Err(self.expected("the name of a function"));
@@ -154,7 +157,7 @@ impl Parser<'_> {
             && self.open.last().is_some_and(|scope| scope.verb == "DISPLAY")
     }
 
-    fn slice(&mut self) -> Parse<Option<Box<Slice>>> {
+    fn slice(&mut self) -> ParseResult<Option<Box<Slice>>> {
         if !self.at("(") || !self.at_slice() {
             return Ok(None);
         }
@@ -167,13 +170,13 @@ impl Parser<'_> {
     }
 
     /// Subscripts, or the arguments of a function.
-    fn arguments(&mut self, sign: LooseSign) -> Parse<Vec<Expression>> {
+    fn arguments(&mut self, sign: LooseSign) -> ParseResult<Vec<Expression>> {
         let continues = |parser: &Self| {
             parser.at_operand() || parser.at_any(&["(", "+", "-", "ALL", "LEADING", "TRAILING"])
         };
         self.one_or_more(continues, |parser| {
             let span = parser.span();
-            if parser.at("ALL") && parser.ahead(1).kind != Kind::Text {
+            if parser.at("ALL") && parser.ahead(1).kind != TokenKind::Text {
                 return Ok(Expression::All(parser.advance()));
             }
             match parser.choose(&[("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)])
@@ -184,7 +187,7 @@ impl Parser<'_> {
         })
     }
 
-    fn sum(&mut self, sign: LooseSign) -> Parse<Expression> {
+    fn sum(&mut self, sign: LooseSign) -> ParseResult<Expression> {
         let first = self.product()?;
         let mut rest = Vec::new();
         while let Some(operator) = self.adding_operator(sign) {
@@ -195,7 +198,8 @@ impl Parser<'_> {
 
     fn adding_operator(&mut self, sign: LooseSign) -> Option<Operator> {
         let token = self.peek();
-        let is_signed_number = token.kind == Kind::Number && token.text.starts_with(['+', '-']);
+        let is_signed_number =
+            token.kind == TokenKind::Number && token.text.starts_with(['+', '-']);
         let is_loose = !token.touches_previous()
             && (is_signed_number || (token.is("-") && self.ahead(1).touches_previous()));
         if is_loose && (sign == LooseSign::StartsNextItem || token.spacing == Spacing::Separator) {
@@ -208,19 +212,19 @@ impl Parser<'_> {
         self.choose(&[("+", Operator::Add), ("-", Operator::Subtract)])
     }
 
-    fn product(&mut self) -> Parse<Expression> {
+    fn product(&mut self) -> ParseResult<Expression> {
         self.operations(&[("*", Operator::Multiply), ("/", Operator::Divide)], Self::power)
     }
 
-    fn power(&mut self) -> Parse<Expression> {
+    fn power(&mut self) -> ParseResult<Expression> {
         self.operations(&[("**", Operator::Power), ("^", Operator::Power)], Self::factor)
     }
 
     fn operations(
         &mut self,
         operators: &[(&str, Operator)],
-        operand: fn(&mut Self) -> Parse<Expression>,
-    ) -> Parse<Expression> {
+        operand: fn(&mut Self) -> ParseResult<Expression>,
+    ) -> ParseResult<Expression> {
         let first = operand(self)?;
         let mut rest = Vec::new();
         while let Some(operator) = self.choose(operators) {
@@ -229,7 +233,7 @@ impl Parser<'_> {
         Ok(chain(first, rest))
     }
 
-    fn factor(&mut self) -> Parse<Expression> {
+    fn factor(&mut self) -> ParseResult<Expression> {
         self.eat("+");
         if self.eat("-") {
             Ok(Expression::Negation(Box::new(self.nested(Self::factor)?)))

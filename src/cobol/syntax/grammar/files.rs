@@ -1,11 +1,11 @@
 //! The statements that use files.
 
-use super::statement::Event;
+use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
     Advancing, Closing, FileStatement, Handlers, Name, OpenMode, Read, ReadOrder, Relation, Sort,
     SortEnd, SortKey, StatementKind, Tape, Write,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const OPEN_MODES: [(&str, OpenMode); 5] = [
     ("INPUT", OpenMode::Input),
@@ -16,11 +16,11 @@ const OPEN_MODES: [(&str, OpenMode); 5] = [
 ];
 
 impl Parser<'_> {
-    pub fn file_name(&mut self) -> Parse<Name> {
+    pub fn file_name(&mut self) -> ParseResult<Name> {
         self.name("the name of a file")
     }
 
-    pub fn file_names(&mut self) -> Parse<Vec<Name>> {
+    pub fn file_names(&mut self) -> ParseResult<Vec<Name>> {
         self.one_or_more(Self::at_name, Self::file_name)
     }
 
@@ -28,7 +28,7 @@ impl Parser<'_> {
         self.choose(&OPEN_MODES)
     }
 
-    pub fn open(&mut self) -> Parse<StatementKind> {
+    pub fn open(&mut self) -> ParseResult<StatementKind> {
         self.eat("EXCLUSIVE");
         let mut mode = self.expect_choice(&OPEN_MODES[..4])?;
         let mut files = Vec::new();
@@ -51,7 +51,7 @@ impl Parser<'_> {
         }
     }
 
-    pub fn close(&mut self) -> Parse<StatementKind> {
+    pub fn close(&mut self) -> ParseResult<StatementKind> {
         let files = self.one_or_more(Self::at_name, |parser| {
             parser.refuse_mode_in_close()?;
             Ok((parser.file_name()?, parser.closing()))
@@ -60,7 +60,7 @@ impl Parser<'_> {
     }
 
     /// READ and RETURN.
-    pub fn read(&mut self) -> Parse<StatementKind> {
+    pub fn read(&mut self) -> ParseResult<StatementKind> {
         let is_sorted = self.previous().is("RETURN");
         let name = self.file_name()?;
         let orders = [("NEXT", ReadOrder::Next), ("PREVIOUS", ReadOrder::Previous)];
@@ -74,20 +74,20 @@ impl Parser<'_> {
             parser.qualified_name()
         })?;
         self.lock();
-        let (at_end, invalid_key) = self.two_handlers(Event::AtEnd)?;
+        let (at_end, invalid_key) = self.two_handlers(HandlerKind::AtEnd)?;
         Ok(file(FileStatement::Read(Read { file: name, order, into, key, at_end, invalid_key })))
     }
 
     /// WRITE, REWRITE and RELEASE.
-    pub fn write(&mut self) -> Parse<StatementKind> {
+    pub fn write(&mut self) -> ParseResult<StatementKind> {
         let verb = self.previous().text.clone();
         let record = self.reference()?;
         let from = self.after_word("FROM", Self::operand)?;
         let advancing = if verb == "WRITE" { self.advancing()? } else { None };
         self.lock();
         let (end_of_page, invalid_key) = match verb.as_str() {
-            "WRITE" => self.two_handlers(Event::EndOfPage)?,
-            "REWRITE" => (Handlers::default(), self.last_handlers(Event::InvalidKey)?),
+            "WRITE" => self.two_handlers(HandlerKind::EndOfPage)?,
+            "REWRITE" => (Handlers::default(), self.last_handlers(HandlerKind::InvalidKey)?),
             _ => Default::default(),
         };
         let write = Write { record, from, advancing, end_of_page, invalid_key };
@@ -98,17 +98,17 @@ impl Parser<'_> {
         }))
     }
 
-    pub fn delete(&mut self) -> Parse<StatementKind> {
+    pub fn delete(&mut self) -> ParseResult<StatementKind> {
         if self.at("FILE") {
             return Err(self.unsupported("`DELETE FILE`"));
         }
         let name = self.file_name()?;
         self.eat("RECORD");
-        let invalid_key = self.last_handlers(Event::InvalidKey)?;
+        let invalid_key = self.last_handlers(HandlerKind::InvalidKey)?;
         Ok(file(FileStatement::Delete { file: name, invalid_key }))
     }
 
-    pub fn start(&mut self) -> Parse<StatementKind> {
+    pub fn start(&mut self) -> ParseResult<StatementKind> {
         let name = self.file_name()?;
         let key = self.after_word("KEY", |parser| {
             let relation = parser.relation().unwrap_or(Relation::Equal);
@@ -118,18 +118,18 @@ impl Parser<'_> {
             parser.eat("IS");
             Ok((relation, parser.qualified_name()?))
         })?;
-        let invalid_key = self.last_handlers(Event::InvalidKey)?;
+        let invalid_key = self.last_handlers(HandlerKind::InvalidKey)?;
         Ok(file(FileStatement::Start { file: name, key, invalid_key }))
     }
 
-    pub fn unlock(&mut self) -> Parse<StatementKind> {
+    pub fn unlock(&mut self) -> ParseResult<StatementKind> {
         self.file_name()?;
         self.eat_any(&["RECORD", "RECORDS"]);
         Ok(StatementKind::Continue)
     }
 
     /// SORT and MERGE.
-    pub fn sort(&mut self) -> Parse<StatementKind> {
+    pub fn sort(&mut self) -> ParseResult<StatementKind> {
         let is_merge = self.previous().is("MERGE");
         let subject = self.reference()?;
         let mut keys = Vec::new();
@@ -155,7 +155,7 @@ impl Parser<'_> {
         Ok(StatementKind::Sort(Box::new(sort)))
     }
 
-    fn sort_end(&mut self, files: &str, procedure: &str) -> Parse<Option<SortEnd>> {
+    fn sort_end(&mut self, files: &str, procedure: &str) -> ParseResult<Option<SortEnd>> {
         if self.eat(files) {
             return Ok(Some(SortEnd::Files(self.file_names()?)));
         }
@@ -167,10 +167,10 @@ impl Parser<'_> {
     }
 
     /// The handlers for `event` and for an invalid key, and the terminator.
-    fn two_handlers(&mut self, event: Event) -> Parse<(Handlers, Handlers)> {
+    fn two_handlers(&mut self, event: HandlerKind) -> ParseResult<(Handlers, Handlers)> {
         let first = self.handlers(event)?;
         if first.on.is_none() && first.not_on.is_none() {
-            return Ok((first, self.last_handlers(Event::InvalidKey)?));
+            return Ok((first, self.last_handlers(HandlerKind::InvalidKey)?));
         }
         // Any INVALID KEY here belongs to a statement around this one.
         self.terminator();
@@ -204,7 +204,7 @@ impl Parser<'_> {
         }
     }
 
-    fn advancing(&mut self) -> Parse<Option<Advancing>> {
+    fn advancing(&mut self) -> ParseResult<Option<Advancing>> {
         let Some(is_before) = self.choose(&[("BEFORE", true), ("AFTER", false)]) else {
             return Ok(None);
         };

@@ -3,10 +3,10 @@
 use smol_str::SmolStr;
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::syntax::ast::{Figurative, Literal, LiteralValue};
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// The largest power of ten that a floating-point literal may have.
 const MAX_EXPONENT: u32 = 308;
@@ -17,20 +17,20 @@ impl Parser<'_> {
     }
 
     pub fn is_literal(&self, token: &Token) -> bool {
-        matches!(token.kind, Kind::Number | Kind::Text | Kind::Hex)
+        matches!(token.kind, TokenKind::Number | TokenKind::Text | TokenKind::Hex)
             || self.figurative(token).is_some()
     }
 
-    pub fn literal(&mut self) -> Parse<Literal> {
+    pub fn literal(&mut self) -> ParseResult<Literal> {
         let start = self.span();
         let is_repeated = self.eat("ALL");
         let value = match self.peek().kind {
-            Kind::Number if is_repeated => {
+            TokenKind::Number if is_repeated => {
                 LiteralValue::All(self.take_name().text.as_bytes().into())
             }
-            Kind::Number => LiteralValue::Number(self.number()?),
-            Kind::Text | Kind::Hex if is_repeated => LiteralValue::All(self.text()?),
-            Kind::Text | Kind::Hex => LiteralValue::Text(self.text()?),
+            TokenKind::Number => LiteralValue::Number(self.number()?),
+            TokenKind::Text | TokenKind::Hex if is_repeated => LiteralValue::All(self.text()?),
+            TokenKind::Text | TokenKind::Hex => LiteralValue::Text(self.text()?),
             _ => {
                 let figurative = self.figurative(self.peek());
                 let figurative = figurative.ok_or_else(|| self.expected("a literal"))?;
@@ -42,7 +42,7 @@ impl Parser<'_> {
     }
 
     /// Text in quotes, and any more that `&` joins to it.
-    pub fn text(&mut self) -> Parse<Vec<u8>> {
+    pub fn text(&mut self) -> ParseResult<Vec<u8>> {
         let mut bytes = self.text_piece()?;
         while self.eat("&") {
             bytes.append(&mut self.text_piece()?);
@@ -50,11 +50,11 @@ impl Parser<'_> {
         Ok(bytes)
     }
 
-    fn text_piece(&mut self) -> Parse<Vec<u8>> {
+    fn text_piece(&mut self) -> ParseResult<Vec<u8>> {
         let token = self.peek();
         let bytes = match (token.kind, self.figurative(token)) {
-            (Kind::Text, _) => self.encoded(token),
-            (Kind::Hex, _) => hexadecimal(token)?,
+            (TokenKind::Text, _) => self.encoded(token),
+            (TokenKind::Hex, _) => hexadecimal(token)?,
             (_, Some(Figurative::Space)) => vec![b' '],
             (_, Some(Figurative::Quote)) => vec![b'"'],
             _ => return Err(self.expected("text in quotes")),
@@ -68,7 +68,7 @@ impl Parser<'_> {
         self.sources.file(token.span.file).encoding.literal_bytes(&token.text)
     }
 
-    fn number(&mut self) -> Parse<SmolStr> {
+    fn number(&mut self) -> ParseResult<SmolStr> {
         let token = self.peek();
         let digits = match token.text.split_once(['E', 'e']) {
             None => token.text.clone(),
@@ -82,7 +82,7 @@ impl Parser<'_> {
     }
 
     fn figurative(&self, token: &Token) -> Option<Figurative> {
-        if !matches!(token.kind, Kind::Word(Role::Reserved | Role::Keyword)) {
+        if !matches!(token.kind, TokenKind::Word(WordRole::Reserved | WordRole::Keyword)) {
             return None;
         }
         Some(match token.text.as_str() {
@@ -97,7 +97,7 @@ impl Parser<'_> {
     }
 }
 
-fn hexadecimal(token: &Token) -> Parse<Vec<u8>> {
+fn hexadecimal(token: &Token) -> ParseResult<Vec<u8>> {
     let digit = |byte: u8| char::from(byte).to_digit(16);
     let byte = |pair: &[u8]| Some((digit(pair[0])? * 16 + digit(*pair.get(1)?)?) as u8);
     token.text.as_bytes().chunks(2).map(byte).collect::<Option<_>>().ok_or_else(|| {

@@ -1,12 +1,12 @@
 //! The procedure division: its sections, paragraphs and sentences.
 
-use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::syntax::ast::Passing;
 use crate::cobol::syntax::ast::{
     DataDivision, DebugSubject, Name, Paragraph, ProcedureDivision, ProcedureRange, QualifiedName,
-    Section, Sentence, Trigger, Use,
+    Section, Sentence, Trigger, UseStatement,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// The words that are a whole statement, or may stand before a period for another reason.
 const LONE_WORDS: [&str; 10] = [
@@ -43,7 +43,7 @@ impl Parser<'_> {
             self.skip(usize::from(self.position == start));
         }
         let is_wanted = |section: &Section| match &section.purpose {
-            Some(Use { trigger: Trigger::Debugging(_), .. }) => self.has_debugging_mode,
+            Some(UseStatement { trigger: Trigger::Debugging(_), .. }) => self.has_debugging_mode,
             _ => section.name.is_some() || !section.paragraphs.is_empty(),
         };
         sections.retain(is_wanted);
@@ -56,13 +56,13 @@ impl Parser<'_> {
 
     pub fn is_procedure_name(&self, token: &Token) -> bool {
         match token.kind {
-            Kind::Word(Role::Name) => true,
-            Kind::Word(_) => self.keyword_procedures.contains(&token.text),
+            TokenKind::Word(WordRole::Name) => true,
+            TokenKind::Word(_) => self.keyword_procedures.contains(&token.text),
             _ => token.is_integer(),
         }
     }
 
-    pub fn procedure_name(&mut self) -> Parse<QualifiedName> {
+    pub fn procedure_name(&mut self) -> ParseResult<QualifiedName> {
         let word = |parser: &mut Self| {
             if parser.is_procedure_name(parser.peek()) {
                 return Ok(parser.take_name());
@@ -74,7 +74,7 @@ impl Parser<'_> {
         Ok(QualifiedName { name, qualifiers: section.into_iter().collect() })
     }
 
-    pub fn procedure_range(&mut self) -> Parse<ProcedureRange> {
+    pub fn procedure_range(&mut self) -> ParseResult<ProcedureRange> {
         let first = self.procedure_name()?;
         Ok(ProcedureRange { first, last: self.after(Self::through, Self::procedure_name)? })
     }
@@ -89,10 +89,10 @@ impl Parser<'_> {
             return false;
         }
         let lacks_period = next.starts_line()
-            && matches!(next.kind, Kind::Word(Role::Verb))
-            && name.kind != Kind::Word(Role::Verb)
+            && matches!(next.kind, TokenKind::Word(WordRole::Verb))
+            && name.kind != TokenKind::Word(WordRole::Verb)
             && self.meant_starter().is_none();
-        next.kind == Kind::Period || lacks_period
+        next.kind == TokenKind::Period || lacks_period
     }
 
     /// `BY REFERENCE`, and its kin.
@@ -113,24 +113,24 @@ impl Parser<'_> {
         self.keyword_procedures.clear();
         for words in self.tokens[self.position.saturating_sub(1)..].windows(3) {
             let [before, word, after] = words else { break };
-            if !matches!(word.kind, Kind::Word(role) if role != Role::Name) {
+            if !matches!(word.kind, TokenKind::Word(role) if role != WordRole::Name) {
                 continue;
             }
             if word.is_any(&["PROGRAM-ID", "FUNCTION-ID"]) {
                 break;
             }
-            let is_header = before.kind == Kind::Period && after.is_any(&[".", "SECTION"]);
+            let is_header = before.kind == TokenKind::Period && after.is_any(&[".", "SECTION"]);
             let is_lone = word.is_any(&LONE_WORDS) || word.text.starts_with("END-");
             // A verb alone in the place of a statement is a statement that lacks its operands.
-            let is_indented =
-                word.kind == Kind::Word(Role::Verb) && word.indent > self.peek().indent + 3;
+            let is_indented = word.kind == TokenKind::Word(WordRole::Verb)
+                && word.indent > self.peek().indent + 3;
             if is_header && !is_lone && !is_indented {
                 self.keyword_procedures.insert(word.text.clone());
             }
         }
     }
 
-    fn procedure_header(&mut self, division: &mut ProcedureDivision) -> Parse<()> {
+    fn procedure_header(&mut self, division: &mut ProcedureDivision) -> ParseResult<()> {
         *division = ProcedureDivision::default();
         self.advance();
         self.expect("DIVISION")?;
@@ -225,7 +225,7 @@ impl Parser<'_> {
         section
     }
 
-    fn use_statement(&mut self) -> Parse<Use> {
+    fn use_statement(&mut self) -> ParseResult<UseStatement> {
         self.advance();
         let is_global = self.eat("GLOBAL");
         let trigger = if self.eat_after("FOR", "DEBUGGING") {
@@ -238,10 +238,10 @@ impl Parser<'_> {
             self.file_trigger()?
         };
         self.period("the `USE` statement");
-        Ok(Use { is_global, trigger })
+        Ok(UseStatement { is_global, trigger })
     }
 
-    fn file_trigger(&mut self) -> Parse<Trigger> {
+    fn file_trigger(&mut self) -> ParseResult<Trigger> {
         self.noise(&["BEFORE", "AFTER", "STANDARD", "BEGINNING", "ENDING", "REEL", "UNIT", "FILE"]);
         if self.eat("LABEL") {
             self.skip_until(Self::at_period);
@@ -255,7 +255,7 @@ impl Parser<'_> {
         }
     }
 
-    fn debug_subject(&mut self) -> Parse<DebugSubject> {
+    fn debug_subject(&mut self) -> ParseResult<DebugSubject> {
         if !self.eat("ALL") {
             return self.debugged_name().map(DebugSubject::Named);
         }
@@ -266,7 +266,7 @@ impl Parser<'_> {
         self.qualified_name().map(DebugSubject::AllReferences)
     }
 
-    fn debugged_name(&mut self) -> Parse<QualifiedName> {
+    fn debugged_name(&mut self) -> ParseResult<QualifiedName> {
         if self.is_declared(self.peek()) { self.qualified_name() } else { self.procedure_name() }
     }
 

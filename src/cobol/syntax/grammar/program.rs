@@ -4,11 +4,9 @@ use std::mem::take;
 
 use smol_str::StrExt;
 
-use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::Kind;
+use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{Name, Program, ProgramKind};
-use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const PARAGRAPH_HEADERS: [&str; 9] = [
     "PROGRAM-ID",
@@ -82,7 +80,7 @@ impl Parser<'_> {
             }
         }
         if self.at_program_end() {
-            self.end_program(&program.name);
+            program.end_name = Some(self.end_program());
         }
         if self.depth == 0 {
             self.declared.clear();
@@ -92,7 +90,7 @@ impl Parser<'_> {
         Program { span: self.since(start), ..program }
     }
 
-    fn identification(&mut self, program: &mut Program) -> Parse<()> {
+    fn identification(&mut self, program: &mut Program) -> ParseResult<()> {
         if self.at("IDENTIFICATION") || self.at_phrase(&["ID", "DIVISION"]) {
             self.advance();
             self.expect("DIVISION")?;
@@ -129,7 +127,7 @@ impl Parser<'_> {
         if self.at_header() || self.at_period() {
             return Name { text: "".into(), span: self.previous().span };
         }
-        let is_quoted = self.peek().kind == Kind::Text;
+        let is_quoted = self.peek().kind == TokenKind::Text;
         let name = self.take_name();
         let mut text = name.text.trim().to_uppercase_smolstr().to_string();
         let is_part = |parser: &Self| {
@@ -155,7 +153,7 @@ impl Parser<'_> {
     }
 
     /// A header before the procedure division, with what it heads. Their order is not enforced.
-    fn part(&mut self, program: &mut Program) -> Parse<()> {
+    fn part(&mut self, program: &mut Program) -> ParseResult<()> {
         self.refuse_unsupported_header()?;
         let (environment, data) = (&mut program.environment, &mut program.data);
         match self.peek().word() {
@@ -192,7 +190,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub fn header(&mut self, second_word: &str) -> Parse<()> {
+    pub fn header(&mut self, second_word: &str) -> ParseResult<()> {
         self.advance();
         self.expect(second_word)?;
         self.period("this header");
@@ -204,18 +202,10 @@ impl Parser<'_> {
         self.period("this header");
     }
 
-    fn end_program(&mut self, name: &Name) {
+    fn end_program(&mut self) -> Name {
         self.skip(2);
-        let ended = self.program_name();
-        if !ended.text.is_empty() && !name.text.is_empty() && ended.text != name.text {
-            let (wrong, right) = (self.sources.text(ended.span), self.sources.text(name.span));
-            let message = format!("this ends `{wrong}`, but the program is called `{right}`");
-            let mismatch = Diagnostic::warning(codes::BAD_NAME, ended.span, message)
-                .help("`END PROGRAM` repeats the name that `PROGRAM-ID` gives.")
-                .related(name.span, "named here")
-                .fix(ended.span, right);
-            self.report(mismatch);
-        }
+        let name = self.program_name();
         while self.eat(".") {}
+        name
     }
 }

@@ -4,7 +4,7 @@ use crate::cobol::syntax::ast::{
     ColumnPosition, Control, GroupType, LinePosition, Name, PageLimits, ReportDescription,
     ReportEntry, Sum,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const CLAUSES: [&str; 14] = [
     "BLANK",
@@ -33,11 +33,11 @@ impl Parser<'_> {
         ReportDescription { entries, ..report }
     }
 
-    pub fn report_names(&mut self) -> Parse<Vec<Name>> {
+    pub fn report_names(&mut self) -> ParseResult<Vec<Name>> {
         self.one_or_more(Self::at_name, |parser| parser.name("the name of a report"))
     }
 
-    fn report_clauses(&mut self, report: &mut ReportDescription) -> Parse<()> {
+    fn report_clauses(&mut self, report: &mut ReportDescription) -> ParseResult<()> {
         report.name = self.new_name("the name of a report")?;
         while !self.at_period() && !self.at_next_entry() {
             if self.eat_after("IS", "GLOBAL") {
@@ -66,7 +66,7 @@ impl Parser<'_> {
         self.at("FINAL") || self.at_report_name()
     }
 
-    fn control(&mut self) -> Parse<Control> {
+    fn control(&mut self) -> ParseResult<Control> {
         if self.eat("FINAL") {
             Ok(Control::Final)
         } else {
@@ -74,7 +74,7 @@ impl Parser<'_> {
         }
     }
 
-    fn page_limits(&mut self) -> Parse<PageLimits> {
+    fn page_limits(&mut self) -> ParseResult<PageLimits> {
         self.noise(&["LIMIT", "LIMITS", "IS", "ARE"]);
         let mut page = PageLimits { lines: self.integer()?, ..PageLimits::default() };
         self.eat_any(&["LINE", "LINES"]);
@@ -95,7 +95,7 @@ impl Parser<'_> {
         }
     }
 
-    fn group_clause(&mut self, entry: &mut ReportEntry) -> Parse<bool> {
+    fn group_clause(&mut self, entry: &mut ReportEntry) -> ParseResult<bool> {
         if self.eat("TYPE") {
             entry.group_type = Some(self.group_type()?);
         } else if self.eat("LINE") {
@@ -134,7 +134,7 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    fn group_type(&mut self) -> Parse<GroupType> {
+    fn group_type(&mut self) -> ParseResult<GroupType> {
         self.eat("IS");
         let initial = self.choose(&[("REPORT", 'R'), ("PAGE", 'P'), ("CONTROL", 'C')]);
         let abbreviation = match initial {
@@ -161,7 +161,7 @@ impl Parser<'_> {
         })
     }
 
-    fn line_position(&mut self) -> Parse<LinePosition> {
+    fn line_position(&mut self) -> ParseResult<LinePosition> {
         if self.plus() {
             return self.integer().map(LinePosition::Plus);
         }

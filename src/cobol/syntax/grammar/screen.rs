@@ -1,11 +1,11 @@
 //! The screen section, and the phrases that it shares with DISPLAY and ACCEPT.
 
 use super::expression::number;
-use crate::cobol::source::Kind;
+use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{
     Attribute, Coordinate, Erasure, Expression, ScreenEntry, ScreenPhrases, ValueRange,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const COLUMN: [&str; 4] = ["COLUMN", "COL", "POSITION", "POS"];
 
@@ -39,7 +39,7 @@ impl Parser<'_> {
     }
 
     /// Reads one phrase, or gives false if none starts here.
-    pub fn screen_phrase(&mut self, phrases: &mut ScreenPhrases) -> Parse<bool> {
+    pub fn screen_phrase(&mut self, phrases: &mut ScreenPhrases) -> ParseResult<bool> {
         if let Some(attribute) = attribute_of(self.peek().word()) {
             self.advance();
             phrases.attributes.push(attribute);
@@ -62,7 +62,7 @@ impl Parser<'_> {
         } else if self.eat_phrase(&["NO", "ECHO"]) {
             phrases.attributes.push(Attribute::Secure);
         } else if self.eat("PROMPT") {
-            if self.eat("CHARACTER") || self.peek().kind == Kind::Text {
+            if self.eat("CHARACTER") || self.peek().kind == TokenKind::Text {
                 self.setting()?;
             }
         } else if self.at("NO") && self.ahead(1).is_any(&["BEEP", "BELL"]) {
@@ -73,7 +73,7 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    fn screen_clause(&mut self, entry: &mut ScreenEntry) -> Parse<bool> {
+    fn screen_clause(&mut self, entry: &mut ScreenEntry) -> ParseResult<bool> {
         if self.eat("FROM") {
             entry.from = Some(self.operand()?);
         } else if self.eat("TO") {
@@ -82,7 +82,7 @@ impl Parser<'_> {
             let item = self.reference()?;
             entry.from = Some(Expression::Reference(Box::new(item.clone())));
             entry.to = Some(item);
-        } else if self.peek().kind == Kind::Text && entry.entry.values.is_empty() {
+        } else if self.peek().kind == TokenKind::Text && entry.entry.values.is_empty() {
             entry.entry.values.push(ValueRange { first: self.operand()?, last: None });
         } else {
             return Ok(
@@ -92,17 +92,17 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    fn setting(&mut self) -> Parse<Expression> {
+    fn setting(&mut self) -> ParseResult<Expression> {
         self.eat("IS");
         self.operand()
     }
 
-    fn coordinate(&mut self) -> Parse<Coordinate> {
+    fn coordinate(&mut self) -> ParseResult<Coordinate> {
         self.noise(&["NUMBER", "IS"]);
         if self.eat_any(&["MINUS", "-"]) {
             return Ok(Coordinate::Relative(Expression::Negation(Box::new(self.operand()?))));
         }
-        let is_signed = self.peek().kind == Kind::Number && !self.at_integer();
+        let is_signed = self.peek().kind == TokenKind::Number && !self.at_integer();
         if self.eat_any(&["PLUS", "+"]) || is_signed {
             let one = number("1", self.previous().span);
             let distance = self.after(|parser| parser.at_operand(), Self::operand)?;

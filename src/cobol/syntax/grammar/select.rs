@@ -1,13 +1,13 @@
 //! The input-output section.
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::Kind;
+use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{
-    Access, AlternateKey, Assign, Device, Environment, FileName, Organization, QualifiedName,
-    Select,
+    Access, AlternateKey, Assign, Device, EnvironmentDivision, FileName, Organization,
+    QualifiedName, Select,
 };
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const DEVICES: [(&str, Device); 19] = [
     ("DISK", Device::Disk),
@@ -70,7 +70,10 @@ impl Parser<'_> {
         }
     }
 
-    pub fn input_output_control(&mut self, environment: &mut Environment) -> Parse<()> {
+    pub fn input_output_control(
+        &mut self,
+        environment: &mut EnvironmentDivision,
+    ) -> ParseResult<()> {
         self.paragraph_header();
         // RERUN, MULTIPLE FILE TAPE, APPLY and the other SAME clauses have no effect.
         while !self.at_header() {
@@ -86,8 +89,8 @@ impl Parser<'_> {
     }
 
     /// A literal, or a word. Marks may join several words into one name, as in `PAY.DAT`.
-    pub fn external_name(&mut self) -> Parse<FileName> {
-        if matches!(self.peek().kind, Kind::Text | Kind::Hex) {
+    pub fn external_name(&mut self) -> ParseResult<FileName> {
+        if matches!(self.peek().kind, TokenKind::Text | TokenKind::Hex) {
             return self.text().map(FileName::Literal);
         }
         if !self.at_free_word() {
@@ -106,7 +109,7 @@ impl Parser<'_> {
         })
     }
 
-    fn select(&mut self, select: &mut Select) -> Parse<()> {
+    fn select(&mut self, select: &mut Select) -> ParseResult<()> {
         *select = Select::default();
         select.is_optional = self.eat("OPTIONAL");
         self.eat_phrase(&["NOT", "OPTIONAL"]);
@@ -134,7 +137,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn select_clause(&mut self, select: &mut Select) -> Parse<()> {
+    fn select_clause(&mut self, select: &mut Select) -> ParseResult<()> {
         if self.eat("ASSIGN") {
             self.assign(select)?;
         } else if self.eat("ACCESS") {
@@ -180,7 +183,7 @@ impl Parser<'_> {
             && (next.is_any(&["KEY", "IS"]) || self.is_name(next) && !next.is_any(&CLAUSES))
     }
 
-    fn key(&mut self) -> Parse<QualifiedName> {
+    fn key(&mut self) -> ParseResult<QualifiedName> {
         self.noise(&["KEY", "IS"]);
         let name = self.qualified_name()?;
         if self.at_any(&["=", "SOURCE"]) {
@@ -199,7 +202,7 @@ impl Parser<'_> {
         self.choose(&ORGANIZATIONS)
     }
 
-    fn assign(&mut self, select: &mut Select) -> Parse<()> {
+    fn assign(&mut self, select: &mut Select) -> ParseResult<()> {
         self.eat_any(&["TO", "USING"]);
         self.eat_any(&["EXTERNAL", "DYNAMIC", "VARYING"]);
         if self.at_any(&["PORT", "REMOTE"]) {
@@ -224,7 +227,7 @@ impl Parser<'_> {
     }
 
     fn at_external_name(&self) -> bool {
-        self.peek().kind == Kind::Text
+        self.peek().kind == TokenKind::Text
             || (self.at_name() && !self.at_any(&CLAUSES) && !self.at_header())
     }
 

@@ -1,17 +1,17 @@
 //! Lists of statements, the choice of a rule by its verb, and the phrases that hold statements.
 
 use super::push;
-use crate::cobol::source::{Kind, Role};
+use crate::cobol::source::{TokenKind, WordRole};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
-    Block, Exit, Expression, Handlers, ReportStatement, Statement, StatementKind,
+    Exit, Expression, Handlers, ReportStatement, Statement, StatementKind, StatementList,
 };
-use crate::cobol::syntax::mistakes::{Part, Scope};
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::mistakes::{OpenStatement, StatementPart};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// What a pair of handlers, such as `AT END` and `NOT AT END`, is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Event {
+pub enum HandlerKind {
     SizeError,
     AtEnd,
     InvalidKey,
@@ -21,7 +21,7 @@ pub enum Event {
 }
 
 impl Parser<'_> {
-    pub fn typed_statements(&mut self) -> Parse<Block> {
+    pub fn typed_statements(&mut self) -> ParseResult<StatementList> {
         let mut statements = Vec::new();
         while !self.at_end() {
             let start = self.position;
@@ -34,7 +34,7 @@ impl Parser<'_> {
     }
 
     /// Reads statements up to a period, or to a word that belongs to an open statement.
-    pub fn statements(&mut self) -> Block {
+    pub fn statements(&mut self) -> StatementList {
         let mut block = Vec::new();
         loop {
             if self.at_period() || self.at_fresh_paragraph() && !self.at_plain_verb() {
@@ -51,7 +51,7 @@ impl Parser<'_> {
     }
 
     /// The statements of one part of the innermost open statement.
-    pub fn block(&mut self, part: Part) -> Parse<Block> {
+    pub fn block(&mut self, part: StatementPart) -> ParseResult<StatementList> {
         self.end_of_phrase()?;
         if let Some(scope) = self.open.last_mut() {
             scope.part = part;
@@ -60,7 +60,7 @@ impl Parser<'_> {
     }
 
     pub fn at_verb(&self) -> bool {
-        matches!(self.peek().kind, Kind::Word(Role::Verb | Role::RareVerb))
+        matches!(self.peek().kind, TokenKind::Word(WordRole::Verb | WordRole::RareVerb))
             && !(self.ahead(1).is("=") && self.is_declared(self.peek()))
             || self.at_phrase(&["NEXT", "SENTENCE"])
     }
@@ -75,14 +75,14 @@ impl Parser<'_> {
         if self.peek().word().strip_prefix("END-") == Some(&scope.verb) {
             return Some(self.advance());
         }
-        if self.at_period() && scope.part != Part::Head {
-            self.unfinished.push(Scope { period: Some(self.span()), ..scope.clone() });
+        if self.at_period() && scope.part != StatementPart::Head {
+            self.unfinished.push(OpenStatement { period: Some(self.span()), ..scope.clone() });
         }
         None
     }
 
     /// Reads the handlers for one event, in either order.
-    pub fn handlers(&mut self, event: Event) -> Parse<Handlers> {
+    pub fn handlers(&mut self, event: HandlerKind) -> ParseResult<Handlers> {
         let mut handlers = Handlers::default();
         while let Some((_, length)) = self.handler_ahead().filter(|(found, _)| *found == event) {
             let block = if self.at("NOT") { &mut handlers.not_on } else { &mut handlers.on };
@@ -90,13 +90,13 @@ impl Parser<'_> {
                 break;
             }
             self.skip(length);
-            *block = Some(self.block(Part::Handler)?);
+            *block = Some(self.block(StatementPart::Handler)?);
         }
         Ok(handlers)
     }
 
     /// The handlers that end a statement, and its terminator.
-    pub fn last_handlers(&mut self, event: Event) -> Parse<Handlers> {
+    pub fn last_handlers(&mut self, event: HandlerKind) -> ParseResult<Handlers> {
         let handlers = self.handlers(event)?;
         self.terminator();
         Ok(handlers)
@@ -107,18 +107,18 @@ impl Parser<'_> {
     }
 
     /// The event of the handler that starts here, and the number of words that name it.
-    pub fn handler_ahead(&self) -> Option<(Event, usize)> {
+    pub fn handler_ahead(&self) -> Option<(HandlerKind, usize)> {
         let mut lead = usize::from(self.at("NOT"));
         lead += usize::from(self.ahead(lead).is_any(&["AT", "ON"]));
         let (event, length) = match (self.ahead(lead).word(), self.ahead(lead + 1).word()) {
-            ("SIZE", "ERROR") => (Event::SizeError, 2),
+            ("SIZE", "ERROR") => (HandlerKind::SizeError, 2),
             ("END", "PROGRAM" | "FUNCTION" | "DECLARATIVES") => return None,
-            ("END", _) => (Event::AtEnd, 1),
-            ("INVALID", "KEY") => (Event::InvalidKey, 2),
-            ("INVALID", _) => (Event::InvalidKey, 1),
-            ("END-OF-PAGE" | "EOP", _) => (Event::EndOfPage, 1),
-            ("OVERFLOW", _) => (Event::Overflow, 1),
-            ("EXCEPTION" | "ESCAPE", _) => (Event::Exception, 1),
+            ("END", _) => (HandlerKind::AtEnd, 1),
+            ("INVALID", "KEY") => (HandlerKind::InvalidKey, 2),
+            ("INVALID", _) => (HandlerKind::InvalidKey, 1),
+            ("END-OF-PAGE" | "EOP", _) => (HandlerKind::EndOfPage, 1),
+            ("OVERFLOW", _) => (HandlerKind::Overflow, 1),
+            ("EXCEPTION" | "ESCAPE", _) => (HandlerKind::Exception, 1),
             _ => return None,
         };
         let is_name = self.is_name(self.ahead(lead)) && self.is_declared(self.ahead(lead));
@@ -130,7 +130,7 @@ impl Parser<'_> {
     pub fn commentary(&mut self, ends: impl Fn(&Self) -> bool) {
         let start = self.span();
         let indent = self.peek().indent;
-        self.open.push(Scope::new(self.peek().text.clone(), start, indent));
+        self.open.push(OpenStatement::new(self.peek().text.clone(), start, indent));
         self.skip_until(ends);
         self.open.pop();
         let note = self.since(start);
@@ -140,7 +140,7 @@ impl Parser<'_> {
     fn statement(&mut self) -> Option<Statement> {
         let (first, verb) = (self.position, self.peek());
         let start = verb.span;
-        self.open.push(Scope::new(verb.text.clone(), start, verb.indent));
+        self.open.push(OpenStatement::new(verb.text.clone(), start, verb.indent));
         let result = self.attempt(|parser| {
             let kind = parser.statement_kind()?;
             parser.end_of_phrase()?;
@@ -157,13 +157,13 @@ impl Parser<'_> {
         statement
     }
 
-    fn statement_kind(&mut self) -> Parse<StatementKind> {
+    fn statement_kind(&mut self) -> ParseResult<StatementKind> {
         if self.at("NOTE") {
             self.commentary(Self::at_period);
             return Ok(StatementKind::Continue);
         }
         let verb = self.take_name();
-        let rule: fn(&mut Self) -> Parse<StatementKind> = match verb.text.as_str() {
+        let rule: fn(&mut Self) -> ParseResult<StatementKind> = match verb.text.as_str() {
             "ACCEPT" => Self::accept,
             "ADD" => Self::add,
             "ALTER" => Self::alter,
@@ -214,7 +214,7 @@ impl Parser<'_> {
         rule(self)
     }
 
-    fn enter(&mut self) -> Parse<StatementKind> {
+    fn enter(&mut self) -> ParseResult<StatementKind> {
         if self.eat("DEBUGGING") {
             return Ok(StatementKind::EnterDebugging);
         }
@@ -225,7 +225,7 @@ impl Parser<'_> {
         Ok(StatementKind::Continue)
     }
 
-    fn exit(&mut self) -> Parse<StatementKind> {
+    fn exit(&mut self) -> ParseResult<StatementKind> {
         // In `EXIT` with no period, a PERFORM on the next line is a statement of its own.
         let is_apart = self.peek().starts_line()
             && self.is_procedure_name(self.ahead(1))
@@ -244,7 +244,7 @@ impl Parser<'_> {
         Ok(StatementKind::Exit(exit))
     }
 
-    fn stop(&mut self) -> Parse<StatementKind> {
+    fn stop(&mut self) -> ParseResult<StatementKind> {
         if self.eat("RUN") {
             let is_bare = self.at_integer() && !self.peek().starts_line();
             let status = if is_bare { Some(self.operand()?) } else { self.exit_status()? };
@@ -256,11 +256,11 @@ impl Parser<'_> {
         self.operand().map(StatementKind::StopLiteral)
     }
 
-    fn exit_status(&mut self) -> Parse<Option<Expression>> {
+    fn exit_status(&mut self) -> ParseResult<Option<Expression>> {
         self.after(Self::returning, Self::operand)
     }
 }
 
-fn report(statement: Parse<ReportStatement>) -> Parse<StatementKind> {
+fn report(statement: ParseResult<ReportStatement>) -> ParseResult<StatementKind> {
     statement.map(StatementKind::Report)
 }

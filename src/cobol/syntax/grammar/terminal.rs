@@ -1,12 +1,12 @@
 //! DISPLAY, ACCEPT and EXHIBIT.
 
-use super::statement::Event;
-use crate::cobol::source::{Kind, Spacing, Token};
+use super::statement::HandlerKind;
+use crate::cobol::source::{Spacing, Token, TokenKind};
 use crate::cobol::syntax::ast::{
     Accept, AcceptSource, Coordinate, Display, DisplayPart, Expression, ScreenPhrases,
     StatementKind, SystemValue,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// Longer phrases come before those that they start with.
 const SYSTEM_VALUES: [(&[&str], SystemValue); 17] = [
@@ -34,7 +34,7 @@ const UNRESERVED_PHRASES: [&str; 8] =
     ["BLINKING", "BOLD", "CONVERT", "HIGH", "LOW", "NO-BEEP", "TAB", "UNDERLINED"];
 
 impl Parser<'_> {
-    pub fn display(&mut self) -> Parse<StatementKind> {
+    pub fn display(&mut self) -> ParseResult<StatementKind> {
         let mut display = Display::default();
         loop {
             let part = self.display_part(&mut display)?;
@@ -48,7 +48,7 @@ impl Parser<'_> {
         Ok(StatementKind::Display(Box::new(display)))
     }
 
-    pub fn accept(&mut self) -> Parse<StatementKind> {
+    pub fn accept(&mut self) -> ParseResult<StatementKind> {
         let mut phrases = self.after(|parser| parser.at_position(), Self::position)?;
         let is_omitted = !self.is_declared(self.peek()) && self.eat("OMITTED");
         let target = self.after(|_| !is_omitted, Self::reference)?;
@@ -60,17 +60,17 @@ impl Parser<'_> {
             (_, Some(phrases)) => AcceptSource::Positioned(phrases),
             (None, None) => AcceptSource::Terminal,
         };
-        let exception = self.last_handlers(Event::Exception)?;
+        let exception = self.last_handlers(HandlerKind::Exception)?;
         Ok(StatementKind::Accept(Box::new(Accept { target, source, exception })))
     }
 
-    pub fn exhibit(&mut self) -> Parse<StatementKind> {
+    pub fn exhibit(&mut self) -> ParseResult<StatementKind> {
         self.noise(&["CHANGED", "NAMED"]);
         self.after(|parser| parser.at_position(), Self::position)?;
         self.operands().map(StatementKind::Exhibit)
     }
 
-    fn display_part(&mut self, display: &mut Display) -> Parse<DisplayPart> {
+    fn display_part(&mut self, display: &mut Display) -> ParseResult<DisplayPart> {
         let mut phrases = self.after(|parser| parser.at_position(), Self::position)?;
         if self.at("ERASE") && !self.is_declared(self.peek()) {
             self.phrase(&mut phrases)?;
@@ -103,7 +103,7 @@ impl Parser<'_> {
     }
 
     /// Reads one phrase of a positioned statement, or gives false if none starts here.
-    fn phrase(&mut self, phrases: &mut Option<Box<ScreenPhrases>>) -> Parse<bool> {
+    fn phrase(&mut self, phrases: &mut Option<Box<ScreenPhrases>>) -> ParseResult<bool> {
         if !self.peek().is_word()
             || self.at_verb()
             || self.at_handler()
@@ -131,7 +131,7 @@ impl Parser<'_> {
 
     /// Whether Microsoft's `(line column)` is next.
     fn at_position(&self) -> bool {
-        let is_term = |token: &Token| token.is_word() || token.kind == Kind::Number;
+        let is_term = |token: &Token| token.is_word() || token.kind == TokenKind::Number;
         let terms = || self.inside_bracket(0).map(|(_, token)| token);
         self.at("(")
             && (self.ahead(1).spacing == Spacing::Separator
@@ -140,7 +140,7 @@ impl Parser<'_> {
                     .any(|(line, column)| is_term(line) && is_term(column) && !line.is("FUNCTION")))
     }
 
-    fn position(&mut self) -> Parse<Box<ScreenPhrases>> {
+    fn position(&mut self) -> ParseResult<Box<ScreenPhrases>> {
         self.has_microsoft_positions = true;
         self.bracketed(|parser| {
             let has_line = parser.peek().spacing != Spacing::Separator;
@@ -155,7 +155,7 @@ impl Parser<'_> {
         })
     }
 
-    fn accept_source(&mut self) -> Parse<AcceptSource> {
+    fn accept_source(&mut self) -> ParseResult<AcceptSource> {
         if let Some(&(_, value)) = SYSTEM_VALUES.iter().find(|(words, _)| self.eat_phrase(words)) {
             return Ok(AcceptSource::System(value));
         }

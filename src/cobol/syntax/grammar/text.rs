@@ -1,11 +1,11 @@
 //! The statements that work on text.
 
-use super::statement::Event;
+use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
-    Bounds, Concatenate, Converting, Delimiter, Examine, Expression, Extent, Inspect, Pattern,
-    PatternKind, Receiver, Reference, StatementKind, Unstring,
+    Bounds, Converting, Delimiter, Examine, Expression, Inspect, InspectPattern, PatternKind,
+    Receiver, Reference, StatementKind, StringExtent, StringStatement, Unstring,
 };
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const PATTERN_KINDS: [(&str, PatternKind); 5] = [
     ("CHARACTERS", PatternKind::Characters),
@@ -16,17 +16,17 @@ const PATTERN_KINDS: [(&str, PatternKind); 5] = [
 ];
 
 impl Parser<'_> {
-    pub fn string(&mut self) -> Parse<StatementKind> {
+    pub fn string(&mut self) -> ParseResult<StatementKind> {
         let parts = self
             .one_or_more(Self::at_operand, |parser| Ok((parser.operands()?, parser.extent()?)))?;
         self.expect("INTO")?;
         let into = self.reference()?;
         let pointer = self.pointer()?;
-        let overflow = self.last_handlers(Event::Overflow)?;
-        Ok(StatementKind::String(Box::new(Concatenate { parts, into, pointer, overflow })))
+        let overflow = self.last_handlers(HandlerKind::Overflow)?;
+        Ok(StatementKind::String(Box::new(StringStatement { parts, into, pointer, overflow })))
     }
 
-    pub fn unstring(&mut self) -> Parse<StatementKind> {
+    pub fn unstring(&mut self) -> ParseResult<StatementKind> {
         let source = self.operand()?;
         let mut delimiters = Vec::new();
         let mut continues = self.delimited_by();
@@ -38,12 +38,12 @@ impl Parser<'_> {
         let receivers = self.one_or_more(Self::at_name, Self::receiver)?;
         let pointer = self.pointer()?;
         let tallying = self.item_in("TALLYING")?;
-        let overflow = self.last_handlers(Event::Overflow)?;
+        let overflow = self.last_handlers(HandlerKind::Overflow)?;
         let unstring = Unstring { source, delimiters, receivers, pointer, tallying, overflow };
         Ok(StatementKind::Unstring(Box::new(unstring)))
     }
 
-    pub fn inspect(&mut self) -> Parse<StatementKind> {
+    pub fn inspect(&mut self) -> ParseResult<StatementKind> {
         let subject = self.operand()?;
         if !self.at_any(&["TALLYING", "REPLACING", "CONVERTING"]) {
             return Err(self.expected_words(&["TALLYING", "REPLACING", "CONVERTING"]));
@@ -54,7 +54,7 @@ impl Parser<'_> {
         Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing, converting })))
     }
 
-    pub fn transform(&mut self) -> Parse<StatementKind> {
+    pub fn transform(&mut self) -> ParseResult<StatementKind> {
         let subject = self.operand()?;
         self.eat("CHARACTERS");
         self.expect("FROM")?;
@@ -63,15 +63,15 @@ impl Parser<'_> {
         Ok(StatementKind::Inspect(Box::new(inspect)))
     }
 
-    pub fn examine(&mut self) -> Parse<StatementKind> {
+    pub fn examine(&mut self) -> ParseResult<StatementKind> {
         let subject = self.reference()?;
         let is_tallying = self.expect_choice(&[("TALLYING", true), ("REPLACING", false)])?;
         let pattern = if self.eat_phrase(&["UNTIL", "FIRST"]) {
             let bounds = Bounds { before: Some(self.operand()?), after: None };
-            Pattern { kind: PatternKind::Characters, text: None, bounds }
+            InspectPattern { kind: PatternKind::Characters, text: None, bounds }
         } else {
             let kind = self.expect_choice(&PATTERN_KINDS[1..])?;
-            Pattern { kind, text: Some(self.operand()?), bounds: Bounds::default() }
+            InspectPattern { kind, text: Some(self.operand()?), bounds: Bounds::default() }
         };
         let replacement = self.after(|parser| !is_tallying || parser.eat("REPLACING"), Self::by)?;
         Ok(StatementKind::Examine(Box::new(Examine { subject, is_tallying, pattern, replacement })))
@@ -81,17 +81,17 @@ impl Parser<'_> {
         self.eat_phrase(&["DELIMITED", "BY"]) || self.eat("DELIMITED")
     }
 
-    fn extent(&mut self) -> Parse<Extent> {
+    fn extent(&mut self) -> ParseResult<StringExtent> {
         if self.eat("FOR") {
-            return self.operand().map(Extent::For);
+            return self.operand().map(StringExtent::For);
         }
         if !self.delimited_by() || self.eat("SIZE") {
-            return Ok(Extent::Whole);
+            return Ok(StringExtent::Whole);
         }
-        self.operand().map(Extent::DelimitedBy)
+        self.operand().map(StringExtent::DelimitedBy)
     }
 
-    fn pointer(&mut self) -> Parse<Option<Reference>> {
+    fn pointer(&mut self) -> ParseResult<Option<Reference>> {
         self.after(
             |parser| parser.eat_after("WITH", "POINTER"),
             |parser| {
@@ -101,7 +101,7 @@ impl Parser<'_> {
         )
     }
 
-    fn receiver(&mut self) -> Parse<Receiver> {
+    fn receiver(&mut self) -> ParseResult<Receiver> {
         Ok(Receiver {
             into: self.reference()?,
             length: self.after_word("FOR", Self::operand)?,
@@ -111,7 +111,7 @@ impl Parser<'_> {
     }
 
     /// `COUNT IN item`, and its kin.
-    fn item_in(&mut self, word: &str) -> Parse<Option<Reference>> {
+    fn item_in(&mut self, word: &str) -> ParseResult<Option<Reference>> {
         self.after_word(word, |parser| {
             parser.eat("IN");
             parser.reference()
@@ -122,14 +122,14 @@ impl Parser<'_> {
         self.at_operand() || PATTERN_KINDS.iter().any(|(word, _)| self.at(word))
     }
 
-    fn tallies(&mut self) -> Parse<Vec<(Reference, Pattern)>> {
+    fn tallies(&mut self) -> ParseResult<Vec<(Reference, InspectPattern)>> {
         let mut tallies = Vec::new();
         let mut counter = self.reference()?;
         self.expect("FOR")?;
         let mut kind = self.expect_choice(&PATTERN_KINDS[..4])?;
         loop {
             let text = self.after(|_| kind != PatternKind::Characters, Self::operand)?;
-            tallies.push((counter.clone(), Pattern { kind, text, bounds: self.bounds()? }));
+            tallies.push((counter.clone(), InspectPattern { kind, text, bounds: self.bounds()? }));
             if !self.at_pattern() {
                 return Ok(tallies);
             }
@@ -148,35 +148,35 @@ impl Parser<'_> {
         last: PatternKind,
         is_needed: bool,
         kinds: &[(&str, PatternKind)],
-    ) -> Parse<PatternKind> {
+    ) -> ParseResult<PatternKind> {
         if is_needed || last == PatternKind::Characters {
             return self.expect_choice(kinds);
         }
         Ok(self.choose(kinds).unwrap_or(last))
     }
 
-    fn replacements(&mut self) -> Parse<Vec<(Pattern, Expression)>> {
+    fn replacements(&mut self) -> ParseResult<Vec<(InspectPattern, Expression)>> {
         let mut kind = PatternKind::Characters;
         self.one_or_more(Self::at_pattern, |parser| {
             kind = parser.next_kind(kind, false, &PATTERN_KINDS)?;
             let text = parser.after(|_| kind != PatternKind::Characters, Self::operand)?;
             let replacement = parser.by()?;
-            Ok((Pattern { kind, text, bounds: parser.bounds()? }, replacement))
+            Ok((InspectPattern { kind, text, bounds: parser.bounds()? }, replacement))
         })
     }
 
-    fn by(&mut self) -> Parse<Expression> {
+    fn by(&mut self) -> ParseResult<Expression> {
         self.expect("BY")?;
         self.operand()
     }
 
-    fn converting(&mut self) -> Parse<Converting> {
+    fn converting(&mut self) -> ParseResult<Converting> {
         let from = self.operand()?;
         self.expect("TO")?;
         Ok(Converting { from, to: self.operand()?, bounds: self.bounds()? })
     }
 
-    fn bounds(&mut self) -> Parse<Bounds> {
+    fn bounds(&mut self) -> ParseResult<Bounds> {
         let mut bounds = Bounds::default();
         while let Some(is_before) = self.choose(&[("BEFORE", true), ("AFTER", false)]) {
             self.eat("INITIAL");

@@ -2,10 +2,10 @@
 
 use super::{end_of, forms};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role, Token};
+use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const OPERATORS: [&str; 5] = ["+", "-", "*", "/", "**"];
 
@@ -44,7 +44,8 @@ impl Parser<'_> {
     /// A name is missing, or a reserved word or a literal stands in its place.
     pub fn expected_name(&self, what: &str) -> Box<Diagnostic> {
         let (token, next) = (self.peek(), self.ahead(1));
-        let is_reserved = matches!(token.kind, Kind::Word(Role::Reserved | Role::Verb));
+        let is_reserved =
+            matches!(token.kind, TokenKind::Word(WordRole::Reserved | WordRole::Verb));
         let stands_alone = next.is_any(&[".", "TO", "=", ">", "<"]) || next.starts_line();
         if is_reserved
             && stands_alone
@@ -92,8 +93,9 @@ impl Parser<'_> {
 
     pub fn unclosed_bracket(&self, open: Span) -> Box<Diagnostic> {
         let rest = self.tokens[self.position..].iter();
-        let mut rest =
-            rest.take_while(|token| !matches!(token.kind, Kind::Period | Kind::Word(Role::Verb)));
+        let mut rest = rest.take_while(|token| {
+            !matches!(token.kind, TokenKind::Period | TokenKind::Word(WordRole::Verb))
+        });
         let mut depth = 0;
         let is_closed_later = rest.any(|token| {
             depth += i32::from(token.is("(")) - i32::from(token.is(")"));
@@ -139,7 +141,7 @@ impl Parser<'_> {
         self.advance();
     }
 
-    pub fn refuse_mode_in_close(&self) -> Parse<()> {
+    pub fn refuse_mode_in_close(&self) -> ParseResult<()> {
         if !self.at_any(&["INPUT", "OUTPUT", "I-O", "EXTEND"]) {
             return Ok(());
         }
@@ -184,7 +186,7 @@ impl Parser<'_> {
                 Diagnostic::error(codes::UNCLOSED_BRACKET, token.span, "this `)` has no `(`")
                     .help("Remove it, or add a `(` where the bracketed part starts.")
             }
-            (_, word) if token.kind == Kind::Symbol && !forms::is_symbol(word) => {
+            (_, word) if token.kind == TokenKind::Symbol && !forms::is_symbol(word) => {
                 let character = word.chars().next().unwrap_or_default();
                 let shown = if character.is_ascii_graphic() { format!("`{word}`") } else { format!("the character U+{:04X}", u32::from(character)) };
                 let help = match word {
@@ -199,7 +201,9 @@ impl Parser<'_> {
 
     fn own_tokens(&self) -> impl Iterator<Item = &Token> {
         let before = self.tokens[..self.position].iter().rev();
-        before.take_while(|token| !matches!(token.kind, Kind::Period | Kind::Word(Role::Verb)))
+        before.take_while(|token| {
+            !matches!(token.kind, TokenKind::Period | TokenKind::Word(WordRole::Verb))
+        })
     }
 
     fn has_compared(&self) -> bool {

@@ -6,7 +6,7 @@ use smol_str::{SmolStr, format_smolstr};
 use super::unsupported::refusal;
 use super::{end_of, in_case_of, spelling};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role, Spacing, Token, role};
+use crate::cobol::source::{Spacing, Token, TokenKind, WordRole, role};
 use crate::cobol::span::{Sources, Span};
 use crate::cobol::syntax::codes;
 
@@ -50,13 +50,13 @@ struct Repair {
 }
 
 impl Mender<'_> {
-    /// `rest` has at least two tokens, since it ends with `Kind::End`.
+    /// `rest` has at least two tokens, since it ends with `TokenKind::End`.
     fn repair(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
         match rest[0].kind {
-            Kind::Unclosed => Some(self.unclosed(before, &rest[0])),
-            Kind::Curly => Some(curly(&rest[0])),
-            Kind::Symbol => self.symbol(before, rest),
-            Kind::Word(_) => self.word(before, rest),
+            TokenKind::Unclosed => Some(self.unclosed(before, &rest[0])),
+            TokenKind::CurlyQuoted => Some(curly(&rest[0])),
+            TokenKind::Symbol => self.symbol(before, rest),
+            TokenKind::Word(_) => self.word(before, rest),
             _ => None,
         }
     }
@@ -75,7 +75,7 @@ impl Mender<'_> {
         let line = before.iter().rev().take_while(|earlier| {
             self.sources.line_number(earlier.span) == self.sources.line_number(token.span)
         });
-        let diagnostic = if line.take(20).any(|earlier| earlier.kind == Kind::Text)
+        let diagnostic = if line.take(20).any(|earlier| earlier.kind == TokenKind::Text)
             && token.touches_previous()
         {
             mistake.help(format!("A {quote} inside the text ends it early. Write that one twice, or put {other} around the text."))
@@ -87,10 +87,10 @@ impl Mender<'_> {
         } else {
             mistake.help(format!("End it with {quote} on the same line.")).fix(end_of(span), quote)
         };
-        let mut tokens = vec![Token { kind: Kind::Text, text: " ".into(), span, ..*token }];
+        let mut tokens = vec![Token { kind: TokenKind::Text, text: " ".into(), span, ..*token }];
         if inside.len() < text.len() {
             tokens.push(Token {
-                kind: Kind::Period,
+                kind: TokenKind::Period,
                 text: ".".into(),
                 span: end_of(span),
                 spacing: Spacing::Touching,
@@ -169,13 +169,13 @@ impl Mender<'_> {
         let (length, meant): (usize, SmolStr) = match first.text.as_str() {
             "EXEC" | "EXECUTE" => return embedded(rest),
             "END"
-                if second.kind == Kind::Word(Role::Verb)
+                if second.kind == TokenKind::Word(WordRole::Verb)
                     && !second.starts_line()
                     && ends_line(2)
                     && !follows_at() =>
             {
                 let joined = format_smolstr!("END-{}", second.text);
-                (2, Some(joined).filter(|joined| role(joined) == Role::Reserved)?)
+                (2, Some(joined).filter(|joined| role(joined) == WordRole::Reserved)?)
             }
             "WORKING" | "LOCAL" if second.is("STORAGE") => {
                 (2, format_smolstr!("{}-STORAGE", first.text))
@@ -226,9 +226,9 @@ impl Mender<'_> {
 fn words(text: &str, model: &Token) -> Vec<Token> {
     let token = |(index, word): (usize, &str)| Token {
         kind: if word.starts_with(char::is_alphabetic) {
-            Kind::Word(role(word))
+            TokenKind::Word(role(word))
         } else {
-            Kind::Symbol
+            TokenKind::Symbol
         },
         text: word.into(),
         spacing: if index == 0 { model.spacing } else { Spacing::Blank },
@@ -251,7 +251,7 @@ fn curly(token: &Token) -> Repair {
     .fix(token.span, straight);
     Repair {
         length: 1,
-        tokens: vec![Token { kind: Kind::Text, text: inside.into(), ..*token }],
+        tokens: vec![Token { kind: TokenKind::Text, text: inside.into(), ..*token }],
         diagnostic,
     }
 }

@@ -2,11 +2,11 @@
 
 use super::{forms, in_case_of, start_of};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::source::{Kind, Role, Spacing};
+use crate::cobol::source::{Spacing, TokenKind, WordRole};
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::Entry;
+use crate::cobol::syntax::ast::DataEntry;
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 impl Parser<'_> {
     /// The refusal of a text with no sign of being a program.
@@ -21,7 +21,7 @@ impl Parser<'_> {
         let (message, help) = if self.at_end() {
             ("there is no program here: the text is empty, or all comments", forms::PROGRAM)
         } else if self.at_level_number()
-            && self.tokens.iter().any(|token| token.kind == Kind::Picture)
+            && self.tokens.iter().any(|token| token.kind == TokenKind::Picture)
         {
             (
                 "this is a list of data entries, not a whole program",
@@ -85,7 +85,7 @@ impl Parser<'_> {
     }
 
     /// `first_clause` is the position after the entry's name.
-    pub fn unknown_entry_clause(&self, entry: &Entry, first_clause: usize) -> Box<Diagnostic> {
+    pub fn unknown_entry_clause(&self, entry: &DataEntry, first_clause: usize) -> Box<Diagnostic> {
         let (token, written) = (self.peek(), self.spelling(self.peek()));
         let syntax = |message: String| Diagnostic::error(codes::SYNTAX, token.span, message);
         let name = entry.name.as_ref().filter(|_| self.position == first_clause);
@@ -100,7 +100,7 @@ impl Parser<'_> {
             Some(_)
                 if is_picture
                     && !self.ahead(1).is_any(&["PIC", "PICTURE"])
-                    && token.kind != Kind::Text
+                    && token.kind != TokenKind::Text
                     && entry.level != 88 =>
             {
                 let word = in_case_of("PIC ", self.sources.text(self.previous().span));
@@ -135,7 +135,7 @@ impl Parser<'_> {
                 syntax("only a level-88 entry can have several values".to_owned())
                     .help("Give this item one value. To put a quote inside text, write it twice.")
             }
-            Some(name) if token.kind == Kind::Symbol && token.touches_previous() => {
+            Some(name) if token.kind == TokenKind::Symbol && token.touches_previous() => {
                 let message = format!("a name cannot have `{written}` in it");
                 Diagnostic::error(codes::BAD_NAME, name.span.to(token.span), message)
                     .help("A name is made of letters, digits and hyphens, and does not end with a hyphen.")
@@ -158,7 +158,8 @@ impl Parser<'_> {
     /// The next word follows a name, and seems to be part of it.
     pub fn name_with_blanks(&self, name: Span) -> Box<Diagnostic> {
         let rest = self.tokens[self.position..].iter();
-        let words = rest.take_while(|token| !token.starts_line() && token.kind != Kind::Period);
+        let words =
+            rest.take_while(|token| !token.starts_line() && token.kind != TokenKind::Period);
         self.name_with_blanks_until(name, words.last().map_or(name, |last| last.span))
     }
 
@@ -199,7 +200,7 @@ impl Parser<'_> {
         mistake.help(format!("If this is text, write `\"{}\"`.", self.spelling(self.peek()))).into()
     }
 
-    pub fn refuse_repeated_clause(&self, entry: &Entry) -> Parse<()> {
+    pub fn refuse_repeated_clause(&self, entry: &DataEntry) -> ParseResult<()> {
         let is_repeated = match self.peek().word() {
             "PIC" | "PICTURE" => entry.picture.is_some(),
             "VALUE" | "VALUES" => !entry.values.is_empty(),
@@ -220,16 +221,15 @@ impl Parser<'_> {
     pub fn give_up_names(&mut self, start: usize) {
         let tokens = &self.tokens[start..self.position];
         let mut joined = Vec::new();
-        for token in tokens
-            .iter()
-            .filter(|token| matches!(token.kind, Kind::Word(role) if role != Role::Reserved))
-        {
+        for token in tokens.iter().filter(
+            |token| matches!(token.kind, TokenKind::Word(role) if role != WordRole::Reserved),
+        ) {
             joined.push(token.text.as_str());
             self.damaged_names.push(token.text.clone());
             if (2..=4).contains(&joined.len()) {
                 self.damaged_names.push(joined.join("-").into());
             }
-            if token.kind == Kind::Word(Role::Name) {
+            if token.kind == TokenKind::Word(WordRole::Name) {
                 self.declared.entry(token.text.clone()).or_default();
             }
         }
@@ -258,7 +258,7 @@ impl Parser<'_> {
 
     /// Whether statements start here, with no `PROCEDURE DIVISION` before or after them.
     pub fn at_headless_statement(&self) -> bool {
-        let is_verb = |distance| self.ahead(distance).kind == Kind::Word(Role::Verb);
+        let is_verb = |distance| self.ahead(distance).kind == TokenKind::Word(WordRole::Verb);
         let is_paragraph = self.at_free_word() && self.ahead(1).is(".") && is_verb(2);
         (is_verb(0) || is_paragraph)
             && self.previous().is(".")

@@ -14,9 +14,9 @@ mod statements;
 mod unsupported;
 
 pub use habits::mend;
-pub use scopes::{Part, Scope};
+pub use scopes::{OpenStatement, StatementPart};
 
-use crate::cobol::source::{Kind, Token};
+use crate::cobol::source::{Token, TokenKind};
 use crate::cobol::span::{Sources, Span};
 
 /// The most characters of a token that a message repeats.
@@ -24,7 +24,7 @@ const MAX_QUOTED: usize = 40;
 
 pub fn spelling(token: &Token, sources: &Sources) -> String {
     let written = sources.text(token.span);
-    let is_faithful = written.eq_ignore_ascii_case(&token.text) || token.kind == Kind::Text;
+    let is_faithful = written.eq_ignore_ascii_case(&token.text) || token.kind == TokenKind::Text;
     let text = if is_faithful { written.lines().next().unwrap_or_default() } else { &token.text };
     let mut quoted: String = text.chars().take(MAX_QUOTED).collect();
     if quoted.len() < text.len() {

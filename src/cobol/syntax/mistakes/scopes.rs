@@ -4,7 +4,7 @@ use smol_str::SmolStr;
 
 use super::{end_of, in_case_of};
 use crate::cobol::diagnostic::{Diagnostic, Severity};
-use crate::cobol::source::{Kind, Role};
+use crate::cobol::source::{TokenKind, WordRole};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::Parser;
@@ -13,18 +13,18 @@ use crate::cobol::syntax::parser::Parser;
 const LOOK_BACK: usize = 100;
 
 #[derive(Clone)]
-pub struct Scope {
+pub struct OpenStatement {
     pub verb: SmolStr,
     pub span: Span,
     pub indent: u16,
-    pub part: Part,
+    pub part: StatementPart,
     /// The period that ended the statement, if one did.
     pub period: Option<Span>,
 }
 
 /// The part of a statement that is being read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Part {
+pub enum StatementPart {
     Head,
     Then,
     Else,
@@ -34,9 +34,9 @@ pub enum Part {
     Handler,
 }
 
-impl Scope {
+impl OpenStatement {
     pub fn new(verb: SmolStr, span: Span, indent: u16) -> Self {
-        Self { verb, span, indent, part: Part::Head, period: None }
+        Self { verb, span, indent, part: StatementPart::Head, period: None }
     }
 }
 
@@ -44,7 +44,7 @@ impl Parser<'_> {
     /// Whether the next word goes on with, or ends, a statement that holds others.
     pub(super) fn at_scope_word(&self) -> bool {
         let token = self.peek();
-        (token.kind == Kind::Word(Role::Reserved) && token.text.starts_with("END-"))
+        (token.kind == TokenKind::Word(WordRole::Reserved) && token.text.starts_with("END-"))
             || token.is_any(&["ELSE", "WHEN", "OTHERWISE"])
             || self.at_handler()
     }
@@ -53,15 +53,17 @@ impl Parser<'_> {
         self.at_scope_word() && self.open.iter().any(|scope| self.belongs_to(scope))
     }
 
-    fn belongs_to(&self, scope: &Scope) -> bool {
-        let is_broken = scope.part == Part::Head;
+    fn belongs_to(&self, scope: &OpenStatement) -> bool {
+        let is_broken = scope.part == StatementPart::Head;
         match self.peek().word() {
-            "ELSE" | "OTHERWISE" => scope.part == Part::Then || is_broken && scope.verb == "IF",
+            "ELSE" | "OTHERWISE" => {
+                scope.part == StatementPart::Then || is_broken && scope.verb == "IF"
+            }
             "WHEN" => {
-                scope.part == Part::Case
+                scope.part == StatementPart::Case
                     || is_broken && matches!(&*scope.verb, "EVALUATE" | "SEARCH")
             }
-            _ if self.at_handler() => scope.part == Part::Handler || is_broken,
+            _ if self.at_handler() => scope.part == StatementPart::Handler || is_broken,
             word => word.strip_prefix("END-") == Some(&scope.verb),
         }
     }
@@ -84,7 +86,7 @@ impl Parser<'_> {
                 self.report(self.ownerless(words));
                 let verb = if self.at("WHEN") { "EVALUATE" } else { "IF" };
                 if !is_terminator && !self.at_handler() {
-                    self.unfinished.push(Scope::new(verb.into(), words, 0));
+                    self.unfinished.push(OpenStatement::new(verb.into(), words, 0));
                 }
             }
         }
@@ -95,7 +97,7 @@ impl Parser<'_> {
         }
     }
 
-    fn report_stray_period(&mut self, scope: &Scope, words: Span) {
+    fn report_stray_period(&mut self, scope: &OpenStatement, words: Span) {
         let Some(period) = scope.period else { return };
         let is_told = |told: &Diagnostic| told.span == period && told.code == codes::STRAY_PERIOD;
         if self.diagnostics.iter().rev().take(8).any(is_told) {
@@ -118,17 +120,17 @@ impl Parser<'_> {
         let stray = |message| Diagnostic::error(codes::STRAY_TERMINATOR, words, message);
         let last_part = |part| self.open.last().filter(|scope| scope.part == part);
         match self.peek().word() {
-            "ELSE" if last_part(Part::Else).is_some() => {
+            "ELSE" if last_part(StatementPart::Else).is_some() => {
                 stray(format!("this is a second `{written}` for one `IF`"))
                     .help("An inner `IF` may lack its `END-IF`. For a third choice, write `ELSE IF`, or use `EVALUATE`.")
             }
-            "ELSE" | "OTHERWISE" if last_part(Part::Case).is_some() => {
+            "ELSE" | "OTHERWISE" if last_part(StatementPart::Case).is_some() => {
                 stray(format!("`EVALUATE` has no `{written}`"))
                     .help("Write `WHEN OTHER` for the cases that are left.")
             }
             "ELSE" | "OTHERWISE" => stray(format!("this `{written}` has no `IF`"))
                 .help("`ELSE` stands between an `IF` and its `END-IF`. Look for an `END-IF` that comes too early."),
-            "WHEN" if last_part(Part::Other).is_some() => {
+            "WHEN" if last_part(StatementPart::Other).is_some() => {
                 stray(format!("this `{written}` comes after `WHEN OTHER`"))
                     .help("`WHEN OTHER` takes every case that is left, so move it to the end.")
             }
@@ -162,7 +164,7 @@ impl Parser<'_> {
         let is_indented = self.previous().indent > scope.indent;
         let line = format!("\n{}{word}", " ".repeat(usize::from(scope.indent.saturating_sub(1))));
         let mistake = if is_indented { mistake.fix(end_of(last), line) } else { mistake };
-        let scope = Scope { part: Part::Head, ..scope.clone() };
+        let scope = OpenStatement { part: StatementPart::Head, ..scope.clone() };
         if !self.at_period() {
             self.unfinished.push(scope);
         }

@@ -2,9 +2,9 @@
 
 use super::in_case_of;
 use crate::cobol::diagnostic::{Diagnostic, nearest};
-use crate::cobol::source::{Kind, Role, keywords, role, verbs};
+use crate::cobol::source::{TokenKind, WordRole, keywords, role, verbs};
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// How many tokens before the place where a rule failed may be the misspelt one.
 const REACH: usize = 12;
@@ -13,7 +13,10 @@ const MAX_RETRIED_TOKENS: usize = 200_000;
 
 impl Parser<'_> {
     /// Reads `rule`. If it fails, but would not with one word respelt, that is the mistake.
-    pub fn attempt<T>(&mut self, mut rule: impl FnMut(&mut Self) -> Parse<T>) -> Parse<T> {
+    pub fn attempt<T>(
+        &mut self,
+        mut rule: impl FnMut(&mut Self) -> ParseResult<T>,
+    ) -> ParseResult<T> {
         let start = (self.position, self.diagnostics.len(), self.unfinished.len());
         let result = rule(self);
         let is_open = |mistake: &Diagnostic| {
@@ -52,7 +55,7 @@ impl Parser<'_> {
     /// Reads `rule`; if that fails, reports why and goes on from where `resumes` holds.
     pub fn recovering(
         &mut self,
-        rule: impl FnMut(&mut Self) -> Parse<()>,
+        rule: impl FnMut(&mut Self) -> ParseResult<()>,
         resumes: impl Fn(&Self) -> bool,
     ) -> bool {
         let Err(mistake) = self.attempt(rule) else { return true };
@@ -66,7 +69,7 @@ impl Parser<'_> {
         let (span, written) = (self.tokens[index].span, self.spelling(&self.tokens[index]));
         let meant = in_case_of(word, &written);
         self.tokens[index].text = word.into();
-        self.tokens[index].kind = Kind::Word(role(word));
+        self.tokens[index].kind = TokenKind::Word(role(word));
         Diagnostic::error(codes::MISSPELT_WORD, span, format!("`{written}` is not a word of COBOL"))
             .help(format!("Did you mean `{meant}`?"))
             .fix(span, meant)
@@ -77,8 +80,8 @@ impl Parser<'_> {
         let mut found = Vec::new();
         for index in start.max(self.position.saturating_sub(REACH))..=self.position {
             let token = &self.tokens[index];
-            let is_unknown = token.kind == Kind::Word(Role::Name)
-                || (index == self.position && token.kind == Kind::Word(Role::Keyword));
+            let is_unknown = token.kind == TokenKind::Word(WordRole::Name)
+                || (index == self.position && token.kind == TokenKind::Word(WordRole::Keyword));
             if !is_unknown || self.is_declared(token) {
                 continue;
             }
@@ -97,10 +100,14 @@ impl Parser<'_> {
     pub fn refuse_reserved_name(&mut self) {
         self.mended.push(self.reserved_word());
         let word = self.peek().clone();
-        let role = if word.kind == Kind::Word(Role::Verb) { Role::RareVerb } else { Role::Keyword };
+        let role = if word.kind == TokenKind::Word(WordRole::Verb) {
+            WordRole::RareVerb
+        } else {
+            WordRole::Keyword
+        };
         for token in &mut self.tokens[self.position..] {
             if token.kind == word.kind && token.text == word.text {
-                token.kind = Kind::Word(role);
+                token.kind = TokenKind::Word(role);
             }
         }
     }
@@ -118,14 +125,16 @@ impl Parser<'_> {
     pub fn check_procedure_name(&mut self) {
         let name = self.peek();
         // COBOL-68 had no such verb.
-        if matches!(name.kind, Kind::Word(Role::Reserved | Role::Verb)) && !name.is("INITIALIZE") {
+        if matches!(name.kind, TokenKind::Word(WordRole::Reserved | WordRole::Verb))
+            && !name.is("INITIALIZE")
+        {
             self.report(self.reserved_word());
             return;
         }
         let is_among_statements = self.position > 1
             && name.indent >= self.previous().indent
             && name.indent > self.tokens[0].indent + 3;
-        if !is_among_statements || name.kind != Kind::Word(Role::Name) {
+        if !is_among_statements || name.kind != TokenKind::Word(WordRole::Name) {
             return;
         }
         let meant = match name.text.as_str() {

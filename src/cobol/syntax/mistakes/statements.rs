@@ -1,11 +1,11 @@
 //! Where one statement stops and the next starts, and what stands where a statement should.
 
 use super::forms;
-use super::scopes::{Part, Scope};
+use super::scopes::{OpenStatement, StatementPart};
 use crate::cobol::diagnostic::{Diagnostic, nearest};
-use crate::cobol::source::{Kind, Role, keywords, verbs};
+use crate::cobol::source::{TokenKind, WordRole, keywords, verbs};
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 /// The items that a program has without declaring them.
 const REGISTERS: [&str; 6] =
@@ -36,7 +36,8 @@ impl Parser<'_> {
         let is_in_line = token.indent <= scope.indent;
         if self.is_declared(token) {
             let is_assignment = self.ahead(1).is("=") && scope.verb != "COMPUTE";
-            let is_verb = token.kind == Kind::Word(Role::RareVerb) && !self.ahead(1).is(".");
+            let is_verb =
+                token.kind == TokenKind::Word(WordRole::RareVerb) && !self.ahead(1).is(".");
             return is_in_line && (is_assignment || is_verb);
         }
         let is_known =
@@ -54,7 +55,7 @@ impl Parser<'_> {
     }
 
     /// Fails unless the next token can follow a whole phrase.
-    pub fn end_of_phrase(&mut self) -> Parse<()> {
+    pub fn end_of_phrase(&mut self) -> ParseResult<()> {
         if self.at_statement_boundary() || self.at("THEN") {
             return Ok(());
         }
@@ -69,7 +70,7 @@ impl Parser<'_> {
     /// The verb, ELSE, WHEN or terminator that the next word is a slip for.
     pub fn meant_starter(&self) -> Option<&'static str> {
         let token = self.peek();
-        if token.kind != Kind::Word(Role::Name) || self.is_declared(token) {
+        if token.kind != TokenKind::Word(WordRole::Name) || self.is_declared(token) {
             return None;
         }
         let is_inner = |word: &&str| match word.strip_prefix("END-") {
@@ -91,7 +92,7 @@ impl Parser<'_> {
         let rungs = self.tokens[first..self.position]
             .windows(2)
             .filter(|pair| pair[0].is("ELSE") && pair[1].is("IF"));
-        let broken = Scope { part: Part::Head, ..scope.clone() };
+        let broken = OpenStatement { part: StatementPart::Head, ..scope.clone() };
         self.unfinished.extend(std::iter::repeat_n(broken, rungs.count() + 1));
         let is_cut_short = mistake.code == codes::STRAY_PERIOD;
         self.report(mistake);
@@ -115,7 +116,11 @@ impl Parser<'_> {
         let mistake = if is_assignment { self.assignment() } else { self.non_statement() };
         self.report(mistake);
         let stands_for = forms::foreign_verb(self.peek().word()).map(|(verb, _)| verb);
-        self.unfinished.push(Scope::new(stands_for.unwrap_or_default().into(), self.span(), 0));
+        self.unfinished.push(OpenStatement::new(
+            stands_for.unwrap_or_default().into(),
+            self.span(),
+            0,
+        ));
         self.advance();
         self.skip_until(Self::at_statement_boundary);
     }
@@ -169,7 +174,7 @@ impl Parser<'_> {
         let follows_period = self.position > 0 && self.previous().is(".");
         let is_continuation = !self.at_free_word()
             || self.is_declared(token)
-            || token.kind == Kind::Word(Role::Keyword) && !token.is("USE");
+            || token.kind == TokenKind::Word(WordRole::Keyword) && !token.is("USE");
         if token.is("USE") {
             let message = "`USE` must come straight after a section header in the `DECLARATIVES`";
             return Diagnostic::error(codes::MISPLACED, token.span, message);

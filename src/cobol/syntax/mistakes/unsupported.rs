@@ -3,7 +3,7 @@
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
-use crate::cobol::syntax::parser::{Parse, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser};
 
 const OBJECTS: &str = "object-oriented COBOL";
 const COMMUNICATION: &str = "the Communication module";
@@ -18,7 +18,7 @@ impl Parser<'_> {
         refusal(span, what).into()
     }
 
-    pub fn refuse_unsupported_header(&mut self) -> Parse<()> {
+    pub fn refuse_unsupported_header(&mut self) -> ParseResult<()> {
         let what = match self.peek().word() {
             "CLASS-ID" | "INTERFACE-ID" | "METHOD-ID" | "OBJECT" | "FACTORY" | "CLASS-CONTROL" => {
                 // Nothing that follows would make sense.
@@ -37,7 +37,7 @@ impl Parser<'_> {
         Err(refusal)
     }
 
-    pub fn refuse_unsupported_usage(&self) -> Parse<()> {
+    pub fn refuse_unsupported_usage(&self) -> ParseResult<()> {
         let word = self.peek().word();
         Err(self.unsupported(&match word {
             "POINTER" | "PROGRAM-POINTER" | "PROCEDURE-POINTER" | "BASED" => POINTERS.to_owned(),
@@ -51,7 +51,7 @@ impl Parser<'_> {
         }))
     }
 
-    pub fn refuse_unsupported_operand(&self) -> Parse<()> {
+    pub fn refuse_unsupported_operand(&self) -> ParseResult<()> {
         if self.at_phrase(&["ADDRESS", "OF"]) && !self.is_declared(self.peek()) {
             return Err(self.unsupported(POINTERS));
         }

@@ -1,20 +1,39 @@
-//! Reading a program with its copybooks.
+//! The preprocessor: it reads a program with its copybooks, and gives the tokens that the parser
+//! sees.
+//!
+//! It works on tokens, in the standard's order:
+//!
+//! 1. Each file is scanned in its own format, so a fixed-format copybook can serve a free-format
+//!    program.
+//! 2. Each COPY statement gives way to its copybook's tokens. Inner COPY statements are carried out
+//!    first, so a REPLACING phrase applies to all that they bring in.
+//! 3. The REPLACE statements are carried out on the result.
+//! 4. Debugging lines are dropped, unless the program turns them on, and `finish` joins pictures.
+//!
+//! A copied token keeps its span in the copybook, and a replacement takes the span of the text that
+//! it replaces, so that a message always points at something that is written.
+//!
+//! A faulty statement is reported and skipped. Only a program that outgrows the limits here and in
+//! `expansion` is given up. Since matching is by tokens, REPLACING cannot change part of a literal,
+//! and changes part of a word only with LEADING, TRAILING or a tag such as `:TAG:`.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::codes;
-use super::expansion::{Expansion, Outcome};
-use super::finish::{finish, take_idle};
+use super::expansion::{Expansion, PreprocessResult};
+use super::finding::MarginFinding;
+use super::finish::{finish, take_inactive_debugging_lines};
 use super::format::Format;
-use super::label::Overflow;
+use super::ignored::code_in_sequence_area;
+use super::label::{MarginOverflow, overflows};
 use super::line::LongLines;
 use super::replace::{self, take};
-use super::rules::{Rule, Rules};
+use super::rule_set::{ReplacementRule, RuleSet};
 use super::scan::scan;
-use super::token::{Kind, Token};
-use super::vocabulary::Role;
+use super::token::{Token, TokenKind};
+use super::vocabulary::WordRole;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::Library;
 use crate::cobol::span::{FileId, Sources, Span};
@@ -25,82 +44,88 @@ const MAX_COPY_DEPTH: usize = 32;
 const MAX_COPIES: usize = 10_000;
 
 #[derive(Default)]
-pub struct Reading {
-    /// The last is `Kind::End`. It is the only one if the program is too long.
+pub struct Preprocessed {
+    /// The last is `TokenKind::End`. It is the only one if the program is too long.
     pub tokens: Vec<Token>,
     /// The format in which the program and each of its copybooks was read.
     pub formats: FxHashMap<FileId, Format>,
-    pub overflows: Vec<Overflow>,
+    pub overflows: Vec<MarginOverflow>,
     /// What was ignored in the sequence area, though it reads as code.
-    pub code_in_margin: Vec<Span>,
+    pub code_in_sequence_area: Vec<Span>,
+    pub margin_findings: Vec<MarginFinding>,
     /// The tokens of debugging lines that are turned off.
-    pub idle_tokens: Vec<Span>,
+    pub inactive_tokens: Vec<Span>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-pub fn read(
+/// Reads `file` in `format`. The copybooks that `library` finds are added to `sources`.
+pub fn preprocess(
     sources: &mut Sources,
     file: FileId,
     format: Format,
     long_lines: LongLines,
     library: &dyn Library,
-) -> Reading {
-    let mut reader = Reader {
+) -> Preprocessed {
+    let mut preprocessor = Preprocessor {
         sources,
         library,
         long_lines,
-        reading: Reading::default(),
+        result: Preprocessed::default(),
         output: Expansion::default(),
         open: Vec::new(),
         copies: 0,
         copybooks: FxHashMap::default(),
     };
-    if let Err(refusal) = reader.program(file, format) {
-        reader.reading.diagnostics.push(*refusal);
-        reader.output.tokens = Vec::new();
+    if let Err(refusal) = preprocessor.program(file, format) {
+        preprocessor.result.diagnostics.push(*refusal);
+        preprocessor.output.tokens = Vec::new();
     }
-    let idle_tokens = take_idle(&mut reader.output.tokens);
-    Reading { tokens: finish(reader.output.tokens, file), idle_tokens, ..reader.reading }
+    let inactive_tokens = take_inactive_debugging_lines(&mut preprocessor.output.tokens);
+    Preprocessed {
+        tokens: finish(preprocessor.output.tokens, file),
+        inactive_tokens,
+        ..preprocessor.result
+    }
 }
 
-struct Reader<'a> {
+struct Preprocessor<'a> {
     sources: &'a mut Sources,
     library: &'a dyn Library,
     long_lines: LongLines,
-    reading: Reading,
+    result: Preprocessed,
     output: Expansion,
     /// The file being read, and those that copy it.
     open: Vec<FileId>,
     copies: usize,
     /// Each is read once, however often a file asks for it.
-    copybooks: FxHashMap<Request, Rc<Scanned>>,
+    copybooks: FxHashMap<CopybookRequest, Rc<FileTokens>>,
 }
 
-struct Copy {
+struct CopyStatement {
     name: String,
     span: Span,
     library: Option<String>,
-    rules: Vec<Rule>,
+    rules: Vec<ReplacementRule>,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Request {
+struct CopybookRequest {
     name: String,
     library: Option<String>,
     from: FileId,
 }
 
-struct Scanned {
+struct FileTokens {
     file: FileId,
     format: Format,
     tokens: Vec<Token>,
 }
 
-impl Reader<'_> {
-    /// Mistakes are noted and passed over. Only a program that is too long is given up.
-    fn program(&mut self, file: FileId, format: Format) -> Outcome<()> {
+impl Preprocessor<'_> {
+    /// Fails only if the program is too long.
+    fn program(&mut self, file: FileId, format: Format) -> PreprocessResult<()> {
         let program = self.scan(file, format);
-        if position_of(&program.tokens, "COPY").is_none() {
+        if find_directive(&program.tokens, "COPY").is_none() {
             self.output.adopt(program.tokens)?;
         } else {
             self.expand(&program)?;
@@ -108,21 +133,24 @@ impl Reader<'_> {
         self.replace()
     }
 
-    fn scan(&mut self, file: FileId, format: Format) -> Scanned {
-        let scan = scan(&self.sources.file(file).text, file, format, self.long_lines);
-        if self.reading.formats.insert(file, format) != Some(format) {
-            self.reading.overflows.extend(scan.overflows);
-            self.reading.code_in_margin.extend(scan.code_in_margin);
-            self.reading.diagnostics.extend(scan.diagnostics);
+    fn scan(&mut self, file: FileId, format: Format) -> FileTokens {
+        let text = &self.sources.file(file).text;
+        let scan = scan(text, file, format, self.long_lines);
+        // A copybook that several files ask for is reported on once.
+        if self.result.formats.insert(file, format) != Some(format) {
+            self.result.overflows.extend(overflows(text, &scan));
+            self.result.code_in_sequence_area.extend(code_in_sequence_area(text, &scan));
+            self.result.margin_findings.extend(scan.margin_findings);
+            self.result.diagnostics.extend(scan.diagnostics);
         }
-        Scanned { file, format, tokens: scan.tokens }
+        FileTokens { file, format, tokens: scan.tokens }
     }
 
     /// Adds a file to the output, with its copybooks.
-    fn expand(&mut self, text: &Scanned) -> Outcome<()> {
+    fn expand(&mut self, text: &FileTokens) -> PreprocessResult<()> {
         self.open.push(text.file);
         let mut rest = text.tokens.as_slice();
-        while let Some(index) = position_of(rest, "COPY") {
+        while let Some(index) = find_directive(rest, "COPY") {
             let verb = &rest[index];
             self.output.extend(&rest[..index])?;
             rest = &rest[index + 1..];
@@ -136,14 +164,20 @@ impl Reader<'_> {
                 .and_then(|copy| Ok((self.copybook(&copy, text)?, copy.rules)));
             match found {
                 Ok((copybook, rules)) => self.copy(&copybook, rules, verb)?,
-                Err(diagnostic) => self.reading.diagnostics.push(*diagnostic),
+                Err(diagnostic) => self.result.diagnostics.push(*diagnostic),
             }
         }
         self.open.pop();
         self.output.extend(rest)
     }
 
-    fn copy(&mut self, copybook: &Scanned, replacing: Vec<Rule>, verb: &Token) -> Outcome<()> {
+    /// Adds a copybook to the output, as the COPY statement that starts with `verb` asks.
+    fn copy(
+        &mut self,
+        copybook: &FileTokens,
+        replacing: Vec<ReplacementRule>,
+        verb: &Token,
+    ) -> PreprocessResult<()> {
         let start = self.output.tokens.len();
         self.expand(copybook)?;
         if verb.is_debugging {
@@ -153,12 +187,13 @@ impl Reader<'_> {
         if replacing.is_empty() {
             return Ok(());
         }
-        let mut rules = Rules::default();
+        let mut rules = RuleSet::default();
         rules.push_layer(replacing);
         replace::apply(&rules, &self.output.tokens.split_off(start), &mut self.output)
     }
 
-    fn statement(&self, verb: &Token, rest: &mut &[Token]) -> Outcome<Copy> {
+    /// Parses the rest of a COPY statement. Its period may be left out at the end of a line.
+    fn statement(&self, verb: &Token, rest: &mut &[Token]) -> PreprocessResult<CopyStatement> {
         let (name, span) = self.name(rest).ok_or_else(|| {
             Diagnostic::error(codes::BAD_COPY, verb.span, "`COPY` needs the name of a copybook")
                 .help("`COPY` is a reserved word, which brings in another file: `COPY \"record.cpy\".`")
@@ -169,36 +204,42 @@ impl Reader<'_> {
             take(rest, "PRINTING");
         }
         if take(rest, "REPLACING") {
-            let rules = replace::rules(rest, verb).inspect_err(|_| skip_sentence(rest))?;
-            return Ok(Copy { name, span, library, rules });
+            let rules = replace::parse_rules(rest, verb).inspect_err(|_| skip_sentence(rest))?;
+            return Ok(CopyStatement { name, span, library, rules });
         }
         if !take(rest, ".") && rest.first().is_some_and(|next| !next.starts_line()) {
             skip_sentence(rest);
             let message = "a period must end this `COPY` statement";
             return Err(Diagnostic::error(codes::BAD_COPY, span, message).into());
         }
-        Ok(Copy { name, span, library, rules: Vec::new() })
+        Ok(CopyStatement { name, span, library, rules: Vec::new() })
     }
 
     /// A literal, or a file name written without quotes, as it is spelt.
     fn name(&self, rest: &mut &[Token]) -> Option<(String, Span)> {
-        let first = rest.first().filter(|first| first.kind != Kind::Period)?;
-        if first.kind == Kind::Text {
+        let first = rest.first().filter(|first| first.kind != TokenKind::Period)?;
+        if first.kind == TokenKind::Text {
             *rest = &rest[1..];
             return Some((first.text.to_string(), first.span));
         }
         let mut length = 1 + rest[1..].iter().take_while(|token| token.touches_previous()).count();
-        length -= usize::from(rest[length - 1].kind == Kind::Period);
+        length -= usize::from(rest[length - 1].kind == TokenKind::Period);
         let span = first.span.to(rest[length - 1].span);
         *rest = &rest[length..];
         let spelling = self.sources.text(span);
         Some((if spelling.contains('\n') { &first.text } else { spelling }.to_owned(), span))
     }
 
-    fn copybook(&mut self, copy: &Copy, from: &Scanned) -> Outcome<Rc<Scanned>> {
-        let Copy { name, span, library, .. } = copy;
+    /// Finds and scans the copybook that a statement in the file `from` names.
+    fn copybook(
+        &mut self,
+        copy: &CopyStatement,
+        from: &FileTokens,
+    ) -> PreprocessResult<Rc<FileTokens>> {
+        let CopyStatement { name, span, library, .. } = copy;
         let refusal = |code, message: String| Diagnostic::error(code, *span, message);
-        let request = Request { name: name.clone(), library: library.clone(), from: from.file };
+        let request =
+            CopybookRequest { name: name.clone(), library: library.clone(), from: from.file };
         if !self.copybooks.contains_key(&request) {
             let found =
                 self.library.copybook(name, library.as_deref(), &self.sources.file(from.file).name);
@@ -226,34 +267,35 @@ impl Reader<'_> {
     }
 
     /// Carries out the REPLACE statements in the output.
-    fn replace(&mut self) -> Outcome<()> {
-        if position_of(&self.output.tokens, "REPLACE").is_none() {
+    fn replace(&mut self) -> PreprocessResult<()> {
+        if find_directive(&self.output.tokens, "REPLACE").is_none() {
             return Ok(());
         }
         let tokens = std::mem::take(&mut self.output.tokens);
-        let mut rules = Rules::default();
+        let mut rules = RuleSet::default();
         let mut rest = tokens.as_slice();
-        while let Some(index) = position_of(rest, "REPLACE") {
+        while let Some(index) = find_directive(rest, "REPLACE") {
             let verb = &rest[index];
             replace::apply(&rules, &rest[..index], &mut self.output)?;
             rest = &rest[index + 1..];
             if !rest.first().is_some_and(|next| next.is_any(&REPLACE_STARTS)) {
-                self.output.put_back(verb.clone())?;
+                // This is no REPLACE statement. The parser will say what is wrong with the word.
+                self.output.add_counted(verb.clone())?;
                 continue;
             }
             if take(&mut rest, "LAST") {
                 rules.pop_layer();
             } else if !take(&mut rest, "ALSO") {
-                rules = Rules::default();
+                rules = RuleSet::default();
             }
             if take(&mut rest, "OFF") {
                 take(&mut rest, ".");
                 continue;
             }
-            match replace::rules(&mut rest, verb) {
+            match replace::parse_rules(&mut rest, verb) {
                 Ok(layer) => rules.push_layer(layer),
                 Err(diagnostic) => {
-                    self.reading.diagnostics.push(*diagnostic);
+                    self.result.diagnostics.push(*diagnostic);
                     skip_sentence(&mut rest);
                 }
             }
@@ -262,17 +304,20 @@ impl Reader<'_> {
     }
 }
 
+/// The words that may follow REPLACE.
 const REPLACE_STARTS: [&str; 6] = ["==", "OFF", "ALSO", "LAST", "LEADING", "TRAILING"];
 
-/// Where a reserved word first stands outside pseudo-text.
-fn position_of(tokens: &[Token], word: &str) -> Option<usize> {
+/// The index of the first `word`, COPY or REPLACE, outside the pseudo-text of a REPLACE statement.
+fn find_directive(tokens: &[Token], word: &str) -> Option<usize> {
     let mut is_quoted = false;
     let mut is_replacing = false;
     tokens.iter().position(|token| {
         match token.kind {
-            Kind::Word(Role::Reserved) if !is_quoted => is_replacing |= token.text == "REPLACE",
-            Kind::Symbol if is_replacing => is_quoted ^= token.text == "==",
-            Kind::Period if !is_quoted => is_replacing = false,
+            TokenKind::Word(WordRole::Reserved) if !is_quoted => {
+                is_replacing |= token.text == "REPLACE"
+            }
+            TokenKind::Symbol if is_replacing => is_quoted ^= token.text == "==",
+            TokenKind::Period if !is_quoted => is_replacing = false,
             _ => return false,
         }
         !is_quoted && token.text == word
@@ -280,12 +325,16 @@ fn position_of(tokens: &[Token], word: &str) -> Option<usize> {
 }
 
 fn skip_sentence(rest: &mut &[Token]) {
-    let end = rest.iter().position(|token| token.kind == Kind::Period);
+    let end = rest.iter().position(|token| token.kind == TokenKind::Period);
     *rest = &rest[end.map_or(rest.len(), |end| end + 1)..];
 }
 
-/// COBOL-68's `01 NAME COPY TEXT.` gives the copied record a new name. The copied tokens are those
-/// from `start` on. Drops those that the program has already said, and returns where the rest start.
+/// Carries out COBOL-68's `01 NAME COPY TEXT.` and `FD NAME COPY TEXT.`, which give the copied
+/// entry a new name. The copied tokens are those from `start` on.
+///
+/// If they start with the same level number or indicator, that and the name after it are dropped.
+/// If they start with another level, they are the parts of NAME, whose entry gains a period. Gives
+/// the index at which the copied tokens now start.
 fn merge_headers(tokens: &mut Vec<Token>, start: usize, verb: &Token) -> usize {
     let level = |token: &Token| token.text.parse::<u8>().ok().filter(|_| token.is_integer());
     let ([.., before, own, name], [first, second, ..]) = tokens.split_at(start) else {
@@ -297,7 +346,7 @@ fn merge_headers(tokens: &mut Vec<Token>, start: usize, verb: &Token) -> usize {
     let is_repeated = match (level(own), level(first)) {
         (Some(own), Some(theirs)) if own == theirs && second.is_word() => true,
         (Some(_), Some(_)) => {
-            tokens.insert(start, Token { kind: Kind::Period, text: ".".into(), ..*verb });
+            tokens.insert(start, Token { kind: TokenKind::Period, text: ".".into(), ..*verb });
             return start + 1;
         }
         _ => own.is_any(&["FD", "SD", "RD"]) && first.text == own.text,
