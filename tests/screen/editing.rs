@@ -30,11 +30,9 @@ fn pasted_lines_keep_their_own_indentation_and_are_never_commands() {
 #[test]
 fn the_cursor_counts_tabs_and_wide_characters() {
     let (_sandbox, session) = edit("a\t日本e\u{301}z\n");
-    let (start, row) = session.wait_for("z").place_of("a       日");
-    let at = |cell: usize| {
-        move |screen: &vt100::Screen| {
-            screen.cursor_position() == (row as u16, (start + cell) as u16)
-        }
+    let start = session.wait_for("z").place_of("a       日");
+    let at = |cell: u16| {
+        move |screen: &vt100::Screen| screen.cursor_position() == (start.row, start.column + cell)
     };
     session.press(END).wait_for("col 15").wait_until("the end", at(14));
     session.press("\x1b[D\x1b[D\x1b[D").wait_until("the second wide character", at(10));
@@ -56,10 +54,9 @@ fn the_mouse_selects_and_presses_keys() {
 #[test]
 fn matches_are_marked_as_they_are_typed_and_can_be_replaced() {
     let (_sandbox, session) = edit("move pay to net.\nadd 1 to PAY.\n");
-    let (x, y) = session.wait_for("PAY").place_of("PAY");
+    let CellPosition { column, row } = session.wait_for("PAY").place_of("PAY");
     let is_marked = |screen: &vt100::Screen| {
-        screen.cell(y as u16, x as u16).unwrap().bgcolor()
-            != screen.cell(y as u16, 70).unwrap().bgcolor()
+        screen.cell(row, column).unwrap().bgcolor() != screen.cell(row, 70).unwrap().bgcolor()
     };
     session.control('f').press("pay").wait_until("a marked match", is_marked);
     session.press("\r").wait_for("Match 1 of 2").control('g').wait_for("Match 2 of 2");

@@ -16,7 +16,7 @@ fn open(name: &str, text: &str) -> (Sandbox, Session) {
     (sandbox, session)
 }
 
-/// END parts the keys, so that they are not taken for a paste.
+/// Presses Enter between two presses of End, so that the keys are not taken for a paste.
 fn enter(session: &Session) -> &Session {
     session.press(END).press("\r").press(END)
 }

@@ -7,7 +7,7 @@ use crate::support::Sandbox;
 /// All that is sent for the menu, a lesson and the list of lessons.
 fn tour(variables: &[(&str, &str)]) -> String {
     let sandbox = Sandbox::new();
-    let session = Session::start_with(&sandbox, &[], (80, 24), variables);
+    let session = Session::start_with(&sandbox, &[], WindowSize::USUAL, variables);
     session.wait_for("Select :").press("\r").wait_for("Lesson 1").press(F4).wait_for("passed");
     session.output()
 }
@@ -21,11 +21,11 @@ fn a_window_that_is_too_small_says_so_and_recovers() {
 #[test]
 fn a_wide_window_puts_the_lesson_beside_the_text() {
     let sandbox = Sandbox::new();
-    let session = Session::start_with(&sandbox, &[], (160, 48), &[]);
+    let session = Session::start_with(&sandbox, &[], WindowSize { columns: 160, rows: 48 }, &[]);
     session.wait_for("Select :").press("\r").wait_for("program-id. first").wait_for("F9 break");
-    let ((text_x, text_y), (lesson_x, lesson_y)) =
-        (session.place_of("<beginning"), session.place_of("Welcome"));
-    assert!(text_x > lesson_x + 40 && text_y <= lesson_y);
+    let text = session.place_of("<beginning");
+    let lesson = session.place_of("Welcome");
+    assert!(text.column > lesson.column + 40 && text.row <= lesson.row);
 }
 
 #[test]
@@ -56,7 +56,8 @@ fn a_faulty_theme_is_named_with_its_line() {
     let themes = sandbox.home.path().join("themes");
     std::fs::create_dir(&themes).unwrap();
     std::fs::write(themes.join("mine.toml"), "version = 1\n[colours]\ntext = 'red'\n").unwrap();
-    let session = Session::start_with(&sandbox, &["--theme", "mine"], (160, 24), &[]);
+    let wide = WindowSize { columns: 160, rows: 24 };
+    let session = Session::start_with(&sandbox, &["--theme", "mine"], wide, &[]);
     session.wait_for("mine.toml:3").wait_for("Select :");
 }
 

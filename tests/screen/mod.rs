@@ -6,7 +6,7 @@ mod fields;
 mod jobs;
 mod kept_text;
 mod looks;
-mod picture;
+mod pictures;
 mod pty;
 mod running;
 mod safety;

@@ -30,9 +30,10 @@ stop run.";
 
 fn fill_in(session: &Session) {
     session.wait_for("corner").wait_for("Guest:    __________");
-    let (corner, origin) = (session.last_place_of("corner"), session.last_place_of("HOTEL"));
-    assert_eq!((corner.0 - origin.0, corner.1 - origin.1), (74, 23));
-    let title = session.screen().cell(origin.1 as u16, origin.0 as u16).unwrap().fgcolor();
+    let origin = session.last_place_of("HOTEL");
+    let corner = session.last_place_of("corner");
+    assert_eq!((corner.column - origin.column, corner.row - origin.row), (74, 23));
+    let title = session.screen().cell(origin.row, origin.column).unwrap().fgcolor();
     assert_eq!(title, vt100::Color::Idx(1));
     session.press("Ada\t12sesame").wait_for("******").press("\r");
     session.wait_for("Booked 12 Ada        sesame");

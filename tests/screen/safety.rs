@@ -52,7 +52,7 @@ fn control_sequences_never_reach_the_terminal() {
 const KEYS: [&str; 40] = [
     ESC, "\r", "\r", "\t", "\x7f", " ", ".", "'", "é", "日", "\u{301}", "to", UP, DOWN, "\x1b[C", "\x1b[D",
     "\x1b[H", END, PAGE_UP, "\x1b[6~", "\x1b[3~", "\x1b[Z", SHIFT_RIGHT, "\x1b[1;2B", "\x1b[1;5D",
-    "\x1b[1;5F", "\x1b[6;5~", "\x1b[200~a\tb\r日\x1b[201~", F1, F2, F3, F4, F5, F5, F6, F6, F7, F7, F8, F9,
+    CONTROL_END, "\x1b[6;5~", "\x1b[200~a\tb\r日\x1b[201~", F1, F2, F3, F4, F5, F5, F6, F6, F7, F7, F8, F9,
 ];
 
 #[rustfmt::skip]

@@ -25,8 +25,8 @@ fn a_marked_paste_that_trickles_in_is_no_command() {
 fn keys_and_clicks_that_trickle_in_are_themselves() {
     for gap in [BYTE, 25 * BYTE] {
         let (sandbox, session) = edit("move a to b.\n");
-        let (x, y) = session.wait_for("a to b").place_of("a to b");
-        let click = format!("\x1b[<0;{0};{1}M\x1b[<0;{0};{1}m", x + 1, y + 1);
+        let CellPosition { column, row } = session.wait_for("a to b").place_of("a to b");
+        let click = format!("\x1b[<0;{0};{1}M\x1b[<0;{0};{1}m", column + 1, row + 1);
         let keys = [&click, SHIFT_RIGHT, "日", "\x1b[1;5C", "é", F2];
         session.trickle(&keys.concat(), gap).wait_for("Saved");
         assert_eq!(sandbox.read("a.cob"), "move 日 toé b.\n");
@@ -90,7 +90,7 @@ fn scrolling_a_line_sends_a_vt100_little() {
     let sandbox = Sandbox::new();
     sandbox.write("a.cob", &source);
     let terminal = [("TERM", "vt100"), ("LANG", "C")];
-    let session = Session::start_with(&sandbox, &["a.cob"], (80, 24), &terminal);
+    let session = Session::start_with(&sandbox, &["a.cob"], WindowSize::USUAL, &terminal);
     let settle = |line: usize| {
         session.wait_for(&format!("ln {line} ")).wait_until("a frame's end", |it| !it.hide_cursor())
     };
