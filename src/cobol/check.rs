@@ -1,4 +1,12 @@
-//! From source files to a checked program.
+//! Takes source files through every stage before the run: parsing, analysis, lowering and the
+//! lints.
+//!
+//! The files that were named are compiled together. Then each CALL of a literal name that none of
+//! them answers is looked for in the library, and what is found is compiled in turn. A name that is
+//! known only in the run is compiled then, by `Checked::load`, which reports errors but runs no
+//! lint.
+//!
+//! Every stage goes on after an error, so that one check finds as many as it can.
 
 use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes};
 use super::diagnostic::Diagnostic;
@@ -29,7 +37,7 @@ pub struct Checked {
     pub dialect: Dialect,
     /// The outermost programs, in the order in which they were read.
     pub trees: Vec<ast::Program>,
-    /// The tokens of debugging lines that are turned off, which no tree has.
+    /// The tokens of debugging lines that are turned off, which are in no tree.
     pub idle_tokens: Vec<Span>,
     pub model: Model,
     pub code: LoweredCode,
@@ -44,7 +52,7 @@ pub fn check(
     library: &dyn Library,
 ) -> Checked {
     let mut checked = Checked { options, ..Checked::default() };
-    checked.add(std::iter::once(main).chain(more).collect(), library);
+    checked.compile_with_callees(std::iter::once(main).chain(more).collect(), library);
     let warnings = lint::warnings(&lint::LintContext {
         sources: &checked.sources,
         trees: &checked.trees,
@@ -62,12 +70,13 @@ pub fn check(
     );
     let diagnostics = &mut checked.diagnostics;
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
-    // The phrases of a loop are lowered more than once.
+    // The phrases of a loop are lowered more than once, and so report their errors more than once.
     diagnostics.dedup();
     checked
 }
 
 impl Checked {
+    /// Whether there is an error, so that the program cannot run.
     pub fn is_refused(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
@@ -101,19 +110,18 @@ impl Checked {
         main.filter(|_| !self.is_refused())
     }
 
-    /// Adds some files, and those whose programs they call by a literal name.
-    fn add(&mut self, files: Vec<SourceFile>, library: &dyn Library) {
+    /// Compiles some files, and those whose programs they call by a literal name.
+    fn compile_with_callees(&mut self, files: Vec<SourceFile>, library: &dyn Library) {
         let mut next = self.code.instructions.len();
         self.compile(files, library);
+        // Compiling a callee appends to the code, so this loop comes to its calls too.
         while let Some(instruction) = self.code.instructions.get(next) {
             if let Operation::Call(call) = &instruction.operation
                 && let Callee::Named(Operand::Constant(Constant::Text(name))) = &call.callee
             {
-                let (name, caller, span) = (
-                    String::from_utf8_lossy(name).trim().to_owned(),
-                    instruction.program,
-                    instruction.span,
-                );
+                let name = String::from_utf8_lossy(name).trim().to_owned();
+                let caller = instruction.program;
+                let span = instruction.span;
                 let found = self.find_subprogram(&name, caller, span, library, |checked, file| {
                     checked.compile(vec![file], library)
                 });
@@ -136,17 +144,19 @@ impl Checked {
         library: &dyn Library,
     ) -> Option<ProgramId> {
         self.find_subprogram(name, caller, span, library, |checked, file| {
-            checked.add(vec![file], library)
+            checked.compile_with_callees(vec![file], library)
         })
     }
 
+    /// The program that a CALL means. If none is known by that name, its file is fetched from the
+    /// library and given to `compile`.
     fn find_subprogram(
         &mut self,
         name: &str,
         caller: ProgramId,
         span: Span,
         library: &dyn Library,
-        add: impl FnOnce(&mut Self, SourceFile),
+        compile: impl FnOnce(&mut Self, SourceFile),
     ) -> Option<ProgramId> {
         if let Some(callee) = self.model.callee(caller, name) {
             return Some(callee);
@@ -158,7 +168,7 @@ impl Checked {
             })?;
         let file_name = file.name.clone();
         if self.sources.find(&file_name).is_none() {
-            add(self, file);
+            compile(self, file);
         }
         // A file may be called by its own name, whatever its PROGRAM-ID says.
         let file = self.sources.find(&file_name);
@@ -172,9 +182,10 @@ impl Checked {
         self.model.callee(caller, name).or_else(first_in_file)
     }
 
-    /// All are declared before any is lowered, so that each may call the others.
+    /// Every program is declared before any is lowered, so that each may call the others.
     fn compile(&mut self, files: Vec<SourceFile>, library: &dyn Library) {
-        let (first_tree, first_program) = (self.trees.len(), self.model.programs.len());
+        let first_tree = self.trees.len();
+        let first_program = self.model.programs.len();
         for file in files {
             let file = self.sources.add(file);
             let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
@@ -188,7 +199,8 @@ impl Checked {
                 detected
             });
             if file == FileId::MAIN {
-                (self.format, self.dialect) = (parsed.format, dialect);
+                self.format = parsed.format;
+                self.dialect = dialect;
                 self.long_lines = parsed.long_lines;
             }
             for tree in &parsed.programs {

@@ -1,4 +1,8 @@
-//! What every stage has to say about a program.
+//! Errors, warnings and notices: what every stage has to say about a program.
+//!
+//! A diagnostic is plain data, which the front ends lay out. Its code has an entry in
+//! `docs/messages`. The code of an error or a notice is declared in its stage's `codes.rs`, and
+//! that of a warning has a row in the table of `lint`.
 
 use super::span::Span;
 
@@ -19,7 +23,9 @@ pub(crate) use codes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
+    /// The program cannot run, or cannot go on.
     Error,
+    /// The program runs, but may not do what was meant.
     Warning,
     /// The run lost data silently, as COBOL says it must, and went on.
     Notice,
@@ -90,6 +96,7 @@ impl Diagnostic {
 /// The candidate that `word` is most likely a slip for, in any letter case.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_ascii_uppercase();
+    // One edit is allowed for every three letters, and at least one letter must be kept.
     let allowed = (word.len() / 3).clamp(1, 3);
     candidates
         .into_iter()

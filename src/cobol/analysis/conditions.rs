@@ -1,6 +1,12 @@
-//! Conditions, with their abbreviations written out.
+//! Resolves conditions, and writes out their abbreviations.
+//!
+//! In `A = 1 OR 2 OR > 9`, a part that lacks its subject or its relation takes that of the relation
+//! before it. The parser cannot tell a lone name in such a place from a condition name, so that is
+//! decided here.
 
-use super::{AccessKind, Analyzer, Condition, ConditionName, Constant, Operand, Symbol, codes};
+use super::{
+    AccessKind, Analyzer, Condition, ConditionName, Constant, Operand, Symbol, ValueRange, codes,
+};
 use crate::cobol::data::Class;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -16,16 +22,16 @@ enum Implied {
 
 impl Analyzer<'_> {
     pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
-        self.combined(condition, &mut Implied::Nothing)
+        self.abbreviated(condition, &mut Implied::Nothing)
     }
 
     /// The object of a WHEN, which may be a value or a relation without its subject.
-    pub fn condition_about(
+    pub fn condition_with_subject(
         &mut self,
         subject: Operand,
         condition: &ast::Condition,
     ) -> Option<Condition> {
-        self.combined(condition, &mut Implied::Relation(subject, Relation::Equal))
+        self.abbreviated(condition, &mut Implied::Relation(subject, Relation::Equal))
     }
 
     pub fn is_condition_name(&self, expression: &Expression) -> bool {
@@ -35,15 +41,19 @@ impl Analyzer<'_> {
         })
     }
 
-    fn combined(&mut self, condition: &ast::Condition, implied: &mut Implied) -> Option<Condition> {
+    fn abbreviated(
+        &mut self,
+        condition: &ast::Condition,
+        implied: &mut Implied,
+    ) -> Option<Condition> {
         let mut each = |parts: &[ast::Condition]| {
-            let parts: Vec<_> = parts.iter().map(|part| self.combined(part, implied)).collect();
+            let parts: Vec<_> = parts.iter().map(|part| self.abbreviated(part, implied)).collect();
             parts.into_iter().collect::<Option<Vec<_>>>()
         };
         match &condition.kind {
             ConditionKind::And(parts) => each(parts).map(Condition::all),
             ConditionKind::Or(parts) => each(parts).map(Condition::any),
-            ConditionKind::Not(inner) => self.combined(inner, implied).map(Condition::negated),
+            ConditionKind::Not(inner) => self.abbreviated(inner, implied).map(Condition::negated),
             ConditionKind::Relation { subject, relation, object } => {
                 let left = self.subject(subject.as_ref(), implied, condition.span);
                 *implied = left
@@ -94,13 +104,15 @@ impl Analyzer<'_> {
         }
     }
 
+    /// A lone operand that is not a condition name: a class, or the object of the implied relation.
     fn bare_object(&mut self, bare: &Expression, implied: &Implied) -> Option<Condition> {
         if let (Expression::Reference(name), Implied::Relation(subject, _)) = (bare, implied)
             && let Some(Symbol::Class(_)) = self.find(&name.name)
         {
             return self.test(subject.clone(), &Test::Class(name.name.name.clone()), name.span);
         }
-        let (object, span) = (self.operand(bare)?, bare.span());
+        let object = self.operand(bare)?;
+        let span = bare.span();
         match implied {
             Implied::Relation(subject, relation) => {
                 self.compare(subject.clone(), *relation, object, span)
@@ -190,7 +202,7 @@ impl ConditionName {
         let against = |relation, value: &Constant| {
             Condition::between(subject.clone(), relation, Operand::Constant(value.clone()))
         };
-        let tests = self.values.iter().map(|(first, last)| match last {
+        let tests = self.values.iter().map(|ValueRange { first, last }| match last {
             Some(last) => Condition::All(vec![
                 against(Relation::GreaterOrEqual, first),
                 against(Relation::LessOrEqual, last),

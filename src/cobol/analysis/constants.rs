@@ -19,6 +19,7 @@ impl Analyzer<'_> {
                     return self.report(Diagnostic::error(codes::BAD_VALUE, literal.span, message));
                 }
             },
+            // No item has a length of zero, so an empty literal is one blank.
             LiteralValue::Text(text) | LiteralValue::All(text) if text.is_empty() => {
                 Constant::Text(vec![b' '])
             }
@@ -36,7 +37,8 @@ impl Analyzer<'_> {
         })
     }
 
-    /// Each use of a constant or a condition name has its own copy of the text that it stands for.
+    /// Each use of a constant or a condition name has its own copy of the text that it stands for,
+    /// so a short source could fill memory. This holds the total to a limit.
     pub(super) fn count_constant_text(&mut self, id: DeclarationId, span: Span) -> Option<()> {
         let length = |constant: &Constant| match constant {
             Constant::Text(text) | Constant::Repeated(text) => text.len(),
@@ -46,12 +48,13 @@ impl Analyzer<'_> {
             Symbol::Constant(constant) => length(constant),
             Symbol::Condition(condition) => {
                 let ranges = condition.values.iter();
-                let ends = ranges.flat_map(|(first, last)| [Some(first), last.as_ref()]);
+                let ends = ranges.flat_map(|range| [Some(&range.first), range.last.as_ref()]);
                 ends.chain([condition.false_value.as_ref()]).flatten().map(length).sum()
             }
             _ => return Some(()),
         };
         if self.model.constant_bytes > MAX_STORAGE {
+            // It has been reported.
             return None;
         }
         self.model.constant_bytes += bytes;
@@ -65,12 +68,14 @@ impl Analyzer<'_> {
         self.report(Diagnostic::error(codes::TOO_MUCH_STORAGE, span, message).help(help))
     }
 
+    /// An expression in a clause that needs its value before the run.
     pub fn constant(&mut self, expression: &Expression) -> Option<Constant> {
         if let Expression::Reference(reference) = expression
             && !self.is_declared(&reference.name.name)
-            && self.is_first_fault(&reference.name.name)
+            && self.mark_damaged(&reference.name.name)
         {
-            let (span, written) = (reference.span, self.spelling(reference.span));
+            let span = reference.span;
+            let written = self.spelling(reference.span);
             let error = Diagnostic::error(
                 codes::BAD_VALUE,
                 span,
@@ -81,8 +86,8 @@ impl Analyzer<'_> {
         match self.operand(expression)? {
             Operand::Constant(constant) => Some(constant),
             formula => fold(&formula).map(Constant::number).or_else(|| {
-                let (span, help) =
-                    (expression.span(), "Write a literal, or the name of a level 78 constant.");
+                let span = expression.span();
+                let help = "Write a literal, or the name of a level 78 constant.";
                 let message = format!(
                     "the value of `{}` is not known before the program runs",
                     self.spelling(span)
@@ -93,6 +98,7 @@ impl Analyzer<'_> {
     }
 }
 
+/// Works out arithmetic on constants. Each division drops its decimals.
 fn fold(operand: &Operand) -> Option<Decimal> {
     match operand {
         Operand::Constant(constant) => constant.as_number(),

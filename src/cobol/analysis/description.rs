@@ -2,39 +2,50 @@
 
 use smol_str::{SmolStr, format_smolstr};
 
-use super::entries::Open;
+use super::entries::OpenItem;
 use super::{Analyzer, Constant, ItemRole, Symbol, codes};
 use crate::cobol::data::{self, Category, Clauses, Numeric, Picture, Shape, SignPosition};
 use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Entry, Expression, Name, PictureText, SignClause, Usage};
 
+/// How an elementary item is stored.
+pub(super) struct Layout {
+    pub shape: Shape,
+    pub size: usize,
+}
+
 impl Analyzer<'_> {
-    pub(super) fn describe(&mut self, open: Open) -> Option<()> {
-        let Open { id, entry, usage, sign, .. } = open;
-        let counted =
+    /// Fills in an item's table, shape, size and value. A group gets its size later, from its
+    /// layout.
+    pub(super) fn describe(&mut self, open: OpenItem) -> Option<()> {
+        let OpenItem { id, entry, usage, sign, .. } = open;
+        let table =
             entry.occurs.as_ref().map_or(Some(()), |occurs| self.declare_table(open, occurs));
         if let Some(&first) = self.model[id].children.first() {
             self.check_group(entry, self.model[first].span)?;
         } else {
-            let (shape, size) = self.elementary_shape(entry, usage, sign)?;
+            let Layout { shape, size } = self.elementary_layout(entry, usage, sign)?;
             let item = &mut self.model[id];
             item.is_aligned =
                 entry.is_synchronized && !shape.is_display() && usage != Some(Usage::Packed);
             item.role =
                 if usage == Some(Usage::Index) { ItemRole::IndexData } else { ItemRole::Data };
-            (item.shape, item.size, item.picture) = (shape, size, spoken_picture(entry, usage));
+            item.shape = shape;
+            item.size = size;
+            item.picture = picture_with_usage(entry, usage);
         }
         if let Some(value) = entry.values.first() {
             let shape = self.model[id].shape.clone();
             self.model[id].value = self.initial_value(&value.first, &shape);
             self.model[id].value_span = value.first.span();
         }
-        counted
+        table
     }
 
-    fn check_group(&mut self, entry: &Entry, first_part: crate::cobol::span::Span) -> Option<()> {
+    fn check_group(&mut self, entry: &Entry, first_part: Span) -> Option<()> {
         let Some(picture) = &entry.picture else { return Some(()) };
-        let message = format!("{} is a group, so it cannot have a picture", self.called(entry));
+        let message = format!("{} is a group, so it cannot have a picture", self.entry_name(entry));
         let help = "A group is made of the items under it, and takes its size from them. Remove its `PIC` clause, \
                     or give the next entry the same level number if it is not meant to be a part.";
         self.report(
@@ -45,25 +56,27 @@ impl Analyzer<'_> {
     }
 
     /// The shape and size that an entry's clauses give, with the usage and sign that it inherits.
-    pub fn elementary_shape(
+    pub(super) fn elementary_layout(
         &mut self,
         entry: &Entry,
         usage: Option<Usage>,
         sign: Option<SignClause>,
-    ) -> Option<(Shape, usize)> {
-        let whole = |numeric: Numeric| Some((Shape::Numeric(numeric), numeric.size()));
+    ) -> Option<Layout> {
+        let fixed = |numeric: Numeric| {
+            Some(Layout { shape: Shape::Numeric(numeric), size: numeric.size() })
+        };
         let usage = match usage.unwrap_or(Usage::Display) {
-            Usage::Index => return whole(Numeric::INDEX),
-            Usage::Float => return whole(Numeric::FLOAT),
-            Usage::Double => return whole(Numeric::DOUBLE),
-            Usage::Integer { bytes, is_signed } => return whole(Numeric::native(bytes, is_signed)),
+            Usage::Index => return fixed(Numeric::INDEX),
+            Usage::Float => return fixed(Numeric::FLOAT),
+            Usage::Double => return fixed(Numeric::DOUBLE),
+            Usage::Integer { bytes, is_signed } => return fixed(Numeric::native(bytes, is_signed)),
             Usage::Display => data::Usage::Display,
             Usage::Binary => data::Usage::Binary,
             Usage::Packed => data::Usage::Packed,
             Usage::Comp5 => data::Usage::Native,
             Usage::CompX => data::Usage::CompX,
         };
-        let Some(text) = &entry.picture else { return self.shape_without_picture(entry) };
+        let Some(text) = &entry.picture else { return self.layout_without_picture(entry) };
         let picture = self.picture(text)?;
         let sign = match sign.map(|sign| (sign.is_leading, sign.is_separate)) {
             None | Some((false, false)) => SignPosition::Trailing,
@@ -97,26 +110,26 @@ impl Analyzer<'_> {
         } else if entry.is_blank_when_zero && !is_number {
             ("`BLANK WHEN ZERO` is only for a number", "Remove it, or use a picture of digits.")
         } else {
-            return Some((shape, size));
+            return Some(Layout { shape, size });
         };
         self.report(Diagnostic::error(codes::CLAUSE_CONFLICT, text.span, message).help(help))
     }
 
-    /// Text takes the length of its VALUE.
-    fn shape_without_picture(&mut self, entry: &Entry) -> Option<(Shape, usize)> {
+    /// An entry with no picture is text of the length of its VALUE, if that is a text literal.
+    fn layout_without_picture(&mut self, entry: &Entry) -> Option<Layout> {
         if let Some(Expression::Literal(literal)) = entry.values.first().map(|value| &value.first)
             && let Constant::Text(text) = self.literal(literal)?
         {
-            return Some((Shape::TEXT, text.len()));
+            return Some(Layout { shape: Shape::TEXT, size: text.len() });
         }
-        let message = format!("{} has no picture, and no items under it", self.called(entry));
+        let message = format!("{} has no picture, and no items under it", self.entry_name(entry));
         let help = "Say what it holds, as in `PIC X(20)` for text or `PIC 9(5)` for a number. \
                     If it is a group, its parts need higher level numbers than it has.";
         self.report(Diagnostic::error(codes::MISSING_PICTURE, entry.span, message).help(help))
     }
 
     fn picture(&mut self, picture: &PictureText) -> Option<Picture> {
-        let text = self.with_constants(&picture.text);
+        let text = self.expand_constants(&picture.text);
         match Picture::parse(&text, self.model[self.program].symbols) {
             Ok(picture) => Some(picture),
             Err(error) => self.report(
@@ -127,7 +140,7 @@ impl Analyzer<'_> {
     }
 
     /// Puts its value in place of each constant's name, as in `X(WIDTH)`.
-    fn with_constants(&self, picture: &str) -> String {
+    fn expand_constants(&self, picture: &str) -> String {
         let expand = |piece: &str| {
             let word = piece
                 .strip_suffix(')')
@@ -144,6 +157,8 @@ impl Analyzer<'_> {
             .fold(String::new(), |text, piece| text + expand(piece).as_deref().unwrap_or(piece))
     }
 
+    /// A numeric item may be given its value in quotes, as long as that holds only digits, blanks,
+    /// signs and points.
     fn initial_value(&mut self, expression: &Expression, shape: &Shape) -> Option<Constant> {
         let value = self.constant(expression)?;
         match (&value, shape) {
@@ -164,7 +179,8 @@ impl Analyzer<'_> {
         }
     }
 
-    fn called(&self, entry: &Entry) -> String {
+    /// How a message refers to an entry.
+    fn entry_name(&self, entry: &Entry) -> String {
         entry
             .name
             .as_ref()
@@ -172,7 +188,8 @@ impl Analyzer<'_> {
     }
 }
 
-fn spoken_picture(entry: &Entry, usage: Option<Usage>) -> SmolStr {
+/// As `Item::picture` holds it.
+fn picture_with_usage(entry: &Entry, usage: Option<Usage>) -> SmolStr {
     let usage = match usage.unwrap_or(Usage::Display) {
         Usage::Display => "",
         Usage::Binary => "COMP",
@@ -194,6 +211,7 @@ fn spoken_picture(entry: &Entry, usage: Option<Usage>) -> SmolStr {
     }
 }
 
+/// Gives a clause a capital and a period.
 fn as_sentence(clause: &str) -> String {
     let mut characters = clause.chars();
     characters

@@ -1,4 +1,8 @@
-//! Which dialect a source file is in.
+//! Guesses which dialect a source file is in, from marks that a standard program would not have.
+//!
+//! A file is Waterloo COBOL if it names a SuperPET as its computer, or if it is in the Waterloo
+//! format and has a file name that is empty or means something else there. It is Microsoft COBOL if
+//! it has screen positions in that compiler's form. A file with no such mark is standard.
 
 use crate::cobol::dialect::Dialect;
 use crate::cobol::files::Assignment;

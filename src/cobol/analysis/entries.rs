@@ -1,40 +1,41 @@
-//! From the entries of the data division to trees of items.
+//! Builds trees of items from the flat list of entries in a section of the data division.
+//!
+//! A stack holds the items that later entries may still be parts of. An entry closes those whose
+//! level is not lower than its own. Only then is it known whether an item is a group, so that is
+//! when it is described, and a record is laid out when it is closed. Clauses that name other items,
+//! which may be declared further on, are finished after the whole division.
 
 use std::sync::Arc;
 
-use super::{Analyzer, Area, ConditionName, DeclarationId, Item, ItemId, Symbol, codes};
+use super::names::Scope;
+use super::{Analyzer, Area, ConditionName, Item, ItemId, Symbol, ValueRange, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, Entry, Name, SignClause, Usage};
 
 /// What the items of a section, or of an FD, have in common.
 #[derive(Clone, Copy)]
-pub struct Section {
+pub(super) struct DataSection {
     pub area: Area,
-    /// The file or report whose name may qualify them.
-    pub owner: Option<DeclarationId>,
-    pub is_global: bool,
-}
-
-impl Section {
-    pub fn of(area: Area) -> Self {
-        Self { area, owner: None, is_global: false }
-    }
+    /// Its owner is the file or report whose name may qualify them.
+    pub scope: Scope,
 }
 
 /// An item whose entry has been read, with what it hands down to the items in it.
 #[derive(Clone, Copy)]
-pub(super) struct Open<'t> {
+pub(super) struct OpenItem<'t> {
     pub id: ItemId,
     pub entry: &'t Entry,
     pub usage: Option<Usage>,
     pub sign: Option<SignClause>,
-    /// Its own name, or else the nearest above it.
-    pub owner: Option<DeclarationId>,
-    pub is_global: bool,
+    /// For its parts, indexes and condition names.
+    pub scope: Scope,
 }
 
-/// The entries with clauses that name other items, and so wait until all are laid out.
-pub type Unfinished<'t> = Vec<(ItemId, &'t Entry)>;
+/// An entry with a clause that names other items, and so waits until all are laid out.
+pub(super) struct UnfinishedEntry<'t> {
+    id: ItemId,
+    entry: &'t Entry,
+}
 
 impl Analyzer<'_> {
     pub(super) fn declare_data(&mut self, tree: &ast::Program) {
@@ -46,55 +47,60 @@ impl Analyzer<'_> {
             (Area::Local, &data.local_storage),
             (Area::Linkage, &data.linkage),
         ] {
-            let records = self.declare_records(entries, Section::of(area), &mut unfinished);
+            let records = self.declare_records(
+                entries,
+                DataSection { area, scope: Scope::LOCAL },
+                &mut unfinished,
+            );
             self.allocate_records(&records);
         }
         self.finish_entries(unfinished);
-        self.current().return_code = self.register("RETURN-CODE", tree.name.span);
+        self.current_program().return_code = self.register("RETURN-CODE", tree.name.span);
         files.into_iter().for_each(|file| self.finish_file(file));
         self.declare_reports(tree);
         self.declare_screens(tree);
     }
 
-    pub fn finish_entries(&mut self, unfinished: Unfinished) {
-        for (id, entry) in unfinished {
+    fn finish_entries(&mut self, unfinished: Vec<UnfinishedEntry>) {
+        for UnfinishedEntry { id, entry } in unfinished {
             let finished = match (&entry.renames, &entry.occurs) {
                 (Some(renames), _) => self.finish_renaming(id, renames),
                 (_, Some(occurs)) => self.finish_table(id, occurs),
-                _ => Some(()),
+                (None, None) => Some(()),
             };
             self.model[id].is_damaged |= finished.is_none();
         }
     }
 
     /// Declares the items of some entries, and gives their records, each laid out from offset 0.
-    pub fn declare_records<'t>(
+    pub(super) fn declare_records<'t>(
         &mut self,
         entries: &'t [Entry],
-        section: Section,
-        unfinished: &mut Unfinished<'t>,
+        section: DataSection,
+        unfinished: &mut Vec<UnfinishedEntry<'t>>,
     ) -> Vec<ItemId> {
-        let (mut records, mut open) = (Vec::<Open>::new(), Vec::<Open>::new());
+        let mut records = Vec::<OpenItem>::new();
+        let mut open = Vec::<OpenItem>::new();
         for entry in entries {
             match entry.level {
                 78 => {
                     if measures_an_item(entry) {
-                        self.close(&mut open, 0);
+                        self.close_items(&mut open, 0);
                     }
                     self.declare_constant(entry);
                 }
                 88 => self.declare_condition(entry, open.last()),
                 66 => {
-                    self.close(&mut open, 0);
+                    self.close_items(&mut open, 0);
                     let Some(&record) = records.last() else {
-                        self.misplaced(
+                        self.misplaced_entry(
                             entry,
                             "a level 66 entry comes after the record whose items it renames",
                         );
                         continue;
                     };
                     let renaming = self.add_item(entry, section, Some(record));
-                    unfinished.push((renaming.id, entry));
+                    unfinished.push(UnfinishedEntry { id: renaming.id, entry });
                     open.push(renaming);
                 }
                 level => {
@@ -102,30 +108,32 @@ impl Analyzer<'_> {
                         .iter()
                         .take_while(|outer| outer.entry.level < level && level != 77)
                         .count();
-                    self.close(&mut open, depth);
+                    self.close_items(&mut open, depth);
                     let item = self.add_item(entry, section, open.last().copied());
-                    let siblings = match open.last() {
-                        Some(parent) => &self.model[parent.id].children,
-                        None => &self.model[self.program].records,
-                    };
-                    let redefined =
-                        entry.redefines.as_ref().map(|name| (name, self.redefined(name, siblings)));
-                    self.place_item(item, open.last(), redefined);
+                    if let Some(name) = &entry.redefines {
+                        self.resolve_redefines(item.id, name);
+                    }
+                    match open.last() {
+                        Some(parent) => self.model[parent.id].children.push(item.id),
+                        None => self.current_program().records.push(item.id),
+                    }
                     if open.is_empty() {
                         self.check_record_level(entry, records.last());
                         records.push(item);
                     }
-                    unfinished.extend(entry.occurs.is_some().then_some((item.id, entry)));
+                    if entry.occurs.is_some() {
+                        unfinished.push(UnfinishedEntry { id: item.id, entry });
+                    }
                     open.push(item);
                 }
             }
         }
-        self.close(&mut open, 0);
+        self.close_items(&mut open, 0);
         records.iter().map(|record| record.id).collect()
     }
 
     /// Describes the items deeper than `depth`, now that it is known which are groups.
-    fn close(&mut self, open: &mut Vec<Open>, depth: usize) {
+    fn close_items(&mut self, open: &mut Vec<OpenItem>, depth: usize) {
         while open.len() > depth
             && let Some(item) = open.pop()
         {
@@ -142,15 +150,14 @@ impl Analyzer<'_> {
     fn add_item<'t>(
         &mut self,
         entry: &'t Entry,
-        section: Section,
-        parent: Option<Open>,
-    ) -> Open<'t> {
+        section: DataSection,
+        parent: Option<OpenItem>,
+    ) -> OpenItem<'t> {
         let id = ItemId::new(self.model.items.len());
-        let owner = parent.map_or(section.owner, |parent| parent.owner);
-        let is_global =
-            entry.is_global || parent.map_or(section.is_global, |parent| parent.is_global);
+        let mut scope = parent.map_or(section.scope, |parent| parent.scope);
+        scope.is_global |= entry.is_global;
         let declaration =
-            entry.name.as_ref().map(|name| self.declare(name, owner, is_global, Symbol::Item(id)));
+            entry.name.as_ref().map(|name| self.declare(name, scope, Symbol::Item(id)));
         let area = match parent {
             Some(parent) => self.model[parent.id].area,
             None if entry.is_external && section.area == Area::Working => Area::External,
@@ -167,11 +174,15 @@ impl Analyzer<'_> {
         });
         let usage = entry.usage.or(parent.and_then(|parent| parent.usage));
         let sign = entry.sign.or(parent.and_then(|parent| parent.sign));
-        Open { id, entry, usage, sign, owner: declaration.or(owner), is_global }
+        OpenItem { id, entry, usage, sign, scope: scope.within(declaration) }
     }
 
-    /// Among the items just before, the one with this name.
-    fn redefined(&self, name: &Name, siblings: &[ItemId]) -> Option<ItemId> {
+    /// The item of this name that comes before `id`, in the same group or as another record.
+    fn earlier_sibling(&self, id: ItemId, name: &Name) -> Option<ItemId> {
+        let siblings = match self.model[id].parent {
+            Some(parent) => &self.model[parent].children,
+            None => &self.model[self.program].records,
+        };
         let namesakes = self.model[self.program].names.get(&name.text).iter().rev();
         let items = namesakes.filter_map(|&id| match self.model[id].symbol {
             Symbol::Item(item) => Some(item),
@@ -181,25 +192,19 @@ impl Analyzer<'_> {
         items.take_while(|&item| item >= first).find(|item| siblings.binary_search(item).is_ok())
     }
 
-    fn place_item(
-        &mut self,
-        item: Open,
-        parent: Option<&Open>,
-        redefined: Option<(&Name, Option<ItemId>)>,
-    ) {
-        match parent {
-            Some(parent) => self.model[parent.id].children.push(item.id),
-            None => self.current().records.push(item.id),
-        }
-        match redefined {
-            Some((name, Some(redefined)))
-                if self.model[redefined].area == self.model[item.id].area
+    fn resolve_redefines(&mut self, id: ItemId, name: &Name) {
+        match self.earlier_sibling(id, name) {
+            Some(redefined)
+                if self.model[redefined].area == self.model[id].area
                     || self.model[redefined].area == Area::External =>
             {
-                self.model.uses.extend(self.model[redefined].declaration.map(|id| (name.span, id)));
-                self.model[item.id].redefines = self.model[redefined].redefines.or(Some(redefined));
+                self.model
+                    .uses
+                    .extend(self.model[redefined].declaration.map(|used| (name.span, used)));
+                self.model[id].redefines = self.model[redefined].redefines.or(Some(redefined));
             }
-            Some((name, _)) if self.item(&name.clone().into()).is_some() => {
+            // Looking the name up reports it if nothing has it.
+            _ if self.item(&name.clone().into()).is_some() => {
                 let message = format!(
                     "`{}` is not an item just before this one, at the same level",
                     self.spelling(name.span)
@@ -212,47 +217,56 @@ impl Analyzer<'_> {
         }
     }
 
-    fn check_record_level(&mut self, entry: &Entry, previous: Option<&Open>) {
+    fn check_record_level(&mut self, entry: &Entry, previous: Option<&OpenItem>) {
         // A run of such entries is one mistake, and one after a faulty entry is none.
-        let is_first = previous.is_none_or(|previous| matches!(previous.entry.level, 1 | 77));
-        if !matches!(entry.level, 1 | 77) && is_first && self.current().damaged_names.is_empty() {
-            self.misplaced(
+        let is_first = previous.is_none_or(|previous| starts_record(previous.entry));
+        if !starts_record(entry) && is_first && self.current_program().damaged_names.is_empty() {
+            self.misplaced_entry(
                 entry,
                 "this entry is in no record: there is no level 01 entry above it",
             );
         }
     }
 
-    fn misplaced(&mut self, entry: &Entry, message: &str) {
+    fn misplaced_entry(&mut self, entry: &Entry, message: &str) {
         let help = "A record starts with level 01. Its parts have levels 02 to 49, and levels 66 and 88 follow what they describe.";
         self.diagnostics.push(Diagnostic::error(codes::BAD_LEVEL, entry.span, message).help(help));
-        self.current().damaged_names.extend(entry.name.iter().map(|name| name.text.clone()));
+        self.current_program()
+            .damaged_names
+            .extend(entry.name.iter().map(|name| name.text.clone()));
     }
 
     fn declare_constant(&mut self, entry: &Entry) {
         let Some(name) = &entry.name else { return };
         let value = self.required_values(entry).and_then(|values| self.constant(&values[0].first));
         match value {
-            Some(value) => drop(self.declare(name, None, entry.is_global, Symbol::Constant(value))),
-            None => drop(self.current().damaged_names.insert(name.text.clone())),
+            Some(value) => {
+                let scope = Scope { owner: None, is_global: entry.is_global };
+                self.declare(name, scope, Symbol::Constant(value));
+            }
+            None => {
+                self.current_program().damaged_names.insert(name.text.clone());
+            }
         }
     }
 
-    fn declare_condition(&mut self, entry: &Entry, item: Option<&Open>) {
+    fn declare_condition(&mut self, entry: &Entry, item: Option<&OpenItem>) {
         let Some(item) = item else {
-            return self
-                .misplaced(entry, "a level 88 entry comes straight after the item that it tests");
+            return self.misplaced_entry(
+                entry,
+                "a level 88 entry comes straight after the item that it tests",
+            );
         };
         let Some(name) = &entry.name else { return };
         let mut values = Vec::new();
         for range in self.required_values(entry).unwrap_or_default() {
             let last = range.last.as_ref().and_then(|last| self.constant(last));
-            values.extend(self.constant(&range.first).map(|first| (first, last)));
+            values.extend(self.constant(&range.first).map(|first| ValueRange { first, last }));
         }
         let false_value = entry.false_value.as_ref().and_then(|value| self.constant(value));
         let condition =
             Symbol::Condition(Arc::new(ConditionName { item: item.id, values, false_value }));
-        let id = self.declare(name, item.owner, item.is_global, condition);
+        let id = self.declare(name, item.scope, condition);
         self.model[item.id].conditions.push(id);
     }
 
@@ -266,6 +280,10 @@ impl Analyzer<'_> {
         }
         Some(&entry.values)
     }
+}
+
+fn starts_record(entry: &Entry) -> bool {
+    matches!(entry.level, 1 | 77)
 }
 
 /// Whether a constant is worked out from a length, for which the record before must be complete.

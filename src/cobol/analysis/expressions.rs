@@ -53,12 +53,14 @@ impl Analyzer<'_> {
         }
     }
 
+    /// An operand that must be numeric.
     pub fn number(&mut self, expression: &Expression) -> Option<Operand> {
         match self.operand(expression)? {
             operand if operand.is_numeric() => Some(operand),
             Operand::Place(place) => self.not_a_number(&place),
             operand => {
-                let (span, written) = (expression.span(), self.spelling(expression.span()));
+                let span = expression.span();
+                let written = self.spelling(expression.span());
                 let error = Diagnostic::error(
                     codes::NOT_A_NUMBER,
                     span,
@@ -75,13 +77,13 @@ impl Analyzer<'_> {
     }
 
     /// An item that is both read as a number and changed.
-    pub fn counter(&mut self, reference: &Reference) -> Option<Place> {
+    pub fn numeric_target(&mut self, reference: &Reference) -> Option<Place> {
         let place = self.target(reference)?;
         if place.shape.numeric().is_some() { Some(place) } else { self.not_a_number(&place) }
     }
 
     /// An item that only receives a number, and so may be edited.
-    pub fn result(&mut self, reference: &Reference) -> Option<Place> {
+    pub fn numeric_or_edited_target(&mut self, reference: &Reference) -> Option<Place> {
         let place = self.target(reference)?;
         if place.shape.digit_positions().is_some() {
             Some(place)
@@ -90,13 +92,14 @@ impl Analyzer<'_> {
         }
     }
 
-    /// A number that a clause names.
-    pub fn whole_number(&mut self, name: &QualifiedName) -> Option<Place> {
-        self.counter(&name.clone().into())
+    /// A numeric item that a clause names, where there can be no subscripts.
+    pub fn numeric_item(&mut self, name: &QualifiedName) -> Option<Place> {
+        self.numeric_target(&name.clone().into())
     }
 
     fn not_a_number<T>(&mut self, place: &Place) -> Option<T> {
-        let (name, item) = (self.spelling(place.span), &self.model[place.item]);
+        let name = self.spelling(place.span);
+        let item = &self.model[place.item];
         let (message, help) = match place.shape {
             Shape::NumericEdited(_) => (
                 format!(

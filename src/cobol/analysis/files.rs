@@ -1,10 +1,15 @@
-//! Each file, from its SELECT and its FD.
+//! Files, each from its SELECT and its FD.
+//!
+//! A file is declared with its records before the other data. Its keys, status and other clauses
+//! may name items of any section, so they are finished after all the data.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::entries::{Section, Unfinished};
+use super::entries::{DataSection, UnfinishedEntry};
+use super::layout::Address;
+use super::names::Scope;
 use super::{
-    Analyzer, Area, Base, DataFile, DataFileId, ExternalName, Linage, Place, Symbol, codes,
+    AccessKind, Analyzer, Area, DataFile, DataFileId, ExternalName, Linage, Place, Symbol, codes,
 };
 use crate::cobol::diagnostic::{Diagnostic, nearest};
 use crate::cobol::files::{Assignment, Key};
@@ -26,13 +31,20 @@ pub(super) struct DeclaredFile<'t> {
     description: &'t FileDescription,
 }
 
+/// The record that WRITE, REWRITE or RELEASE names.
+pub struct FileRecord {
+    pub file: DataFileId,
+    pub place: Place,
+}
+
 impl Analyzer<'_> {
     pub(super) fn declare_files<'t>(
         &mut self,
         tree: &'t ast::Program,
-        unfinished: &mut Unfinished<'t>,
+        unfinished: &mut Vec<UnfinishedEntry<'t>>,
     ) -> Vec<DeclaredFile<'t>> {
-        let (selects, descriptions) = (&tree.environment.files, &tree.data.files);
+        let selects = &tree.environment.files;
+        let descriptions = &tree.data.files;
         let described: FxHashSet<_> = descriptions.iter().map(|fd| &fd.name.text).collect();
         let mut lacking_fd: Vec<&Select> =
             selects.iter().filter(|select| !described.contains(&select.name.text)).collect();
@@ -46,12 +58,12 @@ impl Analyzer<'_> {
             }
         }
         for select in lacking_fd {
-            if self.is_first_fault(&select.name) {
+            if self.mark_damaged(&select.name) {
                 let name = self.spelling(select.name.span);
                 let help = format!(
                     "Describe it in the `FILE SECTION`: `FD {name}.` and then a level 01 entry for its record."
                 );
-                self.misdescribed::<()>(
+                self.bad_file_description::<()>(
                     select.name.span,
                     &format!("`{name}` has a `SELECT`, but no `FD`"),
                     &help,
@@ -62,6 +74,8 @@ impl Analyzer<'_> {
         files
     }
 
+    /// Reports an FD with no SELECT. If one of `lacking_fd` was probably meant, it is taken out, so
+    /// that one slip draws one error.
     fn lacks_select(&mut self, description: &FileDescription, lacking_fd: &mut Vec<&Select>) {
         let span = description.name.span;
         let name = self.spelling(span);
@@ -76,7 +90,7 @@ impl Analyzer<'_> {
             .position(|select| lacking_fd.len() == 1 || Some(select.name.text.as_str()) == meant);
         let error = match meant.map(|index| lacking_fd.remove(index)) {
             Some(select) => {
-                self.current().damaged_names.insert(select.name.text.clone());
+                self.current_program().damaged_names.insert(select.name.text.clone());
                 let selected = self.spelling(select.name.span);
                 error
                     .help("The `FD` and the `SELECT` must give the same name.")
@@ -87,23 +101,24 @@ impl Analyzer<'_> {
                 "Under `FILE-CONTROL`, add `SELECT {name} ASSIGN TO \"name-on-disk\".`"
             )),
         };
-        if self.is_first_fault(&description.name) {
+        if self.mark_damaged(&description.name) {
             self.diagnostics.push(error);
         }
         let names =
             description.entries.iter().filter_map(|entry| Some(entry.name.as_ref()?.text.clone()));
-        self.current().damaged_names.extend(names);
+        self.current_program().damaged_names.extend(names);
     }
 
     fn declare_file<'t>(
         &mut self,
         select: &'t Select,
         description: &'t FileDescription,
-        unfinished: &mut Unfinished<'t>,
+        unfinished: &mut Vec<UnfinishedEntry<'t>>,
     ) -> DeclaredFile<'t> {
         let id = DataFileId::new(self.model.files.len());
         let FileDescription { is_global, is_external, is_sort, .. } = *description;
-        let declaration = self.declare(&description.name, None, is_global, Symbol::File(id));
+        let declaration =
+            self.declare(&description.name, Scope { owner: None, is_global }, Symbol::File(id));
         self.model.uses.push((select.name.span, declaration));
         let is_same = |file: &DataFile| {
             file.is_external && self.model[file.declaration].name == select.name.text
@@ -132,11 +147,12 @@ impl Analyzer<'_> {
             linage: None,
             is_printed: description.linage.is_some() || !description.reports.is_empty(),
         });
-        let section = Section { area: Area::File(id), owner: Some(declaration), is_global };
+        let section = DataSection { area: Area::File(id), scope: self.scope_of(declaration) };
         self.model[id].records = self.declare_records(&description.entries, section, unfinished);
         DeclaredFile { id, select, description }
     }
 
+    /// All the records of a file share one area, and so do the files of a SAME RECORD AREA clause.
     fn allocate_record_areas(&mut self, files: &[DeclaredFile], same_areas: &[Vec<ast::Name>]) {
         let lengths: Vec<usize> = files.iter().map(|&file| self.longest_record(file)).collect();
         let clause_of = |file: &DeclaredFile| {
@@ -149,6 +165,7 @@ impl Analyzer<'_> {
             let name = &file.description.name;
             let start = match clause_of(file) {
                 _ if file.description.is_external => {
+                    // No data name has a blank in it, so this cannot clash with an EXTERNAL record.
                     self.allocate_external(&format!("FD {}", name.text), length, name.span)
                 }
                 Some(clause) => *shared_starts[clause].get_or_insert_with(|| {
@@ -165,7 +182,7 @@ impl Analyzer<'_> {
             };
             self.model[file.id].area = start..start + length;
             for record in self.model[file.id].records.clone() {
-                self.relocate(record, Base::Static, start);
+                self.relocate(record, Address::fixed(start));
             }
         }
     }
@@ -179,13 +196,14 @@ impl Analyzer<'_> {
         match stated.max(described) {
             Some(length @ ..=MAX_RECORD_LENGTH) => return length.max(1),
             None if !description.reports.is_empty() => return REPORT_LINE_LENGTH,
-            None if !self.current().damaged_names.is_empty() => None,
-            None => self.misdescribed(
+            // The record may have been lost to an earlier error.
+            None if !self.current_program().damaged_names.is_empty() => None,
+            None => self.bad_file_description(
                 span,
                 "this file has no record",
                 "After the `FD`, add a level 01 entry that describes its record.",
             ),
-            Some(_) => self.misdescribed(
+            Some(_) => self.bad_file_description(
                 span,
                 &format!(
                     "a record of this file is longer than the limit of {MAX_RECORD_LENGTH} bytes"
@@ -198,20 +216,21 @@ impl Analyzer<'_> {
 
     pub(super) fn finish_file(&mut self, file: DeclaredFile) {
         let DeclaredFile { id, select, description } = file;
-        if let Some(name) = self.host_name(select, description) {
+        if let Some(name) = self.external_name(select, description) {
             self.model[id].host_name = name;
         }
-        self.model[id].least_length = self.shortest_record(file);
+        self.model[id].least_length = self.least_length(file);
         let length_item =
             description.record_size.as_ref().and_then(|size| size.depending_on.as_ref());
-        self.model[id].length_item = length_item.and_then(|name| self.whole_number(name));
+        self.model[id].length_item = length_item.and_then(|name| self.numeric_item(name));
         self.model[id].status = select.status.as_ref().and_then(|name| self.status_item(name));
         self.model[id].linage =
             description.linage.as_ref().and_then(|linage| self.linage(id, linage));
         self.finish_keys(id, select);
     }
 
-    fn host_name(
+    /// `None` leaves the file with its own name, as the SELECT spells it.
+    fn external_name(
         &mut self,
         select: &Select,
         description: &FileDescription,
@@ -240,7 +259,9 @@ impl Analyzer<'_> {
         Some(ExternalName::Fixed(assignment))
     }
 
-    fn shortest_record(&self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
+    /// What the RECORD clause says, or else the shortest record under the FD. With DEPENDING ON and
+    /// only records of full length, any length will do.
+    fn least_length(&self, DeclaredFile { id, description, .. }: DeclaredFile) -> usize {
         let file = &self.model[id];
         let described = self.model.shortest_record(file).unwrap_or(file.area.len());
         match &description.record_size {
@@ -254,13 +275,13 @@ impl Analyzer<'_> {
     }
 
     fn status_item(&mut self, name: &QualifiedName) -> Option<Place> {
-        let place = self.plain_place(name)?;
+        let place = self.unsubscripted_place(name)?;
         if place.size < 2 || !place.shape.is_display() {
             let message = format!(
                 "`{}` cannot hold a file status, which is two characters",
                 self.spelling(name.span())
             );
-            return self.misdescribed(name.span(), &message, "Give it the picture `XX`.");
+            return self.bad_file_description(name.span(), &message, "Give it the picture `XX`.");
         }
         Some(place)
     }
@@ -273,7 +294,8 @@ impl Analyzer<'_> {
     }
 
     fn finish_keys(&mut self, id: DataFileId, select: &Select) -> Option<()> {
-        let (span, name) = (select.name.span, self.spelling(select.name.span));
+        let span = select.name.span;
+        let name = self.spelling(select.name.span);
         match (select.organization, &select.relative_key, &select.record_key) {
             (Organization::Indexed, _, Some(prime)) => {
                 let alternates =
@@ -289,14 +311,18 @@ impl Analyzer<'_> {
             }
             (Organization::Indexed, _, None) => {
                 let help = "Add `RECORD KEY IS` and the name of the item in its record that tells one record from another.";
-                self.misdescribed(span, &format!("the indexed file `{name}` has no key"), help)?
+                self.bad_file_description(
+                    span,
+                    &format!("the indexed file `{name}` has no key"),
+                    help,
+                )?
             }
             (Organization::Relative, Some(key), _) => {
-                self.model[id].relative_key = self.whole_number(key)
+                self.model[id].relative_key = self.numeric_item(key)
             }
             (Organization::Relative, None, _) if select.access != Access::Sequential => {
                 let help = "Add `RELATIVE KEY IS` and the name of a numeric item that will hold the number of the record.";
-                self.misdescribed(
+                self.bad_file_description(
                     span,
                     &format!("`{name}` is read by record number, but has no key"),
                     help,
@@ -306,7 +332,7 @@ impl Analyzer<'_> {
                 if select.access != Access::Sequential || key.is_some() =>
             {
                 let help = "Add `ORGANIZATION IS INDEXED` or `RELATIVE`, or remove the `ACCESS` and `KEY` clauses.";
-                self.misdescribed(
+                self.bad_file_description(
                     span,
                     &format!(
                         "`{name}` is a sequential file, so its records cannot be found by key"
@@ -314,11 +340,13 @@ impl Analyzer<'_> {
                     help,
                 )?
             }
-            _ => {}
+            (Organization::Relative, None, _)
+            | (Organization::Sequential | Organization::LineSequential, ..) => {}
         }
         Some(())
     }
 
+    /// Where a key lies within the record.
     fn key_bytes(
         &mut self,
         file: DataFileId,
@@ -331,7 +359,7 @@ impl Analyzer<'_> {
                 self.spelling(name.span()),
                 self.model.file_name(file)
             );
-            return self.misdescribed(
+            return self.bad_file_description(
                 name.span(),
                 &message,
                 "The key of an indexed file is an item under its `FD`.",
@@ -341,20 +369,23 @@ impl Analyzer<'_> {
         Some(start..start + self.model[key].size)
     }
 
-    fn misdescribed<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
+    fn bad_file_description<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
         self.report(Diagnostic::error(codes::FILE_DESCRIPTION, span, message).help(help))
     }
 
-    /// The record that WRITE or one of its kin names, and its file.
-    pub fn record(&mut self, reference: &Reference) -> Option<(DataFileId, Place)> {
-        let (span, name) = (reference.span, self.spelling(reference.span));
+    pub fn record(&mut self, reference: &Reference) -> Option<FileRecord> {
+        let span = reference.span;
+        let name = self.spelling(reference.span);
         let error = |message: String| Diagnostic::error(codes::FILE_MISUSE, span, message);
         let error = match self.lookup(&reference.name)? {
             Symbol::Item(item) => match self.model.file_of(item) {
                 Some(file) => {
-                    let place = self.place(reference, super::AccessKind::Write)?;
-                    let variable_table = self.variable_table(item, span, super::AccessKind::Read).filter(|_| reference.slice.is_none());
-                    return Some((file, Place { variable_table, ..place }));
+                    let place = self.place(reference, AccessKind::Write)?;
+                    // It is written out at its present length, even if it holds its own count.
+                    let variable_table = self
+                        .variable_table(item, span, AccessKind::Read)
+                        .filter(|_| reference.slice.is_none());
+                    return Some(FileRecord { file, place: Place { variable_table, ..place } });
                 }
                 None => error(format!("`{name}` is not the record of a file"))
                     .help(format!("Name a level 01 item that is under an `FD`. `FROM {name}` after it fills that record first.")),

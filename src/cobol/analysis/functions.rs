@@ -60,6 +60,7 @@ impl Analyzer<'_> {
                 };
                 *end = Operand::text(side.keyword());
             }
+            // A length that is known now becomes a constant, so that a clause may use it.
             ("LENGTH" | "BYTE-LENGTH" | "LENGTH-AN", [Argument::One(Operand::Place(place))])
                 if place.has_fixed_size() =>
             {
@@ -123,8 +124,8 @@ impl Analyzer<'_> {
         if measured.has_fixed_size() {
             return Some(Operand::integer(measured.size as i64));
         }
-        let (function, arguments) =
-            (Function::named("LENGTH")?, vec![Argument::One(measured.into())]);
+        let function = Function::named("LENGTH")?;
+        let arguments = vec![Argument::One(measured.into())];
         Some(Operand::Function(Box::new(FunctionCall {
             function,
             arguments,
@@ -144,7 +145,8 @@ impl Analyzer<'_> {
         let arguments: Vec<_> =
             call.arguments.iter().map(|argument| self.operand(argument)).collect();
         let arguments: Vec<_> = arguments.into_iter().collect::<Option<_>>()?;
-        let (name, wanted) = (self.spelling(call.name.span), self.model[function].parameters.len());
+        let name = self.spelling(call.name.span);
+        let wanted = self.model[function].parameters.len();
         let message = match self.model[function].returning {
             None => format!(
                 "`{name}` gives no result: its `PROCEDURE DIVISION` header has no `RETURNING`"
@@ -173,14 +175,5 @@ impl Analyzer<'_> {
             Some(meant) => error.help(format!("Did you mean `{meant}`?")).fix(name.span, meant),
             None => error.help("`help function` lists those that are built in. One of your own goes in this file, or in another that is named with it."),
         })
-    }
-}
-
-impl Argument {
-    fn is_numeric(&self) -> bool {
-        match self {
-            Self::One(operand) => operand.is_numeric(),
-            Self::Table(first, _) => first.shape.numeric().is_some(),
-        }
     }
 }

@@ -7,19 +7,19 @@ use crate::cobol::dialect::Dialect;
 /// Fills `bytes`, which are all of a record, as they are before any statement has run.
 pub fn store_initial(model: &Model, record: ItemId, dialect: Dialect, bytes: &mut [u8]) {
     let is_undefined = dialect.leaves_storage_undefined() && model[record].area != Area::Hidden;
-    let filling = Filling { model, dialect, is_undefined, values_only: false };
+    let initializer = Initializer { model, dialect, is_undefined, pass: FillPass::Everything };
     bytes.fill(if is_undefined { UNDEFINED } else { b' ' });
     // The records of a file share one area, which starts with the values of them all.
     let others = model.file_of(record).map_or(&[][..], |file| &model[file].records);
-    filling.fill(record, bytes);
+    initializer.fill(record, bytes);
     for &other in others.iter().rev() {
         if let Some(bytes) = bytes.get_mut(..model[other].extent()) {
-            Filling { values_only: true, ..filling }.fill(other, bytes);
+            Initializer { pass: FillPass::ValuesOnly, ..initializer }.fill(other, bytes);
         }
     }
 }
 
-/// A VALUE clause. Unlike MOVE, it neither justifies nor edits text.
+/// Stores the literal of a VALUE clause. Unlike MOVE, it neither justifies nor edits text.
 pub fn store_value(value: &Constant, shape: &Shape, bytes: &mut [u8], dialect: Dialect) {
     match (value, shape) {
         (Constant::Number { value, .. }, Shape::Numeric(_) | Shape::NumericEdited(_)) => {
@@ -40,15 +40,23 @@ pub fn store_value(value: &Constant, shape: &Shape, bytes: &mut [u8], dialect: D
 }
 
 #[derive(Clone, Copy)]
-struct Filling<'a> {
+struct Initializer<'a> {
     model: &'a Model,
     dialect: Dialect,
+    /// Whether the dialect leaves a display item with no VALUE undefined.
     is_undefined: bool,
-    values_only: bool,
+    pass: FillPass,
 }
 
-impl Filling<'_> {
-    /// `bytes` start with every occurrence of the item.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum FillPass {
+    /// An item with no VALUE gets the default of its category.
+    Everything,
+    ValuesOnly,
+}
+
+impl Initializer<'_> {
+    /// Fills every occurrence of an item, which starts at the start of `bytes`.
     fn fill(self, id: ItemId, bytes: &mut [u8]) {
         let item = &self.model[id];
         let first = &mut bytes[..item.size];
@@ -61,9 +69,14 @@ impl Filling<'_> {
                     self.fill(child, &mut first[self.model[child].offset - item.offset..]);
                 }
             }
-            None if self.values_only || (self.is_undefined && item.shape.is_display()) => return,
+            None if self.pass == FillPass::ValuesOnly
+                || (self.is_undefined && item.shape.is_display()) =>
+            {
+                return;
+            }
             None => data::initialize(&item.shape, first, self.dialect),
         }
+        // Each copy doubles the number of elements that are filled.
         let mut filled = item.size;
         while filled < item.extent() {
             let more = filled.min(item.extent() - filled);

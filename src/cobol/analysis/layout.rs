@@ -1,6 +1,11 @@
 //! Sizes and offsets, and where in memory each record lies.
+//!
+//! A record is first laid out from offset 0, and then moved as a whole to the storage that it is
+//! given. Most storage is static: one block for the whole run, handed out in order and never freed.
+//! Linkage records, and the local storage of a recursive program, lie behind a pointer that each
+//! call sets.
 
-use super::{Analyzer, Area, Base, ItemId, codes};
+use super::{Analyzer, Area, Base, FrameLayout, ItemId, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 
@@ -10,16 +15,35 @@ pub const MAX_STORAGE: usize = 256 << 20;
 /// Address 0 means no address, so nothing lies there.
 const FIRST_ADDRESS: usize = 8;
 
+/// A SYNCHRONIZED item starts at a multiple of its size, or of this if it is larger.
+const MAX_ALIGNMENT: usize = 8;
+
+const POINTER_SIZE: usize = size_of::<u32>();
+
+/// Where some storage starts.
+#[derive(Clone, Copy)]
+pub(super) struct Address {
+    pub base: Base,
+    pub offset: usize,
+}
+
+impl Address {
+    pub fn fixed(offset: usize) -> Self {
+        Self { base: Base::Static, offset }
+    }
+}
+
 impl Analyzer<'_> {
     /// Puts an item at `offset`, or after any slack bytes, and gives the alignment that it needs.
     pub(super) fn lay_out(&mut self, id: ItemId, offset: usize) -> usize {
         let item = &mut self.model[id];
         if item.children.is_empty() {
-            let alignment = if item.is_aligned { item.size.clamp(1, 8) } else { 1 };
+            let alignment = if item.is_aligned { item.size.clamp(1, MAX_ALIGNMENT) } else { 1 };
             item.offset = offset.next_multiple_of(alignment);
             return alignment;
         }
-        let (mut end, mut alignment) = (offset, 1);
+        let mut end = offset;
+        let mut alignment = 1;
         for child in item.children.clone() {
             let start =
                 self.model[child].redefines.map_or(end, |redefined| self.model[redefined].offset);
@@ -29,17 +53,19 @@ impl Analyzer<'_> {
             end = end.max(child.offset + child.extent().min(MAX_STORAGE + 1));
         }
         let item = &mut self.model[id];
+        // Slack bytes end each element of a table, so that the next is aligned as well.
         let size = if item.table.is_some() {
             (end - offset).next_multiple_of(alignment)
         } else {
             end - offset
         };
-        (item.offset, item.size) = (offset, size);
+        item.offset = offset;
+        item.size = size;
         alignment
     }
 
     /// Gives each record of a section its storage, which it shares with those that redefine it.
-    pub fn allocate_records(&mut self, records: &[ItemId]) {
+    pub(super) fn allocate_records(&mut self, records: &[ItemId]) {
         let mut sizes = rustc_hash::FxHashMap::default();
         for &record in records {
             let size = sizes.entry(self.model[record].redefines.unwrap_or(record)).or_insert(0);
@@ -47,58 +73,69 @@ impl Analyzer<'_> {
         }
         for &record in records {
             let item = &self.model[record];
-            let (size, span) = (sizes.get(&record).copied().unwrap_or_default(), item.span);
-            let (base, offset) = match (item.redefines, item.area) {
-                (Some(redefined), _) => (self.model[redefined].base, self.model[redefined].offset),
+            let size = sizes.get(&record).copied().unwrap_or_default();
+            let span = item.span;
+            let address = match (item.redefines, item.area) {
+                (Some(redefined), _) => Address {
+                    base: self.model[redefined].base,
+                    offset: self.model[redefined].offset,
+                },
                 (None, Area::Linkage) => {
                     self.check_storage(size, span);
-                    (Base::Pointer(self.allocate_pointer()), 0)
+                    Address { base: Base::Pointer(self.allocate_pointer()), offset: 0 }
                 }
                 (None, Area::Local) => self.allocate_local(size, span),
                 (None, Area::External) => {
                     let name = self.model.item_name(record).to_ascii_uppercase();
-                    (Base::Static, self.allocate_external(&name, size, span))
+                    Address::fixed(self.allocate_external(&name, size, span))
                 }
-                (None, _) => (Base::Static, self.allocate(size, span)),
+                (None, Area::File(_) | Area::Working | Area::Hidden) => {
+                    Address::fixed(self.allocate(size, span))
+                }
             };
             self.model[record].storage_size = size;
             if self.model[record].area == Area::Local && self.model[record].redefines.is_none() {
-                self.current().local_records.push(record);
+                self.current_program().local_records.push(record);
             }
-            self.relocate(record, base, offset);
+            self.relocate(record, address);
         }
     }
 
-    pub(super) fn relocate(&mut self, id: ItemId, base: Base, distance: usize) {
+    /// Moves an item and its parts from offset 0 to the address of their record.
+    pub(super) fn relocate(&mut self, id: ItemId, record: Address) {
         let item = &mut self.model[id];
-        (item.base, item.offset) = (base, item.offset + distance);
+        item.base = record.base;
+        item.offset += record.offset;
         for child in item.children.clone() {
-            self.relocate(child, base, distance);
+            self.relocate(child, record);
         }
     }
 
+    /// Gives the address of some new static storage.
     pub(super) fn allocate(&mut self, size: usize, span: Span) -> usize {
         let start = self.model.memory_size.max(FIRST_ADDRESS);
-        // What is refused takes no room, so that the next item is not blamed as well.
-        let fits =
-            size <= 4 || self.check_storage(size.saturating_add(start - FIRST_ADDRESS), span);
+        // What is refused takes no room, so that the next item is not blamed as well. Pointers and
+        // hidden counters have no entry to blame, so nothing that small is refused.
+        let fits = size <= POINTER_SIZE
+            || self.check_storage(size.saturating_add(start - FIRST_ADDRESS), span);
         self.model.memory_size = start + if fits { size } else { 0 };
         start
     }
 
     pub(super) fn allocate_pointer(&mut self) -> usize {
-        self.allocate(size_of::<u32>(), Span::default())
+        self.allocate(POINTER_SIZE, Span::default())
     }
 
-    /// Storage that each call of a recursive program has for itself.
-    pub(super) fn allocate_local(&mut self, size: usize, span: Span) -> (Base, usize) {
-        let Some(frame) = self.current().frame else {
-            return (Base::Static, self.allocate(size, span));
+    /// Storage that each call of a recursive program has for itself. In any other program it is
+    /// static.
+    pub(super) fn allocate_local(&mut self, size: usize, span: Span) -> Address {
+        let Some(frame) = self.current_program().frame else {
+            return Address::fixed(self.allocate(size, span));
         };
         if self.check_storage(size.saturating_add(frame.size), span) {
-            self.current().frame = Some(super::FrameLayout { size: frame.size + size, ..frame });
+            self.current_program().frame = Some(FrameLayout { size: frame.size + size, ..frame });
         }
-        (Base::Pointer(frame.pointer), frame.size)
+        Address { base: Base::Pointer(frame.pointer), offset: frame.size }
     }
 
     /// Storage that every program shares under one name.
@@ -119,6 +156,7 @@ impl Analyzer<'_> {
         shared.start
     }
 
+    /// Whether `size` is within the limit. If not, that is reported.
     fn check_storage(&mut self, size: usize, span: Span) -> bool {
         if size > MAX_STORAGE {
             let message = format!(

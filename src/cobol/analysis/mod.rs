@@ -1,5 +1,13 @@
-//! Names, layouts and types. `declare` puts what a program declares into the model; an `Analyzer`
-//! then resolves the operands and conditions of its statements, as lowering asks for them.
+//! Settles names, layouts and types, and reports the errors in them. Warnings belong to `lint`.
+//!
+//! It works in two steps. First `declare` puts all that a program declares into the `Model`:
+//! special names, files, data with its offsets, reports, screens and procedures. Then, once every
+//! program is declared, lowering walks the statements and asks an `Analyzer` for each operand and
+//! condition. So statements are walked once, and there is no checked tree between the syntax tree
+//! and the code.
+//!
+//! An item or a name with an error is marked as damaged, and its uses fail without a further
+//! message. Nothing here follows the flow of control, or knows what an item holds in the run.
 
 // BRIDGE analysis::codes::{the last five} -> lint::codes(), in src/reference/tests.rs
 #[allow(dead_code)]
@@ -8,6 +16,7 @@ mod conditions;
 mod constants;
 mod description;
 mod detection;
+mod devices;
 mod entries;
 mod expressions;
 mod files;
@@ -16,20 +25,24 @@ mod initial;
 mod layout;
 mod model;
 mod moves;
+mod name_errors;
 mod names;
 mod procedures;
 mod references;
 mod registers;
+mod renames;
 mod reports;
 mod screens;
 mod special_names;
 mod tables;
 
 pub use detection::detect_dialect;
+pub use files::FileRecord;
 pub use initial::{store_initial, store_value};
 pub use layout::MAX_STORAGE;
 pub use model::*;
 pub use moves::Pairing;
+pub use procedures::Declarative;
 
 // BRIDGE Access -> AccessKind
 pub use AccessKind as Access;
@@ -47,7 +60,10 @@ use super::dialect::Dialect;
 use super::span::{Sources, Span};
 use super::syntax::ast;
 
-/// Its methods give `None` once an error has been reported, so that nothing is blamed twice.
+/// Resolves the names of one program, and adds to the model what it declares.
+///
+/// A method that returns `None` has reported an error, or has met something that an earlier error
+/// damaged. The caller passes the `None` on, and reports nothing more.
 pub struct Analyzer<'a> {
     pub model: &'a mut Model,
     pub sources: &'a Sources,
@@ -55,8 +71,9 @@ pub struct Analyzer<'a> {
     pub program: ProgramId,
     /// The calls that must be made before the operands resolved so far can be used.
     pub user_calls: Vec<UserCall>,
-    /// The items named so far, kept only for USE FOR DEBUGGING.
-    pub references: Option<Vec<ItemReference>>,
+    /// The items named since lowering last took them. `None` unless the program has a USE FOR
+    /// DEBUGGING section, which is all that needs them.
+    pub item_references: Option<Vec<ItemReference>>,
 }
 
 /// An item, as a statement names it.
@@ -68,6 +85,7 @@ pub struct ItemReference {
     pub subscripts: Vec<Operand>,
 }
 
+/// Whether a statement reads an item or changes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AccessKind {
     Read,
@@ -81,14 +99,16 @@ impl<'a> Analyzer<'a> {
         diagnostics: &'a mut Vec<Diagnostic>,
         program: ProgramId,
     ) -> Self {
-        Self { model, sources, diagnostics, program, user_calls: Vec::new(), references: None }
+        Self { model, sources, diagnostics, program, user_calls: Vec::new(), item_references: None }
     }
 
+    /// Returns `None`, so that a method can report an error and fail in one step.
     pub fn report<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
         self.diagnostics.push(diagnostic);
         None
     }
 
+    /// The text as the author wrote it.
     pub fn spelling(&self, span: Span) -> &'a str {
         self.sources.text(span)
     }
@@ -97,7 +117,7 @@ impl<'a> Analyzer<'a> {
         self.model[self.program].dialect
     }
 
-    fn current(&mut self) -> &mut Program {
+    fn current_program(&mut self) -> &mut Program {
         &mut self.model[self.program]
     }
 }
@@ -132,7 +152,7 @@ pub fn declare(
 
     let mut analyzer = Analyzer::new(model, sources, diagnostics, id);
     if tree.is_recursive || tree.kind == ast::ProgramKind::Function {
-        analyzer.current().frame =
+        analyzer.current_program().frame =
             Some(FrameLayout { pointer: analyzer.allocate_pointer(), size: 0 });
     }
     analyzer.declare_special_names(&tree.environment);

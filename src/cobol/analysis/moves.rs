@@ -1,6 +1,6 @@
 //! Which moves are allowed, and which items of two groups correspond.
 
-use super::{AccessKind, Analyzer, Constant, ItemId, ItemRole, Operand, Place, codes};
+use super::{AccessKind, Analyzer, Constant, ItemId, ItemRole, Operand, Pair, Place, codes};
 use crate::cobol::data::{Category, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -9,11 +9,15 @@ use crate::cobol::syntax::ast::Reference;
 /// Which pairs of items with one name CORRESPONDING takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pairing {
+    /// For ADD and SUBTRACT: both are numeric.
     Numbers,
+    /// For MOVE: one at least is elementary, and the move is allowed.
     Moves,
 }
 
 impl Analyzer<'_> {
+    /// Reports a move between categories that the standard does not allow. `span` is that of the
+    /// source.
     pub fn check_move(&mut self, source: &Operand, span: Span, target: &Place) -> Option<()> {
         let from = match source {
             Operand::Place(place) => place.shape.category(),
@@ -36,22 +40,28 @@ impl Analyzer<'_> {
         self.report(Diagnostic::error(codes::BAD_MOVE, span.to(target.span), message).help(help))
     }
 
+    /// The items of two groups that have the same name and qualifiers within them. FILLERs, tables,
+    /// redefinitions and index items take no part.
     pub fn corresponding(
         &mut self,
         source: &Reference,
         target: &Reference,
         pairing: Pairing,
-    ) -> Option<Vec<(Place, Place)>> {
-        let (from, to) =
-            (self.group(source, AccessKind::Read), self.group(target, AccessKind::Write));
-        let (from, to) = (from?, to?);
+    ) -> Option<Vec<Pair<Place>>> {
+        let from = self.group(source, AccessKind::Read);
+        let to = self.group(target, AccessKind::Write);
+        let from = from?;
+        let to = to?;
         let mut pairs = Vec::new();
         self.collect_pairs(from.item, to.item, pairing, &mut pairs);
         self.model.corresponding.extend(&pairs);
         Some(
             pairs
                 .into_iter()
-                .map(|(source, target)| (self.part_of(&from, source), self.part_of(&to, target)))
+                .map(|pair| Pair {
+                    source: self.part_of(&from, pair.source),
+                    target: self.part_of(&to, pair.target),
+                })
                 .collect(),
         )
     }
@@ -72,7 +82,7 @@ impl Analyzer<'_> {
         from: ItemId,
         to: ItemId,
         pairing: Pairing,
-        pairs: &mut Vec<(ItemId, ItemId)>,
+        pairs: &mut Vec<Pair<ItemId>>,
     ) {
         let model = &*self.model;
         let named_parts = |group: ItemId| {
@@ -90,7 +100,7 @@ impl Analyzer<'_> {
                 (None, None, _) => self.collect_pairs(source, target, pairing, pairs),
                 (Some(from), Some(to), Pairing::Moves) if !can_move(from, to) => {}
                 (Some(Category::Numeric), Some(Category::Numeric), _) | (_, _, Pairing::Moves) => {
-                    pairs.push((source, target))
+                    pairs.push(Pair { source, target })
                 }
                 _ => {}
             }

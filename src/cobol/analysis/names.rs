@@ -1,35 +1,47 @@
-//! Declaring names and finding them again, with the messages for when that fails.
+//! Declares names, and finds the declaration that a use of a name means.
+//!
+//! A use matches a declaration if each of its qualifiers, in order, names something that the
+//! declaration is in. It must match exactly one. The program's own names are searched first, and
+//! then the GLOBAL names of each program around it.
 
-use smol_str::SmolStr;
+use super::{Analyzer, DataFileId, Declaration, DeclarationId, ItemId, ProgramId, Symbol, codes};
 
-use super::{
-    Analyzer, DataFileId, Declaration, DeclarationId, ItemId, ProgramId, Symbol, SymbolTable, codes,
-};
-use crate::cobol::data::Function;
-use crate::cobol::diagnostic::{Diagnostic, nearest};
-use crate::cobol::span::Span;
+use crate::cobol::diagnostic::Diagnostic;
+
 use crate::cobol::syntax::ast::{Name, QualifiedName};
 
-const FIGURATIVE_CONSTANTS: [&str; 7] =
-    ["SPACE", "SPACES", "ZERO", "ZEROS", "ZEROES", "HIGH-VALUES", "LOW-VALUES"];
-
-/// Comparing with every name is slow, and a program with this many errors needs no more advice.
-const MOST_SUGGESTIONS: usize = 200;
-const MOST_COMPARISONS: usize = 1_000_000;
-
 /// Two make a name ambiguous, and the rest serve only the advice on qualifying it.
-pub(super) const MOST_CANDIDATES: usize = 20;
+pub(super) const MAX_CANDIDATES: usize = 20;
+
+/// Where a new name is declared.
+#[derive(Clone, Copy)]
+pub(super) struct Scope {
+    /// The nearest name that may qualify it.
+    pub owner: Option<DeclarationId>,
+    /// Whether contained programs see it.
+    pub is_global: bool,
+}
+
+impl Scope {
+    pub const LOCAL: Self = Self { owner: None, is_global: false };
+    pub const GLOBAL: Self = Self { owner: None, is_global: true };
+
+    /// For what the entry of a name holds, if it has a name.
+    pub fn within(self, owner: Option<DeclarationId>) -> Self {
+        Self { owner: owner.or(self.owner), ..self }
+    }
+}
 
 impl Analyzer<'_> {
-    pub fn declare(
-        &mut self,
-        name: &Name,
-        owner: Option<DeclarationId>,
-        is_global: bool,
-        symbol: Symbol,
-    ) -> DeclarationId {
+    /// The scope of the names that a declaration qualifies.
+    pub(super) fn scope_of(&self, owner: DeclarationId) -> Scope {
+        Scope { owner: Some(owner), is_global: self.model[owner].is_global }
+    }
+
+    pub(super) fn declare(&mut self, name: &Name, scope: Scope, symbol: Symbol) -> DeclarationId {
         let id = DeclarationId::new(self.model.declarations.len());
         let written = self.spelling(name.span);
+        // The span of a register, or of a word that REPLACE has made, does not spell the name.
         let spelling = if written.eq_ignore_ascii_case(&name.text) {
             written.into()
         } else {
@@ -45,8 +57,8 @@ impl Analyzer<'_> {
             name: name.text.clone(),
             spelling,
             span: name.span,
-            owner,
-            is_global,
+            owner: scope.owner,
+            is_global: scope.is_global,
             symbol,
         });
         names.insert(id, &self.model.declarations);
@@ -65,6 +77,8 @@ impl Analyzer<'_> {
         !self.candidates(&name.clone().into()).is_empty()
     }
 
+    /// What a name means. The use is recorded, and a name that means nothing or several things is
+    /// reported.
     pub fn lookup(&mut self, name: &QualifiedName) -> Option<Symbol> {
         let mut candidates = self.candidates(name);
         if candidates.is_empty() && self.declare_register(&name.name.text) {
@@ -75,7 +89,7 @@ impl Analyzer<'_> {
             [id] => id,
             _ => return self.ambiguous(name, &candidates),
         };
-        self.note_use(name, id);
+        self.record_use(name, id);
         self.count_constant_text(id, name.span())?;
         match self.model[id].symbol {
             Symbol::Item(item) if self.model[item].is_damaged => None,
@@ -90,7 +104,8 @@ impl Analyzer<'_> {
         }
     }
 
-    /// An item in one of these groups, which spares it qualification. Nothing is reported.
+    /// The item of this name in one of these groups, where it needs no qualification. Nothing is
+    /// reported.
     pub fn item_within(&mut self, name: &QualifiedName, groups: &[ItemId]) -> Option<ItemId> {
         let model = &*self.model;
         let first_in = |&group: &ItemId| {
@@ -106,7 +121,7 @@ impl Analyzer<'_> {
             })
         };
         let (id, item) = groups.iter().filter_map(first_in).min()?;
-        self.note_use(name, id);
+        self.record_use(name, id);
         Some(item)
     }
 
@@ -114,8 +129,8 @@ impl Analyzer<'_> {
         match self.lookup(&name.clone().into())? {
             Symbol::File(file) => Some(file),
             Symbol::Item(item) if let Some(file) = self.model.file_of(item) => {
-                let (record, file) =
-                    (self.spelling(name.span), self.model.file_name(file).to_owned());
+                let record = self.spelling(name.span);
+                let file = self.model.file_name(file).to_owned();
                 let message = format!(
                     "`{record}` is part of a record, but this statement needs the name of the file"
                 );
@@ -132,41 +147,18 @@ impl Analyzer<'_> {
         }
     }
 
-    pub fn wrong_kind<T>(&mut self, span: Span, found: &Symbol, wanted: &str) -> Option<T> {
-        let message = format!(
-            "`{}` is {}, but {wanted} is needed here",
-            self.spelling(span),
-            self.model.kind_of(found)
-        );
-        let error = Diagnostic::error(codes::WRONG_KIND, span, message);
-        let error = match found {
-            Symbol::Condition(condition) => error.help(format!(
-                "A condition name is true or false, and holds no value. Test it with `IF`, make it true with \
-                 `SET {} TO TRUE`, or use its item, `{}`.",
-                self.spelling(span),
-                self.model.item_name(condition.item)
-            )),
-            Symbol::File(file) if let Some(&record) = self.model[*file].records.first() => {
-                error.help(format!("The data of a file is in its record, `{}`.", self.model.item_name(record)))
-            }
-            Symbol::Item(item) if self.model[*item].span != Span::default() => error.related(self.model[*item].span, "declared here"),
-            _ => error,
-        };
-        self.report(error)
-    }
-
     /// The declarations that fit, from the innermost program that has any.
     pub(super) fn candidates(&self, name: &QualifiedName) -> Vec<DeclarationId> {
         let in_program = |program: ProgramId| {
             let found = self.model.matching(&self.model[program].names, name);
             let visible = found.filter(|&id| program == self.program || self.model[id].is_global);
-            Some(visible.take(MOST_CANDIDATES).collect::<Vec<_>>())
-                .filter(|found| !found.is_empty())
+            Some(visible.take(MAX_CANDIDATES).collect::<Vec<_>>()).filter(|found| !found.is_empty())
         };
         self.model.enclosing(self.program).find_map(in_program).unwrap_or_default()
     }
 
-    pub(super) fn note_use(&mut self, name: &QualifiedName, id: DeclarationId) {
+    /// Records the use of a name, and of each of its qualifiers.
+    pub(super) fn record_use(&mut self, name: &QualifiedName, id: DeclarationId) {
         self.model.uses.push((name.name.span, id));
         let mut owner = id;
         for qualifier in &name.qualifiers {
@@ -178,135 +170,5 @@ impl Analyzer<'_> {
             self.model.uses.push((qualifier.span, found));
             owner = found;
         }
-    }
-
-    /// Whether to report a name that nothing has. It is reported once, and not if its entry was faulty.
-    pub(super) fn is_first_fault(&mut self, name: &Name) -> bool {
-        let is_damaged =
-            |program: ProgramId| self.model[program].damaged_names.contains(&name.text);
-        !self.model.enclosing(self.program).any(is_damaged)
-            && self.current().damaged_names.insert(name.text.clone())
-    }
-
-    fn unknown<T>(&mut self, name: &QualifiedName) -> Option<T> {
-        if let Some(qualifier) =
-            name.qualifiers.iter().find(|qualifier| !self.is_declared(qualifier))
-        {
-            return self.unknown(&qualifier.clone().into());
-        }
-        if let Some(&elsewhere) = self.candidates(&name.name.clone().into()).first() {
-            let outer = name
-                .qualifiers
-                .iter()
-                .map(|qualifier| self.spelling(qualifier.span))
-                .collect::<Vec<_>>()
-                .join(" OF ");
-            let message = format!("there is no `{}` in `{outer}`", self.spelling(name.name.span));
-            let error = Diagnostic::error(codes::UNKNOWN_NAME, name.span(), message)
-                .help(
-                    "After `OF` or `IN`, name the groups that the item is in, from the inside out.",
-                )
-                .related(self.model[elsewhere].span, "an item of that name is here");
-            return self.report(error);
-        }
-        if !self.is_first_fault(&name.name) {
-            return None;
-        }
-        let error = self.explain_unknown(&name.name);
-        self.report(error)
-    }
-
-    fn explain_unknown(&self, name: &Name) -> Diagnostic {
-        let (span, written) = (name.span, self.spelling(name.span));
-        let program = &self.model[self.program];
-        if let Some(&procedure) = program.procedure_names.get(&name.text).first() {
-            let message = format!("`{written}` is a paragraph, but a data item is needed here");
-            return Diagnostic::error(codes::WRONG_KIND, span, message)
-                .help("To run a paragraph, write `PERFORM` before its name. If it is to start here, end the sentence before it with a period.")
-                .related(self.model[procedure].span, "the paragraph");
-        }
-        let error =
-            Diagnostic::error(codes::UNKNOWN_NAME, span, format!("nothing is called `{written}`"));
-        let is_operand = |word: &str| program.names.contains(word) || word.parse::<u64>().is_ok();
-        if let Some((at, _)) = name
-            .text
-            .match_indices('-')
-            .find(|&(at, _)| is_operand(&name.text[..at]) && is_operand(&name.text[at + 1..]))
-            && let Some((left, right)) = written.get(..at).zip(written.get(at + 1..))
-        {
-            let spaced = format!("{left} - {right}");
-            return error
-                .help(format!(
-                    "A hyphen is part of a name. To subtract, put spaces round it: `{spaced}`."
-                ))
-                .fix(span, spaced);
-        }
-        let outer_programs = self.model.enclosing(self.program).skip(1);
-        if let Some(&hidden) = outer_programs
-            .filter_map(|outer| self.model[outer].names.get(&name.text).first())
-            .next()
-        {
-            return error
-                .help("A contained program sees only what is declared `GLOBAL` in the programs round it.")
-                .related(self.model[hidden].span, "this one is not `GLOBAL`");
-        }
-        let figuratives = FIGURATIVE_CONSTANTS.into_iter().filter(|_| name.text.len() > 3);
-        if let Some(meant) = self
-            .suggestion(name, &program.names)
-            .or_else(|| nearest(written, figuratives).map(SmolStr::from))
-        {
-            return error.help(format!("Did you mean `{meant}`?")).fix(span, meant);
-        }
-        if Function::named(&name.text).is_some() {
-            return error.help(format!(
-                "To use the function, write `FUNCTION {written}` with its arguments in brackets."
-            ));
-        }
-        error.help(format!(
-            "Declare it in the `WORKING-STORAGE SECTION`, as in `01 {written} PIC X(10).` If it is meant as text, put it in quotes."
-        ))
-    }
-
-    pub(super) fn suggestion(&self, name: &Name, names: &SymbolTable) -> Option<SmolStr> {
-        let count = self.diagnostics.len();
-        if count > MOST_SUGGESTIONS || count * names.all().len() > MOST_COMPARISONS {
-            return None;
-        }
-        let meant = nearest(&name.text, names.all())?;
-        Some(self.model[*names.get(meant).first()?].spelling.clone())
-    }
-
-    pub(super) fn ambiguous<T>(
-        &mut self,
-        name: &QualifiedName,
-        candidates: &[DeclarationId],
-    ) -> Option<T> {
-        let written = self.spelling(name.span());
-        let mut error = Diagnostic::error(
-            codes::AMBIGUOUS_NAME,
-            name.span(),
-            format!("more than one thing is called `{written}`"),
-        );
-        let mut choices = Vec::new();
-        for &id in candidates.iter().take(3) {
-            error = error.related(self.model[id].span, "one is here");
-            let is_shared = |owner: DeclarationId| {
-                candidates.iter().any(|&other| {
-                    other != id
-                        && self
-                            .model
-                            .owners(other)
-                            .any(|outer| self.model[outer].name == self.model[owner].name)
-                })
-            };
-            let telling = self.model.owners(id).find(|&owner: &DeclarationId| !is_shared(owner));
-            choices.extend(telling.map(|owner| {
-                format!("`{} OF {}`", self.model[id].spelling, self.model[owner].spelling)
-            }));
-        }
-        self.report(match choices.len() {
-            0 | 1 => error.help("Give one of them another name."),
-            _ => error.help(format!("Say which you mean: {}.", choices.join(" or "))),
-        })
     }
 }

@@ -1,9 +1,9 @@
 //! Sections and paragraphs, the USE statements at their heads, and a program's parameters.
 
-use super::names::MOST_CANDIDATES;
+use super::names::{MAX_CANDIDATES, Scope};
 use super::{
-    Analyzer, Area, DeclarationId, ErrorHandler, ErrorSubject, ItemId, Model, Procedure,
-    ProcedureId, ProgramId, Symbol, codes,
+    Analyzer, Area, ErrorHandler, ErrorSubject, ItemId, Model, Procedure, ProcedureId, ProgramId,
+    Symbol, codes,
 };
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, Name, Paragraph, QualifiedName, StatementKind, Trigger};
@@ -18,12 +18,11 @@ impl Analyzer<'_> {
                 segment: section.segment,
                 alteration: None,
             };
-            let (id, owner) = self.declare_procedure(section.name.as_ref(), None, blank());
+            let id = self.declare_procedure(section.name.as_ref(), blank());
             for paragraph in &section.paragraphs {
                 let alteration = is_one_go_to(paragraph).then(|| self.static_integer());
                 self.declare_procedure(
                     paragraph.name.as_ref(),
-                    owner,
                     Procedure { section: Some(id), alteration, ..blank() },
                 );
             }
@@ -31,7 +30,7 @@ impl Analyzer<'_> {
                 self.declare_error_handler(purpose, id);
             }
         }
-        self.current().procedures = first..self.model.procedures.len();
+        self.current_program().procedures = first..self.model.procedures.len();
 
         let parameters = tree
             .procedure
@@ -39,21 +38,18 @@ impl Analyzer<'_> {
             .iter()
             .filter_map(|parameter| self.parameter(parameter))
             .collect();
-        self.current().parameters = parameters;
-        self.current().returning =
+        self.current_program().parameters = parameters;
+        self.current_program().returning =
             tree.procedure.returning.as_ref().and_then(|name| self.item(&name.clone().into()));
     }
 
-    fn declare_procedure(
-        &mut self,
-        name: Option<&Name>,
-        owner: Option<DeclarationId>,
-        procedure: Procedure,
-    ) -> (ProcedureId, Option<DeclarationId>) {
+    fn declare_procedure(&mut self, name: Option<&Name>, procedure: Procedure) -> ProcedureId {
         let id = ProcedureId::new(self.model.procedures.len());
-        let declaration = name.map(|name| self.declare(name, owner, false, Symbol::Procedure(id)));
+        let scope = Scope::LOCAL
+            .within(procedure.section.and_then(|section| self.model[section].declaration));
+        let declaration = name.map(|name| self.declare(name, scope, Symbol::Procedure(id)));
         self.model.procedures.push(Procedure { declaration, ..procedure });
-        (id, declaration)
+        id
     }
 
     fn declare_error_handler(&mut self, purpose: &ast::Use, section: ProcedureId) {
@@ -62,10 +58,10 @@ impl Analyzer<'_> {
                 files.iter().filter_map(|file| self.file(file).map(ErrorSubject::File)).collect()
             }
             Trigger::ModeError(mode) => vec![ErrorSubject::Mode(*mode)],
-            _ => Vec::new(),
+            Trigger::BeforeReporting(_) | Trigger::Debugging(_) | Trigger::Label => Vec::new(),
         };
         let handler = |subject| ErrorHandler { subject, section, is_global: purpose.is_global };
-        self.current().error_handlers.extend(subjects.into_iter().map(handler));
+        self.current_program().error_handlers.extend(subjects.into_iter().map(handler));
     }
 
     fn parameter(&mut self, name: &Name) -> Option<ItemId> {
@@ -89,20 +85,21 @@ impl Analyzer<'_> {
         name: &QualifiedName,
         section: Option<ProcedureId>,
     ) -> Option<ProcedureId> {
-        let (model, names) = (&*self.model, &self.model[self.program].procedure_names);
+        let model = &*self.model;
+        let names = &self.model[self.program].procedure_names;
         let owner = section.and_then(|section| model[section].declaration);
         let near = model.matching_near(names, name, owner);
         let mut candidates: Vec<_> =
-            near.filter(|&id| model[id].owner == owner).take(MOST_CANDIDATES).collect();
+            near.filter(|&id| model[id].owner == owner).take(MAX_CANDIDATES).collect();
         if candidates.is_empty() {
-            candidates.extend(model.matching(names, name).take(MOST_CANDIDATES));
+            candidates.extend(model.matching(names, name).take(MAX_CANDIDATES));
         }
         let id = match candidates[..] {
             [] => return self.unknown_procedure(name),
             [id] => id,
             _ => return self.ambiguous(name, &candidates),
         };
-        self.note_use(name, id);
+        self.record_use(name, id);
         match self.model[id].symbol {
             Symbol::Procedure(procedure) => Some(procedure),
             _ => None,
@@ -113,7 +110,7 @@ impl Analyzer<'_> {
         if let Some(symbol) = self.find(name).cloned() {
             return self.wrong_kind(name.span(), &symbol, "the name of a paragraph");
         }
-        if !self.is_first_fault(&name.name) {
+        if !self.mark_damaged(&name.name) {
             return None;
         }
         let written = self.spelling(name.span());
@@ -132,22 +129,31 @@ impl Analyzer<'_> {
     }
 }
 
+/// A section of the declaratives, and what its USE statement says is to run it.
+pub struct Declarative<'t> {
+    pub section: ProcedureId,
+    pub trigger: &'t Trigger,
+}
+
 impl Model {
-    /// Each section of a program's tree, as it was declared.
-    pub fn sections<'t>(
+    /// The sections of a program's declaratives.
+    pub fn declaratives<'t>(
         &self,
         program: ProgramId,
         tree: &'t ast::Program,
-    ) -> Vec<(&'t ast::Section, ProcedureId)> {
-        let ids = self[program]
-            .procedures
-            .clone()
-            .map(ProcedureId::new)
-            .filter(|&id| self[id].section.is_none());
-        tree.procedure.sections.iter().zip(ids).collect()
+    ) -> Vec<Declarative<'t>> {
+        let procedures = self[program].procedures.clone().map(ProcedureId::new);
+        let ids = procedures.filter(|&id| self[id].section.is_none());
+        let sections = tree.procedure.sections.iter().zip(ids);
+        sections
+            .filter_map(|(written, section)| {
+                Some(Declarative { section, trigger: &written.purpose.as_ref()?.trigger })
+            })
+            .collect()
     }
 }
 
+/// Only such a paragraph can be the subject of ALTER.
 fn is_one_go_to(paragraph: &Paragraph) -> bool {
     let mut statements = paragraph.sentences.iter().flat_map(|sentence| &sentence.statements);
     matches!(

@@ -9,6 +9,13 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, Expression, QualifiedName, Reference};
 
+/// An item, narrowed to one element of each table that it is in.
+struct Element {
+    place: Place,
+    /// All of them, even the literal ones that `place` has counted into its offset.
+    subscripts: Vec<Operand>,
+}
+
 impl Analyzer<'_> {
     pub fn place(&mut self, reference: &Reference, access: AccessKind) -> Option<Place> {
         let item = self.item(&reference.name)?;
@@ -21,7 +28,7 @@ impl Analyzer<'_> {
     }
 
     /// An item that a clause names, where there can be no subscripts.
-    pub fn plain_place(&mut self, name: &QualifiedName) -> Option<Place> {
+    pub fn unsubscripted_place(&mut self, name: &QualifiedName) -> Option<Place> {
         self.place(&name.clone().into(), AccessKind::Read)
     }
 
@@ -33,12 +40,12 @@ impl Analyzer<'_> {
         reference: &Reference,
         access: AccessKind,
     ) -> Option<Place> {
-        let (mut place, subscripts) = self.element(item, reference, 0)?;
+        let Element { mut place, subscripts } = self.element(item, reference, 0)?;
         place.variable_table = self.variable_table(item, reference.span, access);
         if let Some(slice) = &reference.slice {
             place = self.sliced(place, slice)?;
         }
-        if let Some(references) = &mut self.references {
+        if let Some(references) = &mut self.item_references {
             references.push(ItemReference {
                 place: place.clone(),
                 access,
@@ -51,16 +58,12 @@ impl Analyzer<'_> {
 
     /// The start of a table that is named without its own subscript.
     pub fn first_element(&mut self, table: ItemId, reference: &Reference) -> Option<Place> {
-        Some(self.element(table, reference, 1)?.0)
+        Some(self.element(table, reference, 1)?.place)
     }
 
-    /// The subscript ALL, like the `omitted` innermost ones, stands for the first element.
-    pub(super) fn element(
-        &mut self,
-        item: ItemId,
-        reference: &Reference,
-        omitted: usize,
-    ) -> Option<(Place, Vec<Operand>)> {
+    /// The reference leaves out the `omitted` innermost subscripts. Those, and any that is ALL,
+    /// select the first element.
+    fn element(&mut self, item: ItemId, reference: &Reference, omitted: usize) -> Option<Element> {
         let mut place = self.model.place(item, reference.span);
         let tables = self.model.enclosing_tables(item);
         if self.model[item].is_damaged || tables.iter().any(|&table| self.model[table].is_damaged) {
@@ -92,7 +95,7 @@ impl Analyzer<'_> {
             }
             values.push(value);
         }
-        Some((place, values))
+        Some(Element { place, subscripts: values })
     }
 
     fn wrong_subscript_count<T>(&mut self, reference: &Reference, tables: &[ItemId]) -> Option<T> {
@@ -141,7 +144,8 @@ impl Analyzer<'_> {
         )
     }
 
-    /// A group that receives its own count receives at its greatest length.
+    /// The table that sets the length of a group. `None` also for a receiving group that holds its
+    /// own count, which the standard has receive at its greatest length.
     pub(super) fn variable_table(
         &self,
         group: ItemId,
@@ -174,13 +178,17 @@ impl Analyzer<'_> {
         Some(Slice { start: self.number(&slice.start)?, length })
     }
 
+    /// Applies a reference modification. One that is known before the run is checked here, and
+    /// counted into the offset and size.
     pub(super) fn sliced(&mut self, place: Place, written: &ast::Slice) -> Option<Place> {
         let slice = self.slice(written)?;
         let mut place = Place { shape: Shape::TEXT, ..place };
         let size = place.size as i64;
-        let (start, length) =
-            (slice.start.as_integer(), slice.length.as_ref().map(Operand::as_integer));
-        let (first, count) = (start.unwrap_or(1), length.flatten().unwrap_or(1));
+        let start = slice.start.as_integer();
+        let length = slice.length.as_ref().map(Operand::as_integer);
+        // What is not known yet is taken at its smallest.
+        let first = start.unwrap_or(1);
+        let count = length.flatten().unwrap_or(1);
         if first < 1 || count < 1 || first.saturating_add(count) - 1 > size {
             let name = self.model.item_name(place.item);
             let message = format!("this reaches outside `{name}`, which has {size} characters");
@@ -195,8 +203,9 @@ impl Analyzer<'_> {
         };
         match start.zip(length) {
             Some((start, length)) => {
-                (place.offset, place.size, place.variable_table) =
-                    (place.offset + start as usize - 1, length as usize, None)
+                place.offset += start as usize - 1;
+                place.size = length as usize;
+                place.variable_table = None;
             }
             None => place.slice = Some(Box::new(slice)),
         }

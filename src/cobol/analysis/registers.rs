@@ -1,12 +1,15 @@
 //! Special registers, and the items that lowering makes for itself.
 
-use super::entries::Section;
-use super::{Analyzer, Area, Base, DeclarationId, Item, ItemId, Place, Symbol};
+use super::entries::DataSection;
+use super::layout::Address;
+use super::names::Scope;
+use super::{Analyzer, Area, DeclarationId, Item, ItemId, Place, Symbol};
 use crate::cobol::data::{Numeric, Shape, Storage};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Entry, Name, PictureText, SignClause, Usage};
 
+/// The names and pictures of the parts of DEBUG-ITEM. A part with no name is a FILLER.
 const DEBUG_ITEM: [(&str, &str); 11] = [
     ("DEBUG-LINE", "X(6)"),
     ("", "X"),
@@ -34,10 +37,11 @@ impl Analyzer<'_> {
         }
     }
 
-    /// A register exists only in the programs that name it. `false` if there is none of this name.
+    /// Declares the special register of this name, so that a register exists only in the programs
+    /// that use it. `false` if there is none, or if the program has declared the name.
     pub(super) fn declare_register(&mut self, name: &str) -> bool {
         let entries = match name {
-            _ if self.current().names.contains(name) => return false,
+            _ if self.current_program().names.contains(name) => return false,
             "RETURN-CODE" | "SORT-RETURN" => {
                 vec![Entry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "S9(9)") }]
             }
@@ -55,26 +59,28 @@ impl Analyzer<'_> {
             }
             _ => return false,
         };
-        self.declare_hidden(&entries, None, false);
+        self.declare_hidden(&entries, Scope::LOCAL);
         true
     }
 
     /// A counter that belongs to a file or a report, such as LINAGE-COUNTER.
-    pub fn declare_counter(&mut self, name: &str, owner: DeclarationId) -> Place {
+    pub(super) fn declare_counter(&mut self, name: &str, owner: DeclarationId) -> Place {
         let entry = Entry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "9(9)") };
         let counter = ItemId::new(self.model.items.len());
-        self.declare_hidden(&[entry], Some(owner), self.model[owner].is_global);
+        self.declare_hidden(&[entry], self.scope_of(owner));
         self.model.place(counter, self.model[owner].span)
     }
 
-    /// A signed number with room for this many digits, which has a name if `name` is given.
-    pub(super) fn declare_total(
+    /// The counter behind a SUM clause: a signed number with the digits of the printed field.
+    pub(super) fn declare_sum_counter(
         &mut self,
         name: Option<Name>,
         owner: DeclarationId,
-        digits: u32,
-        decimals: u32,
+        printed: Numeric,
     ) -> Place {
+        // The `P`s that end a picture become digits.
+        let digits = printed.digits + printed.scale.min(0).unsigned_abs();
+        let decimals = printed.scale.max(0) as u32;
         let picture = format!(
             "S{}V{}",
             "9".repeat(digits.saturating_sub(decimals) as usize),
@@ -82,14 +88,14 @@ impl Analyzer<'_> {
         );
         let total = ItemId::new(self.model.items.len());
         let entry = Entry { name, ..hidden_entry(1, "", &picture) };
-        self.declare_hidden(&[entry], Some(owner), self.model[owner].is_global);
+        self.declare_hidden(&[entry], self.scope_of(owner));
         self.model.place(total, self.model[owner].span)
     }
 
-    fn declare_hidden(&mut self, entries: &[Entry], owner: Option<DeclarationId>, is_global: bool) {
+    fn declare_hidden(&mut self, entries: &[Entry], scope: Scope) {
         let records = self.declare_records(
             entries,
-            Section { area: Area::Hidden, owner, is_global },
+            DataSection { area: Area::Hidden, scope },
             &mut Vec::new(),
         );
         self.allocate_records(&records);
@@ -97,28 +103,36 @@ impl Analyzer<'_> {
 
     /// A nameless number that is 0 whenever its program is in its initial state.
     pub fn static_integer(&mut self) -> Place {
-        let location = (Base::Static, self.allocate(Numeric::INDEX.size(), Span::default()));
-        let place = self.nameless(Shape::Numeric(Numeric::INDEX), Numeric::INDEX.size(), location);
-        self.current().records.push(place.item);
+        let address = Address::fixed(self.allocate(Numeric::INDEX.size(), Span::default()));
+        let place =
+            self.nameless_item(Shape::Numeric(Numeric::INDEX), Numeric::INDEX.size(), address);
+        self.current_program().records.push(place.item);
         place
     }
 
-    /// An item for the use of one statement, which must set it before reading it.
+    /// An item for the use of one statement or report, which must set it before reading it.
     pub fn temporary(&mut self, shape: Shape, size: usize) -> Place {
-        let location = self.allocate_local(size, self.model[self.program].span);
-        self.nameless(shape, size, location)
+        let address = self.allocate_local(size, self.model[self.program].span);
+        self.nameless_item(shape, size, address)
     }
 
     pub fn temporary_integer(&mut self) -> Place {
-        self.temporary(Shape::Numeric(Numeric::native(8, true)), 8)
+        let numeric = Numeric::native(8, true);
+        self.temporary(Shape::Numeric(numeric), numeric.size())
     }
 
+    /// Has as many decimals as whole digits.
     pub fn temporary_decimal(&mut self) -> Place {
         let numeric = Numeric { digits: 38, scale: 19, signed: true, storage: Storage::Packed };
         self.temporary(Shape::Numeric(numeric), numeric.size())
     }
 
-    fn nameless(&mut self, shape: Shape, size: usize, (base, offset): (Base, usize)) -> Place {
+    fn nameless_item(
+        &mut self,
+        shape: Shape,
+        size: usize,
+        Address { base, offset }: Address,
+    ) -> Place {
         let id = ItemId::new(self.model.items.len());
         self.model.items.push(Item { base, offset, size, shape, ..Item::default() });
         self.model.place(id, Span::default())

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use super::description::Layout;
+use super::names::Scope;
 use super::{
-    Analyzer, Base, DataFileId, DeclarationId, GroupKind, Operand, PageLayout, Place, Report,
-    ReportField, ReportGroup, ReportLine, SumCounter, Symbol, codes,
+    Addend, Analyzer, Base, DataFileId, DeclarationId, GroupKind, Operand, PageLayout, Place,
+    Report, ReportField, ReportGroup, ReportLine, SumCounter, Symbol, codes,
 };
 use crate::cobol::data::Shape;
 use crate::cobol::diagnostic::Diagnostic;
@@ -14,15 +16,19 @@ use crate::cobol::syntax::ast::{
     ReportEntry,
 };
 
-/// The entries of one group, with the counter of each that has a SUM clause.
-type Entries<'t> = Vec<(&'t ReportEntry, Option<Place>)>;
+/// An entry of a report group, with its counter if it has a SUM clause.
+struct DeclaredEntry<'t> {
+    entry: &'t ReportEntry,
+    total: Option<Place>,
+}
 
 impl Analyzer<'_> {
     pub(super) fn declare_reports(&mut self, tree: &ast::Program) {
         for description in &tree.data.reports {
             let symbol = Symbol::Report { report: self.model.reports.len(), group: None };
             let first = self.model.declarations.len();
-            let declaration = self.declare(&description.name, None, description.is_global, symbol);
+            let scope = Scope { owner: None, is_global: description.is_global };
+            let declaration = self.declare(&description.name, scope, symbol);
             match self.describe_report(tree, description, declaration) {
                 Some(report) => self.model.reports.push(Arc::new(report)),
                 None => self.withdraw_names(first),
@@ -38,12 +44,13 @@ impl Analyzer<'_> {
         }
     }
 
-    /// So that the uses of a faulty report are not blamed too.
+    /// Marks the names of a faulty report, from the declaration at `first` on, as damaged. The
+    /// report is not in the model, so they must not resolve.
     fn withdraw_names(&mut self, first: usize) {
         for index in first..self.model.declarations.len() {
             let name = self.model.declarations[index].name.clone();
-            self.current().names.remove(&name);
-            self.current().damaged_names.insert(name);
+            self.current_program().names.remove(&name);
+            self.current_program().damaged_names.insert(name);
         }
     }
 
@@ -89,7 +96,7 @@ impl Analyzer<'_> {
         };
         for control in &description.controls {
             if let Control::Item(name) = control {
-                report.controls.push(self.plain_place(name)?);
+                report.controls.push(self.unsubscripted_place(name)?);
             }
         }
         for entries in groups {
@@ -119,7 +126,8 @@ impl Analyzer<'_> {
     }
 
     fn page(&mut self, limits: &ast::PageLimits, span: Span) -> Option<PageLayout> {
-        let (lines, heading) = (limits.lines, limits.heading.unwrap_or(1));
+        let lines = limits.lines;
+        let heading = limits.heading.unwrap_or(1);
         let first_detail = limits.first_detail.unwrap_or(heading);
         let last_detail = limits.last_detail.or(limits.footing).unwrap_or(lines);
         let footing = limits.footing.unwrap_or(last_detail);
@@ -136,16 +144,17 @@ impl Analyzer<'_> {
         report: DeclarationId,
         index: usize,
         entries: &'t [ReportEntry],
-    ) -> Option<Entries<'t>> {
+    ) -> Option<Vec<DeclaredEntry<'t>>> {
         let symbol = Symbol::Report { report: self.model.reports.len(), group: Some(index) };
-        let is_global = self.model[report].is_global;
+
         let name = entries.first()?.entry.name.as_ref();
-        let owner = name.map_or(report, |name| self.declare(name, Some(report), is_global, symbol));
+        let owner = name.map_or(report, |name| self.declare(name, self.scope_of(report), symbol));
         let with_counter = |entry: &'t ReportEntry| {
             if entry.sums.is_empty() {
-                return Some((entry, None));
+                return Some(DeclaredEntry { entry, total: None });
             }
-            let (shape, _) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
+            let Layout { shape, .. } =
+                self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
             let Some(numeric) = shape.digit_positions() else {
                 return self.bad_report(
                     entry.entry.span,
@@ -153,16 +162,12 @@ impl Analyzer<'_> {
                     "Use a picture of digits, such as `ZZZ,ZZ9`.",
                 );
             };
+            // The name of a level 01 entry already stands for the group.
             let name = entry.entry.name.clone().filter(|_| entry.entry.level != 1);
-            Some((
+            Some(DeclaredEntry {
                 entry,
-                Some(self.declare_total(
-                    name,
-                    owner,
-                    numeric.digits + numeric.scale.min(0).unsigned_abs(),
-                    numeric.scale.max(0) as u32,
-                )),
-            ))
+                total: Some(self.declare_sum_counter(name, owner, numeric)),
+            })
         };
         entries.iter().map(with_counter).collect()
     }
@@ -170,10 +175,10 @@ impl Analyzer<'_> {
     fn add_group(
         &mut self,
         report: &mut Report,
-        entries: &Entries,
+        entries: &[DeclaredEntry],
         description: &ReportDescription,
     ) -> Option<()> {
-        let (head, _) = entries.first()?;
+        let head = entries.first()?.entry;
         let kind = self.group_kind(report, head)?;
         if kind != GroupKind::Detail && report.groups.iter().any(|group| group.kind == kind) {
             return self.bad_report(
@@ -183,7 +188,7 @@ impl Analyzer<'_> {
             );
         }
         let mut lines = Vec::new();
-        for (entry, total) in entries {
+        for DeclaredEntry { entry, total } in entries {
             if let Some(position) = entry.line {
                 self.check_line(report.page, position, entry.entry.span)?;
                 lines.push(ReportLine { position, fields: Vec::new() });
@@ -214,6 +219,7 @@ impl Analyzer<'_> {
     }
 
     fn group_kind(&mut self, report: &Report, head: &ReportEntry) -> Option<GroupKind> {
+        // A heading or footing that names no control belongs to the most minor one.
         let mut level = |control: &Option<Control>| match control {
             Some(control) => self.control_level(report, control),
             None => Some(report.controls.len()),
@@ -282,7 +288,8 @@ impl Analyzer<'_> {
         entry: &ReportEntry,
         total: Option<&Place>,
     ) -> Option<ReportField> {
-        let (shape, size) = self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
+        let Layout { shape, size } =
+            self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
         let first = report.record.offset
             + report.code.as_ref().and_then(Operand::fixed_length).unwrap_or(0);
         let end_of_last =
@@ -314,6 +321,7 @@ impl Analyzer<'_> {
                 );
             }
         };
+        // Like any VALUE, a text is stored as it is, without editing.
         if entry.source.is_none() && !source.is_numeric() {
             target.shape = Shape::TEXT;
         }
@@ -375,7 +383,7 @@ impl Analyzer<'_> {
                     .and_then(|field| field.source.clone());
                 let addend =
                     source.unwrap_or_else(|| Expression::Reference(Box::new(addend.clone())));
-                addends.push((self.number(&addend)?, upon.clone()));
+                addends.push(Addend { value: self.number(&addend)?, upon: upon.clone() });
             }
         }
         Some(SumCounter { total, group: report.groups.len(), addends, reset_level })

@@ -1,5 +1,10 @@
 //! The screen section, and the phrases of positioned DISPLAY and ACCEPT.
+//!
+//! Every entry, group or not, becomes one field in `Model::screen_fields`, in the order of the
+//! source. So the name of an entry stands for a range of fields: its own and those of its parts.
 
+use super::description::Layout;
+use super::names::Scope;
 use super::{Analyzer, DeclarationId, Operand, ScreenField, ScreenPosition, Symbol};
 use crate::cobol::syntax::ast::{
     self, Attribute, Coordinate, Expression, Operator, Reference, ScreenEntry, ScreenPhrases,
@@ -12,31 +17,44 @@ struct OpenGroup {
     declaration: Option<DeclarationId>,
 }
 
+/// A line and a column, both counted from 1.
+#[derive(Clone, Copy)]
+struct FieldStart {
+    line: i64,
+    column: i64,
+}
+
+const TOP_LEFT: FieldStart = FieldStart { line: 1, column: 1 };
+
 impl Analyzer<'_> {
     pub(super) fn declare_screens(&mut self, tree: &ast::Program) {
         let special = &tree.environment.special_names;
-        self.current().crt_status =
-            special.crt_status.as_ref().and_then(|name| self.plain_place(name));
-        self.current().cursor = special.cursor.as_ref().and_then(|name| self.plain_place(name));
+        self.current_program().crt_status =
+            special.crt_status.as_ref().and_then(|name| self.unsubscripted_place(name));
+        self.current_program().cursor =
+            special.cursor.as_ref().and_then(|name| self.unsubscripted_place(name));
 
         let mut open = Vec::<OpenGroup>::new();
-        let mut next = Some((1, 1));
+        let mut next = Some(TOP_LEFT);
         for entry in &tree.data.screens {
             let level = entry.entry.level;
             self.close_groups(&mut open, level);
             let mut field = self.screen_entry(entry).unwrap_or_default();
             match open.last() {
                 Some(group) => field.inherit(&self.model.screen_fields[group.first_field]),
-                None => next = Some((1, 1)),
+                None => next = Some(TOP_LEFT),
             }
             next = field.settle_position(next);
             let first_field = self.model.screen_fields.len();
             self.model.screen_fields.push(field);
             let owner = open.iter().rev().find_map(|group| group.declaration);
-            let declaration =
-                entry.entry.name.as_ref().map(|name| {
-                    self.declare(name, owner, entry.entry.is_global, Symbol::Screen(0..0))
-                });
+            let scope = Scope { owner, is_global: entry.entry.is_global };
+            // The range is filled in when the group is closed.
+            let declaration = entry
+                .entry
+                .name
+                .as_ref()
+                .map(|name| self.declare(name, scope, Symbol::Screen(0..0)));
             open.push(OpenGroup { level, first_field, declaration });
         }
         self.close_groups(&mut open, 0);
@@ -62,7 +80,9 @@ impl Analyzer<'_> {
             field.input = Some(self.target(to)?);
         }
         if entry.entry.picture.is_some() {
-            field.picture = Some(self.elementary_shape(&entry.entry, None, entry.entry.sign)?);
+            let Layout { shape, size } =
+                self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
+            field.picture = Some((shape, size));
         }
         Some(field)
     }
@@ -81,20 +101,19 @@ impl Analyzer<'_> {
             let digits = at.place().map_or(at.fixed_length(), |place| {
                 Some(place.shape.numeric().map_or(place.size, |numeric| numeric.digits as usize))
             });
+            // `AT 0405` has two digits each for the line and the column, and `AT 004005` three.
             let split = if digits > Some(4) { 1000 } else { 100 };
-            (line, column) = (
-                Some(ScreenPosition::HighDigits(at.clone(), split)),
-                Some(ScreenPosition::LowDigits(at, split)),
-            );
+            line = Some(ScreenPosition::HighDigits(at.clone(), split));
+            column = Some(ScreenPosition::LowDigits(at, split));
         }
-        let (erase, attributes) = (phrases.erase.clone(), phrases.attributes.clone());
+
         Some(ScreenField {
             line,
             column,
-            erase,
+            erase: phrases.erase.clone(),
             foreground,
             background,
-            attributes,
+            attributes: phrases.attributes.clone(),
             size,
             ..ScreenField::default()
         })
@@ -146,6 +165,7 @@ impl ScreenPosition {
 }
 
 impl ScreenField {
+    /// Takes the colours and attributes of its group. The bell rings once, for the group itself.
     fn inherit(&mut self, group: &Self) {
         self.foreground = self.foreground.take().or_else(|| group.foreground.clone());
         self.background = self.background.take().or_else(|| group.background.clone());
@@ -155,29 +175,29 @@ impl ScreenField {
 
     /// Makes the position absolute where it can be, so that the field may be shown by itself.
     /// `next` is where the field before ends, if that is known; the same is returned for this one.
-    fn settle_position(&mut self, next: Option<(i64, i64)>) -> Option<(i64, i64)> {
-        let (next_line, next_column) = next.unzip();
+    fn settle_position(&mut self, next: Option<FieldStart>) -> Option<FieldStart> {
         let line = match &self.line {
-            None => next_line,
-            Some(ScreenPosition::Relative(lines)) => next_line?.checked_add(lines.as_integer()?),
+            None => Some(next?.line),
+            Some(ScreenPosition::Relative(lines)) => next?.line.checked_add(lines.as_integer()?),
             Some(position) => position.number()?.as_integer(),
         }?;
         let column = match &self.column {
             None if self.line.is_some() => Some(1),
-            None => next_column,
+            None => Some(next?.column),
             Some(ScreenPosition::Relative(columns)) => {
-                next_column?.checked_add(columns.as_integer()?.checked_sub(1)?)
+                next?.column.checked_add(columns.as_integer()?.checked_sub(1)?)
             }
             Some(position) => position.number()?.as_integer(),
         }?;
         let absolute = |number| Some(ScreenPosition::Absolute(Operand::integer(number)));
-        (self.line, self.column) = (absolute(line), absolute(column));
+        self.line = absolute(line);
+        self.column = absolute(column);
         let shown = self
             .shown
             .first()
             .or(self.input.clone().map(Operand::from).as_ref())
             .map_or(Some(0), Operand::fixed_length);
         let width = self.picture.as_ref().map(|(_, size)| *size).or(shown)?;
-        Some((line, column.checked_add(width as i64)?))
+        Some(FieldStart { line, column: column.checked_add(width as i64)? })
     }
 }

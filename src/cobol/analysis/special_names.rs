@@ -1,44 +1,20 @@
-//! SPECIAL-NAMES: devices, switches, alphabets, classes and symbolic characters.
+//! SPECIAL-NAMES: alphabets, classes and symbolic characters. Contained programs see them all.
 
 use std::sync::Arc;
 
-use smol_str::SmolStr;
-
+use super::names::Scope;
 use super::{Analyzer, Constant, Symbol, codes};
 use crate::cobol::data::{Alphabet, Class};
 use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
-    self, AlphabetEntry, Figurative, Literal, LiteralRange, LiteralValue, Name, Reference,
+    self, AlphabetEntry, Figurative, Literal, LiteralRange, LiteralValue, Name,
 };
-
-/// The devices that need no mnemonic name.
-const DEVICES: [&str; 20] = [
-    "CONSOLE",
-    "CRT",
-    "TERMINAL",
-    "SYSIN",
-    "SYSIPT",
-    "STDIN",
-    "SYSOUT",
-    "SYSLST",
-    "SYSLIST",
-    "STDOUT",
-    "SYSERR",
-    "STDERR",
-    "PRINTER",
-    "ODT",
-    "SPO",
-    "TOP",
-    "FORMFEED",
-    "C01",
-    "CSP",
-    "TOP-OF-PAGE",
-];
 
 impl Analyzer<'_> {
     pub(super) fn declare_special_names(&mut self, environment: &ast::Environment) {
         let special = &environment.special_names;
-        let symbols = &mut self.current().symbols;
+        let symbols = &mut self.current_program().symbols;
         symbols.currency = special.currency.unwrap_or(symbols.currency);
         symbols.decimal_comma |= special.decimal_comma;
 
@@ -49,12 +25,12 @@ impl Analyzer<'_> {
                 ast::Alphabet::Ebcdic => Some(Alphabet::ebcdic()),
                 ast::Alphabet::Listed(entries) => Some(self.listed_alphabet(entries)),
             };
-            self.declare(name, None, true, Symbol::Alphabet(order.map(Arc::new)));
+            self.declare(name, Scope::GLOBAL, Symbol::Alphabet(order.map(Arc::new)));
         }
         for (name, ranges) in &special.classes {
             let members: Vec<u8> =
                 ranges.iter().flat_map(|range| self.characters_in(range)).collect();
-            self.declare(name, None, true, Symbol::Class(Class::of_members(members)));
+            self.declare(name, Scope::GLOBAL, Symbol::Class(Class::of_members(members)));
         }
         for symbolic in &special.symbolic_characters {
             let alphabet = symbolic.alphabet.as_ref().and_then(|name| self.alphabet(name)?);
@@ -62,46 +38,12 @@ impl Analyzer<'_> {
             let character = alphabet.and_then(|alphabet| alphabet.character(rank)).unwrap_or(rank);
             self.declare(
                 &symbolic.name,
-                None,
-                true,
+                Scope::GLOBAL,
                 Symbol::Constant(Constant::Repeated(vec![character])),
             );
         }
         if let Some(name) = &environment.collating_sequence {
-            self.current().collation = self.alphabet(name).flatten();
-        }
-    }
-
-    fn declare_mnemonic(&mut self, mnemonic: &ast::Mnemonic) {
-        let device = &mnemonic.device.text;
-        let number = ["SWITCH-", "SWITCH", "SW-", "SW", "UPSI-"]
-            .iter()
-            .find_map(|prefix| device.strip_prefix(prefix)?.parse().ok());
-        // COBOL-68 books also put the program's own name first.
-        if number.is_none() && mnemonic.name.is_some() && device.contains("PAGE") {
-            self.declare(&mnemonic.device, None, true, Symbol::Device(device.clone()));
-        }
-        if let Some(name) = &mnemonic.name {
-            self.declare(
-                name,
-                None,
-                true,
-                number.map_or_else(|| Symbol::Device(device.clone()), Symbol::Switch),
-            );
-        }
-        let owner = mnemonic
-            .name
-            .as_ref()
-            .map(|_| super::DeclarationId::new(self.model.declarations.len() - 1));
-        for (name, is_on) in [(&mnemonic.on, true), (&mnemonic.off, false)] {
-            if let Some(name) = name {
-                self.declare(
-                    name,
-                    owner,
-                    true,
-                    Symbol::SwitchStatus { switch: number.unwrap_or_default(), is_on },
-                );
-            }
+            self.current_program().collation = self.alphabet(name).flatten();
         }
     }
 
@@ -145,7 +87,8 @@ impl Analyzer<'_> {
         }
     }
 
-    fn rank(&mut self, ordinal: Option<u32>, span: crate::cobol::span::Span) -> Option<u8> {
+    /// From a position in an alphabet, which counts from 1, to an index from 0.
+    fn rank(&mut self, ordinal: Option<u32>, span: Span) -> Option<u8> {
         ordinal.and_then(|ordinal| u8::try_from(ordinal.checked_sub(1)?).ok()).or_else(|| {
             self.report(Diagnostic::error(
                 codes::BAD_VALUE,
@@ -167,26 +110,6 @@ impl Analyzer<'_> {
         match self.lookup(&name.clone().into())? {
             Symbol::Alphabet(alphabet) => Some(alphabet),
             other => self.wrong_kind(name.span, &other, "an alphabet"),
-        }
-    }
-
-    pub fn names_device(&self, reference: &Reference) -> bool {
-        match self.find(&reference.name) {
-            Some(symbol) => matches!(symbol, Symbol::Device(_)),
-            None => DEVICES.contains(&reference.name.name.text.as_str()),
-        }
-    }
-
-    /// The device that a name is, or stands for.
-    pub fn device(&mut self, name: &Name) -> Option<SmolStr> {
-        if DEVICES.contains(&name.text.as_str())
-            && !matches!(self.find(&name.clone().into()), Some(Symbol::Device(_)))
-        {
-            return Some(name.text.clone());
-        }
-        match self.lookup(&name.clone().into())? {
-            Symbol::Device(device) => Some(device),
-            other => self.wrong_kind(name.span, &other, "a device such as `CONSOLE`"),
         }
     }
 }

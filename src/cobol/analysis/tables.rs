@@ -1,17 +1,19 @@
-//! OCCURS and RENAMES, the clauses that name other items.
+//! The OCCURS clause: the size of a table, its indexes and its keys.
 
-use super::entries::Open;
-use super::{Analyzer, Area, Constant, Item, ItemId, ItemRole, Operand, Symbol, Table, codes};
+use super::entries::OpenItem;
+use super::{
+    Analyzer, Area, Constant, Item, ItemId, ItemRole, Operand, OrderKey, Symbol, Table, codes,
+};
 use crate::cobol::data::{Numeric, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Expression, Name, Occurs, QualifiedName, Renames};
+use crate::cobol::syntax::ast::{Expression, Name, Occurs, QualifiedName};
 
 impl Analyzer<'_> {
-    pub(super) fn declare_table(&mut self, open: Open, occurs: &Occurs) -> Option<()> {
+    pub(super) fn declare_table(&mut self, open: OpenItem, occurs: &Occurs) -> Option<()> {
         let indexes = occurs.indexes.iter().map(|name| self.declare_index(name, open)).collect();
-        let most = self.count(&occurs.most, 1);
-        let least = occurs.least.as_ref().and_then(|least| self.count(least, 0));
+        let most = self.element_count(&occurs.most, 1);
+        let least = occurs.least.as_ref().and_then(|least| self.element_count(least, 0));
         let table = Table {
             least: least.unwrap_or(0),
             most: most.unwrap_or(1),
@@ -26,7 +28,8 @@ impl Analyzer<'_> {
         Some(())
     }
 
-    fn count(&mut self, expression: &Expression, least: usize) -> Option<usize> {
+    /// A number in an OCCURS clause, which must be `least` or more.
+    fn element_count(&mut self, expression: &Expression, least: usize) -> Option<usize> {
         let span = expression.span();
         if let Expression::Reference(reference) = expression
             && let Some(Symbol::Item(_)) = self.find(&reference.name)
@@ -52,11 +55,12 @@ impl Analyzer<'_> {
         })
     }
 
-    fn declare_index(&mut self, name: &Name, table: Open) -> ItemId {
+    /// An index has storage of its own, outside the record, and starts at 1.
+    fn declare_index(&mut self, name: &Name, table: OpenItem) -> ItemId {
         let id = ItemId::new(self.model.items.len());
         let area =
             if self.model[table.id].area == Area::Local { Area::Local } else { Area::Working };
-        let declaration = Some(self.declare(name, table.owner, table.is_global, Symbol::Item(id)));
+        let declaration = Some(self.declare(name, table.scope, Symbol::Item(id)));
         self.model.items.push(Item {
             declaration,
             span: name.span,
@@ -69,10 +73,11 @@ impl Analyzer<'_> {
             ..Item::default()
         });
         self.allocate_records(&[id]);
-        self.current().records.push(id);
+        self.current_program().records.push(id);
         id
     }
 
+    /// Resolves the keys and DEPENDING ON, which name items that may be declared later.
     pub(super) fn finish_table(&mut self, id: ItemId, occurs: &Occurs) -> Option<()> {
         let mut keys = Vec::new();
         for key in &occurs.keys {
@@ -84,55 +89,16 @@ impl Analyzer<'_> {
                 );
                 return self.report(Diagnostic::error(codes::BAD_OCCURS, key.name.span(), message));
             };
-            keys.push((item, key.direction));
+            keys.push(OrderKey { item, direction: key.direction });
         }
         let depending_on = match &occurs.depending_on {
-            Some(name) => Some(self.whole_number(name)?.item),
+            Some(name) => Some(self.numeric_item(name)?.item),
             None => None,
         };
         let table = self.model[id].table.as_mut()?;
-        (table.keys, table.depending_on) = (keys, depending_on);
+        table.keys = keys;
+        table.depending_on = depending_on;
         Some(())
-    }
-
-    pub(super) fn finish_renaming(&mut self, id: ItemId, renames: &Renames) -> Option<()> {
-        let first = self.renamed(id, &renames.first)?;
-        let mut renaming = self.model[first].clone();
-        if let Some(name) = &renames.last {
-            let last = self.renamed(id, name)?;
-            let end = self.model[last].offset + self.model[last].size;
-            if end <= renaming.offset {
-                return self
-                    .bad_renaming(name.span(), "the item after `THRU` must lie after the first");
-            }
-            (renaming.size, renaming.shape, renaming.picture) =
-                (end - renaming.offset, Shape::Group, "".into());
-        }
-        let Item { base, offset, size, shape, picture, .. } = renaming;
-        self.model[id] = Item {
-            base,
-            offset,
-            size,
-            shape,
-            picture,
-            role: ItemRole::Renaming,
-            ..self.model[id].clone()
-        };
-        Some(())
-    }
-
-    fn renamed(&mut self, renaming: ItemId, name: &QualifiedName) -> Option<ItemId> {
-        match self.item_within(name, &[self.model.record_of(renaming)]) {
-            Some(item) if self.model.enclosing_tables(item).is_empty() => Some(item),
-            Some(_) => self.bad_renaming(name.span(), "an item in a table cannot be renamed"),
-            None => self.item(name).and_then(|_| {
-                self.bad_renaming(name.span(), "only items of the record just above can be renamed")
-            }),
-        }
-    }
-
-    fn bad_renaming<T>(&mut self, span: Span, message: &str) -> Option<T> {
-        self.report(Diagnostic::error(codes::BAD_RENAMES, span, message))
     }
 
     /// The table that SEARCH or SORT names.

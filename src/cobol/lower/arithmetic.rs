@@ -17,39 +17,40 @@ impl Lowerer<'_> {
         size_error: Option<Label>,
     ) -> Option<Operation> {
         let targets = &statement.targets;
-        let assignments = match &statement.form {
+        let computations = match &statement.form {
             ArithmeticForm::Giving(value) => {
                 let value = self.analyzer.number(value);
-                let targets = self.each(targets, Self::result_target);
+                let targets = self.lower_all(targets, Self::result_target);
                 vec![Computation { value: value?, update: None, targets: targets? }]
             }
             ArithmeticForm::Update(operator, value) => {
                 let value = self.analyzer.number(value);
-                let targets = self.each(targets, |this, target| {
+                let targets = self.lower_all(targets, |this, target| {
                     Some(Target {
-                        place: this.analyzer.counter(&target.reference)?,
+                        place: this.analyzer.numeric_target(&target.reference)?,
                         rounding: rounding(target),
                     })
                 });
                 vec![Computation { value: value?, update: Some(*operator), targets: targets? }]
             }
             ArithmeticForm::Corresponding(operator, source) => {
-                let groups = self.each(targets, |this, target| {
+                let groups = self.lower_all(targets, |this, target| {
                     let pairs =
                         this.analyzer.corresponding(source, &target.reference, Pairing::Numbers)?;
-                    Some(pairs.into_iter().map(|(value, place)| Computation {
-                        value: value.into(),
+                    Some(pairs.into_iter().map(|pair| Computation {
+                        value: pair.source.into(),
                         update: Some(*operator),
-                        targets: vec![Target { place, rounding: rounding(target) }],
+                        targets: vec![Target { place: pair.target, rounding: rounding(target) }],
                     }))
                 });
                 groups?.into_iter().flatten().collect()
             }
             ArithmeticForm::Remainder { dividend, divisor, remainder } => {
-                let (dividend, divisor) =
-                    (self.analyzer.number(dividend), self.analyzer.number(divisor));
+                let dividend = self.analyzer.number(dividend);
+                let divisor = self.analyzer.number(divisor);
                 let quotient = self.result_target(targets.first()?);
-                let remainder = Target::truncated(self.analyzer.result(remainder)?);
+                let remainder =
+                    Target::truncated(self.analyzer.numeric_or_edited_target(remainder)?);
                 let division = Division {
                     dividend: dividend?,
                     divisor: divisor?,
@@ -59,11 +60,14 @@ impl Lowerer<'_> {
                 return Some(Operation::DivideWithRemainder(Box::new(division), size_error));
             }
         };
-        Some(Operation::Compute(assignments, size_error))
+        Some(Operation::Compute(computations, size_error))
     }
 
     fn result_target(&mut self, target: &ast::Target) -> Option<Target> {
-        Some(Target { place: self.analyzer.result(&target.reference)?, rounding: rounding(target) })
+        Some(Target {
+            place: self.analyzer.numeric_or_edited_target(&target.reference)?,
+            rounding: rounding(target),
+        })
     }
 }
 

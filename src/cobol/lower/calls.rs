@@ -14,12 +14,13 @@ impl Lowerer<'_> {
 
     fn call_operation(&mut self, call: &ast::Call, on_missing: Option<Label>) -> Option<Operation> {
         let program = self.analyzer.operand(&call.program);
-        let arguments = self.each(&call.arguments, |this, (passing, argument)| {
+        let arguments = self.lower_all(&call.arguments, |this, (passing, argument)| {
             Some((*passing, this.analyzer.operand(argument)?))
         });
         let returning =
-            self.each(&call.returning, |this, returning| this.analyzer.target(returning));
-        let (program, arguments) = (program?, arguments?);
+            self.optional(&call.returning, |this, returning| this.analyzer.target(returning));
+        let program = program?;
+        let arguments = arguments?;
         let callee = match &program {
             Operand::Constant(Constant::Text(name)) => {
                 let name = String::from_utf8_lossy(name);
@@ -28,6 +29,7 @@ impl Lowerer<'_> {
                     None if name.eq_ignore_ascii_case("SYSTEM") => {
                         return self.system_command(&arguments);
                     }
+                    // `check` looks for it in the library, once the files at hand are lowered.
                     None => Callee::Named(program),
                 }
             }
@@ -36,12 +38,14 @@ impl Lowerer<'_> {
         Some(Operation::Call(Box::new(Call {
             callee,
             arguments,
-            returning: returning?.pop(),
+            returning: returning?,
             on_missing,
         })))
     }
 
-    /// Nothing runs on the host, but many programs call it only to clear the screen.
+    /// `CALL "SYSTEM"`. No host command is ever run. Programs mostly make this call to clear the
+    /// screen, so `cls` and `clear` do that, as a literal or as the VALUE of an item, and any other
+    /// command is an error.
     fn system_command(&mut self, arguments: &[(Passing, Operand)]) -> Option<Operation> {
         let command = match arguments {
             [(_, Operand::Constant(command))] => Some(command),
@@ -63,7 +67,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn cancel(&mut self, programs: &[Expression]) -> Option<()> {
-        for program in self.each(programs, |this, program| this.analyzer.operand(program))? {
+        for program in self.lower_all(programs, |this, program| this.analyzer.operand(program))? {
             self.emit(Operation::Cancel(program));
         }
         Some(())
@@ -95,6 +99,6 @@ impl Lowerer<'_> {
             let return_code = self.analyzer.model[self.analyzer.program].return_code.clone()?;
             self.emit_move(status, return_code);
         }
-        self.finish(ending)
+        self.emit_last(ending)
     }
 }

@@ -6,19 +6,20 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, ConditionKind, Relation, Selector};
 
-enum Subject {
+/// What follows EVALUATE or ALSO. It is written into the test of each WHEN.
+enum SelectionSubject {
     Value(Operand),
     Truth(Condition),
 }
 
 impl Lowerer<'_> {
     pub(super) fn if_statement(&mut self, statement: &ast::If) -> Option<()> {
-        let done = self.label();
+        let done = self.new_label();
         for (index, branch) in statement.branches.iter().enumerate() {
             if index > 0 {
                 self.start_statement(branch.keyword.to(branch.condition.span));
             }
-            let skip = self.label();
+            let skip = self.new_label();
             if let Some(condition) = self.analyzer.condition(&branch.condition) {
                 self.jump_if(condition.negated(), skip);
                 self.annotate(Construct::IfCondition, branch.condition.span);
@@ -35,14 +36,15 @@ impl Lowerer<'_> {
         Some(())
     }
 
-    /// Runs `body` if the condition holds, and then goes to `then`.
-    pub(super) fn guarded(
+    /// Emits `body`, to run if the condition holds and then go to `then`. The condition is `None`
+    /// after an error.
+    pub(super) fn emit_branch(
         &mut self,
         condition: Option<Condition>,
         body: &[ast::Statement],
         then: Label,
     ) {
-        let skip = self.label();
+        let skip = self.new_label();
         if let Some(condition) = condition {
             self.jump_if(condition.negated(), skip);
         }
@@ -52,38 +54,39 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn evaluate(&mut self, statement: &ast::Evaluate) -> Option<()> {
-        let subjects = self.each(&statement.subjects, Self::subject);
-        let done = self.label();
+        let subjects = self.lower_all(&statement.subjects, Self::subject);
+        let done = self.new_label();
         for case in &statement.cases {
             let choices = subjects.as_ref().and_then(|subjects| {
-                self.each(&case.choices, |this, choice| this.choice(subjects, choice))
+                self.lower_all(&case.choices, |this, choice| this.choice(subjects, choice))
             });
-            self.guarded(choices.map(Condition::any), &case.body, done);
+            self.emit_branch(choices.map(Condition::any), &case.body, done);
         }
         self.block(&statement.other);
         self.bind(done);
         Some(())
     }
 
-    fn subject(&mut self, selector: &Selector) -> Option<Subject> {
+    fn subject(&mut self, selector: &Selector) -> Option<SelectionSubject> {
         match selector {
-            Selector::Truth(truth) => Some(Subject::Truth(Condition::always(*truth))),
+            Selector::Truth(truth) => Some(SelectionSubject::Truth(Condition::always(*truth))),
             Selector::Condition(ast::Condition { kind: ConditionKind::Bare(value), .. })
                 if !self.analyzer.is_condition_name(value) =>
             {
                 let value = self.analyzer.operand(value)?;
-                Some(Subject::Value(self.found_once(value)))
+                Some(SelectionSubject::Value(self.evaluate_once(value)))
             }
             Selector::Condition(condition) => {
-                self.analyzer.condition(condition).map(Subject::Truth)
+                self.analyzer.condition(condition).map(SelectionSubject::Truth)
             }
             Selector::Any | Selector::Range { .. } => self
                 .mismatch(self.span, "`ANY` and `THRU` belong after `WHEN`, not after `EVALUATE`"),
         }
     }
 
-    /// A function may give another result each time, so its first is kept for every WHEN.
-    fn found_once(&mut self, value: Operand) -> Operand {
+    /// A subject that calls RANDOM would differ at each WHEN, so its first value is kept in a
+    /// temporary.
+    fn evaluate_once(&mut self, value: Operand) -> Operand {
         if !value.is_numeric() || !value.is_random() {
             return value;
         }
@@ -92,9 +95,11 @@ impl Lowerer<'_> {
         kept.into()
     }
 
-    fn choice(&mut self, subjects: &[Subject], choice: &ast::Choice) -> Option<Condition> {
+    /// The condition under which one WHEN matches.
+    fn choice(&mut self, subjects: &[SelectionSubject], choice: &ast::Choice) -> Option<Condition> {
         if subjects.len() != choice.objects.len() {
-            let (objects, subjects) = (choice.objects.len(), subjects.len());
+            let objects = choice.objects.len();
+            let subjects = subjects.len();
             let message =
                 format!("this `WHEN` has {objects} to match, but the `EVALUATE` has {subjects}");
             let help = "Give one value for each subject, with `ALSO` between them. `ANY` matches every value.";
@@ -103,35 +108,40 @@ impl Lowerer<'_> {
             );
         }
         let pairs = subjects.iter().zip(&choice.objects);
-        self.each(pairs, |this, (subject, object)| this.matches(subject, object, choice.span))
+        self.lower_all(pairs, |this, (subject, object)| this.matches(subject, object, choice.span))
             .map(Condition::all)
     }
 
-    fn matches(&mut self, subject: &Subject, object: &Selector, span: Span) -> Option<Condition> {
+    fn matches(
+        &mut self,
+        subject: &SelectionSubject,
+        object: &Selector,
+        span: Span,
+    ) -> Option<Condition> {
         match (subject, object) {
             (_, Selector::Any) => Some(Condition::always(true)),
-            (Subject::Truth(subject), Selector::Truth(truth)) => {
+            (SelectionSubject::Truth(subject), Selector::Truth(truth)) => {
                 Some(same_truth(subject, Condition::always(*truth)))
             }
-            (Subject::Truth(subject), Selector::Condition(object)) => {
+            (SelectionSubject::Truth(subject), Selector::Condition(object)) => {
                 Some(same_truth(subject, self.analyzer.condition(object)?))
             }
-            (Subject::Value(subject), Selector::Condition(object)) => {
-                self.analyzer.condition_about(subject.clone(), object)
+            (SelectionSubject::Value(subject), Selector::Condition(object)) => {
+                self.analyzer.condition_with_subject(subject.clone(), object)
             }
-            (Subject::Value(subject), Selector::Range { is_negated, first, last }) => {
+            (SelectionSubject::Value(subject), Selector::Range { is_negated, first, last }) => {
                 let ends = [(Relation::GreaterOrEqual, first), (Relation::LessOrEqual, last)];
-                let within = Condition::all(self.each(ends, |this, (relation, end)| {
+                let within = Condition::all(self.lower_all(ends, |this, (relation, end)| {
                     let value = this.analyzer.operand(end)?;
                     this.analyzer.compare(subject.clone(), relation, value, end.span())
                 })?);
                 Some(if *is_negated { within.negated() } else { within })
             }
-            (Subject::Value(_), Selector::Truth(_)) => self.mismatch(
+            (SelectionSubject::Value(_), Selector::Truth(_)) => self.mismatch(
                 span,
                 "the subject of this `EVALUATE` is a value, so it is neither `TRUE` nor `FALSE`",
             ),
-            (Subject::Truth(_), Selector::Range { .. }) => self.mismatch(
+            (SelectionSubject::Truth(_), Selector::Range { .. }) => self.mismatch(
                 span,
                 "the subject of this `EVALUATE` is true or false, so it is not in a range",
             ),
@@ -144,6 +154,7 @@ impl Lowerer<'_> {
     }
 }
 
+/// The condition that both are true or both are false.
 fn same_truth(subject: &Condition, object: Condition) -> Condition {
     let subject = subject.clone();
     match (subject.constant(), object.constant()) {

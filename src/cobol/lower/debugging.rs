@@ -1,19 +1,46 @@
-//! The debug module: USE FOR DEBUGGING sections, and the DEBUG-ITEM that they are given.
-//! A program without such a section gets no instruction from here.
+//! The debug module of the standard: USE FOR DEBUGGING sections, and the DEBUG-ITEM that they are
+//! given.
+//!
+//! Wherever something that a section watches is entered or named, instructions are emitted that
+//! fill DEBUG-ITEM and perform the section, under a test of the run-time switch. A procedure cannot
+//! know how control came to it, so every transfer of control first notes its line and its cause in
+//! two hidden items. A program without such a section gets no instruction from here.
 
 use super::{Lowerer, Operation};
 use crate::cobol::analysis::{
-    AccessKind, Condition, Constant, DataFileId, ItemId, Operand, Place, ProcedureId, Symbol,
+    AccessKind, Condition, Constant, DataFileId, Declarative, ItemId, Operand, Place, ProcedureId,
+    Symbol,
 };
 use crate::cobol::data::Shape;
 use crate::cobol::syntax::ast::{self, DebugSubject, QualifiedName, Trigger};
 
 #[derive(Default)]
 pub(super) struct Triggers {
-    /// What is watched, and the section that watches it.
-    watched: Vec<(Watched, ProcedureId)>,
-    /// Where the run keeps the line and the cause of the last transfer of control.
-    transfer: Option<(Place, Place)>,
+    watches: Vec<Watch>,
+    /// `None` if nothing is watched.
+    transfer: Option<LastTransfer>,
+}
+
+struct Watch {
+    subject: Watched,
+    section: ProcedureId,
+}
+
+/// The hidden items that tell of the last transfer of control.
+#[derive(Clone)]
+struct LastTransfer {
+    line: Place,
+    cause: Place,
+}
+
+/// A part of DEBUG-ITEM, and what it is to hold.
+struct DebugField {
+    register: &'static str,
+    value: Operand,
+}
+
+fn field(register: &'static str, value: impl Into<Operand>) -> DebugField {
+    DebugField { register, value: value.into() }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,8 +52,9 @@ enum Watched {
     References(ItemId),
 }
 
+/// Why control comes to a procedure.
 #[derive(Clone, Copy)]
-pub(super) enum Cause {
+pub(super) enum TransferCause {
     StartProgram,
     FallThrough,
     GoTo,
@@ -37,7 +65,10 @@ pub(super) enum Cause {
     MergeOutput,
 }
 
-impl Cause {
+impl TransferCause {
+    const MAX_LENGTH: usize = "START PROGRAM".len();
+
+    /// As DEBUG-CONTENTS shows it.
     fn text(self) -> &'static str {
         match self {
             Self::StartProgram => "START PROGRAM",
@@ -54,23 +85,25 @@ impl Cause {
 
 impl Lowerer<'_> {
     pub(super) fn find_triggers(&mut self, tree: &ast::Program) {
-        for (section, id) in self.analyzer.model.sections(self.analyzer.program, tree) {
-            let Some(ast::Use { trigger: Trigger::Debugging(subjects), .. }) = &section.purpose
-            else {
-                continue;
-            };
+        for Declarative { section, trigger } in
+            self.analyzer.model.declaratives(self.analyzer.program, tree)
+        {
+            let Trigger::Debugging(subjects) = trigger else { continue };
             for subject in subjects {
-                if let Some(watched) = self.watched(subject) {
-                    self.debugging.watched.push((watched, id));
+                if let Some(subject) = self.watched(subject) {
+                    self.debugging.watches.push(Watch { subject, section });
                 }
             }
         }
-        if self.debugging.watched.is_empty() {
+        if self.debugging.watches.is_empty() {
             return;
         }
-        self.debugging.transfer =
-            Some((self.analyzer.temporary_integer(), self.analyzer.temporary(Shape::TEXT, 13)));
-        self.analyzer.references = Some(Vec::new());
+        self.debugging.transfer = Some(LastTransfer {
+            line: self.analyzer.temporary_integer(),
+            cause: self.analyzer.temporary(Shape::TEXT, TransferCause::MAX_LENGTH),
+        });
+        self.analyzer.item_references = Some(Vec::new());
+        // The start of the program counts as a transfer from the line of its first statement.
         let main = tree.procedure.sections.iter().filter(|section| section.purpose.is_none());
         let first = main
             .flat_map(|section| &section.paragraphs)
@@ -96,11 +129,11 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Where the run keeps the last transfer, unless this is a debugging section itself.
-    fn transfer(&self) -> Option<(Place, Place)> {
-        let section = self.paragraph.map(|id| self.analyzer.model[id].section.unwrap_or(id));
-        let is_watcher =
-            self.debugging.watched.iter().any(|&(_, watcher)| Some(watcher) == section);
+    /// `None` where no trigger is to be emitted: in a program that watches nothing, and in a
+    /// debugging section itself.
+    fn transfer(&self) -> Option<LastTransfer> {
+        let section = self.current_section();
+        let is_watcher = self.debugging.watches.iter().any(|watch| Some(watch.section) == section);
         self.debugging.transfer.clone().filter(|_| !is_watcher)
     }
 
@@ -108,22 +141,23 @@ impl Lowerer<'_> {
         Operand::integer(self.analyzer.sources.line_number(self.span) as i64)
     }
 
-    pub(super) fn note_cause(&mut self, cause: Cause) {
-        if let Some((line, text)) = self.transfer() {
-            self.emit_move(self.line(), line);
-            self.emit_move(Operand::text(cause.text()), text);
+    /// Emits the moves that come before a transfer of control.
+    pub(super) fn note_transfer(&mut self, cause: TransferCause) {
+        if let Some(transfer) = self.transfer() {
+            self.emit_move(self.line(), transfer.line);
+            self.emit_move(Operand::text(cause.text()), transfer.cause);
         }
     }
 
-    pub(super) fn report_procedure(&mut self, id: ProcedureId) {
-        if let Some((line, cause)) = self.transfer() {
-            self.report_on_procedure(id, line.into(), cause.into());
+    pub(super) fn trigger_on_entry(&mut self, id: ProcedureId) {
+        if let Some(LastTransfer { line, cause }) = self.transfer() {
+            self.trigger_on_procedure(id, line.into(), cause.into());
         }
     }
 
-    pub(super) fn report_alteration(&mut self, subject: ProcedureId, target: ProcedureId) {
+    pub(super) fn trigger_on_alteration(&mut self, subject: ProcedureId, target: ProcedureId) {
         if self.transfer().is_some() {
-            self.report_on_procedure(
+            self.trigger_on_procedure(
                 subject,
                 self.line(),
                 Operand::text(self.procedure_name(target)),
@@ -131,13 +165,15 @@ impl Lowerer<'_> {
         }
     }
 
-    fn report_on_procedure(&mut self, id: ProcedureId, line: Operand, contents: Operand) {
-        let watcher = self.watcher(Watched::Procedure(id)).or(self.watcher(Watched::AllProcedures));
+    fn trigger_on_procedure(&mut self, id: ProcedureId, line: Operand, contents: Operand) {
+        let watcher = self
+            .section_watching(Watched::Procedure(id))
+            .or(self.section_watching(Watched::AllProcedures));
         if let Some(watcher) = watcher.filter(|_| self.analyzer.model[id].declaration.is_some()) {
-            self.call_watcher(
+            self.emit_trigger(
                 watcher,
                 self.procedure_name(id),
-                vec![("DEBUG-LINE", line), ("DEBUG-CONTENTS", contents)],
+                vec![field("DEBUG-LINE", line), field("DEBUG-CONTENTS", contents)],
             );
         }
     }
@@ -149,63 +185,67 @@ impl Lowerer<'_> {
             .unwrap_or_default()
     }
 
-    /// `record` is given after a READ.
-    pub(super) fn report_file(&mut self, file: DataFileId, record: Option<ItemId>) {
-        let Some(watcher) = self.transfer().and(self.watcher(Watched::File(file))) else { return };
+    /// Emits the trigger for a statement on a file. `record` is given after a READ.
+    pub(super) fn trigger_on_file(&mut self, file: DataFileId, record: Option<ItemId>) {
+        let Some(watcher) = self.transfer().and(self.section_watching(Watched::File(file))) else {
+            return;
+        };
         let contents = record
-            .map(|record| ("DEBUG-CONTENTS", self.analyzer.model.place(record, self.span).into()));
-        let fields = contents.into_iter().chain([("DEBUG-LINE", self.line())]).collect();
-        self.call_watcher(
+            .map(|record| field("DEBUG-CONTENTS", self.analyzer.model.place(record, self.span)));
+        let fields = contents.into_iter().chain([field("DEBUG-LINE", self.line())]).collect();
+        self.emit_trigger(
             watcher,
             self.analyzer.model.file_name(file).to_ascii_uppercase(),
             fields,
         );
     }
 
-    /// Runs the sections that watch the items named since this was last called, once an item.
-    pub(super) fn report_references(&mut self) {
-        let references = self.analyzer.references.as_mut().map(std::mem::take).unwrap_or_default();
-        let mut reported = Vec::new();
+    /// Emits the triggers for the items named since this was last called, once for each item.
+    pub(super) fn trigger_on_references(&mut self) {
+        let references =
+            self.analyzer.item_references.as_mut().map(std::mem::take).unwrap_or_default();
+        let mut triggered = Vec::new();
         for reference in references {
             let item = reference.place.item;
             let on_change = self
-                .watcher(Watched::Changes(item))
+                .section_watching(Watched::Changes(item))
                 .filter(|_| reference.access == AccessKind::Write);
-            let watcher = self.watcher(Watched::References(item)).or(on_change);
-            let Some(watcher) = self.transfer().and(watcher).filter(|_| !reported.contains(&item))
+            let watcher = self.section_watching(Watched::References(item)).or(on_change);
+            let Some(watcher) = self.transfer().and(watcher).filter(|_| !triggered.contains(&item))
             else {
                 continue;
             };
-            reported.push(item);
+            triggered.push(item);
             let name = self
                 .analyzer
                 .spelling(reference.name)
                 .split_whitespace()
                 .collect::<Vec<_>>()
                 .join(" ");
-            let subscripts =
-                ["DEBUG-SUB-1", "DEBUG-SUB-2", "DEBUG-SUB-3"].into_iter().zip(reference.subscripts);
+            let subscripts = ["DEBUG-SUB-1", "DEBUG-SUB-2", "DEBUG-SUB-3"]
+                .into_iter()
+                .zip(reference.subscripts)
+                .map(|(register, value)| field(register, value));
+            // As a group, the item is shown byte for byte, with no conversion.
             let contents = Place { shape: Shape::Group, ..reference.place };
             let fields = subscripts
-                .chain([("DEBUG-LINE", self.line()), ("DEBUG-CONTENTS", contents.into())])
+                .chain([field("DEBUG-LINE", self.line()), field("DEBUG-CONTENTS", contents)])
                 .collect();
-            self.call_watcher(watcher, name.to_ascii_uppercase().replace(" IN ", " OF "), fields);
+            self.emit_trigger(watcher, name.to_ascii_uppercase().replace(" IN ", " OF "), fields);
         }
     }
 
-    fn watcher(&self, watched: Watched) -> Option<ProcedureId> {
-        self.debugging
-            .watched
-            .iter()
-            .find(|(each, _)| *each == watched)
-            .map(|&(_, section)| section)
+    fn section_watching(&self, watched: Watched) -> Option<ProcedureId> {
+        let mut watches = self.debugging.watches.iter();
+        watches.find(|watch| watch.subject == watched).map(|watch| watch.section)
     }
 
-    fn call_watcher(&mut self, section: ProcedureId, name: String, fields: Vec<(&str, Operand)>) {
-        self.when(Condition::Debugging, |this| {
-            let blank = ("DEBUG-ITEM", Operand::Constant(Constant::Repeated(vec![b' '])));
-            for (register, value) in
-                [blank, ("DEBUG-NAME", Operand::text(name))].into_iter().chain(fields)
+    /// Emits one trigger. `name` is for DEBUG-NAME.
+    fn emit_trigger(&mut self, section: ProcedureId, name: String, fields: Vec<DebugField>) {
+        self.emit_if(Condition::Debugging, |this| {
+            let blank = field("DEBUG-ITEM", Operand::Constant(Constant::spaces()));
+            for DebugField { register, value } in
+                [blank, field("DEBUG-NAME", Operand::text(name))].into_iter().chain(fields)
             {
                 if let Some(register) = this.analyzer.register(register, this.span) {
                     this.emit_move(value, register);

@@ -1,10 +1,10 @@
 //! OPEN, CLOSE, READ, WRITE and the other statements on a file.
 
-use super::debugging::Cause;
+use super::debugging::TransferCause;
 use super::{
     Advancing, FileAction, FileOperation, Label, Lowerer, Operation, RecordSource, is_present,
 };
-use crate::cobol::analysis::{DataFileId, Operand, Place, codes};
+use crate::cobol::analysis::{DataFileId, Device, FileRecord, Operand, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
@@ -12,16 +12,44 @@ use crate::cobol::syntax::ast::{
     ReadOrder, Relation,
 };
 
+/// The index of the prime key in `DataFile::keys`. It also stands for the key of a relative file.
+const PRIME_KEY: usize = 0;
+
+/// A key of a file, or the start of one.
+struct KeyRef {
+    /// In `DataFile::keys`.
+    index: usize,
+    /// How many of its bytes are meant.
+    length: usize,
+}
+
+/// Whether a statement needs a file that has an FD or one that has an SD.
+#[derive(Clone, Copy)]
+pub(super) enum FileKind {
+    Data,
+    Sort,
+}
+
+/// Where a file operation goes when it does not simply succeed.
+#[derive(Clone, Copy)]
+pub(super) struct FileExits {
+    pub on_exception: Option<Label>,
+    pub on_end_of_page: Option<Label>,
+    pub after_error: Label,
+}
+
 impl Lowerer<'_> {
     pub(super) fn file_statement(&mut self, statement: &FileStatement) -> Option<()> {
         match statement {
             FileStatement::Open(files) => self
-                .each(files, |this, (mode, name, tape)| {
+                .lower_all(files, |this, (mode, name, tape)| {
                     this.open_or_close(name, FileAction::Open(*mode, *tape))
                 })
                 .map(drop),
             FileStatement::Close(files) => self
-                .each(files, |this, (name, how)| this.open_or_close(name, FileAction::Close(*how)))
+                .lower_all(files, |this, (name, how)| {
+                    this.open_or_close(name, FileAction::Close(*how))
+                })
                 .map(drop),
             FileStatement::Read(read) => {
                 let handlers =
@@ -31,12 +59,14 @@ impl Lowerer<'_> {
             FileStatement::Write(write) => self.write(write),
             FileStatement::Rewrite(write) => {
                 self.with_file_handlers(&write.invalid_key, |this, exits| {
-                    let (file, record) = this.filled_record(write, FileKind::Data)?;
+                    let FileRecord { file, place: record } =
+                        this.filled_record(write, FileKind::Data)?;
                     this.emit_file(file, FileAction::Rewrite(RecordSource::Named(record)), exits)
                 })
             }
             FileStatement::Release(write) => {
-                let (file, record) = self.filled_record(write, FileKind::Sort)?;
+                let FileRecord { file, place: record } =
+                    self.filled_record(write, FileKind::Sort)?;
                 self.emit_plain_file(file, FileAction::Release(RecordSource::Named(record)));
                 Some(())
             }
@@ -56,15 +86,16 @@ impl Lowerer<'_> {
     fn open_or_close(&mut self, name: &Name, action: FileAction) -> Option<()> {
         let file = self.file(name, FileKind::Data)?;
         self.emit_plain_file(file, action);
-        self.report_file(file, None);
+        self.trigger_on_file(file, None);
         Some(())
     }
 
-    fn read(&mut self, read: &ast::Read, exits: Exits) -> Option<()> {
+    fn read(&mut self, read: &ast::Read, exits: FileExits) -> Option<()> {
         let kind = if read.order == ReadOrder::Sorted { FileKind::Sort } else { FileKind::Data };
         let file = self.file(&read.file, kind);
-        let into = self.each(&read.into, |this, into| this.analyzer.target(into));
+        let into = self.lower_all(&read.into, |this, into| this.analyzer.target(into));
         let file = file?;
+        // With dynamic access, a READ with AT END and no key reads the next record even without NEXT.
         let is_in_order = match self.analyzer.model[file].access {
             Access::Sequential => true,
             Access::Dynamic => is_present(&read.at_end) && read.key.is_none(),
@@ -75,14 +106,14 @@ impl Lowerer<'_> {
             (ReadOrder::Previous, _) => FileAction::ReadPrevious,
             (ReadOrder::Next, _) => FileAction::ReadNext,
             (ReadOrder::Unsaid, _) if is_in_order => FileAction::ReadNext,
-            (ReadOrder::Unsaid, Some(key)) => FileAction::ReadByKey(self.key(file, key)?.0),
-            (ReadOrder::Unsaid, None) => FileAction::ReadByKey(0),
+            (ReadOrder::Unsaid, Some(key)) => FileAction::ReadByKey(self.key(file, key)?.index),
+            (ReadOrder::Unsaid, None) => FileAction::ReadByKey(PRIME_KEY),
         };
         self.emit_file(file, action, exits);
         for into in into? {
             self.emit_file(file, FileAction::MoveRecord(into), exits);
         }
-        self.report_file(file, self.analyzer.model[file].records.first().copied());
+        self.trigger_on_file(file, self.analyzer.model[file].records.first().copied());
         Some(())
     }
 
@@ -91,11 +122,11 @@ impl Lowerer<'_> {
         let handlers = if has_page_phrase { &write.end_of_page } else { &write.invalid_key };
         self.with_file_handlers(handlers, |this, mut exits| {
             let filled = this.filled_record(write, FileKind::Data);
-            let advancing = this.each(&write.advancing, Self::advancing)?.pop();
-            let (file, record) = filled?;
+            let advancing = this.optional(&write.advancing, Self::advancing)?;
+            let FileRecord { file, place: record } = filled?;
             if advancing.is_some() {
                 if this.is_keyed(file) {
-                    return this.misuse(
+                    return this.file_misuse(
                         this.span,
                         "`ADVANCING` is only for a sequential file",
                         "Remove the `ADVANCING` phrase.",
@@ -108,7 +139,7 @@ impl Lowerer<'_> {
                 if this.analyzer.model[file].linage.is_none() {
                     let help =
                         "Add a `LINAGE` clause to its `FD`, to say how many lines a page has.";
-                    return this.misuse(
+                    return this.file_misuse(
                         this.span,
                         "this file has no pages, so there is no `END-OF-PAGE`",
                         help,
@@ -124,8 +155,10 @@ impl Lowerer<'_> {
         let lines = match &advancing.distance {
             None => None,
             Some(Expression::Reference(name)) if self.analyzer.names_device(name) => {
-                // The channel that suppresses spacing; all others lead to a new page.
-                (self.analyzer.device(&name.name.name)? == "CSP").then(|| Operand::integer(0))
+                match self.analyzer.device(&name.name.name)? {
+                    Device::NoSpacing => Some(Operand::integer(0)),
+                    Device::Ordinary | Device::ErrorStream => None,
+                }
             }
             Some(lines) => Some(self.analyzer.number(lines)?),
         };
@@ -133,71 +166,79 @@ impl Lowerer<'_> {
     }
 
     /// The record that a statement names, after any FROM phrase has filled it.
-    fn filled_record(&mut self, write: &ast::Write, kind: FileKind) -> Option<(DataFileId, Place)> {
+    fn filled_record(&mut self, write: &ast::Write, kind: FileKind) -> Option<FileRecord> {
         let found = self.analyzer.record(&write.record);
-        let from = self.each(&write.from, |this, from| this.analyzer.operand(from));
-        let (file, record) = found?;
-        self.check_kind(file, write.record.span, kind)?;
+        let from = self.lower_all(&write.from, |this, from| this.analyzer.operand(from));
+        let record = found?;
+        self.check_kind(record.file, write.record.span, kind)?;
         for source in from? {
             let target = self.analyzer.target(&write.record)?;
             self.emit_move(source, target);
         }
-        self.report_references();
-        Some((file, record))
+        self.trigger_on_references();
+        Some(record)
     }
 
     fn start(
         &mut self,
         name: &Name,
         key: Option<&(Relation, QualifiedName)>,
-        exits: Exits,
+        exits: FileExits,
     ) -> Option<()> {
         let file = self.keyed_file(name, "START")?;
-        let whole_prime_key =
-            (0, self.analyzer.model[file].keys.first().map_or(0, |key| key.length));
-        let (relation, (key, length)) = match key {
+        let prime_length = self.analyzer.model[file].keys.first().map_or(0, |key| key.length);
+        let (relation, key) = match key {
             Some((Relation::NotEqual, key)) => {
-                return self.misuse(
+                return self.file_misuse(
                     key.span(),
                     "`START` cannot look for a key that is not equal",
                     "Use `=`, `>`, `>=`, `<` or `<=`.",
                 );
             }
             Some((relation, key)) => (*relation, self.key(file, key)?),
-            None => (Relation::Equal, whole_prime_key),
+            None => (Relation::Equal, KeyRef { index: PRIME_KEY, length: prime_length }),
         };
-        self.emit_watched_file(file, FileAction::Start { relation, key, length }, exits)
+        self.emit_watched_file(
+            file,
+            FileAction::Start { relation, key: key.index, length: key.length },
+            exits,
+        )
     }
 
-    /// An operation that a USE FOR DEBUGGING section follows, even when its key is invalid.
+    /// Emits an operation after which a debugging section on the file runs, even if the key is
+    /// invalid.
     fn emit_watched_file(
         &mut self,
         file: DataFileId,
         action: FileAction,
-        exits: Exits,
+        exits: FileExits,
     ) -> Option<()> {
-        let Some(raised) = exits.on_exception.filter(|_| self.analyzer.references.is_some()) else {
+        let Some(raised) = exits.on_exception.filter(|_| self.analyzer.item_references.is_some())
+        else {
             self.emit_file(file, action, exits);
-            self.report_file(file, None);
+            self.trigger_on_file(file, None);
             return Some(());
         };
-        let (invalid, valid) = (self.label(), self.label());
-        self.emit_file(file, action, Exits { on_exception: Some(invalid), ..exits });
-        for (start, onward) in [(None, valid), (Some(invalid), raised)] {
-            start.into_iter().for_each(|start| self.bind(start));
-            self.report_file(file, None);
-            self.emit(Operation::Jump(onward));
-        }
+        let invalid = self.new_label();
+        let valid = self.new_label();
+        self.emit_file(file, action, FileExits { on_exception: Some(invalid), ..exits });
+        self.trigger_on_file(file, None);
+        self.emit(Operation::Jump(valid));
+        self.bind(invalid);
+        self.trigger_on_file(file, None);
+        self.emit(Operation::Jump(raised));
         self.bind(valid);
         Some(())
     }
 
-    /// Which of a file's keys an item is, or is the start of, and how much of it.
-    fn key(&mut self, file: DataFileId, name: &QualifiedName) -> Option<(usize, usize)> {
+    /// The key that an item is, or is the start of. Of several that start there, it is the shortest
+    /// that holds the whole item.
+    fn key(&mut self, file: DataFileId, name: &QualifiedName) -> Option<KeyRef> {
         let id = self.analyzer.item(name)?;
-        let (item, described) = (&self.analyzer.model[id], &self.analyzer.model[file]);
+        let item = &self.analyzer.model[id];
+        let described = &self.analyzer.model[file];
         if described.relative_key.as_ref().is_some_and(|key| key.item == id) {
-            return Some((0, 0));
+            return Some(KeyRef { index: PRIME_KEY, length: 0 });
         }
         let candidates = described
             .keys
@@ -207,14 +248,14 @@ impl Lowerer<'_> {
         if let Some((index, key)) =
             candidates.min_by_key(|(_, key)| (key.length < item.size, key.length))
         {
-            return Some((index, item.size.min(key.length)));
+            return Some(KeyRef { index, length: item.size.min(key.length) });
         }
         let message = format!(
             "`{}` is not a key of `{}`",
             self.analyzer.spelling(name.span()),
             self.analyzer.model.file_name(file)
         );
-        self.misuse(
+        self.file_misuse(
             name.span(),
             &message,
             "Name a key that the file's `SELECT` gives, or add an `ALTERNATE RECORD KEY` there.",
@@ -237,7 +278,7 @@ impl Lowerer<'_> {
             "`{verb}` needs a file with keys, but `{}` is sequential",
             self.analyzer.spelling(name.span)
         );
-        self.misuse(
+        self.file_misuse(
             name.span,
             &message,
             "Make it `ORGANIZATION IS RELATIVE` or `INDEXED` in its `SELECT`.",
@@ -266,24 +307,25 @@ impl Lowerer<'_> {
                 format!("`{name}` is not a sort file"),
                 "A sort file is described with `SD` in place of `FD`.",
             ),
-            _ => return Some(()),
+            (false, FileKind::Data) | (true, FileKind::Sort) => return Some(()),
         };
-        self.misuse(span, &message, help)
+        self.file_misuse(span, &message, help)
     }
 
-    pub(super) fn misuse<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
+    pub(super) fn file_misuse<T>(&mut self, span: Span, message: &str, help: &str) -> Option<T> {
         self.analyzer.report(Diagnostic::error(codes::FILE_MISUSE, span, message).help(help))
     }
 
     fn with_file_handlers(
         &mut self,
         handlers: &Handlers,
-        emit: impl FnOnce(&mut Self, Exits) -> Option<()>,
+        emit: impl FnOnce(&mut Self, FileExits) -> Option<()>,
     ) -> Option<()> {
-        let (raised, done) = (self.label(), self.label());
+        let raised = self.new_label();
+        let done = self.new_label();
         let emitted = emit(
             self,
-            Exits {
+            FileExits {
                 on_exception: handlers.on.is_some().then_some(raised),
                 on_end_of_page: None,
                 after_error: done,
@@ -298,11 +340,11 @@ impl Lowerer<'_> {
 
     /// An operation with no phrase for its failure.
     pub(super) fn emit_plain_file(&mut self, file: DataFileId, action: FileAction) {
-        let after_error = self.label();
+        let after_error = self.new_label();
         self.emit_file(
             file,
             action,
-            Exits { on_exception: None, on_end_of_page: None, after_error },
+            FileExits { on_exception: None, on_end_of_page: None, after_error },
         );
         self.bind(after_error);
     }
@@ -311,11 +353,11 @@ impl Lowerer<'_> {
         &mut self,
         file: DataFileId,
         action: FileAction,
-        exits: Exits,
+        exits: FileExits,
     ) -> Option<()> {
-        self.note_cause(Cause::UseProcedure);
-        let Exits { on_exception, on_end_of_page, after_error } = exits;
-        self.finish(Operation::File(Box::new(FileOperation {
+        self.note_transfer(TransferCause::UseProcedure);
+        let FileExits { on_exception, on_end_of_page, after_error } = exits;
+        self.emit_last(Operation::File(Box::new(FileOperation {
             file,
             action,
             on_exception,
@@ -323,18 +365,4 @@ impl Lowerer<'_> {
             after_error,
         })))
     }
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum FileKind {
-    Data,
-    Sort,
-}
-
-/// Where a file operation goes when it does not simply succeed.
-#[derive(Clone, Copy)]
-pub(super) struct Exits {
-    pub on_exception: Option<Label>,
-    pub on_end_of_page: Option<Label>,
-    pub after_error: Label,
 }

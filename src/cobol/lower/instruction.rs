@@ -1,4 +1,7 @@
-//! The flat code that the machine runs.
+//! The instructions that the machine runs.
+//!
+//! An instruction is about as large as a simple statement. Its operands are trees, with every name,
+//! offset and scale settled.
 
 use std::sync::Arc;
 
@@ -12,6 +15,7 @@ use crate::cobol::syntax::ast::{
     Tape,
 };
 
+/// A place in the code, as an index of `LoweredCode::labels`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Label(pub u32);
 
@@ -37,13 +41,15 @@ pub struct Instruction {
 pub enum Operation {
     /// Does nothing, but gives the debugger somewhere to stop.
     Continue,
-    /// Lets the fast path skip turns of the loop that follows. It may as well do nothing.
+    /// Stands before the loop of a SEARCH, and lets the fast path skip the turns that cannot match.
+    /// The general path does nothing here.
     RunAhead(Box<Search>),
     Jump(Label),
     JumpIf(Condition, Label),
     /// GO TO DEPENDING ON: goes to the nth label, counting from 1, if there is one.
     JumpByNumber(Operand, Vec<Label>),
-    /// Goes to the label whose number, plus 1, this item holds, unless it holds 0.
+    /// The start of a GO TO that ALTER can change. The item holds 0 until then, and afterwards 1
+    /// more than the number of the label to go to.
     JumpIfAltered(Place),
     Perform(Routine),
     /// Returns, if the innermost PERFORM ends here.
@@ -55,6 +61,7 @@ pub enum Operation {
     /// EXIT PROGRAM: returns to the caller, if there is one.
     LeaveIfCalled,
     StopRun,
+    /// Pauses in the debugger.
     EnterDebugging,
     /// Stops the run, because this report has not been initiated.
     RefuseReport(DeclarationId),
@@ -62,20 +69,21 @@ pub enum Operation {
         switch: u8,
         is_on: bool,
     },
-    /// The source is found once, before any target.
+    /// The source is evaluated once, before any target is located.
     Move(Operand, Vec<Place>),
     Initialize(Box<Place>, Vec<Fill>),
     /// With a label, a result that does not fit is not stored, and control goes there.
     Compute(Vec<Computation>, Option<Label>),
     DivideWithRemainder(Box<Division>, Option<Label>),
     Inspect(Box<Inspect>),
+    /// The label is for ON OVERFLOW, here and in `Unstring`.
     String(Box<Concatenation>, Option<Label>),
     Unstring(Box<Unstring>, Option<Label>),
     SortTable(Box<TableSort>),
     Display(Display),
     /// With no place it waits for Enter. The label is for the end of input.
     Accept(Option<Box<Place>>, Option<Label>),
-    /// The label is for a value that there is none of.
+    /// The label is for a value that is not to be had.
     AcceptSystem(SystemValue, Box<Place>, Option<Label>),
     DisplayScreen(Vec<ScreenField>),
     /// The label is for a form that is finished by a key other than Enter.
@@ -83,6 +91,7 @@ pub enum Operation {
     File(Box<FileOperation>),
 }
 
+/// What the fast path needs to know of the loop after a `RunAhead`.
 #[derive(Debug)]
 pub struct Search {
     pub index: Place,
@@ -103,12 +112,14 @@ pub struct Call {
     pub callee: Callee,
     pub arguments: Vec<(Passing, Operand)>,
     pub returning: Option<Place>,
+    /// Where to go if there is no such program.
     pub on_missing: Option<Label>,
 }
 
 #[derive(Debug)]
 pub enum Callee {
     Known(ProgramId),
+    /// To be looked for by its name in the run.
     Named(Operand),
 }
 
@@ -125,10 +136,13 @@ pub struct Fill {
 
 #[derive(Debug)]
 pub enum FillValue {
+    /// Worked out before the run.
     Bytes(Vec<u8>),
+    /// The operand of REPLACING, moved to an item of this shape.
     Moved(Operand, Shape),
 }
 
+/// One value, and the items that receive it.
 #[derive(Debug)]
 pub struct Computation {
     pub value: Operand,
@@ -150,6 +164,7 @@ impl Target {
     }
 }
 
+/// DIVIDE with REMAINDER.
 #[derive(Debug)]
 pub struct Division {
     pub dividend: Operand,
@@ -167,24 +182,33 @@ pub struct Inspect {
 
 #[derive(Debug)]
 pub enum InspectAction {
+    /// Each pattern with its counter.
     Tally(Vec<(Pattern, Place)>),
+    /// Each pattern with its replacement.
     Replace(Vec<(Pattern, Operand)>),
-    Convert { from: Operand, to: Operand, bounds: Bounds },
+    Convert {
+        from: Operand,
+        to: Operand,
+        bounds: Bounds,
+    },
 }
 
 #[derive(Debug)]
 pub struct Pattern {
     pub kind: PatternKind,
+    /// `None` for CHARACTERS.
     pub text: Option<Operand>,
     pub bounds: Bounds,
 }
 
+/// The BEFORE INITIAL and AFTER INITIAL phrases.
 #[derive(Debug)]
 pub struct Bounds {
     pub before: Option<Operand>,
     pub after: Option<Operand>,
 }
 
+/// A STRING statement.
 #[derive(Debug)]
 pub struct Concatenation {
     pub parts: Vec<(Operand, Extent)>,
@@ -192,6 +216,7 @@ pub struct Concatenation {
     pub pointer: Option<Place>,
 }
 
+/// How much of its operand STRING takes.
 #[derive(Clone, Debug)]
 pub enum Extent {
     Whole,
@@ -214,6 +239,7 @@ pub struct Delimiter {
     pub is_all: bool,
 }
 
+/// One item after the INTO of UNSTRING, with its phrases.
 #[derive(Debug)]
 pub struct Receiver {
     pub into: Place,
@@ -256,7 +282,7 @@ pub enum Stream {
     Error,
 }
 
-/// Success goes on to the next instruction.
+/// One action on a file. If it succeeds, control goes on to the next instruction.
 #[derive(Debug)]
 pub struct FileOperation {
     pub file: DataFileId,
@@ -274,7 +300,7 @@ pub enum FileAction {
     Close(Closing),
     ReadNext,
     ReadPrevious,
-    /// By the relative key, or by this one of the record keys.
+    /// By the relative key, or by the record key with this index in `DataFile::keys`.
     ReadByKey(usize),
     /// The INTO phrase: moves the record last read, at its own length.
     MoveRecord(Place),
@@ -295,6 +321,7 @@ pub enum FileAction {
     EndSort,
 }
 
+/// The record that is to be written.
 #[derive(Debug)]
 pub enum RecordSource {
     Named(Place),

@@ -1,5 +1,13 @@
-//! Checked statements to flat instructions. Every loop, branch and phrase becomes jumps, so that
-//! the machine needs no stack but that of PERFORM and CALL.
+//! Turns statements into flat instructions.
+//!
+//! Every loop, branch and conditional phrase becomes jumps, so the machine needs no stack but that
+//! of PERFORM and CALL, and can stop and go on between any two instructions. SEARCH, the USING and
+//! GIVING of SORT, Report Writer and the debug module are spelt out in ordinary instructions too.
+//!
+//! The `Lowerer` walks the tree once, and asks the `Analyzer` for each operand as it comes to it. A
+//! jump names a `Label`, which may be bound to an address later. A method that returns `None` has
+//! reported an error. The code will then never run, but lowering goes on, to find the other errors.
+//! Nothing is optimised here: that is left to the machine's fast path.
 
 mod arithmetic;
 mod calls;
@@ -7,6 +15,7 @@ mod code;
 mod control;
 mod debugging;
 mod files;
+mod initialize;
 mod instruction;
 mod moves;
 mod perform;
@@ -15,6 +24,7 @@ mod procedures;
 mod report_writer;
 mod reports;
 mod search;
+mod segments;
 mod sort;
 mod strings;
 mod terminal;
@@ -54,15 +64,17 @@ pub fn fragment(
 struct Lowerer<'a> {
     analyzer: Analyzer<'a>,
     code: &'a mut LoweredCode,
-    /// The statement being lowered, and whether it has yet to emit its first instruction.
+    /// The statement being lowered.
     span: Span,
+    /// Whether that statement has yet to emit its first instruction.
     starts_statement: bool,
+    /// The paragraph being lowered, or the section before its first paragraph.
     paragraph: Option<ProcedureId>,
     /// Made by the first NEXT SENTENCE of the sentence.
     sentence_end: Option<Label>,
+    /// The inline PERFORMs around the statement, outermost first.
     inline_loops: Vec<perform::LoopLabels>,
-    /// Jumps into independent segments, which must first undo their ALTERs.
-    segment_entries: Vec<(Label, ProcedureId)>,
+    segment_entries: Vec<segments::SegmentEntry>,
     debugging: debugging::Triggers,
     reporting_sections: Vec<reports::ReportingSection>,
 }
@@ -100,7 +112,8 @@ impl<'a> Lowerer<'a> {
             self.start_statement(statement.span);
             // `None` means that an error has been reported, and the code will never run.
             self.statement(&statement.kind);
-            self.report_references();
+            self.trigger_on_references();
+            // Every statement has an instruction, so that the debugger can stop at it.
             if self.starts_statement {
                 self.emit(Operation::Continue);
             }
@@ -117,7 +130,7 @@ impl<'a> Lowerer<'a> {
             StatementKind::Cancel(programs) => self.cancel(programs),
             StatementKind::Continue => Some(()),
             StatementKind::Display(display) => self.display(display),
-            StatementKind::EnterDebugging => self.finish(Operation::EnterDebugging),
+            StatementKind::EnterDebugging => self.emit_last(Operation::EnterDebugging),
             StatementKind::Evaluate(evaluate) => self.evaluate(evaluate),
             StatementKind::Examine(examine) => self.examine(examine),
             StatementKind::Exhibit(operands) => self.exhibit(operands),
@@ -137,7 +150,7 @@ impl<'a> Lowerer<'a> {
             StatementKind::Perform(perform) => self.perform(perform),
             StatementKind::Report(statement) => self.report_statement(statement),
             StatementKind::Search(search) => self.search(search),
-            StatementKind::Set(sets) => self.each(sets, Self::set).map(drop),
+            StatementKind::Set(sets) => self.lower_all(sets, Self::set).map(drop),
             StatementKind::Sort(sort) => self.sort(sort),
             StatementKind::StopLiteral(literal) => self.stop_literal(literal),
             StatementKind::StopRun(status) => self.end_with(status.as_ref(), Operation::StopRun),
@@ -147,12 +160,13 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Lowers every element, even after an error, so that all errors are reported.
-    fn each<T, R>(
+    fn lower_all<T, R>(
         &mut self,
         elements: impl IntoIterator<Item = T>,
         mut lower: impl FnMut(&mut Self, T) -> Option<R>,
     ) -> Option<Vec<R>> {
-        let (elements, mut is_sound) = (elements.into_iter(), true);
+        let elements = elements.into_iter();
+        let mut is_sound = true;
         let mut results = Vec::with_capacity(elements.size_hint().0);
         for element in elements {
             match lower(self, element) {
@@ -163,16 +177,29 @@ impl<'a> Lowerer<'a> {
         is_sound.then_some(results)
     }
 
-    /// Emits an operation that may raise an exception, and then its ON and NOT ON phrases.
+    /// Lowers a phrase that may be absent. The outer `None` is an error, as everywhere.
+    fn optional<T, R>(
+        &mut self,
+        phrase: &Option<T>,
+        lower: impl FnOnce(&mut Self, &T) -> Option<R>,
+    ) -> Option<Option<R>> {
+        match phrase {
+            Some(phrase) => lower(self, phrase).map(Some),
+            None => Some(None),
+        }
+    }
+
+    /// Emits an operation that may raise an exception, and then its ON and NOT ON phrases. `build`
+    /// is given the label to go to on an exception, if the statement has either phrase.
     fn with_handlers(
         &mut self,
         handlers: &Handlers,
         build: impl FnOnce(&mut Self, Option<Label>) -> Option<Operation>,
     ) -> Option<()> {
-        let raised = is_present(handlers).then(|| self.label());
+        let raised = is_present(handlers).then(|| self.new_label());
         let emitted = build(self, raised).map(|operation| self.emit(operation));
         if let Some(raised) = raised {
-            let done = self.label();
+            let done = self.new_label();
             self.handlers(handlers, raised, done);
             self.bind(done);
         }
@@ -181,13 +208,14 @@ impl<'a> Lowerer<'a> {
 
     /// The NOT ON phrase, which control falls into, and then the ON phrase at `raised`.
     fn handlers(&mut self, handlers: &Handlers, raised: Label, done: Label) {
-        let references = self.analyzer.references.clone();
-        self.report_references();
+        // Either phrase may be the one that runs, so each starts with the debugging triggers.
+        let references = self.analyzer.item_references.clone();
+        self.trigger_on_references();
         self.block(handlers.not_on.as_deref().unwrap_or_default());
         self.emit(Operation::Jump(done));
         self.bind(raised);
-        self.analyzer.references = references;
-        self.report_references();
+        self.analyzer.item_references = references;
+        self.trigger_on_references();
         self.block(handlers.on.as_deref().unwrap_or_default());
     }
 
@@ -196,6 +224,7 @@ impl<'a> Lowerer<'a> {
         self.starts_statement = true;
     }
 
+    /// Emits an instruction, after the calls of any user-defined functions among its operands.
     fn emit(&mut self, operation: Operation) {
         self.emit_user_calls();
         self.code.instructions.push(Instruction {
@@ -213,8 +242,8 @@ impl<'a> Lowerer<'a> {
         self.code.annotations.push(Annotation { address, construct, span });
     }
 
-    /// Emits the last instruction of a statement.
-    fn finish(&mut self, operation: Operation) -> Option<()> {
+    /// Emits the last instruction of a statement, and returns success.
+    fn emit_last(&mut self, operation: Operation) -> Option<()> {
         self.emit(operation);
         Some(())
     }
@@ -223,6 +252,7 @@ impl<'a> Lowerer<'a> {
         self.emit(Operation::Move(source, vec![target]));
     }
 
+    /// Emits `place = place operator value`.
     fn emit_update(&mut self, place: Place, operator: Operator, value: Operand) {
         let targets = vec![Target::truncated(place)];
         self.emit(Operation::Compute(
@@ -231,30 +261,33 @@ impl<'a> Lowerer<'a> {
         ));
     }
 
+    /// Emits a test, after the debugging triggers for the items that it names.
     fn jump_if(&mut self, condition: Condition, label: Label) {
-        self.report_references();
+        self.trigger_on_references();
         self.emit(Operation::JumpIf(condition, label));
     }
 
     /// Emits code that runs only if a condition holds.
-    fn when(&mut self, condition: Condition, emit: impl FnOnce(&mut Self)) {
-        let skip = self.label();
+    fn emit_if(&mut self, condition: Condition, emit: impl FnOnce(&mut Self)) {
+        let skip = self.new_label();
         self.emit(Operation::JumpIf(condition.negated(), skip));
         emit(self);
         self.bind(skip);
     }
 
-    fn label(&mut self) -> Label {
+    /// A label that is yet to be bound.
+    fn new_label(&mut self) -> Label {
         self.code.labels.push(0);
         Label(self.code.labels.len() as u32 - 1)
     }
 
+    /// Makes a label stand for the next instruction.
     fn bind(&mut self, label: Label) {
         self.code.labels[label.0 as usize] = self.code.instructions.len() as u32;
     }
 
     fn label_here(&mut self) -> Label {
-        let label = self.label();
+        let label = self.new_label();
         self.bind(label);
         label
     }

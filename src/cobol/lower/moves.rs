@@ -1,17 +1,9 @@
-//! MOVE, SET and INITIALIZE.
+//! MOVE and SET.
 
-use super::{Construct, Fill, FillValue, Lowerer, Operation};
-use crate::cobol::analysis::{
-    self, Constant, ItemId, ItemRole, Operand, Pairing, Place, Symbol, codes,
-};
+use super::{Computation, Construct, Lowerer, Operation, Target};
+use crate::cobol::analysis::{AccessKind, Operand, Pairing, Symbol, codes};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::syntax::ast::{self, Category, Expression, Operator, Reference, SetAction};
-
-/// An INITIALIZE statement with its replacements resolved.
-struct Initialization<'a> {
-    statement: &'a ast::Initialize,
-    replacements: Vec<(Category, Operand)>,
-}
+use crate::cobol::syntax::ast::{self, Expression, Operator, Reference, SetAction};
 
 impl Lowerer<'_> {
     pub(super) fn move_statement(
@@ -39,11 +31,11 @@ impl Lowerer<'_> {
         source: &Reference,
         targets: &[Reference],
     ) -> Option<()> {
-        let groups = self.each(targets, |this, target| {
+        let groups = self.lower_all(targets, |this, target| {
             this.analyzer.corresponding(source, target, Pairing::Moves)
         })?;
-        for (from, to) in groups.into_iter().flatten() {
-            self.emit_move(from.into(), to);
+        for pair in groups.into_iter().flatten() {
+            self.emit_move(pair.source.into(), pair.target);
         }
         Some(())
     }
@@ -53,21 +45,24 @@ impl Lowerer<'_> {
         let (operator, amount) = match &set.action {
             SetAction::To(value) => return self.move_statement(value, targets),
             SetAction::Truth(truth) => {
-                return self.each(targets, |this, name| this.set_condition(name, *truth)).map(drop);
+                return self
+                    .lower_all(targets, |this, name| this.set_condition(name, *truth))
+                    .map(drop);
             }
             SetAction::Switch(is_on) => {
-                return self.each(targets, |this, name| this.set_switch(name, *is_on)).map(drop);
+                return self
+                    .lower_all(targets, |this, name| this.set_switch(name, *is_on))
+                    .map(drop);
             }
             SetAction::UpBy(amount) => (Operator::Add, amount),
             SetAction::DownBy(amount) => (Operator::Subtract, amount),
         };
         let value = self.analyzer.number(amount);
-        let targets = self.each(targets, |this, target| {
-            this.analyzer.counter(target).map(super::Target::truncated)
+        let targets = self.lower_all(targets, |this, target| {
+            this.analyzer.numeric_target(target).map(Target::truncated)
         });
-        let assignment =
-            super::Computation { value: value?, update: Some(operator), targets: targets? };
-        self.finish(Operation::Compute(vec![assignment], None))
+        let computation = Computation { value: value?, update: Some(operator), targets: targets? };
+        self.emit_last(Operation::Compute(vec![computation], None))
     }
 
     fn set_condition(&mut self, name: &Reference, truth: bool) -> Option<()> {
@@ -80,7 +75,7 @@ impl Lowerer<'_> {
             );
         };
         let value = if truth {
-            condition.values.first().map(|(first, _)| first)
+            condition.values.first().map(|range| &range.first)
         } else {
             condition.false_value.as_ref()
         };
@@ -92,95 +87,14 @@ impl Lowerer<'_> {
                 .analyzer
                 .report(Diagnostic::error(codes::BAD_VALUE, name.span, message).help(help));
         };
-        let place = self.analyzer.place_of(condition.item, name, analysis::AccessKind::Write)?;
-        self.finish(Operation::Move(Operand::Constant(value.clone()), vec![place]))
+        let place = self.analyzer.place_of(condition.item, name, AccessKind::Write)?;
+        self.emit_last(Operation::Move(Operand::Constant(value.clone()), vec![place]))
     }
 
     fn set_switch(&mut self, name: &Reference, is_on: bool) -> Option<()> {
         match self.analyzer.lookup(&name.name)? {
-            Symbol::Switch(switch) => self.finish(Operation::SetSwitch { switch, is_on }),
+            Symbol::Switch(switch) => self.emit_last(Operation::SetSwitch { switch, is_on }),
             other => self.analyzer.wrong_kind(name.span, &other, "a switch"),
         }
-    }
-
-    pub(super) fn initialize(&mut self, statement: &ast::Initialize) -> Option<()> {
-        let replacements = self.each(&statement.replacing, |this, (category, value)| {
-            Some((*category, this.analyzer.operand(value)?))
-        });
-        let places = self.each(&statement.targets, |this, target| this.analyzer.target(target));
-        let initialization = Initialization { statement, replacements: replacements? };
-        for (place, target) in places?.into_iter().zip(&statement.targets) {
-            if target.slice.is_some() {
-                let replacement = initialization.replacement(Category::Alphanumeric).cloned();
-                self.emit_move(
-                    replacement.unwrap_or(Operand::Constant(Constant::Repeated(vec![b' ']))),
-                    place,
-                );
-                continue;
-            }
-            let mut fills = Vec::new();
-            self.collect_fills(&initialization, &place, place.item, Vec::new(), &mut fills);
-            self.emit(Operation::Initialize(Box::new(place), fills));
-        }
-        Some(())
-    }
-
-    fn collect_fills(
-        &self,
-        how: &Initialization,
-        whole: &Place,
-        id: ItemId,
-        repeats: Vec<(usize, usize)>,
-        fills: &mut Vec<Fill>,
-    ) {
-        let model = &*self.analyzer.model;
-        let item = &model[id];
-        for &child_id in &item.children {
-            let child = &model[child_id];
-            let is_filler = child.declaration.is_none() && child.children.is_empty();
-            if child.redefines.is_none()
-                && child.role == ItemRole::Data
-                && (how.statement.with_filler || !is_filler)
-            {
-                let table = child.table.as_ref().map(|table| (child.size, table.most));
-                self.collect_fills(
-                    how,
-                    whole,
-                    child_id,
-                    repeats.iter().copied().chain(table).collect(),
-                    fills,
-                );
-            }
-        }
-        let Some(category) = item.shape.category() else { return };
-        let mut bytes = vec![0; item.size];
-        let value = match (&item.value, how.replacement(category)) {
-            (Some(value), _) if how.statement.to_value => {
-                analysis::store_value(value, &item.shape, &mut bytes, self.analyzer.dialect());
-                FillValue::Bytes(bytes)
-            }
-            (_, Some(replacement)) => FillValue::Moved(replacement.clone(), item.shape.clone()),
-            _ if how.uses_defaults() => {
-                crate::cobol::data::initialize(&item.shape, &mut bytes, self.analyzer.dialect());
-                FillValue::Bytes(bytes)
-            }
-            _ => return,
-        };
-        fills.push(Fill {
-            offset: item.offset - model[whole.item].offset,
-            size: item.size,
-            repeats,
-            value,
-        });
-    }
-}
-
-impl Initialization<'_> {
-    fn replacement(&self, category: Category) -> Option<&Operand> {
-        self.replacements.iter().find(|(each, _)| *each == category).map(|(_, value)| value)
-    }
-
-    fn uses_defaults(&self) -> bool {
-        self.statement.to_default || (self.replacements.is_empty() && !self.statement.to_value)
     }
 }

@@ -1,6 +1,20 @@
 //! PERFORM and its loops.
+//!
+//! `PERFORM VARYING i … UNTIL p AFTER j … UNTIL q` becomes:
+//!
+//! ```text
+//!         set i; set j
+//! outer:  if p go to done
+//! inner:  if q go to next
+//!         body
+//!         step j; go to inner
+//! next:   step i; set j; go to outer
+//! done:
+//! ```
+//!
+//! WITH TEST AFTER, the body comes first, and each test stands before its step.
 
-use super::debugging::Cause;
+use super::debugging::TransferCause;
 use super::{Construct, Label, Lowerer, Operation, Routine};
 use crate::cobol::analysis::{AccessKind, Condition, Operand};
 use crate::cobol::syntax::ast::{
@@ -15,7 +29,7 @@ pub(super) struct LoopLabels {
 }
 
 #[derive(Clone, Copy)]
-enum Body<'a> {
+enum LoopBody<'a> {
     /// `None` after an error in its name.
     Routine(Option<Routine>),
     Inline(&'a [ast::Statement]),
@@ -24,15 +38,15 @@ enum Body<'a> {
 impl Lowerer<'_> {
     pub(super) fn perform(&mut self, perform: &ast::Perform) -> Option<()> {
         let body = match &perform.body {
-            PerformBody::Procedures(range) => Body::Routine(self.procedure_range(range)),
-            PerformBody::Inline(statements) => Body::Inline(statements),
+            PerformBody::Procedures(range) => LoopBody::Routine(self.procedure_range(range)),
+            PerformBody::Inline(statements) => LoopBody::Inline(statements),
         };
-        let done = self.label();
+        let done = self.new_label();
         match &perform.repetition {
-            Repetition::Once => self.body(body, done),
+            Repetition::Once => self.loop_body(body, done),
             Repetition::Forever => {
                 let again = self.label_here();
-                self.body(body, done);
+                self.loop_body(body, done);
                 self.emit(Operation::Jump(again));
             }
             Repetition::Times(count) => self.times(count, body, done),
@@ -47,17 +61,17 @@ impl Lowerer<'_> {
         Some(())
     }
 
-    fn body(&mut self, body: Body, done: Label) {
+    fn loop_body(&mut self, body: LoopBody, done: Label) {
         match body {
-            Body::Routine(routine) => {
-                self.note_cause(Cause::PerformLoop);
+            LoopBody::Routine(routine) => {
+                self.note_transfer(TransferCause::PerformLoop);
                 routine.into_iter().for_each(|routine| self.emit(Operation::Perform(routine)));
             }
-            Body::Inline(statements) => {
+            LoopBody::Inline(statements) => {
                 if self.starts_statement {
                     self.emit(Operation::Continue);
                 }
-                let cycle = self.label();
+                let cycle = self.new_label();
                 self.inline_loops.push(LoopLabels { done, cycle });
                 self.block(statements);
                 self.inline_loops.pop();
@@ -66,64 +80,69 @@ impl Lowerer<'_> {
         }
     }
 
-    fn times(&mut self, count: &Expression, body: Body, done: Label) {
-        let left = self.analyzer.temporary_integer();
+    /// The count is read once, into a temporary that counts down.
+    fn times(&mut self, count: &Expression, body: LoopBody, done: Label) {
+        let remaining = self.analyzer.temporary_integer();
         if let Some(count) = self.analyzer.number(count) {
-            self.emit_move(count, left.clone());
+            self.emit_move(count, remaining.clone());
         }
         let again = self.label_here();
         self.jump_if(
-            Condition::Numbers(left.clone().into(), Relation::LessOrEqual, Operand::integer(0)),
+            Condition::Numbers(
+                remaining.clone().into(),
+                Relation::LessOrEqual,
+                Operand::integer(0),
+            ),
             done,
         );
-        self.body(body, done);
+        self.loop_body(body, done);
         self.start_statement(count.span());
-        self.emit_update(left, Operator::Subtract, Operand::integer(1));
+        self.emit_update(remaining, Operator::Subtract, Operand::integer(1));
         self.emit(Operation::Jump(again));
     }
 
-    fn test_before(&mut self, loops: &[Loop], body: Body, done: Label) {
+    fn test_before(&mut self, loops: &[Loop], body: LoopBody, done: Label) {
         self.start_counters(loops);
         // Each loop's test, and where it goes when that loop is over.
         let mut labels = Vec::new();
         for (depth, each) in loops.iter().enumerate() {
-            let over = if depth == 0 { done } else { self.label() };
+            let over = if depth == 0 { done } else { self.new_label() };
             labels.push((self.label_here(), over));
             if each.varying.is_none() && !self.starts_statement {
                 self.start_statement(each.until.span);
             }
-            self.test(each, over);
+            self.until_test(each, over);
         }
-        self.body(body, done);
+        self.loop_body(body, done);
         for (depth, &(test, over)) in labels.iter().enumerate().rev() {
-            self.advance(&loops[depth..]);
+            self.step_counters(&loops[depth..]);
             self.emit(Operation::Jump(test));
             self.bind(over);
         }
     }
 
-    fn test_after(&mut self, loops: &[Loop], body: Body, done: Label) {
+    fn test_after(&mut self, loops: &[Loop], body: LoopBody, done: Label) {
         self.start_counters(loops);
         if self.starts_statement {
             self.emit(Operation::Continue);
         }
         let again = self.label_here();
-        self.body(body, done);
+        self.loop_body(body, done);
         for (depth, each) in loops.iter().enumerate().rev() {
-            let over = self.label();
+            let over = self.new_label();
             self.start_statement(each.until.span);
-            self.test(each, over);
-            self.advance(&loops[depth..]);
+            self.until_test(each, over);
+            self.step_counters(&loops[depth..]);
             self.emit(Operation::Jump(again));
             self.bind(over);
         }
     }
 
-    fn test(&mut self, each: &Loop, over: Label) {
+    fn until_test(&mut self, each: &Loop, over: Label) {
         if let Some(until) = self.analyzer.condition(&each.until) {
             // The debug module counts the test of a loop as a change to what it names.
-            for mention in self.analyzer.references.iter_mut().flatten() {
-                mention.access = AccessKind::Write;
+            for reference in self.analyzer.item_references.iter_mut().flatten() {
+                reference.access = AccessKind::Write;
             }
             self.jump_if(until, over);
             self.annotate(Construct::UntilCondition, each.until.span);
@@ -132,26 +151,26 @@ impl Lowerer<'_> {
 
     fn start_counters(&mut self, loops: &[Loop]) {
         for varying in loops.iter().filter_map(|each| each.varying.as_ref()) {
-            let counter = self.analyzer.counter(&varying.counter);
+            let counter = self.analyzer.numeric_target(&varying.counter);
             if let (Some(counter), Some(from)) = (counter, self.analyzer.number(&varying.from)) {
                 self.emit_move(from, counter);
-                self.report_references();
+                self.trigger_on_references();
             }
         }
     }
 
     /// Steps the outermost of these loops, and starts the others again.
-    fn advance(&mut self, loops: &[Loop]) {
+    fn step_counters(&mut self, loops: &[Loop]) {
         let Some((Loop { varying: Some(varying), .. }, inner)) = loops.split_first() else {
             return;
         };
         self.start_statement(varying.counter.span);
-        let counter = self.analyzer.counter(&varying.counter);
+        let counter = self.analyzer.numeric_target(&varying.counter);
         let step =
             varying.by.as_ref().map_or(Some(Operand::integer(1)), |by| self.analyzer.number(by));
         if let (Some(counter), Some(step)) = (counter, step) {
             self.emit_update(counter, Operator::Add, step);
-            self.report_references();
+            self.trigger_on_references();
         }
         self.start_counters(inner);
     }

@@ -1,7 +1,7 @@
 //! Report Writer: where on the page each group goes, and printing its lines.
 
 use super::report_writer::ReportWriter;
-use super::reports::is;
+use super::reports::compare;
 use super::{Advancing, FileAction, Lowerer, Operation, RecordSource, Routine};
 use crate::cobol::analysis::{
     Condition, Constant, GroupKind, Operand, PageLayout, Place, ReportField, ReportGroup,
@@ -10,15 +10,17 @@ use crate::cobol::analysis::{
 use crate::cobol::syntax::ast::{LinePosition, Operator, Relation};
 
 impl Lowerer<'_> {
-    /// `before` is the group's USE BEFORE REPORTING section.
+    /// Emits the routine that prints the group at `index`. `before` is the group's USE BEFORE
+    /// REPORTING section.
     pub(super) fn present(&mut self, writer: &ReportWriter, index: usize, before: Option<Routine>) {
-        let (report, end) = (&writer.report, writer.groups[index].end);
+        let report = &writer.report;
+        let end = writer.groups[index].end;
         let group = &report.groups[index];
         self.roll_sums(report, index);
         if let Some(before) = before {
             self.assign(&writer.is_suppressed, 0);
             self.emit(Operation::Perform(before));
-            self.emit(Operation::JumpIf(is(&writer.is_suppressed, Relation::Equal, 1), end));
+            self.emit(Operation::JumpIf(compare(&writer.is_suppressed, Relation::Equal, 1), end));
         }
         for (number, line) in group.lines.iter().enumerate() {
             match report.page {
@@ -28,9 +30,10 @@ impl Lowerer<'_> {
             self.print_line(writer, line, &writer.was_indicated[index]);
         }
         self.assign(&writer.was_indicated[index], 1);
+        // Of the footings at one break, only the most major has its NEXT GROUP carried out.
         if let GroupKind::ControlFooting { level } = group.kind {
             self.emit(Operation::JumpIf(
-                is(&writer.break_level, Relation::NotEqual, level as u32),
+                compare(&writer.break_level, Relation::NotEqual, level as u32),
                 end,
             ));
         }
@@ -54,7 +57,7 @@ impl Lowerer<'_> {
 
     fn move_down_to_at_least(&mut self, writer: &ReportWriter, line: u32) {
         let counter = &writer.report.line_counter;
-        self.when(is(counter, Relation::Less, line), |this| this.assign(counter, line));
+        self.emit_if(compare(counter, Relation::Less, line), |this| this.assign(counter, line));
     }
 
     /// Sets LINE-COUNTER to the group's first line.
@@ -67,14 +70,21 @@ impl Lowerer<'_> {
             (GroupKind::ReportFooting, LinePosition::NextPage(_)) => self.feed_page(writer, page),
             (GroupKind::PageFooting, _) => self.assign(&writer.report.line_counter, page.footing),
             (GroupKind::ReportFooting, _) => self.move_down_to_at_least(writer, page.footing),
-            _ => return self.place_body_group(writer, group, page),
+            (
+                GroupKind::ControlHeading { .. }
+                | GroupKind::Detail
+                | GroupKind::ControlFooting { .. },
+                _,
+            ) => return self.place_body_group(writer, group, page),
         }
         self.move_down(writer, position);
     }
 
+    /// A body group is never split: if it does not fit on this page, the page is turned first.
     fn place_body_group(&mut self, writer: &ReportWriter, group: &ReportGroup, page: PageLayout) {
-        let (counter, position) = (&writer.report.line_counter, group.lines[0].position);
-        let has_body = || is(&writer.has_body_on_page, Relation::Equal, 1);
+        let counter = &writer.report.line_counter;
+        let position = group.lines[0].position;
+        let has_body = || compare(&writer.has_body_on_page, Relation::Equal, 1);
         let last = if matches!(group.kind, GroupKind::ControlFooting { .. }) {
             page.footing
         } else {
@@ -84,21 +94,21 @@ impl Lowerer<'_> {
             if let LinePosition::Plus(lines) = line.position { i64::from(lines) } else { 0 }
         });
         let does_not_fit = match position {
-            LinePosition::Absolute(line) => is(counter, Relation::GreaterOrEqual, line),
+            LinePosition::Absolute(line) => compare(counter, Relation::GreaterOrEqual, line),
             LinePosition::NextPage(_) => has_body(),
             LinePosition::Plus(_) => Condition::All(vec![
                 has_body(),
-                is(counter, Relation::Greater, i64::from(last) - depth.sum::<i64>()),
+                compare(counter, Relation::Greater, i64::from(last) - depth.sum::<i64>()),
             ]),
         };
-        self.when(does_not_fit, |this| this.emit(Operation::Perform(writer.turn_page)));
+        self.emit_if(does_not_fit, |this| this.emit(Operation::Perform(writer.turn_page)));
         if let LinePosition::Plus(lines) = position {
             // The first group on a page goes at its top, however far down it asks to be.
             let is_below_top = Condition::All(vec![
                 has_body(),
-                is(counter, Relation::GreaterOrEqual, page.first_detail),
+                compare(counter, Relation::GreaterOrEqual, page.first_detail),
             ]);
-            self.when(is_below_top, |this| {
+            self.emit_if(is_below_top, |this| {
                 this.emit_update(
                     counter.clone(),
                     Operator::Add,
@@ -115,7 +125,7 @@ impl Lowerer<'_> {
         self.assign(&writer.has_body_on_page, 1);
     }
 
-    /// NEXT GROUP.
+    /// Carries out a NEXT GROUP clause.
     fn leave_space(&mut self, writer: &ReportWriter, kind: GroupKind, position: LinePosition) {
         let counter = &writer.report.line_counter;
         match (writer.report.page, kind, position) {
@@ -129,12 +139,12 @@ impl Lowerer<'_> {
             (Some(page), _, LinePosition::NextPage(_)) => self.assign(counter, page.footing),
             (Some(page), _, LinePosition::Plus(_)) => {
                 self.move_down(writer, position);
-                self.when(is(counter, Relation::Greater, page.footing), |this| {
+                self.emit_if(compare(counter, Relation::Greater, page.footing), |this| {
                     this.assign(counter, page.footing)
                 });
             }
             (Some(page), _, LinePosition::Absolute(line)) => {
-                self.when(is(counter, Relation::GreaterOrEqual, line), |this| {
+                self.emit_if(compare(counter, Relation::GreaterOrEqual, line), |this| {
                     this.assign(&writer.line_on_next_page, line);
                     this.assign(counter, page.footing);
                 });
@@ -148,7 +158,7 @@ impl Lowerer<'_> {
         self.perform_group(writer, GroupKind::PageFooting);
         self.feed_page(writer, page);
         self.perform_group(writer, GroupKind::PageHeading);
-        self.when(is(&writer.line_on_next_page, Relation::Greater, 0), |this| {
+        self.emit_if(compare(&writer.line_on_next_page, Relation::Greater, 0), |this| {
             this.emit_move(
                 writer.line_on_next_page.clone().into(),
                 writer.report.line_counter.clone(),
@@ -176,21 +186,21 @@ impl Lowerer<'_> {
             .then(Operator::Subtract, writer.printed_line.clone().into())
             .then(Operator::Subtract, Operand::integer(1));
         let has_gap = Condition::Numbers(gap.clone(), Relation::Greater, Operand::integer(0));
-        self.when(has_gap, |this| this.write_report_record(writer, 0, gap));
+        self.emit_if(has_gap, |this| this.write_report_record(writer, 0, gap));
     }
 
     fn print_line(&mut self, writer: &ReportWriter, line: &ReportLine, was_indicated: &Place) {
         let report = &writer.report;
         self.skip_lines(writer);
-        let blanks = Operand::Constant(Constant::Repeated(vec![b' ']));
+        let blanks = Operand::Constant(Constant::spaces());
         self.emit_move(report.code.clone().unwrap_or(blanks), report.record.clone());
         for ReportField { source, target, is_group_indicate } in &line.fields {
             let is_due = if *is_group_indicate {
-                is(was_indicated, Relation::Equal, 0)
+                compare(was_indicated, Relation::Equal, 0)
             } else {
                 Condition::always(true)
             };
-            self.when(is_due, |this| this.emit_move(source.clone(), target.clone()));
+            self.emit_if(is_due, |this| this.emit_move(source.clone(), target.clone()));
         }
         let end = line.fields.iter().map(|field| field.target.offset + field.target.size).max();
         self.write_report_record(

@@ -1,13 +1,13 @@
 //! Sections and paragraphs, and the statements that go from one to another.
+//!
+//! They are lowered in the order of the source, so control falls from each into the next. Each ends
+//! in an `EndOfRange`, which returns only if a PERFORM is waiting for that end.
 
-use super::debugging::Cause;
-use super::{Label, Lowerer, Operation, Routine};
+use super::debugging::TransferCause;
+use super::{Lowerer, Operation, Routine};
 use crate::cobol::analysis::{Operand, ProcedureId, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, Exit, Expression, QualifiedName};
-
-/// Segments from this number up are in their initial state each time control enters them.
-const FIRST_INDEPENDENT_SEGMENT: u8 = 50;
 
 impl Lowerer<'_> {
     pub(super) fn program(&mut self, tree: &ast::Program) {
@@ -21,23 +21,23 @@ impl Lowerer<'_> {
 
         let entry = self.label_here();
         self.code.entries.push(entry);
-        self.note_cause(Cause::StartProgram);
-        let body = self.label();
+        self.note_transfer(TransferCause::StartProgram);
+        let body = self.new_label();
         self.emit(Operation::Jump(body));
 
         let mut ids = procedures.map(ProcedureId::new);
         let sections = &tree.procedure.sections;
         let declaratives = sections.iter().take_while(|section| section.purpose.is_some()).count();
         let (declaratives, main) = sections.split_at(declaratives);
-        for (part, start) in [(declaratives, None), (main, Some(body))] {
-            if let Some(start) = start {
-                self.bind(start);
-            }
-            for section in part {
-                self.section(section, &mut ids);
-            }
-            self.emit(Operation::Leave);
+        for section in declaratives {
+            self.section(section, &mut ids);
         }
+        self.emit(Operation::Leave);
+        self.bind(body);
+        for section in main {
+            self.section(section, &mut ids);
+        }
+        self.emit(Operation::Leave);
         self.emit_report_routines();
         self.emit_segment_entries();
     }
@@ -62,13 +62,13 @@ impl Lowerer<'_> {
 
     fn begin_procedure(&mut self, id: ProcedureId) {
         self.bind(self.routine(id).start);
-        self.report_procedure(id);
+        self.trigger_on_entry(id);
     }
 
     fn end_procedure(&mut self, id: ProcedureId) {
         self.bind(self.routine(id).end);
         self.emit(Operation::EndOfRange);
-        self.note_cause(Cause::FallThrough);
+        self.note_transfer(TransferCause::FallThrough);
     }
 
     pub(super) fn routine(&self, id: ProcedureId) -> Routine {
@@ -96,29 +96,31 @@ impl Lowerer<'_> {
         targets: &[QualifiedName],
         selector: Option<&Expression>,
     ) -> Option<()> {
-        let labels = self.each(targets, |this, name| {
+        let labels = self.lower_all(targets, |this, name| {
             let target = this.procedure(name)?;
             Some(this.entry_label(target))
         });
         if let Some(selector) = selector {
             let selector = self.analyzer.number(selector);
-            self.report_references();
-            self.note_cause(Cause::GoTo);
-            return self.finish(Operation::JumpByNumber(selector?, labels?));
+            self.trigger_on_references();
+            self.note_transfer(TransferCause::GoTo);
+            return self.emit_last(Operation::JumpByNumber(selector?, labels?));
         }
-        self.note_cause(Cause::GoTo);
+        self.note_transfer(TransferCause::GoTo);
         if let Some(alteration) =
             self.paragraph.and_then(|id| self.analyzer.model[id].alteration.clone())
         {
             self.emit(Operation::JumpIfAltered(alteration));
         }
+        // A GO TO with no target does nothing until it is altered.
         let target = labels?.first().copied();
-        self.finish(target.map_or(Operation::Continue, Operation::Jump))
+        self.emit_last(target.map_or(Operation::Continue, Operation::Jump))
     }
 
     pub(super) fn alter(&mut self, changes: &[(QualifiedName, QualifiedName)]) -> Option<()> {
-        let lowered = self.each(changes, |this, (subject_name, target_name)| {
-            let (subject, target) = (this.procedure(subject_name), this.procedure(target_name));
+        let lowered = self.lower_all(changes, |this, (subject_name, target_name)| {
+            let subject = this.procedure(subject_name);
+            let target = this.procedure(target_name);
             let Some(alteration) = this.analyzer.model[subject?].alteration.clone() else {
                 let span = subject_name.span();
                 let message = format!("`{}` cannot be altered", this.analyzer.spelling(span));
@@ -130,22 +132,22 @@ impl Lowerer<'_> {
             };
             let label = this.entry_label(target?);
             this.emit_move(Operand::integer(i64::from(label.0) + 1), alteration);
-            this.report_alteration(subject?, target?);
+            this.trigger_on_alteration(subject?, target?);
             Some(())
         });
         lowered.map(drop)
     }
 
     pub(super) fn next_sentence(&mut self) -> Option<()> {
-        let end = self.sentence_end.unwrap_or_else(|| self.label());
+        let end = self.sentence_end.unwrap_or_else(|| self.new_label());
         self.sentence_end = Some(end);
-        self.finish(Operation::Jump(end))
+        self.emit_last(Operation::Jump(end))
     }
 
     pub(super) fn exit(&mut self, exit: &Exit) -> Option<()> {
         let innermost = self.inline_loops.last().copied();
         let target = match exit {
-            Exit::Program => return self.finish(Operation::LeaveIfCalled),
+            Exit::Program => return self.emit_last(Operation::LeaveIfCalled),
             Exit::Goback(status) => return self.end_with(status.as_ref(), Operation::Leave),
             Exit::Paragraph => self.paragraph.map(|id| self.routine(id).end),
             Exit::Section => self.current_section().map(|id| self.routine(id).end),
@@ -159,45 +161,6 @@ impl Lowerer<'_> {
                 Diagnostic::error(codes::MISPLACED_STATEMENT, self.span, message).help(help),
             );
         };
-        self.finish(Operation::Jump(target))
-    }
-
-    fn enters_independent_segment(&self, target: ProcedureId) -> bool {
-        let segment = |id: ProcedureId| self.analyzer.model[id].segment;
-        segment(target) >= FIRST_INDEPENDENT_SEGMENT
-            && self.paragraph.map(segment) != Some(segment(target))
-    }
-
-    fn enter_segment(&mut self, target: ProcedureId) {
-        if self.enters_independent_segment(target) {
-            self.undo_alterations(target);
-        }
-    }
-
-    fn undo_alterations(&mut self, target: ProcedureId) {
-        let model = &self.analyzer.model;
-        let altered = model.procedures[model[self.analyzer.program].procedures.clone()]
-            .iter()
-            .filter(|procedure| procedure.segment == model[target].segment)
-            .filter_map(|procedure| procedure.alteration.clone());
-        self.emit(Operation::Move(Operand::integer(0), altered.collect()));
-    }
-
-    /// Where a jump from here to `target` goes.
-    fn entry_label(&mut self, target: ProcedureId) -> Label {
-        if !self.enters_independent_segment(target) {
-            return self.routine(target).start;
-        }
-        let label = self.label();
-        self.segment_entries.push((label, target));
-        label
-    }
-
-    pub(super) fn emit_segment_entries(&mut self) {
-        for (label, target) in std::mem::take(&mut self.segment_entries) {
-            self.bind(label);
-            self.undo_alterations(target);
-            self.emit(Operation::Jump(self.routine(target).start));
-        }
+        self.emit_last(Operation::Jump(target))
     }
 }

@@ -1,15 +1,26 @@
-//! SEARCH and SEARCH ALL.
+//! SEARCH and SEARCH ALL, as loops of ordinary tests and moves.
+//!
+//! SEARCH steps its index from where it stands. SEARCH ALL halves a range that two temporaries
+//! hold. Where it is safe, a `RunAhead` stands before the loop, so that the fast path can skip
+//! turns.
 
 use super::{Label, Lowerer, Operation, Search, SearchMethod};
-use crate::cobol::analysis::{Condition, ItemId, Operand, Place, Table, codes};
+use crate::cobol::analysis::{Condition, Operand, OrderKey, Place, Table, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, Direction, Operator, Relation};
 
+struct SearchedTable {
+    table: Table,
+    /// The first of its indexes.
+    index: Place,
+}
+
 impl Lowerer<'_> {
     pub(super) fn search(&mut self, search: &ast::Search) -> Option<()> {
-        let (at_end, done) = (self.label(), self.label());
-        let searched = self.searched_table(search).and_then(|(table, index)| {
+        let at_end = self.new_label();
+        let done = self.new_label();
+        let searched = self.searched_table(search).and_then(|SearchedTable { table, index }| {
             if search.is_binary {
                 self.binary_search(search, &table, index, at_end, done)
             } else {
@@ -22,8 +33,7 @@ impl Lowerer<'_> {
         searched
     }
 
-    /// The table, and its first index.
-    fn searched_table(&mut self, search: &ast::Search) -> Option<(Table, Place)> {
+    fn searched_table(&mut self, search: &ast::Search) -> Option<SearchedTable> {
         let span = search.table.span();
         let table = self.analyzer.table(&search.table)?;
         let Some(&index) = table.indexes.first() else {
@@ -33,7 +43,7 @@ impl Lowerer<'_> {
                 .analyzer
                 .report(Diagnostic::error(codes::BAD_SEARCH, span, message).help(help));
         };
-        Some((table, self.analyzer.model.place(index, span)))
+        Some(SearchedTable { table, index: self.analyzer.model.place(index, span) })
     }
 
     fn serial_search(
@@ -44,14 +54,17 @@ impl Lowerer<'_> {
         at_end: Label,
         done: Label,
     ) -> Option<()> {
-        let varying = self.each(&search.varying, |this, varying| this.analyzer.counter(varying))?;
+        let varying =
+            self.lower_all(&search.varying, |this, varying| this.analyzer.numeric_target(varying))?;
+        // VARYING one of the table's own indexes searches with that. Any other item is stepped too.
         let own_index =
             varying.iter().find(|varying| table.indexes.contains(&varying.item)).cloned();
         let index = own_index.clone().unwrap_or(first_index);
         let count = self.analyzer.occurrences(table, self.span);
 
         self.emit(Operation::Continue);
-        let (start, again) = (self.code.instructions.len() - 1, self.label_here());
+        let start = self.code.instructions.len() - 1;
+        let again = self.label_here();
         self.jump_if(
             Condition::Numbers(index.clone().into(), Relation::Greater, count.clone()),
             at_end,
@@ -71,14 +84,14 @@ impl Lowerer<'_> {
                     },
                 );
             }
-            self.guarded(condition, &branch.body, done);
+            self.emit_branch(condition, &branch.body, done);
         }
         for counter in
             std::iter::once(index).chain(varying.into_iter().filter(|_| own_index.is_none()))
         {
             self.emit_update(counter, Operator::Add, Operand::integer(1));
         }
-        self.finish(Operation::Jump(again))
+        self.emit_last(Operation::Jump(again))
     }
 
     fn binary_search(
@@ -100,7 +113,9 @@ impl Lowerer<'_> {
         let start = self.code.instructions.len();
         self.emit(Operation::Continue);
 
-        let (again, earlier, later) = (self.label_here(), self.label(), self.label());
+        let again = self.label_here();
+        let earlier = self.new_label();
+        let later = self.new_label();
         self.jump_if(
             Condition::Numbers(low.clone().into(), Relation::Greater, high.clone().into()),
             at_end,
@@ -111,7 +126,7 @@ impl Lowerer<'_> {
         if let Some(major) = tests.iter().flatten().next() {
             let method = SearchMethod::Binary {
                 low_and_high: Box::new([low.clone(), high.clone()]),
-                direction: table.keys[major.rank].1,
+                direction: table.keys[major.rank].direction,
             };
             self.allow_running_ahead(
                 start,
@@ -124,7 +139,7 @@ impl Lowerer<'_> {
             );
         }
         for test in tests.iter().flatten() {
-            let (below, above) = match table.keys[test.rank].1 {
+            let (below, above) = match table.keys[test.rank].direction {
                 Direction::Ascending => (later, earlier),
                 Direction::Descending => (earlier, later),
             };
@@ -144,9 +159,10 @@ impl Lowerer<'_> {
         tests.map(drop)
     }
 
-    /// Replaces the `Continue` at `start`, unless each turn of the loop runs code of the program's.
+    /// Replaces the `Continue` at `start`. Turns must not be skipped if each calls a user-defined
+    /// function or may run a debugging section.
     fn allow_running_ahead(&mut self, start: usize, search: Search) {
-        if self.analyzer.user_calls.is_empty() && self.analyzer.references.is_none() {
+        if self.analyzer.user_calls.is_empty() && self.analyzer.item_references.is_none() {
             self.code.instructions[start].operation = Operation::RunAhead(Box::new(search));
         }
     }
@@ -164,9 +180,11 @@ impl Lowerer<'_> {
             Condition::All(parts) => parts,
             single => vec![single],
         };
-        let keys: Vec<ItemId> = table.keys.iter().map(|&(key, _)| key).collect();
-        let Some(mut tests) =
-            parts.into_iter().map(|part| KeyTest::of(part, &keys)).collect::<Option<Vec<_>>>()
+
+        let Some(mut tests) = parts
+            .into_iter()
+            .map(|part| KeyTest::of(part, &table.keys))
+            .collect::<Option<Vec<_>>>()
         else {
             return self.bad_key_test(
                 condition.span,
@@ -183,23 +201,25 @@ impl Lowerer<'_> {
     }
 }
 
+/// One `key = value` of the WHEN of SEARCH ALL.
 struct KeyTest {
     /// The key's place among the table's keys.
     rank: usize,
     key: Operand,
     value: Operand,
+    /// `Condition::Numbers` or `Condition::Texts`.
     compare: fn(Operand, Relation, Operand) -> Condition,
 }
 
 impl KeyTest {
-    fn of(condition: Condition, keys: &[ItemId]) -> Option<Self> {
+    fn of(condition: Condition, keys: &[OrderKey]) -> Option<Self> {
         let (compare, left, right): (fn(_, _, _) -> _, _, _) = match condition {
             Condition::Numbers(left, Relation::Equal, right) => (Condition::Numbers, left, right),
             Condition::Texts(left, Relation::Equal, right) => (Condition::Texts, left, right),
             _ => return None,
         };
         let rank_of = |operand: &Operand| {
-            keys.iter().position(|&key| operand.place().is_some_and(|place| place.item == key))
+            keys.iter().position(|key| operand.place().is_some_and(|place| place.item == key.item))
         };
         match rank_of(&left) {
             Some(rank) => Some(Self { rank, key: left, value: right, compare }),

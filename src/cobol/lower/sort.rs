@@ -1,11 +1,11 @@
 //! SORT and MERGE. USING and GIVING become loops of ordinary file operations, and a merge is a
 //! stable sort.
 
-use super::debugging::Cause;
-use super::files::{Exits, FileKind};
+use super::debugging::TransferCause;
+use super::files::{FileExits, FileKind};
 use super::{FileAction, Lowerer, Operation, RecordSource, SortKey, SortOrder, TableSort};
-use crate::cobol::analysis::{DataFileId, ItemId, Symbol};
-use crate::cobol::syntax::ast::{self, Closing, Direction, Name, OpenMode, SortEnd, Tape};
+use crate::cobol::analysis::{DataFileId, ItemId, OrderKey, Symbol};
+use crate::cobol::syntax::ast::{self, Closing, Name, OpenMode, SortEnd, Tape};
 
 impl Lowerer<'_> {
     pub(super) fn sort(&mut self, sort: &ast::Sort) -> Option<()> {
@@ -21,7 +21,7 @@ impl Lowerer<'_> {
         let (Some(input), Some(output)) = (&sort.input, &sort.output) else {
             let help =
                 "Give it `USING` or an `INPUT PROCEDURE`, and `GIVING` or an `OUTPUT PROCEDURE`.";
-            return self.misuse(
+            return self.file_misuse(
                 self.span,
                 "this statement does not say where its records come from and go to",
                 help,
@@ -34,16 +34,16 @@ impl Lowerer<'_> {
         self.emit_plain_file(file, FileAction::BeginSort(order));
         let gathered = match input {
             SortEnd::Files(names) => {
-                self.each(names, |this, name| this.using(file, name)).map(drop)
+                self.lower_all(names, |this, name| this.using(file, name)).map(drop)
             }
-            SortEnd::Procedure(range) => self.sort_procedure(range, Cause::SortInput),
+            SortEnd::Procedure(range) => self.sort_procedure(range, TransferCause::SortInput),
         };
         self.emit_plain_file(file, FileAction::Sort);
         match output {
             SortEnd::Files(names) => self.giving(file, names),
             SortEnd::Procedure(range) => self.sort_procedure(
                 range,
-                if sort.is_merge { Cause::MergeOutput } else { Cause::SortOutput },
+                if sort.is_merge { TransferCause::MergeOutput } else { TransferCause::SortOutput },
             ),
         }?;
         self.emit_plain_file(file, FileAction::EndSort);
@@ -57,25 +57,28 @@ impl Lowerer<'_> {
         let order = self.sort_order(sort, &keys, self.analyzer.model[item].offset)?;
         let first = self.analyzer.first_element(item, &sort.subject)?;
         let count = self.analyzer.occurrences(&table, self.span);
-        self.finish(Operation::SortTable(Box::new(TableSort { first, count, order })))
+        self.emit_last(Operation::SortTable(Box::new(TableSort { first, count, order })))
     }
 
-    fn sort_keys(
-        &mut self,
-        sort: &ast::Sort,
-        records: &[ItemId],
-    ) -> Option<Vec<(ItemId, Direction)>> {
-        self.each(&sort.keys, |this, key| match this.analyzer.item_within(&key.name, records) {
-            Some(item) => Some((item, key.direction)),
-            None => {
-                this.analyzer.item(&key.name)?;
-                let (key, subject) = (key.name.span(), sort.subject.name.span());
-                let message = format!(
-                    "`{}` is not part of `{}`",
-                    this.analyzer.spelling(key),
-                    this.analyzer.spelling(subject)
-                );
-                this.misuse(key, &message, "A key is an item in the records that are being sorted.")
+    fn sort_keys(&mut self, sort: &ast::Sort, records: &[ItemId]) -> Option<Vec<OrderKey>> {
+        self.lower_all(&sort.keys, |this, key| {
+            match this.analyzer.item_within(&key.name, records) {
+                Some(item) => Some(OrderKey { item, direction: key.direction }),
+                None => {
+                    this.analyzer.item(&key.name)?;
+                    let key = key.name.span();
+                    let subject = sort.subject.name.span();
+                    let message = format!(
+                        "`{}` is not part of `{}`",
+                        this.analyzer.spelling(key),
+                        this.analyzer.spelling(subject)
+                    );
+                    this.file_misuse(
+                        key,
+                        &message,
+                        "A key is an item in the records that are being sorted.",
+                    )
+                }
             }
         })
     }
@@ -83,10 +86,10 @@ impl Lowerer<'_> {
     fn sort_order(
         &mut self,
         sort: &ast::Sort,
-        keys: &[(ItemId, Direction)],
+        keys: &[OrderKey],
         record_offset: usize,
     ) -> Option<SortOrder> {
-        let key = |&(item, direction): &(ItemId, Direction)| {
+        let key = |&OrderKey { item, direction }: &OrderKey| {
             let item = &self.analyzer.model[item];
             let start = item.offset - record_offset;
             SortKey { bytes: start..start + item.size, shape: item.shape.clone(), direction }
@@ -99,19 +102,19 @@ impl Lowerer<'_> {
         Some(SortOrder { keys, collation })
     }
 
-    fn sort_procedure(&mut self, range: &ast::ProcedureRange, cause: Cause) -> Option<()> {
+    fn sort_procedure(&mut self, range: &ast::ProcedureRange, cause: TransferCause) -> Option<()> {
         let routine = self.procedure_range(range)?;
-        self.note_cause(cause);
-        self.finish(Operation::Perform(routine))
+        self.note_transfer(cause);
+        self.emit_last(Operation::Perform(routine))
     }
 
     fn using(&mut self, sort_file: DataFileId, name: &Name) -> Option<()> {
         let file = self.file(name, FileKind::Data)?;
-        let unopened = self.label();
+        let unopened = self.new_label();
         self.emit_file(
             file,
             FileAction::Open(OpenMode::Input, Tape::Rewound),
-            Exits { on_exception: None, on_end_of_page: None, after_error: unopened },
+            FileExits { on_exception: None, on_end_of_page: None, after_error: unopened },
         );
         self.copy_records(file, FileAction::ReadNext, |this| {
             this.emit_plain_file(sort_file, FileAction::Release(RecordSource::LastReadFrom(file)));
@@ -122,7 +125,7 @@ impl Lowerer<'_> {
     }
 
     fn giving(&mut self, sort_file: DataFileId, names: &[Name]) -> Option<()> {
-        let files = self.each(names, |this, name| this.file(name, FileKind::Data))?;
+        let files = self.lower_all(names, |this, name| this.file(name, FileKind::Data))?;
         let on_each = |this: &mut Self, action: &dyn Fn() -> FileAction| {
             files.iter().for_each(|&file| this.emit_plain_file(file, action()));
         };
@@ -134,12 +137,14 @@ impl Lowerer<'_> {
         Some(())
     }
 
+    /// Emits a loop that reads and writes until the end of the file, or an error.
     fn copy_records(&mut self, from: DataFileId, read: FileAction, write: impl FnOnce(&mut Self)) {
-        let (again, done) = (self.label_here(), self.label());
+        let again = self.label_here();
+        let done = self.new_label();
         self.emit_file(
             from,
             read,
-            Exits { on_exception: Some(done), on_end_of_page: None, after_error: done },
+            FileExits { on_exception: Some(done), on_end_of_page: None, after_error: done },
         );
         write(self);
         self.emit(Operation::Jump(again));

@@ -21,15 +21,15 @@ impl Lowerer<'_> {
             }
             subject => self.analyzer.operand(subject),
         };
-        let tallies = self.each(&statement.tallying, |this, (counter, pattern)| {
-            let counter = this.analyzer.counter(counter);
+        let tallies = self.lower_all(&statement.tallying, |this, (counter, pattern)| {
+            let counter = this.analyzer.numeric_target(counter);
             Some((this.pattern(pattern)?, counter?))
         });
-        let replacements =
-            self.each(&statement.replacing, |this, (pattern, by)| this.replacement(pattern, by));
-        let conversions = self.each(&statement.converting, |this, converting| {
-            let (from, to) =
-                (this.analyzer.operand(&converting.from), this.analyzer.operand(&converting.to));
+        let replacements = self
+            .lower_all(&statement.replacing, |this, (pattern, by)| this.replacement(pattern, by));
+        let conversions = self.lower_all(&statement.converting, |this, converting| {
+            let from = this.analyzer.operand(&converting.from);
+            let to = this.analyzer.operand(&converting.to);
             this.check_same_length(from.as_ref()?.fixed_length(), to.as_ref()?, &converting.to)?;
             Some(InspectAction::Convert {
                 from: from?,
@@ -37,7 +37,9 @@ impl Lowerer<'_> {
                 bounds: this.bounds(&converting.bounds)?,
             })
         });
-        let (subject, tallies, replacements) = (subject?, tallies?, replacements?);
+        let subject = subject?;
+        let tallies = tallies?;
+        let replacements = replacements?;
         let tally = (!tallies.is_empty()).then_some(InspectAction::Tally(tallies));
         let replace = (!replacements.is_empty()).then_some(InspectAction::Replace(replacements));
         for action in tally.into_iter().chain(replace).chain(conversions?) {
@@ -46,6 +48,7 @@ impl Lowerer<'_> {
         Some(())
     }
 
+    /// EXAMINE, of COBOL-68, is an INSPECT that counts in the register TALLY.
     pub(super) fn examine(&mut self, statement: &ast::Examine) -> Option<()> {
         let subject = Operand::from(self.analyzer.target(&statement.subject)?);
         let mut actions = Vec::new();
@@ -68,7 +71,8 @@ impl Lowerer<'_> {
         pattern: &ast::Pattern,
         by: &Expression,
     ) -> Option<(Pattern, Operand)> {
-        let (pattern, replacement) = (self.pattern(pattern), self.analyzer.operand(by)?);
+        let pattern = self.pattern(pattern);
+        let replacement = self.analyzer.operand(by)?;
         let pattern = pattern?;
         self.check_same_length(
             pattern.text.as_ref().map_or(Some(1), Operand::fixed_length),
@@ -113,8 +117,8 @@ impl Lowerer<'_> {
 
     pub(super) fn concatenate(&mut self, statement: &ast::Concatenate) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
-            let parts = this.each(&statement.parts, |this, (sources, extent)| {
-                let sources = this.each(sources, |this, source| this.analyzer.operand(source));
+            let parts = this.lower_all(&statement.parts, |this, (sources, extent)| {
+                let sources = this.lower_all(sources, |this, source| this.analyzer.operand(source));
                 let extent = match extent {
                     ast::Extent::Whole => Extent::Whole,
                     ast::Extent::DelimitedBy(delimiter) => {
@@ -137,18 +141,17 @@ impl Lowerer<'_> {
     pub(super) fn unstring(&mut self, statement: &ast::Unstring) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
             let source = this.analyzer.operand(&statement.source);
-            let delimiters = this.each(&statement.delimiters, |this, delimiter| {
+            let delimiters = this.lower_all(&statement.delimiters, |this, delimiter| {
                 Some(Delimiter {
                     text: this.analyzer.operand(&delimiter.text)?,
                     is_all: delimiter.is_all,
                 })
             });
-            let receivers = this.each(&statement.receivers, |this, receiver| {
+            let receivers = this.lower_all(&statement.receivers, |this, receiver| {
                 Some(Receiver {
                     into: this.analyzer.target(&receiver.into)?,
                     delimiter: this
-                        .each(&receiver.delimiter, |this, into| this.analyzer.target(into))?
-                        .pop(),
+                        .optional(&receiver.delimiter, |this, into| this.analyzer.target(into))?,
                     count: this.optional_counter(&receiver.count)?,
                     length: this.optional_number(&receiver.length)?,
                 })
@@ -167,14 +170,14 @@ impl Lowerer<'_> {
     }
 
     fn optional_operand(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
-        Some(self.each(expression, |this, expression| this.analyzer.operand(expression))?.pop())
+        self.optional(expression, |this, expression| this.analyzer.operand(expression))
     }
 
     fn optional_number(&mut self, expression: &Option<Expression>) -> Option<Option<Operand>> {
-        Some(self.each(expression, |this, expression| this.analyzer.number(expression))?.pop())
+        self.optional(expression, |this, expression| this.analyzer.number(expression))
     }
 
     fn optional_counter(&mut self, reference: &Option<Reference>) -> Option<Option<Place>> {
-        Some(self.each(reference, |this, reference| this.analyzer.counter(reference))?.pop())
+        self.optional(reference, |this, reference| this.analyzer.numeric_target(reference))
     }
 }

@@ -1,7 +1,7 @@
-//! DISPLAY, ACCEPT and their kin.
+//! DISPLAY, ACCEPT, EXHIBIT and STOP with a literal.
 
 use super::{Display, Label, Lowerer, Operation, Stream};
-use crate::cobol::analysis::{Operand, ScreenField};
+use crate::cobol::analysis::{Device, Operand, ScreenField};
 use crate::cobol::syntax::ast::{self, AcceptSource, Attribute, Expression};
 
 impl Lowerer<'_> {
@@ -10,17 +10,16 @@ impl Lowerer<'_> {
         let is_positioned = display.parts.iter().any(|part| part.phrases.is_some())
             || operands().any(|operand| self.analyzer.is_screen(operand));
         if is_positioned {
-            let fields = self.each(&display.parts, Self::positioned_part)?.concat();
-            return self.finish(Operation::DisplayScreen(fields));
+            let fields = self.lower_all(&display.parts, Self::positioned_part)?.concat();
+            return self.emit_last(Operation::DisplayScreen(fields));
         }
-        let operands = self.each(operands(), |this, operand| this.analyzer.operand(operand));
-        let device = self.each(&display.upon, |this, name| this.analyzer.device(name))?.pop();
-        let stream = if matches!(device.as_deref(), Some("SYSERR" | "STDERR")) {
-            Stream::Error
-        } else {
-            Stream::Output
+        let operands = self.lower_all(operands(), |this, operand| this.analyzer.operand(operand));
+        let device = self.optional(&display.upon, |this, name| this.analyzer.device(name))?;
+        let stream = match device {
+            Some(Device::ErrorStream) => Stream::Error,
+            Some(Device::Ordinary | Device::NoSpacing) | None => Stream::Output,
         };
-        self.finish(Operation::Display(Display {
+        self.emit_last(Operation::Display(Display {
             operands: operands?,
             stream,
             ends_line: !display.no_advancing,
@@ -31,13 +30,13 @@ impl Lowerer<'_> {
         let phrases = part.phrases.as_deref();
         let (screens, plain): (Vec<_>, Vec<_>) =
             part.operands.iter().partition(|operand| self.analyzer.is_screen(operand));
-        let screens = self.each(screens, |this, screen| match screen {
+        let screens = self.lower_all(screens, |this, screen| match screen {
             Expression::Reference(screen) => this.analyzer.screen(screen, phrases),
             _ => None,
         })?;
         let mut fields = screens.concat();
         if fields.is_empty() || !plain.is_empty() {
-            let shown = self.each(plain, |this, operand| this.analyzer.operand(operand))?;
+            let shown = self.lower_all(plain, |this, operand| this.analyzer.operand(operand))?;
             let field = phrases.map_or(Some(ScreenField::default()), |phrases| {
                 self.analyzer.screen_field(phrases)
             })?;
@@ -46,10 +45,12 @@ impl Lowerer<'_> {
         Some(fields)
     }
 
+    /// Shows each item as `name = value`, and each literal as it is.
     pub(super) fn exhibit(&mut self, exhibited: &[Expression]) -> Option<()> {
         let mut operands = Vec::new();
-        for (expression, operand) in
-            exhibited.iter().zip(self.each(exhibited, |this, each| this.analyzer.operand(each))?)
+        for (expression, operand) in exhibited
+            .iter()
+            .zip(self.lower_all(exhibited, |this, each| this.analyzer.operand(each))?)
         {
             if !operands.is_empty() {
                 operands.push(Operand::text(" "));
@@ -62,7 +63,7 @@ impl Lowerer<'_> {
             }
             operands.push(operand);
         }
-        self.finish(Operation::Display(Display {
+        self.emit_last(Operation::Display(Display {
             operands,
             stream: Stream::Output,
             ends_line: true,
@@ -76,7 +77,7 @@ impl Lowerer<'_> {
             stream: Stream::Output,
             ends_line: true,
         }));
-        self.finish(Operation::Accept(None, None))
+        self.emit_last(Operation::Accept(None, None))
     }
 
     pub(super) fn accept(&mut self, accept: &ast::Accept) -> Option<()> {
@@ -92,7 +93,7 @@ impl Lowerer<'_> {
     ) -> Option<Operation> {
         let phrases = match &accept.source {
             AcceptSource::Positioned(phrases) => Some(&**phrases),
-            _ => None,
+            AcceptSource::Terminal | AcceptSource::Device(_) | AcceptSource::System(_) => None,
         };
         if let Some(screen) =
             accept.target.as_ref().filter(|target| self.analyzer.names_screen(target))
@@ -102,7 +103,7 @@ impl Lowerer<'_> {
                 exception,
             ));
         }
-        let target = self.each(&accept.target, |this, target| this.analyzer.target(target))?.pop();
+        let target = self.optional(&accept.target, |this, target| this.analyzer.target(target))?;
         match &accept.source {
             AcceptSource::Terminal => Some(Operation::Accept(target.map(Box::new), exception)),
             AcceptSource::Device(name) => {

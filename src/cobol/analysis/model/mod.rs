@@ -5,12 +5,16 @@
 //! in the middle of a run. Nothing here reports an error: the `Analyzer` does that as it fills the
 //! tables.
 
+mod condition;
+mod constant;
 mod ids;
 mod operand;
 mod report;
 mod screen;
 mod symbols;
 
+pub use condition::*;
+pub use constant::*;
 pub use ids::*;
 pub use operand::*;
 pub use report::*;
@@ -31,7 +35,7 @@ use crate::cobol::syntax::ast::{
     Access, Direction, OpenMode, Organization, ProgramKind, QualifiedName,
 };
 
-/// Every program of a run. It only grows, so that more can be added while the run is under way.
+/// Every program of a run.
 #[derive(Debug, Default)]
 pub struct Model {
     pub programs: Vec<Program>,
@@ -42,16 +46,23 @@ pub struct Model {
     pub procedures: Vec<Procedure>,
     pub reports: Vec<Arc<Report>>,
     pub screen_fields: Vec<ScreenField>,
-    /// Every name that was resolved, with its declaration.
+    /// Every name that was resolved, with its declaration. The editor finds and renames by it.
     pub uses: Vec<(Span, DeclarationId)>,
-    /// The source and the target of each pair that CORRESPONDING made.
-    pub corresponding: Vec<(ItemId, ItemId)>,
-    /// The bytes of memory given out so far.
+    /// Each pair that CORRESPONDING made. A rename must not change them.
+    pub corresponding: Vec<Pair<ItemId>>,
+    /// The bytes of static memory allocated so far.
     pub memory_size: usize,
     /// The bytes of text that the uses of constants and condition names stand for.
     pub(in crate::cobol::analysis) constant_bytes: usize,
     /// The storage of each EXTERNAL record and file, by name.
     pub externals: FxHashMap<SmolStr, Range<usize>>,
+}
+
+/// Two items of the same name that CORRESPONDING has matched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pair<T> {
+    pub source: T,
+    pub target: T,
 }
 
 macro_rules! index_by_id {
@@ -91,18 +102,23 @@ pub struct Program {
     pub is_initial: bool,
     pub is_common: bool,
     pub dialect: Dialect,
+    /// The currency sign and the decimal point of its pictures.
     pub symbols: Symbols,
+    /// Its PROGRAM COLLATING SEQUENCE. `None` is the native order.
     pub collation: Option<Arc<Alphabet>>,
     /// Data, file and special names. Procedures have a name space of their own.
     pub names: SymbolTable,
     pub procedure_names: SymbolTable,
-    /// SymbolTable whose declarations were faulty, so that their uses are not blamed too.
+    /// The words that SPECIAL-NAMES has where a device belongs, but that are not built in.
+    pub own_devices: FxHashMap<SmolStr, Device>,
+    /// Names that an error has been reported about. Their uses draw no further error.
     pub damaged_names: FxHashSet<SmolStr>,
-    /// Level 01 and 77 items and index names, in the order of the source.
+    /// What is set to its initial value when the program starts: the level 01 and 77 items in the
+    /// order of the source, index names, and hidden state.
     pub records: Vec<ItemId>,
-    /// Those of them that every call starts afresh.
+    /// Those of them that are in LOCAL-STORAGE, and so are set again by every call.
     pub local_records: Vec<ItemId>,
-    /// The storage that each call of a recursive program has afresh.
+    /// Only for a recursive program or a function.
     pub frame: Option<FrameLayout>,
     pub parameters: Vec<ItemId>,
     pub returning: Option<ItemId>,
@@ -110,12 +126,14 @@ pub struct Program {
     pub crt_status: Option<Place>,
     pub cursor: Option<Place>,
     pub error_handlers: Vec<ErrorHandler>,
-    /// Its sections and paragraphs, in the order of the source.
+    /// Its sections and paragraphs, as a range of `Model::procedures`.
     pub procedures: Range<usize>,
 }
 
+/// The storage that each call of a recursive program has for itself.
 #[derive(Clone, Copy, Debug)]
 pub struct FrameLayout {
+    /// The address of the pointer to the innermost call's frame.
     pub pointer: usize,
     pub size: usize,
 }
@@ -134,6 +152,7 @@ pub enum ErrorSubject {
     Mode(OpenMode),
 }
 
+/// A data item: a record, a part of one, an index name, or a temporary.
 #[derive(Clone, Debug, Default)]
 pub struct Item {
     /// `None` for FILLER, and for the items that lowering makes for itself.
@@ -147,19 +166,22 @@ pub struct Item {
     pub children: Vec<ItemId>,
     /// Its level 88 names.
     pub conditions: Vec<DeclarationId>,
+    /// What `offset` counts from.
     pub base: Base,
-    /// Of its first occurrence.
+    /// Where its first occurrence starts.
     pub offset: usize,
-    /// Of one occurrence.
+    /// The bytes in one occurrence.
     pub size: usize,
-    /// Of a record: the most that it and those that redefine it take.
+    /// For a record: the size of the largest of it and the records that redefine it.
     pub storage_size: usize,
     pub shape: Shape,
     /// SYNCHRONIZED, and of a usage for which that matters.
     pub is_aligned: bool,
     /// The picture and usage as a person would say them, such as `S9(4) COMP`.
     pub picture: SmolStr,
+    /// From its OCCURS clause.
     pub table: Option<Box<Table>>,
+    /// The item that first described the storage, even if the clause names a later redefinition.
     pub redefines: Option<ItemId>,
     /// From its VALUE clause.
     pub value: Option<Constant>,
@@ -177,9 +199,11 @@ pub enum ItemRole {
     IndexData,
     /// INDEXED BY. It holds an occurrence number.
     IndexName,
+    /// Level 66.
     Renaming,
 }
 
+/// Which kind of storage an item is in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Area {
     File(DataFileId),
@@ -192,15 +216,27 @@ pub enum Area {
     Hidden,
 }
 
+/// An OCCURS clause.
 #[derive(Clone, Debug, Default)]
 pub struct Table {
+    /// The first number of `OCCURS … TO …`, or 0.
     pub least: usize,
+    /// The number of elements that storage is allocated for.
     pub most: usize,
     pub depending_on: Option<ItemId>,
-    pub keys: Vec<(ItemId, Direction)>,
+    /// The major key first.
+    pub keys: Vec<OrderKey>,
     pub indexes: Vec<ItemId>,
 }
 
+/// An ASCENDING or DESCENDING KEY.
+#[derive(Clone, Copy, Debug)]
+pub struct OrderKey {
+    pub item: ItemId,
+    pub direction: Direction,
+}
+
+/// A file, from its SELECT and its FD or SD.
 #[derive(Debug)]
 pub struct DataFile {
     pub declaration: DeclarationId,
@@ -216,8 +252,9 @@ pub struct DataFile {
     pub records: Vec<ItemId>,
     /// The record area.
     pub area: Range<usize>,
-    /// The shortest record; the longest fills the area.
+    /// The length of the shortest record that may be written. The longest fills the area.
     pub least_length: usize,
+    /// From `RECORD VARYING … DEPENDING ON`.
     pub length_item: Option<Place>,
     pub status: Option<Place>,
     pub relative_key: Option<Place>,
@@ -228,13 +265,15 @@ pub struct DataFile {
     pub is_printed: bool,
 }
 
+/// What a file is assigned to.
 #[derive(Debug)]
 pub enum ExternalName {
     Fixed(Assignment),
-    /// Whatever this holds when the file is opened.
+    /// Whatever this item or constant holds when the file is opened.
     Held(Operand),
 }
 
+/// The LINAGE clause: the size and margins of a page, in lines.
 #[derive(Debug)]
 pub struct Linage {
     pub lines: Operand,
@@ -249,8 +288,9 @@ pub struct Linage {
 pub struct Procedure {
     /// `None` for what stands before the first name.
     pub declaration: Option<DeclarationId>,
-    /// `None` for a section.
+    /// The section that a paragraph is in. `None` for a section.
     pub section: Option<ProcedureId>,
+    /// The priority number in its section's header.
     pub segment: u8,
     /// For a paragraph that is one GO TO: the item that holds where ALTER has sent it.
     pub alteration: Option<Place>,
@@ -287,7 +327,8 @@ impl Model {
         std::iter::successors(Some(item), |&item| self[item].parent)
     }
 
-    /// The bytes that a record starts: with those that redefine it, or all of its file's area.
+    /// The bytes that start at a record: those of its redefinitions too, or all of its file's
+    /// record area.
     pub fn storage_of(&self, record: ItemId) -> Range<usize> {
         let item = &self[record];
         self.file_of(record)
@@ -303,7 +344,7 @@ impl Model {
     pub fn file_of(&self, item: ItemId) -> Option<DataFileId> {
         match self[item].area {
             Area::File(file) => Some(file),
-            _ => None,
+            Area::Working | Area::Local | Area::Linkage | Area::External | Area::Hidden => None,
         }
     }
 
@@ -359,12 +400,11 @@ impl Model {
     /// The least that a record under the file's FD can measure, whatever its RECORD clause says.
     pub fn shortest_record(&self, file: &DataFile) -> Option<usize> {
         let shortest = |&record: &ItemId| {
-            let variable = self
-                .variable_table_in(record)
-                .and_then(|table| Some((self[table].size, self[table].table.as_ref()?)));
-            self[record].extent().saturating_sub(variable.map_or(0, |(size, table)| {
-                table.most.saturating_sub(table.least).saturating_mul(size)
-            }))
+            let optional_bytes = self.variable_table_in(record).and_then(|id| {
+                let table = self[id].table.as_ref()?;
+                Some(table.most.saturating_sub(table.least).saturating_mul(self[id].size))
+            });
+            self[record].extent().saturating_sub(optional_bytes.unwrap_or(0))
         };
         file.records.iter().map(shortest).min()
     }
@@ -374,7 +414,7 @@ impl Model {
         std::iter::successors(self[id].owner, |&owner| self[owner].owner)
     }
 
-    /// As in "`x` is a file".
+    /// What kind of thing a symbol is, as it follows "`x` is" in a message.
     pub fn kind_of(&self, symbol: &Symbol) -> &'static str {
         match symbol {
             Symbol::Item(item) if self[*item].role == ItemRole::IndexName => "an index",
@@ -403,7 +443,8 @@ impl Model {
         self.matching_near(names, name, None)
     }
 
-    /// All of those that lie under `owner`, and maybe some that do not.
+    /// Like `matching`, but may leave out declarations that are not under `owner`, which is faster
+    /// when many are spelt alike.
     pub(in crate::cobol::analysis) fn matching_near<'a>(
         &'a self,
         names: &'a SymbolTable,

@@ -1,11 +1,10 @@
-//! Operands and conditions with every name, offset and type settled.
+//! Operands, with every name, offset and type settled.
 
-use smol_str::SmolStr;
-
+use super::constant::Constant;
 use super::ids::{ItemId, ProgramId};
-use crate::cobol::data::{Class, Decimal, Function, Shape};
+use crate::cobol::data::{Function, Shape};
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Operator, Relation};
+use crate::cobol::syntax::ast::Operator;
 
 /// Where an offset counts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,7 +16,9 @@ pub enum Base {
     Pointer(usize),
 }
 
-/// Some bytes of memory, and what they mean.
+/// Some bytes of memory and what they mean: an item as a statement names it.
+///
+/// The address is `base` plus `offset`, plus what `subscripts` and `slice` come to in the run.
 #[derive(Clone, Debug)]
 pub struct Place {
     pub item: ItemId,
@@ -25,12 +26,13 @@ pub struct Place {
     pub base: Base,
     /// With the literal subscripts and a literal reference modification counted in.
     pub offset: usize,
-    /// The most that it can be.
+    /// The greatest size. `variable_table` and `slice` may make it smaller in the run.
     pub size: usize,
     pub shape: Shape,
     /// The subscripts that are known only in the run.
     pub subscripts: Vec<Subscript>,
     pub variable_table: Option<Box<VariableTable>>,
+    /// A reference modification that is known only in the run.
     pub slice: Option<Box<Slice>>,
 }
 
@@ -56,7 +58,9 @@ impl Place {
 #[derive(Clone, Debug)]
 pub struct Subscript {
     pub value: Operand,
+    /// The size of one element.
     pub stride: usize,
+    /// How many elements the table has room for.
     pub count: usize,
 }
 
@@ -69,6 +73,7 @@ pub struct VariableTable {
     pub most: usize,
 }
 
+/// A reference modification, `(start:length)`.
 #[derive(Clone, Debug)]
 pub struct Slice {
     pub start: Operand,
@@ -81,7 +86,7 @@ pub enum Operand {
     Constant(Constant),
     Function(Box<FunctionCall>),
     Negation(Box<Operand>),
-    /// Applied from the left.
+    /// Arithmetic, applied from left to right. Precedence is in the nesting.
     Chain(Box<Operand>, Vec<(Operator, Operand)>),
 }
 
@@ -108,7 +113,7 @@ impl Operand {
     pub fn place(&self) -> Option<&Place> {
         match self {
             Self::Place(place) => Some(place),
-            _ => None,
+            Self::Constant(_) | Self::Function(_) | Self::Negation(_) | Self::Chain(..) => None,
         }
     }
 
@@ -132,7 +137,11 @@ impl Operand {
             Self::Constant(constant) if !constant.is_figurative() => {
                 Some(constant.characters().len())
             }
-            _ => None,
+            Self::Place(_)
+            | Self::Constant(_)
+            | Self::Function(_)
+            | Self::Negation(_)
+            | Self::Chain(..) => None,
         }
     }
 
@@ -178,7 +187,7 @@ impl Operand {
     pub fn as_integer(&self) -> Option<i64> {
         match self {
             Self::Constant(constant) => constant.as_integer(),
-            _ => None,
+            Self::Place(_) | Self::Function(_) | Self::Negation(_) | Self::Chain(..) => None,
         }
     }
 }
@@ -186,59 +195,6 @@ impl Operand {
 impl From<Place> for Operand {
     fn from(place: Place) -> Self {
         Self::Place(Box::new(place))
-    }
-}
-
-#[derive(Clone, Debug)]
-pub enum Constant {
-    /// The spelling matters where a number is used as text: `007` is three characters.
-    Number {
-        value: Decimal,
-        written: SmolStr,
-    },
-    Text(Vec<u8>),
-    /// ALL, and the figurative constants but ZERO. Never empty.
-    Repeated(Vec<u8>),
-    Zero,
-}
-
-impl Constant {
-    pub fn integer(value: i64) -> Self {
-        Self::Number { value: Decimal::from(value), written: smol_str::format_smolstr!("{value}") }
-    }
-
-    pub fn number(value: Decimal) -> Self {
-        Self::Number { written: smol_str::format_smolstr!("{value}"), value }
-    }
-
-    pub fn as_number(&self) -> Option<Decimal> {
-        match self {
-            Self::Number { value, .. } => Some(value.clone()),
-            Self::Zero => Some(Decimal::ZERO),
-            Self::Text(_) | Self::Repeated(_) => None,
-        }
-    }
-
-    pub fn as_integer(&self) -> Option<i64> {
-        match self {
-            Self::Number { value, .. } if value.is_integer() => value.to_i64(),
-            Self::Zero => Some(0),
-            _ => None,
-        }
-    }
-
-    /// Its characters, once. A number loses its sign and point.
-    pub fn characters(&self) -> std::borrow::Cow<'_, [u8]> {
-        match self {
-            Self::Number { written, .. } => written.bytes().filter(u8::is_ascii_digit).collect(),
-            Self::Text(text) | Self::Repeated(text) => text.into(),
-            Self::Zero => b"0".into(),
-        }
-    }
-
-    /// Whether it takes the length of whatever it is moved to or compared with.
-    pub fn is_figurative(&self) -> bool {
-        matches!(self, Self::Repeated(_) | Self::Zero)
     }
 }
 
@@ -258,65 +214,19 @@ pub enum Argument {
     Table(Box<Place>, Vec<VariableTable>),
 }
 
+impl Argument {
+    pub fn is_numeric(&self) -> bool {
+        match self {
+            Self::One(operand) => operand.is_numeric(),
+            Self::Table(first, _) => first.shape.numeric().is_some(),
+        }
+    }
+}
+
 /// A call of a user-defined function, to be made before its result is used.
 #[derive(Debug)]
 pub struct UserCall {
     pub function: ProgramId,
     pub arguments: Vec<Operand>,
     pub result: Place,
-}
-
-#[derive(Clone, Debug)]
-pub enum Condition {
-    Numbers(Operand, Relation, Operand),
-    /// By the program's collating sequence, with the shorter padded.
-    Texts(Operand, Relation, Operand),
-    Class(Operand, Class),
-    Switch(u8),
-    /// Whether USE FOR DEBUGGING sections are to run.
-    Debugging,
-    Not(Box<Condition>),
-    /// True when empty.
-    All(Vec<Condition>),
-    /// False when empty.
-    Any(Vec<Condition>),
-}
-
-impl Condition {
-    pub fn always(truth: bool) -> Self {
-        if truth { Self::All(Vec::new()) } else { Self::Any(Vec::new()) }
-    }
-
-    /// Compares as numbers if both are, and otherwise as text.
-    pub fn between(left: Operand, relation: Relation, right: Operand) -> Self {
-        let compare =
-            if left.is_numeric() && right.is_numeric() { Self::Numbers } else { Self::Texts };
-        compare(left, relation, right)
-    }
-
-    pub fn all(parts: Vec<Self>) -> Self {
-        <[Self; 1]>::try_from(parts).map_or_else(Self::All, |[only]| only)
-    }
-
-    pub fn any(parts: Vec<Self>) -> Self {
-        <[Self; 1]>::try_from(parts).map_or_else(Self::Any, |[only]| only)
-    }
-
-    /// Its truth, if it is `always` one thing.
-    pub fn constant(&self) -> Option<bool> {
-        match self {
-            Self::All(parts) if parts.is_empty() => Some(true),
-            Self::Any(parts) if parts.is_empty() => Some(false),
-            _ => None,
-        }
-    }
-
-    pub fn negated(self) -> Self {
-        match self {
-            Self::Not(inner) => *inner,
-            Self::Numbers(left, relation, right) => Self::Numbers(left, relation.negated(), right),
-            Self::Texts(left, relation, right) => Self::Texts(left, relation.negated(), right),
-            other => Self::Not(Box::new(other)),
-        }
-    }
 }

@@ -11,7 +11,7 @@ pub struct Report {
     pub file: DataFileId,
     /// The file's record area, in which each line is put together.
     pub record: Place,
-    /// What starts every line.
+    /// The literal of the CODE clause, which starts every line.
     pub code: Option<Operand>,
     pub page: Option<PageLayout>,
     /// Major to minor, at levels 1 and up. Level 0 is FINAL.
@@ -22,16 +22,18 @@ pub struct Report {
     pub page_counter: Place,
 }
 
-/// Line numbers.
+/// The PAGE clause, with its defaults filled in. Each field is a line number.
 #[derive(Clone, Copy, Debug)]
 pub struct PageLayout {
     pub heading: u32,
     pub first_detail: u32,
     pub last_detail: u32,
     pub footing: u32,
+    /// The last line: PAGE LIMIT.
     pub lines: u32,
 }
 
+/// A level 01 entry of the report.
 #[derive(Debug)]
 pub struct ReportGroup {
     pub span: Span,
@@ -60,7 +62,7 @@ pub struct ReportLine {
 #[derive(Debug)]
 pub struct ReportField {
     pub source: Operand,
-    /// Part of the record.
+    /// Its columns, as a part of the report's record.
     pub target: Place,
     pub is_group_indicate: bool,
 }
@@ -68,8 +70,16 @@ pub struct ReportField {
 #[derive(Debug)]
 pub struct SumCounter {
     pub total: Place,
+    /// The group that prints it, as an index of `Report::groups`.
     pub group: usize,
-    /// Each with the detail groups that add it, or none for all of them.
-    pub addends: Vec<(Operand, Vec<usize>)>,
+    pub addends: Vec<Addend>,
+    /// The control level at whose break it starts again from zero.
     pub reset_level: usize,
+}
+
+#[derive(Debug)]
+pub struct Addend {
+    pub value: Operand,
+    /// The detail groups whose GENERATE adds it. Empty for all of them.
+    pub upon: Vec<usize>,
 }

@@ -25,7 +25,8 @@ pub enum ScreenPosition {
     Absolute(Operand),
     /// From the last character of the field before.
     Relative(Operand),
-    /// The high or low digits of `AT 0405`, which are below this power of ten.
+    /// The line of `AT 0405`: the operand divided by this power of ten.
     HighDigits(Operand, i64),
+    /// The column of `AT 0405`: the remainder of that division.
     LowDigits(Operand, i64),
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
+use super::constant::Constant;
 use super::ids::{DataFileId, DeclarationId, ItemId, ProcedureId};
-use super::operand::Constant;
 use crate::cobol::data::{Alphabet, Class};
 use crate::cobol::span::Span;
 
@@ -20,10 +20,12 @@ pub struct Declaration {
     pub span: Span,
     /// The nearest name that may qualify this one.
     pub owner: Option<DeclarationId>,
+    /// Whether contained programs see it.
     pub is_global: bool,
     pub symbol: Symbol,
 }
 
+/// What a name stands for.
 #[derive(Clone, Debug)]
 pub enum Symbol {
     Item(ItemId),
@@ -34,8 +36,8 @@ pub enum Symbol {
     Procedure(ProcedureId),
     /// A range of `Model::screen_fields`.
     Screen(Range<usize>),
-    /// A mnemonic name, with the name of its device.
-    Device(SmolStr),
+    /// A mnemonic name.
+    Device(Device),
     Switch(u8),
     SwitchStatus {
         switch: u8,
@@ -51,20 +53,47 @@ pub enum Symbol {
     },
 }
 
+/// What a device means to the statements that name it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Device {
+    /// The terminal in ACCEPT and DISPLAY, and the top of the next page in ADVANCING.
+    Ordinary,
+    /// As `Ordinary`, but DISPLAY writes to standard error.
+    ErrorStream,
+    /// As `Ordinary`, but ADVANCING stays on the line.
+    NoSpacing,
+}
+
 /// A level 88 entry.
 #[derive(Debug)]
 pub struct ConditionName {
     pub item: ItemId,
-    pub values: Vec<(Constant, Option<Constant>)>,
+    pub values: Vec<ValueRange>,
     pub false_value: Option<Constant>,
 }
 
-/// Every list is in the order of declaration.
+/// One value, or `first THRU last`.
+#[derive(Debug)]
+pub struct ValueRange {
+    pub first: Constant,
+    pub last: Option<Constant>,
+}
+
+/// The declarations of one name space of a program.
+///
+/// COBOL lets any number of things share a name, and tells them apart by qualifiers, as in `TOTAL
+/// OF NORTH`. So that a look-up need not pass all of them, a name that is declared more than once
+/// is also indexed under each name that may qualify it. Every list is in the order of declaration.
 #[derive(Debug, Default)]
 pub struct SymbolTable {
     by_name: FxHashMap<SmolStr, Vec<DeclarationId>>,
-    /// By a name and each name that may qualify it, for those that are declared more than once.
-    by_qualifier: FxHashMap<(SmolStr, SmolStr), Vec<DeclarationId>>,
+    by_qualifier: FxHashMap<QualifiedKey, Vec<DeclarationId>>,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct QualifiedKey {
+    name: SmolStr,
+    qualifier: SmolStr,
 }
 
 impl SymbolTable {
@@ -72,6 +101,7 @@ impl SymbolTable {
         let name = &declarations[id.index()].name;
         let namesakes = self.by_name.entry(name.clone()).or_default();
         namesakes.push(id);
+        // The first of its name is indexed only when a second comes.
         let unindexed = match namesakes.len() {
             1 => return,
             2 => &namesakes[..],
@@ -80,7 +110,8 @@ impl SymbolTable {
         for &id in unindexed {
             let owner_of = |id: &DeclarationId| declarations[id.index()].owner;
             for owner in std::iter::successors(owner_of(&id), owner_of) {
-                let key = (name.clone(), declarations[owner.index()].name.clone());
+                let qualifier = declarations[owner.index()].name.clone();
+                let key = QualifiedKey { name: name.clone(), qualifier };
                 let qualified = self.by_qualifier.entry(key).or_default();
                 qualified.extend((qualified.last() != Some(&id)).then_some(id));
             }
@@ -115,7 +146,8 @@ impl SymbolTable {
             return all;
         }
         let under = |owner: &SmolStr| {
-            self.by_qualifier.get(&(name.clone(), owner.clone())).map_or(&[][..], Vec::as_slice)
+            let key = QualifiedKey { name: name.clone(), qualifier: owner.clone() };
+            self.by_qualifier.get(&key).map_or(&[][..], Vec::as_slice)
         };
         owners.map(under).min_by_key(|list| list.len()).unwrap_or(all)
     }
