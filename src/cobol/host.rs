@@ -1,4 +1,5 @@
-//! The little that the interpreter asks of the world, besides the files of `files::FileStore`.
+//! The traits through which the interpreter reaches the world: the console, the library of source
+//! files and the clock. Data files are reached through `files::FileStore`.
 
 pub use super::data::calendar::{Clock, Moment};
 use super::diagnostic::Diagnostic;
@@ -13,8 +14,10 @@ pub trait Console {
     /// The same, for UPON SYSERR.
     fn write_error(&mut self, text: &str);
 
+    /// Reports something that does not stop the run, such as lost digits.
     fn notice(&mut self, notice: &Diagnostic, sources: &Sources);
 
+    /// Never blocks: with no line ready, it gives `Input::Waiting`.
     fn read_line(&mut self) -> Input;
 
     /// The screen for positioned output, asked for only when the program first needs it.
@@ -22,17 +25,20 @@ pub trait Console {
     fn screen(&mut self) -> Option<&mut Screen>;
 }
 
+/// The answer to a request for a line.
 pub enum Input {
     /// A line without its line end.
     Line(Vec<u8>),
     /// Nothing is typed yet: the run stops with `Stop::NeedsInput`, and asks again when resumed.
     Waiting,
+    /// There will be no more input.
     Ended,
 }
 
 /// Finds the other source files that a program names. `from` is the name of the file that asks.
 /// An error says why a file that exists cannot be read as a program.
 pub trait Library {
+    /// The text that COPY names. `library` is the name after its OF or IN.
     fn copybook(
         &self,
         name: &str,
@@ -40,5 +46,6 @@ pub trait Library {
         from: &str,
     ) -> Result<Option<SourceFile>, String>;
 
+    /// The file that should hold the program that CALL names.
     fn subprogram(&self, name: &str, from: &str) -> Result<Option<SourceFile>, String>;
 }

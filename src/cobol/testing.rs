@@ -4,12 +4,13 @@ use std::io;
 
 use super::check::{Checked, Options, check};
 use super::diagnostic::Diagnostic;
-use super::files::{Denial, FileStore, Intent, Medium, Opened};
+use super::files::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile};
 use super::host::{Clock, Console, Input, Library, Moment};
 use super::machine::Environment;
 use super::screen::Screen;
 use super::span::{SourceFile, Sources};
 
+/// Checks a program as the file `test.cob`.
 pub fn checked(text: &str) -> Checked {
     checked_with(text, Options::default())
 }
@@ -29,7 +30,7 @@ pub fn environment() -> Environment {
     }
 }
 
-/// Keeps output and notices together, in order.
+/// A console that has no input, and keeps output and notices together, in order.
 #[derive(Default)]
 pub struct Recorder {
     pub text: String,
@@ -57,6 +58,7 @@ impl Console for Recorder {
     }
 }
 
+/// A host with no copybooks, subprograms or data files, and with a stopped clock.
 pub struct Void;
 
 impl Library for Void {
@@ -70,11 +72,11 @@ impl Library for Void {
 }
 
 impl FileStore for Void {
-    fn open(&mut self, _: &str, _: Intent) -> Result<Opened, Denial> {
-        Err(Denial::Missing { similar: None })
+    fn open(&mut self, _: &str, _: OpenIntent) -> Result<OpenedFile, OpenError> {
+        Err(OpenError::Missing { similar: None })
     }
 
-    fn temporary(&mut self) -> io::Result<Box<dyn Medium>> {
+    fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>> {
         Err(io::ErrorKind::Unsupported.into())
     }
 }

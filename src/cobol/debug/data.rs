@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::error::DebugError;
 use super::inspector::Inspector;
-use crate::cobol::analysis::{Access, Area, Base, Condition, ItemId, Place, Symbol};
-use crate::cobol::machine::{Executor, shown_value};
+use crate::cobol::analysis::{AccessKind, Area, Base, Condition, ItemId, Place, Symbol};
+use crate::cobol::machine::{Executor, format_value};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{self, ConditionKind, Expression};
 
@@ -75,7 +75,7 @@ pub fn item_rows(
                     .map(ShowRequest::Truth)
             }
             // Analysis reports any name that is not data.
-            _ => names.place(reference, Access::Read).map(ShowRequest::Part),
+            _ => names.place(reference, AccessKind::Read).map(ShowRequest::Part),
         }
     })?;
     let mut tree = DataTree::new(inspector.executor(), changed, MAX_ELEMENTS_BY_NAME);
@@ -115,8 +115,7 @@ impl<'a> DataTree<'a> {
     fn add_whole(&mut self, item: ItemId) -> Result<(), DebugError> {
         let model = self.executor.model;
         let address = self.executor.locate(&model.place(item, Span::default()))?.start;
-        let tables: Vec<ItemId> =
-            model.tables_of(item).into_iter().map(|(table, _)| table).collect();
+        let tables = model.enclosing_tables(item);
         self.add_elements(item, address, &tables, 0, &[]);
         Ok(())
     }
@@ -180,7 +179,7 @@ impl<'a> DataTree<'a> {
         let address = place.offset;
         let item = &model[place.item];
         let Ok(bytes) = self.executor.bytes(&place) else { return };
-        let value = shown_value(&place.shape, bytes, self.executor.dialect);
+        let value = format_value(&place.shape, bytes, self.executor.dialect);
         let is_whole = place.size == item.size;
         let changed = self.changed.range(address..address + place.size).next().is_some();
         let picture = if is_whole { item.picture.to_string() } else { String::new() };

@@ -15,7 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::error::DebugError;
 use super::inspector::{Inspector, ItemChange};
-use crate::cobol::machine::{Core, Event, Travel};
+use crate::cobol::machine::{Core, JournalEvent};
 
 /// How many of a statement's events are looked at to mark what it changed.
 const MAX_MARKED_EVENTS: usize = 20_000;
@@ -52,10 +52,10 @@ impl History {
     pub fn undo_statement(&mut self, core: &mut Core) -> Result<(), DebugError> {
         let count = self.statements_behind() + 1;
         let found = self.earlier_events(core).find_map(|(first_event, event)| match event {
-            Event::Statement(instruction) => {
+            JournalEvent::Statement(instruction) => {
                 Some(UndoneStatements { first_event, instruction: instruction as usize, count })
             }
-            Event::Wrote { .. } | Event::Pushed(_) | Event::Popped(_) => None,
+            JournalEvent::Wrote { .. } | JournalEvent::Pushed(_) | JournalEvent::Popped(_) => None,
         });
         let Some(undone) = found else {
             let why = if has_forgotten(core) {
@@ -66,7 +66,7 @@ impl History {
             return Err(DebugError(why.into()));
         };
         for number in (undone.first_event..self.cursor(core)).rev() {
-            core.cross(number, Travel::Backward);
+            core.undo_event(number);
         }
         self.undone = Some(undone);
         Ok(())
@@ -76,7 +76,7 @@ impl History {
     pub fn redo_statement(&mut self, core: &mut Core) {
         let Some(undone) = self.undone.take() else { return };
         for number in undone.first_event + 1..core.history().end {
-            if let Some(Event::Statement(instruction)) = core.event(number) {
+            if let Some(JournalEvent::Statement(instruction)) = core.event(number) {
                 self.undone = Some(UndoneStatements {
                     first_event: number,
                     instruction: instruction as usize,
@@ -84,7 +84,7 @@ impl History {
                 });
                 return;
             }
-            core.cross(number, Travel::Forward);
+            core.redo_event(number);
         }
     }
 
@@ -106,7 +106,7 @@ impl History {
         let mut last_store = None;
         for (_, event) in self.earlier_events(core) {
             match event {
-                Event::Wrote { address, length, other } => {
+                JournalEvent::Wrote { address, length, other } => {
                     let old_bytes = (address as usize..).zip(other).take(length.into());
                     for (address, byte) in old_bytes.filter(|(address, _)| range.contains(address))
                     {
@@ -114,7 +114,7 @@ impl History {
                         is_written = true;
                     }
                 }
-                Event::Statement(instruction) if std::mem::take(&mut is_written) => {
+                JournalEvent::Statement(instruction) if std::mem::take(&mut is_written) => {
                     let change = || ItemChange {
                         item: item.into(),
                         statement: inspector.statement_at(instruction as usize),
@@ -126,7 +126,7 @@ impl History {
                     }
                     last_store.get_or_insert_with(change);
                 }
-                Event::Statement(_) | Event::Pushed(_) | Event::Popped(_) => {}
+                JournalEvent::Statement(_) | JournalEvent::Pushed(_) | JournalEvent::Popped(_) => {}
             }
         }
         last_store.ok_or_else(|| {
@@ -148,11 +148,11 @@ impl History {
         let mut old_bytes = BTreeMap::new();
         for (_, event) in self.earlier_events(core).take(MAX_MARKED_EVENTS) {
             match event {
-                Event::Statement(_) => break,
-                Event::Wrote { address, length, other } => {
+                JournalEvent::Statement(_) => break,
+                JournalEvent::Wrote { address, length, other } => {
                     old_bytes.extend((address as usize..).zip(other).take(length.into()))
                 }
-                Event::Pushed(_) | Event::Popped(_) => {}
+                JournalEvent::Pushed(_) | JournalEvent::Popped(_) => {}
             }
         }
         let changed = old_bytes.into_iter().filter(|&(address, old)| core.bytes()[address] != old);
@@ -165,7 +165,7 @@ impl History {
     }
 
     /// The events before the cursor with their numbers, latest first.
-    fn earlier_events(&self, core: &Core) -> impl Iterator<Item = (u64, Event)> {
+    fn earlier_events(&self, core: &Core) -> impl Iterator<Item = (u64, JournalEvent)> {
         let numbers = core.history().start..self.cursor(core);
         numbers.rev().filter_map(|number| Some((number, core.event(number)?)))
     }

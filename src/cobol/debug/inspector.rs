@@ -5,9 +5,9 @@
 //! literal, and so it runs inside `Machine::extend`.
 
 use super::error::DebugError;
-use crate::cobol::analysis::{Access, Analyzer, Condition, Place, ProgramId};
+use crate::cobol::analysis::{AccessKind, Analyzer, Condition, Place, ProgramId};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::machine::{Core, Executor, Machine, shown_value};
+use crate::cobol::machine::{Core, Executor, Machine, format_value};
 use crate::cobol::span::{Sources, Span};
 use crate::cobol::syntax::{self, ast::Reference};
 
@@ -52,7 +52,7 @@ impl<'a> Inspector<'a> {
 
     /// `bytes` as a value of the item at `place`, for the user to read.
     pub fn format_value(&self, place: &Place, bytes: &[u8]) -> String {
-        shown_value(&place.shape, bytes, self.machine.checked.model[self.program()].dialect)
+        format_value(&place.shape, bytes, self.machine.checked.model[self.program()].dialect)
     }
 
     pub fn resolve_condition(&mut self, text: &str) -> Result<Condition, DebugError> {
@@ -62,7 +62,7 @@ impl<'a> Inspector<'a> {
     }
 
     pub fn resolve_place(&mut self, text: &str) -> Result<Place, DebugError> {
-        self.resolve_reference(text, |names, reference| names.place(reference, Access::Read))
+        self.resolve_reference(text, |names, reference| names.place(reference, AccessKind::Read))
     }
 
     /// Seeks a name in the current program, and then in the others, so that a subprogram's item

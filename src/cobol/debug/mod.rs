@@ -29,7 +29,8 @@ pub use byte_map::{ByteMap, ByteMapRow};
 pub use data::DataRow;
 pub use error::DebugError;
 pub use inspector::ItemChange;
-pub use records::{RecordLayout, RecordTable};
+#[allow(unused_imports)] // BRIDGE drop this allow once the workstation uses FILE_GOES_ON
+pub use records::{FILE_GOES_ON, RecordLayout, RecordTable};
 pub use stepping::ResumeMode;
 
 use super::host::Console;

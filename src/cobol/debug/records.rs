@@ -10,9 +10,12 @@ use crate::cobol::analysis::{ItemId, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::data::{Numeric, Shape};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::files::{FileSpec, FileStore, survey_as};
-use crate::cobol::machine::{hex_literal, is_all_display, shown_value, specification};
+use crate::cobol::files::{FileSpec, FileStore, NumberedRecord, sample_records_as};
+use crate::cobol::machine::{file_spec, format_value, hex_literal, is_all_display};
 use crate::text::printable_line;
+
+/// Said under any view of a file that shows only a part.
+pub const FILE_GOES_ON: &str = "The file goes on: this is only its start.";
 
 const MAX_FIELDS: usize = 500;
 /// Fewer records are shown of a file whose records are long.
@@ -21,11 +24,12 @@ const MAX_BYTES: usize = 16 << 20;
 /// What is needed of a program to read a file as one of its records.
 pub struct RecordLayout {
     fields: Vec<RecordField>,
-    /// That of the record's file, or else of a plain file of such records.
+    /// Describes the record's own file, or else a sequential file of such records.
     spec: FileSpec,
     dialect: Dialect,
 }
 
+/// An elementary item of the record: one column of the table.
 pub struct RecordField {
     /// With its subscripts.
     pub name: String,
@@ -36,6 +40,7 @@ pub struct RecordField {
     shape: Shape,
 }
 
+/// The first records of a file, decoded.
 pub struct RecordTable {
     /// How the file was read, such as "relative, records of 60 bytes".
     pub description: String,
@@ -46,9 +51,10 @@ pub struct RecordTable {
 }
 
 pub struct RecordRow {
-    /// Its relative key, or else its place.
+    /// Its relative key, or else its position in the file, from 1.
     pub number: u64,
-    /// Printable, and empty for a field that a short record does not reach.
+    /// One for each field, with no control characters. It is empty where a short record ends before
+    /// the field.
     pub values: Vec<String>,
 }
 
@@ -57,7 +63,7 @@ impl RecordLayout {
         let model = &checked.model;
         let item = find_record(model, record)?;
         let (spec, start) = match model.file_of(item) {
-            Some(file) => (specification(model, &model[file]), model[model.record_of(item)].offset),
+            Some(file) => (file_spec(model, &model[file]), model[model.record_of(item)].offset),
             None => {
                 let spec = FileSpec {
                     min_length: model[item].extent(),
@@ -84,19 +90,20 @@ impl RecordLayout {
         max_records: usize,
     ) -> Result<RecordTable, DebugError> {
         let max_records = max_records.min(MAX_BYTES / self.spec.max_length);
-        let survey = survey_as(store, name, &self.spec, max_records).map_err(DebugError)?;
-        let mut remarks = survey.remarks;
-        if survey.has_more {
-            remarks.push("The file goes on: this is only its start.".into());
+        let sample = sample_records_as(store, name, &self.spec, max_records).map_err(DebugError)?;
+        let mut remarks = sample.remarks;
+        if sample.has_more {
+            remarks.push(FILE_GOES_ON.into());
         }
         if self.fields.len() > MAX_FIELDS {
             self.fields.truncate(MAX_FIELDS);
             remarks.push(format!("Only the first {MAX_FIELDS} fields are shown."));
         }
-        let records = || survey.records.iter().map(|(_, record)| record.as_slice());
+        let records = || sample.records.iter().map(|record| record.bytes.as_slice());
         let is_blank = |field: &RecordField| {
             records().all(|record| field.bytes_in(record).iter().all(|&byte| byte == b' '))
         };
+        // A FILLER that is blank in every record is only spacing, and is left out.
         if self.fields.iter().any(|field| !field.is_filler) {
             self.fields.retain(|field| !(field.is_filler && is_blank(field)));
         }
@@ -108,12 +115,16 @@ impl RecordLayout {
                 "Numeric fields that hold no number, shown in quotes or by name: {faults}."
             ));
         }
-        let row = |(number, record): &(u64, Vec<u8>)| RecordRow {
-            number: *number,
-            values: self.fields.iter().map(|field| field.shown(record, self.dialect)).collect(),
+        let row = |record: &NumberedRecord| RecordRow {
+            number: record.number,
+            values: self
+                .fields
+                .iter()
+                .map(|field| field.format(&record.bytes, self.dialect))
+                .collect(),
         };
-        let rows = survey.records.iter().map(row).collect();
-        Ok(RecordTable { description: survey.description, fields: self.fields, rows, remarks })
+        let rows = sample.records.iter().map(row).collect();
+        Ok(RecordTable { description: sample.description, fields: self.fields, rows, remarks })
     }
 }
 
@@ -122,21 +133,22 @@ impl RecordField {
         self.shape.numeric().is_some()
     }
 
-    /// As much of it as the record has.
+    /// As much of the field as the record has.
     fn bytes_in<'a>(&self, record: &'a [u8]) -> &'a [u8] {
         let rest = record.get(self.offset..).unwrap_or_default();
         &rest[..self.size.min(rest.len())]
     }
 
+    /// Whether it is a numeric field that holds no number.
     fn is_faulty(&self, record: &[u8], dialect: Dialect) -> bool {
         let bytes = self.bytes_in(record);
-        let is_sound = |numeric: Numeric| {
+        let is_valid = |numeric: Numeric| {
             bytes.len() == self.size && (numeric.is_float() || numeric.is_valid(bytes, dialect))
         };
-        !bytes.is_empty() && self.shape.numeric().is_some_and(|numeric| !is_sound(numeric))
+        !bytes.is_empty() && self.shape.numeric().is_some_and(|numeric| !is_valid(numeric))
     }
 
-    fn shown(&self, record: &[u8], dialect: Dialect) -> String {
+    fn format(&self, record: &[u8], dialect: Dialect) -> String {
         let bytes = self.bytes_in(record);
         let is_figurative = [0, u8::MAX].iter().any(|fill| bytes.iter().all(|byte| byte == fill));
         match self.shape {
@@ -145,14 +157,14 @@ impl RecordField {
             Shape::Numeric(numeric) if !numeric.is_float() && numeric.is_valid(bytes, dialect) => {
                 with_decimals(numeric.read_leniently(bytes).to_string(), numeric.scale)
             }
-            Shape::Numeric(_) => shown_value(&self.shape, bytes, dialect),
-            _ if is_figurative => shown_value(&self.shape, bytes, dialect),
+            Shape::Numeric(_) => format_value(&self.shape, bytes, dialect),
+            _ if is_figurative => format_value(&self.shape, bytes, dialect),
             _ => printable_line(bytes).trim_end().into(),
         }
     }
 }
 
-/// With all the decimal places of its picture, so that the points of a column line up.
+/// Pads a number to all the decimal places of its picture, so that the points of a column line up.
 fn with_decimals(number: String, scale: i32) -> String {
     let (whole, fraction) = number.split_once('.').unwrap_or((&number, ""));
     match usize::try_from(scale) {

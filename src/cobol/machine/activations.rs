@@ -1,33 +1,55 @@
-//! The calls that have yet to return, and what each must put back when it does.
+//! The CALLs that have yet to return, and what each must put back when it does.
+//!
+//! Memory above the programs' own storage is a stack. A call reserves room there for the copies of
+//! its arguments and for a recursive program's local storage, and its return gives the room back.
+//! The journal does not record activations: `Machine::roll_back` drops those whose frames it has
+//! undone.
 
 use std::ops::Range;
 
-use super::core::{Core, Frame};
 use crate::cobol::analysis::ProgramId;
 
 #[derive(Default)]
-pub struct Calls {
+pub struct Activations {
+    /// The main program, which is active though nothing called it.
     pub main: Option<ProgramId>,
     /// Where the programs' own storage ends.
     pub floor: usize,
     active: Vec<Activation>,
-    /// The pointers that active calls have replaced, each as its cell and what that held.
-    saved_pointers: Vec<(usize, usize)>,
-    /// Arguments and the storage of recursive programs lie in memory up to here.
+    /// The pointers that active calls have replaced, oldest first.
+    pub(super) saved_pointers: Vec<SavedPointer>,
+    /// Where the room that active calls have reserved ends.
     top: usize,
 }
 
 struct Activation {
     program: ProgramId,
+    /// How many pointers were saved before the call.
     saved_pointers: usize,
+    /// Where the reserved room ended before the call.
     top: usize,
-    /// The addresses of the callee's RETURN-CODE and the caller's, if nothing else is returned.
-    return_code: Option<(usize, usize)>,
+    /// Set by a fast CALL, whose return has nothing else to do.
+    return_code: Option<ReturnCodeCopy>,
 }
 
-impl Calls {
+#[derive(Clone, Copy)]
+pub struct SavedPointer {
+    /// The address of the pointer itself.
+    pub cell: usize,
+    /// What it held.
+    pub address: usize,
+}
+
+/// The addresses of the callee's RETURN-CODE and of the caller's, which takes its value.
+#[derive(Clone, Copy)]
+pub struct ReturnCodeCopy {
+    pub from: usize,
+    pub to: usize,
+}
+
+impl Activations {
     #[inline]
-    pub fn activate(&mut self, program: ProgramId, return_code: Option<(usize, usize)>) {
+    pub fn activate(&mut self, program: ProgramId, return_code: Option<ReturnCodeCopy>) {
         self.active.push(Activation {
             program,
             saved_pointers: self.saved_pointers.len(),
@@ -36,11 +58,12 @@ impl Calls {
         });
     }
 
-    /// Forgets the calls that history has undone.
+    /// Forgets all but the outermost `depth` calls.
     pub fn abandon_beyond(&mut self, depth: usize) {
         (depth..self.active.len()).for_each(|_| self.abandon_innermost());
     }
 
+    /// Forgets the innermost call, and frees its room. Its pointers are not restored.
     #[inline]
     pub fn abandon_innermost(&mut self) {
         if let Some(innermost) = self.active.pop() {
@@ -55,12 +78,19 @@ impl Calls {
             || self.active.iter().any(|activation| activation.program == program)
     }
 
+    /// Which of `saved_pointers` the innermost call has saved.
+    #[inline]
+    pub fn innermost_saved_pointers(&self) -> Range<usize> {
+        self.active.last().map_or(0, |activation| activation.saved_pointers)
+            ..self.saved_pointers.len()
+    }
+
     pub fn innermost(&self) -> Option<ProgramId> {
         self.active.last().map(|activation| activation.program)
     }
 
     #[inline]
-    pub fn return_code(&self) -> Option<(usize, usize)> {
+    pub fn return_code(&self) -> Option<ReturnCodeCopy> {
         self.active.last()?.return_code
     }
 
@@ -70,38 +100,11 @@ impl Calls {
         self.top.max(self.floor)
     }
 
-    /// Until the innermost call returns.
+    /// Reserves room until the innermost call returns. The caller sees that memory is large enough.
     #[inline]
     pub fn reserve(&mut self, size: usize) -> Range<usize> {
         let start = self.free();
         self.top = start + size;
         start..self.top
-    }
-}
-
-impl Core {
-    /// Until the innermost call returns.
-    #[inline]
-    pub fn replace_pointer(&mut self, cell: usize, address: usize) {
-        self.calls.saved_pointers.push((cell, self.pointer(cell)));
-        self.set_pointer(cell, address);
-    }
-
-    #[inline]
-    pub fn restore_pointers(&mut self) {
-        let first = self.calls.active.last().map_or(0, |activation| activation.saved_pointers);
-        for index in (first..self.calls.saved_pointers.len()).rev() {
-            let (cell, address) = self.calls.saved_pointers[index];
-            self.set_pointer(cell, address);
-        }
-    }
-
-    /// Ends the innermost call with any PERFORMs in it, and gives where its caller goes on.
-    #[inline]
-    pub fn end_call(&mut self) -> Option<usize> {
-        self.calls.abandon_innermost();
-        std::iter::from_fn(|| self.pop())
-            .find(|frame| frame.exit == Frame::CALL)
-            .map(|frame| frame.resume as usize)
     }
 }

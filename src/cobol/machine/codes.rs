@@ -1,4 +1,5 @@
-//! The errors and notices of a run, apart from those about files.
+//! The codes of a run's errors and notices, apart from those about files. Each has its page in
+//! `docs/messages`.
 
 crate::cobol::diagnostic::codes! {
     SUBSCRIPT_OUT_OF_RANGE = "subscript-out-of-range",

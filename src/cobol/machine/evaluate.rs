@@ -1,27 +1,36 @@
-//! Where places are, what operands are worth, and whether conditions hold.
+//! EvalResult on the general path: the addresses of places, the values of operands and the truth of
+//! conditions.
+//!
+//! Nothing here writes to memory, so the debugger can use it to look at a paused program.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::codes;
-use super::execute::{Calculation, Executor};
+use super::execute::{Executor, NoticeText};
 use super::fast::Codec;
 use crate::cobol::analysis::{
     Argument, Base, Condition, Constant, FunctionCall, Operand, Place, Slice, VariableTable,
 };
-use crate::cobol::data::functions::{Context, Parameter, Value};
-use crate::cobol::data::{self, Decimal, Shape};
+use crate::cobol::data::functions::{FunctionContext, Parameter, Value};
+use crate::cobol::data::{self, ArithmeticError, Decimal, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::Operator;
 
-pub type Evaluation<T> = Result<T, Box<Diagnostic>>;
+pub type EvalResult<T> = Result<T, Box<Diagnostic>>;
 
-/// What the call of a function counts as, in fast steps.
-const FUNCTION_EFFORT: usize = 200;
+/// What any arithmetic operator but `**` costs, in fast steps.
+const OPERATOR_COST: usize = 8;
+
+/// What a function or a power costs, in fast steps.
+const FUNCTION_COST: usize = 200;
 
 impl Executor<'_> {
-    pub fn locate(&self, place: &Place) -> Evaluation<Range<usize>> {
+    /// The bytes that a place stands for now, with its subscripts, its OCCURS DEPENDING ON and its
+    /// reference modification checked. They always lie within memory.
+    pub fn locate(&self, place: &Place) -> EvalResult<Range<usize>> {
         let base = match place.base {
             Base::Static => 0,
             Base::Pointer(cell) => Some(self.core.pointer(cell))
@@ -45,11 +54,11 @@ impl Executor<'_> {
         if let Some(slice) = &place.slice {
             range = self.slice(range, slice, place.span)?;
         }
-        self.exert(range.len() / 32);
+        self.charge_for_bytes(range.len());
         if range.end <= self.core.size() { Ok(range) } else { Err(self.not_passed(place)) }
     }
 
-    fn occurrences(&self, table: &VariableTable) -> Evaluation<usize> {
+    fn occurrences(&self, table: &VariableTable) -> EvalResult<usize> {
         let count = self.integer(&table.count)?;
         usize::try_from(count)
             .ok()
@@ -57,8 +66,10 @@ impl Executor<'_> {
             .ok_or_else(|| self.bad_count(table, count))
     }
 
-    fn slice(&self, whole: Range<usize>, slice: &Slice, span: Span) -> Evaluation<Range<usize>> {
-        let (size, start) = (whole.len() as i64, self.integer(&slice.start)?);
+    /// Applies a reference modification.
+    fn slice(&self, whole: Range<usize>, slice: &Slice, span: Span) -> EvalResult<Range<usize>> {
+        let size = whole.len() as i64;
+        let start = self.integer(&slice.start)?;
         let length = slice.length.as_ref().map(|length| self.integer(length)).transpose()?;
         let end = length.map_or(size, |length| start.saturating_add(length).saturating_sub(1));
         if start < 1 || end < start || end > size {
@@ -67,20 +78,19 @@ impl Executor<'_> {
         Ok(whole.start + start as usize - 1..whole.start + end as usize)
     }
 
-    pub fn bytes(&self, place: &Place) -> Evaluation<&[u8]> {
+    pub fn bytes(&self, place: &Place) -> EvalResult<&[u8]> {
         Ok(&self.core.bytes()[self.locate(place)?])
     }
 
-    /// The value of an arithmetic expression, if it has one. A quotient keeps more than `scale` decimals.
-    pub(super) fn calculate(&self, operand: &Operand, scale: i32) -> Calculation<Decimal> {
-        Ok(self.try_number(operand, scale)?)
-    }
-
-    fn try_number(
+    /// The value of an arithmetic expression. A quotient keeps more than `scale` decimals.
+    ///
+    /// The inner error, such as a division by zero, is a size error that the program can handle.
+    /// The outer one, such as a bad subscript, stops the run.
+    pub(super) fn calculate(
         &self,
         operand: &Operand,
         scale: i32,
-    ) -> Evaluation<Result<Decimal, data::ArithmeticError>> {
+    ) -> EvalResult<Result<Decimal, ArithmeticError>> {
         Ok(Ok(match operand {
             Operand::Place(place) => self.stored_number(place)?,
             Operand::Constant(constant) => constant
@@ -91,17 +101,17 @@ impl Executor<'_> {
                 Value::Text(text) => Shape::TEXT.read_leniently(&text),
             },
             Operand::Negation(operand) => {
-                return Ok(self.try_number(operand, scale)?.map(|value| -&value));
+                return Ok(self.calculate(operand, scale)?.map(|value| -&value));
             }
             Operand::Chain(first, rest) => {
-                let mut value = self.try_number(first, scale)?;
+                let mut value = self.calculate(first, scale)?;
                 for (operator, operand) in rest {
-                    let right = self.try_number(operand, scale)?;
+                    let right = self.calculate(operand, scale)?;
                     value = value.and_then(|left| operator.apply(&left, &right?, scale));
-                    self.exert(if *operator == crate::cobol::syntax::ast::Operator::Power {
-                        FUNCTION_EFFORT
+                    self.charge_budget(if *operator == Operator::Power {
+                        FUNCTION_COST
                     } else {
-                        8
+                        OPERATOR_COST
                     });
                 }
                 return Ok(value);
@@ -109,28 +119,29 @@ impl Executor<'_> {
         }))
     }
 
-    pub(super) fn stored_number(&self, place: &Place) -> Evaluation<Decimal> {
+    pub(super) fn stored_number(&self, place: &Place) -> EvalResult<Decimal> {
         let bytes = self.bytes(place)?;
         place.shape.read(bytes, self.dialect).map_err(|_| self.not_digits(place, bytes))
     }
 
     /// Where there is no SIZE ERROR to raise, an expression without a value counts as zero.
-    pub(super) fn number(&self, operand: &Operand) -> Evaluation<Decimal> {
-        Ok(self.try_number(operand, 0)?.unwrap_or_else(|error| {
+    pub(super) fn number(&self, operand: &Operand) -> EvalResult<Decimal> {
+        Ok(self.calculate(operand, 0)?.unwrap_or_else(|error| {
             self.no_result(error, "It counts as zero.");
             Decimal::ZERO
         }))
     }
 
-    /// The whole part, held to the range of an `i64`.
-    pub(super) fn integer(&self, operand: &Operand) -> Evaluation<i64> {
+    /// The whole part, clamped to the range of an `i64`.
+    pub(super) fn integer(&self, operand: &Operand) -> EvalResult<i64> {
         match operand {
             Operand::Place(place) => self.stored_integer(place),
             _ => self.number(operand).map(|number| whole_part(&number)),
         }
     }
 
-    pub(super) fn stored_integer(&self, place: &Place) -> Evaluation<i64> {
+    pub(super) fn stored_integer(&self, place: &Place) -> EvalResult<i64> {
+        // Subscripts and counters are read so often that a `Decimal` is worth avoiding.
         let whole = place.shape.numeric().filter(|numeric| numeric.scale == 0);
         if let Some(codec) = whole.and_then(|numeric| Codec::of(numeric, self.dialect))
             && let Some(units) = codec.read(self.core.bytes(), self.locate(place)?.start)
@@ -141,22 +152,22 @@ impl Executor<'_> {
     }
 
     /// An operand as characters: a number gives its digits, and a figurative constant itself once.
-    pub(super) fn text<'s>(&'s self, operand: &'s Operand) -> Evaluation<Cow<'s, [u8]>> {
+    pub(super) fn text<'s>(&'s self, operand: &'s Operand) -> EvalResult<Cow<'s, [u8]>> {
         Ok(match operand {
             Operand::Place(place) => data::characters(&place.shape, self.bytes(place)?),
             Operand::Constant(constant) => constant.characters(),
             Operand::Function(call) => match self.function(call)? {
                 Value::Text(text) => text,
-                Value::Number(number) => self.plainly(&number).into(),
+                Value::Number(number) => self.format_number(&number).into(),
             },
             Operand::Negation(_) | Operand::Chain(..) => {
-                self.plainly(&self.number(operand)?).into()
+                self.format_number(&self.number(operand)?).into()
             }
         })
     }
 
-    /// A number with no picture: `2`, `-12.5`.
-    fn plainly(&self, number: &Decimal) -> Vec<u8> {
+    /// Formats a number that has no picture, as `2` or `-12.5`.
+    fn format_number(&self, number: &Decimal) -> Vec<u8> {
         let point = self.program.symbols.point();
         number
             .normalized()
@@ -166,7 +177,9 @@ impl Executor<'_> {
             .collect()
     }
 
-    pub(super) fn function(&self, call: &FunctionCall) -> Evaluation<Value<'static>> {
+    /// Activations an intrinsic function. One that has no result for its arguments gives a notice, and
+    /// counts as zero or a blank.
+    pub(super) fn function(&self, call: &FunctionCall) -> EvalResult<Value<'static>> {
         let parameter = call.function.parameter();
         let mut arguments = Vec::with_capacity(call.arguments.len());
         for argument in &call.arguments {
@@ -188,13 +201,14 @@ impl Executor<'_> {
                 }
             }
         }
-        self.exert(FUNCTION_EFFORT + arguments.len());
+        self.charge_budget(FUNCTION_COST + arguments.len());
         let result = {
-            let (state, random) = (&*self.state, &mut *self.state.random.borrow_mut());
+            let state = &*self.state;
+            let random = &mut *self.state.random.borrow_mut();
             let alphabet = self.program.collation.as_deref();
             call.function.call(
                 &arguments,
-                &mut Context {
+                &mut FunctionContext {
                     clock: &*state.clock,
                     compiled: state.started,
                     random,
@@ -204,21 +218,17 @@ impl Executor<'_> {
             )
         };
         let value = result.unwrap_or_else(|error| {
-            self.notice(codes::NO_RESULT, || {
-                (
-                    error.0,
-                    format!(
-                        "Its result counts as {}.",
-                        if call.is_numeric { "zero" } else { "a blank" }
-                    ),
-                )
+            let substitute = if call.is_numeric { "zero" } else { "a blank" };
+            self.notice(codes::NO_RESULT, || NoticeText {
+                message: error.0,
+                help: format!("Its result counts as {substitute}."),
             });
             if call.is_numeric { Value::Number(Decimal::ZERO) } else { Value::Text(b" ".into()) }
         });
         let Some(slice) = &call.slice else { return Ok(value) };
         let text = match value {
             Value::Text(text) => text,
-            Value::Number(number) => self.plainly(&number).into(),
+            Value::Number(number) => self.format_number(&number).into(),
         };
         Ok(Value::Text(text[self.slice(0..text.len(), slice, call.span)?].to_vec().into()))
     }
@@ -228,7 +238,7 @@ impl Executor<'_> {
         place: &Place,
         range: Range<usize>,
         parameter: Parameter,
-    ) -> Evaluation<Value<'_>> {
+    ) -> EvalResult<Value<'_>> {
         let bytes = self.core.bytes().get(range).ok_or_else(|| self.not_passed(place))?;
         Ok(match (parameter, &place.shape) {
             (Parameter::Number | Parameter::Either, Shape::Numeric(_))
@@ -240,11 +250,12 @@ impl Executor<'_> {
         })
     }
 
+    /// Every element of a table that is passed with the subscript ALL.
     fn elements(
         &self,
         first: &Place,
         dimensions: &[VariableTable],
-    ) -> Evaluation<Vec<Range<usize>>> {
+    ) -> EvalResult<Vec<Range<usize>>> {
         let mut elements = vec![self.locate(first)?];
         for dimension in dimensions {
             let distances = (0..self.occurrences(dimension)?).map(|index| index * dimension.stride);
@@ -258,8 +269,8 @@ impl Executor<'_> {
         Ok(elements)
     }
 
-    pub fn holds(&self, condition: &Condition) -> Evaluation<bool> {
-        let any_is = |parts: &[Condition], wanted: bool| -> Evaluation<bool> {
+    pub fn holds(&self, condition: &Condition) -> EvalResult<bool> {
+        let any_is = |parts: &[Condition], wanted: bool| -> EvalResult<bool> {
             for part in parts {
                 if self.holds(part)? == wanted {
                     return Ok(true);
@@ -289,17 +300,19 @@ impl Executor<'_> {
         })
     }
 
-    /// What an item holds never stops a comparison.
-    fn lenient_number(&self, operand: &Operand) -> Evaluation<Decimal> {
+    /// An item that holds no valid number stops arithmetic, but never a comparison.
+    fn lenient_number(&self, operand: &Operand) -> EvalResult<Decimal> {
         match operand {
             Operand::Place(place) => Ok(place.shape.read_leniently(self.bytes(place)?)),
             _ => self.number(operand),
         }
     }
 
-    fn compare_texts(&self, left: &Operand, right: &Operand) -> Evaluation<Ordering> {
+    fn compare_texts(&self, left: &Operand, right: &Operand) -> EvalResult<Ordering> {
         let alphabet = self.program.collation.as_deref();
         match (left, right) {
+            // A binary or packed item is compared with HIGH-VALUES, SPACES and the like by its
+            // bytes, since no digits could equal them. Programs mark and test such keys so.
             (Operand::Place(place), Operand::Constant(Constant::Repeated(pattern)))
                 if !place.shape.is_display() && !pattern.iter().all(u8::is_ascii_digit) =>
             {

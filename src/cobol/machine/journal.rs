@@ -1,21 +1,56 @@
-//! The run's history: a ring of events, each of which can be undone and done again.
+//! The journal: an undo log of memory and the control stack, which is kept only under the debugger.
+//!
+//! It serves two ends. The debugger goes back and forward through it, and asks it who changed an
+//! item. The machine uses it to take back an instruction that could not finish.
+//!
+//! # How it works
+//!
+//! Each statement begins with a `Statement` event. Before any write to memory, `Core` records the
+//! old bytes as a `Wrote` event for every eight bytes, and it records each frame that it pushes or
+//! pops. Undoing a write swaps the saved word with the word in memory. The event then holds the new
+//! bytes, so doing it again is the same swap, and nothing need be saved after a write.
+//!
+//! Events all have one size and lie in a ring, so recording one is two stores and never allocates.
+//! They are numbered from the start of the run, and a number's slot is its remainder by the
+//! capacity.
+//!
+//! # Invariants
+//!
+//! - Events are undone latest first, and done again earliest first. An event saves a whole word
+//!   however few bytes were written, and only this order keeps the other bytes right.
+//! - Memory has a word to spare at its end and never shrinks, so a saved word always has a place.
+//! - Nothing is recorded while events stand undone. `Core::roll_back` forgets those that it undoes.
+//!
+//! # What it cannot do
+//!
+//! - It keeps only the latest four million events. A statement that writes more than 32 MiB
+//!   overwrites its own start, and cannot be wholly undone.
+//! - It knows nothing of files, the terminal, switches or random numbers, nor of `Activations`. So
+//!   the past can be looked at and replayed, but not run differently.
 
 use std::ops::Range;
 
-use super::core::Frame;
+use super::frame::Frame;
 
 /// Events of 16 bytes, so 64 MiB in all. The host gives pages only as they are written.
 const CAPACITY: usize = 1 << 22;
 
-/// The most bytes that one event saves. Memory has this many to spare at its end.
+/// The most bytes that one event saves. Memory has this many to spare at its end, so that a whole
+/// word can be read at any address.
 pub const WORD: usize = 8;
 
+// The low byte of a packed event says which kind it is.
+const TAG_STATEMENT: u32 = 0;
+const TAG_WROTE: u32 = 1;
+const TAG_PUSHED: u32 = 2;
+const TAG_POPPED: u32 = 3;
+
 #[derive(Clone, Copy, Debug)]
-pub enum Event {
+pub enum JournalEvent {
     /// The statement that starts at this instruction began.
     Statement(u32),
-    /// `length` bytes were written. `other` is the whole word there as it is on the other side of
-    /// the event: before it, unless the event is undone.
+    /// `length` bytes were written at `address`. `other` is the whole word there that memory does
+    /// not hold: the old one, or the new one while the event is undone.
     Wrote {
         address: u32,
         length: u8,
@@ -25,15 +60,20 @@ pub enum Event {
     Popped(Frame),
 }
 
-/// Events are numbered from the start of the run.
+/// The ring of events.
 pub struct Journal {
+    /// Events are packed into plain integers, because only then can the ring be allocated as zeroed
+    /// pages that cost nothing until they are used.
     ring: Box<[[u64; 2]; CAPACITY]>,
+    /// The number of the next event.
     end: u64,
-    /// The furthest that `end` has been before it was wound back.
+    /// The furthest that `end` has been before it was wound back. Forgotten events have overwritten
+    /// older ones all the same.
     furthest: u64,
 }
 
 impl Journal {
+    /// Never `None` in fact: the `Option` only spares an `unwrap` of the ring's length.
     pub fn new() -> Option<Self> {
         Some(Self { ring: vec![[0; 2]; CAPACITY].try_into().ok()?, end: 0, furthest: 0 })
     }
@@ -49,7 +89,7 @@ impl Journal {
     }
 
     #[inline]
-    pub fn record(&mut self, event: Event) {
+    pub fn record(&mut self, event: JournalEvent) {
         self.set(self.end, event);
         self.end += 1;
     }
@@ -73,41 +113,51 @@ impl Journal {
     #[inline(always)]
     fn record_word(&mut self, memory: &[u8], address: usize, length: usize) {
         if let Some(&other) = memory.get(address..).and_then(<[u8]>::first_chunk) {
-            self.record(Event::Wrote { address: address as u32, length: length as u8, other });
+            self.record(JournalEvent::Wrote {
+                address: address as u32,
+                length: length as u8,
+                other,
+            });
         }
     }
 
+    /// Forgets the events from `number` on, without undoing them.
     pub fn forget_from(&mut self, number: u64) {
-        (self.furthest, self.end) = (self.furthest.max(self.end), number);
+        self.furthest = self.furthest.max(self.end);
+        self.end = number;
     }
 
-    pub fn get(&self, number: u64) -> Event {
+    /// `number` must be one of those that are held.
+    pub fn get(&self, number: u64) -> JournalEvent {
         let [head, body] = self.ring[number as usize % CAPACITY];
-        let (high, frame) = ((head >> 32) as u32, |site| Frame {
-            site,
-            exit: (body >> 32) as u32,
-            resume: body as u32,
-        });
-        match head as u8 {
-            0 => Event::Statement(high),
-            1 => {
-                Event::Wrote { address: high, length: (head >> 8) as u8, other: body.to_le_bytes() }
-            }
-            2 => Event::Pushed(frame(high)),
-            _ => Event::Popped(frame(high)),
+        let high = (head >> 32) as u32;
+        let frame = |site| Frame { site, exit: (body >> 32) as u32, resume: body as u32 };
+        match u32::from(head as u8) {
+            TAG_STATEMENT => JournalEvent::Statement(high),
+            TAG_WROTE => JournalEvent::Wrote {
+                address: high,
+                length: (head >> 8) as u8,
+                other: body.to_le_bytes(),
+            },
+            TAG_PUSHED => JournalEvent::Pushed(frame(high)),
+            _ => JournalEvent::Popped(frame(high)),
         }
     }
 
     #[inline]
-    pub fn set(&mut self, number: u64, event: Event) {
+    pub fn set(&mut self, number: u64, event: JournalEvent) {
         let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
         self.ring[number as usize % CAPACITY] = match event {
-            Event::Statement(instruction) => [pair(instruction, 0), 0],
-            Event::Wrote { address, length, other } => {
-                [pair(address, u32::from(length) << 8 | 1), u64::from_le_bytes(other)]
+            JournalEvent::Statement(instruction) => [pair(instruction, TAG_STATEMENT), 0],
+            JournalEvent::Wrote { address, length, other } => {
+                [pair(address, u32::from(length) << 8 | TAG_WROTE), u64::from_le_bytes(other)]
             }
-            Event::Pushed(frame) => [pair(frame.site, 2), pair(frame.exit, frame.resume)],
-            Event::Popped(frame) => [pair(frame.site, 3), pair(frame.exit, frame.resume)],
+            JournalEvent::Pushed(frame) => {
+                [pair(frame.site, TAG_PUSHED), pair(frame.exit, frame.resume)]
+            }
+            JournalEvent::Popped(frame) => {
+                [pair(frame.site, TAG_POPPED), pair(frame.exit, frame.resume)]
+            }
         };
     }
 }

@@ -1,62 +1,79 @@
-//! Runs the code a slice at a time, and says why it stopped.
+//! The virtual machine: it runs the code a slice at a time, and says why it halted.
 //!
-//! Every instruction can be carried out by the general path, an `Executor`. Most also have a step
-//! in `fast`, which does the usual case and leaves the rest to the general path.
+//! All that a run has done is in the `Machine`, and none of it on the Rust stack, so it can halt
+//! between any two instructions and go on later. An instruction that cannot finish, because it
+//! fails or must wait for input, stays the next one, and is executed again from its start.
+//!
+//! Every instruction can be carried out by the general path, an `Executor`, which works in exact
+//! decimals and has every message. Most also have a step in `fast`, which does the usual case and
+//! leaves the rest to the general path.
+//!
+//! A slice is measured in work and not in time, since the machine reads no clock for its own ends.
+//! A fast step costs one unit of the slice's budget, and the general path charges more.
 
 mod activations;
 mod arithmetic;
 mod calls;
 pub mod codes;
+mod connector;
 mod core;
+mod errors;
 mod evaluate;
 mod execute;
 mod fast;
+mod file_spec;
+mod file_status;
 mod files;
+mod frame;
 mod journal;
 mod moves;
 mod screens;
 mod sort;
+mod sort_keys;
+mod state;
+mod storage;
 mod strings;
 mod terminal;
-mod trouble;
+#[cfg(test)]
+mod tests;
+mod values;
 
-use std::cell::RefCell;
-
-use rustc_hash::{FxHashMap, FxHashSet};
-
-pub use self::core::{Core, Travel};
+pub use self::core::Core;
+use connector::Connector;
 pub use execute::Executor;
 use execute::Interruption;
-pub use files::{is_all_display, specification};
-pub use journal::Event;
-pub use trouble::{hex_literal, shown_value};
+pub use file_spec::{file_spec, is_all_display};
+use frame::Frame;
+pub use journal::JournalEvent;
+pub use state::RecordCounts;
+use state::{CalledName, RuntimeState};
+pub use values::{format_value, hex_literal};
 
 use super::analysis::ProgramId;
 use super::check::Checked;
-use super::data::calendar::{Clock, Moment};
-use super::data::functions::Random;
-use super::diagnostic::{self, Diagnostic};
-use super::files::{Cabinet, Closing, FileStore};
-use super::host::{Console, Library};
+use super::diagnostic::Diagnostic;
+use super::files::{Closing, FileStore};
+use super::host::{Clock, Console, Library};
 use super::lower::{Instruction, Operation};
-use super::span::Span;
 
 /// The work of one slice, counted in fast steps: a few milliseconds.
-const SLICE: usize = 400_000;
+const SLICE_BUDGET: usize = 400_000;
 
-/// What an instruction on the general path counts as.
+/// What an instruction on the general path costs.
 const GENERAL_COST: usize = 40;
 
-/// What an instruction counts as while the debugger looks on.
+/// What a debugger's step costs for each instruction that it runs or statement that it replays.
 const STEP_COST: usize = 4;
 
-/// How far a slice runs on to end at the start of a statement.
-const GRACE: usize = 32;
+/// How many instructions a slice may run beyond its budget, in order to end between two statements.
+const MAX_OVERRUN: usize = 32;
 
+/// What a run is given of the world outside it.
 pub struct Environment {
     pub files: Box<dyn FileStore>,
     pub clock: Box<dyn Clock>,
     pub library: Box<dyn Library>,
+    /// The program's command-line arguments.
     pub arguments: Vec<String>,
     /// The numbers of the external switches that are on.
     pub switches: Vec<u8>,
@@ -64,21 +81,17 @@ pub struct Environment {
     pub debugging_sections: bool,
 }
 
+/// Why the machine has stopped executing.
 #[derive(Debug)]
 pub enum Halt {
-    /// With this RETURN-CODE.
+    /// The program has ended with this RETURN-CODE. Its files are still open.
     Ended(i32),
     NeedsInput,
+    /// Only when a journal is kept. The machine stands after the ENTER DEBUGGING.
     EnterDebugging,
     /// The machine stands on the instruction that failed.
     Failed(Box<Diagnostic>),
     SliceUsed,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct RecordCounts {
-    pub read: u64,
-    pub written: u64,
 }
 
 pub struct Machine {
@@ -86,54 +99,21 @@ pub struct Machine {
     pub core: Core,
     /// The number of the instruction that runs next.
     pub next: usize,
-    steps: Vec<fast::Step>,
+    /// The fast step of each instruction, by its number.
+    steps: Vec<fast::FastStep>,
     library: Box<dyn Library>,
-    state: State,
+    state: RuntimeState,
     /// What is left of the slice.
     budget: usize,
 }
 
-/// All of a run that history does not keep.
-struct State {
-    cabinet: Cabinet,
-    files: Vec<files::Connector>,
-    counts: RecordCounts,
-    /// What each program name has turned out to mean for each caller.
-    callees: FxHashMap<(ProgramId, String), Option<ProgramId>>,
-    terminal: terminal::Terminal,
-    switches: FxHashSet<u8>,
-    debugging_sections: bool,
-    clock: Box<dyn Clock>,
-    started: Moment,
-    random: RefCell<Random>,
-    notices: RefCell<Notices>,
-    /// Work beyond the usual for an instruction, such as a long move.
-    effort: std::cell::Cell<usize>,
-}
-
-#[derive(Default)]
-struct Notices {
-    waiting: Vec<Diagnostic>,
-    /// Each is given once a statement.
-    given: FxHashSet<(Span, diagnostic::Code)>,
-}
-
 impl Machine {
-    /// `checked` must have no errors.
+    /// Leaves the machine on the first statement of `main`. `checked` must have no errors.
     pub fn new(checked: Checked, main: ProgramId, environment: Environment) -> Self {
-        let state = State {
-            cabinet: Cabinet::new(environment.files),
-            files: Vec::new(),
-            counts: RecordCounts::default(),
-            callees: FxHashMap::default(),
-            terminal: terminal::Terminal::new(environment.arguments),
+        let state = RuntimeState {
             switches: environment.switches.into_iter().collect(),
             debugging_sections: environment.debugging_sections,
-            started: environment.clock.now(),
-            clock: environment.clock,
-            random: RefCell::default(),
-            notices: RefCell::default(),
-            effort: 0.into(),
+            ..RuntimeState::new(environment.files, environment.clock, environment.arguments)
         };
         let next = checked.code.address(checked.code.entries[main.index()]);
         let mut machine = Self {
@@ -156,19 +136,25 @@ impl Machine {
         self.core.journal = journal::Journal::new();
     }
 
-    /// Lets `add` append to the model and the code, and makes ready what it has added.
+    /// Lets `add` append to the model and the code, and gives what it has added its storage and its
+    /// fast steps. This is how a program is loaded during the run, and how the debugger compiles
+    /// what is typed.
     pub fn extend<T>(&mut self, add: impl FnOnce(&mut Checked, &dyn Library) -> T) -> T {
-        let (old_size, model) = (self.core.size(), &mut self.checked.model);
+        let old_size = self.core.size();
+        let model = &mut self.checked.model;
+        // New storage goes above all that active calls may have reserved.
         model.memory_size = model.memory_size.max(old_size);
         let result = add(&mut self.checked, &*self.library);
         self.core.grow_to(self.checked.model.memory_size);
-        self.core.calls.floor = self.checked.model.memory_size;
+        self.core.activations.floor = self.checked.model.memory_size;
         if !self.checked.is_refused() {
-            self.executor(self.next).prepare(old_size);
+            self.executor(self.next).initialize_new_storage(old_size);
         }
-        let (checked, known) = (&self.checked, self.steps.len());
+        let checked = &self.checked;
+        let known = self.steps.len();
         self.steps.extend(
-            (known..checked.code.instructions.len()).map(|number| fast::Step::new(checked, number)),
+            (known..checked.code.instructions.len())
+                .map(|number| fast::FastStep::new(checked, number)),
         );
         result
     }
@@ -177,7 +163,7 @@ impl Machine {
         &self.checked.code.instructions[number]
     }
 
-    /// Works out operands as the instruction with this number would.
+    /// An executor that evaluates operands as the instruction with this number would.
     pub fn executor(&mut self, number: usize) -> Executor<'_> {
         Executor::new(&self.checked, &mut self.core, &mut self.state, number)
     }
@@ -192,7 +178,7 @@ impl Machine {
     }
 
     pub fn begin_slice(&mut self) {
-        self.budget = SLICE;
+        self.budget = SLICE_BUDGET;
     }
 
     /// Runs what is left of the slice.
@@ -200,7 +186,7 @@ impl Machine {
         loop {
             self.next = fast::run(&self.steps, &mut self.core, self.next, &mut self.budget);
             if self.budget == 0 {
-                for _ in 0..GRACE {
+                for _ in 0..MAX_OVERRUN {
                     if self.instruction(self.next).starts_statement {
                         break;
                     } else if let Err(halt) = self.execute(console) {
@@ -215,7 +201,7 @@ impl Machine {
         }
     }
 
-    /// Counts one step of the debugger against the slice.
+    /// Charges one step of the debugger to the slice, or halts if the slice is used up.
     pub fn charge_step(&mut self) -> Result<(), Halt> {
         self.budget = self.budget.checked_sub(STEP_COST).ok_or(Halt::SliceUsed)?;
         Ok(())
@@ -236,18 +222,22 @@ impl Machine {
         }
     }
 
-    /// One instruction, on the general path. If it cannot finish, it leaves no trace in memory.
+    /// Executes one instruction on the general path.
+    ///
+    /// If it cannot finish, the journal undoes what it wrote, so that the debugger shows the data
+    /// as the instruction found them. Without a journal nothing is undone, so an instruction must
+    /// write nothing before it waits for input or for a program to be loaded.
     fn execute(&mut self, console: &mut dyn Console) -> Result<(), Halt> {
         let before = self.core.next_event();
         if self.core.journal.is_some() && self.instruction(self.next).starts_statement {
-            self.core.record(Event::Statement(self.next as u32));
+            self.core.record(JournalEvent::Statement(self.next as u32));
         }
-        let outcome = self.executor(self.next).execute(console);
-        self.budget = self.budget.saturating_sub(GENERAL_COST + self.state.effort.take());
+        let result = self.executor(self.next).execute(console);
+        self.budget = self.budget.saturating_sub(GENERAL_COST + self.state.extra_cost.take());
         let waiting = &mut self.state.notices.get_mut().waiting;
         waiting.iter().for_each(|notice| console.notice(notice, &self.checked.sources));
         waiting.clear();
-        let halt = match outcome {
+        let halt = match result {
             Ok(next) => {
                 self.next = next;
                 return Ok(());
@@ -264,13 +254,14 @@ impl Machine {
             Err(Interruption::FileFailed(failure)) => return Err(Halt::Failed(failure)),
             Err(Interruption::NeedsInput) => Err(Halt::NeedsInput),
             Err(Interruption::Failed(failure)) => Err(Halt::Failed(failure)),
-            Err(Interruption::Unloaded(name)) => self.load(name),
+            Err(Interruption::NotLoaded(name)) => self.load(name),
         };
         self.core.roll_back(before);
         halt
     }
 
-    /// Looks for the program that the next instruction calls, so that it can be tried again.
+    /// Looks for the program that the next instruction calls, and notes what it finds. The CALL is
+    /// then executed again.
     fn load(&mut self, name: String) -> Result<(), Halt> {
         let Instruction { program: caller, span, .. } = *self.instruction(self.next);
         let callee = self.extend(|checked, library| checked.load(&name, caller, span, library));
@@ -279,7 +270,7 @@ impl Machine {
         {
             return Err(Halt::Failed(Box::new(error.clone().related(span, "called here"))));
         }
-        self.state.callees.insert((caller, name), callee);
+        self.state.callees.insert(CalledName { caller, name }, callee);
         Ok(())
     }
 
@@ -294,30 +285,30 @@ impl Machine {
                 Instruction { operation: Operation::EndOfRange, .. } => {
                     self.core.end_range(self.next)
                 }
+                // Anything else has an effect, and must be executed.
                 _ => return,
             };
         }
     }
 
-    /// Undoes all since the event with this number.
+    /// Undoes and forgets the journal's events from this one on, with the CALLs that they began.
     pub fn roll_back(&mut self, event: u64) {
         self.core.roll_back(event);
-        let calls =
-            self.core.frames().iter().filter(|frame| frame.exit == self::core::Frame::CALL).count();
-        self.core.calls.abandon_beyond(calls);
+        let calls = self.core.frames().iter().filter(|frame| frame.exit == Frame::CALL).count();
+        self.core.activations.abandon_beyond(calls);
     }
 
     /// Puts what has been written on the disk, for while the run waits, and gives a notice for
     /// each file that has begun to fail. Its next WRITE or its CLOSE tries again.
     pub fn flush_files(&mut self) -> Vec<Diagnostic> {
         let span = self.instruction(self.next).span;
-        let flush = |connector: &mut files::Connector| {
+        let flush = |connector: &mut Connector| {
             if connector.file.flush().is_success() { None } else { connector.failure_notice(span) }
         };
         self.state.files.iter_mut().filter_map(flush).collect()
     }
 
-    /// Gives an error for each file that could not be written, and leaves those open.
+    /// Closes every file. Gives an error for each that could not be written, and leaves those open.
     pub fn close_files(&mut self, console: Option<&mut dyn Console>) -> Vec<Diagnostic> {
         self.executor(self.next).close_files(|_| true, console)
     }

@@ -2,22 +2,24 @@
 
 use std::ops::Range;
 
-use super::evaluate::Evaluation;
-use super::execute::{Executor, Outcome};
+use super::evaluate::EvalResult;
+use super::execute::{ExecResult, Executor};
 use crate::cobol::analysis::{Constant, Operand, Place};
 use crate::cobol::data::functions::Value;
 use crate::cobol::data::{self, Decimal, Shape};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::lower::{Fill, FillValue};
 
-/// The source of a move, taken before any target changes.
-pub enum Source<'a> {
+/// The sending operand of a move. It is read once, before any target changes, because a target may
+/// overlap it or be its subscript.
+pub enum MoveSource<'a> {
     Item(&'a Shape, Vec<u8>),
     Constant(&'a Constant),
     Value(Value<'static>),
 }
 
-impl Source<'_> {
+impl MoveSource<'_> {
+    /// Moves it to the bytes of an item of the shape `to`.
     pub fn store(&self, to: &Shape, target: &mut [u8], dialect: Dialect) {
         let takes_number = to.digit_positions().is_some();
         match self {
@@ -46,39 +48,40 @@ impl Source<'_> {
 }
 
 impl Executor<'_> {
-    pub(super) fn source<'o>(&self, operand: &'o Operand) -> Evaluation<Source<'o>> {
+    pub(super) fn source<'o>(&self, operand: &'o Operand) -> EvalResult<MoveSource<'o>> {
         Ok(match operand {
-            Operand::Place(place) => Source::Item(&place.shape, self.bytes(place)?.to_vec()),
-            Operand::Constant(constant) => Source::Constant(constant),
-            Operand::Function(call) => Source::Value(self.function(call)?),
+            Operand::Place(place) => MoveSource::Item(&place.shape, self.bytes(place)?.to_vec()),
+            Operand::Constant(constant) => MoveSource::Constant(constant),
+            Operand::Function(call) => MoveSource::Value(self.function(call)?),
             Operand::Negation(_) | Operand::Chain(..) => {
-                Source::Value(Value::Number(self.number(operand)?))
+                MoveSource::Value(Value::Number(self.number(operand)?))
             }
         })
     }
 
-    pub(super) fn move_to_each(&mut self, source: &Operand, targets: &[Place]) -> Outcome {
+    pub(super) fn move_to_each(&mut self, source: &Operand, targets: &[Place]) -> ExecResult {
         let source = self.source(source)?;
         targets.iter().try_for_each(|target| self.store(&source, target))
     }
 
-    pub(super) fn store(&mut self, source: &Source, target: &Place) -> Outcome {
+    pub(super) fn store(&mut self, source: &MoveSource, target: &Place) -> ExecResult {
         let range = self.locate(target)?;
         source.store(&target.shape, self.core.write(range), self.dialect);
         Ok(())
     }
 
-    pub(super) fn store_text(&mut self, text: &[u8], target: &Place) -> Outcome {
+    pub(super) fn store_text(&mut self, text: &[u8], target: &Place) -> ExecResult {
         let range = self.locate(target)?;
         data::move_text(text, &target.shape, self.core.write(range), self.dialect);
         Ok(())
     }
 
-    pub(super) fn store_integer(&mut self, value: i64, target: &Place) -> Outcome {
+    /// Stores as MOVE would. A count that fits, as nearly all do, needs no `Decimal`.
+    pub(super) fn store_integer(&mut self, value: i64, target: &Place) -> ExecResult {
         let range = self.locate(target)?;
         match target.shape {
             Shape::Numeric(numeric)
-                if numeric.scale == 0 && (0..=numeric.range().1).contains(&value.into()) =>
+                if numeric.scale == 0 && (0..=numeric.limits().most).contains(&value.into()) =>
             {
                 numeric.write_units(value.into(), self.core.write(range), self.dialect);
             }
@@ -92,7 +95,7 @@ impl Executor<'_> {
         Ok(())
     }
 
-    pub(super) fn initialize(&mut self, place: &Place, fills: &[Fill]) -> Outcome {
+    pub(super) fn initialize(&mut self, place: &Place, fills: &[Fill]) -> ExecResult {
         let range = self.locate(place)?;
         for fill in fills {
             let moved;
@@ -110,7 +113,8 @@ impl Executor<'_> {
         Ok(())
     }
 
-    /// Writes `bytes` at the start of `room`, and in each other element of these tables that lies within it.
+    /// Writes `bytes` at the start of `room`, and in each other element of `tables` that lies
+    /// within it. `room` ends early when a table depends on a count.
     fn repeat(&mut self, bytes: &[u8], room: Range<usize>, tables: &[(usize, usize)]) {
         match tables {
             [] if bytes.len() <= room.len() => {

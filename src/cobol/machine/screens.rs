@@ -1,21 +1,34 @@
 //! Positioned DISPLAY and ACCEPT: on the screen if there is one, and otherwise as plain lines.
+//!
+//! An ACCEPT is executed again each time that the run is resumed. The first time it lays out its
+//! form, and it then waits until the screen has a reply.
 
-use super::evaluate::Evaluation;
-use super::execute::{Completion, Executor, Interruption, Outcome};
-use crate::cobol::analysis::{Constant, Operand, Position, ScreenField};
+use super::evaluate::EvalResult;
+use super::execute::{ExceptionPhrase, ExecResult, Executor, Interruption, StatementCompletion};
+use crate::cobol::analysis::{Constant, Operand, ScreenField, ScreenPosition};
 use crate::cobol::data::{self, Shape};
 use crate::cobol::host::Console;
-use crate::cobol::screen::{Attribute, COLUMNS, Erasure, Field, FormState, ROWS, Screen, Style};
+use crate::cobol::screen::{
+    Attribute, COLUMNS, CellStyle, Erasure, FormState, InputField, LineAndColumn, ROWS, Reply,
+    Screen,
+};
 
-/// What drawing a field counts as, in fast steps.
-const FIELD_EFFORT: usize = 500;
+/// What drawing a field costs, in fast steps.
+const FIELD_COST: usize = 500;
+
+/// A line of positioned output, where there is no screen.
+struct PlainLine {
+    /// The line of the screen that it was meant for, if that was given.
+    number: Option<i64>,
+    text: Vec<u8>,
+}
 
 impl Executor<'_> {
     pub(super) fn display_screen(
         &mut self,
         fields: &[ScreenField],
         console: &mut dyn Console,
-    ) -> Outcome {
+    ) -> ExecResult {
         let Some(screen) = console.screen() else { return self.display_as_lines(fields, console) };
         self.state.terminal.has_screen = true;
         for field in fields {
@@ -34,17 +47,21 @@ impl Executor<'_> {
         Ok(())
     }
 
-    fn display_as_lines(&mut self, fields: &[ScreenField], console: &mut dyn Console) -> Outcome {
-        let mut rows: Vec<(Option<i64>, Vec<u8>)> = Vec::new();
+    /// Fields for one line of the screen are joined into one line of output, and keep their
+    /// distance from the first of them.
+    fn display_as_lines(
+        &mut self,
+        fields: &[ScreenField],
+        console: &mut dyn Console,
+    ) -> ExecResult {
+        let mut rows: Vec<PlainLine> = Vec::new();
         let mut margin = 1;
         for field in fields.iter().filter(|field| !field.shown.is_empty()) {
-            let (line, column) = (
-                self.coordinate(field.line.as_ref(), 0)?,
-                self.coordinate(field.column.as_ref(), 0)?,
-            );
+            let line = self.coordinate(field.line.as_ref(), 0)?;
+            let column = self.coordinate(field.column.as_ref(), 0)?;
             let text = self.field_text(field)?;
             match rows.last_mut() {
-                Some((row, shown)) if line.is_none() || line == *row => {
+                Some(PlainLine { number, text: shown }) if line.is_none() || line == *number => {
                     let start = column.map_or(0, |column| {
                         column.saturating_sub(margin).clamp(0, COLUMNS as i64) as usize
                     });
@@ -53,26 +70,29 @@ impl Executor<'_> {
                 }
                 _ => {
                     margin = column.unwrap_or(1);
-                    rows.push((line, text));
+                    rows.push(PlainLine { number: line, text });
                 }
             }
         }
-        rows.iter().for_each(|(_, text)| self.show(&[text, &b"\n"[..]].concat(), console));
+        rows.iter().for_each(|row| self.show(&[&row.text, &b"\n"[..]].concat(), console));
         Ok(())
     }
 
-    /// Moves the cursor, erases and rings, and gives the style to go on in.
-    fn go_to_field(&self, field: &ScreenField, screen: &mut Screen) -> Evaluation<Style> {
-        self.exert(FIELD_EFFORT);
+    /// Moves the cursor, erases and rings the bell as the field asks, and gives the field's style.
+    fn go_to_field(&self, field: &ScreenField, screen: &mut Screen) -> EvalResult<CellStyle> {
+        self.charge_budget(FIELD_COST);
         let colour = |colour: &Option<Operand>| {
             colour.as_ref().map(|colour| self.integer(colour)).transpose()
         };
-        let style =
-            Style::new(colour(&field.foreground)?, colour(&field.background)?, &field.attributes);
+        let style = CellStyle::new(
+            colour(&field.foreground)?,
+            colour(&field.background)?,
+            &field.attributes,
+        );
         if field.erase.contains(&Erasure::Screen) {
             screen.erase(Erasure::Screen, style);
         }
-        let (at_line, at_column) = screen.line_and_column();
+        let LineAndColumn { line: at_line, column: at_column } = screen.line_and_column();
         // Line or column 0 means where the cursor is.
         let line = self.coordinate(field.line.as_ref(), at_line)?.filter(|&line| line != 0);
         let column =
@@ -94,26 +114,29 @@ impl Executor<'_> {
         Ok(style)
     }
 
-    fn coordinate(&self, position: Option<&Position>, last: i64) -> Evaluation<Option<i64>> {
+    /// A line or a column. PLUS and MINUS count from `last`.
+    fn coordinate(&self, position: Option<&ScreenPosition>, last: i64) -> EvalResult<Option<i64>> {
         let Some(position) = position else { return Ok(None) };
         Ok(Some(match position {
-            Position::Absolute(number) => self.integer(number)?,
-            Position::Relative(distance) => last.saturating_add(self.integer(distance)?),
-            Position::HighDigits(at, split) => self.integer(at)? / split,
-            Position::LowDigits(at, split) => self.integer(at)? % split,
+            ScreenPosition::Absolute(number) => self.integer(number)?,
+            ScreenPosition::Relative(distance) => last.saturating_add(self.integer(distance)?),
+            ScreenPosition::HighDigits(at, split) => self.integer(at)? / split,
+            ScreenPosition::LowDigits(at, split) => self.integer(at)? % split,
         }))
     }
 
-    fn field_text(&self, field: &ScreenField) -> Evaluation<Vec<u8>> {
+    /// The text that a field shows.
+    fn field_text(&self, field: &ScreenField) -> EvalResult<Vec<u8>> {
         let mut text = Vec::new();
         match (&field.picture, self.field_contents(field)?) {
             (Some((shape, _)), Some(bytes)) => {
                 data::display(shape, &bytes, self.dialect, self.program.symbols, &mut text)
             }
             (Some((_, size)), None) => text.resize(*size, b' '),
-            (None, _) => {
-                field.shown.iter().try_for_each(|operand| self.append_shown(operand, &mut text))?
-            }
+            (None, _) => field
+                .shown
+                .iter()
+                .try_for_each(|operand| self.append_displayed(operand, &mut text))?,
         }
         match (self.field_size(field)?, &field.shown[..]) {
             (Some(size), [Operand::Constant(constant)]) if constant.is_figurative() => {
@@ -128,13 +151,14 @@ impl Executor<'_> {
         Ok(text)
     }
 
-    fn field_size(&self, field: &ScreenField) -> Evaluation<Option<usize>> {
+    /// The SIZE phrase, if there is one and it is above zero.
+    fn field_size(&self, field: &ScreenField) -> EvalResult<Option<usize>> {
         let size = field.size.as_ref().map(|size| self.integer(size)).transpose()?;
         Ok(size.filter(|&size| size > 0).map(|size| (size as usize).min(ROWS * COLUMNS)))
     }
 
     /// What a field shows, as an item of its picture would hold it.
-    fn field_contents(&self, field: &ScreenField) -> Evaluation<Option<Vec<u8>>> {
+    fn field_contents(&self, field: &ScreenField) -> EvalResult<Option<Vec<u8>>> {
         Ok(match (&field.shown[..], &field.picture) {
             ([shown], Some((shape, size))) => {
                 let mut bytes = vec![b' '; *size];
@@ -149,36 +173,25 @@ impl Executor<'_> {
     pub(super) fn accept_screen(
         &mut self,
         fields: &[ScreenField],
-        is_guarded: bool,
+        on_exception: ExceptionPhrase,
         console: &mut dyn Console,
-    ) -> Outcome<Completion> {
-        let (texts, status, completion) = match console.screen() {
-            Some(screen) => {
-                self.state.terminal.has_screen = true;
-                let mut state = screen.poll();
-                if state == FormState::Idle {
-                    self.lay_out_form(fields, screen)?;
-                    screen.start_form();
-                    state = screen.poll();
-                }
-                let FormState::Finished(reply) = state else {
-                    return Err(Interruption::NeedsInput);
-                };
-                (
-                    reply.texts,
-                    reply.status,
-                    if reply.status == 0 { Completion::Normal } else { Completion::Exception },
-                )
-            }
+    ) -> ExecResult<StatementCompletion> {
+        let mut completion = StatementCompletion::Normal;
+        let Reply { texts, status } = match console.screen() {
+            Some(screen) => self.poll_form(fields, screen)?,
             None => {
+                // A line for each field. Those typed so far are kept while the run waits for more.
                 let wanted = fields.iter().filter(|field| field.input.is_some()).count().max(1);
-                let mut completion = Completion::Normal;
                 while self.state.terminal.typed.len() < wanted {
-                    let line = self.typed_line(is_guarded, console)?;
-                    completion = if line.is_some() { completion } else { Completion::Exception };
+                    let line = self.typed_line(on_exception, console)?;
+                    completion =
+                        if line.is_some() { completion } else { StatementCompletion::Exception };
                     self.state.terminal.typed.push(line.unwrap_or_default());
                 }
-                (std::mem::take(&mut self.state.terminal.typed), 0, completion)
+                Reply {
+                    texts: std::mem::take(&mut self.state.terminal.typed),
+                    status: Reply::NORMAL,
+                }
             }
         };
         for (target, text) in fields.iter().filter_map(|field| field.input.as_ref()).zip(texts) {
@@ -192,11 +205,27 @@ impl Executor<'_> {
             );
             self.report_typed(typed, &text, target)?;
         }
-        self.give_status(status)?;
-        Ok(completion)
+        self.store_crt_status(status)?;
+        Ok(if status == Reply::NORMAL { completion } else { StatementCompletion::Exception })
     }
 
-    fn lay_out_form(&self, fields: &[ScreenField], screen: &mut Screen) -> Evaluation<()> {
+    /// Starts the form unless it is under way, and gives its reply once it is finished.
+    fn poll_form(&mut self, fields: &[ScreenField], screen: &mut Screen) -> ExecResult<Reply> {
+        self.state.terminal.has_screen = true;
+        let mut state = screen.poll();
+        if state == FormState::Idle {
+            self.lay_out_form(fields, screen)?;
+            screen.start_form();
+            // Keys that were typed ahead may have finished it already.
+            state = screen.poll();
+        }
+        match state {
+            FormState::Finished(reply) => Ok(reply),
+            FormState::Idle | FormState::Waiting => Err(Interruption::NeedsInput),
+        }
+    }
+
+    fn lay_out_form(&self, fields: &[ScreenField], screen: &mut Screen) -> EvalResult<()> {
         for field in fields {
             let style = self.go_to_field(field, screen)?;
             let Some(input) = &field.input else {
@@ -209,8 +238,9 @@ impl Executor<'_> {
                 .field_size(field)?
                 .filter(|_| shape.digit_positions().is_none())
                 .unwrap_or(size);
-            let (contents, attributes) = (self.field_contents(field)?, field.attributes.clone());
-            screen.add_field(Field {
+            let contents = self.field_contents(field)?;
+            let attributes = field.attributes.clone();
+            screen.add_field(InputField {
                 shape,
                 size,
                 contents,
@@ -222,7 +252,7 @@ impl Executor<'_> {
         Ok(())
     }
 
-    fn give_status(&mut self, status: u16) -> Outcome {
+    fn store_crt_status(&mut self, status: u16) -> ExecResult {
         self.state.terminal.status = status;
         let Some(place) = &self.program.crt_status else { return Ok(()) };
         match place.shape {

@@ -1,30 +1,38 @@
-//! INSPECT, STRING and UNSTRING.
+//! INSPECT, STRING and UNSTRING. This evaluates their operands and stores their results, and `data`
+//! does the work on the text.
 
 use std::borrow::Cow;
 
-use super::evaluate::Evaluation;
-use super::execute::{Completion, Executor, Outcome};
+use super::evaluate::EvalResult;
+use super::execute::{ExecResult, Executor, StatementCompletion};
 use crate::cobol::analysis::{Operand, Place};
 use crate::cobol::data::{Shape, inspect, strings};
 use crate::cobol::lower::{
     Bounds, Concatenation, Extent, Inspect, InspectAction, Pattern, Unstring,
 };
 
-type Text<'a> = Option<Cow<'a, [u8]>>;
+/// The most room that STRING sets aside before it knows how long its result is.
+const JOINED_CAPACITY: usize = 256;
 
-/// The texts that a pattern borrows: its own, and those of BEFORE and AFTER.
-struct Sought<'a>(inspect::PatternKind, [Text<'a>; 3]);
+/// An INSPECT phrase with its operands evaluated. It owns the texts that a pattern borrows.
+struct EvaluatedPattern<'a> {
+    kind: inspect::PatternKind,
+    text: Option<Cow<'a, [u8]>>,
+    before: Option<Cow<'a, [u8]>>,
+    after: Option<Cow<'a, [u8]>>,
+}
 
-impl Sought<'_> {
-    fn pattern(&self) -> inspect::Pattern<'_> {
-        let Self(kind, [text, before, after]) = self;
-        let bounds = inspect::Bounds { before: before.as_deref(), after: after.as_deref() };
-        inspect::Pattern { kind: *kind, text: text.as_deref().unwrap_or_default(), bounds }
+impl EvaluatedPattern<'_> {
+    fn pattern(&self) -> inspect::InspectPattern<'_> {
+        let Self { kind, text, before, after } = self;
+        let bounds = inspect::InspectBounds { before: before.as_deref(), after: after.as_deref() };
+        inspect::InspectPattern { kind: *kind, text: text.as_deref().unwrap_or_default(), bounds }
     }
 }
 
 impl Executor<'_> {
-    pub(super) fn inspect(&mut self, Inspect { subject, action }: &Inspect) -> Outcome {
+    pub(super) fn inspect(&mut self, Inspect { subject, action }: &Inspect) -> ExecResult {
+        // The work is done on a copy, since the patterns may lie in the subject.
         let (shape, mut bytes) = match subject {
             Operand::Place(place) if place.shape.is_display() => {
                 (&place.shape, self.bytes(place)?.to_vec())
@@ -33,8 +41,8 @@ impl Executor<'_> {
         };
         match action {
             InspectAction::Tally(tallies) => {
-                let sought = self.each_sought(tallies)?;
-                let patterns: Vec<_> = sought.iter().map(Sought::pattern).collect();
+                let evaluated = self.evaluate_patterns(tallies)?;
+                let patterns: Vec<_> = evaluated.iter().map(EvaluatedPattern::pattern).collect();
                 let mut counts = vec![0; patterns.len()];
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
                     inspect::tally(text, &patterns, &mut counts)
@@ -45,20 +53,21 @@ impl Executor<'_> {
                     .try_for_each(|((_, counter), count)| self.add_to(counter, count));
             }
             InspectAction::Replace(replacements) => {
-                let sought = self.each_sought(replacements)?;
-                let patterns: Vec<_> = sought.iter().map(Sought::pattern).collect();
+                let evaluated = self.evaluate_patterns(replacements)?;
+                let patterns: Vec<_> = evaluated.iter().map(EvaluatedPattern::pattern).collect();
                 let texts = replacements
                     .iter()
                     .map(|(_, by)| self.text(by))
-                    .collect::<Evaluation<Vec<_>>>()?;
+                    .collect::<EvalResult<Vec<_>>>()?;
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
                     inspect::replace(text, &patterns, &texts)
                 });
             }
             InspectAction::Convert { from, to, bounds } => {
-                let (sought, to) =
-                    (self.sought(inspect::PatternKind::All, Some(from), bounds)?, self.text(to)?);
-                let from = sought.pattern();
+                let evaluated =
+                    self.evaluate_pattern(inspect::PatternKind::All, Some(from), bounds)?;
+                let to = self.text(to)?;
+                let from = evaluated.pattern();
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
                     inspect::Conversion::default().apply(text, from.text, &to, from.bounds)
                 });
@@ -71,49 +80,64 @@ impl Executor<'_> {
         }
     }
 
-    fn each_sought<'s, T>(&'s self, phrases: &'s [(Pattern, T)]) -> Evaluation<Vec<Sought<'s>>> {
+    fn evaluate_patterns<'s, T>(
+        &'s self,
+        phrases: &'s [(Pattern, T)],
+    ) -> EvalResult<Vec<EvaluatedPattern<'s>>> {
         phrases
             .iter()
-            .map(|(pattern, _)| self.sought(pattern.kind, pattern.text.as_ref(), &pattern.bounds))
+            .map(|(pattern, _)| {
+                self.evaluate_pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
+            })
             .collect()
     }
 
-    fn sought<'s>(
+    fn evaluate_pattern<'s>(
         &'s self,
         kind: inspect::PatternKind,
         text: Option<&'s Operand>,
         bounds: &'s Bounds,
-    ) -> Evaluation<Sought<'s>> {
+    ) -> EvalResult<EvaluatedPattern<'s>> {
         let read =
             |operand: Option<&'s Operand>| operand.map(|operand| self.text(operand)).transpose();
-        Ok(Sought(kind, [read(text)?, read(bounds.before.as_ref())?, read(bounds.after.as_ref())?]))
+        Ok(EvaluatedPattern {
+            kind,
+            text: read(text)?,
+            before: read(bounds.before.as_ref())?,
+            after: read(bounds.after.as_ref())?,
+        })
     }
 
-    fn overwrite(&mut self, place: &Place, bytes: &[u8]) -> Outcome {
+    fn overwrite(&mut self, place: &Place, bytes: &[u8]) -> ExecResult {
         let start = self.locate(place)?.start;
         self.core.write(start..start + bytes.len()).copy_from_slice(bytes);
         Ok(())
     }
 
-    fn add_to(&mut self, counter: &Place, count: usize) -> Outcome {
+    fn add_to(&mut self, counter: &Place, count: usize) -> ExecResult {
         self.store_integer(self.stored_integer(counter)?.saturating_add(count as i64), counter)
     }
 
     /// Where the POINTER phrase says to start, counting from 0, unless that is outside the item.
-    fn starting_position(&self, pointer: Option<&Place>, size: usize) -> Evaluation<Option<usize>> {
+    fn starting_position(&self, pointer: Option<&Place>, size: usize) -> EvalResult<Option<usize>> {
         let pointer = pointer.map_or(Ok(1), |pointer| self.stored_integer(pointer))?;
         Ok(strings::position_of(pointer, size).ok())
     }
 
-    pub(super) fn concatenate(&mut self, statement: &Concatenation) -> Outcome<Completion> {
+    /// STRING. On overflow, as much as fits is stored.
+    pub(super) fn concatenate(
+        &mut self,
+        statement: &Concatenation,
+    ) -> ExecResult<StatementCompletion> {
         let target = self.locate(&statement.into)?;
         let Some(position) = self.starting_position(statement.pointer.as_ref(), target.len())?
         else {
-            return Ok(Completion::Exception);
+            return Ok(StatementCompletion::Exception);
         };
-        let mut joined = Vec::with_capacity(target.len().min(256));
+        let mut joined = Vec::with_capacity(target.len().min(JOINED_CAPACITY));
         for (operand, extent) in &statement.parts {
             let text = match operand {
+                // STRING takes an item as if it were alphanumeric, so a separate sign is sent too.
                 Operand::Place(place) if place.shape.has_separate_sign() => {
                     self.bytes(place)?.into()
                 }
@@ -127,26 +151,31 @@ impl Executor<'_> {
                 }
             });
         }
-        let (start, length) = (target.start + position, joined.len().min(target.len() - position));
+        let start = target.start + position;
+        let length = joined.len().min(target.len() - position);
         self.core.write(start..start + length).copy_from_slice(&joined[..length]);
         if let Some(pointer) = &statement.pointer {
             self.store_integer((position + length + 1) as i64, pointer)?;
         }
-        Ok(if length < joined.len() { Completion::Exception } else { Completion::Normal })
+        Ok(if length < joined.len() {
+            StatementCompletion::Exception
+        } else {
+            StatementCompletion::Normal
+        })
     }
 
-    pub(super) fn unstring(&mut self, statement: &Unstring) -> Outcome<Completion> {
+    pub(super) fn unstring(&mut self, statement: &Unstring) -> ExecResult<StatementCompletion> {
         let source = self.text(&statement.source)?.into_owned();
         let Some(mut position) =
             self.starting_position(statement.pointer.as_ref(), source.len())?
         else {
-            return Ok(Completion::Exception);
+            return Ok(StatementCompletion::Exception);
         };
         let texts = statement
             .delimiters
             .iter()
             .map(|delimiter| self.text(&delimiter.text).map(Cow::into_owned))
-            .collect::<Evaluation<Vec<_>>>()?;
+            .collect::<EvalResult<Vec<_>>>()?;
         let delimiters: Vec<_> = statement
             .delimiters
             .iter()
@@ -182,7 +211,8 @@ impl Executor<'_> {
             if let Some(count) = &receiver.count {
                 self.store_integer(piece.text.len() as i64, count)?;
             }
-            (position, filled) = (position + piece.length, filled + 1);
+            position = position + piece.length;
+            filled = filled + 1;
         }
         if let Some(pointer) = &statement.pointer {
             self.store_integer(position as i64 + 1, pointer)?;
@@ -190,6 +220,10 @@ impl Executor<'_> {
         if let Some(tallying) = &statement.tallying {
             self.add_to(tallying, filled)?;
         }
-        Ok(if position < source.len() { Completion::Exception } else { Completion::Normal })
+        Ok(if position < source.len() {
+            StatementCompletion::Exception
+        } else {
+            StatementCompletion::Normal
+        })
     }
 }

@@ -1,46 +1,35 @@
 //! DISPLAY and ACCEPT, a line at a time.
 
 use super::codes;
-use super::evaluate::Evaluation;
-use super::execute::{Completion, Executor, Interruption, Outcome};
+use super::evaluate::EvalResult;
+use super::execute::{
+    ExceptionPhrase, ExecResult, Executor, Interruption, NoticeText, StatementCompletion,
+};
+use super::values::format_value;
 use crate::cobol::analysis::{Constant, Operand, Place, ScreenField};
-use crate::cobol::data::calendar::Reading;
-use crate::cobol::data::{self, Shape, Typed};
+use crate::cobol::data::calendar::ClockFormat;
+use crate::cobol::data::{self, InputFit, Shape};
 use crate::cobol::host::{Console, Input};
 use crate::cobol::lower::{Display, Stream};
 use crate::cobol::screen::{COLUMNS, ROWS};
 use crate::cobol::syntax::ast::SystemValue;
 use crate::text::{printable, printable_line};
 
-/// How often a program with no ON EXCEPTION may ask for input after it has ended.
-const MOST_UNANSWERED: usize = 100;
+/// How often a program with no ON EXCEPTION may ask for input after it has ended. One that loops
+/// until it gets some answer would otherwise never end.
+const MAX_UNANSWERED: usize = 100;
 
-#[derive(Default)]
-pub struct Terminal {
-    /// Once a program has positioned its output on a screen, plain output goes there too.
-    pub has_screen: bool,
-    /// The lines typed so far for the fields of a screen item, where there is no screen.
-    pub typed: Vec<Vec<u8>>,
-    /// The key that ended the last form.
-    pub status: u16,
-    /// Kept to spare an allocation for each DISPLAY.
-    line: Vec<u8>,
-    unanswered: usize,
-    arguments: Vec<String>,
-    arguments_taken: usize,
-}
-
-impl Terminal {
-    pub fn new(arguments: Vec<String>) -> Self {
-        Self { arguments, ..Self::default() }
-    }
-}
+/// How much of a typed line a notice quotes.
+const MAX_QUOTED_CHARACTERS: usize = 40;
 
 impl Executor<'_> {
-    pub(super) fn display(&mut self, display: &Display, console: &mut dyn Console) -> Outcome {
+    pub(super) fn display(&mut self, display: &Display, console: &mut dyn Console) -> ExecResult {
         let mut line = std::mem::take(&mut self.state.terminal.line);
         line.clear();
-        display.operands.iter().try_for_each(|operand| self.append_shown(operand, &mut line))?;
+        display
+            .operands
+            .iter()
+            .try_for_each(|operand| self.append_displayed(operand, &mut line))?;
         line.extend(display.ends_line.then_some(b'\n'));
         match display.stream {
             Stream::Error if !self.state.terminal.has_screen => {
@@ -52,7 +41,8 @@ impl Executor<'_> {
         Ok(())
     }
 
-    pub(super) fn append_shown(&self, operand: &Operand, line: &mut Vec<u8>) -> Evaluation<()> {
+    /// Appends an operand as DISPLAY shows it. A numeric literal is shown as it was written.
+    pub(super) fn append_displayed(&self, operand: &Operand, line: &mut Vec<u8>) -> EvalResult<()> {
         let point = self.program.symbols.point();
         match operand {
             Operand::Place(place) => data::display(
@@ -70,26 +60,27 @@ impl Executor<'_> {
         Ok(())
     }
 
+    /// Sends plain output to the console, or to the screen once the program uses one.
     pub(super) fn show(&self, bytes: &[u8], console: &mut dyn Console) {
         let text = printable(bytes);
-        self.exert(bytes.len());
+        self.charge_budget(bytes.len());
         match self.state.terminal.has_screen.then(|| console.screen()).flatten() {
             Some(screen) => screen.print(&text),
             None => console.write(&text),
         }
     }
 
-    /// `is_guarded` when the statement has an EXCEPTION phrase.
+    /// With no target it only waits for a line. At the end of the input, the target is cleared.
     pub(super) fn accept(
         &mut self,
         target: Option<&Place>,
-        is_guarded: bool,
+        on_exception: ExceptionPhrase,
         console: &mut dyn Console,
-    ) -> Outcome<Completion> {
+    ) -> ExecResult<StatementCompletion> {
         if self.state.terminal.has_screen {
             let completion = self.accept_screen(
                 &[ScreenField { input: target.cloned(), ..ScreenField::default() }],
-                is_guarded,
+                on_exception,
                 console,
             )?;
             self.show(b"\n", console);
@@ -97,24 +88,30 @@ impl Executor<'_> {
         }
         // The target is found first, so that a bad subscript does not cost the typed line.
         let range = target.map(|target| self.locate(target)).transpose()?;
-        let line = self.typed_line(is_guarded, console)?;
+        let line = self.typed_line(on_exception, console)?;
         if let Some((target, range)) = target.zip(range) {
-            let (bytes, symbols) = (self.core.write(range), self.program.symbols);
+            let bytes = self.core.write(range);
+            let symbols = self.program.symbols;
             let typed = match &line {
                 Some(line) => data::accept(line, &target.shape, bytes, self.dialect, symbols),
                 None => data::accept_whole(b"", &target.shape, bytes, self.dialect, symbols),
             };
             self.report_typed(typed, line.as_deref().unwrap_or_default(), target)?;
         }
-        Ok(if line.is_some() { Completion::Normal } else { Completion::Exception })
+        Ok(if line.is_some() {
+            StatementCompletion::Normal
+        } else {
+            StatementCompletion::Exception
+        })
     }
 
-    /// `None` at the end of the input.
+    /// Reads a line from the console. `None` at the end of the input.
     pub(super) fn typed_line(
         &mut self,
-        is_guarded: bool,
+        on_exception: ExceptionPhrase,
         console: &mut dyn Console,
-    ) -> Outcome<Option<Vec<u8>>> {
+    ) -> ExecResult<Option<Vec<u8>>> {
+        let is_handled = on_exception == ExceptionPhrase::Present;
         let unanswered = &mut self.state.terminal.unanswered;
         match console.read_line() {
             Input::Waiting => Err(Interruption::NeedsInput),
@@ -122,13 +119,13 @@ impl Executor<'_> {
                 *unanswered = 0;
                 Ok(Some(line))
             }
-            Input::Ended if is_guarded || *unanswered < MOST_UNANSWERED => {
-                *unanswered += usize::from(!is_guarded);
+            Input::Ended if is_handled || *unanswered < MAX_UNANSWERED => {
+                *unanswered += usize::from(!is_handled);
                 Ok(None)
             }
             Input::Ended => {
                 let message = format!(
-                    "the input has ended, but the program has asked for more {MOST_UNANSWERED} times"
+                    "the input has ended, but the program has asked for more {MAX_UNANSWERED} times"
                 );
                 let help = "Give it the answer that ends its loop, or add `ON EXCEPTION` to this `ACCEPT`.";
                 Err(self.error(codes::END_OF_INPUT, message).help(help).into())
@@ -136,47 +133,57 @@ impl Executor<'_> {
         }
     }
 
-    pub(super) fn report_typed(&self, typed: Typed, line: &[u8], target: &Place) -> Outcome {
+    /// Gives a notice if the typed line did not suit its target.
+    pub(super) fn report_typed(&self, typed: InputFit, line: &[u8], target: &Place) -> ExecResult {
         let fault = match typed {
-            Typed::Fine => return Ok(()),
-            Typed::NotANumber => "is not a number that suits",
-            Typed::DoesNotFit => "does not fit",
+            InputFit::Fine => return Ok(()),
+            InputFit::NotANumber => "is not a number that suits",
+            InputFit::DoesNotFit => "does not fit",
         };
-        let held = super::shown_value(&target.shape, self.bytes(target)?, self.dialect);
+        let held = format_value(&target.shape, self.bytes(target)?, self.dialect);
         self.notice(codes::TYPED_NUMBER, || {
-            let (name, picture) = (self.name_of(target), &self.model[target.item].picture);
-            let line: String = printable_line(line).trim_end().chars().take(40).collect();
-            let help = match target.shape {
-                Shape::Numeric(_) if self.dialect.has_raw_terminal() => format!("Its picture is `{picture}`: type a digit for each `9`, with zeros in front."),
-                _ => format!("Its picture is `{picture}`. To check what is typed, accept it as text and use `FUNCTION TEST-NUMVAL`."),
+            let name = self.name_of(target);
+            let picture = &self.model[target.item].picture;
+            let line: String =
+                printable_line(line).trim_end().chars().take(MAX_QUOTED_CHARACTERS).collect();
+            let is_raw =
+                matches!(target.shape, Shape::Numeric(_)) && self.dialect.has_raw_terminal();
+            let advice = if is_raw {
+                ": type a digit for each `9`, with zeros in front."
+            } else {
+                ". To check what is typed, accept it as text and use `FUNCTION TEST-NUMVAL`."
             };
-            (format!("\"{line}\" {fault} `{name}`, which now holds {held}"), help)
+            NoticeText {
+                message: format!("\"{line}\" {fault} `{name}`, which now holds {held}"),
+                help: format!("Its picture is `{picture}`{advice}"),
+            }
         });
         Ok(())
     }
 
+    /// ACCEPT FROM. The exception is for a value that there is none of.
     pub(super) fn accept_system(
         &mut self,
         value: SystemValue,
         target: &Place,
-    ) -> Outcome<Completion> {
+    ) -> ExecResult<StatementCompletion> {
         let terminal = &mut self.state.terminal;
-        let reading = |reading: Reading| reading.of(self.state.clock.now());
+        let now = |format: ClockFormat| format.of(self.state.clock.now());
         let text = match value {
-            SystemValue::Date => reading(Reading::Date),
-            SystemValue::DateYyyymmdd => reading(Reading::DateYyyymmdd),
-            SystemValue::Day => reading(Reading::Day),
-            SystemValue::DayYyyyddd => reading(Reading::DayYyyyddd),
-            SystemValue::DayOfWeek => reading(Reading::DayOfWeek),
-            SystemValue::Time => reading(Reading::Time),
-            SystemValue::TodaysDate => reading(Reading::TodaysDate),
-            SystemValue::TodaysName => reading(Reading::TodaysName),
-            SystemValue::Timer => reading(Reading::Timer),
+            SystemValue::Date => now(ClockFormat::Date),
+            SystemValue::DateYyyymmdd => now(ClockFormat::DateYyyymmdd),
+            SystemValue::Day => now(ClockFormat::Day),
+            SystemValue::DayYyyyddd => now(ClockFormat::DayYyyyddd),
+            SystemValue::DayOfWeek => now(ClockFormat::DayOfWeek),
+            SystemValue::Time => now(ClockFormat::Time),
+            SystemValue::TodaysDate => now(ClockFormat::TodaysDate),
+            SystemValue::TodaysName => now(ClockFormat::TodaysName),
+            SystemValue::Timer => now(ClockFormat::Timer),
             SystemValue::CommandLine => terminal.arguments.join(" "),
             SystemValue::ArgumentNumber => terminal.arguments.len().to_string(),
             SystemValue::ArgumentValue => {
                 let Some(argument) = terminal.arguments.get(terminal.arguments_taken) else {
-                    return Ok(Completion::Exception);
+                    return Ok(StatementCompletion::Exception);
                 };
                 terminal.arguments_taken += 1;
                 argument.clone()
@@ -184,11 +191,12 @@ impl Executor<'_> {
             SystemValue::EscapeKey => format!("{:04}", terminal.status),
             SystemValue::Lines => ROWS.to_string(),
             SystemValue::Columns => COLUMNS.to_string(),
+            // The host's variables are hidden from programs, so each is treated as not set.
             SystemValue::Environment => {
-                return self.store_text(b" ", target).map(|()| Completion::Exception);
+                return self.store_text(b" ", target).map(|()| StatementCompletion::Exception);
             }
         };
         self.store_text(text.as_bytes(), target)?;
-        Ok(Completion::Normal)
+        Ok(StatementCompletion::Normal)
     }
 }

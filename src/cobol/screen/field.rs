@@ -2,29 +2,31 @@
 
 use std::iter::repeat;
 
-use super::grid::{CELLS, Grid, width_of};
-use super::{Attribute, Position, Style};
+use super::grid::{CELLS, CellPosition, Grid, width_of};
+use super::style::{Attribute, CellStyle};
 use crate::cobol::data::{self, Decimal, Numeric, Shape, Symbols};
 use crate::cobol::dialect::Dialect;
 use crate::text::printable_line;
 
 /// Shows the room that is left in a field, while its form is waiting.
 pub(super) const PROMPT: char = '_';
+/// Stands for each character of a SECURE field.
 const MASK: char = '*';
-const NO_ROOM: Refusal = "This field is full.";
+const NO_ROOM: Complaint = "This field is full.";
 
 /// Why a key was not taken.
-pub(super) type Refusal = &'static str;
+pub(super) type Complaint = &'static str;
 
+/// An input field, as the machine describes it.
 #[derive(Clone, Debug)]
-pub struct Field {
-    /// Of the field's own picture, or else of the item that receives it.
+pub struct InputField {
+    /// That of the field's own picture, or else of the item that receives it.
     pub shape: Shape,
     /// In bytes.
     pub size: usize,
     /// What it starts with, for UPDATE, USING or FROM, as an item of `shape` stores it.
     pub contents: Option<Vec<u8>>,
-    pub style: Style,
+    pub style: CellStyle,
     pub attributes: Vec<Attribute>,
     pub symbols: Symbols,
 }
@@ -32,9 +34,9 @@ pub struct Field {
 /// A field while it is filled in. A number is typed plainly, as `-12.5`, and shown through its
 /// picture once the cursor has left.
 #[derive(Clone, Debug)]
-pub(super) struct Entry {
-    field: Field,
-    start: Position,
+pub(super) struct FieldEditor {
+    field: InputField,
+    start: CellPosition,
     width: usize,
     typed: Vec<char>,
     caret: usize,
@@ -43,8 +45,22 @@ pub(super) struct Entry {
     is_changed: bool,
 }
 
-impl Entry {
-    pub fn new(field: Field, start: Position) -> Self {
+/// What a typed character does to the one at the caret. The Insert key changes it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum TypingMode {
+    #[default]
+    Overwrite,
+    Insert,
+}
+
+/// How many digits may be typed on each side of the point.
+struct DigitCounts {
+    whole: usize,
+    decimals: usize,
+}
+
+impl FieldEditor {
+    pub fn new(field: InputField, start: CellPosition) -> Self {
         let number = field.shape.digit_positions();
         let plain = match (&field.contents, number) {
             (None, _) => String::new(),
@@ -55,14 +71,15 @@ impl Entry {
             }
         };
         let width = number.map_or(field.size, |number| {
-            let (whole, decimals) = places(number);
+            let DigitCounts { whole, decimals } = digit_counts(number);
             let typed = usize::from(number.signed) + whole + usize::from(decimals > 0) + decimals;
             typed.max(field.edit(&Decimal::ZERO).len())
         });
         // A fraction such as 0.5 has no room for its 0.
-        let is_fraction = number.is_some_and(|number| places(number).0 == 0);
+        let is_fraction = number.is_some_and(|number| digit_counts(number).whole == 0);
         let plain = if is_fraction { plain.replacen('0', "", 1) } else { plain };
-        let (typed, width) = (plain.chars().collect(), width.min(CELLS));
+        let typed = plain.chars().collect();
+        let width = width.min(CELLS);
         Self { field, start, width, typed, caret: 0, is_fresh: true, is_changed: false }
     }
 
@@ -70,11 +87,13 @@ impl Entry {
         self.field.attributes.contains(&attribute)
     }
 
+    /// The cursor has come to this field.
     pub fn enter(&mut self) {
-        (self.caret, self.is_fresh) = (0, true);
+        self.caret = 0;
+        self.is_fresh = true;
     }
 
-    /// Whether it moved. It may stand just after the last character.
+    /// Gives whether the caret moved. It may stand just after the last character.
     pub fn move_caret(&mut self, by: isize) -> bool {
         let before = self.caret;
         self.caret = before.saturating_add_signed(by).min(self.typed.len());
@@ -82,8 +101,8 @@ impl Entry {
         self.caret != before
     }
 
-    pub fn type_character(&mut self, character: char, inserts: bool) -> Result<(), Refusal> {
-        let character = self.in_its_case(character);
+    pub fn type_character(&mut self, character: char, mode: TypingMode) -> Result<(), Complaint> {
+        let character = self.apply_case(character);
         if width_of(character) == 0 {
             return Err("That character cannot go in a field.");
         }
@@ -91,7 +110,8 @@ impl Entry {
         let mut typed = if replaces_all { Vec::new() } else { self.typed.clone() };
         let mut caret = self.caret;
         let point = self.point();
-        if let Some((whole, 1..)) = self.number().map(places)
+        // Once the whole digits are full, the point is typed for the user.
+        if let Some(DigitCounts { whole, decimals: 1.. }) = self.number().map(digit_counts)
             && character.is_ascii_digit()
             && caret == typed.len()
             && !typed.contains(&point)
@@ -100,11 +120,14 @@ impl Entry {
             typed.push(point);
             caret += 1;
         }
-        let overwrites = !inserts && self.number().is_none() && caret < typed.len();
+        let overwrites =
+            mode == TypingMode::Overwrite && self.number().is_none() && caret < typed.len();
         typed.splice(caret..caret + usize::from(overwrites), [character]);
-        self.admit(&typed)?;
-        (self.typed, self.caret) = (typed, caret + 1);
-        (self.is_fresh, self.is_changed) = (false, true);
+        self.validate(&typed)?;
+        self.typed = typed;
+        self.caret = caret + 1;
+        self.is_fresh = false;
+        self.is_changed = true;
         Ok(())
     }
 
@@ -128,12 +151,12 @@ impl Entry {
     }
 
     /// Whether the last position has just been typed, which is when AUTO moves on.
-    pub fn is_typed_out(&self) -> bool {
+    pub fn is_filled(&self) -> bool {
         self.caret == self.typed.len() && !self.has_room()
     }
 
-    /// REQUIRED and FULL.
-    pub fn check(&self) -> Result<(), Refusal> {
+    /// Whether the field satisfies its REQUIRED and FULL clauses.
+    pub fn check(&self) -> Result<(), Complaint> {
         let is_empty = match self.number() {
             Some(_) => !self.typed.iter().any(|it| matches!(it, '1'..='9')),
             None => self.typed.iter().all(|&it| it == ' '),
@@ -152,7 +175,8 @@ impl Entry {
         }
     }
 
-    /// Text that was not changed keeps its bytes, whatever their encoding.
+    /// What the program receives. Text that was not changed keeps its bytes, whatever their
+    /// encoding.
     pub fn text(&self) -> Vec<u8> {
         match (&self.field.contents, self.number()) {
             (Some(contents), None) if !self.is_changed => contents.clone(),
@@ -161,7 +185,7 @@ impl Entry {
         }
     }
 
-    /// As it looks when the cursor is elsewhere. Leaves the cursor after it.
+    /// Draws it as it looks when the cursor is elsewhere, and leaves the cursor after it.
     pub fn draw(&self, padding: char, grid: &mut Grid) {
         match data::typed_number(&self.text(), self.field.symbols) {
             Some(value) if self.number().is_some() && !self.has(Attribute::Secure) => {
@@ -171,7 +195,7 @@ impl Entry {
         }
     }
 
-    /// As it looks when it is being typed in. Leaves the cursor at its caret.
+    /// Draws it as it looks when it is being typed in, and leaves the cursor at its caret.
     pub fn draw_current(&self, grid: &mut Grid) {
         if self.is_fresh {
             self.draw(PROMPT, grid)
@@ -205,7 +229,7 @@ impl Entry {
         self.field.symbols.point().into()
     }
 
-    fn in_its_case(&self, character: char) -> char {
+    fn apply_case(&self, character: char) -> char {
         if self.has(Attribute::Upper) {
             character.to_ascii_uppercase()
         } else if self.has(Attribute::Lower) {
@@ -216,13 +240,13 @@ impl Entry {
     }
 
     fn has_room(&self) -> bool {
-        let fits = |more: &[char]| self.admit(&[&self.typed, more].concat()).is_ok();
+        let fits = |more: &[char]| self.validate(&[&self.typed, more].concat()).is_ok();
         let point = self.point();
         fits(&['0']) || (self.number().is_some() && fits(&[point, '0']))
     }
 
     /// Whether the item can hold this with nothing lost.
-    fn admit(&self, typed: &[char]) -> Result<(), Refusal> {
+    fn validate(&self, typed: &[char]) -> Result<(), Complaint> {
         let Some(number) = self.number() else {
             let bytes: usize = typed.iter().map(|character| character.len_utf8()).sum();
             let room = match &self.field.shape {
@@ -241,12 +265,12 @@ impl Entry {
             Some(point) => (&unsigned[..point], &unsigned[point + 1..]),
             None => (unsigned, &[][..]),
         };
-        let (most_whole, most_decimals) = places(number);
+        let room = digit_counts(number);
         if !whole.iter().chain(fraction).all(char::is_ascii_digit) {
             Err("This field takes a number.")
-        } else if point.is_some() && most_decimals == 0 {
+        } else if point.is_some() && room.decimals == 0 {
             Err("This field takes a whole number.")
-        } else if whole.len() > most_whole || fraction.len() > most_decimals {
+        } else if whole.len() > room.whole || fraction.len() > room.decimals {
             Err(NO_ROOM)
         } else {
             Ok(())
@@ -254,21 +278,21 @@ impl Entry {
     }
 }
 
-impl Field {
+impl InputField {
     /// A number as DISPLAY would show it from this field.
     fn edit(&self, value: &Decimal) -> Vec<u8> {
-        let (mut stored, mut shown) = (vec![0; self.size], Vec::new());
+        let mut stored = vec![0; self.size];
+        let mut shown = Vec::new();
         self.shape.store(value, &mut stored, Dialect::Standard);
         data::display(&self.shape, &stored, Dialect::Standard, self.symbols, &mut shown);
         shown
     }
 }
 
-/// How many digits may be typed before the point, and after it.
-fn places(number: Numeric) -> (usize, usize) {
+fn digit_counts(number: Numeric) -> DigitCounts {
     let whole =
         if number.is_float() { number.digits as i32 } else { number.digits as i32 - number.scale };
-    (whole.max(0) as usize, number.scale.max(0) as usize)
+    DigitCounts { whole: whole.max(0) as usize, decimals: number.scale.max(0) as usize }
 }
 
 fn count_digits(typed: &[char]) -> usize {

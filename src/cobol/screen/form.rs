@@ -1,8 +1,8 @@
 //! A form: the fields of one ACCEPT, and what each key does among them.
 
-use super::field::{Entry, PROMPT, Refusal};
+use super::field::{Complaint, FieldEditor, InputField, PROMPT, TypingMode};
 use super::grid::Grid;
-use super::{Attribute, Field};
+use super::style::Attribute;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
@@ -22,28 +22,36 @@ pub enum Key {
     PageUp,
     PageDown,
     Escape,
-    /// From 1.
+    /// F1 is 1.
     Function(u8),
 }
 
+/// The result of a finished form.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reply {
-    /// For CRT STATUS, with GnuCOBOL's codes. Anything but 0 raises ON EXCEPTION.
+    /// The code for CRT STATUS, as GnuCOBOL has it. Any but `NORMAL` raises ON EXCEPTION.
     pub status: u16,
     /// What each field holds, for `data::accept_whole`.
     pub texts: Vec<Vec<u8>>,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(super) struct Form {
-    entries: Vec<Entry>,
-    current: usize,
-    inserts: bool,
+impl Reply {
+    /// The status of a form that is finished by Enter, or by filling its last AUTO field.
+    pub const NORMAL: u16 = 0;
 }
 
+#[derive(Clone, Debug, Default)]
+pub(super) struct Form {
+    editors: Vec<FieldEditor>,
+    current: usize,
+    mode: TypingMode,
+}
+
+/// What a key does to the form.
 #[derive(Clone, Copy)]
-pub(super) enum Step {
+pub(super) enum KeyEffect {
     Stay,
+    /// The form is finished, with this status.
     Finish(u16),
 }
 
@@ -61,98 +69,115 @@ impl Key {
             Self::BackTab => 2008,
             Self::Left => 2009,
             Self::Right => 2010,
-            _ => 0,
+            Self::Enter
+            | Self::Character(_)
+            | Self::Home
+            | Self::End
+            | Self::Backspace
+            | Self::Delete
+            | Self::Insert => Reply::NORMAL,
         }
     }
 }
 
 impl Form {
-    pub fn add(&mut self, field: Field, grid: &mut Grid) {
-        let entry = Entry::new(field, grid.cursor);
-        entry.draw(PROMPT, grid);
-        self.entries.push(entry);
+    pub fn add(&mut self, field: InputField, grid: &mut Grid) {
+        let editor = FieldEditor::new(field, grid.cursor);
+        editor.draw(PROMPT, grid);
+        self.editors.push(editor);
     }
 
     pub fn draw(&self, grid: &mut Grid) {
-        self.entries.iter().for_each(|entry| entry.draw(PROMPT, grid));
-        if let Some(entry) = self.entries.get(self.current) {
-            entry.draw_current(grid);
+        self.editors.iter().for_each(|editor| editor.draw(PROMPT, grid));
+        if let Some(editor) = self.editors.get(self.current) {
+            editor.draw_current(grid);
         }
     }
 
     pub fn finish(self, status: u16, grid: &mut Grid) -> Reply {
-        self.entries.iter().for_each(|entry| entry.draw(' ', grid));
-        Reply { status, texts: self.entries.iter().map(Entry::text).collect() }
+        self.editors.iter().for_each(|editor| editor.draw(' ', grid));
+        Reply { status, texts: self.editors.iter().map(FieldEditor::text).collect() }
     }
 
-    pub fn press(&mut self, key: Key) -> Result<Step, Refusal> {
-        let (count, finish) = (self.entries.len(), Step::Finish(key.status()));
-        let Some(entry) = self.entries.get_mut(self.current) else {
-            return Ok(if key == Key::Enter || key.status() != 0 { finish } else { Step::Stay });
+    pub fn press(&mut self, key: Key) -> Result<KeyEffect, Complaint> {
+        let count = self.editors.len();
+        let finish = KeyEffect::Finish(key.status());
+        let Some(editor) = self.editors.get_mut(self.current) else {
+            return Ok(if key == Key::Enter || key.status() != Reply::NORMAL {
+                finish
+            } else {
+                KeyEffect::Stay
+            });
         };
         match key {
             Key::Function(_) | Key::Escape | Key::PageUp | Key::PageDown => return Ok(finish),
             Key::Enter => return self.submit(),
             Key::Character(character) => {
-                entry.type_character(character, self.inserts)?;
-                if entry.has(Attribute::Auto) && entry.is_typed_out() {
+                editor.type_character(character, self.mode)?;
+                if editor.has(Attribute::Auto) && editor.is_filled() {
                     return self.move_on();
                 }
             }
             Key::Tab | Key::Down => {
-                entry.check()?;
+                editor.check()?;
                 return Ok(self.leave(key, 1));
             }
             Key::BackTab | Key::Up => return Ok(self.leave(key, count - 1)),
             Key::Left | Key::Right => {
                 let (by, fields) = if key == Key::Left { (-1, count - 1) } else { (1, 1) };
-                if !entry.move_caret(by) && (count > 1 || entry.has(Attribute::Auto)) {
+                if !editor.move_caret(by) && (count > 1 || editor.has(Attribute::Auto)) {
                     return Ok(self.leave(key, fields));
                 }
             }
             Key::Home | Key::End => {
-                entry.move_caret(if key == Key::Home { isize::MIN } else { isize::MAX });
+                editor.move_caret(if key == Key::Home { isize::MIN } else { isize::MAX });
             }
-            Key::Backspace => entry.backspace(),
-            Key::Delete => entry.delete(),
-            Key::Insert => self.inserts = !self.inserts,
+            Key::Backspace => editor.backspace(),
+            Key::Delete => editor.delete(),
+            Key::Insert => {
+                self.mode = match self.mode {
+                    TypingMode::Overwrite => TypingMode::Insert,
+                    TypingMode::Insert => TypingMode::Overwrite,
+                }
+            }
         }
-        Ok(Step::Stay)
+        Ok(KeyEffect::Stay)
     }
 
-    /// Goes round by so many fields. To leave the only field is to finish, so that a program
-    /// can move among its own ACCEPT statements.
-    fn leave(&mut self, key: Key, fields: usize) -> Step {
-        if self.entries.len() == 1 {
-            return Step::Finish(key.status());
+    /// Moves on by so many fields, going round from the last to the first. To leave the only field
+    /// finishes the form, so that a program can move among its own ACCEPT statements.
+    fn leave(&mut self, key: Key, fields: usize) -> KeyEffect {
+        if self.editors.len() == 1 {
+            return KeyEffect::Finish(key.status());
         }
-        self.go_to((self.current + fields) % self.entries.len());
-        Step::Stay
+        self.go_to((self.current + fields) % self.editors.len());
+        KeyEffect::Stay
     }
 
-    fn move_on(&mut self) -> Result<Step, Refusal> {
-        if self.current + 1 == self.entries.len() {
+    /// Moves on from an AUTO field that is filled.
+    fn move_on(&mut self) -> Result<KeyEffect, Complaint> {
+        if self.current + 1 == self.editors.len() {
             return self.submit();
         }
         self.go_to(self.current + 1);
-        Ok(Step::Stay)
+        Ok(KeyEffect::Stay)
     }
 
     /// Finishes, or else goes to the first field that is not as it must be.
-    fn submit(&mut self) -> Result<Step, Refusal> {
-        for index in 0..self.entries.len() {
-            if let Err(refusal) = self.entries[index].check() {
+    fn submit(&mut self) -> Result<KeyEffect, Complaint> {
+        for index in 0..self.editors.len() {
+            if let Err(complaint) = self.editors[index].check() {
                 if index != self.current {
                     self.go_to(index);
                 }
-                return Err(refusal);
+                return Err(complaint);
             }
         }
-        Ok(Step::Finish(Key::Enter.status()))
+        Ok(KeyEffect::Finish(Key::Enter.status()))
     }
 
     fn go_to(&mut self, index: usize) {
         self.current = index;
-        self.entries[index].enter();
+        self.editors[index].enter();
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::Style;
+use super::style::CellStyle;
 
 pub const ROWS: usize = 24;
 pub const COLUMNS: usize = 80;
@@ -14,12 +14,12 @@ pub(super) const CELLS: usize = ROWS * COLUMNS;
 pub struct Cell {
     /// Never a control character. `None` is the right half of a wide character.
     pub character: Option<char>,
-    pub style: Style,
+    pub style: CellStyle,
 }
 
-/// Counts from 0.
+/// The row and column of a cell, counting from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Position {
+pub struct CellPosition {
     pub row: usize,
     pub column: usize,
 }
@@ -29,23 +29,24 @@ pub enum Erasure {
     Screen,
     Line,
     ToEndOfLine,
-    /// A bare ERASE too.
+    /// This is also what ERASE means by itself.
     ToEndOfScreen,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Grid {
     cells: Vec<Cell>,
-    /// After the last column it waits, one past it, and wraps only for the next character.
-    pub cursor: Position,
+    /// After the last column it stands just off the edge, and wraps only when another character
+    /// comes.
+    pub cursor: CellPosition,
     /// The colours that the whole screen was last erased to.
-    usual: Style,
+    usual: CellStyle,
 }
 
 impl Default for Grid {
     fn default() -> Self {
-        let usual = Style::default();
-        Self { cells: vec![Cell::blank(usual); CELLS], cursor: Position::default(), usual }
+        let usual = CellStyle::default();
+        Self { cells: vec![Cell::blank(usual); CELLS], cursor: CellPosition::default(), usual }
     }
 }
 
@@ -54,7 +55,9 @@ impl Grid {
         self.cells.chunks(COLUMNS)
     }
 
-    pub fn put(&mut self, character: char, style: Style) {
+    /// Writes at the cursor, which wraps to the next row. Past the last cell, the character is
+    /// lost.
+    pub fn put(&mut self, character: char, style: CellStyle) {
         let width = width_of(character);
         if self.cursor.column + width > COLUMNS {
             if self.cursor.row + 1 == ROWS {
@@ -63,7 +66,8 @@ impl Grid {
             }
             self.new_line();
         }
-        let (at, style) = (self.cursor.index(), style.over(self.usual));
+        let at = self.cursor.index();
+        let style = style.over(self.usual);
         self.blank(at..at + width, style);
         for (cell, character) in self.cells[at..at + width].iter_mut().zip([Some(character), None])
         {
@@ -84,15 +88,17 @@ impl Grid {
             self.cells.rotate_left(COLUMNS);
             self.blank(CELLS - COLUMNS..CELLS, self.usual);
         }
-        self.cursor = Position { row: (self.cursor.row + 1).min(ROWS - 1), column: 0 };
+        self.cursor = CellPosition { row: (self.cursor.row + 1).min(ROWS - 1), column: 0 };
     }
 
-    pub fn erase(&mut self, erasure: Erasure, style: Style) {
+    pub fn erase(&mut self, erasure: Erasure, style: CellStyle) {
         let style = style.colours_only().over(self.usual);
-        let (at, line) = (self.cursor.index(), self.cursor.row * COLUMNS);
+        let at = self.cursor.index();
+        let line = self.cursor.row * COLUMNS;
         let cells = match erasure {
             Erasure::Screen => {
-                (self.cursor, self.usual) = (Position::default(), style);
+                self.cursor = CellPosition::default();
+                self.usual = style;
                 0..CELLS
             }
             Erasure::Line => line..line + COLUMNS,
@@ -102,8 +108,8 @@ impl Grid {
         self.blank(cells, style);
     }
 
-    /// A wide character that loses one half loses the other too.
-    fn blank(&mut self, cells: Range<usize>, style: Style) {
+    /// Blanks some cells. A wide character that loses one half loses the other too.
+    fn blank(&mut self, cells: Range<usize>, style: CellStyle) {
         if cells.is_empty() {
             return;
         }
@@ -117,12 +123,12 @@ impl Grid {
 }
 
 impl Cell {
-    fn blank(style: Style) -> Self {
+    fn blank(style: CellStyle) -> Self {
         Self { character: Some(' '), style }
     }
 }
 
-impl Position {
+impl CellPosition {
     pub(super) fn index(self) -> usize {
         self.row * COLUMNS + self.column
     }
@@ -134,6 +140,7 @@ impl Position {
     }
 }
 
+/// How many cells a character takes.
 pub(super) fn width_of(character: char) -> usize {
     character.width().unwrap_or(0).min(2)
 }

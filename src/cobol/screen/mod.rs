@@ -1,7 +1,8 @@
 //! The 80×24 screen of a program that positions its output.
 //!
-//! The machine moves the cursor, puts text, adds fields, starts a form and polls for its reply.
-//! A front end draws the rows and presses keys. Neither knows of the other.
+//! It is only a model in memory. The machine moves the cursor, puts text, adds fields, starts a
+//! form and polls for its reply. A front end draws the rows and presses keys. Neither knows of the
+//! other, and nothing here waits, so a run can halt while a form is filled in.
 
 mod field;
 mod form;
@@ -12,12 +13,14 @@ mod tests;
 
 use std::collections::VecDeque;
 
-pub use field::Field;
-use form::{Form, Step};
+pub use field::InputField;
+use form::{Form, KeyEffect};
 pub use form::{Key, Reply};
 use grid::Grid;
-pub use grid::{COLUMNS, Cell, Erasure, Position, ROWS};
-pub use style::{Attribute, Colour, Intensity, Style};
+pub use grid::{COLUMNS, Cell, CellPosition, Erasure, ROWS};
+pub use style::{Attribute, CellStyle, Colour, Intensity};
+// BRIDGE screen::Style -> screen::CellStyle
+pub use style::CellStyle as Style;
 
 use crate::text::printable_line;
 
@@ -43,21 +46,29 @@ pub enum FormState {
     Finished(Reply),
 }
 
+/// A place on the screen as programs name it, counting from 1.
+#[derive(Debug, PartialEq, Eq)]
+pub struct LineAndColumn {
+    pub line: i64,
+    pub column: i64,
+}
+
 /// What the machine does.
 impl Screen {
     /// Counts from 1, as programs do. A place off the screen means its nearest edge.
     pub fn move_to(&mut self, line: i64, column: i64) {
         let index = |number: i64, most: usize| number.clamp(1, most as i64) as usize - 1;
-        self.grid.cursor = Position { row: index(line, ROWS), column: index(column, COLUMNS) };
+        self.grid.cursor = CellPosition { row: index(line, ROWS), column: index(column, COLUMNS) };
     }
 
-    /// The cursor's line and column, from 1: just after whatever was put last.
-    pub fn line_and_column(&self) -> (i64, i64) {
-        (self.grid.cursor.row as i64 + 1, self.grid.cursor.column as i64 + 1)
+    /// Where the cursor is: just after whatever was put last.
+    pub fn line_and_column(&self) -> LineAndColumn {
+        let CellPosition { row, column } = self.grid.cursor;
+        LineAndColumn { line: row as i64 + 1, column: column as i64 + 1 }
     }
 
     /// Positioned output: any bytes, at the cursor. They wrap, and are lost past the last cell.
-    pub fn put(&mut self, text: &[u8], style: Style) {
+    pub fn put(&mut self, text: &[u8], style: CellStyle) {
         printable_line(text).chars().for_each(|character| self.grid.put(character, style));
     }
 
@@ -66,17 +77,18 @@ impl Screen {
         for character in text.chars() {
             match character {
                 '\n' => self.grid.new_line(),
-                '\x0C' => self.erase(Erasure::Screen, Style::default()),
+                '\x0C' => self.erase(Erasure::Screen, CellStyle::default()),
                 _ => {
                     self.grid.make_room(character);
-                    self.put(character.encode_utf8(&mut [0; 4]).as_bytes(), Style::default());
+                    self.put(character.encode_utf8(&mut [0; 4]).as_bytes(), CellStyle::default());
                 }
             }
         }
     }
 
-    /// `Erasure::Screen` also homes the cursor, and makes the style's colours the usual ones.
-    pub fn erase(&mut self, erasure: Erasure, style: Style) {
+    /// `Erasure::Screen` also moves the cursor to the top left, and makes the style's colours the
+    /// default for what is put later.
+    pub fn erase(&mut self, erasure: Erasure, style: CellStyle) {
         self.grid.erase(erasure, style);
     }
 
@@ -85,7 +97,7 @@ impl Screen {
     }
 
     /// Adds a field to the next form, at the cursor, and moves the cursor past it.
-    pub fn add_field(&mut self, field: Field) {
+    pub fn add_field(&mut self, field: InputField) {
         self.form.add(field, &mut self.grid);
     }
 
@@ -112,7 +124,7 @@ impl Screen {
         self.grid.rows()
     }
 
-    /// The characters alone: a line for each row, without the blanks at the end of either.
+    /// The characters alone, a line for each row, without trailing blanks or trailing empty lines.
     pub fn text(&self) -> String {
         let line = |row: &[Cell]| row.iter().filter_map(|cell| cell.character).collect::<String>();
         let lines: Vec<_> = self.rows().map(|row| line(row).trim_end().to_owned()).collect();
@@ -120,9 +132,9 @@ impl Screen {
     }
 
     /// Where to show the cursor, while a form is waiting.
-    pub fn cursor(&self) -> Option<Position> {
-        let Position { row, column } = self.grid.cursor;
-        self.is_waiting().then_some(Position { row, column: column.min(COLUMNS - 1) })
+    pub fn cursor(&self) -> Option<CellPosition> {
+        let CellPosition { row, column } = self.grid.cursor;
+        self.is_waiting().then_some(CellPosition { row, column: column.min(COLUMNS - 1) })
     }
 
     pub fn is_waiting(&self) -> bool {
@@ -135,15 +147,15 @@ impl Screen {
             self.typed_ahead.extend((self.typed_ahead.len() < MAX_TYPED_AHEAD).then_some(key));
             return;
         }
-        let step = self.form.press(key);
-        self.complaint = step.err();
-        self.bell |= step.is_err();
-        match step {
-            Ok(Step::Finish(status)) => {
+        let effect = self.form.press(key);
+        self.complaint = effect.err();
+        self.bell |= effect.is_err();
+        match effect {
+            Ok(KeyEffect::Finish(status)) => {
                 let reply = std::mem::take(&mut self.form).finish(status, &mut self.grid);
                 self.state = FormState::Finished(reply);
             }
-            _ => self.form.draw(&mut self.grid),
+            Ok(KeyEffect::Stay) | Err(_) => self.form.draw(&mut self.grid),
         }
     }
 

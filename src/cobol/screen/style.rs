@@ -10,7 +10,7 @@ pub enum Attribute {
     Blink,
     Bell,
     Auto,
-    /// NO-ECHO too.
+    /// SECURE or NO-ECHO.
     Secure,
     Required,
     Full,
@@ -20,7 +20,7 @@ pub enum Attribute {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Style {
+pub struct CellStyle {
     /// `None` leaves the colour to the theme or the terminal.
     pub foreground: Option<Colour>,
     pub background: Option<Colour>,
@@ -50,7 +50,7 @@ pub enum Intensity {
     High,
 }
 
-impl Style {
+impl CellStyle {
     /// Colours are COBOL's numbers, 0 to 7. A foreground of 8 to 15 is one of those, highlighted.
     pub fn new(foreground: Option<i64>, background: Option<i64>, attributes: &[Attribute]) -> Self {
         let has = |attribute| attributes.contains(&attribute);

@@ -5,18 +5,20 @@ use proptest::test_runner::RngSeed;
 
 use super::Attribute::{Auto, Full, Required, Secure, Upper};
 use super::*;
-use crate::cobol::data::{self, Clauses, Picture, Shape, Symbols, Typed};
+use crate::cobol::data::{self, Clauses, InputFit, Picture, SizedShape, Symbols};
 use crate::cobol::dialect::Dialect;
 
-fn field(picture: &str, contents: Option<&[u8]>, attributes: &[Attribute]) -> Field {
+fn field(picture: &str, contents: Option<&[u8]>, attributes: &[Attribute]) -> InputField {
     let symbols = Symbols::default();
-    let (shape, size) = Shape::of(&Picture::parse(picture, symbols).unwrap(), Clauses::default());
-    let (contents, attributes) = (contents.map(Vec::from), attributes.to_vec());
-    Field { shape, size, contents, style: Style::default(), attributes, symbols }
+    let SizedShape { shape, size } =
+        SizedShape::of(&Picture::parse(picture, symbols).unwrap(), Clauses::default());
+    let contents = contents.map(Vec::from);
+    let attributes = attributes.to_vec();
+    InputField { shape, size, contents, style: CellStyle::default(), attributes, symbols }
 }
 
 /// A waiting form with a field on each line.
-fn form(fields: impl IntoIterator<Item = Field>) -> Screen {
+fn form(fields: impl IntoIterator<Item = InputField>) -> Screen {
     let mut screen = Screen::default();
     for (line, field) in (1..).zip(fields) {
         screen.move_to(line, 1);
@@ -55,11 +57,11 @@ fn finished(status: u16, texts: &[&str]) -> FormState {
 fn text_wraps_at_the_edge_and_is_lost_past_the_last_cell() {
     let mut screen = Screen::default();
     screen.move_to(1, 79);
-    screen.put(b"ab", Style::default());
-    assert_eq!(screen.line_and_column(), (1, 81));
-    screen.put(b"c\x1B", Style::default());
+    screen.put(b"ab", CellStyle::default());
+    assert_eq!(screen.line_and_column(), LineAndColumn { line: 1, column: 81 });
+    screen.put(b"c\x1B", CellStyle::default());
     screen.move_to(99, 99);
-    screen.put(b"yz", Style::default());
+    screen.put(b"yz", CellStyle::default());
     assert_eq!(screen.text(), format!("{:>80}\nc·{}{:>80}", "ab", "\n".repeat(22), "y"));
 }
 
@@ -83,7 +85,7 @@ fn each_erasure_takes_its_own_part() {
         let mut screen = Screen::default();
         screen.print("abc\ndef\nghi");
         screen.move_to(2, 2);
-        screen.erase(erasure, Style::default());
+        screen.erase(erasure, CellStyle::default());
         assert_eq!(screen.text(), left);
     }
 }
@@ -91,9 +93,10 @@ fn each_erasure_takes_its_own_part() {
 #[test]
 fn text_takes_the_colours_that_the_screen_was_blanked_to() {
     let mut screen = Screen::default();
-    screen.erase(Erasure::Screen, Style::new(Some(7), Some(1), &[]));
-    screen.put(b"a", Style::new(Some(14), None, &[]));
-    let Style { foreground, background, intensity, .. } = screen.rows().next().unwrap()[0].style;
+    screen.erase(Erasure::Screen, CellStyle::new(Some(7), Some(1), &[]));
+    screen.put(b"a", CellStyle::new(Some(14), None, &[]));
+    let CellStyle { foreground, background, intensity, .. } =
+        screen.rows().next().unwrap()[0].style;
     assert_eq!((foreground, background), (Some(Colour::Yellow), Some(Colour::Blue)));
     assert_eq!(intensity, Intensity::High);
 }
@@ -146,7 +149,7 @@ fn a_number_is_shown_through_its_picture_once_it_is_left() {
     let mut screen = form([field("$$,$$9.99", None, &[]), field("X(4)", None, &[Secure, Upper])]);
     press(&mut screen, "1234.5");
     assert_eq!(screen.text(), "1234.5___\n____");
-    assert_eq!(screen.cursor(), Some(Position { row: 0, column: 6 }));
+    assert_eq!(screen.cursor(), Some(CellPosition { row: 0, column: 6 }));
     press(&mut screen, "\tab");
     assert_eq!(screen.text(), "$1,234.50\n**__");
     press(&mut screen, "\n");
@@ -215,15 +218,17 @@ proptest! {
         (line, column) in (20..26i64, 70..83i64),
         keys in "[-+.019a 日é←→⌫⌦⎀↖↘]{0,30}",
     ) {
-        let (mut screen, field) = (Screen::default(), field(picture, None, &[]));
+        let mut screen = Screen::default();
+let field = field(picture, None, &[]);
         screen.move_to(line, column);
         screen.add_field(field.clone());
         screen.start_form();
         press(&mut screen, &format!("{keys}⎋"));
         let FormState::Finished(Reply { texts, .. }) = screen.poll() else { panic!("not finished") };
-        let (shape, mut item) = (&field.shape, vec![0; field.size]);
+        let shape = &field.shape;
+let mut item = vec![0; field.size];
         let typed = data::accept_whole(&texts[0], shape, &mut item, Dialect::Standard, field.symbols);
-        prop_assert_eq!(typed, Typed::Fine);
+        prop_assert_eq!(typed, InputFit::Fine);
         prop_assert!(shape.digit_positions().is_some() || texts[0].len() <= field.size);
     }
 }

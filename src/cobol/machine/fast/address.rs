@@ -1,26 +1,35 @@
-//! Finding places in memory.
+//! Compiles places into ways of finding their bytes. A subscript or a reference modification that
+//! is out of range declines, as does a parameter that was not passed.
 
 use std::ops::Range;
 
 use super::codec::{Codec, bytes};
-use super::numbers::{Number, with_number};
-use super::{Builder, Reading};
+use super::number::{Number, with_number};
+use super::{ReadFn, StepCompiler};
 use crate::cobol::analysis::{Base, Operand, Place, Slice};
 use crate::cobol::machine::journal::WORD;
 
 /// Where a place of a fixed size starts.
 pub enum Address {
     Fixed(usize),
-    /// An element of one table, by an index.
-    Indexed(Table, usize),
-    /// The same by a four-byte binary item.
-    Subscripted(Table, usize),
-    Linked(Link),
-    Computed(Reading<usize>),
+    /// An element of a table, by the index at this address.
+    Indexed(TableLayout, usize),
+    /// An element of a table, by the four-byte binary item at this address.
+    Subscripted(TableLayout, usize),
+    Indirect(IndirectPlace),
+    Computed(ReadFn<usize>),
 }
 
+/// A place whose size is known before the run.
+pub struct SizedAddress {
+    pub address: Address,
+    pub size: usize,
+}
+
+/// One dimension of a table.
 #[derive(Clone, Copy)]
-pub struct Table {
+pub struct TableLayout {
+    /// The address of the first element.
     first: usize,
     stride: usize,
     count: usize,
@@ -28,19 +37,29 @@ pub struct Table {
 
 /// A place behind the pointer in `cell`.
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct IndirectPlace {
     cell: usize,
     offset: usize,
+    /// How far the place can reach from `offset`, with any subscripts.
     size: usize,
 }
 
 /// The bytes of a place of any size.
-pub enum Extent {
+pub enum ByteRange {
+    /// Its start and its size.
     Sized(Address, usize),
-    Computed(Reading<Range<usize>>),
+    Computed(ReadFn<Range<usize>>),
 }
 
-/// Gives `$body` a closure that finds an `Address`.
+/// A number from 1 to `count` that moves an address on by `stride` for each step: first as the
+/// operand that gives it, and then compiled.
+struct Dimension<T> {
+    number: T,
+    stride: usize,
+    count: usize,
+}
+
+/// Expands `$body` for each form of an `Address`, with `$find` as a closure that finds it.
 macro_rules! with_address {
     ($address:expr, |$find:ident| $body:expr) => {{
         use $crate::cobol::machine::fast::address::Address;
@@ -57,7 +76,7 @@ macro_rules! with_address {
                 let $find = move |memory: &[u8]| table.by_subscript(memory, at);
                 $body
             }
-            Address::Linked(link) => {
+            Address::Indirect(link) => {
                 let $find = move |memory: &[u8]| link.follow(memory);
                 $body
             }
@@ -68,6 +87,7 @@ macro_rules! with_address {
 pub(super) use with_address;
 
 impl Address {
+    /// Only the commonest form is inlined, to keep the closures that use this small.
     #[inline(always)]
     pub fn get(&self, memory: &[u8]) -> Option<usize> {
         if let Self::Fixed(at) = *self { Some(at) } else { self.find(memory) }
@@ -78,13 +98,13 @@ impl Address {
             Self::Fixed(at) => Some(at),
             Self::Indexed(table, at) => table.by_index(memory, at),
             Self::Subscripted(table, at) => table.by_subscript(memory, at),
-            Self::Linked(link) => link.follow(memory),
+            Self::Indirect(link) => link.follow(memory),
             Self::Computed(ref find) => find(memory),
         }
     }
 }
 
-impl Table {
+impl TableLayout {
     #[inline(always)]
     pub fn by_index(self, memory: &[u8], at: usize) -> Option<usize> {
         self.element(Codec::Little4.read(memory, at)?)
@@ -101,7 +121,7 @@ impl Table {
     }
 }
 
-impl Link {
+impl IndirectPlace {
     #[inline(always)]
     pub fn follow(self, memory: &[u8]) -> Option<usize> {
         let base = u32::from_le_bytes(*bytes(memory, self.cell)?) as usize;
@@ -110,7 +130,7 @@ impl Link {
     }
 }
 
-/// From a count that starts at 1 to one that starts at 0.
+/// Turns a number from 1 to `count` into an index from 0. Any other number declines.
 #[inline(always)]
 fn index(number: i64, count: usize) -> Option<usize> {
     Some((number as u64).wrapping_sub(1))
@@ -118,7 +138,7 @@ fn index(number: i64, count: usize) -> Option<usize> {
         .map(|index| index as usize)
 }
 
-impl Extent {
+impl ByteRange {
     #[inline]
     pub fn get(&self, memory: &[u8]) -> Option<Range<usize>> {
         match self {
@@ -128,28 +148,36 @@ impl Extent {
     }
 }
 
-impl Builder<'_> {
-    /// With its size, if that is known before the run.
-    pub(super) fn address(&self, place: &Place) -> Option<(Address, usize)> {
+impl StepCompiler<'_> {
+    /// `None` unless the size of the place is known before the run.
+    pub(super) fn address(&self, place: &Place) -> Option<SizedAddress> {
         match (&place.variable_table, place.slice.as_deref()) {
-            (None, None) => Some((self.start(place, None)?, place.size)),
+            (None, None) => {
+                Some(SizedAddress { address: self.start(place, None)?, size: place.size })
+            }
             (None, Some(Slice { start, length: Some(length) })) => {
                 let length =
                     usize::try_from(length.as_integer()?).ok().filter(|&length| length > 0)?;
                 let starts = place.size.checked_sub(length)? + 1;
-                Some((self.start(place, Some((start, 1, starts)))?, length))
+                let shift = Dimension { number: start, stride: 1, count: starts };
+                Some(SizedAddress { address: self.start(place, Some(shift))?, size: length })
             }
             _ => None,
         }
     }
 
-    pub(super) fn extent(&self, place: &Place) -> Option<Extent> {
-        if let Some((address, size)) = self.address(place) {
-            return Some(Extent::Sized(address, size));
+    pub(super) fn byte_range(&self, place: &Place) -> Option<ByteRange> {
+        if let Some(SizedAddress { address, size }) = self.address(place) {
+            return Some(ByteRange::Sized(address, size));
         }
-        let (address, size) = (self.start(place, None)?, place.size);
+        let address = self.start(place, None)?;
+        let size = place.size;
         let table = match place.variable_table.as_deref() {
-            Some(table) => Some((self.integer(&table.count)?, table.most, table.stride)),
+            Some(table) => Some(Dimension {
+                number: self.integer(&table.count)?,
+                stride: table.stride,
+                count: table.most,
+            }),
             None => None,
         };
         let (first, length) = match place.slice.as_deref() {
@@ -159,10 +187,11 @@ impl Builder<'_> {
             Some(Slice { start, length: None }) => (Some(self.integer(start)?), None),
             None => (None, None),
         };
-        Some(Extent::Computed(Box::new(move |memory| {
-            let (start, mut size) = (address.get(memory)?, size);
-            if let Some((count, most, stride)) = &table {
-                size -= most.checked_sub(count.get(memory)?.try_into().ok()?)? * stride;
+        Some(ByteRange::Computed(Box::new(move |memory| {
+            let start = address.get(memory)?;
+            let mut size = size;
+            if let Some(Dimension { number, stride, count }) = &table {
+                size -= count.checked_sub(number.get(memory)?.try_into().ok()?)? * stride;
             }
             let skipped =
                 first.as_ref().map_or(Some(0), |first| index(first.get(memory)?, size))?;
@@ -174,79 +203,60 @@ impl Builder<'_> {
         })))
     }
 
-    /// The start of a reference modification counts as one more subscript, with its stride and count.
-    fn start(&self, place: &Place, shift: Option<(&Operand, usize, usize)>) -> Option<Address> {
-        let subscripts = place.subscripts.iter().map(|each| (&each.value, each.stride, each.count));
-        let subscripts = subscripts
-            .chain(shift)
-            .map(|(value, stride, count)| Some((self.integer(value)?, stride, count)));
+    /// Where a place starts. `shift` is the start of a reference modification, which is treated as
+    /// one more subscript.
+    fn start(&self, place: &Place, shift: Option<Dimension<&Operand>>) -> Option<Address> {
+        // A shift stays within the item, so it adds nothing to how far the place can reach.
+        let size = place.size + subscript_reach(place);
+        let subscripts = place.subscripts.iter().map(|each| Dimension {
+            number: &each.value,
+            stride: each.stride,
+            count: each.count,
+        });
+        let subscripts = subscripts.chain(shift).map(|Dimension { number, stride, count }| {
+            Some(Dimension { number: self.integer(number)?, stride, count })
+        });
         let mut subscripts: Vec<_> = subscripts.collect::<Option<_>>()?;
-        let reach = subscripts
-            .iter()
-            .map(|(_, stride, count)| stride * count.saturating_sub(1))
-            .sum::<usize>();
-        let size = place.size + reach - shift.map_or(0, |(_, _, starts)| starts - 1);
         let mut base = match place.base {
             Base::Static => Address::Fixed(place.offset),
-            Base::Pointer(cell) => Address::Linked(Link { cell, offset: place.offset, size }),
+            Base::Pointer(cell) => {
+                Address::Indirect(IndirectPlace { cell, offset: place.offset, size })
+            }
         };
+        // The first two dimensions share one closure, which spares a call for each use of a matrix.
         if let (&Address::Fixed(first), [_, _, ..]) = (&base, &subscripts[..]) {
-            let ((outer, stride, count), (inner, step, width)) =
-                (subscripts.remove(0), subscripts.remove(0));
+            let Dimension { number: outer, stride, count } = subscripts.remove(0);
+            let Dimension { number: inner, stride: step, count: width } = subscripts.remove(0);
             base = Address::Computed(with_number!(outer, |outer| with_number!(inner, |inner| {
                 Box::new(move |memory| {
-                    let row = Table { first, stride, count }.element(outer(memory)?)?;
-                    Table { first: row, stride: step, count: width }.element(inner(memory)?)
+                    let row = TableLayout { first, stride, count }.element(outer(memory)?)?;
+                    TableLayout { first: row, stride: step, count: width }.element(inner(memory)?)
                 })
             })));
         }
-        Some(subscripts.into_iter().fold(base, |base, (subscript, stride, count)| {
-            match (base, subscript) {
+        Some(subscripts.into_iter().fold(
+            base,
+            |base, Dimension { number: subscript, stride, count }| match (base, subscript) {
                 (Address::Fixed(first), Number::Fixed(Codec::Little4, at)) => {
-                    Address::Indexed(Table { first, stride, count }, at)
+                    Address::Indexed(TableLayout { first, stride, count }, at)
                 }
                 (Address::Fixed(first), Number::Fixed(Codec::Big4 { .. }, at)) => {
-                    Address::Subscripted(Table { first, stride, count }, at)
+                    Address::Subscripted(TableLayout { first, stride, count }, at)
                 }
                 (base, subscript) => {
                     Address::Computed(with_address!(base, |find| with_number!(subscript, |get| {
                         Box::new(move |memory| {
-                            Table { first: find(memory)?, stride, count }.element(get(memory)?)
+                            TableLayout { first: find(memory)?, stride, count }
+                                .element(get(memory)?)
                         })
                     })))
                 }
-            }
-        }))
+            },
+        ))
     }
 }
 
-/// Whether writing one of `targets` can change neither another, nor where any is, nor `source`.
-pub fn are_independent(targets: &[&Place], source: Option<&Operand>) -> bool {
-    let check = || {
-        let written: Vec<_> =
-            targets.iter().map(|target| footprint(target)).collect::<Option<_>>()?;
-        let mut read = Vec::new();
-        for operand in targets.iter().flat_map(|target| target.locators()).chain(source) {
-            operand.gather_places(&mut read)?;
-        }
-        let read: Vec<_> = read.into_iter().map(footprint).collect::<Option<_>>()?;
-        let is_apart = |(index, range): (usize, &Range<usize>)| {
-            written[..index]
-                .iter()
-                .chain(&read)
-                .all(|other| range.end <= other.start || other.end <= range.start)
-        };
-        Some(written.iter().enumerate().all(is_apart))
-    };
-    targets.len() <= MAX_TARGETS && check().unwrap_or(false)
-}
-
-/// Comparing every pair of more than this would be slow.
-const MAX_TARGETS: usize = 64;
-
-/// All the bytes that a place may turn out to be.
-fn footprint(place: &Place) -> Option<Range<usize>> {
-    let reach: usize =
-        place.subscripts.iter().map(|each| each.stride * each.count.saturating_sub(1)).sum();
-    (place.base == Base::Static).then(|| place.offset..place.offset + reach + place.size)
+/// How far the last element that a place's subscripts can choose lies beyond the first.
+pub fn subscript_reach(place: &Place) -> usize {
+    place.subscripts.iter().map(|each| each.stride * each.count.saturating_sub(1)).sum()
 }

@@ -1,41 +1,27 @@
-//! A run of tests of one item against constants, as EVALUATE gives, made into one step.
+//! Compiles a run of tests of one item against constants, as EVALUATE gives, into one step.
+//!
+//! Such tests can change their outcome only at one of the constants or just above it. So the item's
+//! values fall into ranges that each lead to one instruction, and the step has only to find the
+//! range.
 
-use super::address::{Extent, with_address};
-use super::conditions::is_same;
-use super::numbers::{Number, with_number};
-use super::{Action, Builder, landing};
-use crate::cobol::analysis::{Condition, Operand, Place};
+use super::address::{ByteRange, with_address};
+use super::number::with_number;
+use super::value_test::subject_of;
+use super::{StepCompiler, StepFn, thread_jumps};
+use crate::cobol::analysis::Condition;
 use crate::cobol::lower::Operation;
-use crate::cobol::syntax::ast::Relation;
 
 /// The most tests in one step. Any more are left to the steps that follow.
 const MAX_TESTS: usize = 16;
 
-/// A condition on one value.
-pub enum Test {
-    Compare(Relation, i64),
-    Not(Box<Test>),
-    All(Vec<Test>),
-    Any(Vec<Test>),
-}
-
-impl Test {
-    pub fn holds(&self, value: i64) -> bool {
-        match self {
-            Self::Compare(relation, constant) => relation.holds(value.cmp(constant)),
-            Self::Not(inner) => !inner.holds(value),
-            Self::All(parts) => parts.iter().all(|part| part.holds(value)),
-            Self::Any(parts) => parts.iter().any(|part| part.holds(value)),
-        }
-    }
-}
-
-impl Builder<'_> {
-    pub(super) fn choice(&self, first: &Condition) -> Option<Action> {
+impl StepCompiler<'_> {
+    /// `None` unless this instruction starts a statement with at least two such tests.
+    pub(super) fn choice(&self, first: &Condition) -> Option<StepFn> {
         let instructions = &self.checked.code.instructions;
         let subject = subject_of(first).filter(|_| instructions[self.number].starts_statement)?;
-        // Each test with where its failure leads, and every value at which an outcome may change.
-        let (mut tests, mut bounds) = (Vec::new(), Vec::new());
+        // Each test, with the instruction that follows if its jump is not taken.
+        let mut tests = Vec::new();
+        let mut bounds = Vec::new();
         let mut number = self.number;
         while let Operation::JumpIf(condition, label) = &instructions.get(number)?.operation
             && (number == self.number || !instructions[number].starts_statement)
@@ -43,8 +29,8 @@ impl Builder<'_> {
             && let Some(test) = self.value_test(condition, subject, &mut bounds)
         {
             // EVALUATE jumps to the next WHEN when one does not match.
-            tests.push((test, landing(self.checked, number + 1)));
-            number = self.target(*label);
+            tests.push((test, thread_jumps(self.checked, number + 1)));
+            number = self.jump_target(*label);
         }
         if tests.len() < 2 {
             return None;
@@ -63,61 +49,16 @@ impl Builder<'_> {
         };
         Some(match subject.shape.numeric() {
             Some(_) => {
-                with_number!(self.stored(subject)?.number, |get| Box::new(move |core| choose(get(
-                    core.bytes()
-                )?)))
+                with_number!(self.stored_number(subject)?.number, |get| Box::new(move |core| {
+                    choose(get(core.bytes())?)
+                }))
             }
             None => {
-                let Extent::Sized(address, 1) = self.characters(subject)? else { return None };
+                let ByteRange::Sized(address, 1) = self.text_range(subject)? else { return None };
                 with_address!(address, |find| Box::new(move |core| choose(
                     (*core.bytes().get(find(core.bytes())?)?).into()
                 )))
             }
         })
-    }
-
-    /// `None` unless the condition compares nothing but `subject`, and that with constants.
-    pub(super) fn value_test(
-        &self,
-        condition: &Condition,
-        subject: &Place,
-        bounds: &mut Vec<i64>,
-    ) -> Option<Test> {
-        let mut each = |parts: &[Condition]| {
-            parts.iter().map(|part| self.value_test(part, subject, bounds)).collect::<Option<_>>()
-        };
-        let (relation, constant) = match (condition, subject.shape.numeric()) {
-            (Condition::All(parts), _) => return each(parts).map(Test::All),
-            (Condition::Any(parts), _) => return each(parts).map(Test::Any),
-            (Condition::Not(inner), _) => {
-                return Some(Test::Not(Box::new(self.value_test(inner, subject, bounds)?)));
-            }
-            (Condition::Numbers(Operand::Place(place), relation, other), Some(numeric))
-                if is_same(place, subject) =>
-            {
-                let Number::Constant(units) = self.scaled(other)?.widened(numeric.scale)? else {
-                    return None;
-                };
-                (relation, units)
-            }
-            (Condition::Texts(Operand::Place(place), relation, Operand::Constant(other)), None)
-                if is_same(place, subject) && self.program.collation.is_none() =>
-            {
-                let &[byte] = &other.characters()[..] else { return None };
-                (relation, byte.into())
-            }
-            _ => return None,
-        };
-        bounds.extend([constant, constant.checked_add(1)?]);
-        Some(Test::Compare(*relation, constant))
-    }
-}
-
-pub fn subject_of(condition: &Condition) -> Option<&Place> {
-    match condition {
-        Condition::Numbers(subject, ..) | Condition::Texts(subject, ..) => subject.place(),
-        Condition::Not(inner) => subject_of(inner),
-        Condition::All(parts) | Condition::Any(parts) => subject_of(parts.first()?),
-        _ => None,
     }
 }

@@ -1,30 +1,38 @@
-//! Reading and writing the units of numeric items as machine integers, several digits at a time.
+//! Reads and writes the units of numeric items as machine integers.
+//!
+//! A `Codec` is chosen for an item before the run. Zoned (DISPLAY) and packed (COMP-3) numbers are
+//! converted eight digits at a time, by treating a 64-bit word as several lanes (SWAR). A read
+//! declines unless the bytes are a valid number that fits in an `i64`. `data::Numeric` defines the
+//! formats, and these routines must agree with it.
 
 use crate::cobol::data::{Numeric, SignPosition, Storage};
 use crate::cobol::dialect::Dialect;
 
 const EIGHT_DIGITS: u64 = 100_000_000;
+/// Eight `0` characters.
 const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
 
+/// Up to so many digits, reading one at a time is quicker than reading a word.
+pub const FEW_DIGITS: usize = 3;
+
+/// How to read and write one kind of numeric item. The three commonest are variants, so that they
+/// can be inlined into a step.
 #[derive(Clone, Copy)]
 pub enum Codec {
-    /// These two read as signed, and decline a negative value in an unsigned item.
-    Big2 {
-        least: i64,
-    },
-    Big4 {
-        least: i64,
-    },
+    /// Big-endian in two bytes. It is read as signed, and declines below `least`, which is zero for
+    /// an unsigned item.
+    Big2 { least: i64 },
+    /// The same in four bytes.
+    Big4 { least: i64 },
+    /// Little-endian and signed in four bytes, as an index is.
     Little4,
-    /// Made for one length, so that it has no loop.
-    Sized {
-        read: fn(&[u8], usize) -> Option<i64>,
-        write: fn(&mut [u8], usize, i64) -> Option<()>,
-    },
+    /// Functions that are compiled for one length, so that they have no loop.
+    Sized { read: fn(&[u8], usize) -> Option<i64>, write: fn(&mut [u8], usize, i64) -> Option<()> },
+    /// Any other item, through the routines of the general path.
     Other(Numeric, Dialect),
 }
 
-/// Picks the instances of two functions for a length that is known only in the run.
+/// Picks the instances of two functions for an item's length, if that is among those listed.
 macro_rules! for_length {
     ($length:expr, $read:ident, $write:ident, $sign:expr, $($each:literal)*) => {
         match $length {
@@ -34,9 +42,10 @@ macro_rules! for_length {
     };
 }
 
-// Const generics cannot yet be enums.
+// The values of the parameter `SIGN`, which would be an enum if const generics allowed one.
 const UNSIGNED: u8 = 0;
 const SIGNED: u8 = 1;
+/// The last digit is overpunched: `{` and `A` to `I` if positive, `}` and `J` to `R` if negative.
 const SIGNED_WITH_LETTERS: u8 = 2;
 
 impl Codec {
@@ -73,7 +82,7 @@ impl Codec {
             (Storage::Display(SignPosition::Trailing), true) => {
                 Self::zoned::<SIGNED>(numeric.size())
             }
-            _ => None,
+            (Storage::Display(_) | Storage::CompX { .. }, true) => None,
         };
         Some(special.unwrap_or(Self::Other(numeric, dialect)))
     }
@@ -86,7 +95,7 @@ impl Codec {
         for_length!(size, read_packed, write_packed, SIGN, 1 2 3 4 5 6 7 8 9 10)
     }
 
-    /// Declines whatever is not plainly a number.
+    /// Declines whatever is not a valid number.
     #[inline(always)]
     pub fn read(&self, memory: &[u8], at: usize) -> Option<i64> {
         let above = |least: i64, units: i64| (units >= least).then_some(units);
@@ -115,6 +124,7 @@ impl Codec {
     }
 }
 
+/// The `N` bytes at an address.
 #[inline(always)]
 pub(super) fn bytes<const N: usize>(memory: &[u8], at: usize) -> Option<&[u8; N]> {
     // Addresses fit 32 bits, and saying so spares a test for overflow.
@@ -179,6 +189,7 @@ fn put(bytes: &mut [u8], word: u64) {
     ones.fill(word as u8);
 }
 
+/// The value of the low `N` bytes of a word, with its sign extended if it has one.
 #[inline(always)]
 fn extended<const N: usize, const SIGN: u8>(word: u64) -> Option<i64> {
     let spare = 64 - 8 * N;
@@ -216,8 +227,9 @@ pub fn read_few_digits(digits: &[u8]) -> Option<i64> {
         .try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + i64::from(byte - b'0')))
 }
 
+/// The digits are taken in three parts: the last eight, the eight before, and the rest.
 fn read_zoned<const N: usize, const SIGN: u8>(memory: &[u8], at: usize) -> Option<i64> {
-    if N <= 3 && SIGN == UNSIGNED {
+    if N <= FEW_DIGITS && SIGN == UNSIGNED {
         return read_few_digits(bytes::<N>(memory, at)?);
     }
     let (high, low) = bytes::<N>(memory, at)?.split_at(N.saturating_sub(8));
@@ -260,7 +272,12 @@ fn write_zoned<const N: usize, const SIGN: u8>(
     Some(())
 }
 
-/// The digits that the last eight bytes of a packed item hold, beside the sign.
+// The last nibble of a packed item.
+const PACKED_PLUS: u64 = 0xC;
+const PACKED_MINUS: u64 = 0xD;
+const PACKED_UNSIGNED: u64 = 0xF;
+
+/// The last eight bytes of a packed item hold fifteen digits, beside the sign.
 const FIFTEEN_DIGITS: u64 = 10u64.pow(15);
 
 fn read_packed<const N: usize, const SIGN: u8>(memory: &[u8], at: usize) -> Option<i64> {
@@ -269,8 +286,8 @@ fn read_packed<const N: usize, const SIGN: u8>(memory: &[u8], at: usize) -> Opti
     let magnitude = from_nibbles(big_endian(high, 0))? * FIFTEEN_DIGITS + from_nibbles(word >> 4)?;
     let units = if N > 9 { magnitude.try_into().ok()? } else { magnitude as i64 };
     match word & 0xF {
-        0xC | 0xF => Some(units),
-        0xD if SIGN == SIGNED => Some(-units),
+        PACKED_PLUS | PACKED_UNSIGNED => Some(units),
+        PACKED_MINUS if SIGN == SIGNED => Some(-units),
         _ => None,
     }
 }
@@ -281,7 +298,7 @@ fn write_packed<const N: usize, const SIGN: u8>(
     units: i64,
 ) -> Option<()> {
     let (high, low) = bytes_mut::<N>(memory, at)?.split_at_mut(N.saturating_sub(8));
-    let sign = if SIGN == UNSIGNED { 0xF } else { 0xC + u64::from(units < 0) };
+    let sign = if SIGN == UNSIGNED { PACKED_UNSIGNED } else { PACKED_PLUS + u64::from(units < 0) };
     let magnitude = units.unsigned_abs();
     let nibbles = match if N > 8 { magnitude % FIFTEEN_DIGITS } else { magnitude } {
         few if N <= 4 => to_nibbles(few),
@@ -296,6 +313,7 @@ fn write_packed<const N: usize, const SIGN: u8>(
 #[inline(always)]
 fn from_characters(word: u64) -> Option<u64> {
     let digits = word.wrapping_sub(ZEROS);
+    // The subtraction sets the top bit of a byte below `0`, and the addition that of one above `9`.
     if (digits | word.wrapping_add(0x4646_4646_4646_4646)) & 0x8080_8080_8080_8080 != 0 {
         return None;
     }
@@ -318,23 +336,33 @@ fn from_nibbles(word: u64) -> Option<u64> {
     Some(eights - (eights >> 32) * (0x1_0000_0000 - EIGHT_DIGITS))
 }
 
-/// A number of up to eight digits as four lanes of two, and the tens of each lane.
-#[inline(always)]
-fn to_pairs(number: u64) -> (u64, u64) {
-    let fours = number + u64::from(number as u32 / 10_000) * (0x1_0000_0000 - 10_000);
-    let pairs = fours + ((fours * 10_486) >> 20 & 0x0000_007F_0000_007F) * (0x1_0000 - 100);
-    (pairs, (pairs * 103) >> 10 & 0x000F_000F_000F_000F)
+/// A number of up to eight digits as four 16-bit lanes of two digits each.
+struct DigitPairs {
+    pairs: u64,
+    /// The first digit of each lane.
+    tens: u64,
 }
 
+/// Lanes cannot be divided, so × 10486 >> 20 stands for ÷ 100, and × 103 >> 10 for ÷ 10. Both are
+/// exact for the values that a lane can hold.
+#[inline(always)]
+fn to_pairs(number: u64) -> DigitPairs {
+    let fours = number + u64::from(number as u32 / 10_000) * (0x1_0000_0000 - 10_000);
+    let pairs = fours + ((fours * 10_486) >> 20 & 0x0000_007F_0000_007F) * (0x1_0000 - 100);
+    DigitPairs { pairs, tens: (pairs * 103) >> 10 & 0x000F_000F_000F_000F }
+}
+
+/// A number of up to eight digits as eight characters.
 #[inline(always)]
 fn to_characters(number: u64) -> u64 {
-    let (pairs, tens) = to_pairs(number);
+    let DigitPairs { pairs, tens } = to_pairs(number);
     (pairs + tens * (0x100 - 10)) | ZEROS
 }
 
+/// A number of up to eight digits as eight nibbles.
 #[inline(always)]
 fn to_nibbles(number: u64) -> u64 {
-    let (pairs, tens) = to_pairs(number);
+    let DigitPairs { pairs, tens } = to_pairs(number);
     let bytes = pairs + tens * (0x10 - 10);
     let halves = (bytes | bytes >> 8) & 0x0000_FFFF_0000_FFFF;
     (halves | halves >> 16) & 0xFFFF_FFFF

@@ -3,24 +3,26 @@
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
-use super::address::{Address, Extent, with_address};
-use super::choice::subject_of;
-use super::codec::bytes;
-use super::numbers::{Number, with_number};
-use super::{Action, Builder, MAX_BYTES, Reading, landing};
+use super::address::{Address, ByteRange, with_address};
+use super::aliasing::is_same;
+use super::number::{Number, with_number};
+use super::text::{MAX_SHORT_TEXT, padded, short_text};
+use super::value_test::subject_of;
+use super::{ReadFn, StepCompiler, StepFn, thread_jumps};
 use crate::cobol::analysis::{Condition, Constant, Operand, Place};
-use crate::cobol::data::{self, Shape};
+use crate::cobol::data;
 use crate::cobol::lower::Operation;
 use crate::cobol::syntax::ast::Relation;
 
-/// What a test is made into: a step of its own, or a part of a larger condition. Either way the
-/// comparison is compiled into it, with no further call.
-trait Use {
-    type Made;
+/// What a compiled test goes into: a step of its own, or a part of a larger condition. The trait is
+/// generic over the test, so that either way the comparison is inlined and costs no further call.
+trait TestConsumer {
+    type Output;
 
-    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Self::Made;
+    fn consume(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Self::Output;
 }
 
+/// Makes a test into a step that goes to `target` if it holds, and to `next` if not.
 #[derive(Clone, Copy)]
 pub struct Branch {
     pub target: usize,
@@ -31,7 +33,8 @@ impl Branch {
     #[inline(always)]
     pub fn take(self, holds: bool) -> usize {
         if holds {
-            // A true branch, which the processor can guess, beats waiting for the answer.
+            // This keeps the compiler from consumer a conditional move. The processor can predict a
+            // real branch, and start on the next step before the test is done.
             std::hint::black_box(());
             return self.target;
         }
@@ -42,34 +45,47 @@ impl Branch {
 /// The comparison of a counter with its limit.
 pub struct LoopTest {
     pub limit: Number,
-    pub accepted: Accepted,
+    pub accepted: OrderingSet,
     pub branch: Branch,
 }
 
-struct Part;
+/// Makes a test into a part of a larger condition.
+struct Subcondition;
 
-impl Use for Branch {
-    type Made = Action;
+/// A test of a number against a range of constants.
+struct RangeTest {
+    number: Number,
+    range: RangeInclusive<i64>,
+}
 
-    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Action {
+/// A test of one character, as a table of the answer for each value.
+struct CharacterSet {
+    address: Address,
+    members: Box<[bool; 256]>,
+}
+
+impl TestConsumer for Branch {
+    type Output = StepFn;
+
+    fn consume(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> StepFn {
         Box::new(move |core| Some(self.take(test(core.bytes())?)))
     }
 }
 
-impl Use for Part {
-    type Made = Reading<bool>;
+impl TestConsumer for Subcondition {
+    type Output = ReadFn<bool>;
 
-    fn make(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> Reading<bool> {
+    fn consume(self, test: impl Fn(&[u8]) -> Option<bool> + 'static) -> ReadFn<bool> {
         Box::new(test)
     }
 }
 
 /// The orderings for which a relation holds, as bits.
 #[derive(Clone, Copy)]
-pub struct Accepted(u8);
+pub struct OrderingSet(u8);
 
-impl Accepted {
-    fn by(relation: Relation) -> Self {
+impl OrderingSet {
+    fn of(relation: Relation) -> Self {
         let orderings = [Ordering::Less, Ordering::Equal, Ordering::Greater];
         Self(orderings.into_iter().filter(|&order| relation.holds(order)).map(Self::bit).sum())
     }
@@ -79,21 +95,22 @@ impl Accepted {
         1 << (ordering as i8 + 1)
     }
 
+    /// Always `Some`, which suits the closures that end with it.
     #[inline(always)]
-    pub fn has(self, ordering: Ordering) -> Option<bool> {
+    pub fn contains(self, ordering: Ordering) -> Option<bool> {
         Some(self.0 & Self::bit(ordering) != 0)
     }
 }
 
-impl Builder<'_> {
-    pub(super) fn branch(&self, condition: &Condition, target: usize) -> Option<Action> {
+impl StepCompiler<'_> {
+    pub(super) fn branch(&self, condition: &Condition, target: usize) -> Option<StepFn> {
         match condition {
             Condition::Not(inner) => self.test(inner, Branch { target: self.next, next: target }),
             _ => self.test(condition, Branch { target, next: self.next }),
         }
     }
 
-    /// The next instruction, if it compares this counter with something.
+    /// The next instruction, if it compares this counter with something and jumps.
     pub(super) fn loop_test(&self, counter: &Place) -> Option<LoopTest> {
         let Operation::JumpIf(Condition::Numbers(Operand::Place(tested), relation, limit), label) =
             &self.checked.code.instructions.get(self.next)?.operation
@@ -104,45 +121,51 @@ impl Builder<'_> {
             .scaled(limit)
             .filter(|_| is_same(tested, counter))?
             .widened(counter.shape.scale())?;
-        let branch =
-            Branch { target: self.target(*label), next: landing(self.checked, self.next + 1) };
-        Some(LoopTest { limit, accepted: Accepted::by(*relation), branch })
+        let branch = Branch {
+            target: self.jump_target(*label),
+            next: thread_jumps(self.checked, self.next + 1),
+        };
+        Some(LoopTest { limit, accepted: OrderingSet::of(*relation), branch })
     }
 
-    fn test<U: Use>(&self, condition: &Condition, using: U) -> Option<U::Made> {
+    fn test<C: TestConsumer>(&self, condition: &Condition, consumer: C) -> Option<C::Output> {
         match condition {
             Condition::Numbers(left, relation, right) => {
-                self.compare_numbers(left, *relation, right, using)
+                self.compare_numbers(left, *relation, right, consumer)
             }
             Condition::Texts(left, relation, right) if self.program.collation.is_none() => {
-                self.compare_texts(left.place()?, Accepted::by(*relation), right, using)
+                self.compare_texts(left.place()?, OrderingSet::of(*relation), right, consumer)
             }
             Condition::Class(Operand::Place(place), class) => {
-                let (extent, shape, class) =
-                    (self.small_extent(place)?, place.shape.clone(), class.clone());
+                let range = self.short_range(place)?;
+                let shape = place.shape.clone();
+                let class = class.clone();
                 let dialect = self.program.dialect;
-                Some(using.make(move |memory| {
-                    Some(class.holds(&shape, memory.get(extent.get(memory)?)?, dialect))
+                Some(consumer.consume(move |memory| {
+                    Some(class.holds(&shape, memory.get(range.get(memory)?)?, dialect))
                 }))
             }
             Condition::Not(inner) => {
-                let inner = self.test(inner, Part)?;
-                Some(using.make(move |memory| Some(!inner(memory)?)))
+                let inner = self.test(inner, Subcondition)?;
+                Some(consumer.consume(move |memory| Some(!inner(memory)?)))
             }
             Condition::All(parts) | Condition::Any(parts) => {
-                if let Some((address, members)) = self.character_set(condition) {
-                    return Some(using.make(move |memory| {
+                if let Some(CharacterSet { address, members }) = self.character_set(condition) {
+                    return Some(consumer.consume(move |memory| {
                         Some(members[usize::from(*memory.get(address.get(memory)?)?)])
                     }));
                 }
-                if let Some((number, range)) = self.range(condition) {
-                    return Some(with_number!(number, |get| using
-                        .make(move |memory| Some(range.contains(&get(memory)?)))));
+                if let Some(RangeTest { number, range }) = self.range(condition) {
+                    return Some(with_number!(number, |get| consumer
+                        .consume(move |memory| Some(range.contains(&get(memory)?)))));
                 }
+                // One true part decides an OR, and one false part an AND.
                 let deciding = matches!(condition, Condition::Any(_));
-                let parts: Vec<_> =
-                    parts.iter().map(|part| self.test(part, Part)).collect::<Option<_>>()?;
-                Some(using.make(move |memory| {
+                let parts: Vec<_> = parts
+                    .iter()
+                    .map(|part| self.test(part, Subcondition))
+                    .collect::<Option<_>>()?;
+                Some(consumer.consume(move |memory| {
                     for part in &parts {
                         if part(memory)? == deciding {
                             return Some(deciding);
@@ -151,20 +174,27 @@ impl Builder<'_> {
                     Some(!deciding)
                 }))
             }
-            _ => None,
+            Condition::Texts(..)
+            | Condition::Class(..)
+            | Condition::Switch(_)
+            | Condition::Debugging => None,
         }
     }
 
-    fn compare_numbers<U: Use>(
+    fn compare_numbers<C: TestConsumer>(
         &self,
         left: &Operand,
         relation: Relation,
         right: &Operand,
-        using: U,
-    ) -> Option<U::Made> {
-        let (left, right) = (self.scaled(left)?, self.scaled(right)?);
+        consumer: C,
+    ) -> Option<C::Output> {
+        let left = self.scaled(left)?;
+        let right = self.scaled(right)?;
         let scale = left.scale.max(right.scale);
-        let (left, right) = (left.widened(scale)?, right.widened(scale)?);
+        let left = left.widened(scale)?;
+        let right = right.widened(scale)?;
+        // Every relation becomes `<` or `=`, so that only two closures are compiled for each pair
+        // of forms.
         let (left, right, wanted) = match relation {
             Relation::Less | Relation::Equal => (left, right, true),
             Relation::GreaterOrEqual | Relation::NotEqual => (left, right, false),
@@ -173,13 +203,17 @@ impl Builder<'_> {
         };
         Some(with_number!(left, |left| with_number!(right, |right| match relation {
             Relation::Equal | Relation::NotEqual =>
-                using.make(move |memory| Some((left(memory)? == right(memory)?) == wanted)),
-            _ => using.make(move |memory| Some((left(memory)? < right(memory)?) == wanted)),
+                consumer.consume(move |memory| Some((left(memory)? == right(memory)?) == wanted)),
+            Relation::Less
+            | Relation::LessOrEqual
+            | Relation::Greater
+            | Relation::GreaterOrEqual =>
+                consumer.consume(move |memory| Some((left(memory)? < right(memory)?) == wanted)),
         })))
     }
 
-    /// A number's test against one range of constants, for which it need be read only once.
-    fn range(&self, condition: &Condition) -> Option<(Number, RangeInclusive<i64>)> {
+    /// Recognizes a THRU range, for which the number need be read only once.
+    fn range(&self, condition: &Condition) -> Option<RangeTest> {
         let Condition::All(parts) = condition else { return None };
         let [
             Condition::Numbers(subject, Relation::GreaterOrEqual, least),
@@ -188,63 +222,72 @@ impl Builder<'_> {
         else {
             return None;
         };
-        let subject = self.stored(
+        let subject = self.stored_number(
             subject
                 .place()
                 .filter(|subject| same.place().is_some_and(|same| is_same(subject, same)))?,
         )?;
         let bound = |bound| match self.scaled(bound)?.widened(subject.scale)? {
             Number::Constant(units) => Some(units),
-            _ => None,
+            Number::Fixed(..) | Number::Computed(_) => None,
         };
         let range = bound(least)?..=bound(most)?;
-        Some((subject.number, range))
+        Some(RangeTest { number: subject.number, range })
     }
 
-    fn compare_texts<U: Use>(
+    fn compare_texts<C: TestConsumer>(
         &self,
         left: &Place,
-        accepted: Accepted,
+        accepted: OrderingSet,
         right: &Operand,
-        using: U,
-    ) -> Option<U::Made> {
-        let left = self.characters(left)?;
+        consumer: C,
+    ) -> Option<C::Output> {
+        let left = self.text_range(left)?;
         let right = match (right, &left) {
-            (Operand::Place(right), _) => self.characters(right)?,
-            (Operand::Constant(constant), Extent::Sized(_, size)) => {
+            (Operand::Place(right), _) => self.text_range(right)?,
+            (Operand::Constant(constant), ByteRange::Sized(_, size)) => {
                 let text = padded(constant, *size)?;
                 return Some(match (left, &text[..]) {
-                    (Extent::Sized(address, _), &[byte]) => with_address!(address, |find| using
-                        .make(move |memory| accepted.has(memory.get(find(memory)?)?.cmp(&byte)))),
-                    (Extent::Sized(address, size @ ..=8), _) => {
-                        let word = text.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-                        with_address!(address, |find| using.make(move |memory| accepted
-                            .has(short_text(memory, find(memory)?, size)?.cmp(&word))))
+                    (ByteRange::Sized(address, _), &[byte]) => {
+                        with_address!(address, |find| consumer
+                            .consume(move |memory| accepted
+                                .contains(memory.get(find(memory)?)?.cmp(&byte))))
                     }
-                    (left, _) => using.make(move |memory| {
-                        accepted.has(memory.get(left.get(memory)?)?.cmp(&text))
+                    (ByteRange::Sized(address, size @ ..=MAX_SHORT_TEXT), _) => {
+                        let word = text.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
+                        with_address!(address, |find| consumer.consume(move |memory| accepted
+                            .contains(short_text(memory, find(memory)?, size)?.cmp(&word))))
+                    }
+                    (left, _) => consumer.consume(move |memory| {
+                        accepted.contains(memory.get(left.get(memory)?)?.cmp(&text))
                     }),
                 });
             }
             (Operand::Constant(Constant::Text(text)), _) => {
                 let text = text.clone();
-                return Some(using.make(move |memory| {
-                    accepted.has(data::compare_text(memory.get(left.get(memory)?)?, &text, None))
+                return Some(consumer.consume(move |memory| {
+                    accepted.contains(data::compare_text(
+                        memory.get(left.get(memory)?)?,
+                        &text,
+                        None,
+                    ))
                 }));
             }
             _ => return None,
         };
         Some(match (left, right) {
-            (Extent::Sized(left, size @ 1..=8), Extent::Sized(right, other)) if size == other => {
-                with_address!(left, |left| with_address!(right, |right| using.make(
+            (ByteRange::Sized(left, size @ 1..=MAX_SHORT_TEXT), ByteRange::Sized(right, other))
+                if size == other =>
+            {
+                with_address!(left, |left| with_address!(right, |right| consumer.consume(
                     move |memory| {
                         let left = short_text(memory, left(memory)?, size)?;
-                        accepted.has(left.cmp(&short_text(memory, right(memory)?, size)?))
+                        accepted.contains(left.cmp(&short_text(memory, right(memory)?, size)?))
                     }
                 )))
             }
-            (left, right) => using.make(move |memory| {
-                accepted.has(data::compare_text(
+            (left, right) => consumer.consume(move |memory| {
+                accepted.contains(data::compare_text(
                     memory.get(left.get(memory)?)?,
                     memory.get(right.get(memory)?)?,
                     None,
@@ -253,50 +296,12 @@ impl Builder<'_> {
         })
     }
 
-    /// Several tests of one character, as a table of the answer for each.
-    fn character_set(&self, condition: &Condition) -> Option<(Address, Box<[bool; 256]>)> {
+    /// Recognizes several tests of one character against constants.
+    fn character_set(&self, condition: &Condition) -> Option<CharacterSet> {
         let subject = subject_of(condition).filter(|subject| subject.shape.numeric().is_none())?;
-        let Extent::Sized(address, 1) = self.characters(subject)? else { return None };
+        let ByteRange::Sized(address, 1) = self.text_range(subject)? else { return None };
         let test = self.value_test(condition, subject, &mut Vec::new())?;
-        Some((address, Box::new(std::array::from_fn(|byte| test.holds(byte as i64)))))
+        let members = Box::new(std::array::from_fn(|byte| test.holds(byte as i64)));
+        Some(CharacterSet { address, members })
     }
-
-    /// A place whose bytes are its text.
-    pub(super) fn characters(&self, place: &Place) -> Option<Extent> {
-        self.small_extent(place).filter(|_| is_own_text(&place.shape))
-    }
-
-    pub(super) fn small_extent(&self, place: &Place) -> Option<Extent> {
-        let extent = self.extent(place)?;
-        let most = if let Extent::Sized(_, size) = extent { size } else { place.size };
-        (1..=MAX_BYTES).contains(&most).then_some(extent)
-    }
-}
-
-pub fn is_own_text(shape: &Shape) -> bool {
-    shape.is_display()
-        && shape.numeric().is_none_or(|numeric| !numeric.signed && numeric.scale >= 0)
-}
-
-/// Up to eight characters, as a number that sorts as they do.
-#[inline(always)]
-pub fn short_text(memory: &[u8], at: usize, size: usize) -> Option<u64> {
-    Some(u64::from_be_bytes(*bytes(memory, at)?) >> (64 - 8 * size))
-}
-
-/// A constant as it compares with text of this size.
-pub fn padded(constant: &Constant, size: usize) -> Option<Vec<u8>> {
-    let text = constant.characters();
-    if constant.is_figurative() {
-        return Some(text.iter().copied().cycle().take(size).collect());
-    }
-    (text.len() <= size)
-        .then(|| text.iter().copied().chain(std::iter::repeat(b' ')).take(size).collect())
-}
-
-pub fn is_same(one: &Place, other: &Place) -> bool {
-    let is_plain = |place: &Place| place.subscripts.is_empty() && place.has_fixed_size();
-    (one.item, one.offset, one.size) == (other.item, other.offset, other.size)
-        && is_plain(one)
-        && is_plain(other)
 }

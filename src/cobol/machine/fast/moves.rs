@@ -1,18 +1,21 @@
-//! MOVE and INITIALIZE.
+//! Compiles MOVE and INITIALIZE. A constant is converted before the run, so that its step only
+//! copies bytes.
 
-use super::address::{Address, Extent, are_independent, with_address};
-use super::arithmetic::{Receiver, with_receiver};
+use super::address::{Address, ByteRange, SizedAddress, with_address};
+use super::aliasing::are_independent;
 use super::codec::{bytes, bytes_mut};
-use super::conditions::is_own_text;
-use super::numbers::{Number, Scaled, with_number};
-use super::{Action, Builder, MAX_BYTES};
+use super::number::{MAX_DIGITS, Number, ScaledNumber, with_number};
+use super::target::{NumericTarget, with_target};
+use super::text::is_plain_text;
+use super::{MAX_BYTES, StepCompiler, StepFn};
 use crate::cobol::analysis::{Constant, Operand, Place};
 use crate::cobol::data::{Numeric, Rounding, Shape, Storage, UNDEFINED};
 use crate::cobol::lower::{Fill, FillValue};
 use crate::cobol::machine::core::Core;
-use crate::cobol::machine::moves::Source;
+use crate::cobol::machine::moves::MoveSource;
 
-/// Picks the instance of a function that moves a few bytes as two pieces, which may overlap.
+/// Picks the instance of `$function` for a short move. It moves the first and the last N bytes,
+/// which may overlap, and so covers every size from N to 2N with no loop and no call.
 macro_rules! for_size {
     ($size:expr, $function:ident $arguments:tt, $otherwise:expr) => {
         match $size {
@@ -26,12 +29,13 @@ macro_rules! for_size {
     };
 }
 
-impl Builder<'_> {
-    pub(super) fn move_to_each(&self, source: &Operand, targets: &[Place]) -> Option<Action> {
+impl StepCompiler<'_> {
+    pub(super) fn move_to_each(&self, source: &Operand, targets: &[Place]) -> Option<StepFn> {
         if let [target] = targets {
             return self.move_to(source, target);
         }
-        // Such moves can be done again with the same effect, should a later one decline.
+        // If a later move declines, the general path does them all again, which is harmless only
+        // if they are independent.
         if !are_independent(&targets.iter().collect::<Vec<_>>(), Some(source)) {
             return None;
         }
@@ -41,60 +45,65 @@ impl Builder<'_> {
         Some(Box::new(move |core| moves.iter().try_fold(next, |_, each| each(core))))
     }
 
-    fn move_to(&self, source: &Operand, target: &Place) -> Option<Action> {
+    fn move_to(&self, source: &Operand, target: &Place) -> Option<StepFn> {
         match source {
             Operand::Constant(constant) => self.move_constant(constant, target),
-            Operand::Place(from) if is_copied(&from.shape, &target.shape) => {
+            Operand::Place(from) if is_byte_copy(&from.shape, &target.shape) => {
                 self.copy(from, target)
             }
             _ => self.move_number(source, target),
         }
     }
 
-    fn move_constant(&self, constant: &Constant, target: &Place) -> Option<Action> {
-        let Extent::Sized(address, size) = self.small_extent(target)? else { return None };
+    fn move_constant(&self, constant: &Constant, target: &Place) -> Option<StepFn> {
+        let ByteRange::Sized(address, size) = self.short_range(target)? else { return None };
         let mut image = vec![0; size];
-        Source::Constant(constant).store(&target.shape, &mut image, self.program.dialect);
+        MoveSource::Constant(constant).store(&target.shape, &mut image, self.program.dialect);
         (!target.shape.numeric().is_some_and(|numeric| numeric.is_float()))
-            .then(|| put(image, address, self.next))
+            .then(|| store_image(image, address, self.next))
     }
 
-    fn copy(&self, from: &Place, to: &Place) -> Option<Action> {
+    fn copy(&self, from: &Place, to: &Place) -> Option<StepFn> {
         let next = self.next;
-        let padded = move |from: Extent, to: Extent| -> Action {
+        let padded = move |from: ByteRange, to: ByteRange| -> StepFn {
             Box::new(move |core| {
-                let (from, to) = (from.get(core.bytes())?, to.get(core.bytes())?);
+                let from = from.get(core.bytes())?;
+                let to = to.get(core.bytes())?;
                 core.copy_padded(from, to);
                 Some(next)
             })
         };
-        Some(match (self.extent(from)?, self.small_extent(to)?) {
-            (Extent::Sized(from, length), Extent::Sized(to, size)) if length >= size => {
+        Some(match (self.byte_range(from)?, self.short_range(to)?) {
+            (ByteRange::Sized(from, length), ByteRange::Sized(to, size)) if length >= size => {
                 for_size!(
                     size,
                     copy_pieces(from, to, size, next),
-                    padded(Extent::Sized(from, size), Extent::Sized(to, size))
+                    padded(ByteRange::Sized(from, size), ByteRange::Sized(to, size))
                 )
             }
             (from, to) => padded(from, to),
         })
     }
 
-    fn move_number(&self, source: &Operand, target: &Place) -> Option<Action> {
-        let (receiver, next) = (self.receiver(target)?, self.next);
-        let value = match source.place().and_then(|place| self.spelt_number(place)) {
+    /// Unlike arithmetic, MOVE drops a sign or high digits silently, so this need not decline for
+    /// them.
+    fn move_number(&self, source: &Operand, target: &Place) -> Option<StepFn> {
+        let receiver = self.numeric_target(target)?;
+        let next = self.next;
+        let value = match source.place().and_then(|place| self.number_in_text(place)) {
             Some(value) => value.rounded(receiver.scale, Rounding::Truncation)?,
-            None => self.result(source, receiver.scale, Rounding::Truncation)?,
+            None => self.units_at_scale(source, receiver.scale, Rounding::Truncation)?,
         };
         let is_cut_to_digits = !matches!(
             target.shape.digit_positions()?.storage,
             Storage::Native { .. } | Storage::CompX { .. }
         );
         let limit = receiver.most.checked_add(1).filter(|_| is_cut_to_digits);
-        let Receiver { least, most, .. } = receiver;
-        Some(with_receiver!(receiver, |find, _, write| with_number!(value, |get| Box::new(
+        let NumericTarget { least, most, .. } = receiver;
+        Some(with_target!(receiver, |find, _, write| with_number!(value, |get| Box::new(
             move |core| {
-                let (mut units, at) = (get(core.bytes())?, find(core.bytes())?);
+                let mut units = get(core.bytes())?;
+                let at = find(core.bytes())?;
                 if units < least || units > most {
                     units = if least == 0 { units.checked_abs()? } else { units }
                         .checked_rem(limit?)?;
@@ -105,30 +114,32 @@ impl Builder<'_> {
     }
 
     /// The number in an edited item, or in text that is all digits.
-    fn spelt_number(&self, place: &Place) -> Option<Scaled> {
+    fn number_in_text(&self, place: &Place) -> Option<ScaledNumber> {
         let mask = match &place.shape {
             Shape::NumericEdited(mask) => mask.clone(),
             Shape::Alphanumeric { .. } => {
-                let (_, digits) = self.address(place).filter(|&(_, size)| size <= 18)?;
-                return self.stored(&Place {
+                let digits = self.address(place).filter(|found| found.size <= MAX_DIGITS)?.size;
+                return self.stored_number(&Place {
                     shape: Shape::Numeric(Numeric::unsigned(digits as u32)),
                     ..place.clone()
                 });
             }
             _ => return None,
         };
-        let (extent, scale) = (self.extent(place)?, place.shape.scale());
+        let range = self.byte_range(place)?;
+        let scale = place.shape.scale();
         let read = move |memory: &[u8]| {
             let text =
-                memory.get(extent.get(memory)?).filter(|text| text.first() != Some(&UNDEFINED))?;
+                memory.get(range.get(memory)?).filter(|text| text.first() != Some(&UNDEFINED))?;
             mask.read_units(text).try_into().ok()
         };
-        Some(Scaled { number: Number::Computed(Box::new(read)), scale })
+        Some(ScaledNumber { number: Number::Computed(Box::new(read)), scale })
     }
 
-    /// Only where the fills leave no byte as it was.
-    pub(super) fn initialize(&self, place: &Place, fills: &[Fill]) -> Option<Action> {
-        let (address, size) = self.address(place).filter(|&(_, size)| size <= MAX_BYTES)?;
+    /// INITIALIZE as a copy of constant bytes. It has no fast form if it leaves any byte as it was.
+    pub(super) fn initialize(&self, place: &Place, fills: &[Fill]) -> Option<StepFn> {
+        let SizedAddress { address, size } =
+            self.address(place).filter(|found| found.size <= MAX_BYTES)?;
         let mut image = vec![None; size];
         for fill in fills {
             let FillValue::Bytes(bytes) = &fill.value else { return None };
@@ -146,25 +157,26 @@ impl Builder<'_> {
                     .for_each(|(to, byte)| *to = Some(*byte));
             }
         }
-        Some(put(image.into_iter().collect::<Option<_>>()?, address, self.next))
+        Some(store_image(image.into_iter().collect::<Option<_>>()?, address, self.next))
     }
 }
 
 /// Whether a move is of bytes as they are, from the left, with blanks after.
-pub fn is_copied(from: &Shape, to: &Shape) -> bool {
+pub fn is_byte_copy(from: &Shape, to: &Shape) -> bool {
     match (from, to) {
         _ if to.is_justified() => false,
         (Shape::Group, _) | (_, Shape::Group) => true,
         (Shape::Numeric(from), Shape::Numeric(to)) => from == to,
-        (_, Shape::Alphanumeric { .. } | Shape::Alphabetic { .. }) => is_own_text(from),
+        (_, Shape::Alphanumeric { .. } | Shape::Alphabetic { .. }) => is_plain_text(from),
         _ => false,
     }
 }
 
-fn put(image: Vec<u8>, address: Address, next: usize) -> Action {
+/// A step that stores constant bytes.
+fn store_image(image: Vec<u8>, address: Address, next: usize) -> StepFn {
     for_size!(
         image.len(),
-        put_pieces(&image, address, next),
+        store_pieces(&image, address, next),
         Box::new(move |core| {
             let at = address.get(core.bytes())?;
             core.write(at..at + image.len()).copy_from_slice(&image);
@@ -173,7 +185,7 @@ fn put(image: Vec<u8>, address: Address, next: usize) -> Action {
     )
 }
 
-fn put_pieces<const N: usize>(image: &[u8], address: Address, next: usize) -> Action {
+fn store_pieces<const N: usize>(image: &[u8], address: Address, next: usize) -> StepFn {
     let size = image.len();
     let pieces = [0, size - N].map(|start| std::array::from_fn(|index| image[start + index]));
     with_address!(address, |find| Box::new(move |core| {
@@ -181,10 +193,12 @@ fn put_pieces<const N: usize>(image: &[u8], address: Address, next: usize) -> Ac
     }))
 }
 
-fn copy_pieces<const N: usize>(from: Address, to: Address, size: usize, next: usize) -> Action {
+fn copy_pieces<const N: usize>(from: Address, to: Address, size: usize, next: usize) -> StepFn {
     with_address!(from, |from| with_address!(to, |to| Box::new(move |core| {
-        let (memory, size) = (core.bytes(), if N == 1 { 1 } else { size });
-        let (from, to) = (from(memory)?, to(memory)?);
+        let memory = core.bytes();
+        let size = if N == 1 { 1 } else { size };
+        let from = from(memory)?;
+        let to = to(memory)?;
         let pieces = [*bytes(memory, from)?, *bytes(memory, from + size - N)?];
         write_pieces::<N>(core, to, size, pieces).map(|()| next)
     })))

@@ -1,11 +1,16 @@
 //! Running ahead of a SEARCH, over the elements that its loop would only pass by.
+//!
+//! SEARCH is lowered to an ordinary loop, with a `RunAhead` before it. This step moves the index,
+//! or the bounds of SEARCH ALL, as far as the loop would have without finding anything. The loop
+//! then takes the last turn itself, so WHEN and AT END need nothing here. Only a test of a key for
+//! equality is run ahead.
 
 use std::cmp::Ordering;
 
-use super::address::Extent;
+use super::address::ByteRange;
 use super::codec::Codec;
-use super::conditions::{padded, short_text};
-use super::{Action, Builder};
+use super::text::{MAX_SHORT_TEXT, padded, short_text};
+use super::{StepCompiler, StepFn};
 use crate::cobol::analysis::{Condition, ItemId, Operand, Place};
 use crate::cobol::lower::{Search, SearchMethod};
 use crate::cobol::syntax::ast::{Direction, Relation};
@@ -13,8 +18,17 @@ use crate::cobol::syntax::ast::{Direction, Relation};
 /// The most elements that one step passes, so that a slice stays short.
 const MAX_PASSED: i64 = 1024;
 
-impl Builder<'_> {
-    pub(super) fn run_ahead(&self, search: &Search) -> Option<Action> {
+/// The key of each element of the table that is searched.
+#[derive(Clone, Copy)]
+struct KeyColumn<'a> {
+    first_key: &'a Place,
+    stride: usize,
+    /// The most elements that the table can have.
+    most: usize,
+}
+
+impl StepCompiler<'_> {
+    pub(super) fn run_ahead(&self, search: &Search) -> Option<StepFn> {
         let (Condition::Numbers(left, Relation::Equal, right)
         | Condition::Texts(left, Relation::Equal, right)) = &search.test
         else {
@@ -27,17 +41,17 @@ impl Builder<'_> {
             .subscripts
             .iter()
             .position(|each| each.value.place().is_some_and(|place| place.item == index))?;
+        // Without the index among its subscripts, the key is that of the first element.
         let own = key.subscripts.remove(own);
-        if mentions(wanted, index) || key.locators().any(|locator| mentions(locator, index)) {
+        if mentions(wanted, index) || key.address_operands().any(|locator| mentions(locator, index))
+        {
             return None;
         }
-        let table = (&key, own.stride, own.count);
+        let table = KeyColumn { first_key: &key, stride: own.stride, most: own.count };
         if let Condition::Numbers(..) = search.test {
             let numeric = key.shape.numeric()?;
-            let (codec, wanted) = (
-                Codec::of(numeric, self.program.dialect)?,
-                self.scaled(wanted)?.widened(numeric.scale)?,
-            );
+            let codec = Codec::of(numeric, self.program.dialect)?;
+            let wanted = self.scaled(wanted)?.widened(numeric.scale)?;
             return self.seek(
                 search,
                 table,
@@ -45,8 +59,8 @@ impl Builder<'_> {
                 move |memory, at, wanted| Some(codec.read(memory, at)?.cmp(&wanted)),
             );
         }
-        let Extent::Sized(_, size) =
-            self.characters(&key).filter(|_| self.program.collation.is_none())?
+        let ByteRange::Sized(_, size) =
+            self.text_range(&key).filter(|_| self.program.collation.is_none())?
         else {
             return None;
         };
@@ -59,14 +73,14 @@ impl Builder<'_> {
                 move |memory, at, ()| Some(memory.get(at..at + size)?.cmp(&text)),
             );
         }
-        match self.characters(wanted.place()?)? {
-            Extent::Sized(wanted, length @ ..=8) if length == size => {
+        match self.text_range(wanted.place()?)? {
+            ByteRange::Sized(wanted, length @ ..=MAX_SHORT_TEXT) if length == size => {
                 let word = move |memory: &[u8]| short_text(memory, wanted.get(memory)?, size);
                 self.seek(search, table, word, move |memory, at, word| {
                     Some(short_text(memory, at, size)?.cmp(&word))
                 })
             }
-            Extent::Sized(wanted, length) if length == size => {
+            ByteRange::Sized(wanted, length) if length == size => {
                 let compare = move |memory: &[u8], at, wanted| {
                     Some(memory.get(at..at + size)?.cmp(memory.get(wanted..wanted + size)?))
                 };
@@ -76,15 +90,17 @@ impl Builder<'_> {
         }
     }
 
-    /// `compare` gives the order of the key at an address and what `wanted` has found.
+    /// `wanted` reads the value that is sought, once for each step. `compare` gives the order of
+    /// the key at an address and that value.
     fn seek<W: Copy>(
         &self,
         search: &Search,
-        (first_key, stride, most): (&Place, usize, usize),
+        KeyColumn { first_key, stride, most }: KeyColumn,
         wanted: impl Fn(&[u8]) -> Option<W> + 'static,
         compare: impl Fn(&[u8], usize, W) -> Option<Ordering> + 'static,
-    ) -> Option<Action> {
-        let ((first_key, _), next) = (self.address(first_key)?, self.next);
+    ) -> Option<StepFn> {
+        let first_key = self.address(first_key)?.address;
+        let next = self.next;
         let count =
             self.integer(&search.count).filter(|_| !mentions(&search.count, search.index.item))?;
         let start = move |memory: &[u8]| {
@@ -96,8 +112,8 @@ impl Builder<'_> {
         };
         Some(match &search.method {
             SearchMethod::Serial => {
-                let (index, from) =
-                    (self.receiver(&search.index)?, self.stored(&search.index)?.number);
+                let index = self.numeric_target(&search.index)?;
+                let from = self.stored_number(&search.index)?.number;
                 Box::new(move |core| {
                     let memory = core.bytes();
                     let (first, wanted, count) = start(memory)?;
@@ -111,13 +127,12 @@ impl Builder<'_> {
             }
             SearchMethod::Binary { low_and_high, direction } => {
                 let [low, high] = &**low_and_high;
-                let (bounds, is_ascending) = (
-                    [self.address(low)?.0, self.address(high)?.0],
-                    *direction == Direction::Ascending,
-                );
+                let bounds = [self.address(low)?.address, self.address(high)?.address];
+                let is_ascending = *direction == Direction::Ascending;
                 Box::new(move |core| {
                     let memory = core.bytes();
-                    let ((first, wanted, mut high), mut low) = (start(memory)?, 1);
+                    let (first, wanted, mut high) = start(memory)?;
+                    let mut low = 1;
                     // The last look is left to the loop, which sets the index.
                     while low < high {
                         let middle = (low + high) >> 1;
@@ -147,7 +162,8 @@ impl Builder<'_> {
     }
 }
 
+/// Whether an operand may depend on an item.
 fn mentions(operand: &Operand, item: ItemId) -> bool {
     let mut places = Vec::new();
-    operand.gather_places(&mut places).is_none() || places.iter().any(|place| place.item == item)
+    operand.collect_places(&mut places).is_none() || places.iter().any(|place| place.item == item)
 }

@@ -1,13 +1,15 @@
-//! STRING, UNSTRING and INSPECT, on items whose bytes are their text.
+//! Compiles STRING, UNSTRING and INSPECT, on items whose bytes are their text. The steps share the
+//! text routines of `data` with the general path, and save its allocations and decimals.
 
 use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::address::{Address, Extent, are_independent};
-use super::arithmetic::Receiver;
-use super::moves::is_copied;
-use super::{Action, Builder};
+use super::address::{Address, ByteRange};
+use super::aliasing::are_independent;
+use super::moves::is_byte_copy;
+use super::target::NumericTarget;
+use super::{StepCompiler, StepFn};
 use crate::cobol::analysis::{Operand, Place};
 use crate::cobol::data::Shape;
 use crate::cobol::data::inspect::{self, PatternKind};
@@ -16,14 +18,14 @@ use crate::cobol::lower::{self, Bounds, Concatenation, Inspect, InspectAction, L
 use crate::cobol::machine::core::Core;
 
 /// The most delimiters, receivers or patterns that a step takes, so that they fit on the stack.
-const MOST: usize = 8;
+const MAX_OPERANDS: usize = 8;
 
-enum Text {
+enum TextOperand {
     Constant(Vec<u8>),
-    Stored(Extent),
+    Stored(ByteRange),
 }
 
-impl Text {
+impl TextOperand {
     #[inline]
     fn get<'a>(&'a self, memory: &'a [u8]) -> Option<&'a [u8]> {
         match self {
@@ -33,49 +35,62 @@ impl Text {
     }
 }
 
-/// A whole number at a fixed address.
-struct Counter(Receiver, usize);
+/// An integer item at a fixed address, such as a POINTER or a tally.
+struct Counter {
+    target: NumericTarget,
+    at: usize,
+}
 
 impl Counter {
     fn read(&self, memory: &[u8]) -> Option<i64> {
-        self.0.read(memory, self.1)
+        self.target.read(memory, self.at)
     }
 
     /// What it would hold with `more` added, if that fits.
     fn plus(&self, memory: &[u8], more: usize) -> Option<i64> {
-        self.read(memory)?.checked_add(more as i64).filter(|&sum| self.0.fits(sum))
+        self.read(memory)?.checked_add(more as i64).filter(|&sum| self.target.fits(sum))
     }
 
     fn write(&self, core: &mut Core, value: i64) -> Option<()> {
-        self.0.write(core, self.1, value)
+        self.target.write(core, self.at, value)
     }
 }
 
-struct Pattern {
+struct PatternOperands {
     kind: PatternKind,
-    text: Text,
-    before: Option<Text>,
-    after: Option<Text>,
+    text: TextOperand,
+    before: Option<TextOperand>,
+    after: Option<TextOperand>,
 }
 
-impl Pattern {
+impl PatternOperands {
     #[inline(always)]
-    fn get<'a>(&'a self, memory: &'a [u8]) -> Option<inspect::Pattern<'a>> {
-        let bound = |text: &'a Option<Text>| {
+    fn get<'a>(&'a self, memory: &'a [u8]) -> Option<inspect::InspectPattern<'a>> {
+        let bound = |text: &'a Option<TextOperand>| {
             text.as_ref().map_or(Some(None), |text| text.get(memory).map(Some))
         };
-        let bounds = inspect::Bounds { before: bound(&self.before)?, after: bound(&self.after)? };
-        Some(inspect::Pattern { kind: self.kind, text: self.text.get(memory)?, bounds })
+        let bounds =
+            inspect::InspectBounds { before: bound(&self.before)?, after: bound(&self.after)? };
+        Some(inspect::InspectPattern { kind: self.kind, text: self.text.get(memory)?, bounds })
     }
 }
 
-/// A few values on the stack.
-type Few<T> = SmallVec<[T; MOST]>;
+/// The address and size of an UNSTRING receiver, and those of the piece that it gets.
+struct PieceMove {
+    into: usize,
+    size: usize,
+    piece: usize,
+    length: usize,
+}
 
-/// Fills `values` where it stands, because moving it would cost more than all the rest.
+/// A value for each operand, on the stack.
+type OperandVec<T> = SmallVec<[T; MAX_OPERANDS]>;
+
+/// Fills `values` in place, because returning a `SmallVec` would copy it, at more cost than all the
+/// rest of the step.
 #[inline(always)]
 fn gather<'a, T, V>(
-    values: &mut Few<V>,
+    values: &mut OperandVec<V>,
     sources: &'a [T],
     mut get: impl FnMut(&'a T) -> Option<V>,
 ) -> Option<()> {
@@ -85,7 +100,8 @@ fn gather<'a, T, V>(
     Some(())
 }
 
-/// Lets `change` work on a copy of some bytes while it reads memory, and stores the copy.
+/// Lets `change` work on a copy of some bytes while it reads memory, and stores the copy unless it
+/// declines.
 fn rewrite(
     core: &mut Core,
     range: Range<usize>,
@@ -101,8 +117,9 @@ fn rewrite(
     Some(())
 }
 
-impl Builder<'_> {
-    pub(super) fn concatenate(&self, statement: &Concatenation) -> Option<Action> {
+impl StepCompiler<'_> {
+    /// STRING. It joins the parts in scratch space, so that it can still decline on overflow.
+    pub(super) fn concatenate(&self, statement: &Concatenation) -> Option<StepFn> {
         let parts = statement.parts.iter().map(|(text, extent)| match extent {
             lower::Extent::Whole => Some((self.text(text)?, None)),
             lower::Extent::DelimitedBy(delimiter) => {
@@ -111,10 +128,12 @@ impl Builder<'_> {
             lower::Extent::For(_) => None,
         });
         let parts: Vec<_> = parts.collect::<Option<_>>()?;
-        let (into, next) = (self.small_extent(&statement.into)?, self.next);
+        let into = self.short_range(&statement.into)?;
+        let next = self.next;
         let pointer = self.optional_counter(statement.pointer.as_ref(), statement.into.size + 1)?;
         Some(Box::new(move |core| {
-            let (mut joined, memory) = (std::mem::take(&mut core.scratch), core.bytes());
+            let mut joined = std::mem::take(&mut core.scratch);
+            let memory = core.bytes();
             let into = into.get(memory)?;
             let position = starting_position(pointer.as_ref(), memory, into.len())?;
             joined.resize(joined.len().max(into.len()), 0);
@@ -138,7 +157,8 @@ impl Builder<'_> {
         }))
     }
 
-    pub(super) fn unstring(&self, statement: &Unstring, overflow: Option<Label>) -> Option<Action> {
+    /// UNSTRING. It finds every piece before it stores any.
+    pub(super) fn unstring(&self, statement: &Unstring, overflow: Option<Label>) -> Option<StepFn> {
         let from = statement.source.place()?;
         let counts = statement.receivers.iter().filter_map(|receiver| receiver.count.as_ref());
         let written = statement
@@ -156,40 +176,47 @@ impl Builder<'_> {
         let receivers = statement.receivers.iter().map(|each| {
             let is_plain = each.delimiter.is_none()
                 && each.length.is_none()
-                && is_copied(&Shape::TEXT, &each.into.shape);
+                && is_byte_copy(&Shape::TEXT, &each.into.shape);
             Some((
-                self.small_extent(&each.into).filter(|_| is_plain)?,
+                self.short_range(&each.into).filter(|_| is_plain)?,
                 self.optional_counter(each.count.as_ref(), from.size)?,
             ))
         });
-        let (delimiters, receivers) = (few(delimiters)?, few(receivers)?);
-        let (source, pointer) = (
-            self.characters(from)?,
-            self.optional_counter(statement.pointer.as_ref(), from.size + 1)?,
-        );
+        let delimiters = collect_operands(delimiters)?;
+        let receivers = collect_operands(receivers)?;
+        let source = self.text_range(from)?;
+        let pointer = self.optional_counter(statement.pointer.as_ref(), from.size + 1)?;
         let tally = self.optional_counter(statement.tallying.as_ref(), 0)?;
-        let (next, overflow) = (self.next, overflow.map_or(self.next, |label| self.target(label)));
+        let next = self.next;
+        let overflow = overflow.map_or(self.next, |label| self.jump_target(label));
         Some(Box::new(move |core| {
             let memory = core.bytes();
             let source = source.get(memory)?;
-            let (mut sought, mut moves) = (Few::new(), Few::new());
+            let mut sought = OperandVec::new();
+            let mut moves = OperandVec::new();
             gather(&mut sought, &delimiters, |(text, is_all)| {
                 Some(strings::Delimiter { text: text.get(memory)?, is_all: *is_all })
             })?;
             let mut at = source.start + starting_position(pointer.as_ref(), memory, source.len())?;
             let mut filled = 0;
-            // For each receiver: where it is, how long, and the same of its piece.
             gather(&mut moves, &receivers, |(into, _)| {
-                let (into, start) = (into.get(memory)?, at);
+                let into = into.get(memory)?;
+                let start = at;
                 let piece = strings::next_piece(memory.get(at..source.end)?, &sought, into.len());
-                (filled, at) = (filled + usize::from(at < source.end), at + piece.length);
-                Some((into.start, into.len(), start, piece.text.len()))
+                filled = filled + usize::from(at < source.end);
+                at = at + piece.length;
+                Some(PieceMove {
+                    into: into.start,
+                    size: into.len(),
+                    piece: start,
+                    length: piece.text.len(),
+                })
             })?;
             drop(sought);
             if let Some(tally) = &tally {
                 tally.write(core, tally.plus(memory, filled)?)?;
             }
-            for (&(into, size, piece, length), (_, count)) in
+            for (&PieceMove { into, size, piece, length }, (_, count)) in
                 moves.iter().zip(&receivers).take(filled)
             {
                 core.copy_padded(piece..piece + length, into..into + size);
@@ -202,19 +229,24 @@ impl Builder<'_> {
         }))
     }
 
-    pub(super) fn inspect(&self, Inspect { subject, action }: &Inspect) -> Option<Action> {
-        let (subject, next) = (self.characters(subject.place()?)?, self.next);
+    pub(super) fn inspect(&self, Inspect { subject, action }: &Inspect) -> Option<StepFn> {
+        let subject = self.text_range(subject.place()?)?;
+        let next = self.next;
         Some(match action {
             InspectAction::Tally(tallies) => {
-                let patterns = few(tallies.iter().map(|(pattern, _)| {
+                let patterns = collect_operands(tallies.iter().map(|(pattern, _)| {
                     self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
                 }))?;
-                let counters = few(tallies.iter().map(|(_, counter)| self.counter(counter)))?;
+                let counters =
+                    collect_operands(tallies.iter().map(|(_, counter)| self.counter(counter)))?;
                 Box::new(move |core| {
                     let memory = core.bytes();
-                    let (text, mut counts) = (memory.get(subject.get(memory)?)?, [0; MOST]);
-                    let mut sought = Few::new();
+                    let text = memory.get(subject.get(memory)?)?;
+                    let mut counts = [0; MAX_OPERANDS];
+                    let mut sought = OperandVec::new();
                     gather(&mut sought, &patterns, |pattern| pattern.get(memory))?;
+                    // Decline now unless each counter has room for the greatest count there could
+                    // be.
                     counters
                         .iter()
                         .try_for_each(|counter| counter.plus(memory, text.len()).map(drop))?;
@@ -227,15 +259,15 @@ impl Builder<'_> {
                 })
             }
             InspectAction::Replace(replacements) => {
-                let patterns = few(replacements.iter().map(|(pattern, _)| {
+                let patterns = collect_operands(replacements.iter().map(|(pattern, _)| {
                     self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
                 }))?;
-                let texts = few(replacements.iter().map(|(_, text)| self.text(text)))?;
+                let texts = collect_operands(replacements.iter().map(|(_, text)| self.text(text)))?;
                 Box::new(move |core| {
                     let replaced = rewrite(core, subject.get(core.bytes())?, |text, memory| {
-                        let mut sought = Few::new();
+                        let mut sought = OperandVec::new();
                         gather(&mut sought, &patterns, |pattern| pattern.get(memory))?;
-                        let mut replacements = Few::new();
+                        let mut replacements = OperandVec::new();
                         gather(&mut replacements, &texts, |text| text.get(memory))?;
                         inspect::replace(text, &sought, &replacements);
                         Some(())
@@ -244,8 +276,8 @@ impl Builder<'_> {
                 })
             }
             InspectAction::Convert { from, to, bounds } => {
-                let (from, to) =
-                    (self.pattern(PatternKind::All, Some(from), bounds)?, self.text(to)?);
+                let from = self.pattern(PatternKind::All, Some(from), bounds)?;
+                let to = self.text(to)?;
                 let conversion = std::cell::RefCell::new(inspect::Conversion::default());
                 Box::new(move |core| {
                     let converted = rewrite(core, subject.get(core.bytes())?, |text, memory| {
@@ -269,11 +301,11 @@ impl Builder<'_> {
         kind: PatternKind,
         text: Option<&Operand>,
         bounds: &Bounds,
-    ) -> Option<Pattern> {
+    ) -> Option<PatternOperands> {
         let optional =
             |text: Option<&Operand>| text.map_or(Some(None), |text| self.text(text).map(Some));
-        let text = optional(text)?.unwrap_or(Text::Constant(Vec::new()));
-        Some(Pattern {
+        let text = optional(text)?.unwrap_or(TextOperand::Constant(Vec::new()));
+        Some(PatternOperands {
             kind,
             text,
             before: optional(bounds.before.as_ref())?,
@@ -281,31 +313,35 @@ impl Builder<'_> {
         })
     }
 
-    fn text(&self, operand: &Operand) -> Option<Text> {
+    fn text(&self, operand: &Operand) -> Option<TextOperand> {
         match operand {
-            Operand::Constant(constant) => Some(Text::Constant(constant.characters().into_owned())),
-            _ => self.characters(operand.place()?).map(Text::Stored),
+            Operand::Constant(constant) => {
+                Some(TextOperand::Constant(constant.characters().into_owned()))
+            }
+            _ => self.text_range(operand.place()?).map(TextOperand::Stored),
         }
     }
 
     fn counter(&self, place: &Place) -> Option<Counter> {
         let receiver = self
-            .receiver(place)
+            .numeric_target(place)
             .filter(|receiver| receiver.scale == 0 && place.shape.numeric().is_some())?;
         let Address::Fixed(at) = receiver.address else { return None };
-        Some(Counter(receiver, at))
+        Some(Counter { target: receiver, at })
     }
 
-    /// A counter, if there is one, that can hold every number up to `most`.
+    /// A counter that can hold every number up to `most`. The outer `None` is for no fast form, and
+    /// the inner for no such phrase.
     fn optional_counter(&self, place: Option<&Place>, most: usize) -> Option<Option<Counter>> {
         place.map_or(Some(None), |place| {
-            self.counter(place).filter(|counter| counter.0.fits(most as i64)).map(Some)
+            self.counter(place).filter(|counter| counter.target.fits(most as i64)).map(Some)
         })
     }
 }
 
-fn few<T>(elements: impl ExactSizeIterator<Item = Option<T>>) -> Option<Vec<T>> {
-    if elements.len() <= MOST { elements.collect() } else { None }
+/// `None` if there are too many, or if any has no fast form.
+fn collect_operands<T>(elements: impl ExactSizeIterator<Item = Option<T>>) -> Option<Vec<T>> {
+    if elements.len() <= MAX_OPERANDS { elements.collect() } else { None }
 }
 
 fn starting_position(pointer: Option<&Counter>, memory: &[u8], size: usize) -> Option<usize> {

@@ -156,7 +156,8 @@ fn program() -> impl Strategy<Value = String> {
         for (index, entry) in entries[1..].iter().enumerate() {
             writeln!(text, "5 n{index} {entry}.").unwrap();
         }
-        let (cell, statements) = (&entries[0], statements.join(".\n"));
+        let cell = &entries[0];
+let statements = statements.join(".\n");
         text + &format!(
             "1 raw redefines numbers pic x(12).
              1 rows. 5 row occurs 6 ascending key word indexed x. 9 cell {cell}. 9 word pic xx value 'ab'.
@@ -174,15 +175,23 @@ fn program() -> impl Strategy<Value = String> {
     })
 }
 
-/// The programs' memory, what the run said, and how it ended.
-fn outcome(mut machine: Machine) -> (Vec<u8>, String, String) {
+#[derive(Debug, PartialEq)]
+struct RunResult {
+    memory: Vec<u8>,
+    /// Output and notices.
+    console: String,
+    ending: String,
+}
+
+fn run(mut machine: Machine) -> RunResult {
     let mut console = Recorder::default();
     machine.begin_slice();
     let ending = match machine.run(&mut console) {
         Halt::Failed(failure) => format!("{:?} {}", failure.span, failure.message),
         halt => format!("{halt:?}"),
     };
-    (machine.core.bytes()[..machine.checked.model.memory_size].to_vec(), console.text, ending)
+    let memory = machine.core.bytes()[..machine.checked.model.memory_size].to_vec();
+    RunResult { memory, console: console.text, ending }
 }
 
 #[test]
@@ -201,7 +210,7 @@ fn the_fast_path_agrees_with_the_general_path() {
         };
         let mut general = machine();
         general.steps.iter_mut().for_each(|step| step.action = Box::new(|_| None));
-        prop_assert_eq!(outcome(machine()), outcome(general));
+        prop_assert_eq!(run(machine()), run(general));
         Ok(())
     });
     agreement.unwrap_or_else(|failure| panic!("{}", failure.to_string().replace("\\n", "\n")));

@@ -1,45 +1,24 @@
-//! The words for what goes wrong with data in a run.
+//! The wording of the errors and notices that statements share, such as for a bad subscript.
 
 use super::codes;
-use super::core::MAX_DEPTH;
-use super::execute::Executor;
-use crate::cobol::analysis::{Area, Operand, Place, Subscript, VariableTable};
-use crate::cobol::data::{self, ArithmeticError, Decimal, Loss, Shape, Symbols, UNDEFINED};
-use crate::cobol::diagnostic::Diagnostic;
+use super::execute::{Executor, NoticeText};
+use super::frame::MAX_DEPTH;
+use super::values::format_value;
+use crate::cobol::analysis::{Area, DeclarationId, Operand, Place, Subscript, VariableTable};
+use crate::cobol::data::{self, ArithmeticError, Decimal, Loss, Symbols, UNDEFINED};
+use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::span::Span;
 use crate::text::printable_line;
 
-/// The most characters of a value that are shown.
-const LONGEST_SHOWN: usize = 200;
-
-/// An item's value for a person: a number plainly, and anything else in quotes.
-pub fn shown_value(shape: &Shape, bytes: &[u8], dialect: Dialect) -> String {
-    let is_all = |byte| !bytes.is_empty() && bytes.iter().all(|&each| each == byte);
-    match shape {
-        Shape::Numeric(numeric) if numeric.is_float() => numeric.read_leniently(bytes).to_string(),
-        Shape::Numeric(numeric) if numeric.is_valid(bytes, dialect) => {
-            numeric.read_leniently(bytes).to_string()
-        }
-        _ if is_all(u8::MAX) => "HIGH-VALUES".into(),
-        _ if is_all(0) => "LOW-VALUES".into(),
-        _ if !shape.is_display() => hex_literal(bytes),
-        _ if bytes.len() > LONGEST_SHOWN => {
-            format!("\"{}…\"", printable_line(&bytes[..LONGEST_SHOWN]))
-        }
-        _ => format!("\"{}\"", printable_line(bytes)),
-    }
-}
-
-pub fn hex_literal(bytes: &[u8]) -> String {
-    format!("X\"{}\"", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
-}
+/// A longer number is called "the result" in a notice.
+const MAX_QUOTED_NUMBER: usize = 60;
 
 impl Executor<'_> {
     /// A place as the statement names it, or else as it was declared.
     pub(super) fn name_of(&self, place: &Place) -> String {
-        let (declared, written) =
-            (self.model.item_name(place.item), self.checked.sources.text(place.span));
+        let declared = self.model.item_name(place.item);
+        let written = self.checked.sources.text(place.span);
         let is_named =
             written.get(..declared.len()).is_some_and(|start| start.eq_ignore_ascii_case(declared));
         if is_named {
@@ -49,13 +28,9 @@ impl Executor<'_> {
         }
     }
 
-    /// An error on the place, unless that stands in some other statement or clause.
-    fn error_at(
-        &self,
-        code: crate::cobol::diagnostic::Code,
-        span: Span,
-        message: String,
-    ) -> Diagnostic {
+    /// An error that points at `span` if that lies in the current statement, and else at the
+    /// statement. A place may have been written elsewhere, as in a file's description.
+    fn error_at(&self, code: Code, span: Span, message: String) -> Diagnostic {
         let statement = self.instruction.span;
         Diagnostic::error(code, if statement.contains(span) { span } else { statement }, message)
     }
@@ -66,7 +41,8 @@ impl Executor<'_> {
         subscript: &Subscript,
         value: i64,
     ) -> Box<Diagnostic> {
-        let (item, count) = (self.model.item_name(place.item), subscript.count);
+        let item = self.model.item_name(place.item);
+        let count = subscript.count;
         let named = match &subscript.value {
             Operand::Place(place) => format!("the subscript `{}`", self.name_of(place)),
             _ => "the subscript".into(),
@@ -82,7 +58,8 @@ impl Executor<'_> {
     }
 
     pub(super) fn bad_count(&self, table: &VariableTable, count: i64) -> Box<Diagnostic> {
-        let (name, most) = (self.model.item_name(table.table), table.most);
+        let name = self.model.item_name(table.table);
+        let most = table.most;
         let counter = table.count.place().map_or("", |place| self.model.item_name(place.item));
         let message = format!(
             "`{counter}` is {count}, but the table `{name}` that depends on it has room for {most} elements"
@@ -130,7 +107,7 @@ impl Executor<'_> {
         }
         let message = format!(
             "`{name}` holds {}, which is not a number",
-            shown_value(&place.shape, bytes, self.dialect)
+            format_value(&place.shape, bytes, self.dialect)
         );
         let help = match self.model[place.item].area {
             Area::File(_) => format!(
@@ -152,46 +129,61 @@ impl Executor<'_> {
         self.error(codes::RECURSION, message).help(help)
     }
 
+    pub(super) fn report_not_initiated(&self, report: DeclarationId) -> Diagnostic {
+        let name = &self.model[report].spelling;
+        self.error(codes::REPORT_NOT_INITIATED, format!("the report `{name}` has not been started"))
+            .help(format!("Open its file, and then write `INITIATE {name}`."))
+    }
+
+    /// Gives the notice for arithmetic that has no result. `consequence` says what is done instead.
     pub(super) fn no_result(&self, error: ArithmeticError, consequence: &str) {
         let message = match error {
             ArithmeticError::DivisionByZero => "this divides by zero",
             ArithmeticError::TooLarge => "a result here is too large to work out",
             ArithmeticError::Undefined => "this power has no value",
         };
-        self.notice(codes::NO_RESULT, || (message.into(), consequence.into()));
+        self.notice(codes::NO_RESULT, || NoticeText {
+            message: message.into(),
+            help: consequence.into(),
+        });
     }
 
+    /// Gives the notice for a `value` that lost digits or its sign when it became `stored`.
     pub(super) fn report_loss(&self, loss: Loss, value: &Decimal, place: &Place, stored: &[u8]) {
-        let kept = || {
+        let picture = &self.model[place.item].picture;
+        let wanted = || {
+            let value = value.truncate(place.shape.scale()).to_string();
+            if value.len() > MAX_QUOTED_NUMBER { "the result".into() } else { value }
+        };
+        let held = || {
             let mut shown = Vec::new();
             data::display(&place.shape, stored, Dialect::Standard, Symbols::default(), &mut shown);
-            let value = value.truncate(place.shape.scale()).to_string();
-            let value = if value.len() > 60 { "the result".into() } else { value };
-            (
-                self.name_of(place),
-                value,
-                printable_line(shown.trim_ascii()).into_owned(),
-                &self.model[place.item].picture,
-            )
+            printable_line(shown.trim_ascii()).into_owned()
         };
         match loss {
             Loss::Nothing => {}
-            Loss::HighDigits => self.notice(codes::DIGITS_LOST, || {
-                let (name, value, shown, picture) = kept();
-                (
-                    format!("{value} does not fit `{name}`, which now holds {shown}"),
-                    format!(
-                        "Its picture is `{picture}`. Give it more digits, or add `ON SIZE ERROR`."
-                    ),
-                )
+            Loss::HighDigits => self.notice(codes::DIGITS_LOST, || NoticeText {
+                message: format!(
+                    "{} does not fit `{}`, which now holds {}",
+                    wanted(),
+                    self.name_of(place),
+                    held()
+                ),
+                help: format!(
+                    "Its picture is `{picture}`. Give it more digits, or add `ON SIZE ERROR`."
+                ),
             }),
             Loss::Sign => self.notice(codes::SIGN_LOST, || {
-                let (name, value, shown, picture) = kept();
                 let sign = if place.shape.numeric().is_some() { "S" } else { "-" };
-                (
-                    format!("{value} is negative, but `{name}` has no sign and now holds {shown}"),
-                    format!("To keep the sign, make its picture `{sign}{picture}`."),
-                )
+                NoticeText {
+                    message: format!(
+                        "{} is negative, but `{}` has no sign and now holds {}",
+                        wanted(),
+                        self.name_of(place),
+                        held()
+                    ),
+                    help: format!("To keep the sign, make its picture `{sign}{picture}`."),
+                }
             }),
         }
     }
