@@ -1,9 +1,9 @@
 //! The debugger: it drives a run in place of `Run::resume`, and answers questions about it.
 //!
 //! `Debugger` joins parts that each keep their own state: `breakpoints`, `watches`, `stepping`,
-//! `history` (going back, and `why`) and `typed` (statements typed at a pause). Names and conditions
-//! that the user types are resolved by an `Inspector`. `data`, `byte_map` and `records` show data,
-//! and `backtrace` the chain of PERFORMs and CALLs.
+//! `history` (going back, and `why`) and `typed` (statements typed at a pause). Names and
+//! conditions that the user types are resolved by an `Inspector`. `data`, `byte_map` and `records`
+//! show data, and `backtrace` the chain of PERFORMs and CALLs.
 //!
 //! The debugger pauses only between statements. With no breakpoint, watch or step to look out for,
 //! it lets the machine run a whole slice; otherwise it runs one statement and then looks. After
@@ -66,11 +66,13 @@ pub struct Debugger {
     history: History,
     breakpoints: Breakpoints,
     watches: Watches,
-    /// Where the run was last resumed from. It is kept while a step spans slices or waits for input.
+    /// Where the run was last resumed from. It is kept while a step spans slices or waits for
+    /// input.
     origin: Option<StepOrigin>,
     /// Typed statements that have yet to finish.
     typed: Option<TypedStatements>,
-    /// Breakpoints are tested after each statement, so one on the very first needs a test of its own.
+    /// Breakpoints are tested after each statement, so one on the very first needs a test of its
+    /// own.
     has_started: bool,
 }
 

@@ -1,7 +1,7 @@
 //! A data file seen through one of a program's records, with each field decoded.
 //!
-//! Tables are spread out into a field for each element. What redefines another item is left out, and
-//! is seen by asking for it by name.
+//! Tables are spread out into a field for each element. What redefines another item is left out,
+//! and is seen by asking for it by name.
 
 use super::byte_map::find_record;
 use super::data::subscripted;

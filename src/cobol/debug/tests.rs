@@ -347,3 +347,48 @@ fn a_byte_map_has_bytes_only_in_a_run() {
     assert_eq!(map.bytes, None);
     assert_eq!(session(&["stop run."]).debugger.byte_map("rec").unwrap().bytes.unwrap(), b"ab000");
 }
+
+#[test]
+fn show_takes_a_reference_modification() {
+    assert_eq!(session(&["stop run."]).value("rec (2:2)"), "\"b0\"");
+}
+
+#[test]
+fn a_byte_map_of_an_unknown_name_suggests_a_near_one() {
+    let error = ByteMap::new(&checked(&format!("{DATA} stop run.")), "heads").err().unwrap();
+    assert!(error.0.ends_with("Did you mean `head`?"), "{error}");
+}
+
+#[test]
+fn why_falls_back_on_the_last_store_when_none_changed_the_item() {
+    let mut session = session(&["move 0 to n", "stop run."]);
+    session.run_to_end();
+    let change = session.debugger.why("n").unwrap();
+    assert_eq!(session.debugger.sources().text(change.statement), "move 0 to n");
+}
+
+#[test]
+fn a_subprograms_item_can_be_watched_before_it_is_called() {
+    let mut session = session(&[
+        "call 'inner' stop run.",
+        "program-id. inner. data division. working-storage section. 1 own pic 9 value 0.",
+        "procedure division. move 1 to own goback. end program inner. end program main.",
+    ]);
+    session.debugger.watch("own").unwrap();
+    assert!(matches!(session.pause(ResumeMode::Continue), PauseReason::Watch(_)));
+}
+
+#[test]
+fn a_typed_statement_with_an_error_is_refused_and_the_run_goes_on() {
+    let mut session = session(&["stop run."]);
+    assert!(session.debugger.execute("move 1 to nowhere", &mut session.console).is_err());
+    session.run_to_end();
+}
+
+#[test]
+fn a_typed_stop_run_ends_the_run() {
+    let mut session = session(&["display n", "stop run."]);
+    assert!(matches!(session.execute("stop run"), DebugStop::Run(Stop::Ended(0))));
+    assert_eq!(session.debugger.position(), None);
+    assert!(session.debugger.execute("display n", &mut session.console).is_err());
+}

@@ -1,4 +1,4 @@
-//! EvalResult on the general path: the addresses of places, the values of operands and the truth of
+//! Evaluation on the general path: the addresses of places, the values of operands and the truth of
 //! conditions.
 //!
 //! Nothing here writes to memory, so the debugger can use it to look at a paused program.
@@ -177,7 +177,7 @@ impl Executor<'_> {
             .collect()
     }
 
-    /// Activations an intrinsic function. One that has no result for its arguments gives a notice, and
+    /// Calls an intrinsic function. One that has no result for its arguments gives a notice, and
     /// counts as zero or a blank.
     pub(super) fn function(&self, call: &FunctionCall) -> EvalResult<Value<'static>> {
         let parameter = call.function.parameter();
@@ -270,14 +270,6 @@ impl Executor<'_> {
     }
 
     pub fn holds(&self, condition: &Condition) -> EvalResult<bool> {
-        let any_is = |parts: &[Condition], wanted: bool| -> EvalResult<bool> {
-            for part in parts {
-                if self.holds(part)? == wanted {
-                    return Ok(true);
-                }
-            }
-            Ok(false)
-        };
         Ok(match condition {
             Condition::Numbers(left, relation, right) => {
                 relation.holds(self.lenient_number(left)?.cmp(&self.lenient_number(right)?))
@@ -295,8 +287,17 @@ impl Executor<'_> {
             Condition::Switch(switch) => self.state.switches.contains(switch),
             Condition::Debugging => self.state.debugging_sections,
             Condition::Not(inner) => !self.holds(inner)?,
-            Condition::All(parts) => !any_is(parts, false)?,
-            Condition::Any(parts) => any_is(parts, true)?,
+            Condition::All(parts) | Condition::Any(parts) => {
+                // One true part decides an OR, and one false part an AND. The rest are not
+                // evaluated.
+                let deciding = matches!(condition, Condition::Any(_));
+                for part in parts {
+                    if self.holds(part)? == deciding {
+                        return Ok(deciding);
+                    }
+                }
+                !deciding
+            }
         })
     }
 

@@ -213,6 +213,7 @@ impl Machine {
             self.charge_step()?;
             let mut allowed = 1;
             self.next = fast::run(&self.steps, &mut self.core, self.next, &mut allowed);
+            // A step that declines spends nothing.
             if allowed == 1 {
                 self.execute(console)?;
             }
@@ -274,20 +275,19 @@ impl Machine {
         Ok(())
     }
 
-    /// Passes over the jumps and paragraph ends that lie before the next statement.
+    /// Passes over the jumps and paragraph ends that lie before the next statement. It stops at any
+    /// other instruction, which has to be executed.
     pub fn skip_to_statement(&mut self) {
-        loop {
-            self.next = match self.instruction(self.next) {
-                Instruction { starts_statement: true, .. } => return,
-                Instruction { operation: Operation::Jump(label), .. } => {
-                    self.checked.code.address(*label)
-                }
-                Instruction { operation: Operation::EndOfRange, .. } => {
-                    self.core.end_range(self.next)
-                }
-                // Anything else has an effect, and must be executed.
-                _ => return,
-            };
+        while let Instruction { starts_statement: false, operation, .. } =
+            self.instruction(self.next)
+        {
+            if let Operation::Jump(label) = operation {
+                self.next = self.checked.code.address(*label);
+            } else if let Operation::EndOfRange = operation {
+                self.next = self.core.end_range(self.next);
+            } else {
+                return;
+            }
         }
     }
 
@@ -298,8 +298,8 @@ impl Machine {
         self.core.activations.abandon_beyond(calls);
     }
 
-    /// Puts what has been written on the disk, for while the run waits, and gives a notice for
-    /// each file that has begun to fail. Its next WRITE or its CLOSE tries again.
+    /// Writes out what is buffered, for while the run waits, and gives a notice for each file that
+    /// has begun to fail. Its next WRITE or its CLOSE tries again.
     pub fn flush_files(&mut self) -> Vec<Diagnostic> {
         let span = self.instruction(self.next).span;
         let flush = |connector: &mut Connector| {

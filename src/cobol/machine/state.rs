@@ -20,7 +20,8 @@ pub struct RuntimeState {
     /// By `DataFileId`.
     pub files: Vec<Connector>,
     pub counts: RecordCounts,
-    /// What each name that was looked for has turned out to mean. `None` if there is no such program.
+    /// What each name that was looked for has turned out to mean. `None` if there is no such
+    /// program.
     pub callees: FxHashMap<CalledName, Option<ProgramId>>,
     pub terminal: TerminalState,
     /// The numbers of the external switches that are on.

@@ -211,8 +211,8 @@ impl Executor<'_> {
             if let Some(count) = &receiver.count {
                 self.store_integer(piece.text.len() as i64, count)?;
             }
-            position = position + piece.length;
-            filled = filled + 1;
+            position += piece.length;
+            filled += 1;
         }
         if let Some(pointer) = &statement.pointer {
             self.store_integer(position as i64 + 1, pointer)?;

@@ -17,8 +17,14 @@ use crate::cobol::syntax::ast::Operator;
 struct Update {
     receiver: NumericTarget,
     value: Number,
+    kind: UpdateKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum UpdateKind {
+    Replace,
     /// The value is added to what the target holds, so that the target is found only once.
-    is_added: bool,
+    Add,
 }
 
 /// A result that is known to fit, and where it goes.
@@ -31,7 +37,7 @@ impl Update {
     #[inline]
     fn prepare(&self, memory: &[u8]) -> Option<PendingStore> {
         let at = self.receiver.address.get(memory)?;
-        let old = if self.is_added { self.receiver.read(memory, at)? } else { 0 };
+        let old = if self.kind == UpdateKind::Add { self.receiver.read(memory, at)? } else { 0 };
         let units = old.checked_add(self.value.get(memory)?)?;
         self.receiver.fits(units).then_some(PendingStore { at, units })
     }
@@ -46,7 +52,7 @@ impl Update {
             |get| with_number!(limit, |limit| {
                 Box::new(move |core| {
                     let memory = core.bytes();
-                    let at = find(core.bytes())?;
+                    let at = find(memory)?;
                     let units = read(memory, at)?
                         .checked_add(get(memory)?)
                         .filter(|&units| least <= units && units <= most)?;
@@ -63,16 +69,16 @@ impl Update {
         ))
     }
 
-    fn into_action(self, next: usize) -> StepFn {
+    fn into_step(self, next: usize) -> StepFn {
         let range = self.receiver.least..=self.receiver.most;
         let fitting = move |units: i64| {
             Some(units).filter(|units| range.start() <= units && units <= range.end())
         };
         with_target!(self.receiver, |find, read, write| with_number!(self.value, |get| {
-            if self.is_added {
+            if self.kind == UpdateKind::Add {
                 return Box::new(move |core| {
                     let memory = core.bytes();
-                    let at = find(core.bytes())?;
+                    let at = find(memory)?;
                     let units = fitting(read(memory, at)?.checked_add(get(memory)?)?)?;
                     write(core, at, units).map(|()| next)
                 });
@@ -114,10 +120,12 @@ impl StepCompiler<'_> {
             each.targets.iter().map(|target| self.update(&each.value, each.update, target))
         });
         Some(match <[Update; 1]>::try_from(updates.collect::<Option<Vec<_>>>()?) {
-            Ok([update]) => match self.loop_test(places[0]).filter(|_| update.is_added) {
-                Some(test) => update.into_loop_step(test, next),
-                None => update.into_action(next),
-            },
+            Ok([update]) => {
+                match self.loop_test(places[0]).filter(|_| update.kind == UpdateKind::Add) {
+                    Some(test) => update.into_loop_step(test, next),
+                    None => update.into_step(next),
+                }
+            }
             Err(updates) => Box::new(move |core| store_all(&updates, core).map(|()| next)),
         })
     }
@@ -138,10 +146,10 @@ impl StepCompiler<'_> {
         let added = match operator {
             Some(Operator::Add) => addend(),
             Some(Operator::Subtract) => addend().map(|addend| addend.map(i64::checked_neg)),
-            _ => None,
+            Some(Operator::Multiply | Operator::Divide | Operator::Power) | None => None,
         };
         if let Some(value) = added {
-            return Some(Update { receiver, value, is_added: true });
+            return Some(Update { receiver, value, kind: UpdateKind::Add });
         }
         // The same calculation in 128-bit fractions, for when 64 bits cannot do it.
         let wide = || {
@@ -153,13 +161,13 @@ impl StepCompiler<'_> {
             matches!(formula, Operand::Chain(..)) && digits_in(&formula) > MAX_DIGITS;
         let value = match self.units_at_scale(&formula, receiver.scale, rounding) {
             Some(narrow) if may_overflow && let Some(wide) = wide() => {
-                let narrow = narrow.into_reading();
+                let narrow = narrow.into_read_fn();
                 Number::Computed(Box::new(move |memory| narrow(memory).or_else(|| wide(memory))))
             }
             Some(narrow) => narrow,
             None => Number::Computed(Box::new(wide()?)),
         };
-        Some(Update { receiver, value, is_added: false })
+        Some(Update { receiver, value, kind: UpdateKind::Replace })
     }
 
     pub(super) fn divide(&self, division: &Division) -> Option<StepFn> {

@@ -16,8 +16,8 @@ const RETURN_CODE_SIZE: usize = 4;
 struct PassedArgument {
     address: Address,
     size: usize,
-    /// Whether it is passed BY CONTENT.
-    is_copied: bool,
+    /// BY REFERENCE or BY CONTENT.
+    passing: Passing,
     /// The address of the parameter's pointer.
     cell: usize,
     /// The size of the parameter.
@@ -43,10 +43,19 @@ impl StepCompiler<'_> {
             |((passing, argument), &parameter)| {
                 let SizedAddress { address, size } = self.address(argument.place()?)?;
                 let Base::Pointer(cell) = model[parameter].base else { return None };
-                let is_copied = *passing == Passing::Content;
                 let room = model[parameter].extent();
-                (*passing == Passing::Reference || is_copied && room <= MAX_BYTES)
-                    .then_some(PassedArgument { address, size, is_copied, cell, room })
+                let has_fast_form = match passing {
+                    Passing::Reference => true,
+                    Passing::Content => room <= MAX_BYTES,
+                    Passing::Value => false,
+                };
+                has_fast_form.then_some(PassedArgument {
+                    address,
+                    size,
+                    passing: *passing,
+                    cell,
+                    room,
+                })
             },
         );
         let arguments: Vec<_> = arguments.collect::<Option<_>>()?;
@@ -77,14 +86,14 @@ impl StepCompiler<'_> {
             // pointers again.
             let free = core.activations.free();
             let mut reserved = 0;
-            for PassedArgument { address, size, is_copied, cell, room } in &arguments {
+            for PassedArgument { address, size, passing, cell, room } in &arguments {
                 let mut at = address.get(core.bytes())?;
-                if *is_copied {
+                if *passing == Passing::Content {
                     let copy = Some(free + reserved..free + reserved + room)
                         .filter(|copy| copy.end <= core.size())?;
                     core.copy_padded(at..at + size, copy.clone());
                     at = copy.start;
-                    reserved = reserved + room;
+                    reserved += room;
                 }
                 core.set_pointer(*cell, Some(at).filter(|at| at + room <= core.size())?);
             }

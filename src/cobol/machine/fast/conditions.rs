@@ -33,7 +33,7 @@ impl Branch {
     #[inline(always)]
     pub fn take(self, holds: bool) -> usize {
         if holds {
-            // This keeps the compiler from consumer a conditional move. The processor can predict a
+            // This keeps the compiler from using a conditional move. The processor can predict a
             // real branch, and start on the next step before the test is done.
             std::hint::black_box(());
             return self.target;

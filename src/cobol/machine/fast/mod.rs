@@ -106,14 +106,14 @@ pub fn run(steps: &[FastStep], core: &mut Core, mut next: usize, budget: &mut us
             && let Some(after) = (steps[next].action)(core)
         {
             next = after;
-            left = left - 1;
+            left -= 1;
         }
     } else {
         while left > 0
             && let Some(after) = run_recorded(&steps[next], next, core)
         {
             next = after;
-            left = left - 1;
+            left -= 1;
         }
     }
     *budget = left;
@@ -210,11 +210,14 @@ impl StepCompiler<'_> {
 fn thread_jumps(checked: &Checked, mut number: usize) -> usize {
     for _ in 0..MAX_HOPS {
         let passing = checked.code.instructions.get(number).filter(|next| !next.starts_statement);
-        number = match passing.map(|instruction| &instruction.operation) {
-            Some(Operation::Jump(label)) => checked.code.address(*label),
-            Some(Operation::Continue) => number + 1,
-            _ => break,
-        };
+        let operation = passing.map(|instruction| &instruction.operation);
+        if let Some(Operation::Jump(label)) = operation {
+            number = checked.code.address(*label);
+        } else if let Some(Operation::Continue) = operation {
+            number += 1;
+        } else {
+            break;
+        }
     }
     number
 }

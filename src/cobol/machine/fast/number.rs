@@ -12,7 +12,8 @@ use crate::cobol::syntax::ast::Operator;
 /// The most decimal digits that always fit in an `i64`.
 pub const MAX_DIGITS: usize = 18;
 
-/// A division by a constant becomes a multiplication if the reciprocal ends within so many decimals.
+/// A division by a constant becomes a multiplication if the reciprocal ends within so many
+/// decimals.
 const MAX_RECIPROCAL_PLACES: u32 = 6;
 
 /// Few values can be raised to a higher power without overflow.
@@ -58,7 +59,7 @@ macro_rules! with_number {
                 $body
             }
             other => {
-                let $get = other.into_reading();
+                let $get = other.into_read_fn();
                 $body
             }
         }
@@ -75,7 +76,7 @@ impl Number {
         }
     }
 
-    pub fn into_reading(self) -> ReadFn<i64> {
+    pub fn into_read_fn(self) -> ReadFn<i64> {
         match self {
             Self::Computed(compute) => compute,
             _ => Box::new(move |memory| self.get(memory)),

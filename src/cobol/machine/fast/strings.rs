@@ -203,8 +203,8 @@ impl StepCompiler<'_> {
                 let into = into.get(memory)?;
                 let start = at;
                 let piece = strings::next_piece(memory.get(at..source.end)?, &sought, into.len());
-                filled = filled + usize::from(at < source.end);
-                at = at + piece.length;
+                filled += usize::from(at < source.end);
+                at += piece.length;
                 Some(PieceMove {
                     into: into.start,
                     size: into.len(),

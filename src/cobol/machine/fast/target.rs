@@ -22,8 +22,8 @@ pub struct NumericTarget {
     pub mask: Option<Arc<NumberMask>>,
 }
 
-/// Expands `$body` for each common form of a `NumericTarget`, with closures that find it, read it, and
-/// write units that fit it.
+/// Expands `$body` for each common form of a `NumericTarget`, with closures that find it, read it,
+/// and write units that fit it.
 macro_rules! with_target {
     ($receiver:expr, |$find:ident, $read:pat_param, $write:ident| $body:expr) => {{
         use $crate::cobol::machine::core::Core;
