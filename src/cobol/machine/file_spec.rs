@@ -1,7 +1,7 @@
 //! Turns a file's description in the model into the `FileSpec` that the `files` stage works from.
 
 use crate::cobol::analysis::{DataFile, ItemId, Model};
-use crate::cobol::data;
+
 use crate::cobol::files::{self, FileSpec};
 use crate::cobol::syntax::ast::Organization;
 
@@ -36,13 +36,12 @@ pub fn file_spec(model: &Model, file: &DataFile) -> FileSpec {
     }
 }
 
-/// Whether a record starts with a FILLER or a binary item. Only such a record can be meant to cover
-/// the length that precedes each record of a variable-length file.
+/// Whether a record starts with a FILLER or with an item that is not DISPLAY. Only then can its
+/// first bytes be the same as the length that precedes each record of a variable-length file.
 fn may_describe_header(model: &Model, record: ItemId) -> bool {
     let first_part = |&item: &ItemId| model[item].children.first().copied();
     let first = &model[std::iter::successors(Some(record), first_part).last().unwrap_or(record)];
-    let is_packed = first.shape.numeric().is_some_and(|it| it.storage == data::Storage::Packed);
-    first.declaration.is_none() || !(first.shape.is_display() || is_packed)
+    first.declaration.is_none() || !first.shape.is_display()
 }
 
 /// Whether the item and all that is in it have USAGE DISPLAY.

@@ -1,6 +1,6 @@
 //! The rules that the machine adds to the standard's. Programs in `tests/programs` test the rest.
 
-use super::{Halt, Machine};
+use super::{Halt, Machine, file_spec};
 use crate::cobol::testing::{Recorder, checked, environment};
 
 fn machine(data: &str, procedure: &str) -> Machine {
@@ -70,4 +70,21 @@ fn an_endless_loop_halts_at_the_start_of_a_statement() {
 #[test]
 fn enter_debugging_does_nothing_without_a_journal() {
     assert_eq!(output("1 n pic 9.", "enter debugging. display 'on'."), "on\n");
+}
+
+#[test]
+fn only_a_record_that_starts_with_display_data_cannot_look_like_a_header() {
+    let may_describe_header = |first: &str| {
+        let model = checked(&format!(
+            "program-id. main. environment division. input-output section. file-control. \
+             select f assign to 'f.dat'. data division. file section. \
+             fd f. 1 rec. 5 {first}. 5 rest pic x. procedure division. stop run."
+        ))
+        .model;
+        file_spec(&model, &model.files[0]).may_describe_header
+    };
+    assert!(!may_describe_header("n pic 9(4)"));
+    assert!(may_describe_header("filler pic x(4)"));
+    assert!(may_describe_header("n pic 9(4) comp"));
+    assert!(may_describe_header("n pic 9(7) comp-3"));
 }
