@@ -109,6 +109,10 @@ impl Executor<'_> {
             mode,
             tape,
         );
+        if mode == OpenMode::Output && status.is_success() {
+            // The records of a GIVING file are numbered on from here.
+            self.connector(id).file.relative_key = 0;
+        }
         self.store_linage_counter(id)?;
         Ok(status)
     }
@@ -251,7 +255,14 @@ impl Executor<'_> {
         advancing: Option<&Advancing>,
     ) -> ExecResult<FileStatus> {
         let advance = advancing.map(|advancing| self.advance(advancing)).transpose()?;
-        self.load_key_unless_sequential(id)?;
+        let is_sequential = self.model[id].access == Access::Sequential;
+        let is_giving = matches!(record, RecordSource::LastReadFrom(_));
+        if is_giving && !is_sequential {
+            // GIVING fills a relative file from its first slot, whatever the file's access mode.
+            self.connector(id).file.relative_key += 1;
+        } else {
+            self.load_key_unless_sequential(id)?;
+        }
         self.load_linage(id)?;
         let record = self.record_to_write(id, record)?;
         let status = self.state.files[self.model[id].connector.index()]
@@ -260,7 +271,7 @@ impl Executor<'_> {
         if status.is_success() {
             self.state.counts.written += 1;
             self.store_linage_counter(id)?;
-            if self.model[id].access == Access::Sequential {
+            if is_sequential || is_giving {
                 self.store_relative_key(id)?;
             }
         }
