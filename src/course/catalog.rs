@@ -1,4 +1,7 @@
-//! A course: its chapters, and the lessons that they list. A lesson is read when it is opened.
+//! A course: its chapters, and the lessons that they list.
+//!
+//! Opening a course reads only course.toml and each lesson's title. The rest of a lesson is read
+//! when it is opened, so a broken lesson leaves the others working.
 
 use std::path::Path;
 
@@ -6,11 +9,13 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 use toml::Spanned;
 
-use super::fault::CourseError;
-use super::folder::{Folder, Kind};
-use super::lesson::Lesson;
+use super::error::CourseError;
+use super::folder::{CourseFolder, EntryKind};
+use super::lesson::{Lesson, LessonEntry, STEPS_FILE};
 use super::steps;
 use crate::text::printable_line;
+
+pub const COURSE_FILE: &str = "course.toml";
 
 #[derive(Clone, Debug)]
 pub struct Course {
@@ -19,8 +24,8 @@ pub struct Course {
     /// Names the folder that progress is kept in.
     pub(super) id: String,
     /// What is wrong with the folders that look like lessons and are not listed.
-    pub(super) strays: Vec<CourseError>,
-    folder: Folder,
+    pub(super) listing_errors: Vec<CourseError>,
+    folder: CourseFolder,
 }
 
 #[derive(Clone, Debug)]
@@ -29,19 +34,9 @@ pub struct Chapter {
     pub entries: Vec<LessonEntry>,
 }
 
-/// A lesson as the list of lessons shows it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct LessonEntry {
-    pub number: usize,
-    /// Progress is kept under this.
-    pub name: String,
-    pub title: String,
-    folder: String,
-}
-
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct CourseFile {
+struct CourseToml {
     #[serde(rename = "version")]
     _version: IgnoredAny,
     id: Spanned<String>,
@@ -54,16 +49,17 @@ struct CourseFile {
 #[serde(deny_unknown_fields)]
 struct ChapterStart {
     title: String,
+    /// The number of its first lesson.
     from: usize,
 }
 
 impl Course {
     pub fn built_in() -> Result<Self, CourseError> {
-        Self::read(Folder::built_in())
+        Self::read(CourseFolder::built_in())
     }
 
     pub fn open(path: &Path) -> Result<Self, CourseError> {
-        Self::read(Folder::on_host(path)?)
+        Self::read(CourseFolder::on_host(path)?)
     }
 
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = &LessonEntry> {
@@ -83,27 +79,27 @@ impl Course {
     }
 
     pub fn lesson(&self, number: usize) -> Result<Lesson, CourseError> {
-        let missing =
-            || CourseError::new(self.folder.name_of(""), format!("there is no lesson {number}"));
+        let missing = || self.folder.error(format!("there is no lesson {number}"));
         let entry = self.entry(number).ok_or_else(missing)?;
-        Lesson::read(entry, &self.folder.inside(&entry.folder))
+        Lesson::read(entry, &self.folder.subfolder(&entry.folder))
     }
 
-    fn read(folder: Folder) -> Result<Self, CourseError> {
-        let document = folder.document("course.toml")?;
-        let file: CourseFile = document.parse_toml()?;
-        if !is_name(file.id.get_ref()) {
+    fn read(folder: CourseFolder) -> Result<Self, CourseError> {
+        let file = folder.read_text(COURSE_FILE)?;
+        let toml: CourseToml = file.parse_toml()?;
+        if !is_name(toml.id.get_ref()) {
             let why = "the id must be made of letters, digits and hyphens";
-            return Err(document.fault(file.id.span().start, why));
+            return Err(file.error_at(toml.id.span().start, why));
         }
-        let (entries, strays) = find_lessons(&folder)?;
+        let mut listing_errors = Vec::new();
+        let entries = find_lessons(&folder, &mut listing_errors)?;
         if entries.is_empty() {
             let why = "there are no lessons: each is a folder with a name such as `01-hello`";
-            return Err(CourseError::new(folder.name_of(""), why));
+            return Err(folder.error(why));
         }
-        let title = printable_line(&file.title).into_owned();
-        let chapters = into_chapters(entries, file.chapter, &title);
-        Ok(Self { title, chapters, id: file.id.into_inner(), strays, folder })
+        let title = printable_line(&toml.title).into_owned();
+        let chapters = into_chapters(entries, toml.chapter, &title);
+        Ok(Self { title, chapters, id: toml.id.into_inner(), listing_errors, folder })
     }
 }
 
@@ -111,32 +107,40 @@ fn is_name(text: &str) -> bool {
     !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_'))
 }
 
-fn find_lessons(course: &Folder) -> Result<(Vec<LessonEntry>, Vec<CourseError>), CourseError> {
+/// The lessons in order. A folder that looks like one but cannot be listed adds to `errors`.
+fn find_lessons(
+    course: &CourseFolder,
+    errors: &mut Vec<CourseError>,
+) -> Result<Vec<LessonEntry>, CourseError> {
     let mut entries: Vec<LessonEntry> = Vec::new();
-    let mut strays = Vec::new();
-    for (folder, _) in course.list()?.into_iter().filter(|(_, kind)| *kind == Kind::Folder) {
-        let walk = course.inside(&folder).document("lesson.md");
-        let Some((number, name)) = number_and_name(&folder) else {
+    for (folder, _) in course.list()?.into_iter().filter(|(_, kind)| *kind == EntryKind::Folder) {
+        let steps_file = course.subfolder(&folder).read_text(STEPS_FILE).ok();
+        let Some(mut entry) = parse_folder_name(&folder) else {
             let why = "a lesson's folder is a number, a hyphen and a name, such as `01-hello`";
-            strays.extend(walk.is_ok().then(|| CourseError::new(course.name_of(&folder), why)));
+            errors.extend(steps_file.is_some().then(|| course.error_in(&folder, why)));
             continue;
         };
-        if let Some(twin) = entries.iter().find(|it| it.number == number || it.name == name) {
+        let is_twin =
+            |other: &&LessonEntry| other.number == entry.number || other.name == entry.name;
+        if let Some(twin) = entries.iter().find(is_twin) {
             let why = format!("it has the same number or name as `{}`", twin.folder);
-            strays.push(CourseError::new(course.name_of(&folder), why));
+            errors.push(course.error_in(&folder, why));
             continue;
         }
-        let title = walk.ok().and_then(|walk| steps::title(&walk.text));
-        let title = title.unwrap_or_else(|| name.to_owned());
-        entries.push(LessonEntry { number, name: name.to_owned(), title, folder });
+        if let Some(title) = steps_file.and_then(|file| steps::title(&file.text)) {
+            entry.title = title;
+        }
+        entries.push(entry);
     }
     entries.sort_by_key(|entry| entry.number);
-    Ok((entries, strays))
+    Ok(entries)
 }
 
-fn number_and_name(folder: &str) -> Option<(usize, &str)> {
+/// The entry for a folder such as `01-hello`, with the name standing in for the title.
+fn parse_folder_name(folder: &str) -> Option<LessonEntry> {
     let (number, name) = folder.split_once('-').filter(|(_, name)| is_name(name))?;
-    Some((number.parse().ok()?, name))
+    let number = number.parse().ok()?;
+    Some(LessonEntry { number, name: name.into(), title: name.into(), folder: folder.into() })
 }
 
 /// Lessons that come before every chapter go under the course's own title.

@@ -3,35 +3,41 @@
 use std::fs;
 use std::path::Path;
 
-use super::fault::CourseError;
+use super::catalog::COURSE_FILE;
+use super::error::CourseError;
+use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
 
-const COURSE_FILE: &str = include_str!("template/course.toml");
+/// The id in the template, which gives way to one made from the folder's name.
+const TEMPLATE_ID: &str = "my-course";
+const COURSE_TEMPLATE: &str = include_str!("template/course.toml");
 const LESSON_FOLDER: &str = "01-hello";
+/// Each file's name and text.
 const LESSON_FILES: [(&str, &str); 5] = [
-    ("lesson.md", include_str!("template/01-hello/lesson.md")),
-    ("lesson.toml", include_str!("template/01-hello/lesson.toml")),
-    ("example.cob", include_str!("template/01-hello/example.cob")),
-    ("starter.cob", include_str!("template/01-hello/starter.cob")),
-    ("solution.cob", include_str!("template/01-hello/solution.cob")),
+    (STEPS_FILE, include_str!("template/01-hello/lesson.md")),
+    (MANIFEST_FILE, include_str!("template/01-hello/lesson.toml")),
+    (EXAMPLE_FILE, include_str!("template/01-hello/example.cob")),
+    (STARTER_FILE, include_str!("template/01-hello/starter.cob")),
+    (SOLUTION_FILE, include_str!("template/01-hello/solution.cob")),
 ];
 
 /// `folder` must be new, or hold only hidden files such as `.git`.
 pub fn create(folder: &Path) -> Result<(), CourseError> {
-    let fault = |why: std::io::Error| CourseError::new(folder.display().to_string(), why);
-    fs::create_dir_all(folder).map_err(fault)?;
-    let mut held = fs::read_dir(folder).map_err(fault)?.flatten();
-    if held.any(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
+    let io_error = |why: std::io::Error| CourseError::new(folder.display().to_string(), why);
+    fs::create_dir_all(folder).map_err(io_error)?;
+    let mut entries = fs::read_dir(folder).map_err(io_error)?.flatten();
+    if entries.any(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
         let why = "the folder is not empty; a course starts in a new or empty one";
         return Err(CourseError::new(folder.display().to_string(), why));
     }
-    let id = id_for(&folder.canonicalize().map_err(fault)?);
-    fs::write(folder.join("course.toml"), COURSE_FILE.replace("my-course", &id)).map_err(fault)?;
+    let id = id_for(&folder.canonicalize().map_err(io_error)?);
+    fs::write(folder.join(COURSE_FILE), COURSE_TEMPLATE.replace(TEMPLATE_ID, &id))
+        .map_err(io_error)?;
     let lesson = folder.join(LESSON_FOLDER);
-    fs::create_dir(&lesson).map_err(fault)?;
+    fs::create_dir(&lesson).map_err(io_error)?;
     LESSON_FILES
         .iter()
         .try_for_each(|(name, text)| fs::write(lesson.join(name), text))
-        .map_err(fault)
+        .map_err(io_error)
 }
 
 fn id_for(folder: &Path) -> String {

@@ -1,14 +1,17 @@
-//! Whether a step fits the lesson pane of the smallest screen.
+//! Whether a step or a hint fits the lesson pane of an 80 by 24 screen.
+//!
+//! The Markdown is measured by the rules that `docs/courses.md` gives to teachers, and not by a
+//! front end, so the answer is the same on every terminal.
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 use unicode_width::UnicodeWidthStr;
 
 use crate::text::wrap;
 
-pub const PANE_ROWS: usize = 8;
-pub const PANE_COLUMNS: usize = 76;
+const PANE_ROWS: usize = 8;
+const PANE_COLUMNS: usize = 76;
 
-/// Of list items and fenced blocks.
+/// How far list items and fenced blocks are indented.
 const INDENT: usize = 2;
 
 /// Says how `markdown` overflows the pane, if it does.
@@ -21,6 +24,7 @@ pub fn overflow(markdown: &str) -> Option<String> {
     (count > PANE_ROWS).then(|| format!("this takes {count} lines, and the pane has {PANE_ROWS}"))
 }
 
+/// The rows that `markdown` takes, as plain text.
 fn lay_out(markdown: &str) -> Vec<String> {
     let mut rows = Vec::new();
     let mut text = String::new();

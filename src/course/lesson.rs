@@ -1,18 +1,30 @@
 //! One lesson, read whole from its folder.
+//!
+//! A lesson has two parts: a walk-through of an example program, and a task for the learner.
 
-use super::catalog::LessonEntry;
-use super::fault::CourseError;
-use super::folder::{Folder, Kind};
-use super::manifest::Manifest;
-use super::steps::{self, LessonStep};
+use super::error::CourseError;
+use super::folder::{CourseFolder, EntryKind};
+use super::manifest::{DiskFiles, Manifest};
+use super::steps::{self, LessonStep, Steps};
 
-pub const MAX_DISK_FILES: usize = 100;
+pub const STEPS_FILE: &str = "lesson.md";
+pub const MANIFEST_FILE: &str = "lesson.toml";
+pub const EXAMPLE_FILE: &str = "example.cob";
+pub const STARTER_FILE: &str = "starter.cob";
+pub const SOLUTION_FILE: &str = "solution.cob";
+pub const DISK_FOLDER: &str = "disk";
 
-pub const WALK: &str = "lesson.md";
-pub const MANIFEST: &str = "lesson.toml";
-pub const EXAMPLE: &str = "example.cob";
-pub const STARTER: &str = "starter.cob";
-pub const SOLUTION: &str = "solution.cob";
+const MAX_DISK_FILES: usize = 100;
+
+/// A lesson as the list of lessons shows it, before it is read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LessonEntry {
+    pub number: usize,
+    /// Progress is kept under this, so that lessons can be renumbered.
+    pub name: String,
+    pub title: String,
+    pub(super) folder: String,
+}
 
 #[derive(Clone, Debug)]
 pub struct Lesson {
@@ -29,44 +41,41 @@ pub struct Lesson {
     /// In Markdown, the gentlest first.
     pub hints: Vec<String>,
     pub(super) manifest: Manifest,
-    /// The files of the lesson's disk, by name.
-    pub(super) files: Vec<(String, Vec<u8>)>,
-    pub(super) folder: Folder,
+    pub(super) disk_files: DiskFiles,
+    pub(super) folder: CourseFolder,
 }
 
 impl Lesson {
-    pub(super) fn read(entry: &LessonEntry, folder: &Folder) -> Result<Self, CourseError> {
-        let files = read_disk(&folder.inside("disk"))?;
-        let (walk, task) = steps::parse(&folder.document(WALK)?)?;
-        let manifest = Manifest::parse(&folder.document(MANIFEST)?, &files)?;
+    pub(super) fn read(entry: &LessonEntry, folder: &CourseFolder) -> Result<Self, CourseError> {
+        let disk_files = read_disk(&folder.subfolder(DISK_FOLDER))?;
+        let Steps { walk, task } = steps::parse(&folder.read_text(STEPS_FILE)?)?;
+        let manifest = Manifest::parse(&folder.read_text(MANIFEST_FILE)?, &disk_files)?;
         Ok(Self {
             number: entry.number,
             name: entry.name.clone(),
             title: entry.title.clone(),
             walk,
             task,
-            example: folder.document(EXAMPLE)?.text,
-            starter: folder.document(STARTER)?.text,
-            solution: folder.document(SOLUTION)?.text,
+            example: folder.read_text(EXAMPLE_FILE)?.text,
+            starter: folder.read_text(STARTER_FILE)?.text,
+            solution: folder.read_text(SOLUTION_FILE)?.text,
             hints: manifest.hints.iter().map(|hint| hint.markdown.clone()).collect(),
             manifest,
-            files,
+            disk_files,
             folder: folder.clone(),
         })
     }
 }
 
-fn read_disk(disk: &Folder) -> Result<Vec<(String, Vec<u8>)>, CourseError> {
-    let listed = disk.list()?;
-    if listed.len() > MAX_DISK_FILES {
+fn read_disk(disk: &CourseFolder) -> Result<DiskFiles, CourseError> {
+    let entries = disk.list()?;
+    if entries.len() > MAX_DISK_FILES {
         let why = format!("a lesson's disk can hold at most {MAX_DISK_FILES} files");
-        return Err(CourseError::new(disk.name_of(""), why));
+        return Err(disk.error(why));
     }
-    let read = |(name, kind): (String, Kind)| match kind {
-        Kind::File => disk.bytes(&name).map(|bytes| (name, bytes)),
-        Kind::Folder => {
-            Err(CourseError::new(disk.name_of(&name), "a lesson's disk holds no folders"))
-        }
-    };
-    listed.into_iter().map(read).collect()
+    let files = entries.into_iter().map(|(name, kind)| match kind {
+        EntryKind::File => disk.read_bytes(&name).map(|bytes| (name, bytes)),
+        EntryKind::Folder => Err(disk.error_in(&name, "a lesson's disk holds no folders")),
+    });
+    files.collect()
 }

@@ -7,11 +7,17 @@ use serde::de::IgnoredAny;
 use toml::Spanned;
 use toml::value::Datetime;
 
-use super::fault::{CourseError, Document};
+use super::error::CourseError;
+use super::file::CourseFile;
+use super::folder::check_file_name;
 use super::transcript::Transcript;
 use crate::cobol::host::Moment;
-use crate::text::printable;
+use crate::text::printable_lines;
 
+/// The bytes of some files on a lesson's disk, by name.
+pub type DiskFiles = BTreeMap<String, Vec<u8>>;
+
+/// The clock stands still in a check, so that a program that shows the date can be marked.
 const DEFAULT_NOW: Moment = Moment {
     year: 2025,
     month: 3,
@@ -26,7 +32,9 @@ const DEFAULT_NOW: Moment = Moment {
 #[derive(Clone, Debug)]
 pub struct Manifest {
     pub hints: Vec<Hint>,
+    /// Phrases that an answer must have.
     pub uses: Vec<String>,
+    /// Phrases that it must not have.
     pub avoids: Vec<String>,
     /// Programs on the lesson's disk that run before anything else does.
     pub setup: Vec<String>,
@@ -39,6 +47,7 @@ pub struct Manifest {
 #[derive(Clone, Debug)]
 pub struct Hint {
     pub markdown: String,
+    /// Where lesson.toml has it.
     pub line: usize,
 }
 
@@ -46,20 +55,23 @@ pub struct Hint {
 #[derive(Clone, Debug)]
 pub struct Check {
     pub name: String,
+    /// Where lesson.toml has it.
     pub line: usize,
+    /// Both the input and the expected output.
     pub run: Transcript,
-    /// Files to put on the disk, with their text.
-    pub given: Vec<(String, String)>,
-    pub expect: Vec<(String, Transcript)>,
-    /// Programs to run afterwards.
-    pub then: Vec<(String, Transcript)>,
+    /// Files to put on the disk first.
+    pub given: DiskFiles,
+    /// What text files must hold afterwards, by name.
+    pub expected_files: BTreeMap<String, Transcript>,
+    /// What programs that are run afterwards must show, by name.
+    pub follow_ups: BTreeMap<String, Transcript>,
     pub now: Moment,
     pub return_code: Option<i32>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct ManifestFile {
+struct LessonToml {
     #[serde(rename = "version")]
     _version: IgnoredAny,
     #[serde(default)]
@@ -96,31 +108,31 @@ struct CheckTable {
 }
 
 impl Manifest {
-    pub fn parse(document: &Document, disk: &[(String, Vec<u8>)]) -> Result<Self, CourseError> {
-        let file: ManifestFile = document.parse_toml()?;
-        if file.check.is_empty() {
-            return Err(CourseError::new(&document.name, "a lesson needs at least one [[check]]"));
+    pub fn parse(file: &CourseFile, disk: &DiskFiles) -> Result<Self, CourseError> {
+        let toml: LessonToml = file.parse_toml()?;
+        if toml.check.is_empty() {
+            return Err(CourseError::new(&file.name, "a lesson needs at least one [[check]]"));
         }
-        let setup = file.setup.iter().map(|name| (name.get_ref(), name.span()));
-        let then = file.check.iter().flat_map(|check| &check.then);
+        let setup = toml.setup.iter().map(|name| (name.get_ref(), name.span()));
+        let then = toml.check.iter().flat_map(|check| &check.then);
         for (name, span) in setup.chain(then.map(|(name, text)| (name, text.span()))) {
             if program_file(disk, name).is_none() {
                 let why = format!("there is no program `{name}` in the lesson's disk folder");
-                return Err(document.fault(span.start, why));
+                return Err(file.error_at(span.start, why));
             }
         }
-        let now = moment(document, file.now.as_ref(), DEFAULT_NOW)?;
+        let now = parse_moment(file, toml.now.as_ref(), DEFAULT_NOW)?;
         let hint = |hint: &Spanned<String>| Hint {
-            markdown: printable(hint.get_ref().as_bytes()).replace('\x0C', " "),
-            line: document.line_at(hint.span().start),
+            markdown: printable_lines(hint.get_ref()),
+            line: file.line_at(hint.span().start),
         };
-        let checks = file.check.into_iter().map(|table| Check::new(document, table, now));
+        let checks = toml.check.into_iter().map(|table| Check::new(file, table, now));
         Ok(Self {
-            hints: file.hints.iter().map(hint).collect(),
-            uses: file.uses,
-            avoids: file.avoids,
-            setup: file.setup.into_iter().map(Spanned::into_inner).collect(),
-            allow: file.allow,
+            hints: toml.hints.iter().map(hint).collect(),
+            uses: toml.uses,
+            avoids: toml.avoids,
+            setup: toml.setup.into_iter().map(Spanned::into_inner).collect(),
+            allow: toml.allow,
             now,
             checks: checks.collect::<Result<_, _>>()?,
         })
@@ -128,51 +140,52 @@ impl Manifest {
 }
 
 impl Check {
-    fn new(document: &Document, table: CheckTable, now: Moment) -> Result<Self, CourseError> {
+    fn new(file: &CourseFile, table: CheckTable, now: Moment) -> Result<Self, CourseError> {
         for (name, text) in table.given.iter().chain(&table.expect) {
-            check_file_name(name).map_err(|why| document.fault(text.span().start, why))?;
+            check_file_name(name).map_err(|why| file.error_at(text.span().start, why))?;
         }
-        let each = |texts: TextByName, read: fn(&str) -> Transcript| {
+        let transcripts = |texts: TextByName, read: fn(&str) -> Transcript| {
             texts.into_iter().map(|(name, text)| (name, read(text.get_ref()))).collect()
         };
         Ok(Self {
-            line: document.line_at(table.name.span().start),
+            line: file.line_at(table.name.span().start),
             name: table.name.into_inner(),
             run: Transcript::parse(&table.run),
-            given: table.given.into_iter().map(|(name, text)| (name, text.into_inner())).collect(),
-            expect: each(table.expect, Transcript::of_text),
-            then: each(table.then, Transcript::parse),
-            now: moment(document, table.now.as_ref(), now)?,
+            given: table
+                .given
+                .into_iter()
+                .map(|(name, text)| (name, text.into_inner().into_bytes()))
+                .collect(),
+            expected_files: transcripts(table.expect, Transcript::of_text),
+            follow_ups: transcripts(table.then, Transcript::parse),
+            now: parse_moment(file, table.now.as_ref(), now)?,
             return_code: table.return_code,
         })
     }
 }
 
 /// The file on a lesson's disk that holds the program `name`, given with or without `.cob`.
-pub fn program_file<'a>(disk: &'a [(String, Vec<u8>)], name: &str) -> Option<&'a str> {
-    let held = |wanted: &str| disk.iter().map(|(held, _)| held.as_str()).find(|&it| it == wanted);
-    held(&format!("{name}.cob")).or_else(|| held(name))
+pub fn program_file<'a>(disk: &'a DiskFiles, name: &str) -> Option<&'a str> {
+    let found = disk.get_key_value(&format!("{name}.cob")).or_else(|| disk.get_key_value(name));
+    found.map(|(file_name, _)| file_name.as_str())
 }
 
-/// Refuses a name that could lead off the lesson's disk.
-pub fn check_file_name(name: &str) -> Result<(), String> {
-    if name.is_empty() || name.starts_with('.') || name.contains(['/', '\\', ':']) {
-        return Err(format!("`{name}` is not the plain name of a file"));
-    }
-    Ok(())
-}
-
-fn moment(
-    document: &Document,
+/// The time that a `now` key gives. What it leaves out comes from `default`.
+fn parse_moment(
+    file: &CourseFile,
     written: Option<&Spanned<Datetime>>,
     default: Moment,
 ) -> Result<Moment, CourseError> {
     let Some(written) = written else { return Ok(default) };
     let Datetime { date: Some(date), time, .. } = written.get_ref() else {
-        return Err(document.fault(written.span().start, "`now` needs a date, such as 2025-03-14"));
+        return Err(file.error_at(written.span().start, "`now` needs a date, such as 2025-03-14"));
     };
-    let (year, month, day) = (date.year.into(), date.month.into(), date.day.into());
-    let day = Moment { year, month, day, ..default };
+    let day = Moment {
+        year: date.year.into(),
+        month: date.month.into(),
+        day: date.day.into(),
+        ..default
+    };
     Ok(time.map_or(day, |time| Moment {
         hour: time.hour.into(),
         minute: time.minute.into(),
@@ -186,7 +199,8 @@ mod tests {
     use super::*;
 
     fn parse(text: &str) -> Result<Manifest, String> {
-        Manifest::parse(&Document::new("t", text), &[]).map_err(|fault| fault.to_string())
+        Manifest::parse(&CourseFile::new("t", text), &DiskFiles::new())
+            .map_err(|error| error.to_string())
     }
 
     #[test]
@@ -199,7 +213,7 @@ mod tests {
     }
 
     #[test]
-    fn faults_name_their_line() {
+    fn errors_name_their_line() {
         for (text, start) in [
             ("version = 1\nhint = []", "t:2: unknown field `hint`"),
             ("\nversion = 2\nquiz = 1", "t:2: format version 2 needs a newer superpet"),
@@ -213,8 +227,8 @@ mod tests {
             ("version = 1\n[[check]]\nname = ''\nexpect.'/a' = ''", "t:4: `/a` is not the plain"),
             ("version = 1\n[[check]]\nname = ''\nnow = 09:30:00", "t:4: `now` needs a date"),
         ] {
-            let fault = parse(text).unwrap_err();
-            assert!(fault.starts_with(start), "{fault}");
+            let error = parse(text).unwrap_err();
+            assert!(error.starts_with(start), "{error}");
         }
     }
 }

@@ -1,37 +1,54 @@
-//! Lessons as data, the checking of exercises, and a learner's progress.
-//! `docs/courses.md` describes the files.
+//! Lessons as data, the marking of exercises, and a learner's progress.
+//!
+//! A course is a folder of plain files, built in or a teacher's own, as `docs/courses.md` describes.
+//! Nothing here draws or reads a key: the workstation shows what this module gives it.
+//!
+//! | Job | Files |
+//! |---|---|
+//! | reading a course | `folder`, `file`, `catalog`, `lesson`, `steps`, `highlight`, `manifest` |
+//! | running a program unattended | `sandbox`, `console`, `transcript` |
+//! | marking an answer | `marking`, `diff`, `phrases` |
+//! | explaining the mark | `report`, `diff_report`, `styled` |
+//! | keeping progress | `progress`, `progress_file` |
+//! | the teacher's commands | `create`, `validation` with `fit`, `progress_table` |
 
 mod catalog;
-mod compare;
+mod console;
 mod create;
-mod fault;
+mod diff;
+mod diff_report;
+mod error;
+mod file;
 mod fit;
 mod folder;
+mod highlight;
 mod lesson;
-mod light;
 mod manifest;
+mod marking;
+mod phrases;
 mod progress;
-mod proof;
+mod progress_file;
+mod progress_table;
 mod report;
+mod sandbox;
 mod steps;
-mod submit;
-mod table;
+mod styled;
 mod transcript;
-mod trial;
-mod words;
+mod validation;
 
-pub use catalog::{Course, LessonEntry};
+pub use catalog::Course;
 pub use create::create;
-pub use fault::CourseError;
-pub use lesson::Lesson;
-pub use progress::{Bookmark, LessonPart, LessonStatus, Progress, ProgressError, ProgressEvent};
-pub use proof::check_course;
-pub use report::{ReportTone, StyledText};
-pub use steps::LessonStep;
+pub use error::CourseError;
+pub use lesson::{Lesson, LessonEntry};
+pub use progress::{Progress, ProgressError, ProgressEvent};
+pub use progress_file::{Bookmark, LessonPart, LessonStatus};
 #[allow(unused_imports)] // BRIDGE: goes with progress_table
-pub use table::{Learner, TableFormat, progress_table, tabulate_progress};
+pub use progress_table::{Learner, TableFormat, progress_table, tabulate_progress};
+pub use steps::LessonStep;
+pub use styled::{ReportTone, StyledText};
 #[allow(unused_imports)] // BRIDGE: goes with split_typed
 pub use transcript::{TranscriptLine, split_typed};
+pub use validation::check_course;
 
 pub use self::Bookmark as Place; // BRIDGE Place -> Bookmark
 pub use self::CourseError as Fault; // BRIDGE Fault -> CourseError

@@ -1,81 +1,28 @@
-//! What one learner has done in one course, and their work on each exercise.
+//! What one learner has done in one course, and their answer to each exercise.
 //!
-//! Several workstations may share the files, so each change is made under a lock to what the
-//! file holds at that moment.
+//! Both live in one folder: progress.toml, and a `.cob` file for each lesson. Several workstations
+//! may share it, so each change takes a lock, merges in what the file holds at that moment, and
+//! writes the result atomically. Nothing of the learner's is overwritten unseen: an answer that
+//! another workstation wrote, or a damaged progress file, is first set aside under a new name. A
+//! file from a newer release is left alone, and progress then lasts only as long as the process.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::fs;
-use std::io;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
-
 use super::catalog::Course;
-use super::fault::{CourseError, Document, Unreadable, VERSION};
+use super::error::CourseError;
+use super::file::LoadError;
+use super::progress_file::{Bookmark, LessonStatus, PROGRESS_FILE, ProgressFile};
+use super::progress_file::{progress_folder, read_if_exists};
 use crate::disk::{Lock, write_atomically};
 use crate::text;
 
-const FILE: &str = "progress.toml";
-
 pub struct Progress {
     folder: PathBuf,
-    ledger: Ledger,
-    /// Each exercise's file as this workstation last read or wrote it.
-    known_work: HashMap<String, Vec<u8>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LessonStatus {
-    New,
-    Started,
-    Passed,
-}
-
-/// Where the learner left off.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Bookmark {
-    /// The lesson's name.
-    pub lesson: String,
-    pub part: LessonPart,
-    pub step: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum LessonPart {
-    Walk,
-    Task,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum ProgressEvent {
-    /// So many hints have now been seen.
-    Hint(usize),
-    Solution,
-    Failed,
-    Passed,
-}
-
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct ProgressError(CourseError);
-
-/// What progress.toml holds.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Ledger {
-    version: u32,
-    place: Option<Bookmark>,
-    #[serde(default)]
-    lessons: BTreeMap<String, Record>,
-}
-
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-#[serde(default, rename_all = "kebab-case")]
-pub(super) struct Record {
-    pub passed: bool,
-    pub submissions: u32,
-    pub hints: usize,
-    pub saw_solution: bool,
+    file: ProgressFile,
+    /// The bytes of each lesson's answer as this workstation last read or wrote them.
+    known_answers: HashMap<String, Vec<u8>>,
 }
 
 /// What [`Progress::load`] gives.
@@ -85,6 +32,21 @@ pub struct LoadedProgress {
     pub warning: Option<String>,
 }
 
+/// Something that the learner did in an exercise.
+#[derive(Clone, Copy, Debug)]
+pub enum ProgressEvent {
+    /// So many hints have now been seen.
+    Hint(usize),
+    /// The solution was shown.
+    Solution,
+    Failed,
+    Passed,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct ProgressError(CourseError);
+
 impl Progress {
     // BRIDGE Progress::open -> Progress::load, which gives LoadedProgress { progress, warning }
     pub fn open(learner: &Path, course: &Course) -> (Self, Option<String>) {
@@ -92,13 +54,46 @@ impl Progress {
         (progress, warning)
     }
 
+    // BRIDGE standing -> status
+    pub fn standing(&self, lesson: &str) -> LessonStatus {
+        self.status(lesson)
+    }
+
+    // BRIDGE place -> bookmark
+    pub fn place(&self) -> Option<Bookmark> {
+        self.bookmark()
+    }
+
+    // BRIDGE set_place -> set_bookmark
+    pub fn set_place(&mut self, bookmark: Bookmark) -> Result<(), ProgressError> {
+        self.set_bookmark(bookmark)
+    }
+
+    // BRIDGE work -> load_answer
+    pub fn work(&mut self, lesson: &str) -> Result<Option<String>, ProgressError> {
+        self.load_answer(lesson)
+    }
+
+    // BRIDGE keep_work -> save_answer
+    pub fn keep_work(
+        &mut self,
+        lesson: &str,
+        text: &str,
+    ) -> Result<Option<PathBuf>, ProgressError> {
+        self.save_answer(lesson, text)
+    }
+
     /// `learner` is the folder that holds all of one learner's progress.
     pub fn load(learner: &Path, course: &Course) -> LoadedProgress {
-        let folder = folder_of(learner, course);
-        let mut progress = Self { folder, ledger: Ledger::default(), known_work: HashMap::new() };
-        let warning = match Ledger::read(&progress.folder) {
-            Ok(ledger) => {
-                progress.ledger = ledger.unwrap_or_default();
+        let mut progress = Self {
+            folder: progress_folder(learner, course),
+            file: ProgressFile::default(),
+            known_answers: HashMap::new(),
+        };
+        // The lock is taken only to deal with a bad file, so that merely looking creates nothing.
+        let warning = match ProgressFile::read(&progress.folder) {
+            Ok(file) => {
+                progress.file = file;
                 None
             }
             Err(_) => {
@@ -110,32 +105,33 @@ impl Progress {
         LoadedProgress { progress, warning }
     }
 
-    pub fn standing(&self, lesson: &str) -> LessonStatus {
-        self.ledger.standing(lesson)
+    pub fn status(&self, lesson: &str) -> LessonStatus {
+        self.file.status(lesson)
     }
 
     pub fn passed_count(&self, course: &Course) -> usize {
-        self.ledger.passed_count(course)
+        self.file.passed_count(course)
     }
 
-    pub fn place(&self) -> Option<Bookmark> {
-        self.ledger.place.clone()
+    pub fn bookmark(&self) -> Option<Bookmark> {
+        self.file.bookmark.clone()
     }
 
     pub fn hints_seen(&self, lesson: &str) -> usize {
-        self.ledger.record(lesson).hints
+        self.file.record(lesson).hints
     }
 
-    pub fn set_place(&mut self, place: Bookmark) -> Result<(), ProgressError> {
-        self.change(|ledger| {
-            ledger.lessons.entry(place.lesson.clone()).or_default();
-            ledger.place = Some(place);
+    /// Also marks the bookmark's lesson as started.
+    pub fn set_bookmark(&mut self, bookmark: Bookmark) -> Result<(), ProgressError> {
+        self.update(|file| {
+            file.record_mut(&bookmark.lesson);
+            file.bookmark = Some(bookmark);
         })
     }
 
     pub fn record(&mut self, lesson: &str, event: ProgressEvent) -> Result<(), ProgressError> {
-        self.change(|ledger| {
-            let record = ledger.lessons.entry(lesson.into()).or_default();
+        self.update(|file| {
+            let record = file.record_mut(lesson);
             match event {
                 ProgressEvent::Hint(count) => record.hints = record.hints.max(count),
                 ProgressEvent::Solution => record.saw_solution = true,
@@ -147,136 +143,82 @@ impl Progress {
         })
     }
 
-    /// The learner's answer as they left it.
-    pub fn work(&mut self, lesson: &str) -> Result<Option<String>, ProgressError> {
-        let path = self.work_path(lesson);
-        let Some(bytes) = read_if_there(&path).map_err(about(&path))? else { return Ok(None) };
-        let decoded = text::decode(&bytes).map_err(|why| about(&path)(format!("it is {why}")))?;
-        self.known_work.insert(lesson.into(), bytes);
+    /// The learner's answer as they left it, if there is one.
+    pub fn load_answer(&mut self, lesson: &str) -> Result<Option<String>, ProgressError> {
+        let path = self.answer_path(lesson);
+        let Some(bytes) = read_if_exists(&path).map_err(error_in(&path))? else { return Ok(None) };
+        let decoded =
+            text::decode(&bytes).map_err(|why| error_in(&path)(format!("it is {why}")))?;
+        self.known_answers.insert(lesson.into(), bytes);
         Ok(Some(decoded.text))
     }
 
     /// An answer that this workstation has not seen is set aside first, at the path given back.
-    pub fn keep_work(
+    pub fn save_answer(
         &mut self,
         lesson: &str,
         text: &str,
     ) -> Result<Option<PathBuf>, ProgressError> {
         let _lock = self.lock()?;
-        let path = self.work_path(lesson);
-        let held = read_if_there(&path).map_err(about(&path))?;
+        let path = self.answer_path(lesson);
+        let stored = read_if_exists(&path).map_err(error_in(&path))?;
         let mut aside = None;
-        if held.as_deref() != Some(text.as_bytes()) {
-            if let Some(unseen) = held.filter(|held| self.known_work.get(lesson) != Some(held)) {
+        if stored.as_deref() != Some(text.as_bytes()) {
+            if let Some(unseen) =
+                stored.filter(|bytes| self.known_answers.get(lesson) != Some(bytes))
+            {
                 aside = Some(set_aside(&path, "other", &unseen)?);
             }
-            write_atomically(&path, text).map_err(about(&path))?;
+            write_atomically(&path, text).map_err(error_in(&path))?;
         }
-        self.known_work.insert(lesson.into(), text.into());
+        self.known_answers.insert(lesson.into(), text.into());
         Ok(aside)
     }
 
-    fn work_path(&self, lesson: &str) -> PathBuf {
+    fn answer_path(&self, lesson: &str) -> PathBuf {
         self.folder.join(format!("{lesson}.cob"))
     }
 
-    /// The change holds for this session even if it cannot be written.
-    fn change(&mut self, change: impl FnOnce(&mut Ledger)) -> Result<(), ProgressError> {
+    /// The change is made in memory even if it cannot be written.
+    fn update(&mut self, change: impl FnOnce(&mut ProgressFile)) -> Result<(), ProgressError> {
         let lock = self.lock().and_then(|lock| self.refresh().map(|_| lock));
-        change(&mut self.ledger);
+        change(&mut self.file);
         let _lock = lock?;
-        let path = self.folder.join(FILE);
-        let text = toml::to_string(&self.ledger).map_err(about(&path))?;
-        write_atomically(&path, text).map_err(about(&path))
+        let path = self.folder.join(PROGRESS_FILE);
+        let text = toml::to_string(&self.file).map_err(error_in(&path))?;
+        write_atomically(&path, text).map_err(error_in(&path))
     }
 
-    /// Takes in what the file holds now, or says where a damaged one was put.
+    /// Merges in what the file holds now. If it is damaged, sets it aside and gives a warning.
+    /// The caller holds the lock.
     fn refresh(&mut self) -> Result<Option<String>, ProgressError> {
-        match Ledger::read(&self.folder) {
-            Ok(ledger) => self.ledger.merge(ledger.unwrap_or_default()),
-            Err(Unreadable::Newer(fault)) => return Err(ProgressError(fault)),
-            Err(Unreadable::Damaged(_)) => {
-                let path = self.folder.join(FILE);
-                let aside = set_aside(&path, "damaged", &fs::read(&path).map_err(about(&path))?)?;
-                fs::remove_file(&path).map_err(about(&path))?;
+        match ProgressFile::read(&self.folder) {
+            Ok(stored) => {
+                self.file.merge(stored);
+                Ok(None)
+            }
+            Err(LoadError::Newer(error)) => Err(ProgressError(error)),
+            Err(LoadError::Damaged(_)) => {
+                let path = self.folder.join(PROGRESS_FILE);
+                let bytes = fs::read(&path).map_err(error_in(&path))?;
+                let aside = set_aside(&path, "damaged", &bytes)?;
+                fs::remove_file(&path).map_err(error_in(&path))?;
                 let aside = text::printable_line(&aside.display().to_string()).into_owned();
-                return Ok(Some(format!(
+                Ok(Some(format!(
                     "The progress file was damaged and is set aside as {aside}. \
                      Your answers to the exercises are safe."
-                )));
+                )))
             }
         }
-        Ok(None)
     }
 
     fn lock(&self) -> Result<Lock, ProgressError> {
-        Lock::wait(&self.folder.join(".lock")).map_err(about(&self.folder))
+        Lock::wait(&self.folder.join(".lock")).map_err(error_in(&self.folder))
     }
 }
 
-impl Default for Ledger {
-    fn default() -> Self {
-        Self { version: VERSION, place: None, lessons: BTreeMap::new() }
-    }
-}
-
-impl Ledger {
-    /// `None` when the learner has not begun.
-    pub fn read(folder: &Path) -> Result<Option<Self>, Unreadable> {
-        let path = folder.join(FILE);
-        let name = path.display().to_string();
-        let bytes = read_if_there(&path)
-            .map_err(|why| Unreadable::Damaged(CourseError::new(&name, why)))?;
-        let parse = |bytes: Vec<u8>| {
-            Document { name, text: String::from_utf8_lossy(&bytes).into() }.parse_toml()
-        };
-        bytes.map(parse).transpose()
-    }
-
-    pub fn record(&self, lesson: &str) -> Record {
-        self.lessons.get(lesson).copied().unwrap_or_default()
-    }
-
-    pub fn standing(&self, lesson: &str) -> LessonStatus {
-        match self.lessons.get(lesson) {
-            None => LessonStatus::New,
-            Some(record) if record.passed => LessonStatus::Passed,
-            Some(_) => LessonStatus::Started,
-        }
-    }
-
-    pub fn passed_count(&self, course: &Course) -> usize {
-        course.entries().filter(|entry| self.record(&entry.name).passed).count()
-    }
-
-    /// Progress only grows, so the greater of two records is the later.
-    fn merge(&mut self, other: Self) {
-        self.place = self.place.take().or(other.place);
-        for (lesson, theirs) in other.lessons {
-            let ours = self.lessons.entry(lesson).or_default();
-            *ours = Record {
-                passed: ours.passed || theirs.passed,
-                submissions: ours.submissions.max(theirs.submissions),
-                hints: ours.hints.max(theirs.hints),
-                saw_solution: ours.saw_solution || theirs.saw_solution,
-            };
-        }
-    }
-}
-
-pub(super) fn folder_of(learner: &Path, course: &Course) -> PathBuf {
-    learner.join("courses").join(&course.id)
-}
-
-fn about<Why: std::fmt::Display>(path: &Path) -> impl Fn(Why) -> ProgressError {
+fn error_in<Why: std::fmt::Display>(path: &Path) -> impl Fn(Why) -> ProgressError {
     move |why| ProgressError(CourseError::new(path.display().to_string(), why))
-}
-
-fn read_if_there(path: &Path) -> io::Result<Option<Vec<u8>>> {
-    match fs::read(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-        read => read.map(Some),
-    }
 }
 
 /// Writes `bytes` to a new file beside `path`: `a.other-1.cob` for `a.cob`.
@@ -285,7 +227,7 @@ fn set_aside(path: &Path, label: &str, bytes: &[u8]) -> Result<PathBuf, Progress
     let mut names =
         (1..).map(|number: u64| path.with_extension(format!("{label}-{number}.{extension}")));
     let aside = names.find(|name| !name.exists()).unwrap_or_default();
-    write_atomically(&aside, bytes).map_err(about(&aside))?;
+    write_atomically(&aside, bytes).map_err(error_in(&aside))?;
     Ok(aside)
 }
 
@@ -294,27 +236,31 @@ mod tests {
     use tempfile::TempDir;
 
     use super::*;
+    use crate::course::LessonPart;
 
-    struct Home(TempDir, Course);
+    struct Home {
+        folder: TempDir,
+        course: Course,
+    }
 
     impl Home {
         fn new() -> Self {
-            Self(TempDir::new().unwrap(), Course::built_in().unwrap())
+            Self { folder: TempDir::new().unwrap(), course: Course::built_in().unwrap() }
         }
 
         fn holding(progress: &str) -> Self {
             let home = Self::new();
             fs::create_dir_all(home.path("")).unwrap();
-            fs::write(home.path(FILE), progress).unwrap();
+            fs::write(home.path(PROGRESS_FILE), progress).unwrap();
             home
         }
 
-        fn open(&self) -> (Progress, Option<String>) {
-            Progress::open(self.0.path(), &self.1)
+        fn load(&self) -> LoadedProgress {
+            Progress::load(self.folder.path(), &self.course)
         }
 
         fn path(&self, name: &str) -> PathBuf {
-            folder_of(self.0.path(), &self.1).join(name)
+            progress_folder(self.folder.path(), &self.course).join(name)
         }
 
         fn read(&self, name: &str) -> String {
@@ -325,9 +271,9 @@ mod tests {
     #[test]
     fn a_pass_outlasts_a_restart_and_a_later_failure() {
         let home = Home::new();
-        let place = Bookmark { lesson: "b".into(), part: LessonPart::Task, step: 1 };
-        let (mut progress, _) = home.open();
-        progress.set_place(place.clone()).unwrap();
+        let bookmark = Bookmark { lesson: "b".into(), part: LessonPart::Task, step: 1 };
+        let mut progress = home.load().progress;
+        progress.set_bookmark(bookmark.clone()).unwrap();
         for event in [
             ProgressEvent::Hint(2),
             ProgressEvent::Hint(1),
@@ -336,10 +282,13 @@ mod tests {
         ] {
             progress.record("a", event).unwrap();
         }
-        let (progress, warning) = home.open();
-        let standings = ["a", "b", "c"].map(|lesson| progress.standing(lesson));
-        assert_eq!(standings, [LessonStatus::Passed, LessonStatus::Started, LessonStatus::New]);
-        assert_eq!((progress.hints_seen("a"), progress.place(), warning), (2, Some(place), None));
+        let LoadedProgress { progress, warning } = home.load();
+        let statuses = ["a", "b", "c"].map(|lesson| progress.status(lesson));
+        assert_eq!(statuses, [LessonStatus::Passed, LessonStatus::Started, LessonStatus::New]);
+        assert_eq!(
+            (progress.hints_seen("a"), progress.bookmark(), warning),
+            (2, Some(bookmark), None)
+        );
     }
 
     #[test]
@@ -347,46 +296,47 @@ mod tests {
         let home = Home::new();
         std::thread::scope(|scope| {
             for _ in 0..4 {
-                let (mut progress, _) = home.open();
+                let mut progress = home.load().progress;
                 scope.spawn(move || {
                     (0..5).for_each(|_| progress.record("a", ProgressEvent::Failed).unwrap())
                 });
             }
         });
-        assert_eq!(home.open().0.ledger.record("a").submissions, 20);
+        assert_eq!(home.load().progress.file.record("a").submissions, 20);
     }
 
     #[test]
     fn the_answer_of_another_workstation_is_set_aside() {
         let home = Home::new();
-        let ((mut first, _), (mut second, _)) = (home.open(), home.open());
-        assert_eq!(first.keep_work("a", "one").unwrap(), None);
-        assert_eq!(second.work("a").unwrap().unwrap(), "one");
-        assert_eq!(second.keep_work("a", "two").unwrap(), None);
-        assert_eq!(first.keep_work("a", "three").unwrap(), Some(home.path("a.other-1.cob")));
+        let mut first = home.load().progress;
+        let mut second = home.load().progress;
+        assert_eq!(first.save_answer("a", "one").unwrap(), None);
+        assert_eq!(second.load_answer("a").unwrap().unwrap(), "one");
+        assert_eq!(second.save_answer("a", "two").unwrap(), None);
+        assert_eq!(first.save_answer("a", "three").unwrap(), Some(home.path("a.other-1.cob")));
         assert_eq!([home.read("a.cob"), home.read("a.other-1.cob")], ["three", "two"]);
     }
 
     #[test]
     fn each_damaged_file_is_set_aside() {
         let home = Home::holding("version = 1\n[lessons");
-        let (mut progress, warning) = home.open();
+        let LoadedProgress { mut progress, warning } = home.load();
         assert!(warning.unwrap().contains("progress.damaged-1.toml"));
         progress.record("a", ProgressEvent::Passed).unwrap();
-        fs::write(home.path(FILE), "\0").unwrap();
+        fs::write(home.path(PROGRESS_FILE), "\0").unwrap();
         progress.record("b", ProgressEvent::Passed).unwrap();
         assert_eq!(home.read("progress.damaged-1.toml"), "version = 1\n[lessons");
         assert_eq!(home.read("progress.damaged-2.toml"), "\0");
-        assert_eq!(home.open().0.standing("a"), LessonStatus::Passed);
+        assert_eq!(home.load().progress.status("a"), LessonStatus::Passed);
     }
 
     #[test]
     fn a_newer_file_is_left_alone() {
         let home = Home::holding("version = 2\nlessons = 7");
-        let (mut progress, warning) = home.open();
+        let LoadedProgress { mut progress, warning } = home.load();
         assert!(warning.unwrap().contains("needs a newer superpet"));
         assert!(progress.record("a", ProgressEvent::Passed).is_err());
-        assert_eq!(progress.standing("a"), LessonStatus::Passed);
-        assert_eq!(home.read(FILE), "version = 2\nlessons = 7");
+        assert_eq!(progress.status("a"), LessonStatus::Passed);
+        assert_eq!(home.read(PROGRESS_FILE), "version = 2\nlessons = 7");
     }
 }

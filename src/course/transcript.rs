@@ -1,4 +1,7 @@
-//! What a terminal or a text file shows, with the typed lines told apart.
+//! What a terminal or a text file shows, with typed text told apart from output.
+//!
+//! One transcript serves both as the script of a run, whose typed parts are its input, and as what
+//! the run must show. So a program must also ask for its input at the right moment.
 
 use std::fmt;
 
@@ -24,6 +27,7 @@ pub struct Transcript {
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TranscriptLine {
     pub shown: String,
+    /// What was typed after that, if the program waited for input here.
     pub typed: Option<String>,
 }
 
@@ -63,6 +67,7 @@ impl Transcript {
         Self::new(written.lines().map(TranscriptLine::parse).collect())
     }
 
+    /// The lines of a file, in which nothing is typed.
     pub fn of_text(text: &str) -> Self {
         Self::of_bytes(text.as_bytes())
     }
@@ -78,7 +83,8 @@ impl Transcript {
     }
 
     /// This transcript with each `...` replaced by the lines of `actual` that it stands for.
-    /// Where `actual` does not fit, the result differs from it.
+    /// Where `actual` does not fit, the result differs from it. Each gap is the shortest after
+    /// which the next part fits, and is never reconsidered.
     pub fn with_gaps_filled(&self, actual: &Self) -> Self {
         let parts: Vec<&[TranscriptLine]> =
             self.lines.split(|line| line.text().trim() == GAP).collect();
@@ -110,7 +116,7 @@ impl fmt::Display for Transcript {
     }
 }
 
-/// Gives each form feed a line of its own that can be seen and typed.
+/// Gives each form feed a line of its own, `<page>`, which a lesson can spell.
 pub fn mark_pages(text: &str) -> String {
     let mut marked = String::with_capacity(text.len());
     for character in text.chars() {

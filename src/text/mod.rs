@@ -10,7 +10,7 @@ mod wrap;
 pub use decode::{Decoded, NotText, decode};
 pub use encoding::{Encoding, LineEnd, Unsavable};
 pub use form::StoredForm;
-pub use show::{from_any_bytes, printable, printable_line};
+pub use show::{from_any_bytes, printable, printable_line, printable_lines};
 pub use versioned::{TomlError, line_number_at, parse_versioned};
 pub use wrap::{LineBreak, wrap, wrap_glyphs, wrap_hanging};
 

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::WINDOWS_1252;
 
 const TAB_STOP: usize = 8;
+const FORM_FEED: char = '\x0C';
 
 /// Stands for a character that would act on the terminal in place of showing.
 const PLACEHOLDER: char = '·';
@@ -12,7 +13,7 @@ const PLACEHOLDER: char = '·';
 /// Valid UTF-8 as it is and any other byte as Windows-1252, with no control character but `\n`
 /// and form feed. A NUL is a blank, a tab is blanks up to its stop, and CRLF is `\n`.
 pub fn printable(bytes: &[u8]) -> Cow<'_, str> {
-    let is_plain = |character: char| matches!(character, '\n' | '\x0C') || !acts(character);
+    let is_plain = |character: char| matches!(character, '\n' | FORM_FEED) || !acts(character);
     if let Ok(text) = str::from_utf8(bytes)
         && text.chars().all(is_plain)
     {
@@ -34,6 +35,11 @@ pub fn printable(bytes: &[u8]) -> Cow<'_, str> {
         column = if character == '\n' { 0 } else { column + count };
     }
     shown.into()
+}
+
+/// For prose of several lines: as [`printable`], but a form feed is a blank.
+pub fn printable_lines(text: &str) -> String {
+    printable(text.as_bytes()).replace(FORM_FEED, " ")
 }
 
 /// For a name, a value or a line of source: no control character at all, and one character for

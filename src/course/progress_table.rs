@@ -1,14 +1,13 @@
 //! `course progress`: what each learner has done, to read or for a spreadsheet.
 
-use std::borrow::Cow;
 use std::fmt::Write;
 use std::path::PathBuf;
 
 use unicode_width::UnicodeWidthStr;
 
 use super::catalog::Course;
-use super::fault::CourseError;
-use super::progress::{Ledger, LessonStatus, Record, folder_of};
+use super::error::CourseError;
+use super::progress_file::{LessonRecord, LessonStatus, ProgressFile, progress_folder};
 use crate::text::printable_line;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +28,11 @@ pub struct ProgressTable {
     pub warnings: Vec<String>,
 }
 
+struct LearnerProgress {
+    name: String,
+    progress: ProgressFile,
+}
+
 // BRIDGE progress_table -> tabulate_progress
 pub fn progress_table(
     course: &Course,
@@ -46,43 +50,48 @@ pub fn tabulate_progress(
     learners: &[Learner],
     format: TableFormat,
 ) -> ProgressTable {
-    let mut ledgers = Vec::new();
+    let mut readable = Vec::new();
     let mut warnings = Vec::new();
     for Learner { name, folder } in learners {
-        match Ledger::read(&folder_of(folder, course)) {
-            Ok(ledger) => ledgers.push((printable_line(name), ledger.unwrap_or_default())),
-            Err(unreadable) => warnings.push(CourseError::from(unreadable).to_string()),
+        match ProgressFile::read(&progress_folder(folder, course)) {
+            Ok(progress) => {
+                readable.push(LearnerProgress { name: printable_line(name).into(), progress })
+            }
+            Err(error) => warnings.push(CourseError::from(error).to_string()),
         }
     }
-    let text = match (format, ledgers.as_slice()) {
-        (TableFormat::Csv, _) => csv(course, &ledgers),
+    let text = match (format, readable.as_slice()) {
+        (TableFormat::Csv, _) => csv(course, &readable),
         (TableFormat::Text, []) => String::new(),
-        (TableFormat::Text, [(name, ledger)]) => one_learner(course, name, ledger),
-        (TableFormat::Text, _) => many_learners(course, &ledgers),
+        (TableFormat::Text, [learner]) => one_learner(course, learner),
+        (TableFormat::Text, _) => many_learners(course, &readable),
     };
     ProgressTable { text, warnings }
 }
 
-fn one_learner(course: &Course, name: &str, ledger: &Ledger) -> String {
-    let (passed, count) = (ledger.passed_count(course), course.entries().count());
+/// A line for each lesson, by chapter.
+fn one_learner(course: &Course, LearnerProgress { name, progress }: &LearnerProgress) -> String {
+    let passed = progress.passed_count(course);
+    let count = course.entries().count();
     let mut table = format!("{}: {name} has passed {passed} of {count}\n", course.title);
     let width = course.entries().map(|entry| entry.title.width()).max().unwrap_or(0);
     for chapter in &course.chapters {
         _ = write!(table, "\n{}\n", chapter.title);
         for entry in &chapter.entries {
-            let standing = match ledger.standing(&entry.name) {
+            let status = match progress.status(&entry.name) {
                 LessonStatus::New => "",
-                standing => word(standing),
+                status => status_name(status),
             };
-            let (title, effort) = (padded(&entry.title, width), effort(ledger.record(&entry.name)));
-            let line = format!("{:4}  {title}  {standing:7}  {effort}", entry.number);
+            let title = padded(&entry.title, width);
+            let effort = effort(progress.record(&entry.name));
+            let line = format!("{:4}  {title}  {status:7}  {effort}", entry.number);
             _ = writeln!(table, "{}", line.trim_end());
         }
     }
     table
 }
 
-fn effort(record: Record) -> String {
+fn effort(record: LessonRecord) -> String {
     let counted = |count: usize, thing: &str| match count {
         0 => None,
         1 => Some(format!("1 {thing}")),
@@ -96,30 +105,34 @@ fn effort(record: Record) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
-fn many_learners(course: &Course, ledgers: &[(Cow<str>, Ledger)]) -> String {
+/// A line for each learner, with a character for each lesson.
+fn many_learners(course: &Course, learners: &[LearnerProgress]) -> String {
     let mut table = format!("{}: # passed, + started, . not started\n\n", course.title);
-    let width = ledgers.iter().map(|(name, _)| name.width()).max().unwrap_or(0);
+    let width = learners.iter().map(|learner| learner.name.width()).max().unwrap_or(0);
     let count = course.entries().count();
-    for (name, ledger) in ledgers {
-        let mark = |lesson: &str| match ledger.standing(lesson) {
+    for LearnerProgress { name, progress } in learners {
+        let mark = |lesson: &str| match progress.status(lesson) {
             LessonStatus::New => '.',
             LessonStatus::Started => '+',
             LessonStatus::Passed => '#',
         };
         let marks: String = course.entries().map(|entry| mark(&entry.name)).collect();
-        let passed = ledger.passed_count(course);
+        let passed = progress.passed_count(course);
         _ = writeln!(table, "{} {passed:3}/{count} {marks}", padded(name, width));
     }
     table
 }
 
-fn csv(course: &Course, ledgers: &[(Cow<str>, Ledger)]) -> String {
+fn csv(course: &Course, learners: &[LearnerProgress]) -> String {
     let mut table = String::from("learner,lesson,title,status,submissions,hints,saw solution\n");
-    for (name, ledger) in ledgers {
+    for LearnerProgress { name, progress } in learners {
         for entry in course.entries() {
-            let Record { submissions, hints, saw_solution, .. } = ledger.record(&entry.name);
-            let (name, number, title) = (cell(name), entry.number, cell(&entry.title));
-            let status = word(ledger.standing(&entry.name));
+            let LessonRecord { submissions, hints, saw_solution, .. } =
+                progress.record(&entry.name);
+            let name = csv_cell(name);
+            let number = entry.number;
+            let title = csv_cell(&entry.title);
+            let status = status_name(progress.status(&entry.name));
             let solution = if saw_solution { "yes" } else { "no" };
             _ = writeln!(
                 table,
@@ -130,8 +143,9 @@ fn csv(course: &Course, ledgers: &[(Cow<str>, Ledger)]) -> String {
     table
 }
 
-/// A spreadsheet takes a cell for a formula by its first mark, unless an apostrophe comes first.
-fn cell(text: &str) -> String {
+/// Quotes a value for CSV. A spreadsheet would run one that starts like a formula, unless an
+/// apostrophe comes first.
+fn csv_cell(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     if text.contains([',', ';', '"']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
@@ -140,8 +154,8 @@ fn cell(text: &str) -> String {
     }
 }
 
-fn word(standing: LessonStatus) -> &'static str {
-    match standing {
+fn status_name(status: LessonStatus) -> &'static str {
+    match status {
         LessonStatus::New => "not started",
         LessonStatus::Started => "started",
         LessonStatus::Passed => "passed",
@@ -158,9 +172,9 @@ mod tests {
 
     #[test]
     fn a_cell_is_never_a_formula_and_never_two_cells() {
-        assert_eq!(cell("Ada"), "Ada");
-        assert_eq!(cell(" =1+1"), "' =1+1");
-        assert_eq!(cell("@a;b"), "\"'@a;b\"");
-        assert_eq!(cell("say \"a, b\""), "\"say \"\"a, b\"\"\"");
+        assert_eq!(csv_cell("Ada"), "Ada");
+        assert_eq!(csv_cell(" =1+1"), "' =1+1");
+        assert_eq!(csv_cell("@a;b"), "\"'@a;b\"");
+        assert_eq!(csv_cell("say \"a, b\""), "\"say \"\"a, b\"\"\"");
     }
 }

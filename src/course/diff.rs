@@ -1,44 +1,51 @@
-//! Expected lines beside actual ones.
+//! Pairs the lines of an expected transcript with those of the actual one.
 
 use similar::{Algorithm, capture_diff_slices};
 
 use super::transcript::{Transcript, TranscriptLine};
 
 #[derive(Clone, Debug)]
-pub struct Comparison {
-    pub rows: Vec<Row>,
+pub struct TranscriptDiff {
+    pub rows: Vec<DiffRow>,
 }
 
 /// Two lines that belong together. One is absent where a line is missing or extra.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Row {
+pub struct DiffRow {
     pub expected: Option<TranscriptLine>,
     pub actual: Option<TranscriptLine>,
 }
 
-impl Comparison {
+impl TranscriptDiff {
     /// `None` when the two agree.
     pub fn of(expected: &Transcript, actual: &Transcript) -> Option<Self> {
         if expected == actual {
             return None;
         }
-        // The diff may pair off repeated lines in any way, and the first difference must be true.
-        let common = expected.lines.iter().zip(&actual.lines).take_while(|(a, b)| a == b).count();
+        // A diff may pair repeated lines in any way. The common start is paired line for line, so
+        // that the first difference is where a reader would find it.
+        let common = expected
+            .lines
+            .iter()
+            .zip(&actual.lines)
+            .take_while(|(expected, actual)| expected == actual)
+            .count();
         let (same, expected) = expected.lines.split_at(common);
         let actual = &actual.lines[common..];
-        let mut rows: Vec<Row> = pair(same, same).collect();
+        let mut rows: Vec<DiffRow> = pair(same, same).collect();
         for operation in capture_diff_slices(Algorithm::Myers, expected, actual) {
             rows.extend(pair(&expected[operation.old_range()], &actual[operation.new_range()]));
         }
         Some(Self { rows })
     }
 
+    /// The index of the first row that differs.
     pub fn first_difference(&self) -> usize {
         self.rows.iter().take_while(|row| !row.differs()).count()
     }
 }
 
-impl Row {
+impl DiffRow {
     pub fn differs(&self) -> bool {
         self.expected != self.actual
     }
@@ -54,8 +61,8 @@ impl Row {
     }
 }
 
-fn pair(expected: &[TranscriptLine], actual: &[TranscriptLine]) -> impl Iterator<Item = Row> {
-    (0..expected.len().max(actual.len())).map(|index| Row {
+fn pair(expected: &[TranscriptLine], actual: &[TranscriptLine]) -> impl Iterator<Item = DiffRow> {
+    (0..expected.len().max(actual.len())).map(|index| DiffRow {
         expected: expected.get(index).cloned(),
         actual: actual.get(index).cloned(),
     })
@@ -65,8 +72,8 @@ fn pair(expected: &[TranscriptLine], actual: &[TranscriptLine]) -> impl Iterator
 mod tests {
     use super::*;
 
-    fn compare(expected: &str, actual: &str) -> Option<Comparison> {
-        Comparison::of(&Transcript::parse(expected), &Transcript::parse(actual))
+    fn compare(expected: &str, actual: &str) -> Option<TranscriptDiff> {
+        TranscriptDiff::of(&Transcript::parse(expected), &Transcript::parse(actual))
     }
 
     #[test]
@@ -78,7 +85,10 @@ mod tests {
     #[test]
     fn a_missing_line_does_not_put_the_rest_out_of_step() {
         let rows = compare("a\nb\nc\nd", "a\nc\nd").unwrap().rows;
-        assert_eq!(rows.iter().map(Row::differs).collect::<Vec<_>>(), [false, true, false, false]);
+        assert_eq!(
+            rows.iter().map(DiffRow::differs).collect::<Vec<_>>(),
+            [false, true, false, false]
+        );
         assert_eq!(rows[1].actual, None);
     }
 
