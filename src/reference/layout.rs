@@ -24,33 +24,33 @@ pub enum HelpStyle {
 impl HelpEntry {
     /// The entry from its title on, with prose wrapped to `width` columns.
     pub fn lines(&self, width: usize) -> Vec<HelpLine> {
-        let mut sheet = Layout { width, lines: Vec::new() };
-        sheet.push(HelpStyle::Heading, &self.title);
+        let mut layout = Layout { width, lines: Vec::new() };
+        layout.push(HelpStyle::Heading, &self.title);
         let mut in_list = false;
         for block in &self.blocks {
             let is_bullet = matches!(block, HelpBlock::Bullet(_));
             if !(in_list && is_bullet) {
-                sheet.push(HelpStyle::Prose, "");
+                layout.push(HelpStyle::Prose, "");
             }
             in_list = is_bullet;
             match block {
-                HelpBlock::Paragraph(text) => sheet.wrap("", text),
-                HelpBlock::Bullet(text) => sheet.wrap("- ", text),
-                HelpBlock::Table(rows) => sheet.table(rows),
-                HelpBlock::Fenced { info, text } => sheet.fenced(info, text),
+                HelpBlock::Paragraph(text) => layout.wrap("", text),
+                HelpBlock::Bullet(text) => layout.wrap("- ", text),
+                HelpBlock::Table(rows) => layout.table(rows),
+                HelpBlock::Fenced { info, text } => layout.fenced(info, text),
             }
         }
-        sheet.lines
+        layout.lines
     }
 }
 
 pub(super) fn index(pages: &[HelpPage], width: usize) -> Vec<HelpLine> {
-    let mut sheet = Layout { width, lines: Vec::new() };
+    let mut layout = Layout { width, lines: Vec::new() };
     for page in pages {
-        sheet.push(HelpStyle::Heading, &page.overview.title);
-        sheet.wrap("  ", &page.contents());
+        layout.push(HelpStyle::Heading, &page.overview.title);
+        layout.wrap("  ", &page.contents());
     }
-    sheet.lines
+    layout.lines
 }
 
 struct Layout {
@@ -63,14 +63,14 @@ impl Layout {
         self.lines.push(HelpLine { style, text: text.trim_end().to_owned() });
     }
 
-    /// Fills lines with `text`: the first after `lead`, the rest indented as far.
-    fn wrap(&mut self, lead: &str, text: &str) {
-        for line in wrap_hanging(lead, text, self.width) {
+    /// Fills lines with `text`: the first after `prefix`, the rest indented as far.
+    fn wrap(&mut self, prefix: &str, text: &str) {
+        for line in wrap_hanging(prefix, text, self.width) {
             self.push(HelpStyle::Prose, &line);
         }
     }
 
-    /// Aligns the columns and wraps the last. The header row is left to the page.
+    /// Aligns the columns and wraps the last. The header row is not shown.
     fn table(&mut self, rows: &[Vec<String>]) {
         let rows = rows.get(1..).unwrap_or_default();
         let plain = |cell: &String| cell.replace('`', "");
@@ -79,14 +79,15 @@ impl Layout {
             cells.map(|cell| plain(cell).chars().count()).max().unwrap_or(0)
         };
         for (last, others) in rows.iter().filter_map(|row| row.split_last()) {
-            let mut lead = String::from("  ");
+            let mut prefix = String::from("  ");
             for (column, cell) in others.iter().enumerate() {
-                lead.push_str(&format!("{:1$}  ", plain(cell), column_width(column)));
+                prefix.push_str(&format!("{:1$}  ", plain(cell), column_width(column)));
             }
-            self.wrap(&lead, last);
+            self.wrap(&prefix, last);
         }
     }
 
+    /// `info` is what follows the opening fence, and chooses the caption.
     fn fenced(&mut self, info: &str, text: &str) {
         let (caption, style) = match info.split_whitespace().collect::<Vec<_>>()[..] {
             ["cobol"] => ("Example".to_owned(), HelpStyle::Code),

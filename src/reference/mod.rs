@@ -1,6 +1,7 @@
 //! The built-in reference: what `help WORD`, `help CODE` and F1 show.
 //!
-//! The pages under `docs/reference` and `docs/messages` are its only source.
+//! The pages under `docs/reference` and `docs/messages` are its only source. They are built into the
+//! binary and parsed on first use, so adding an entry takes no code: see `page` for how one is written.
 
 mod layout;
 mod page;
@@ -19,6 +20,9 @@ use page::HelpPage;
 pub use self::HelpLine as Line; // BRIDGE reference::Line -> HelpLine
 pub use self::HelpStyle as Style; // BRIDGE reference::Style -> HelpStyle
 
+const SEQUENCE_NUMBER_WIDTH: usize = 6;
+const LEVEL_NUMBER_WIDTH: usize = 2;
+
 /// The entry for a COBOL word or phrase, a file status, a message code or a topic of the index,
 /// in any letter case.
 pub fn look_up(words: &str) -> Option<&'static HelpEntry> {
@@ -34,17 +38,21 @@ pub fn look_up(words: &str) -> Option<&'static HelpEntry> {
 /// `GO TO` or `FUNCTION SIGN` wins over its single words.
 pub fn look_up_in_line(line: &str, offset: usize) -> Option<&'static HelpEntry> {
     let words = words_of(line);
-    let at = words.iter().rposition(|&(start, _)| start <= offset).unwrap_or(0);
-    let word = |index: Option<usize>| words.get(index?).map(|&(_, word)| word);
-    let (before, here, after) = (word(at.checked_sub(1)), word(Some(at))?, word(Some(at + 1)));
+    let at = words.iter().rposition(|word| word.offset <= offset).unwrap_or(0);
+    let here = words.get(at)?.text;
+    let before = words[..at].last().map(|word| word.text);
+    let after = words.get(at + 1).map(|word| word.text);
     let is_picture = |word: &str| ["PIC", "PICTURE"].contains(&key(word).as_str());
     if before.is_some_and(is_picture) {
         return look_up("PICTURE");
     }
-    let starts_entry = at == 0 || (at == 1 && before.is_some_and(|first| first.len() == 6));
     if here.bytes().all(|byte| byte.is_ascii_digit()) {
-        let level = look_up(&format!("LEVEL {here}")).or_else(|| look_up("LEVEL NUMBERS"));
-        return if starts_entry && here.len() <= 2 { level } else { look_up("LITERALS") };
+        // A short number that starts its line, or follows only a sequence number, is a level number.
+        let follows_sequence_number = at == 1 && words[0].text.len() == SEQUENCE_NUMBER_WIDTH;
+        if (at == 0 || follows_sequence_number) && here.len() <= LEVEL_NUMBER_WIDTH {
+            return look_up(&format!("LEVEL {here}")).or_else(|| look_up("LEVEL NUMBERS"));
+        }
+        return look_up("LITERALS");
     }
     let phrase = |first: Option<&str>, second: Option<&str>| look_up(&[first?, second?].join(" "));
     phrase(before, Some(here)).or_else(|| phrase(Some(here), after)).or_else(|| look_up(here))
@@ -74,15 +82,15 @@ pub fn message_index(width: usize) -> Vec<HelpLine> {
 
 static LANGUAGE: LazyLock<Vec<HelpPage>> = LazyLock::new(|| {
     static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/reference");
-    read(&FOLDER)
+    read_pages(&FOLDER)
 });
 
 static MESSAGES: LazyLock<Vec<HelpPage>> = LazyLock::new(|| {
     static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs/messages");
-    read(&FOLDER)
+    read_pages(&FOLDER)
 });
 
-fn read(folder: &Dir) -> Vec<HelpPage> {
+fn read_pages(folder: &Dir) -> Vec<HelpPage> {
     folder.files().filter_map(|file| file.contents_utf8()).map(HelpPage::parse).collect()
 }
 
@@ -99,14 +107,20 @@ fn key(words: &str) -> String {
     words.split_whitespace().collect::<Vec<_>>().join(" ").to_ascii_uppercase()
 }
 
-/// Each word with its byte offset.
-fn words_of(line: &str) -> Vec<(usize, &str)> {
+struct Word<'a> {
+    /// In bytes.
+    offset: usize,
+    text: &'a str,
+}
+
+/// This is not the compiler's lexer, because help is given on words in comments and literals too.
+fn words_of(line: &str) -> Vec<Word<'_>> {
     let mut start = 0;
     let mut words = Vec::new();
     for piece in line.split_inclusive(|c: char| !is_word_character(c)) {
         let word = piece.trim_end_matches(|c: char| !is_word_character(c));
         if !word.is_empty() {
-            words.push((start, word));
+            words.push(Word { offset: start, text: word });
         }
         start += piece.len();
     }

@@ -1,4 +1,9 @@
 //! Reading the bytes of a file as text, or naming what they are instead.
+//!
+//! Known signatures, such as a PDF's, are ruled out first. UTF-16 is then known by its byte-order
+//! mark or its NULs. Anything else is UTF-8 if it is valid as such, and otherwise Windows-1252, in
+//! which every byte is a character. So text in another 8-bit code shows some wrong letters, but is
+//! saved unchanged.
 
 use std::borrow::Cow;
 
@@ -13,7 +18,7 @@ pub struct Decoded {
     pub form: StoredForm,
 }
 
-/// Each message reads on from the name of a file and "is".
+/// What a file is instead, as it follows "FILE is" in a message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NotText {
     #[error("a binary file, not text")]
@@ -38,12 +43,12 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, NotText> {
     if let Some(kind) = by_signature(bytes) {
         return Err(kind);
     }
-    let (whole, encoding) = characters(bytes)?;
+    let Characters { text: whole, encoding } = characters(bytes)?;
     let text = without_padding(&whole);
     if is_binary(text) {
         return Err(NotText::Binary);
     }
-    let mark = Encoding::of_start(bytes).mark();
+    let mark = Encoding::of_start(bytes).byte_order_mark();
     let trailer = bytes.get(mark.len() + encoding.length_of(text)..).unwrap_or_default();
     let form = StoredForm::of(mark, text, encoding, trailer);
     let text = match memchr::memchr(b'\r', text.as_bytes()) {
@@ -52,6 +57,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, NotText> {
     };
     Ok(Decoded { text, form })
 }
+
+/// EBCDIC has no signature, but nearly every program has this word.
+const DIVISION_IN_EBCDIC: &[u8] = b"\xC4\xC9\xE5\xC9\xE2\xC9\xD6\xD5";
 
 fn by_signature(bytes: &[u8]) -> Option<NotText> {
     let holds = |part: &[u8]| memchr::memmem::find(bytes, part).is_some();
@@ -64,20 +72,30 @@ fn by_signature(bytes: &[u8]) -> Option<NotText> {
         }
         [b'P', b'K', 3, 4, ..] => Some(NotText::Archive),
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Some(NotText::Utf32),
-        _ if holds(b"\xC4\xC9\xE5\xC9\xE2\xC9\xD6\xD5") => Some(NotText::Ebcdic), // DIVISION
+        _ if holds(DIVISION_IN_EBCDIC) => Some(NotText::Ebcdic),
         _ => None,
     }
 }
 
-fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Encoding), NotText> {
+/// All that follows a file's byte-order mark, padding and line ends included.
+struct Characters<'a> {
+    text: Cow<'a, str>,
+    encoding: Encoding,
+}
+
+fn characters(bytes: &[u8]) -> Result<Characters<'_>, NotText> {
     let encoding = Encoding::of_start(bytes);
-    let body = &bytes[encoding.mark().len()..];
+    let body = &bytes[encoding.byte_order_mark().len()..];
     if encoding.is_utf16() {
-        return Ok((encoding.decode_utf16(body).ok_or(NotText::BrokenUtf16)?.into(), encoding));
+        let text = encoding.decode_utf16(body).ok_or(NotText::BrokenUtf16)?;
+        return Ok(Characters { text: text.into(), encoding });
     }
     Ok(match str::from_utf8(body) {
-        Ok(text) => (text.into(), encoding),
-        Err(_) => (WINDOWS_1252.decode_without_bom_handling(body).0, Encoding::Windows1252),
+        Ok(text) => Characters { text: text.into(), encoding },
+        Err(_) => Characters {
+            text: WINDOWS_1252.decode_without_bom_handling(body).0,
+            encoding: Encoding::Windows1252,
+        },
     })
 }
 
@@ -91,7 +109,8 @@ fn without_padding(text: &str) -> &str {
     if is_padding || is_rest_of_sector { before } else { text }
 }
 
-/// A stray control character leaves a file text. Random bytes have one in ten.
+/// Whether more than one byte in 50 is a control character that text has no use for. Random bytes
+/// have about one in ten, while a stray one must not keep a program from opening.
 fn is_binary(text: &str) -> bool {
     let controls = text.bytes().filter(|byte| matches!(byte, 0..=6 | 14..=25 | 28..=31)).count();
     controls * 50 > text.len()

@@ -4,6 +4,7 @@ use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::CTRL_Z;
 
+/// "Mark" is the byte-order mark, which UTF-16 has unless it is `Unmarked`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Encoding {
     #[default]
@@ -39,7 +40,7 @@ impl Encoding {
     pub fn of_start(start: &[u8]) -> Self {
         let marked = [Self::Utf8WithMark, Self::Utf16Little, Self::Utf16Big];
         let unmarked = [Self::Utf16LittleUnmarked, Self::Utf16BigUnmarked];
-        (marked.into_iter().find(|encoding| start.starts_with(encoding.mark())))
+        (marked.into_iter().find(|encoding| start.starts_with(encoding.byte_order_mark())))
             .or_else(|| unmarked.into_iter().find(|encoding| encoding.gives_mostly_ascii(start)))
             .unwrap_or_default()
     }
@@ -48,17 +49,27 @@ impl Encoding {
         match self {
             Self::Utf8 | Self::Utf8WithMark => "UTF-8",
             Self::Windows1252 => "Windows-1252",
-            _ => "UTF-16",
+            Self::Utf16Little
+            | Self::Utf16Big
+            | Self::Utf16LittleUnmarked
+            | Self::Utf16BigUnmarked => "UTF-16",
         }
     }
 
-    /// The byte-order mark that a file starts with.
+    // BRIDGE Encoding::mark -> byte_order_mark
     pub fn mark(self) -> &'static [u8] {
+        self.byte_order_mark()
+    }
+
+    /// What a file in this encoding starts with, if anything.
+    pub fn byte_order_mark(self) -> &'static [u8] {
         match self {
             Self::Utf8WithMark => b"\xEF\xBB\xBF",
             Self::Utf16Little => b"\xFF\xFE",
             Self::Utf16Big => b"\xFE\xFF",
-            _ => b"",
+            Self::Utf8 | Self::Utf16LittleUnmarked | Self::Utf16BigUnmarked | Self::Windows1252 => {
+                b""
+            }
         }
     }
 
@@ -69,10 +80,9 @@ impl Encoding {
 
     /// The text in `body`, which has no mark, or `None` if that is not UTF-16.
     pub fn decode_utf16(self, body: &[u8]) -> Option<String> {
-        let is_big = matches!(self, Self::Utf16Big | Self::Utf16BigUnmarked);
         // DOS tools add their Ctrl-Z as one byte, whatever the encoding.
         let body = body.strip_suffix(&[CTRL_Z]).filter(|_| body.len() % 2 == 1).unwrap_or(body);
-        let codec = if is_big { UTF_16BE } else { UTF_16LE };
+        let codec = if self.is_big_endian() { UTF_16BE } else { UTF_16LE };
         codec.decode_without_bom_handling_and_without_replacement(body).map(Into::into)
     }
 
@@ -100,7 +110,7 @@ impl Encoding {
                 }
                 bytes
             }
-            _ => text.into(),
+            Self::Utf8 | Self::Utf8WithMark | Self::Windows1252 => text.into(),
         }
     }
 
@@ -109,25 +119,36 @@ impl Encoding {
         match self {
             Self::Utf8 | Self::Utf8WithMark => text.len(),
             Self::Windows1252 => text.chars().count(),
-            _ => 2 * text.encode_utf16().count(),
+            Self::Utf16Little
+            | Self::Utf16Big
+            | Self::Utf16LittleUnmarked
+            | Self::Utf16BigUnmarked => 2 * text.encode_utf16().count(),
         }
     }
 
+    fn is_big_endian(self) -> bool {
+        matches!(self, Self::Utf16Big | Self::Utf16BigUnmarked)
+    }
+
+    /// Whether three quarters of `start`, read as this kind of UTF-16, is printable ASCII, tabs and
+    /// line ends.
     fn gives_mostly_ascii(self, start: &[u8]) -> bool {
         const SAMPLE: usize = 2048;
         let pairs = start.as_chunks::<2>().0;
         let pairs = &pairs[..pairs.len().min(SAMPLE)];
-        let units = pairs.iter().map(|&pair| match self {
-            Self::Utf16BigUnmarked => u16::from_be_bytes(pair),
-            _ => u16::from_le_bytes(pair),
+        let units = pairs.iter().map(|&pair| match self.is_big_endian() {
+            true => u16::from_be_bytes(pair),
+            false => u16::from_le_bytes(pair),
         });
-        let ascii = units.filter(|unit| matches!(unit, 9 | 10 | 13 | 32..127)).count();
+        let is_ascii =
+            |&unit: &u16| matches!(u8::try_from(unit), Ok(b'\t' | b'\n' | b'\r' | b' '..=b'~'));
+        let ascii = units.filter(is_ascii).count();
         pairs.len() >= 2 && ascii * 4 >= pairs.len() * 3
     }
 }
 
 impl LineEnd {
-    /// The commonest line end in some text.
+    /// The commonest line end in some text. A tie goes to LF, and then to CRLF.
     pub fn of(text: &[u8]) -> Self {
         let pairs = memchr::memmem::find_iter(text, b"\r\n").count();
         let alone = |end| memchr::memchr_iter(end, text).count() - pairs;
@@ -147,7 +168,8 @@ impl LineEnd {
 pub(super) fn check_windows_1252(text: &str) -> Result<(), Unsavable> {
     for (line, number) in text.split('\n').zip(1..) {
         let mut characters = line.chars().zip(1..);
-        if let Some((character, column)) = characters.find(|c| windows_1252_byte(c.0).is_none()) {
+        if let Some((character, column)) = characters.find(|&(c, _)| windows_1252_byte(c).is_none())
+        {
             return Err(Unsavable { character, line: number, column });
         }
     }

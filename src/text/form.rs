@@ -1,9 +1,10 @@
 //! All that a file holds beside its text, so that saving gives back every byte that was not edited.
 //!
-//! A text in memory is plain: UTF-8, with `\n` after every line. Its `StoredForm` keeps the rest: the
-//! encoding, the byte-order mark, each line's own end, a missing last line end, and whatever follows
-//! the text. Where line ends are mixed, the saved text is compared with the one that was read, and
-//! each line that is still there, changed or not, keeps its end. A moved line counts as a new one.
+//! A text in memory is plain: UTF-8, with `\n` after every line. Its [`StoredForm`] keeps the rest:
+//! the encoding, the byte-order mark, each line's own end, a missing last line end, and whatever
+//! follows the text. Where line ends are mixed, the saved text is compared with the one that was
+//! read, and each line that is still there, changed or not, keeps its end. A moved line counts as a
+//! new one.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -14,14 +15,15 @@ use super::encoding::check_windows_1252;
 use super::{CTRL_Z, Encoding, LineEnd, Unsavable};
 
 /// After this the comparison settles for a rougher match of old lines to new.
-const COMPARING_TIME: Duration = Duration::from_secs(1);
+const DIFF_TIME_LIMIT: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct StoredForm {
     pub encoding: Encoding,
     /// The commonest, which new lines get.
     pub line_end: LineEnd,
-    /// Not always that of the encoding: a UTF-8 mark may stand before text that is not UTF-8.
+    /// The byte-order mark. It is not always that of the encoding, since
+    /// a UTF-8 mark may stand before text that is not UTF-8.
     mark: &'static [u8],
     /// The lines as they were read, if they do not all end alike.
     mixed_lines: Option<Arc<str>>,
@@ -33,13 +35,13 @@ pub struct StoredForm {
 impl StoredForm {
     /// The form of a file whose lines all end alike.
     pub fn new(encoding: Encoding, line_end: LineEnd) -> Self {
-        Self { encoding, line_end, mark: encoding.mark(), ..Self::default() }
+        Self { encoding, line_end, mark: encoding.byte_order_mark(), ..Self::default() }
     }
 
     /// The form of a file that is `mark`, then `lines` in an encoding, then `trailer`.
     pub(super) fn of(mark: &'static [u8], lines: &str, encoding: Encoding, trailer: &[u8]) -> Self {
         let line_end = LineEnd::of(lines.as_bytes());
-        let is_mixed = split(lines).any(|line| line.end.is_some_and(|end| end != line_end));
+        let is_mixed = split_lines(lines).any(|line| line.end.is_some_and(|end| end != line_end));
         Self {
             mark,
             mixed_lines: is_mixed.then(|| lines.into()),
@@ -71,17 +73,17 @@ impl StoredForm {
         if self.encoding == Encoding::Windows1252 {
             check_windows_1252(text)?;
         }
-        let mut lines: Vec<Line> = split(text).collect();
+        let mut lines: Vec<EndedLine> = split_lines(text).collect();
         lines.iter_mut().for_each(|line| line.end = line.end.and(Some(self.line_end)));
         if let Some(old) = &self.mixed_lines {
-            inherit_ends(&mut lines, &Vec::from_iter(split(old)));
+            inherit_ends(&mut lines, &Vec::from_iter(split_lines(old)));
         }
-        // An empty line is nothing but its end.
+        // An empty last line keeps its end, since without that it would not exist.
         if let Some(last) = lines.last_mut().filter(|last| !last.text.is_empty()) {
             last.end = last.end.filter(|_| !self.lacks_last_line_end);
         }
         let mut body = String::with_capacity(text.len());
-        for Line { text, end } in lines {
+        for EndedLine { text, end } in lines {
             body += text;
             body += match end {
                 // After a CR, a lone LF would read as part of the same line end.
@@ -94,12 +96,12 @@ impl StoredForm {
     }
 }
 
-struct Line<'a> {
+struct EndedLine<'a> {
     text: &'a str,
     end: Option<LineEnd>,
 }
 
-fn split(mut rest: &str) -> impl Iterator<Item = Line<'_>> {
+fn split_lines(mut rest: &str) -> impl Iterator<Item = EndedLine<'_>> {
     std::iter::from_fn(move || {
         let length = memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len());
         let (text, after) = rest.split_at(length);
@@ -111,18 +113,19 @@ fn split(mut rest: &str) -> impl Iterator<Item = Line<'_>> {
             _ => Some(LineEnd::Lf),
         };
         rest = &after[end.map_or(0, |end| end.text().len())..];
-        Some(Line { text, end })
+        Some(EndedLine { text, end })
     })
 }
 
-fn inherit_ends(new: &mut [Line], old: &[Line]) {
+/// Gives each new line the end of the old line that a diff pairs it with.
+fn inherit_ends(new: &mut [EndedLine], old: &[EndedLine]) {
     let old_texts: Vec<&str> = old.iter().map(|line| line.text).collect();
     let new_texts: Vec<&str> = new.iter().map(|line| line.text).collect();
-    let deadline = Some(Instant::now() + COMPARING_TIME);
-    for stretch in
+    let deadline = Some(Instant::now() + DIFF_TIME_LIMIT);
+    for hunk in
         similar::capture_diff_slices_deadline(Algorithm::Myers, &old_texts, &new_texts, deadline)
     {
-        for (new, old) in new[stretch.new_range()].iter_mut().zip(&old[stretch.old_range()]) {
+        for (new, old) in new[hunk.new_range()].iter_mut().zip(&old[hunk.old_range()]) {
             new.end = old.end.or(new.end);
         }
     }

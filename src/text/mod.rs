@@ -1,4 +1,8 @@
-//! Text as people save it: encodings, line ends, and what is safe to show.
+//! Plain text, below everything else: how it is stored, and how it is made fit to show.
+//!
+//! `decode` turns a file's bytes into text and a [`StoredForm`], from which `form` gives the same
+//! bytes back; `encoding` serves both. `show` takes out control characters, `wrap` breaks lines, and
+//! `versioned` reads TOML. Nothing here touches a file or a terminal.
 
 mod decode;
 mod encoding;

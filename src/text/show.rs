@@ -1,4 +1,7 @@
 //! Making anything safe to put on a terminal.
+//!
+//! A file or a program's output may hold escape sequences that would move the cursor, retitle the
+//! window or worse. All such text goes through this module on its way to the screen.
 
 use std::borrow::Cow;
 
@@ -13,7 +16,8 @@ const PLACEHOLDER: char = '·';
 /// Valid UTF-8 as it is and any other byte as Windows-1252, with no control character but `\n`
 /// and form feed. A NUL is a blank, a tab is blanks up to its stop, and CRLF is `\n`.
 pub fn printable(bytes: &[u8]) -> Cow<'_, str> {
-    let is_plain = |character: char| matches!(character, '\n' | FORM_FEED) || !acts(character);
+    let is_plain =
+        |character: char| matches!(character, '\n' | FORM_FEED) || !is_control(character);
     if let Ok(text) = str::from_utf8(bytes)
         && text.chars().all(is_plain)
     {
@@ -46,19 +50,19 @@ pub fn printable_lines(text: &str) -> String {
 /// each one given, so that columns stay true. A tab is one blank.
 pub fn printable_line<T: AsRef<[u8]> + ?Sized>(line: &T) -> Cow<'_, str> {
     let text = from_any_bytes(line.as_ref());
-    if !text.chars().any(acts) {
+    if !text.chars().any(is_control) {
         return text;
     }
     let shown = |character| match character {
         '\t' => ' ',
-        _ if acts(character) => PLACEHOLDER,
+        _ if is_control(character) => PLACEHOLDER,
         _ => character,
     };
     text.chars().map(shown).collect()
 }
 
 /// Control characters, and the marks that break a line or reverse its direction.
-fn acts(character: char) -> bool {
+fn is_control(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 

@@ -1,4 +1,4 @@
-//! Sets the workstation's blocks of text as styled lines of a given width.
+//! Renders the workstation's blocks of text as styled lines of a given width.
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -41,7 +41,7 @@ pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>>
                 let style = line.tone.map_or(Style::new(), |tone| theme.listed(tone));
                 Line::from(Span::styled(line.text.clone(), style))
             })),
-            Block::Pieces(given) => lines.extend(given.iter().map(|line| pieces(line, theme))),
+            Block::Pieces(given) => lines.extend(given.iter().map(|line| report_line(line, theme))),
         }
     }
     lines
@@ -49,7 +49,7 @@ pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>>
 
 /// Text with `code` and **bold** in it, wrapped between words.
 pub fn paragraph(text: &str, style: Style, width: u16, theme: &Theme) -> Vec<Line<'static>> {
-    wrap_words(&marked_up(text, style, theme), width)
+    wrap_words(&parse_markup(text, style, theme), width)
 }
 
 /// A message quotes the user's own text, so its backticks stay and its stars mean nothing.
@@ -80,18 +80,22 @@ pub fn wrap_words(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
 
 fn wrap(glyphs: &[Glyph], width: u16, line_break: LineBreak) -> Vec<Line<'static>> {
     let lines = wrap_glyphs(glyphs, |&(character, _)| character, width.into(), line_break);
-    lines.into_iter().map(joined).collect()
+    lines.into_iter().map(to_line).collect()
 }
 
-fn joined(glyphs: &[Glyph]) -> Line<'static> {
+fn to_line(glyphs: &[Glyph]) -> Line<'static> {
     let span = |run: &[Glyph]| Span::styled(String::from_iter(run.iter().map(|it| it.0)), run[0].1);
     glyphs.chunk_by(|one, next| one.1 == next.1).map(span).collect()
 }
 
-fn marked_up(text: &str, plain: Style, theme: &Theme) -> Vec<Glyph> {
-    let (mut glyphs, mut is_bold) = (Vec::new(), false);
+/// Styles `code` and **bold**, and takes out their marks. With no colour to set code apart, its
+/// backticks stay.
+fn parse_markup(text: &str, plain: Style, theme: &Theme) -> Vec<Glyph> {
+    let mut glyphs = Vec::new();
+    let mut is_bold = false;
     let mut add = |text: &str, style| glyphs.extend(text.chars().map(|it| (it, style)));
     for (index, part) in text.split('`').enumerate() {
+        // Every other part is between backticks.
         match index % 2 {
             1 if theme.depth == ColourDepth::None => add(&format!("`{part}`"), plain),
             1 => add(part, theme.literal),
@@ -104,6 +108,7 @@ fn marked_up(text: &str, plain: Style, theme: &Theme) -> Vec<Glyph> {
     glyphs
 }
 
+/// An item of a list, after its number or a bullet.
 fn item(text: &str, width: u16, theme: &Theme) -> Vec<Line<'static>> {
     let numbered = text.split_once(". ").filter(|(number, _)| number.parse::<u8>().is_ok());
     let (mark, text) =
@@ -119,12 +124,13 @@ fn item(text: &str, width: u16, theme: &Theme) -> Vec<Line<'static>> {
 
 /// The last column is wrapped, if the others leave it room enough.
 fn table(rows: &[Vec<String>], width: u16, theme: &Theme) -> Vec<Line<'static>> {
-    const NARROWEST: usize = 16;
+    const MIN_WRAPPED_WIDTH: usize = 16;
     let mut lines = Vec::new();
     for (row, text) in rows.iter().zip(columns(rows)) {
         let last = row.last().map_or("", String::as_str);
         let lead = text.strip_suffix(last).unwrap_or_default();
-        let room = usize::from(width).checked_sub(lead.width()).filter(|&room| room >= NARROWEST);
+        let room =
+            usize::from(width).checked_sub(lead.width()).filter(|&room| room >= MIN_WRAPPED_WIDTH);
         let glyphs: Vec<Glyph> = last.chars().map(|it| (it, Style::new())).collect();
         for (index, mut line) in
             wrap_words(&glyphs, room.map_or(u16::MAX, cells)).into_iter().enumerate()
@@ -138,7 +144,8 @@ fn table(rows: &[Vec<String>], width: u16, theme: &Theme) -> Vec<Line<'static>> 
 }
 
 fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
-    let (mut spans, mut end) = (Vec::new(), 0);
+    let mut spans = Vec::new();
+    let mut end = 0;
     for (range, class) in colour_line(text, format) {
         spans.push(Span::raw(text.get(end..range.start).unwrap_or_default().to_owned()));
         end = range.end;
@@ -149,7 +156,7 @@ fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
     spans.into()
 }
 
-fn pieces(pieces: &[StyledText], theme: &Theme) -> Line<'static> {
+fn report_line(pieces: &[StyledText], theme: &Theme) -> Line<'static> {
     let style = |tone| match tone {
         ReportTone::Plain => Style::new(),
         ReportTone::Good => theme.success,

@@ -9,7 +9,8 @@ use std::time::Duration;
 
 use super::{Key, TerminalEvent};
 
-/// Quicker than fingers and than a held key repeats, and slower than a line of 1200 baud.
+/// Shorter than the gap between typed or repeating keys, and longer than that between the
+/// characters of a 1200-baud line.
 const TYPING_GAP: Duration = Duration::from_millis(20);
 
 /// A burst of several lines is surely a paste, and is not ended by a hiccup of the line.
@@ -29,7 +30,7 @@ pub struct Burst {
 
 impl Burst {
     /// Whether a character can be part of a text. A form feed is also Ctrl+L.
-    pub fn takes(character: char) -> bool {
+    pub fn accepts(character: char) -> bool {
         !character.is_control() || matches!(character, '\r' | '\n' | '\t' | '\x0c')
     }
 
@@ -43,7 +44,7 @@ impl Burst {
     }
 
     /// How long to wait for more before calling `finish`.
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn timeout(&self) -> Option<Duration> {
         let has_lines = self.text.trim_matches('\n').contains('\n');
         (!self.text.is_empty()).then_some(if has_lines { PASTE_GAP } else { TYPING_GAP })
     }
@@ -56,12 +57,12 @@ impl Burst {
             return Vec::new();
         }
         let fresh = &self.text[std::mem::replace(&mut self.passed, self.text.len())..];
-        inputs(fresh, looks_pasted(fresh))
+        events(fresh, fresh)
     }
 
     pub fn finish(&mut self) -> Vec<TerminalEvent> {
         let Self { text, passed, .. } = std::mem::take(self);
-        inputs(&text[passed..], looks_pasted(&text))
+        events(&text[passed..], &text)
     }
 }
 
@@ -78,8 +79,9 @@ pub fn looks_pasted(text: &str) -> bool {
     has_layout && text.chars().count() > 2 && !opens_a_line
 }
 
-fn inputs(text: &str, is_pasted: bool) -> Vec<TerminalEvent> {
-    match is_pasted && !text.is_empty() {
+/// The events for `text`, which is the part of `burst` that has not been passed on.
+fn events(text: &str, burst: &str) -> Vec<TerminalEvent> {
+    match looks_pasted(burst) && !text.is_empty() {
         true => vec![TerminalEvent::UnmarkedPaste(text.to_owned())],
         false => text.chars().map(Key::of_character).map(TerminalEvent::Key).collect(),
     }

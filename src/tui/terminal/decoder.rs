@@ -1,70 +1,72 @@
-//! Turns the bytes from a terminal into inputs, however slowly they come.
+//! Turns the bytes from a terminal into events, however slowly they come.
 //!
-//! The `Scanner` finds where each sequence ends, terminput says what it means, and a `Burst`
+//! The `SequenceScanner` finds where each sequence ends, terminput says what it means, and a `Burst`
 //! gathers the text between them. The decoder has no clock: it says how long to wait for more
 //! bytes, and is told when that time has passed.
 
 use std::time::Duration;
 
 use super::burst::Burst;
-use super::sequences::{Scanner, Token};
+use super::sequences::{InputToken, SequenceScanner};
 use super::{Key, TerminalEvent};
 
 #[derive(Default)]
 pub struct Decoder {
-    scanner: Scanner,
+    scanner: SequenceScanner,
     burst: Burst,
 }
 
 impl Decoder {
     /// How long to wait for more bytes before calling `time_out`.
-    pub fn patience(&self) -> Option<Duration> {
-        self.scanner.patience().or_else(|| self.burst.patience())
+    pub fn timeout(&self) -> Option<Duration> {
+        self.scanner.timeout().or_else(|| self.burst.timeout())
     }
 
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<TerminalEvent> {
         let tokens = self.scanner.feed(bytes);
-        let mut inputs = self.decode(tokens);
-        inputs.extend(self.burst.take_typed());
-        inputs
+        let mut events = self.decode(tokens);
+        events.extend(self.burst.take_typed());
+        events
     }
 
     pub fn time_out(&mut self) -> Vec<TerminalEvent> {
         let tokens = self.scanner.time_out();
-        let mut inputs = self.decode(tokens);
-        inputs.extend(self.burst.finish());
-        inputs
+        let mut events = self.decode(tokens);
+        events.extend(self.burst.finish());
+        events
     }
 
-    fn decode(&mut self, tokens: Vec<Token>) -> Vec<TerminalEvent> {
-        let mut inputs = Vec::new();
+    fn decode(&mut self, tokens: Vec<InputToken>) -> Vec<TerminalEvent> {
+        let mut events = Vec::new();
         for token in tokens {
             let input = match token {
-                Token::Character(character) if Burst::takes(character) => {
+                InputToken::Character(character) if Burst::accepts(character) => {
                     self.burst.push(character);
                     continue;
                 }
-                Token::Character(control) => Some(TerminalEvent::Key(Key::of_character(control))),
-                Token::Sequence(sequence) => meaning(&sequence),
-                Token::Paste(text) => Some(TerminalEvent::Paste(text)),
+                InputToken::Character(control) => {
+                    Some(TerminalEvent::Key(Key::of_character(control)))
+                }
+                InputToken::Sequence(sequence) => interpret(&sequence),
+                InputToken::Paste(text) => Some(TerminalEvent::Paste(text)),
             };
-            inputs.extend(self.burst.finish());
-            inputs.extend(input);
+            events.extend(self.burst.finish());
+            events.extend(input);
         }
-        inputs
+        events
     }
 }
 
 /// `None` for a key that we have no use for, and for a terminal's reports.
-fn meaning(sequence: &[u8]) -> Option<TerminalEvent> {
+fn interpret(sequence: &[u8]) -> Option<TerminalEvent> {
     let mut sequence = sequence.to_vec();
     let (&last, parameters) = sequence.get(2..)?.split_last()?;
     let numbers: Vec<&[u8]> = parameters.split(|&byte| byte == b';').collect();
     let is_zero = |number: &&[u8]| !number.iter().any(|digit| matches!(digit, b'1'..=b'9'));
     match (sequence[1], &numbers[..], last) {
-        // Where the cursor is, which looks like F3.
+        // A report of the cursor's position, which has the same classify as F3 with a modifier.
         (b'[', [row, _], b'R') if *row != b"1" => return None,
-        // terminput would overflow on a place left of the screen or above it.
+        // terminput would overflow on a mouse position left of the screen or above it.
         (b'[', [_, place @ ..], b'M' | b'm') if place.iter().any(is_zero) => return None,
         // Some terminals put a key's modifiers in this form, and terminput knows only the other.
         (b'O', [[_, ..], ..], _) => sequence[1] = b'[',
@@ -83,10 +85,10 @@ mod tests {
 
     fn decoded(bytes: &[u8]) -> Vec<TerminalEvent> {
         let mut decoder = Decoder::default();
-        let mut inputs: Vec<TerminalEvent> =
+        let mut events: Vec<TerminalEvent> =
             bytes.chunks(1).flat_map(|byte| decoder.feed(byte)).collect();
-        inputs.extend(decoder.time_out());
-        inputs
+        events.extend(decoder.time_out());
+        events
     }
 
     #[test]
@@ -122,8 +124,8 @@ mod tests {
     proptest! {
         #[test]
         fn no_sequence_panics_or_is_esc(sequence in "\x1b[\\[O][<?]?[0-9;:]{0,12}[@-LN-Z^-tv-~]") {
-            let inputs = decoded(sequence.as_bytes());
-            prop_assert!(inputs.len() <= 1 && inputs != [TerminalEvent::Key(Key::Plain(KeyCode::Esc))]);
+            let events = decoded(sequence.as_bytes());
+            prop_assert!(events.len() <= 1 && events != [TerminalEvent::Key(Key::Plain(KeyCode::Esc))]);
         }
     }
 }

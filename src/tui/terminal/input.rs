@@ -9,10 +9,11 @@ use crate::teletype::Signal;
 pub enum TerminalEvent {
     Key(Key),
     Mouse(MouseEvent),
+    /// Text that the terminal marked as pasted.
     Paste(String),
     /// Text that came too fast to be typed, with `\n` for its line ends. It may be a script's keys.
     UnmarkedPaste(String),
-    /// The picture is lost, and the size may be another.
+    /// The screen must be painted anew, and its size may have changed.
     Resized,
     /// A signal asks us to end, or the terminal is gone.
     Stop(Signal),
@@ -23,7 +24,8 @@ pub enum Key {
     Plain(KeyCode),
     Shift(KeyCode),
     Control(KeyCode),
-    /// Alt+Up and Alt+Down too, since a terminal often keeps one of the two pairs for itself.
+    /// Alt+Up and Alt+Down come as this too, since a terminal often keeps for itself either those
+    /// or the arrows with Ctrl+Shift.
     ControlShift(KeyCode),
 }
 
@@ -57,7 +59,9 @@ impl Key {
             '\x1b' => Self::Plain(KeyCode::Esc),
             '\0' => Self::Control(KeyCode::Char(' ')),
             '\x1f' => Self::Control(KeyCode::Char('/')),
-            '\x01'..='\x1a' => Self::Control(KeyCode::Char(char::from(character as u8 + 0x60))),
+            '\x01'..='\x1a' => {
+                Self::Control(KeyCode::Char(char::from(b'a' + (character as u8 - 1))))
+            }
             _ if character.is_control() => Self::Plain(KeyCode::Null),
             _ => Self::Plain(KeyCode::Char(character)),
         }

@@ -10,7 +10,7 @@ use std::{io, thread};
 use super::TerminalEvent;
 use crate::teletype::{Signal, signals};
 
-pub enum Heard {
+pub enum ListenerMessage {
     TerminalEvent(TerminalEvent),
     /// The shell's job control asks for the terminal.
     Suspend,
@@ -18,7 +18,7 @@ pub enum Heard {
     Continue,
 }
 
-pub struct Listener(Receiver<Heard>);
+pub struct Listener(Receiver<ListenerMessage>);
 
 impl Listener {
     pub fn start() -> io::Result<Self> {
@@ -29,57 +29,59 @@ impl Listener {
         thread::Builder::new().spawn(move || {
             // A terminal that cannot be read is gone.
             let signal = forward_inputs(&sender).unwrap_or(Signal::HANGUP);
-            sender.send(Heard::TerminalEvent(TerminalEvent::Stop(signal))).ok();
+            sender.send(ListenerMessage::TerminalEvent(TerminalEvent::Stop(signal))).ok();
         })?;
         Ok(Self(receiver))
     }
 
     /// With no limit, waits for as long as it takes.
-    pub fn wait(&self, limit: Option<Duration>) -> Option<Heard> {
+    pub fn wait(&self, limit: Option<Duration>) -> Option<ListenerMessage> {
         match self.0.recv_timeout(limit.unwrap_or(Duration::MAX)) {
-            Ok(heard) => Some(heard),
+            Ok(message) => Some(message),
             Err(RecvTimeoutError::Timeout) => None,
             Err(RecvTimeoutError::Disconnected) => {
-                Some(Heard::TerminalEvent(TerminalEvent::Stop(Signal::HANGUP)))
+                Some(ListenerMessage::TerminalEvent(TerminalEvent::Stop(Signal::HANGUP)))
             }
         }
     }
 }
 
-/// Those that matter only to whoever holds the terminal.
+/// Forwards the signals that matter only on the full screen: job control, resizing and SIGQUIT.
 #[cfg(unix)]
-fn forward_signals(sender: Sender<Heard>) -> io::Result<()> {
+fn forward_signals(sender: Sender<ListenerMessage>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGQUIT, SIGTSTP, SIGWINCH};
 
     use crate::teletype::host::is_ignored;
 
-    let heeded = [SIGQUIT, SIGTSTP].into_iter().filter(|&it| !is_ignored(Signal(it as u8)));
-    let mut signals = signal_hook::iterator::Signals::new(heeded.chain([SIGCONT, SIGWINCH]))?;
-    let meaning = |signal| match signal {
-        SIGTSTP => Heard::Suspend,
-        SIGCONT => Heard::Continue,
-        SIGWINCH => Heard::TerminalEvent(TerminalEvent::Resized),
-        _ => Heard::TerminalEvent(TerminalEvent::Stop(Signal(signal as u8))),
+    let not_ignored = [SIGQUIT, SIGTSTP].into_iter().filter(|&it| !is_ignored(Signal(it as u8)));
+    let mut signals = signal_hook::iterator::Signals::new(not_ignored.chain([SIGCONT, SIGWINCH]))?;
+    let interpret = |signal| match signal {
+        SIGTSTP => ListenerMessage::Suspend,
+        SIGCONT => ListenerMessage::Continue,
+        SIGWINCH => ListenerMessage::TerminalEvent(TerminalEvent::Resized),
+        _ => ListenerMessage::TerminalEvent(TerminalEvent::Stop(Signal(signal as u8))),
     };
-    let forward = move || signals.forever().try_for_each(|signal| sender.send(meaning(signal)));
+    let forward = move || signals.forever().try_for_each(|signal| sender.send(interpret(signal)));
     thread::Builder::new().spawn(forward).map(drop)
 }
 
-/// Until a signal asks us to end.
+/// Forwards input until the terminal is gone or a signal asks us to end, and gives that signal.
 #[cfg(unix)]
-fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
+fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
     use crate::teletype::streams::{self, Arrival};
 
     let mut decoder = super::decoder::Decoder::default();
     let mut buffer = [0; 4096];
     loop {
-        let arrival = streams::read(&mut buffer, decoder.patience()).unwrap_or(Arrival::Ended);
-        let inputs = match arrival {
+        let arrival = streams::read(&mut buffer, decoder.timeout()).unwrap_or(Arrival::Ended);
+        let events = match arrival {
             Arrival::Bytes(bytes) => decoder.feed(bytes),
             Arrival::TimedOut | Arrival::Ended | Arrival::Stopped(_) => decoder.time_out(),
         };
-        for input in inputs {
-            sender.send(Heard::TerminalEvent(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        for input in events {
+            sender
+                .send(ListenerMessage::TerminalEvent(input))
+                .map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
         match arrival {
             Arrival::Ended => return Ok(Signal::HANGUP),
@@ -91,10 +93,12 @@ fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
 
 /// Other systems give whole events, and no bytes.
 #[cfg(not(unix))]
-fn forward_inputs(sender: &Sender<Heard>) -> io::Result<Signal> {
+fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
     loop {
         if let Some(input) = TerminalEvent::of_event(crossterm::event::read()?) {
-            sender.send(Heard::TerminalEvent(input)).map_err(|_| io::ErrorKind::BrokenPipe)?;
+            sender
+                .send(ListenerMessage::TerminalEvent(input))
+                .map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
     }
 }

@@ -1,4 +1,11 @@
-//! The user's terminal: taken over, painted, and given back on every way out.
+//! The user's terminal: put in raw mode, painted, and restored on every way out.
+//!
+//! Input comes from the `listener` thread. On Unix its bytes pass through `decoder`, which uses
+//! `sequences` and `burst`, and become the events of `input`. Output is a whole frame of cells, of
+//! which `paint` and `scrolling` send only the difference, in characters that `charset` allows.
+//!
+//! The terminal is restored when [`RawTerminal`] is dropped, when its thread panics, and while the
+//! process is suspended.
 
 mod burst;
 mod charset;
@@ -29,7 +36,7 @@ use ratatui::layout::{Position, Rect};
 pub use burst::looks_pasted;
 pub use charset::Charset;
 pub use input::{Key, TerminalEvent};
-use listener::{Heard, Listener};
+use listener::{Listener, ListenerMessage};
 use paint::Painter;
 
 use crate::teletype::streams::Writer;
@@ -49,7 +56,7 @@ impl RawTerminal {
 const WHOLE_SCREEN_SCROLLS: &str = "\x1b[r";
 
 /// Whether the terminal has yet to be restored. The panic hook needs to know.
-static TAKEN: AtomicBool = AtomicBool::new(false);
+static NEEDS_RESTORING: AtomicBool = AtomicBool::new(false);
 
 pub struct RawTerminal {
     listener: Listener,
@@ -58,6 +65,7 @@ pub struct RawTerminal {
 }
 
 impl RawTerminal {
+    /// Takes the terminal over: raw mode, the alternate screen and bracketed paste.
     pub fn take() -> io::Result<Self> {
         let listener = Listener::start()?;
         restore_on_panic();
@@ -66,18 +74,19 @@ impl RawTerminal {
         Ok(terminal)
     }
 
-    /// The next input, if it comes in time. With no limit, waits for as long as it takes.
+    /// The next event, if it comes in time. With no limit, waits for as long as it takes.
     pub fn wait(&mut self, limit: Option<Duration>) -> io::Result<Option<TerminalEvent>> {
         match self.listener.wait(limit) {
             None => return Ok(None),
-            Some(Heard::TerminalEvent(input)) => return Ok(Some(input)),
-            Some(Heard::Suspend) => {
+            Some(ListenerMessage::TerminalEvent(input)) => return Ok(Some(input)),
+            Some(ListenerMessage::Suspend) => {
                 restore();
                 host::suspend();
             }
-            Some(Heard::Continue) => {}
+            Some(ListenerMessage::Continue) => {}
         }
-        // A shell that kills a stopped job wakes it for that, and keeps the terminal.
+        // A shell that kills a stopped job wakes it to take the signal, but keeps the terminal. To set
+        // the modes then would stop the process again.
         if let Some(signal) = signals::pending() {
             return Ok(Some(TerminalEvent::Stop(signal)));
         }
@@ -85,7 +94,7 @@ impl RawTerminal {
         Ok(Some(TerminalEvent::Resized))
     }
 
-    /// A serial line may not know its size.
+    /// A serial line may not know its size, and is taken to have 80 columns and 24 rows.
     pub fn area() -> Rect {
         match terminal::size() {
             Ok((width @ 1.., height @ 1..)) => Rect::new(0, 0, width, height),
@@ -111,7 +120,7 @@ impl RawTerminal {
         match (std::mem::replace(&mut self.has_mouse, wanted), wanted) {
             (false, true) => execute!(Writer::stdout(), EnableMouseCapture),
             (true, false) => execute!(Writer::stdout(), DisableMouseCapture),
-            _ => Ok(()),
+            (true, true) | (false, false) => Ok(()),
         }
     }
 
@@ -132,7 +141,7 @@ impl RawTerminal {
         // crossterm would otherwise trust that a mode it once set still holds.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        TAKEN.store(true, Ordering::SeqCst);
+        NEEDS_RESTORING.store(true, Ordering::SeqCst);
         self.has_mouse = false;
         // With wrapping on, writing the last cell scrolls some terminals.
         execute!(Writer::stdout(), EnterAlternateScreen, DisableLineWrap, EnableBracketedPaste)
@@ -145,14 +154,15 @@ impl Drop for RawTerminal {
     }
 }
 
-/// An environment variable, or nothing.
+/// An environment variable, or "" if it is not set.
 pub fn variable(name: &str) -> String {
     env::var(name).unwrap_or_default()
 }
 
-/// So that the panic's message is printed where it can be read.
+/// Restores the terminal first, so that the panic's message is not lost with the alternate screen.
 fn restore_on_panic() {
-    let (report, owner) = (panic::take_hook(), thread::current().id());
+    let report = panic::take_hook();
+    let owner = thread::current().id();
     panic::set_hook(Box::new(move |panic| {
         if thread::current().id() == owner {
             restore();
@@ -163,7 +173,7 @@ fn restore_on_panic() {
 
 /// Errors are ignored: the terminal may be gone, and nothing more can be done for it.
 fn restore() {
-    if TAKEN.swap(false, Ordering::SeqCst) && !host::is_in_background() {
+    if NEEDS_RESTORING.swap(false, Ordering::SeqCst) && !host::is_in_background() {
         let _ = execute!(
             BufWriter::new(Writer::stdout()),
             Print(WHOLE_SCREEN_SCROLLS),

@@ -1,7 +1,8 @@
-//! Turns the cells that changed into escape sequences, as few as a slow line would wish.
+//! Turns the cells that changed into escape sequences, few enough for a slow serial line.
 //!
-//! crossterm would write even the eight basic colours in their 256-colour form, which an
-//! eight-colour terminal misreads, and under `NO_COLOR` would reset reverse video with them.
+//! Styles are written here and not by crossterm. It would write even the eight basic colours in
+//! their 256-colour form, which an eight-colour terminal misreads, and under `NO_COLOR` it would
+//! reset reverse video along with them.
 
 use std::io::{self, Write};
 
@@ -15,6 +16,11 @@ use unicode_width::UnicodeWidthStr;
 use super::Charset;
 use super::scrolling::Scroll;
 
+/// The first digit of the SGR codes that set each colour.
+const FOREGROUND: u8 = 3;
+const BACKGROUND: u8 = 4;
+
+/// Each attribute with its SGR code.
 const ATTRIBUTES: [(Modifier, u8); 5] = [
     (Modifier::BOLD, 1),
     (Modifier::DIM, 2),
@@ -22,6 +28,8 @@ const ATTRIBUTES: [(Modifier, u8); 5] = [
     (Modifier::SLOW_BLINK, 5),
     (Modifier::REVERSED, 7),
 ];
+
+const RESET_AND_CLEAR: &[u8] = b"\x1b[0m\x1b[2J";
 
 /// Remembers what the terminal shows.
 #[derive(Default)]
@@ -32,7 +40,7 @@ pub struct Painter {
 }
 
 impl Painter {
-    /// Nothing at all, if nothing has changed.
+    /// The bytes that turn the last frame into this one: none at all, if nothing has changed.
     pub fn paint(
         &mut self,
         cells: Buffer,
@@ -41,7 +49,7 @@ impl Painter {
     ) -> io::Result<Vec<u8>> {
         let mut out = Vec::new();
         if self.cells.area != cells.area || self.charset != Some(charset) {
-            out.extend(b"\x1b[0m\x1b[2J");
+            out.extend(RESET_AND_CLEAR);
             self.cells = Buffer::empty(cells.area);
         }
         let changes = self.cells.diff(&cells);
@@ -69,6 +77,7 @@ impl Painter {
     }
 }
 
+/// `cells` is what `Buffer::diff` gives: the column, row and contents of each changed cell.
 fn cell_changes(cells: &[(u16, u16, &Cell)], charset: Charset) -> io::Result<Vec<u8>> {
     let mut out = Vec::new();
     let mut next: Option<Position> = None;
@@ -103,7 +112,7 @@ fn write_style(out: &mut Vec<u8>, cell: &Cell) -> io::Result<()> {
     for (_, code) in ATTRIBUTES.iter().filter(|(attribute, _)| cell.modifier.contains(*attribute)) {
         write!(out, ";{code}")?;
     }
-    for (colour, layer) in [(cell.fg, 3), (cell.bg, 4)] {
+    for (colour, layer) in [(cell.fg, FOREGROUND), (cell.bg, BACKGROUND)] {
         match colour {
             Color::Rgb(red, green, blue) => write!(out, ";{layer}8;2;{red};{green};{blue}")?,
             Color::Indexed(basic @ 0..8) => write!(out, ";{layer}{basic}")?,

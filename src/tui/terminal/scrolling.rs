@@ -9,7 +9,7 @@ use crossterm::queue;
 use ratatui::buffer::{Buffer, Cell};
 use rustc_hash::FxBuildHasher;
 
-use crate::tui::canvas::cells;
+const REVERSE_LINE_FEED: &str = "\x1bM";
 
 /// Rows of the screen, and how far their contents move within them.
 pub struct Scroll {
@@ -21,19 +21,23 @@ pub struct Scroll {
 impl Scroll {
     /// The one that puts the most rows right, if any does. The frames have one size.
     pub fn between(old: &Buffer, new: &Buffer) -> Option<Self> {
-        let (old, new) = (row_hashes(old), row_hashes(new));
+        let old = row_hashes(old);
+        let new = row_hashes(new);
         let mut best = None;
         let mut best_gain = 0;
         for distance in (1..new.len().cast_signed()).flat_map(|rows| [rows, -rows]) {
-            // The stretch of rows with the greatest sum of gains, by Kadane's algorithm.
-            let (mut start, mut gain) = (0, 0);
+            // A row gains 1 if the scroll puts it right, and loses 1 if it was right already.
+            // Kadane's algorithm finds the run of rows with the greatest sum.
+            let mut start = 0;
+            let mut gain = 0;
             for (row, hash) in new.iter().enumerate() {
                 let Some(source) = row.checked_add_signed(distance).and_then(|it| old.get(it))
                 else {
                     continue;
                 };
                 if gain <= 0 {
-                    (start, gain) = (row, 0);
+                    start = row;
+                    gain = 0;
                 }
                 gain += i32::from(source == hash) - i32::from(old[row] == *hash);
                 if gain > best_gain {
@@ -50,10 +54,11 @@ impl Scroll {
     /// With only what a VT100 knows: a scroll region, and line feeds or reverse line feeds.
     pub fn write(&self, out: &mut Vec<u8>) -> io::Result<()> {
         let Range { start, end } = self.region;
-        let (edge, feed) = if self.distance > 0 { (end - 1, "\n") } else { (start, "\x1bM") };
-        // Some terminals fill the new rows with the current colour.
+        let edge = if self.distance > 0 { end - 1 } else { start };
+        let feed = if self.distance > 0 { "\n" } else { REVERSE_LINE_FEED };
+        // The style is reset first, since some terminals fill the new rows with the current colour.
         write!(out, "\x1b[0m\x1b[{};{end}r", start + 1)?;
-        queue!(out, MoveTo(0, cells(edge)))?;
+        queue!(out, MoveTo(0, u16::try_from(edge).unwrap_or(u16::MAX)))?;
         write!(out, "{}\x1b[r", feed.repeat(self.distance.unsigned_abs()))
     }
 
@@ -74,7 +79,7 @@ impl Scroll {
     }
 }
 
-/// Two rows with one hash can only make for a poor choice, since every cell is compared after it.
+/// A collision can only lead to a poor choice of scroll, since every cell is compared afterwards.
 fn row_hashes(frame: &Buffer) -> Vec<u64> {
     let rows = frame.content.chunks(frame.area.width.max(1).into());
     rows.map(|row| FxBuildHasher.hash_one(row)).collect()

@@ -12,6 +12,8 @@ use crate::text::from_any_bytes;
 
 const ESC: u8 = 0x1B;
 const BELL: u8 = 0x07;
+/// ESC and the byte that says what kind of sequence follows.
+const INTRODUCER_LENGTH: usize = 2;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 
@@ -22,7 +24,7 @@ const ESCAPE_GAP: Duration = Duration::from_millis(100);
 const SEQUENCE_GAP: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Token {
+pub enum InputToken {
     /// A control character too, and the Esc key.
     Character(char),
     /// With its ESC.
@@ -31,14 +33,14 @@ pub enum Token {
 }
 
 #[derive(Default)]
-pub struct Scanner {
+pub struct SequenceScanner {
     /// The start of a token whose end has yet to come.
-    held: Vec<u8>,
-    state: State,
+    pending: Vec<u8>,
+    state: ScanState,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum State {
+enum ScanState {
     #[default]
     Keys,
     /// An ESC was just taken for the key. If `[` comes after all, the line had stalled.
@@ -50,84 +52,87 @@ enum State {
 }
 
 /// What some bytes start with, and its length.
-enum Shape {
+enum Prefix {
     Text(usize),
     Sequence(usize),
     Unfinished,
 }
 
-impl Scanner {
+impl SequenceScanner {
     /// How long to wait for more bytes before calling `time_out`.
-    pub fn patience(&self) -> Option<Duration> {
-        match (self.state, &self.held[..]) {
-            (State::Keys, []) | (State::StalledPaste, _) => None,
-            (State::Keys, [ESC]) => Some(ESCAPE_GAP),
-            (State::Keys | State::AfterEscape | State::Paste { .. }, _) => Some(SEQUENCE_GAP),
+    pub fn timeout(&self) -> Option<Duration> {
+        match (self.state, &self.pending[..]) {
+            (ScanState::Keys, []) | (ScanState::StalledPaste, _) => None,
+            (ScanState::Keys, [ESC]) => Some(ESCAPE_GAP),
+            (ScanState::Keys | ScanState::AfterEscape | ScanState::Paste { .. }, _) => {
+                Some(SEQUENCE_GAP)
+            }
         }
     }
 
-    pub fn feed(&mut self, bytes: &[u8]) -> Vec<Token> {
+    pub fn feed(&mut self, bytes: &[u8]) -> Vec<InputToken> {
         let mut tokens = Vec::new();
         match (self.state, bytes.first()) {
-            (State::Keys | State::Paste { .. }, _) | (_, None) => {}
-            (State::AfterEscape, Some(&first)) => {
-                self.held.extend((first == b'[').then_some(ESC));
-                self.state = State::Keys;
+            (ScanState::Keys | ScanState::Paste { .. }, _) | (_, None) => {}
+            (ScanState::AfterEscape, Some(&first)) => {
+                self.pending.extend((first == b'[').then_some(ESC));
+                self.state = ScanState::Keys;
             }
-            (State::StalledPaste, Some(b'\t'..=b'\r' | b' '..=b'~' | 0x80..)) => {
-                self.state = State::Paste { searched: 0 };
+            (ScanState::StalledPaste, Some(b'\t'..=b'\r' | b' '..=b'~' | 0x80..)) => {
+                self.state = ScanState::Paste { searched: 0 };
             }
-            (State::StalledPaste, Some(_)) => {
-                tokens.push(paste(&std::mem::take(&mut self.held)));
-                self.state = State::Keys;
+            (ScanState::StalledPaste, Some(_)) => {
+                tokens.push(paste(&std::mem::take(&mut self.pending)));
+                self.state = ScanState::Keys;
             }
         }
-        self.held.extend(bytes);
+        self.pending.extend(bytes);
         let mut start = 0;
         while let Some(length) = self.scan(start, &mut tokens) {
             start += length;
         }
-        self.held.drain(..start);
+        self.pending.drain(..start);
         tokens
     }
 
-    /// No more has come, so what is held must stand for itself.
-    pub fn time_out(&mut self) -> Vec<Token> {
-        if matches!(self.state, State::Paste { .. } | State::StalledPaste) {
-            self.state = State::StalledPaste;
+    /// No more has come, so what is pending must stand for itself.
+    pub fn time_out(&mut self) -> Vec<InputToken> {
+        if matches!(self.state, ScanState::Paste { .. } | ScanState::StalledPaste) {
+            self.state = ScanState::StalledPaste;
             return Vec::new();
         }
-        let held = std::mem::take(&mut self.held);
-        self.state = if held == [ESC] { State::AfterEscape } else { State::Keys };
-        match held[..] {
+        let pending = std::mem::take(&mut self.pending);
+        self.state = if pending == [ESC] { ScanState::AfterEscape } else { ScanState::Keys };
+        match pending[..] {
             // No person types this much of a sequence: its end was lost on the way.
             [ESC, b'[' | b'O', _, ..] => Vec::new(),
-            _ => characters(&held).collect(),
+            _ => characters(&pending).collect(),
         }
     }
 
-    /// Takes one token from `start` in the held bytes, and gives its length.
-    fn scan(&mut self, start: usize, tokens: &mut Vec<Token>) -> Option<usize> {
-        let bytes = &self.held[start..];
-        if let State::Paste { searched } = self.state {
+    /// Takes one token from `start` in the pending bytes, and gives its length.
+    fn scan(&mut self, start: usize, tokens: &mut Vec<InputToken>) -> Option<usize> {
+        let bytes = &self.pending[start..];
+        if let ScanState::Paste { searched } = self.state {
             let Some(end) = memmem::find(&bytes[searched..], PASTE_END) else {
-                self.state = State::Paste { searched: bytes.len().saturating_sub(PASTE_END.len()) };
+                self.state =
+                    ScanState::Paste { searched: bytes.len().saturating_sub(PASTE_END.len()) };
                 return None;
             };
             tokens.push(paste(&bytes[..searched + end]));
-            self.state = State::Keys;
+            self.state = ScanState::Keys;
             return Some(searched + end + PASTE_END.len());
         }
-        match shape(bytes) {
-            Shape::Unfinished => None,
-            Shape::Text(length) => {
+        match classify(bytes) {
+            Prefix::Unfinished => None,
+            Prefix::Text(length) => {
                 tokens.extend(characters(&bytes[..length]));
                 Some(length)
             }
-            Shape::Sequence(length) => {
+            Prefix::Sequence(length) => {
                 match &bytes[..length] {
-                    PASTE_START => self.state = State::Paste { searched: 0 },
-                    sequence => tokens.push(Token::Sequence(sequence.to_vec())),
+                    PASTE_START => self.state = ScanState::Paste { searched: 0 },
+                    sequence => tokens.push(InputToken::Sequence(sequence.to_vec())),
                 }
                 Some(length)
             }
@@ -135,60 +140,65 @@ impl Scanner {
     }
 }
 
-fn paste(bytes: &[u8]) -> Token {
-    Token::Paste(from_any_bytes(bytes).into_owned())
+fn paste(bytes: &[u8]) -> InputToken {
+    InputToken::Paste(from_any_bytes(bytes).into_owned())
 }
 
-/// What is not UTF-8 is from a terminal that is set to an older code.
-fn characters(bytes: &[u8]) -> impl Iterator<Item = Token> + use<> {
-    Vec::from_iter(from_any_bytes(bytes).chars().map(Token::Character)).into_iter()
+/// Bytes that are not UTF-8 are taken to come from a terminal that is set to Windows-1252.
+fn characters(bytes: &[u8]) -> impl Iterator<Item = InputToken> + use<> {
+    Vec::from_iter(from_any_bytes(bytes).chars().map(InputToken::Character)).into_iter()
 }
 
-fn shape(bytes: &[u8]) -> Shape {
+fn classify(bytes: &[u8]) -> Prefix {
     let fixed = |length| match bytes.len() >= length {
-        true => Shape::Sequence(length),
-        false => Shape::Unfinished,
+        true => Prefix::Sequence(length),
+        false => Prefix::Unfinished,
     };
     match bytes {
-        [] | [ESC] => Shape::Unfinished,
+        [] | [ESC] => Prefix::Unfinished,
         // The Linux console's function keys, and the oldest report of the mouse.
         [ESC, b'[', b'[', ..] => fixed(4),
         [ESC, b'[', b'M', ..] => fixed(6),
         [ESC, b'[' | b'O', body @ ..] => control_sequence(body),
         [ESC, b']' | b'P' | b'X' | b'^' | b'_', body @ ..] => control_string(body),
-        [..0x80, ..] => Shape::Text(1),
+        [..0x80, ..] => Prefix::Text(1),
+        // One character of UTF-8, whose first byte gives its length in its leading ones.
         _ => match str::from_utf8(&bytes[..bytes.len().min(char::MAX.len_utf8())]) {
-            Ok(text) => Shape::Text(text.ceil_char_boundary(1)),
-            Err(error) if error.valid_up_to() > 0 => Shape::Text(bytes[0].leading_ones() as usize),
-            Err(error) => error.error_len().map_or(Shape::Unfinished, Shape::Text),
+            Ok(text) => Prefix::Text(text.ceil_char_boundary(1)),
+            Err(error) if error.valid_up_to() > 0 => Prefix::Text(bytes[0].leading_ones() as usize),
+            Err(error) => error.error_len().map_or(Prefix::Unfinished, Prefix::Text),
         },
     }
 }
 
-/// Parameters and then a final byte. `body` follows the first two bytes.
-fn control_sequence(body: &[u8]) -> Shape {
+/// Parameters and then a final byte. `body` follows the introducer.
+fn control_sequence(body: &[u8]) -> Prefix {
     let digits = body.iter().take_while(|byte| byte.is_ascii_digit()).count();
     // rxvt ends its shifted keys with what is otherwise no final byte.
     if digits > 0 && body.get(digits) == Some(&b'$') {
-        return Shape::Sequence(2 + digits + 1);
+        return Prefix::Sequence(INTRODUCER_LENGTH + digits + 1);
     }
     match body.iter().position(|byte| !matches!(byte, b' '..=b'?')) {
-        None => Shape::Unfinished,
-        Some(end) if matches!(body[end], b'@'..=b'~') => Shape::Sequence(2 + end + 1),
-        Some(0) => Shape::Text(2),
+        None => Prefix::Unfinished,
+        Some(end) if matches!(body[end], b'@'..=b'~') => {
+            Prefix::Sequence(INTRODUCER_LENGTH + end + 1)
+        }
+        Some(0) => Prefix::Text(INTRODUCER_LENGTH),
         // Broken off by the next key, which is kept.
-        Some(end) => Shape::Sequence(2 + end),
+        Some(end) => Prefix::Sequence(INTRODUCER_LENGTH + end),
     }
 }
 
 /// A terminal's reply, if it ends as one. If not it is Esc and a command, such as `PUT`.
-fn control_string(body: &[u8]) -> Shape {
+fn control_string(body: &[u8]) -> Prefix {
     let end = body.iter().position(u8::is_ascii_control).unwrap_or(body.len());
     match body[end..] {
-        [] | [ESC] => Shape::Unfinished,
-        [BELL, ..] if body.first().is_some_and(u8::is_ascii_digit) => Shape::Sequence(2 + end + 1),
-        [ESC, b'\\', ..] => Shape::Sequence(2 + end + 2),
-        _ => Shape::Text(2),
+        [] | [ESC] => Prefix::Unfinished,
+        [BELL, ..] if body.first().is_some_and(u8::is_ascii_digit) => {
+            Prefix::Sequence(INTRODUCER_LENGTH + end + 1)
+        }
+        [ESC, b'\\', ..] => Prefix::Sequence(INTRODUCER_LENGTH + end + 2),
+        _ => Prefix::Text(INTRODUCER_LENGTH),
     }
 }
 
@@ -200,15 +210,15 @@ mod tests {
 
     /// A sequence is shown in `<>` and a paste in `{}`. An empty piece is a long silence.
     fn scanned(pieces: &[&[u8]]) -> String {
-        let mut scanner = Scanner::default();
+        let mut scanner = SequenceScanner::default();
         let tokens = pieces.iter().flat_map(|piece| match piece {
             [] => scanner.time_out(),
             bytes => scanner.feed(bytes),
         });
         let shown = tokens.map(|token| match token {
-            Token::Character(character) => character.to_string(),
-            Token::Sequence(bytes) => format!("<{}>", String::from_utf8_lossy(&bytes[1..])),
-            Token::Paste(text) => format!("{{{text}}}"),
+            InputToken::Character(character) => character.to_string(),
+            InputToken::Sequence(bytes) => format!("<{}>", String::from_utf8_lossy(&bytes[1..])),
+            InputToken::Paste(text) => format!("{{{text}}}"),
         });
         shown.collect()
     }

@@ -5,10 +5,16 @@ use serde::Deserialize;
 
 use crate::workstation::Colours;
 
+/// The 256-colour palette has 16 colours that users may change, a cube of 6 by 6 by 6, and 24 greys.
+const FIRST_OF_CUBE: u8 = 16;
+const FIRST_GREY: u8 = 232;
+
 /// How many colours the terminal shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ColourDepth {
+    /// 24 bits.
     True,
+    /// 256 colours.
     Many,
     Eight,
     None,
@@ -60,7 +66,8 @@ impl Rgb {
     /// The colour that lies `percent` of the way to `other`.
     pub fn towards(self, other: Self, percent: u16) -> Self {
         Self([0, 1, 2].map(|channel| {
-            let (from, to) = (u16::from(self.0[channel]), u16::from(other.0[channel]));
+            let from = u16::from(self.0[channel]);
+            let to = u16::from(other.0[channel]);
             ((from * (100 - percent) + to * percent) / 100) as u8
         }))
     }
@@ -71,15 +78,15 @@ impl Rgb {
             let pairs = Self::of_index(*index).0.into_iter().zip(self.0);
             pairs.map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>()
         };
-        Color::Indexed((16..=u8::MAX).min_by_key(distance).unwrap_or_default())
+        Color::Indexed((FIRST_OF_CUBE..=u8::MAX).min_by_key(distance).unwrap_or_default())
     }
 
-    /// The colour cube starts at 16, and the greys at 232.
+    /// The colour of an index from 16 on, as xterm defines it.
     pub fn of_index(index: u8) -> Self {
-        if let Some(grey) = index.checked_sub(232) {
+        if let Some(grey) = index.checked_sub(FIRST_GREY) {
             return Self([8 + 10 * grey; 3]);
         }
-        let cube = index.saturating_sub(16);
+        let cube = index.saturating_sub(FIRST_OF_CUBE);
         Self(
             [cube / 36, cube / 6 % 6, cube % 6]
                 .map(|step| if step == 0 { 0 } else { 55 + 40 * step }),
@@ -90,7 +97,7 @@ impl Rgb {
 /// One of the eight colours that every colour terminal has, in their order there.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Basic {
+pub enum BasicColour {
     Black,
     Red,
     Green,
@@ -101,8 +108,8 @@ pub enum Basic {
     White,
 }
 
-impl From<Basic> for Color {
-    fn from(basic: Basic) -> Self {
+impl From<BasicColour> for Color {
+    fn from(basic: BasicColour) -> Self {
         Self::Indexed(basic as u8)
     }
 }

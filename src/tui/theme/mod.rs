@@ -1,4 +1,7 @@
 //! From a theme file to the styles that the screen is drawn in.
+//!
+//! A file has a palette of exact colours, used as they are or matched to a 256-colour terminal's,
+//! and a second for terminals with eight. With no colour at all, every theme looks the same.
 
 mod colour;
 #[cfg(test)]
@@ -10,14 +13,14 @@ use serde::Deserialize;
 use crate::cobol::source::TokenClass;
 use crate::workstation::{ThemeSource, Tone, stored};
 pub use colour::ColourDepth;
-use colour::{Basic, Rgb};
+use colour::{BasicColour, Rgb};
 
 pub use self::ColourDepth as Depth; // BRIDGE theme::Depth -> ColourDepth
 
 const VERSION: u32 = 1;
 const DEFAULT: &str = include_str!("../../../themes/green.toml");
 
-/// Inks go on top of surfaces, so each sets only what it must.
+/// A style of text (an ink) is patched over that of its surface, so each sets only what it must.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Theme {
     pub depth: ColourDepth,
@@ -54,6 +57,7 @@ impl Theme {
         })
     }
 
+    /// The default theme.
     pub fn green(depth: ColourDepth) -> Self {
         let source = ThemeSource { text: DEFAULT.to_owned(), ..ThemeSource::default() };
         Self::read(&source, depth).unwrap_or(Self::COLOURLESS)
@@ -68,7 +72,7 @@ impl Theme {
         }
     }
 
-    /// For a line of a page, where `Info` marks an example.
+    /// As `tone`, for a line of a help page or a listing, where `Info` marks an example.
     pub fn listed(&self, tone: Tone) -> Style {
         if tone == Tone::Info { self.literal } else { self.tone(tone) }
     }
@@ -138,6 +142,7 @@ struct Palette {
 
 impl Palette {
     fn theme(&self, depth: ColourDepth, shown: fn(Rgb) -> Color) -> Theme {
+        // A colour that the file leaves out lies `percent` of the way from background to text.
         let mixed = |given: Option<Rgb>, percent| {
             shown(given.unwrap_or(self.background.towards(self.text, percent)))
         };
@@ -163,31 +168,32 @@ impl Palette {
     }
 }
 
+/// The colours for a terminal that has only eight.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, default)]
 struct BasicPalette {
-    background: Basic,
-    text: Basic,
-    accent: Basic,
-    alert: Basic,
+    background: BasicColour,
+    text: BasicColour,
+    accent: BasicColour,
+    alert: BasicColour,
 }
 
 impl Default for BasicPalette {
     fn default() -> Self {
         Self {
-            background: Basic::Black,
-            text: Basic::White,
-            accent: Basic::Cyan,
-            alert: Basic::Yellow,
+            background: BasicColour::Black,
+            text: BasicColour::White,
+            accent: BasicColour::Cyan,
+            alert: BasicColour::Yellow,
         }
     }
 }
 
 impl BasicPalette {
     fn theme(&self) -> Theme {
-        let ink = |colour: Basic| Style::new().fg(colour.into());
+        let ink = |colour: BasicColour| Style::new().fg(colour.into());
         // A console shows bold as a lighter colour, which fades on a light ground.
-        let is_light = matches!(self.background, Basic::White);
+        let is_light = matches!(self.background, BasicColour::White);
         let accent = if is_light { ink(self.accent).not_bold() } else { ink(self.accent) };
         let alert =
             if is_light { ink(self.alert).not_bold().underlined() } else { ink(self.alert).bold() };

@@ -46,7 +46,8 @@ fn every_ink_can_be_read_on_every_surface() {
             [(ColourDepth::True, 4.5), (ColourDepth::Many, 4.5), (ColourDepth::Eight, 3.0)]
         {
             let t = Theme::read(&source(file.contents_utf8().unwrap()), depth).unwrap();
-            let (code, marks) = ([t.keyword, t.literal, t.number, t.comment], [t.bar, t.found]);
+            let code = [t.keyword, t.literal, t.number, t.comment];
+            let marks = [t.bar, t.found];
             let words = [Style::new(), t.bright, t.faint, t.error, t.warning, t.success];
             for surface in [Style::new(), t.panel, t.lit] {
                 for &ink in code.iter().chain(&marks).chain(&words) {

@@ -1,4 +1,4 @@
-//! Between a line's characters and the cells that they take on a terminal.
+//! Converts between a line's characters and the cells that they take on a terminal.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -13,7 +13,10 @@ pub(super) const TAB_WIDTH: usize = 8;
 /// How far around the cells on view an excerpt reaches, so that a cut word has its right colour.
 const CONTEXT: usize = 1024;
 
-/// Enough of a line to draw some of its cells.
+/// An excerpt allows for a letter and three combining accents in each cell.
+const MAX_CHARACTERS_PER_CELL: usize = 4;
+
+/// Enough of a line to draw some of its cells, so that drawing never copies a very long line.
 pub struct LineExcerpt<'a> {
     pub text: Cow<'a, str>,
     /// Where it starts in the line.
@@ -32,13 +35,14 @@ pub fn cell_width(character: char, cell: usize) -> usize {
 impl Editor {
     /// The cell at which the character at a position starts.
     pub fn cell_of(&self, position: TextPosition) -> usize {
-        let TextPosition { row, column } = self.nearest(position);
+        let TextPosition { row, column } = self.clamp(position);
         self.row(row).slice(..column).chunks().fold(0, cell_after)
     }
 
     /// The position of the character that covers a cell, or of the line's end.
     pub fn position_at(&self, row: usize, cell: usize) -> TextPosition {
-        let (mut column, mut end) = (0, 0);
+        let mut column = 0;
+        let mut end = 0;
         for chunk in self.row(row).chunks() {
             let chunk_end = cell_after(end, chunk);
             if chunk_end > cell {
@@ -51,7 +55,8 @@ impl Editor {
                     column + chunk.chars().take_while(ends_by_cell).count(),
                 );
             }
-            (column, end) = (column + chunk.chars().count(), chunk_end);
+            column += chunk.chars().count();
+            end = chunk_end;
         }
         TextPosition::new(row, column)
     }
@@ -59,8 +64,7 @@ impl Editor {
     pub fn excerpt(&self, row: usize, cells: Range<usize>) -> LineExcerpt<'_> {
         let start = self.position_at(row, cells.start.saturating_sub(CONTEXT));
         let line = self.row(row).slice(start.column..);
-        // Accents take no cell.
-        let length = line.len_chars().min(4 * (cells.len() + CONTEXT));
+        let length = line.len_chars().min(MAX_CHARACTERS_PER_CELL * (cells.len() + CONTEXT));
         LineExcerpt {
             text: line.slice(..length).into(),
             column: start.column,

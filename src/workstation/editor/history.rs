@@ -1,21 +1,27 @@
 //! Undo and redo: the changes made to a text, grouped into the steps that a person would undo.
 //!
-//! A change holds only the characters that went and those that came, so a key costs the same in a
-//! line of any length. The history is a line, not a tree: an edit after `undo` drops what could have
-//! been redone. The oldest steps give way past a limit of changes or of bytes.
+//! The history is a list of steps, and a count of how many of them are in the text. Undo and redo
+//! move that count, and the text is unmodified when the count is what it was at the last save. A
+//! change holds only the characters that went and those that came, so a key costs the same in a line
+//! of any length. Changes of one [`EditKind`] that follow on from each other join one step, so undo
+//! takes back a word at a time. No step reaches across a save.
+//!
+//! It is a line, not a tree: an edit after an undo drops what could have been redone. The oldest
+//! steps are dropped past a limit of changes or of bytes. It is not stored, and covers one text: to
+//! undo a change to several at once, the workstation keeps each one's [`StepId`].
 
 use std::collections::VecDeque;
 
 use ropey::Rope;
 
-use super::TextPosition;
+use super::position::TextPosition;
 
 /// How many changes can be undone. A typed character is one.
 const MAX_CHANGES: usize = 100_000;
 /// Room for two changes that each replace the whole of the largest file.
 const MAX_BYTES: usize = 256 << 20;
 
-/// Edits with one kind, each starting where the last ended, are undone together.
+/// Edits of one kind, each starting where the last ended, are undone together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EditKind {
     Word,
@@ -31,7 +37,7 @@ pub enum UndoDirection {
     Redo,
 }
 
-/// Names one step of one text's history.
+/// Names one step of one text's history. Ids grow from step to step, and none is used twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StepId(u64);
 
@@ -47,8 +53,10 @@ pub struct TextChange {
 struct UndoStep {
     id: StepId,
     changes: Vec<TextChange>,
+    /// Where the cursor stood.
     before: TextPosition,
     after: TextPosition,
+    /// That of its last change.
     kind: EditKind,
 }
 
@@ -59,8 +67,9 @@ pub struct UndoHistory {
     /// What `done` was when the text was saved, while undo and redo can still get there.
     saved: Option<usize>,
     last_id: StepId,
-    changes: usize,
-    bytes: usize,
+    /// The totals over all steps.
+    change_count: usize,
+    byte_count: usize,
 }
 
 impl Default for UndoHistory {
@@ -70,18 +79,18 @@ impl Default for UndoHistory {
             done: 0,
             saved: Some(0),
             last_id: StepId::default(),
-            changes: 0,
-            bytes: 0,
+            change_count: 0,
+            byte_count: 0,
         }
     }
 }
 
 impl TextChange {
-    pub fn make(&self, text: &mut Rope) {
+    pub fn apply(&self, text: &mut Rope) {
         splice(text, self.at, &self.removed, &self.inserted);
     }
 
-    fn take_back(&self, text: &mut Rope) {
+    fn revert(&self, text: &mut Rope) {
         splice(text, self.at, &self.inserted, &self.removed);
     }
 
@@ -101,9 +110,9 @@ impl UndoHistory {
     ) {
         let may_join = self.is_modified() && self.done == self.steps.len();
         self.saved = self.saved.filter(|&saved| saved <= self.done);
-        self.steps.split_off(self.done).into_iter().for_each(|step| self.forget(step));
-        self.changes += 1;
-        self.bytes += change.bytes();
+        self.steps.split_off(self.done).into_iter().for_each(|step| self.discount(step));
+        self.change_count += 1;
+        self.byte_count += change.bytes();
         match self.steps.back_mut() {
             Some(last) if may_join && last.after == before && joins(last.kind, kind) => {
                 last.changes.push(change);
@@ -112,15 +121,20 @@ impl UndoHistory {
             }
             _ => {
                 self.last_id.0 += 1;
-                let (id, changes) = (self.last_id, vec![change]);
-                self.steps.push_back(UndoStep { id, changes, before, after, kind });
+                self.steps.push_back(UndoStep {
+                    id: self.last_id,
+                    changes: vec![change],
+                    before,
+                    after,
+                    kind,
+                });
             }
         }
-        while (self.changes > MAX_CHANGES || self.bytes > MAX_BYTES)
+        while (self.change_count > MAX_CHANGES || self.byte_count > MAX_BYTES)
             && self.steps.len() > 1
             && let Some(oldest) = self.steps.pop_front()
         {
-            self.forget(oldest);
+            self.discount(oldest);
             self.saved = self.saved.and_then(|saved| saved.checked_sub(1));
         }
         self.done = self.steps.len();
@@ -149,12 +163,12 @@ impl UndoHistory {
         let step = &self.steps[self.upcoming_index(direction)?];
         Some(match direction {
             UndoDirection::Undo => {
-                step.changes.iter().rev().for_each(|change| change.take_back(text));
+                step.changes.iter().rev().for_each(|change| change.revert(text));
                 self.done -= 1;
                 step.before
             }
             UndoDirection::Redo => {
-                step.changes.iter().for_each(|change| change.make(text));
+                step.changes.iter().for_each(|change| change.apply(text));
                 self.done += 1;
                 step.after
             }
@@ -201,9 +215,10 @@ impl UndoHistory {
         self.steps.binary_search_by_key(&step.0, |step| step.id.0).ok()
     }
 
-    fn forget(&mut self, step: UndoStep) {
-        self.changes -= step.changes.len();
-        self.bytes -= step.changes.iter().map(TextChange::bytes).sum::<usize>();
+    /// Takes a step that has left the list out of the totals.
+    fn discount(&mut self, step: UndoStep) {
+        self.change_count -= step.changes.len();
+        self.byte_count -= step.changes.iter().map(TextChange::bytes).sum::<usize>();
     }
 }
 
@@ -222,7 +237,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_oldest_steps_give_way_past_the_limit() {
+    fn the_oldest_steps_are_dropped_past_the_limit() {
         for steps in [MAX_CHANGES, MAX_CHANGES + 1] {
             let mut history = UndoHistory::default();
             for _ in 0..steps {

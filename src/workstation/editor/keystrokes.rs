@@ -8,14 +8,24 @@ use std::ops::Range;
 
 use super::cards::{Card, MarginError, ends_in, is_comment, kind_of, width};
 use super::history::EditKind;
-use super::{Editor, Syntax, TextPosition, byte_of};
+use super::position::byte_of_column;
+use super::{Editor, Syntax, TextPosition};
 use crate::cobol::format::break_line;
 use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LineKind, Shape};
 
-/// The lines that take the place of those edited, and the cursor among them.
+/// The lines that take the place of those edited, before they are fitted to the margin.
 struct Draft<'a> {
+    /// The code of each line.
     codes: Vec<String>,
+    /// The label of each line, or "".
     labels: Vec<&'a str>,
+    /// Its row counts from the first of these lines.
+    cursor: TextPosition,
+}
+
+/// A draft with its labels joined on.
+struct FittedLines {
+    lines: Vec<String>,
     cursor: TextPosition,
 }
 
@@ -40,7 +50,7 @@ impl Editor {
         new: &[Card],
         syntax: Syntax,
     ) -> Result<(), MarginError> {
-        let plainly = |editor: &mut Self| {
+        let edit_plainly = |editor: &mut Self| {
             let lines: Vec<String> = new.iter().map(|it| [it.code, it.label].concat()).collect();
             editor.edit(kind, start..end, &lines.join("\n"));
             Ok(())
@@ -48,38 +58,47 @@ impl Editor {
         let (Some(first), Some(last)) =
             (self.card_line(start.row, syntax), self.card_line(end.row, syntax))
         else {
-            return plainly(self);
+            return edit_plainly(self);
         };
-        let (from, to) = (byte_of(&first, start.column), byte_of(&last, end.column));
-        let (upper, lower) = (self.labels.card(&first, syntax), self.labels.card(&last, syntax));
+        // The edit starts at byte `from` of the `first` line, and ends at byte `to` of the `last`.
+        let from = byte_of_column(&first, start.column);
+        let to = byte_of_column(&last, end.column);
+        let upper = self.labels.split(&first, syntax);
+        let lower = self.labels.split(&last, syntax);
+        // What is left of their labels, outside the range.
         let upper_label = upper.label.get(..from.saturating_sub(upper.code.len())).unwrap_or("");
         let lower_label = &lower.label[to.saturating_sub(lower.code.len())..];
         let literal = self.continued_literal(end.row).filter(|_| !last.contains('\t'));
         let is_in_one_line = start.row == end.row && new.len() == 1;
 
+        // An edit within a label changes only the label, which is then learnt anew.
         let starts_label =
             from == upper.code.len() && upper.code.ends_with("  ") && literal.is_none();
         let is_in_label = !upper_label.is_empty() || (starts_label && new.len() == 1);
         if !upper.label.is_empty() && is_in_label && start.row == end.row {
-            plainly(self)?;
+            edit_plainly(self)?;
             self.labels.learn(&self.text_of(start.row..start.row + 1));
             return Ok(());
         }
+        // With no label and no continued literal, no column matters.
         let labels = || new.iter().map(|card| card.label).chain([upper_label, lower_label]);
         if literal.is_none() && labels().all(str::is_empty) {
-            return plainly(self);
+            return edit_plainly(self);
         }
 
         let no_room = MarginError::NoRoom(start.row + 1);
-        // The blanks before a label are the label's.
+        // The blanks before a label only pad the code to the margin, and are put back later.
         let code = if lower.label.is_empty() { lower.code } else { lower.code.trim_end() };
         let rest = code.get(to..).unwrap_or("");
+        // Typing at the end of a continued literal uses up its blanks, and moves nothing.
         let fills_padding = rest.trim().is_empty() && width(code.trim_end()) < LAST_FIXED_COLUMN;
         let mut draft = match literal {
             Some(at) if at < from && is_in_one_line && !fills_padding => {
                 Draft::within_literal(lower.code, at, from..to, new[0].code).ok_or(no_room)?
             }
             _ if upper_label.is_empty() => Draft::of(&upper.code[..from], new, rest),
+            // The edit starts past the margin, so what follows joins the end of the code: with a
+            // blank between, unless it brings its own.
             _ if new[0].code.is_empty() && rest.chars().next().is_none_or(char::is_whitespace) => {
                 Draft::of(upper.code.trim_end(), new, rest)
             }
@@ -97,11 +116,11 @@ impl Editor {
             }
         }
         if let Some(at) = literal.filter(|&at| to <= at) {
-            draft.keep_column(&code[at..], width(&code[..at]));
+            draft.restore_literal_column(&code[at..], width(&code[..at]));
         }
-        let (lines, cursor) = draft.lay_out().ok_or(no_room)?;
+        let FittedLines { lines, cursor } = draft.fit().ok_or(no_room)?;
         labels().for_each(|label| self.labels.insert(label));
-        self.edit_leaving_cursor(
+        self.edit_with_cursor(
             kind,
             TextPosition::new(start.row, 0)..self.line_end(end.row),
             &lines.join("\n"),
@@ -128,10 +147,13 @@ impl<'a> Draft<'a> {
     /// Puts `text` in place of some bytes of a continued literal that starts at `at`. The literal
     /// starts further left or right, or else is parted beside the new text.
     fn within_literal(code: &str, at: usize, edited: Range<usize>, text: &str) -> Option<Self> {
+        /// The start of a continuation line, up to its indicator.
         const CONTINUATION: &str = "      -";
         let padding = " ".repeat(LAST_FIXED_COLUMN.checked_sub(width(code))?);
-        let (head, rest) = (&code[at..edited.start], [code.get(edited.end..)?, &padding].concat());
+        let head = &code[at..edited.start];
+        let rest = [code.get(edited.end..)?, &padding].concat();
         let quote = head.chars().find(|mark| matches!(mark, '"' | '\''))?;
+        // A line on which `literal` follows `before` and ends in column 72, if there is room.
         let to_margin = |before: &str, literal: String| {
             let leftmost = (width(before) + 1).max(Format::Fixed.margins().area_b - 1);
             let column = LAST_FIXED_COLUMN.checked_sub(literal.chars().count())?;
@@ -147,19 +169,21 @@ impl<'a> Draft<'a> {
                 to_margin(CONTINUATION, format!("{quote}{lower}"))?,
             ])
         };
+        let draft =
+            |codes: Vec<String>, cursor| Self { labels: vec![""; codes.len()], codes, cursor };
         let before_rest = |row| TextPosition::new(row, LAST_FIXED_COLUMN - rest.chars().count());
-        let (codes, cursor) = (to_margin(before, [head, text, &rest].concat()))
-            .map(|code| (vec![code], before_rest(0)))
-            .or_else(|| Some((parted(head.into(), [text, &rest].concat())?, before_rest(1))))
-            .or_else(|| {
-                let codes = parted([head, text].concat(), rest.clone())?;
-                Some((codes, TextPosition::new(0, LAST_FIXED_COLUMN)))
-            })?;
-        Some(Self { labels: vec![""; codes.len()], codes, cursor })
+        if let Some(code) = to_margin(before, [head, text, &rest].concat()) {
+            return Some(draft(vec![code], before_rest(0)));
+        }
+        if let Some(codes) = parted(head.into(), [text, &rest].concat()) {
+            return Some(draft(codes, before_rest(1)));
+        }
+        let codes = parted([head, text].concat(), rest.clone())?;
+        Some(draft(codes, TextPosition::new(0, LAST_FIXED_COLUMN)))
     }
 
     /// Puts the literal that ends the last line back in its column, on a new line if need be.
-    fn keep_column(&mut self, literal: &str, column: usize) {
+    fn restore_literal_column(&mut self, literal: &str, column: usize) {
         let row = self.codes.len() - 1;
         let code = &mut self.codes[row];
         code.truncate(code.len() - literal.len());
@@ -172,42 +196,47 @@ impl<'a> Draft<'a> {
         }
     }
 
-    /// The lines with their labels, and the cursor. A labelled line that has no room is broken.
-    fn lay_out(&self) -> Option<(Vec<String>, TextPosition)> {
-        let (mut lines, cursor, mut moved) = (Vec::new(), self.cursor, self.cursor);
+    /// Joins the labels on. A labelled line that has no room is broken; `None` if it cannot be.
+    fn fit(&self) -> Option<FittedLines> {
+        let cursor = self.cursor;
+        let mut lines = Vec::new();
+        let mut moved = cursor;
         for (row, (code, label)) in self.codes.iter().zip(&self.labels).enumerate() {
             let card = Card { code, label };
-            let typed = if row == cursor.row { byte_of(card.code, cursor.column) } else { 0 };
+            let typed =
+                if row == cursor.row { byte_of_column(card.code, cursor.column) } else { 0 };
             let code = &card.code[..card.code.trim_end().len().max(typed)];
             if card.label.is_empty() || width(code) <= LAST_FIXED_COLUMN {
                 moved.row = if row == cursor.row { lines.len() } else { moved.row };
                 lines.push(card.joined());
                 continue;
             }
-            // To continue a literal would put marks among the characters that are being typed.
+            // To continue a literal would put quotes among the characters that are being typed.
             let mut broken =
                 break_line(code.trim_end()).filter(|_| !ends_in(code, Shape::Unclosed))?;
             if broken.iter().skip(1).any(|line| kind_of(line) == LineKind::Continuation) {
                 return None;
             }
             if row == cursor.row {
-                let place = follow(&code[..typed], &mut broken);
+                let place = cursor_after(&code[..typed], &mut broken);
                 moved = TextPosition::new(lines.len() + place.row, place.column);
             }
             broken[0] = Card { code: &broken[0], ..card }.joined();
             lines.append(&mut broken);
         }
-        Some((lines, moved))
+        Some(FittedLines { lines, cursor: moved })
     }
 }
 
 /// The place just after `typed`, which is the start of a line that was broken into `lines`.
-fn follow(typed: &str, lines: &mut Vec<String>) -> TextPosition {
-    let mut marks = typed.chars().filter(|mark| !mark.is_whitespace()).peekable();
+/// It is found by matching the characters that are not blanks, since breaking changes the blanks.
+/// If `typed` ends in a blank and the line is full, a new line is added.
+fn cursor_after(typed: &str, lines: &mut Vec<String>) -> TextPosition {
+    let mut characters = typed.chars().filter(|mark| !mark.is_whitespace()).peekable();
     let mut place = TextPosition::default();
     for (row, line) in lines.iter().enumerate() {
         for (column, mark) in line.chars().enumerate() {
-            if marks.next_if_eq(&mark).is_some() {
+            if characters.next_if_eq(&mark).is_some() {
                 place = TextPosition::new(row, column + 1);
             }
         }
@@ -217,7 +246,7 @@ fn follow(typed: &str, lines: &mut Vec<String>) -> TextPosition {
     }
     // The next word must start after a blank, and within the margin.
     let line = &lines[place.row];
-    if byte_of(line, place.column) < line.len() {
+    if byte_of_column(line, place.column) < line.len() {
         place.column += 1;
     } else if width(line) < LAST_FIXED_COLUMN {
         lines[place.row].push(' ');

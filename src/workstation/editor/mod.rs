@@ -1,20 +1,28 @@
 //! One text being edited: its lines, cursor, selection and undo history.
 //!
 //! The text is a rope, with `\n` after every line, so an edit costs little however long the text or
-//! the line is. Rows and columns count from 0, and a column counts characters. An empty text has no
-//! lines, but the cursor stands in its row 0.
+//! the line is. Rows and columns count from 0, and a column counts characters; `columns` turns them
+//! into the cells of a terminal. An empty text has no lines, but the cursor stands in its row 0.
 //!
 //! Every change goes through [`Editor::splice`], and every public method that changes the text is
-//! one step of undo. Those that take a [`Syntax`] keep the margins of fixed format: see `cards`.
+//! at most one step of undo. The editor knows nothing of files or of the screen, and has one cursor.
+//!
+//! A method that takes a [`Syntax`] respects the margins of fixed format, which `cards` explains.
+//! There are two ways in: `keystrokes` for a key or a paste, where the cursor must follow, and
+//! `rewriting` for a command. Either makes its whole edit, or none of it and gives a [`MarginError`].
 
+mod areas;
 mod cards;
 mod columns;
+mod comments;
 mod history;
+mod indent;
 mod keystrokes;
-mod margins;
 mod motion;
+mod position;
 mod rewriting;
 mod search;
+mod syntax;
 #[cfg(test)]
 mod tests;
 mod typing;
@@ -29,13 +37,13 @@ pub use cards::MarginError;
 pub use columns::{LineExcerpt, cell_width};
 use history::{EditKind, TextChange, UndoHistory};
 pub use history::{StepId, UndoDirection};
-pub use margins::Shift;
+pub use indent::Shift;
 pub use motion::{Motion, is_word};
+pub use position::TextPosition;
 pub use rewriting::TextEdit;
 pub use search::{Matching, SearchPattern, matches_in};
+pub use syntax::Syntax;
 pub use typing::{Clip, ClipExtent};
-
-use crate::cobol::source::{Format, LongLines};
 
 pub use self::ClipExtent as Extent; // BRIDGE editor::Extent -> ClipExtent
 pub use self::LineExcerpt as Excerpt;
@@ -72,38 +80,6 @@ impl Editor {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct TextPosition {
-    pub row: usize,
-    pub column: usize,
-}
-
-impl TextPosition {
-    pub fn new(row: usize, column: usize) -> Self {
-        Self { row, column }
-    }
-}
-
-/// What a text is, as far as editing it goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    /// Data or notes: a key types its character, and nothing else.
-    Plain,
-    Cobol(Format, LongLines),
-}
-
-impl Syntax {
-    /// Fixed format whose lines are read up to column 72, so that labels may follow.
-    const CARDS: Self = Self::Cobol(Format::Fixed, LongLines::Cut);
-
-    pub fn format(self) -> Option<Format> {
-        match self {
-            Self::Plain => None,
-            Self::Cobol(format, _) => Some(format),
-        }
-    }
-}
-
 #[derive(Default)]
 pub struct Editor {
     text: Rope,
@@ -113,7 +89,7 @@ pub struct Editor {
     /// The end of the selection that stays put.
     anchor: Option<TextPosition>,
     /// The cell that moving up and down aims for, past shorter lines.
-    goal: Option<usize>,
+    goal_cell: Option<usize>,
     revision: u64,
 }
 
@@ -167,7 +143,7 @@ impl Editor {
 
     /// The same for some rows.
     pub fn text_of(&self, rows: Range<usize>) -> String {
-        self.text.slice(self.characters_of(rows)).into()
+        self.text.slice(self.char_range(rows)).into()
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -203,13 +179,13 @@ impl Editor {
     /// Moves to the nearest real position, and drops the selection.
     pub fn set_cursor(&mut self, position: TextPosition) {
         self.anchor = None;
-        self.place(position);
+        self.put_cursor(position);
     }
 
     /// Moves the cursor and leaves the other end of the selection where it is.
     pub fn select_to(&mut self, position: TextPosition) {
         self.anchor.get_or_insert(self.cursor);
-        self.place(position);
+        self.put_cursor(position);
     }
 
     pub fn select(&mut self, range: Range<TextPosition>) {
@@ -241,7 +217,7 @@ impl Editor {
 
     /// The byte in `text()` at which a position stands.
     pub fn offset_of(&self, position: TextPosition) -> usize {
-        self.text.char_to_byte(self.index_of(position))
+        self.text.char_to_byte(self.char_index(position))
     }
 
     /// The position of a byte in `text()`.
@@ -255,22 +231,24 @@ impl Editor {
     /// The cursor keeps its row and column.
     pub fn replace_lines(&mut self, rows: Range<usize>, lines: &[impl AsRef<str>]) {
         let text: String = lines.iter().flat_map(|line| [line.as_ref(), "\n"]).collect();
-        self.splice(EditKind::Other, self.characters_of(rows), &text, self.cursor);
+        self.splice(EditKind::Other, self.char_range(rows), &text, self.cursor);
     }
 
     /// Puts the lines of another text above a row. The cursor keeps its row and column.
     pub fn insert_lines(&mut self, row: usize, text: &str) {
         self.labels.learn(text);
-        self.splice(EditKind::Other, self.characters_of(row..row), &terminated(text), self.cursor);
+        self.splice(EditKind::Other, self.char_range(row..row), &terminated(text), self.cursor);
     }
 
-    /// Replaces the whole text with another. The cursor keeps its row and column.
+    /// Replaces the whole text with one from elsewhere, whose labels are taken note of. The cursor
+    /// keeps its row and column.
     pub fn set_text(&mut self, text: &str) {
         self.labels.learn(text);
         self.replace_text(text);
     }
 
-    /// Replaces the whole text with what [`Editor::text_with_edits`] gave.
+    /// Replaces the whole text with what [`Editor::text_with_edits`] gave. Unlike `set_text` it takes
+    /// no note of labels, since what lies past column 72 may be code that was typed there.
     pub fn replace_text(&mut self, text: &str) {
         self.splice(EditKind::Other, 0..self.text.len_chars(), &terminated(text), self.cursor);
     }
@@ -292,11 +270,11 @@ impl Editor {
 
     /// Puts `text` in place of `range`, and the cursor after it.
     fn edit(&mut self, kind: EditKind, range: Range<TextPosition>, text: &str) {
-        let cursor = position_after(range.start, text);
-        self.edit_leaving_cursor(kind, range, text, cursor);
+        let cursor = range.start.after(text);
+        self.edit_with_cursor(kind, range, text, cursor);
     }
 
-    fn edit_leaving_cursor(
+    fn edit_with_cursor(
         &mut self,
         kind: EditKind,
         Range { start, end }: Range<TextPosition>,
@@ -307,15 +285,17 @@ impl Editor {
             && end == self.end()
             && (start != end || self.is_empty())
         {
-            // The last line end comes with the first character, and goes with the last.
+            // An empty text has no line, so the final `\n` is added with the first character typed,
+            // and removed with the last one erased.
             let text = if text.is_empty() { String::new() } else { format!("{text}\n") };
             self.splice(kind, 0..self.text.len_chars(), &text, cursor);
         } else {
-            self.splice(kind, self.index_of(start)..self.index_of(end), text, cursor);
+            self.splice(kind, self.char_index(start)..self.char_index(end), text, cursor);
         }
     }
 
-    /// Changes only what lies between the parts that stay the same, to keep the history small.
+    /// Puts `new` in place of some characters, and the cursor at `cursor`.
+    /// Records only what lies between the parts that stay the same, to keep the history small.
     fn splice(
         &mut self,
         kind: EditKind,
@@ -324,15 +304,15 @@ impl Editor {
         cursor: TextPosition,
     ) {
         let old = String::from(self.text.slice(characters.clone()));
-        let head = shared_bytes(old.chars(), new.chars());
-        let tail = shared_bytes(old[head..].chars().rev(), new[head..].chars().rev());
+        let head = common_prefix_len(old.chars(), new.chars());
+        let tail = common_prefix_len(old[head..].chars().rev(), new[head..].chars().rev());
         let change = TextChange {
             at: characters.start + old[..head].chars().count(),
             removed: old[head..old.len() - tail].into(),
             inserted: new[head..new.len() - tail].into(),
         };
         let before = self.cursor;
-        change.make(&mut self.text);
+        change.apply(&mut self.text);
         self.set_cursor(cursor);
         if old != new {
             self.revision += 1;
@@ -341,31 +321,33 @@ impl Editor {
     }
 
     fn slice(&self, Range { start, end }: Range<TextPosition>) -> String {
-        self.text.slice(self.index_of(start)..self.index_of(end)).into()
+        self.text.slice(self.char_index(start)..self.char_index(end)).into()
     }
 
     /// A line without its end.
     fn row(&self, row: usize) -> RopeSlice<'_> {
-        let Range { start, end } = self.characters_of(row..row.saturating_add(1));
+        let Range { start, end } = self.char_range(row..row.saturating_add(1));
         self.text.slice(start..end.saturating_sub(1).max(start))
     }
 
-    fn characters_of(&self, rows: Range<usize>) -> Range<usize> {
+    /// The indexes in the rope of some rows, with their line ends.
+    fn char_range(&self, rows: Range<usize>) -> Range<usize> {
         let start_of = |row: usize| self.text.line_to_char(row.min(self.line_count()));
         start_of(rows.start.min(rows.end))..start_of(rows.end)
     }
 
-    fn index_of(&self, position: TextPosition) -> usize {
-        let TextPosition { row, column } = self.nearest(position);
+    fn char_index(&self, position: TextPosition) -> usize {
+        let TextPosition { row, column } = self.clamp(position);
         self.text.line_to_char(row) + column
     }
 
-    fn place(&mut self, position: TextPosition) {
-        self.cursor = self.nearest(position);
-        self.goal = None;
+    fn put_cursor(&mut self, position: TextPosition) {
+        self.cursor = self.clamp(position);
+        self.goal_cell = None;
     }
 
-    fn nearest(&self, position: TextPosition) -> TextPosition {
+    /// The nearest position that is in the text.
+    fn clamp(&self, position: TextPosition) -> TextPosition {
         let row = position.row.min(self.last_row());
         TextPosition::new(row, position.column.min(self.line_end(row).column))
     }
@@ -383,23 +365,12 @@ impl Editor {
     }
 }
 
+/// The text with a `\n` after its last line.
 fn terminated(text: &str) -> Cow<'_, str> {
     if text.is_empty() || text.ends_with('\n') { text.into() } else { format!("{text}\n").into() }
 }
 
-fn byte_of(line: &str, column: usize) -> usize {
-    line.char_indices().nth(column).map_or(line.len(), |(at, _)| at)
-}
-
-fn shared_bytes(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usize {
+/// The length in bytes of the characters that both start with.
+fn common_prefix_len(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usize {
     a.zip(b).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum()
-}
-
-fn position_after(start: TextPosition, text: &str) -> TextPosition {
-    match text.rsplit_once('\n') {
-        Some((_, last)) => {
-            TextPosition::new(start.row + text.matches('\n').count(), last.chars().count())
-        }
-        None => TextPosition::new(start.row, start.column + text.chars().count()),
-    }
 }

@@ -8,11 +8,12 @@ use super::{Editor, Syntax, TextPosition, cell_width};
 pub enum Motion {
     Left,
     Right,
+    /// By so many rows.
     Up(usize),
     Down(usize),
     WordLeft,
     WordRight,
-    /// To the first mark of the line's code, and from there to its first column.
+    /// To the start of the line's code, and from there to its first column.
     LineStart,
     /// To the end of the line's code, and from there past its label.
     LineEnd,
@@ -37,13 +38,15 @@ impl Editor {
     pub fn extend_selection(&mut self, motion: Motion, syntax: Syntax) {
         let goal = matches!(motion, Motion::Up(_) | Motion::Down(_)).then(|| self.goal_cell());
         self.select_to(self.destination(motion, syntax));
-        self.goal = goal;
+        self.goal_cell = goal;
     }
 
     /// The COBOL word that the cursor is in or just after.
     pub fn word_range(&self, syntax: Syntax) -> Option<Range<TextPosition>> {
         let TextPosition { row, column } = self.cursor;
-        let (line, code) = (self.row(row), self.code_columns(row, syntax));
+        let line = self.row(row);
+        let code = self.code_columns(row, syntax);
+        // A sequence number or a label that touches the code is a word of its own.
         let area = match column {
             _ if column < code.start => 0..code.start,
             _ if column > code.end => code.end..line.len_chars(),
@@ -51,7 +54,8 @@ impl Editor {
         };
         let before = line.chars_at(column).reversed().take_while(|&c| is_word(c)).count();
         let after = line.chars_at(column).take_while(|&c| is_word(c)).count();
-        let (start, end) = ((column - before).max(area.start), (column + after).min(area.end));
+        let start = (column - before).max(area.start);
+        let end = (column + after).min(area.end);
         (start < end).then(|| TextPosition::new(row, start)..TextPosition::new(row, end))
     }
 
@@ -59,17 +63,19 @@ impl Editor {
         self.word_range(syntax).map(|range| self.slice(range))
     }
 
-    /// The first mark of a row, past any sequence number.
+    /// The first character of a row that is not a blank, past any sequence number.
     pub fn start_of_code(&self, row: usize, syntax: Syntax) -> TextPosition {
         let Range { start, end } = self.code_columns(row, syntax);
         let code = self.row(row).chars_at(start).take(end.saturating_sub(start));
         TextPosition::new(row, start + code.take_while(|c| c.is_whitespace()).count())
     }
 
+    /// Where a motion leads, which may be past the end of its line.
     pub(super) fn destination(&self, motion: Motion, syntax: Syntax) -> TextPosition {
         let TextPosition { row, column } = self.cursor;
         let line = self.row(row);
-        let (before, after) = (line.chars_at(column).reversed(), line.chars_at(column));
+        let before = line.chars_at(column).reversed();
+        let after = line.chars_at(column);
         let last_row = self.last_row();
         let aimed_at = |row| self.position_at(row, self.goal_cell());
         // A word ends at a margin, so that erasing it takes no sequence number or label.
@@ -110,10 +116,12 @@ impl Editor {
     }
 
     fn goal_cell(&self) -> usize {
-        self.goal.unwrap_or_else(|| self.cell_of(self.cursor))
+        self.goal_cell.unwrap_or_else(|| self.cell_of(self.cursor))
     }
 }
 
+/// Whether a character can be part of a word. This is simpler than the compiler's rule, because the
+/// cursor also moves by words within literals, comments and plain text.
 pub fn is_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '-' | '_')
 }

@@ -1,4 +1,4 @@
-//! Finding text, in any letter case.
+//! Finding text, in any letter case. A pattern is literal text, and no match runs over a line end.
 
 use std::ops::Range;
 
@@ -30,7 +30,8 @@ pub fn matches_in(line: &str, pattern: &SearchPattern) -> Vec<Range<usize>> {
     if pattern.text.is_empty() {
         return Vec::new();
     }
-    let (line, wanted) = (folded(line), folded(&pattern.text));
+    let line = folded(line);
+    let wanted = folded(&pattern.text);
     let stands_alone = |&at: &usize| {
         let joins_left = wanted.starts_with(is_word) && line[..at].ends_with(is_word);
         let joins_right =
@@ -38,7 +39,9 @@ pub fn matches_in(line: &str, pattern: &SearchPattern) -> Vec<Range<usize>> {
         pattern.matching == Matching::Anywhere || !(joins_left || joins_right)
     };
     let length = wanted.chars().count();
-    let (mut counted, mut column) = (0, 0);
+    // Columns are counted on from the last match, so that a long line is read only once.
+    let mut counted = 0;
+    let mut column = 0;
     let places = line.match_indices(&wanted).map(|(at, _)| at).filter(stands_alone);
     places
         .map(|at| {
@@ -61,7 +64,7 @@ impl Editor {
             // A label that touches the code is no part of its last word.
             let Card { code, label } = match pattern.matching {
                 Matching::Anywhere => Card::bare(&line),
-                Matching::WholeWord => self.labels.card(&line, syntax),
+                Matching::WholeWord => self.labels.split(&line, syntax),
             };
             let in_part = |part, start| {
                 let at = move |column: usize| TextPosition::new(row, start + column);

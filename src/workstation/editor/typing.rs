@@ -25,7 +25,12 @@ pub enum ClipExtent {
 impl Editor {
     pub fn type_character(&mut self, character: char, syntax: Syntax) -> Result<(), MarginError> {
         let kind = if character == ' ' { EditKind::Blank } else { EditKind::Word };
-        self.edit_around_labels(kind, self.target(), character.encode_utf8(&mut [0; 4]), syntax)
+        self.edit_around_labels(
+            kind,
+            self.typing_range(),
+            character.encode_utf8(&mut [0; 4]),
+            syntax,
+        )
     }
 
     /// Puts a clip in place of the selection. Its line ends become `\n`, and all else is kept.
@@ -38,22 +43,23 @@ impl Editor {
             return Ok(());
         }
         let column = if let ClipExtent::FromColumn(column) = clip.extent { column } else { 0 };
+        // The first line is put back in its own columns, to find where its label starts.
         let text = " ".repeat(column) + &text;
         self.labels.learn(&text);
         let mut lines: Vec<Card> =
-            text.split('\n').map(|line| self.labels.card(line, syntax)).collect();
+            text.split('\n').map(|line| self.labels.split(line, syntax)).collect();
         // What was copied from within a label is plain text.
         lines[0] = match lines[0].code.get(column..) {
             Some(code) if column < LAST_FIXED_COLUMN => Card { code, ..lines[0] },
             _ => Card::bare(text[column..].split('\n').next().unwrap_or_default()),
         };
-        self.insert_cards(EditKind::Other, self.target(), &lines, syntax)
+        self.insert_cards(EditKind::Other, self.typing_range(), &lines, syntax)
     }
 
     /// Erases the selection, or else what the motion passes.
     pub fn erase(&mut self, motion: Motion, syntax: Syntax) -> Result<(), MarginError> {
         let range = self.selection().unwrap_or_else(|| {
-            let other = self.nearest(self.destination(motion, syntax));
+            let other = self.clamp(self.destination(motion, syntax));
             other.min(self.cursor)..other.max(self.cursor)
         });
         self.edit_around_labels(EditKind::Erase, range, "", syntax)
@@ -103,24 +109,26 @@ impl Editor {
 
     /// Moves rows to above `target`, which is not among them. The selection goes with them.
     pub fn move_rows(&mut self, rows: Range<usize>, target: usize) {
-        let (stretch, parting, landing) = match target < rows.start {
-            true => (target..rows.end, rows.start, target),
-            false => (rows.start..target, rows.end, target - rows.len()),
-        };
-        let text = self.text_of(parting..stretch.end) + &self.text_of(stretch.start..parting);
-        let follow = |TextPosition { row, column }: TextPosition| match (row + landing)
-            .checked_sub(rows.start)
-        {
-            Some(row) if row > self.last_row() => TextPosition::new(row, usize::MAX),
-            row => TextPosition::new(row.unwrap_or(0), column),
+        // Two neighbouring blocks change places: the rows, and those that they move past.
+        let is_upward = target < rows.start;
+        let both = if is_upward { target..rows.end } else { rows.start..target };
+        let boundary = if is_upward { rows.start } else { rows.end };
+        let new_start = if is_upward { target } else { target - rows.len() };
+        let text = self.text_of(boundary..both.end) + &self.text_of(both.start..boundary);
+        let follow = |TextPosition { row, column }: TextPosition| {
+            match (row + new_start).checked_sub(rows.start) {
+                // A selection that ends at the start of the row after the last ends with the text.
+                Some(row) if row > self.last_row() => TextPosition::new(row, usize::MAX),
+                row => TextPosition::new(row.unwrap_or(0), column),
+            }
         };
         let selection = follow(self.anchor.unwrap_or(self.cursor))..follow(self.cursor);
-        self.splice(EditKind::Other, self.characters_of(stretch), &text, selection.end);
+        self.splice(EditKind::Other, self.char_range(both), &text, selection.end);
         self.select(selection);
     }
 
-    /// What typing replaces.
-    pub(super) fn target(&self) -> Range<TextPosition> {
+    /// What typing replaces: the selection, or nothing at the cursor.
+    pub(super) fn typing_range(&self) -> Range<TextPosition> {
         self.selection().unwrap_or(self.cursor..self.cursor)
     }
 }
