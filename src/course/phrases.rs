@@ -4,16 +4,16 @@
 //! and parts of names do not count, and a phrase may run over several lines. The program is not
 //! parsed: a word counts wherever it stands, and the text of copybooks is not looked at.
 
-use crate::cobol::source::{Kind, Lexemes, Shape, Token};
+use crate::cobol::source::{LexemeShape, Lexemes, Token, TokenKind};
 
 /// `phrase` is words in a row, in any letter case, or several such parted by `|`.
 pub fn has_phrase(tokens: &[Token], phrase: &str) -> bool {
-    let is_literal = |token: &&Token| matches!(token.kind, Kind::Text | Kind::Hex);
+    let is_literal = |token: &&Token| matches!(token.kind, TokenKind::Text | TokenKind::Hex);
     let words: Vec<&str> =
         tokens.iter().filter(|token| !is_literal(token)).map(|token| token.text.as_str()).collect();
     phrase.to_uppercase().split('|').any(|choice| {
         let wanted: Vec<&str> = Lexemes::new(choice)
-            .filter(|lexeme| lexeme.shape != Shape::Quoted)
+            .filter(|lexeme| lexeme.shape != LexemeShape::Quoted)
             .map(|lexeme| &choice[lexeme.range])
             .collect();
         wanted.is_empty() || words.windows(wanted.len()).any(|run| run == wanted)

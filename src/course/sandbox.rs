@@ -17,10 +17,10 @@ use super::transcript::Transcript;
 use crate::cobol::check::{self, Checked};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Clock, Moment};
-use crate::cobol::run::{Environment, Run, Stop};
+use crate::cobol::run::{Run, Stop};
 use crate::cobol::source::{self, Format, LongLines, Token};
 use crate::cobol::span::{FileId, SourceFile, Sources, Span};
-use crate::disk::Disk;
+use crate::disk::{Disk, RunOptions};
 
 /// A slice is the fixed amount of work that the machine does before it returns.
 const MAX_SLICES: usize = 200;
@@ -135,7 +135,8 @@ impl<'a> Sandbox<'a> {
         let format = checked.format;
         let long_lines = checked.long_lines;
         let mut console = ScriptedConsole::new(script);
-        let (ending, sources) = match Run::new(checked, self.environment()) {
+        let options = RunOptions::new(StoppedClock(self.now));
+        let (ending, sources) = match self.disk.library(&[]).start_run(checked, options) {
             Ok(mut run) => (run_to_end(&mut run, &mut console), run.sources().clone()),
             Err(checked) => (
                 errors
@@ -148,17 +149,6 @@ impl<'a> Sandbox<'a> {
         let transcript = console.take_transcript();
         let remarks = [console.notices, warnings].concat();
         RunRecord { transcript, ending, remarks, sources, format, long_lines }
-    }
-
-    fn environment(&self) -> Environment {
-        Environment {
-            files: Box::new(self.disk.store()),
-            clock: Box::new(StoppedClock(self.now)),
-            library: Box::new(self.disk.library(&[])),
-            arguments: Vec::new(),
-            switches: Vec::new(),
-            debugging_sections: false,
-        }
     }
 }
 

@@ -103,11 +103,12 @@ Output
 
 #[test]
 fn every_message_code_is_explained_and_every_explanation_has_a_code() {
-    use crate::cobol::{analysis, files, machine, source, syntax};
+    use crate::cobol::{analysis, files, lint, machine, source, syntax};
     let stages = [
         source::codes::ALL,
         syntax::codes::ALL,
         analysis::codes::ALL,
+        &lint::codes(),
         machine::codes::ALL,
         files::codes::ALL,
     ];

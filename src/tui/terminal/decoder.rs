@@ -64,7 +64,7 @@ fn interpret(sequence: &[u8]) -> Option<TerminalEvent> {
     let numbers: Vec<&[u8]> = parameters.split(|&byte| byte == b';').collect();
     let is_zero = |number: &&[u8]| !number.iter().any(|digit| matches!(digit, b'1'..=b'9'));
     match (sequence[1], &numbers[..], last) {
-        // A report of the cursor's position, which has the same classify as F3 with a modifier.
+        // A report of the cursor's position, which has the same shape as F3 with a modifier.
         (b'[', [row, _], b'R') if *row != b"1" => return None,
         // terminput would overflow on a mouse position left of the screen or above it.
         (b'[', [_, place @ ..], b'M' | b'm') if place.iter().any(is_zero) => return None,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cards::{LONGEST_CARD, is_numbered, kind_of, last_lexeme, read_card, width};
 use super::{Editor, Syntax};
-use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LineKind, Shape, offset_of_column};
+use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LexemeShape, LineKind, offset_of_column};
 
 impl Editor {
     /// The columns of a row between its sequence number, with the indicator, and its label.
@@ -44,8 +44,8 @@ impl Editor {
             last_lexeme(&line[source_line.code.clone()]).filter(|_| is_code(&source_line.kind))?;
         // A quote in column 72 may be the first half of a doubled one.
         let reaches_margin = width(line[..source_line.code.end].trim_end()) == LAST_FIXED_COLUMN;
-        let is_open =
-            last.shape == Shape::Unclosed || (last.shape == Shape::Quoted && reaches_margin);
+        let is_open = last.shape == LexemeShape::Unclosed
+            || (last.shape == LexemeShape::Quoted && reaches_margin);
         let later =
             (row + 1..self.line_count()).map_while(|row| self.card_line(row, Syntax::CARDS));
         let is_continued =

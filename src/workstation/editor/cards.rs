@@ -14,7 +14,9 @@ use rustc_hash::FxHashSet;
 use super::syntax::Syntax;
 use crate::cobol::format::break_line;
 use crate::cobol::source::{self, Format, LABEL_WIDTH, LAST_FIXED_COLUMN, LineKind, LongLines};
-use crate::cobol::source::{Lexeme, Lexemes, Shape, column_after, has_label, offset_of_column};
+use crate::cobol::source::{
+    Lexeme, LexemeShape, Lexemes, column_after, has_label, offset_of_column,
+};
 
 /// In bytes. A longer line is no card, and is not worth copying at each key to find that out.
 pub(super) const LONGEST_CARD: usize = 1024;
@@ -60,7 +62,8 @@ impl Labels {
                 continue;
             }
             let is_set_apart = code.ends_with(' ') || label.starts_with(' ');
-            let is_in_comment = line.kind == LineKind::Comment || ends_in(code, Shape::Comment);
+            let is_in_comment =
+                line.kind == LineKind::Comment || ends_in(code, LexemeShape::Comment);
             if !is_in_comment && (is_set_apart || label.chars().count() <= LABEL_WIDTH) {
                 self.0.insert(label.into());
             }
@@ -82,7 +85,9 @@ impl Labels {
         // one word of full width, in a text that has other labels.
         let ends_comment = || {
             let is_full = trimmed.chars().count() == LABEL_WIDTH && !trimmed.contains(' ');
-            is_full && !self.0.is_empty() && (is_comment(line) || ends_in(code, Shape::Comment))
+            is_full
+                && !self.0.is_empty()
+                && (is_comment(line) || ends_in(code, LexemeShape::Comment))
         };
         let is_label =
             self.0.contains(trimmed) || (code.ends_with("  ") && has_label(line)) || ends_comment();
@@ -125,7 +130,7 @@ pub(super) fn last_lexeme(code: &str) -> Option<Lexeme> {
 }
 
 /// Whether the last lexeme of a line that is not a comment line has this shape.
-pub(super) fn ends_in(code: &str, shape: Shape) -> bool {
+pub(super) fn ends_in(code: &str, shape: LexemeShape) -> bool {
     !is_comment(code) && last_lexeme(code).is_some_and(|last| last.shape == shape)
 }
 
@@ -147,6 +152,6 @@ pub(super) fn kind_of(line: &str) -> LineKind {
 }
 
 /// The first line of a text, as fixed format has it.
-pub(super) fn read_card(text: &str) -> Option<source::Line> {
+pub(super) fn read_card(text: &str) -> Option<source::SourceLine> {
     source::lines(text, Format::Fixed, LongLines::Cut).into_iter().next()
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::cards::{Card, width};
+use super::cards::width;
 use super::columns::TAB_WIDTH;
 use super::history::EditKind;
 use super::position::byte_of_column;

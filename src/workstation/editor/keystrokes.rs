@@ -11,7 +11,7 @@ use super::history::EditKind;
 use super::position::byte_of_column;
 use super::{Editor, Syntax, TextPosition};
 use crate::cobol::format::break_line;
-use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LineKind, Shape};
+use crate::cobol::source::{Format, LAST_FIXED_COLUMN, LexemeShape, LineKind};
 
 /// The lines that take the place of those edited, before they are fitted to the margin.
 struct Draft<'a> {
@@ -213,7 +213,7 @@ impl<'a> Draft<'a> {
             }
             // To continue a literal would put quotes among the characters that are being typed.
             let mut broken =
-                break_line(code.trim_end()).filter(|_| !ends_in(code, Shape::Unclosed))?;
+                break_line(code.trim_end()).filter(|_| !ends_in(code, LexemeShape::Unclosed))?;
             if broken.iter().skip(1).any(|line| kind_of(line) == LineKind::Continuation) {
                 return None;
             }

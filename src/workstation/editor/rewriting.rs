@@ -30,13 +30,13 @@ struct EditGroup<'a> {
     edits: &'a [TextEdit],
     first_row: usize,
     last_row: usize,
-    first_line: &'a source::Line,
-    last_line: &'a source::Line,
+    first_line: &'a source::SourceLine,
+    last_line: &'a source::SourceLine,
 }
 
 impl<'a> EditGroup<'a> {
     /// The group that `edits` start with. `None` if there are none, or it is past the last line.
-    fn first_of(edits: &'a [TextEdit], lines: &'a [source::Line]) -> Option<Self> {
+    fn first_of(edits: &'a [TextEdit], lines: &'a [source::SourceLine]) -> Option<Self> {
         let row_of = |offset| lines.partition_point(|line| line.whole.end < offset);
         let first_row = row_of(edits.first()?.range.start);
         let mut last_row = first_row;

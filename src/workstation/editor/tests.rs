@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::cobol::source;
+use crate::cobol::source::{self, Format, LongLines};
 use crate::cobol::span::FileId;
 
 const PLAIN: Syntax = Syntax::Plain;
@@ -220,7 +220,12 @@ fn a_label_that_is_pasted_in_another_column_is_still_a_label() {
 fn keys_change_a_continued_literal_only_by_what_is_typed_in_it() {
     let literal_in = |text: &str| {
         let tokens = source::scan(text, FileId::MAIN, Format::Fixed, LongLines::Cut).tokens;
-        tokens.into_iter().rfind(|token| token.kind == source::Kind::Text).unwrap().text.to_string()
+        tokens
+            .into_iter()
+            .rfind(|token| token.kind == source::TokenKind::Text)
+            .unwrap()
+            .text
+            .to_string()
     };
     let full = format!("           display n 'all the pay {}", "x".repeat(38));
     for code in ["           display n 'all the pay", &full] {
