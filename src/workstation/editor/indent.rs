@@ -10,7 +10,9 @@ use super::columns::TAB_WIDTH;
 use super::history::EditKind;
 use super::position::byte_of_column;
 use super::{Editor, MarginError, Motion, Syntax, TextEdit, TextPosition};
-use crate::cobol::source::{self, Format, LineKind, LongLines, offset_of_column};
+use crate::cobol::source::{
+    self, Format, LexemeShape, Lexemes, LineKind, LongLines, offset_of_column,
+};
 
 /// The distance between tab stops from area A on, and so between areas A and B.
 const INDENT_WIDTH: usize = 4;
@@ -192,24 +194,31 @@ fn has_indicator(line: &str, format: Format) -> bool {
         .starts_with(|c: char| !c.is_whitespace())
 }
 
-/// Under the line before, but in area B after a paragraph's name, and a stop in after IF and its kin.
+/// The cell at which the line after `line` should start.
 fn next_indent(line: &str, format: Format) -> usize {
-    let Some(Indentation { blanks, depth: indent }) = indentation(line, format) else {
+    let Some(Indentation { blanks, depth }) = indentation(line, format) else {
         return area_a(format);
     };
-    let code = &line[blanks.end..];
-    let code = code.trim_end().to_ascii_lowercase();
-    let words: Vec<&str> = code.split_whitespace().collect();
-    let opens = match words[..] {
-        [name] if code.ends_with('.') => indent == 0 && !name.starts_with("end-"),
-        ["procedure", "division."] => true,
-        ["01" | "1", _] => true,
-        _ if code.ends_with('.') => false,
-        ["if" | "else" | "evaluate" | "when", ..] => true,
-        ["perform", "until" | "varying" | "with", ..] | ["perform", _, "times"] => true,
+    let deeper = if opens_block(&line[blanks.end..], depth) { INDENT_WIDTH } else { 0 };
+    area_a(format) + depth + deeper
+}
+
+/// Whether what follows a line of code belongs one stop further in: after a header, a group at
+/// level 01, or the start of an IF, an EVALUATE or an inline PERFORM.
+fn opens_block(code: &str, depth: usize) -> bool {
+    let code = code.to_ascii_uppercase();
+    let lexemes = Lexemes::new(&code).filter(|lexeme| lexeme.shape != LexemeShape::Comment);
+    let words: Vec<&str> = lexemes.map(|lexeme| &code[lexeme.range]).collect();
+    match words[..] {
+        [name, "."] => depth == 0 && !name.starts_with("END-"),
+        ["PROCEDURE", "DIVISION", "."] => true,
+        ["01" | "1", _] | ["01" | "1", _, "."] => true,
+        [.., "."] => false,
+        ["IF" | "ELSE" | "EVALUATE" | "WHEN", ..] => true,
+        ["PERFORM", "UNTIL" | "VARYING" | "WITH", ..] => true,
+        ["PERFORM", _, "TIMES"] | ["PERFORM", _, "(", .., ")", "TIMES"] => true,
         _ => false,
-    };
-    area_a(format) + indent + if opens { INDENT_WIDTH } else { 0 }
+    }
 }
 
 pub(super) fn is_blank(line: &str) -> bool {

@@ -90,6 +90,15 @@ fn enter_starts_where_the_code_goes() {
 }
 
 #[test]
+fn enter_reads_the_line_before_as_the_compiler_does() {
+    check(FREE, "main. *> the start|", "\n", "main. *> the start\n    |");
+    check(FREE, "if(a > b) *> too many.|", "\n", "if(a > b) *> too many.\n    |");
+    check(FREE, "perform n(1) times|", "\n", "perform n(1) times\n    |");
+    check(FREE, "perform ask 2 times|", "\n", "perform ask 2 times\n|");
+    check(FREE, "if a stop run. *> done|", "\n", "if a stop run. *> done\n|");
+}
+
+#[test]
 fn comments_go_on_and_off() {
     check(WATERLOO, "^ a\n\n     b|", "C", "*a\n\n*    b|");
     check(FIXED, "000100     a|", "C", "000100*    a|");
