@@ -1,3 +1,4 @@
+*> CORRESPONDING pairs items by name, not by position. ADD takes only the numeric pairs.
 identification division.
 program-id. test-program.
 data division.

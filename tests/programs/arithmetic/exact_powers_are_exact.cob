@@ -1,3 +1,4 @@
+*> A power that has an exact decimal value gives just that value.
 identification division.
 program-id. test-program.
 data division.

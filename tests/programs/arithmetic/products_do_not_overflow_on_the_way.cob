@@ -1,3 +1,4 @@
+*> An intermediate result may have more digits than any item.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> REMAINDER is worked out from the quotient before it is rounded.
 identification division.
 program-id. test-program.
 data division.

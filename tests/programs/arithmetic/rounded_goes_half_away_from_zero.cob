@@ -1,3 +1,4 @@
+*> ROUNDED takes a half away from zero. Without it the extra decimals are dropped.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> With ON SIZE ERROR a receiver that is too small keeps its value, and the others are still stored.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> A subprogram keeps its data from call to call, until CANCEL puts it in its initial state.
 identification division.
 program-id. test-program.
 procedure division.

@@ -1,3 +1,5 @@
+*> BY CONTENT passes a copy, and BY REFERENCE the item itself. ON EXCEPTION runs for a missing
+*> program.
 identification division.
 program-id. test-program.
 data division.

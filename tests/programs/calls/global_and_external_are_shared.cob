@@ -1,3 +1,4 @@
+*> A contained program sees a GLOBAL item, and programs that describe an EXTERNAL item share it.
 identification division.
 program-id. test-program.
 data division.

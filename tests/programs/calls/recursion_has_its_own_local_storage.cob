@@ -1,3 +1,4 @@
+*> Each call of a RECURSIVE program has its own LOCAL-STORAGE.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> ALTER changes where a GO TO leads. GO TO DEPENDING picks a procedure by its number in the list.
 identification division.
 program-id. test-program.
 data division.

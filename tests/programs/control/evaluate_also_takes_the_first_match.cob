@@ -1,3 +1,4 @@
+*> EVALUATE runs the first WHEN that matches every subject. ANY matches anything.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> EXIT PERFORM CYCLE goes on to the next round, and EXIT PERFORM leaves the loop.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> WITH TEST AFTER runs the body once, even if the condition is true from the start.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> The outer counter is stepped before the AFTER counter is set to its FROM value again.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,5 @@
+*> A condition name may have ranges and lists. SET TO TRUE stores its first value, and SET TO FALSE
+*> the one after FALSE.
 identification division.
 program-id. test-program.
 data division.

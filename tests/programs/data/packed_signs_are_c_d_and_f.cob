@@ -1,3 +1,4 @@
+*> The last half byte of a packed item is C for plus, D for minus and F for no sign.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> RENAMES and REDEFINES describe the same bytes again.
 identification division.
 program-id. test-program.
 data division.

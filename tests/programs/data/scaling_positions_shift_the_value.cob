@@ -1,3 +1,4 @@
+*> Each P in a picture is a digit that is not stored, and counts as zero.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,5 @@
+*> Binary items take 1, 2, 4 or 8 bytes, packed ones half a byte for each digit and the sign, and a
+*> separate sign a byte.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> Moving an edited item to a numeric one recovers its value and sign.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> DECIMAL-POINT IS COMMA exchanges comma and period, and CURRENCY SIGN replaces the dollar sign.
 identification division.
 program-id. test-program.
 environment division.

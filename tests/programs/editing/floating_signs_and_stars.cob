@@ -1,3 +1,4 @@
+*> Leading zeros become blanks or stars, with a floating symbol just before the first digit.
 identification division.
 program-id. test-program.
 data division.

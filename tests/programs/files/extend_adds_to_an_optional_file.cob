@@ -1,3 +1,4 @@
+*> OPEN EXTEND creates an absent OPTIONAL file, with status 05, and otherwise writes after its end.
 identification division.
 program-id. test-program.
 environment division.

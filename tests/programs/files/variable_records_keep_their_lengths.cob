@@ -1,3 +1,4 @@
+*> WRITE takes a record's length from the DEPENDING item, and READ gives it back there.
 identification division.
 program-id. test-program.
 environment division.

@@ -1,3 +1,4 @@
+*> The subscript ALL makes every element of a table an argument.
 identification division.
 program-id. test-program.
 data division.

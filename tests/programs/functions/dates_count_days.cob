@@ -1,3 +1,4 @@
+*> Integer dates count days, leap days among them. TEST-DATE-YYYYMMDD gives 3 for a wrong day.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> UPPER-CASE, REVERSE and TRIM give new text, and NUMVAL-C reads CR as a minus sign.
 identification division.
 program-id. test-program.
 data division.

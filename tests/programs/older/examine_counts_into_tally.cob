@@ -1,3 +1,4 @@
+*> EXAMINE TALLYING counts into TALLY, and REPLACING BY changes the characters that it counted.
 identification division.
 program-id. test-program.
 data division.

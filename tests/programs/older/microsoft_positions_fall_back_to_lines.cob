@@ -1,3 +1,4 @@
+*> In a pipe a DISPLAY at (line column) is a plain line, and ERASE writes nothing.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,5 @@
+*> A sum starts again at its control break unless RESET puts that off, and rolls into the sum above.
+*> GROUP INDICATE prints again on a new page.
 identification division.
 program-id. test-program.
 environment division.

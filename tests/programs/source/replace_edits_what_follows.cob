@@ -1,3 +1,4 @@
+*> REPLACE changes the words that follow it, until REPLACE OFF.
 identification division.
 program-id. test-program.
 procedure division.

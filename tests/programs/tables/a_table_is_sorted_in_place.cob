@@ -1,3 +1,4 @@
+*> SORT of a table orders its elements where they are.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> A group with a DEPENDING table is as long as the table's current elements make it.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> SEARCH ALL follows the direction of each key, and runs AT END if no element matches.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> SEARCH starts at the element that the index is at, and never looks before it.
 identification division.
 program-id. test-program.
 data division.

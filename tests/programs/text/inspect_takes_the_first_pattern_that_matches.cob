@@ -1,3 +1,5 @@
+*> At each position INSPECT tries its patterns in the order written, and takes the first that
+*> matches.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> STRING starts at its POINTER, and stops with an overflow when the receiver is full.
 identification division.
 program-id. test-program.
 data division.

@@ -1,3 +1,4 @@
+*> UNSTRING gives each piece's delimiter and length, and adds the number of pieces to TALLYING.
 identification division.
 program-id. test-program.
 data division.

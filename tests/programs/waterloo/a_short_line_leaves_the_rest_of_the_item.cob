@@ -1,3 +1,4 @@
+*> On the SuperPET, ACCEPT stores only the characters that were typed.
 identification division.
 program-id. test-program.
 environment division.

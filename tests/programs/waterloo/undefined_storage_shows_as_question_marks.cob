@@ -1,3 +1,5 @@
+*> On the SuperPET, an item with no VALUE shows as question marks, and a sign as part of the last
+*> digit.
 identification division.
 program-id. test-program.
 environment division.
