@@ -175,7 +175,7 @@ impl ParseInput<'_> {
         // If an error has left no tokens, "there is no program here" would only mislead.
         let has_no_text = parser.at_end() && diagnostics.iter().any(Diagnostic::is_error);
         let programs = if has_no_text { Vec::new() } else { parser.programs() };
-        diagnostics.append(&mut parser.mended);
+        diagnostics.append(&mut parser.repairs);
         diagnostics.append(&mut parser.diagnostics);
         let is_too_deep = diagnostics.iter().any(|found| found.code == codes::TOO_DEEP);
         Candidate {

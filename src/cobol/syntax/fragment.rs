@@ -29,12 +29,12 @@ fn fragment<T>(
     let file = sources.add(SourceFile::new("command", text));
     let scan = source::scan(text, file, Format::Free, LongLines::Whole);
     let mut parser = Parser::new(sources, source::finish(scan.tokens, file));
-    let result = parser.attempt(|parser| {
+    let result = parser.parse_or_respell(|parser| {
         let value = rule(parser)?;
         parser.eat(".");
         if parser.at_end() { Ok(value) } else { Err(parser.unexpected()) }
     });
-    let found = scan.diagnostics.into_iter().chain(parser.mended).chain(parser.diagnostics);
+    let found = scan.diagnostics.into_iter().chain(parser.repairs).chain(parser.diagnostics);
     match found.into_iter().find(Diagnostic::is_error) {
         Some(error) => Err(error.into()),
         None => result,

@@ -9,7 +9,7 @@
 //! | `fragment` | the way in for what is typed to the debugger |
 //! | `parser` | the cursor over the tokens, and what is known so far |
 //! | `grammar` | a method of the parser for each rule |
-//! | `mistakes` | explains what the grammar refuses, and finds a place to go on from |
+//! | `repair`, `mistakes` | error recovery, before the parse and during it |
 //! | `ast` | the tree |
 
 pub mod ast;
@@ -18,9 +18,12 @@ pub mod codes;
 mod format_choice;
 mod fragment;
 mod grammar;
-mod landmarks;
 mod mistakes;
+mod open_statement;
 mod parser;
+mod repair;
+mod token_index;
+mod wording;
 
 pub use format_choice::{Parsed, parse};
 pub use fragment::{parse_condition, parse_reference, parse_statements};

@@ -1,12 +1,28 @@
 //! The parser's state, and the steps from which every grammar rule is made.
+//!
+//! The names of the steps follow one scheme, here and in `grammar`:
+//!
+//! - `at_…` tells whether something comes next, and takes nothing.
+//! - `eat_…` takes it if it comes next, and tells whether it did.
+//! - `expect_…` takes it, or gives an error.
+//!
+//! All the tokens are in memory, so a rule may look ahead as far as it likes, or go back by setting
+//! `position`.
+//!
+//! COBOL cannot be parsed without knowing some of what is declared_names: `SUM` is a keyword unless the
+//! program has an item of that name, and `T(I -1)` has one subscript or two. So the parser keeps a
+//! flat set of the names declared so far. It has no scopes and no qualification, which are left to
+//! `analysis`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 
 use super::ast::Name;
 use super::codes;
-use super::landmarks::Landmarks;
-use super::mistakes::{self, OpenStatement};
+use super::open_statement::OpenStatement;
+use super::repair::repair_tokens;
+use super::token_index::TokenIndex;
+use super::wording;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::span::{Sources, Span};
@@ -17,22 +33,30 @@ pub const MAX_DEPTH: usize = 100;
 
 pub type ParseResult<T> = Result<T, Box<Diagnostic>>;
 
+/// Whether the line of a token is indented as statements are, given a column in which a header
+/// starts. Area A is four columns wide.
+pub fn is_in_area_b(token: &Token, header_indent: u16) -> bool {
+    token.indent.saturating_sub(header_indent) >= 4
+}
+
 pub struct Parser<'a> {
     pub sources: &'a Sources,
     /// The last is `TokenKind::End`, which is never passed.
     pub tokens: Vec<Token>,
     pub position: usize,
-    pub landmarks: Landmarks,
+    pub index: TokenIndex,
     pub diagnostics: Vec<Diagnostic>,
-    /// The mistakes that were mended in the tokens, and so stay mended when a rule is tried again.
-    pub mended: Vec<Diagnostic>,
-    /// How many rules have been tried again.
-    pub retries: usize,
+    /// The errors that are kept when a rule is run again: those whose tokens have been repaired,
+    /// and that of too great a depth.
+    pub repairs: Vec<Diagnostic>,
+    /// How many tokens have been read again in search of misspellings.
+    pub retried_tokens: usize,
+    /// How many programs, statements and brackets lie around the next token.
     pub depth: usize,
     /// The greatest depth since the current IF began.
     pub deepest: usize,
     /// Each name declared so far, with the number of subscripts that it takes.
-    pub declared: FxHashMap<SmolStr, usize>,
+    pub declared_names: FxHashMap<SmolStr, usize>,
     /// The names that CLASS clauses declare.
     pub classes: FxHashSet<SmolStr>,
     /// How many references were to no declared name: a sign that the text is being misread.
@@ -40,9 +64,10 @@ pub struct Parser<'a> {
     /// The words of the language that name a paragraph or section.
     pub keyword_procedures: FxHashSet<SmolStr>,
     /// The statements that are being read, outermost first.
-    pub open: Vec<OpenStatement>,
+    pub open_statements: Vec<OpenStatement>,
     /// The statements of this paragraph that a period or a mistake ended.
-    pub unfinished: Vec<OpenStatement>,
+    pub unfinished_statements: Vec<OpenStatement>,
+    /// The names that faulty entries of this program may have been meant to declare.
     pub damaged_names: Vec<SmolStr>,
     pub has_microsoft_positions: bool,
     pub has_debugging_mode: bool,
@@ -51,23 +76,23 @@ pub struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(sources: &'a Sources, mut tokens: Vec<Token>) -> Self {
-        let mended = mistakes::mend(&mut tokens, sources);
+        let repairs = repair_tokens(&mut tokens, sources);
         Self {
             sources,
             tokens,
             position: 0,
-            landmarks: Landmarks::default(),
+            index: TokenIndex::default(),
             diagnostics: Vec::new(),
-            mended,
-            retries: 0,
+            repairs,
+            retried_tokens: 0,
             depth: 0,
             deepest: 0,
-            declared: FxHashMap::default(),
+            declared_names: FxHashMap::default(),
             classes: FxHashSet::default(),
             unknown_names: 0,
             keyword_procedures: FxHashSet::default(),
-            open: Vec::new(),
-            unfinished: Vec::new(),
+            open_statements: Vec::new(),
+            unfinished_statements: Vec::new(),
             damaged_names: Vec::new(),
             has_microsoft_positions: false,
             has_debugging_mode: false,
@@ -79,6 +104,7 @@ impl<'a> Parser<'a> {
         &self.tokens[self.position]
     }
 
+    /// The token `distance` after the next, or the end.
     pub fn ahead(&self, distance: usize) -> &Token {
         &self.tokens[(self.position + distance).min(self.tokens.len() - 1)]
     }
@@ -92,10 +118,11 @@ impl<'a> Parser<'a> {
     }
 
     /// From `start` to the last token taken.
-    pub fn since(&self, start: Span) -> Span {
+    pub fn span_since(&self, start: Span) -> Span {
         start.to(self.previous().span)
     }
 
+    /// Takes the next token, and gives its span.
     pub fn advance(&mut self) -> Span {
         let span = self.span();
         self.skip(1);
@@ -156,14 +183,14 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes those of the optional `words` that are there, in their order.
-    pub fn noise(&mut self, words: &[&str]) {
+    pub fn eat_optional(&mut self, words: &[&str]) {
         for word in words {
             self.eat(word);
         }
     }
 
     /// Takes one of the words, and gives its meaning.
-    pub fn choose<T: Copy>(&mut self, meanings: &[(&str, T)]) -> Option<T> {
+    pub fn eat_choice<T: Copy>(&mut self, meanings: &[(&str, T)]) -> Option<T> {
         let next = self.peek().word();
         let &(_, meaning) = meanings.iter().find(|(word, _)| *word == next)?;
         self.position += 1;
@@ -179,13 +206,13 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect_choice<T: Copy>(&mut self, meanings: &[(&str, T)]) -> ParseResult<T> {
-        self.choose(meanings).ok_or_else(|| {
+        self.eat_choice(meanings).ok_or_else(|| {
             self.expected_words(&meanings.iter().map(|&(word, _)| word).collect::<Vec<_>>())
         })
     }
 
     /// Reads `rule` if the words that bring it in were found.
-    pub fn after<T>(
+    pub fn parse_if<T>(
         &mut self,
         is_found: impl FnOnce(&mut Self) -> bool,
         rule: impl FnOnce(&mut Self) -> ParseResult<T>,
@@ -194,14 +221,15 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads `rule` if `word` comes first.
-    pub fn after_word<T>(
+    pub fn parse_after<T>(
         &mut self,
         word: &str,
         rule: impl FnOnce(&mut Self) -> ParseResult<T>,
     ) -> ParseResult<Option<T>> {
-        self.after(|parser| parser.eat(word), rule)
+        self.parse_if(|parser| parser.eat(word), rule)
     }
 
+    /// Reads `rule` once, and again for as long as `continues` holds.
     pub fn one_or_more<T>(
         &mut self,
         continues: impl Fn(&Self) -> bool,
@@ -216,7 +244,7 @@ impl<'a> Parser<'a> {
 
     /// Reads `rule` one level deeper.
     pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> ParseResult<T>) -> ParseResult<T> {
-        self.reach(self.depth + 1)?;
+        self.note_depth(self.depth + 1)?;
         self.depth += 1;
         let result = rule(self);
         self.depth -= 1;
@@ -224,7 +252,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Notes that the tree goes this deep. Past the limit, the rest of the text is given up.
-    pub fn reach(&mut self, depth: usize) -> ParseResult<()> {
+    pub fn note_depth(&mut self, depth: usize) -> ParseResult<()> {
         if depth <= MAX_DEPTH {
             self.deepest = self.deepest.max(depth);
             return Ok(());
@@ -233,7 +261,7 @@ impl<'a> Parser<'a> {
         let refusal = Diagnostic::error(codes::TOO_DEEP, self.span(), message).help(
             "Move the inner statements to a paragraph and PERFORM it, or work the formula out in steps.",
         );
-        self.mended.push(refusal.clone());
+        self.repairs.push(refusal.clone());
         self.position = self.tokens.len() - 1;
         Err(refusal.into())
     }
@@ -243,10 +271,10 @@ impl<'a> Parser<'a> {
     }
 
     pub fn is_declared(&self, token: &Token) -> bool {
-        token.is_word() && self.declared.contains_key(&token.text)
+        token.is_word() && self.declared_names.contains_key(&token.text)
     }
 
-    /// Whether a token is a name where a word of the language could also stand.
+    /// Whether a token is a name, in a place where a keyword could also stand.
     pub fn is_name(&self, token: &Token) -> bool {
         match token.kind {
             TokenKind::Word(WordRole::Name) => true,
@@ -257,11 +285,11 @@ impl<'a> Parser<'a> {
 
     /// Whether a list of names goes on.
     pub fn at_name(&self) -> bool {
-        self.is_name(self.peek()) && !self.at_fresh_start()
+        self.is_name(self.peek()) && !self.at_new_statement()
     }
 
-    /// Whether the next token can be a name where nothing else could stand.
-    pub fn at_free_word(&self) -> bool {
+    /// Whether the next token can be a name, in a place where only a name could stand.
+    pub fn at_unreserved_word(&self) -> bool {
         matches!(
             self.peek().kind,
             TokenKind::Word(WordRole::Name | WordRole::Keyword | WordRole::RareVerb)
@@ -272,8 +300,9 @@ impl<'a> Parser<'a> {
         Name { text: self.peek().text.clone(), span: self.advance() }
     }
 
+    /// A name. `what` says what kind, for the message if there is none.
     pub fn name(&mut self, what: &str) -> ParseResult<Name> {
-        if self.at_free_word() { Ok(self.take_name()) } else { Err(self.expected_name(what)) }
+        if self.at_unreserved_word() { Ok(self.take_name()) } else { Err(self.expected_name(what)) }
     }
 
     /// A name that is being declared. A reserved word is refused, but serves from then on.
@@ -284,7 +313,7 @@ impl<'a> Parser<'a> {
             return Err(self.expected(what));
         }
         let name = self.take_name();
-        self.declared.entry(name.text.clone()).or_default();
+        self.declared_names.entry(name.text.clone()).or_default();
         Ok(name)
     }
 
@@ -307,6 +336,6 @@ impl<'a> Parser<'a> {
 
     /// A token as the program spells it, for a message.
     pub fn spelling(&self, token: &Token) -> String {
-        mistakes::spelling(token, self.sources)
+        wording::spelling(token, self.sources)
     }
 }

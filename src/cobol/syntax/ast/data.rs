@@ -2,7 +2,7 @@
 
 use smol_str::SmolStr;
 
-use super::{Expression, FileName, Name, QualifiedName, ReportDescription, ScreenEntry};
+use super::{Expression, FileName, Name, QualifiedName};
 use crate::cobol::span::Span;
 
 /// The level numbers that have a meaning of their own.
@@ -14,16 +14,6 @@ pub mod level {
     pub const INDEPENDENT: u8 = 77;
     pub const CONSTANT: u8 = 78;
     pub const CONDITION: u8 = 88;
-}
-
-#[derive(Debug, Default)]
-pub struct DataDivision {
-    pub files: Vec<FileDescription>,
-    pub working_storage: Vec<DataEntry>,
-    pub local_storage: Vec<DataEntry>,
-    pub linkage: Vec<DataEntry>,
-    pub reports: Vec<ReportDescription>,
-    pub screens: Vec<ScreenEntry>,
 }
 
 /// An FD or SD with its records.

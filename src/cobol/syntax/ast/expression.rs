@@ -49,7 +49,7 @@ impl From<QualifiedName> for Reference {
     }
 }
 
-/// `(start:length)`.
+/// A reference modification: `(start:length)`.
 #[derive(Clone, Debug)]
 pub struct Slice {
     pub start: Expression,

@@ -127,6 +127,7 @@ pub struct Sort {
     pub output: Option<SortEnd>,
 }
 
+/// Where a sort takes its records from, or gives them to.
 #[derive(Debug)]
 pub enum SortEnd {
     Files(Vec<Name>),

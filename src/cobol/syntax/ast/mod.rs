@@ -1,9 +1,18 @@
-//! The syntax tree. Noise words, and clauses that have no effect, are not kept.
+//! The syntax tree.
+//!
+//! It says what was written, with no name resolved and no picture read. It is not lossless:
+//! optional words, comments and clauses that have no effect are not kept, so the formatter works on
+//! the tokens and uses the tree only for their depth. Statements that differ only in form share a
+//! node: `ADD A B GIVING C` is stored as `COMPUTE C = A + B` is.
+//!
+//! No tree is deeper than the parser's `MAX_DEPTH`, so a later stage may recurse over it.
 
 mod data;
 mod environment;
 mod expression;
 mod input_output;
+mod name;
+mod program;
 mod report;
 mod screen;
 mod statement;
@@ -12,6 +21,8 @@ pub use data::*;
 pub use environment::*;
 pub use expression::*;
 pub use input_output::*;
+pub use name::*;
+pub use program::*;
 pub use report::*;
 pub use screen::*;
 pub use statement::*;
@@ -29,133 +40,3 @@ pub use {
     UseStatement as Use,        // BRIDGE ast::Use -> UseStatement
     WhenPhrase as Choice,       // BRIDGE ast::Choice -> WhenPhrase
 };
-
-use smol_str::SmolStr;
-
-use crate::cobol::span::Span;
-
-/// A user's word in upper case. The span gives its spelling.
-#[derive(Clone, Debug, Default)]
-pub struct Name {
-    pub text: SmolStr,
-    pub span: Span,
-}
-
-/// `A OF B IN C`.
-#[derive(Clone, Debug)]
-pub struct QualifiedName {
-    pub name: Name,
-    pub qualifiers: Vec<Name>,
-}
-
-impl QualifiedName {
-    pub fn span(&self) -> Span {
-        self.qualifiers.last().map_or(self.name.span, |last| self.name.span.to(last.span))
-    }
-}
-
-impl From<Name> for QualifiedName {
-    fn from(name: Name) -> Self {
-        Self { name, qualifiers: Vec::new() }
-    }
-}
-
-#[derive(Debug, Default)]
-pub struct Program {
-    /// Empty when PROGRAM-ID gives none.
-    pub name: Name,
-    /// From its first header to its last word.
-    pub span: Span,
-    pub kind: ProgramKind,
-    pub is_initial: bool,
-    pub is_common: bool,
-    pub is_recursive: bool,
-    pub environment: EnvironmentDivision,
-    pub data: DataDivision,
-    pub procedure: ProcedureDivision,
-    pub nested: Vec<Program>,
-    /// The name after END PROGRAM, which need not be the right one, and may be empty.
-    pub end_name: Option<Name>,
-    /// Whether some DISPLAY or ACCEPT has Microsoft's `(line column)`.
-    pub has_microsoft_positions: bool,
-    /// Names in entries and headers that the parser had to give up on. Their uses are not errors.
-    pub damaged_names: Vec<SmolStr>,
-}
-
-impl Program {
-    /// Itself and all that it contains, in the order of the source.
-    pub fn with_nested(&self) -> impl Iterator<Item = &Self> {
-        let mut waiting = vec![self];
-        std::iter::from_fn(move || {
-            waiting.pop().inspect(|program| waiting.extend(program.nested.iter().rev()))
-        })
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum ProgramKind {
-    #[default]
-    Program,
-    Function,
-}
-
-#[derive(Debug, Default)]
-pub struct ProcedureDivision {
-    pub parameters: Vec<Name>,
-    pub returning: Option<Name>,
-    /// The declaratives come first. What stands before any section header is a nameless section.
-    pub sections: Vec<Section>,
-}
-
-impl ProcedureDivision {
-    pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
-        self.sections.iter().flat_map(|section| &section.paragraphs)
-    }
-}
-
-#[derive(Debug, Default)]
-pub struct Section {
-    pub name: Option<Name>,
-    pub segment: u8,
-    /// Present on the sections of the declaratives.
-    pub purpose: Option<UseStatement>,
-    /// What stands before any paragraph name is a nameless paragraph.
-    pub paragraphs: Vec<Paragraph>,
-}
-
-#[derive(Debug, Default)]
-pub struct Paragraph {
-    pub name: Option<Name>,
-    pub sentences: Vec<Sentence>,
-}
-
-#[derive(Debug)]
-pub struct Sentence {
-    pub statements: StatementList,
-    pub period: Span,
-}
-
-#[derive(Debug)]
-pub struct UseStatement {
-    pub is_global: bool,
-    pub trigger: Trigger,
-}
-
-#[derive(Debug)]
-pub enum Trigger {
-    FileError(Vec<Name>),
-    ModeError(OpenMode),
-    BeforeReporting(QualifiedName),
-    /// Kept only in a program WITH DEBUGGING MODE; in any other the parser drops the section.
-    Debugging(Vec<DebugSubject>),
-    /// A tape label procedure, which never runs.
-    Label,
-}
-
-#[derive(Debug)]
-pub enum DebugSubject {
-    AllProcedures,
-    AllReferences(QualifiedName),
-    /// A procedure, a file or a data item.
-    Named(QualifiedName),
-}

@@ -52,9 +52,30 @@ impl Statement {
                 }
                 FileStatement::Delete { invalid_key, .. }
                 | FileStatement::Start { invalid_key, .. } => vec![invalid_key],
-                _ => Vec::new(),
+                FileStatement::Open(_) | FileStatement::Close(_) | FileStatement::Release(_) => {
+                    Vec::new()
+                }
             },
-            _ => Vec::new(),
+            StatementKind::Alter(_)
+            | StatementKind::Cancel(_)
+            | StatementKind::Continue
+            | StatementKind::Display(_)
+            | StatementKind::EnterDebugging
+            | StatementKind::Examine(_)
+            | StatementKind::Exhibit(_)
+            | StatementKind::Exit(_)
+            | StatementKind::GoTo { .. }
+            | StatementKind::Initialize(_)
+            | StatementKind::Inspect(_)
+            | StatementKind::Move { .. }
+            | StatementKind::MoveCorresponding { .. }
+            | StatementKind::NextSentence
+            | StatementKind::Perform(_)
+            | StatementKind::Report(_)
+            | StatementKind::Set(_)
+            | StatementKind::Sort(_)
+            | StatementKind::StopLiteral(_)
+            | StatementKind::StopRun(_) => Vec::new(),
         };
         handlers
             .into_iter()
@@ -70,7 +91,8 @@ pub enum StatementKind {
     Arithmetic(Box<Arithmetic>),
     Call(Box<Call>),
     Cancel(Vec<Expression>),
-    /// CONTINUE, a plain EXIT, NOTE, and ENTER of a language.
+    /// CONTINUE, and what has no effect: a plain EXIT, NOTE, COMMIT, UNLOCK and ENTER of a
+    /// language.
     Continue,
     Display(Box<Display>),
     EnterDebugging,
@@ -175,7 +197,7 @@ pub enum Exit {
 
 #[derive(Debug)]
 pub struct If {
-    /// The IF, and each IF that is all of an ELSE, so that a long ladder is not deep.
+    /// The IF, and each IF that is all of an ELSE, so that a long chain is not deep.
     pub branches: Vec<Branch>,
     pub otherwise: StatementList,
 }
@@ -322,6 +344,7 @@ pub struct InspectPattern {
     pub bounds: Bounds,
 }
 
+/// BEFORE INITIAL and AFTER INITIAL.
 #[derive(Debug, Default)]
 pub struct Bounds {
     pub before: Option<Expression>,
@@ -344,7 +367,6 @@ pub struct Examine {
     pub replacement: Option<Expression>,
 }
 
-/// STRING.
 #[derive(Debug)]
 pub struct StringStatement {
     pub parts: Vec<(Vec<Expression>, StringExtent)>,
@@ -353,6 +375,7 @@ pub struct StringStatement {
     pub overflow: Handlers,
 }
 
+/// How much of its sources STRING takes.
 #[derive(Debug)]
 pub enum StringExtent {
     /// DELIMITED BY SIZE, or no such phrase.
@@ -378,6 +401,7 @@ pub struct Delimiter {
     pub text: Expression,
 }
 
+/// An item after the INTO of UNSTRING.
 #[derive(Debug)]
 pub struct Receiver {
     pub into: Reference,

@@ -28,7 +28,7 @@ const CATEGORIES: [(&str, Category); 5] = [
 
 impl Parser<'_> {
     pub fn add(&mut self) -> ParseResult<StatementKind> {
-        if self.corresponding() {
+        if self.eat_corresponding() {
             return self.corresponding_arithmetic(Operator::Add, "TO");
         }
         let mut addends = self.operands()?;
@@ -36,7 +36,7 @@ impl Parser<'_> {
             if !self.eat("TO") {
                 return Err(self.expected_words(&["TO", "GIVING"]));
             }
-            if !self.has_giving() {
+            if !self.at_operands_before_giving() {
                 return self.update(Operator::Add, sum(addends));
             }
             addends.append(&mut self.operands()?);
@@ -45,12 +45,12 @@ impl Parser<'_> {
     }
 
     pub fn subtract(&mut self) -> ParseResult<StatementKind> {
-        if self.corresponding() {
+        if self.eat_corresponding() {
             return self.corresponding_arithmetic(Operator::Subtract, "FROM");
         }
         let subtrahends = self.operands()?;
         self.expect("FROM")?;
-        if !self.has_giving() {
+        if !self.at_operands_before_giving() {
             return self.update(Operator::Subtract, sum(subtrahends));
         }
         let minuend = self.operand()?;
@@ -60,7 +60,7 @@ impl Parser<'_> {
     pub fn multiply(&mut self) -> ParseResult<StatementKind> {
         let first = self.operand()?;
         self.expect("BY")?;
-        if !self.has_giving() {
+        if !self.at_operands_before_giving() {
             return self.update(Operator::Multiply, first);
         }
         let second = self.operand()?;
@@ -70,7 +70,7 @@ impl Parser<'_> {
     pub fn divide(&mut self) -> ParseResult<StatementKind> {
         let first = self.operand()?;
         let is_into = self.expect_choice(&[("INTO", true), ("BY", false)])?;
-        if is_into && !self.has_giving() {
+        if is_into && !self.at_operands_before_giving() {
             return self.update(Operator::Divide, first);
         }
         let second = self.operand()?;
@@ -96,7 +96,7 @@ impl Parser<'_> {
     }
 
     pub fn move_statement(&mut self) -> ParseResult<StatementKind> {
-        if self.corresponding() {
+        if self.eat_corresponding() {
             let source = Box::new(self.reference()?);
             self.expect("TO")?;
             return Ok(StatementKind::MoveCorresponding { source, targets: self.references()? });
@@ -138,22 +138,22 @@ impl Parser<'_> {
     }
 
     fn set_action(&mut self) -> ParseResult<SetAction> {
-        if let Some(is_up) = self.choose(&[("UP", true), ("DOWN", false)]) {
+        if let Some(is_up) = self.eat_choice(&[("UP", true), ("DOWN", false)]) {
             self.expect("BY")?;
             let step = self.expression()?;
             return Ok(if is_up { SetAction::UpBy(step) } else { SetAction::DownBy(step) });
         }
         self.expect("TO")?;
-        if let Some(truth) = self.choose(&[("TRUE", true), ("FALSE", false)]) {
+        if let Some(truth) = self.eat_choice(&[("TRUE", true), ("FALSE", false)]) {
             return Ok(SetAction::Truth(truth));
         }
-        match self.choose(&[("ON", true), ("OFF", false)]) {
+        match self.eat_choice(&[("ON", true), ("OFF", false)]) {
             Some(is_on) => Ok(SetAction::Switch(is_on)),
             None => self.expression().map(SetAction::To),
         }
     }
 
-    fn corresponding(&mut self) -> bool {
+    fn eat_corresponding(&mut self) -> bool {
         self.eat_any(&["CORR", "CORRESPONDING"])
     }
 
@@ -169,10 +169,12 @@ impl Parser<'_> {
     }
 
     /// Whether the operands that come next are followed by GIVING, and so are not changed.
-    fn has_giving(&mut self) -> bool {
-        let (start, unknown_names) = (self.position, self.unknown_names);
+    fn at_operands_before_giving(&mut self) -> bool {
+        let start = self.position;
+        let unknown_names = self.unknown_names;
         let has_giving = self.operands().is_ok() && self.at("GIVING");
-        (self.position, self.unknown_names) = (start, unknown_names);
+        self.position = start;
+        self.unknown_names = unknown_names;
         has_giving
     }
 
@@ -202,7 +204,7 @@ impl Parser<'_> {
 
     fn target(&mut self) -> ParseResult<ArithmeticTarget> {
         let reference = self.reference()?;
-        let rounding = self.after_word("ROUNDED", |parser| {
+        let rounding = self.parse_after("ROUNDED", |parser| {
             if !parser.eat("MODE") {
                 return Ok(Rounding::NearestAwayFromZero);
             }

@@ -1,4 +1,7 @@
-//! Conditions.
+//! Conditions: OR binds least, then AND, then NOT.
+//!
+//! An abbreviated relation, as in `A = 1 OR 2`, is kept as it is written. The `2` might as well be
+//! a condition name, and only `analysis` can tell.
 
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::Token;
@@ -26,16 +29,16 @@ const TESTS: [(&str, ConditionTest); 9] = [
 
 impl Parser<'_> {
     pub fn condition(&mut self) -> ParseResult<Condition> {
-        self.joined("OR", ConditionKind::Or, Self::conjunction)
+        self.connected_conditions("OR", ConditionKind::Or, Self::conjunction)
     }
 
     /// A relational operator, with any IS and NOT before it.
     pub fn relation(&mut self) -> Option<Relation> {
-        let lead = self.lead_length();
-        if !self.ahead(lead).is_any(&RELATIONS) {
+        let is_not = self.is_not_length();
+        if !self.ahead(is_not).is_any(&RELATIONS) {
             return None;
         }
-        let is_negated = self.take_lead();
+        let is_negated = self.eat_is_not();
         let word = self.take_name().text;
         self.eat("THAN");
         let or_equal = matches!(word.as_str(), "GREATER" | "LESS" | ">" | "<")
@@ -53,10 +56,10 @@ impl Parser<'_> {
     }
 
     fn conjunction(&mut self) -> ParseResult<Condition> {
-        self.joined("AND", ConditionKind::And, Self::negation)
+        self.connected_conditions("AND", ConditionKind::And, Self::negation)
     }
 
-    fn joined(
+    fn connected_conditions(
         &mut self,
         connective: &str,
         join: fn(Vec<Condition>) -> ConditionKind,
@@ -76,6 +79,7 @@ impl Parser<'_> {
 
     fn negation(&mut self) -> ParseResult<Condition> {
         let start = self.span();
+        // Before a relational operator, NOT is part of the operator.
         if self.at("NOT") && !self.ahead(1).is_any(&RELATIONS) {
             self.advance();
             let inner = self.nested(Self::negation)?;
@@ -94,20 +98,20 @@ impl Parser<'_> {
             && !self.at("NOT")
             && !self.at_any(&RELATIONS)
             && (self.test_of(self.peek()).is_none() || self.at_literal());
-        let subject = self.after(|_| has_subject, Self::expression)?;
+        let subject = self.parse_if(|_| has_subject, Self::expression)?;
         if let Some(relation) = self.relation() {
             return self.comparison(start, subject, relation);
         }
-        let lead = self.lead_length();
-        let Some(test) = self.test_of(self.ahead(lead)) else {
+        let is_not = self.is_not_length();
+        let Some(test) = self.test_of(self.ahead(is_not)) else {
             return match subject {
-                Some(bare) if !self.at_dangling_lead() => {
+                Some(bare) if !self.at_dangling_is_not() => {
                     Ok(self.condition_since(start, ConditionKind::Bare(bare)))
                 }
-                _ => Err(self.missing_comparison(lead)),
+                _ => Err(self.missing_comparison(is_not)),
             };
         };
-        let is_negated = self.take_lead();
+        let is_negated = self.eat_is_not();
         self.advance();
         let test = self.condition_since(start, ConditionKind::Test { subject, test });
         Ok(if is_negated {
@@ -138,18 +142,19 @@ impl Parser<'_> {
     }
 
     /// How many of the words IS and NOT come next.
-    fn lead_length(&self) -> usize {
+    fn is_not_length(&self) -> usize {
         let is = usize::from(self.at_any(&["IS", "ARE"]));
         is + usize::from(self.ahead(is).is("NOT"))
     }
 
     /// Takes those words, and tells whether NOT was one.
-    fn take_lead(&mut self) -> bool {
+    fn eat_is_not(&mut self) -> bool {
         self.eat_any(&["IS", "ARE"]);
         self.eat("NOT")
     }
 
-    fn at_dangling_lead(&self) -> bool {
+    /// Whether IS or NOT comes next, with no comparison or handler after it.
+    fn at_dangling_is_not(&self) -> bool {
         self.at("IS") || (self.at("NOT") && !self.at_handler())
     }
 
@@ -165,7 +170,7 @@ impl Parser<'_> {
     fn at_bracketed_condition(&self) -> bool {
         let mut follows_operand = false;
         self.at("(")
-            && self.inside_bracket(0).any(|(_, token)| {
+            && self.inside_bracket(0).map(|inner| inner.token).any(|token| {
                 let is_test = follows_operand && self.test_of(token).is_some();
                 follows_operand = token.is_word() || token.is(")");
                 is_test || token.is_any(&RELATIONS) || token.is_any(&["AND", "OR", "NOT", "IS"])
@@ -173,7 +178,7 @@ impl Parser<'_> {
     }
 
     fn condition_since(&self, start: Span, kind: ConditionKind) -> Condition {
-        Condition { kind, span: self.since(start) }
+        Condition { kind, span: self.span_since(start) }
     }
 }
 

@@ -1,7 +1,9 @@
 //! The statements that choose, repeat, jump and call.
 
-use super::push;
 use std::mem::replace;
+
+use super::push;
+use super::statement::HandlerKind;
 
 use crate::cobol::source::TokenKind;
 use crate::cobol::span::Span;
@@ -10,21 +12,20 @@ use crate::cobol::syntax::ast::{
     Repetition, Search, Selector, Statement, StatementKind, StatementList, TestTime, Varying,
     WhenPhrase,
 };
-use crate::cobol::syntax::mistakes::StatementPart;
+use crate::cobol::syntax::open_statement::StatementPart;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
-
-use super::statement::HandlerKind;
 
 impl Parser<'_> {
     pub fn if_statement(&mut self) -> ParseResult<StatementKind> {
         let outer = replace(&mut self.deepest, self.depth);
-        let ladder = self.ladder();
+        let chain = self.else_if_chain();
         self.deepest = self.deepest.max(outer);
-        Ok(StatementKind::If(Box::new(ladder?)))
+        Ok(StatementKind::If(Box::new(chain?)))
     }
 
-    /// An IF, and each IF that follows an ELSE, without going deeper for each.
-    fn ladder(&mut self) -> ParseResult<If> {
+    /// An IF, and each IF that follows an ELSE. They are read in a loop, so that a long chain does
+    /// not count as deep nesting.
+    fn else_if_chain(&mut self) -> ParseResult<If> {
         let mut branches = Vec::new();
         let mut otherwise = StatementList::new();
         loop {
@@ -45,24 +46,25 @@ impl Parser<'_> {
         }
         // Each END-IF ends the innermost IF. Statements after it are in the ELSE around that one.
         for level in (1..branches.len()).rev() {
-            self.enter_rung(branches[level].keyword);
+            self.point_open_statement_at(branches[level].keyword);
             let Some(end_if) = self.terminator() else { continue };
             let mut rest = self.block(StatementPart::Else)?;
             if !rest.is_empty() {
-                self.reach(self.deepest + 1)?;
+                self.note_depth(self.deepest + 1)?;
                 let span = branches[level].keyword.to(end_if);
                 let inner = If { branches: branches.split_off(level), otherwise };
                 otherwise = vec![Statement { kind: StatementKind::If(Box::new(inner)), span }];
                 otherwise.append(&mut rest);
             }
         }
-        self.enter_rung(branches[0].keyword);
+        self.point_open_statement_at(branches[0].keyword);
         self.terminator();
         Ok(If { branches, otherwise })
     }
 
-    fn enter_rung(&mut self, keyword: Span) {
-        if let Some(scope) = self.open.last_mut() {
+    /// Makes messages about the open statement point at one IF of its chain.
+    fn point_open_statement_at(&mut self, keyword: Span) {
+        if let Some(scope) = self.open_statements.last_mut() {
             scope.span = keyword;
         }
     }
@@ -97,7 +99,7 @@ impl Parser<'_> {
     fn choice(&mut self) -> ParseResult<WhenPhrase> {
         let start = self.advance();
         let objects = self.selectors()?;
-        let span = self.since(start);
+        let span = self.span_since(start);
         self.eat("THEN");
         Ok(WhenPhrase { span, objects })
     }
@@ -114,7 +116,7 @@ impl Parser<'_> {
         if !self.is_declared(self.peek()) && self.eat("ANY") {
             return Ok(Selector::Any);
         }
-        if let Some(truth) = self.choose(&[("TRUE", true), ("FALSE", false)]) {
+        if let Some(truth) = self.eat_choice(&[("TRUE", true), ("FALSE", false)]) {
             return Ok(Selector::Truth(truth));
         }
         let condition = self.condition()?;
@@ -123,7 +125,7 @@ impl Parser<'_> {
             kind => (false, kind),
         };
         match inner {
-            ConditionKind::Bare(first) if self.through() => {
+            ConditionKind::Bare(first) if self.eat_through() => {
                 Ok(Selector::Range { is_negated, first: first.clone(), last: self.expression()? })
             }
             _ => Ok(Selector::Condition(condition)),
@@ -132,7 +134,7 @@ impl Parser<'_> {
 
     pub fn perform(&mut self) -> ParseResult<StatementKind> {
         let is_inline = !self.at_performed_name();
-        let range = self.after(|_| !is_inline, Self::procedure_range)?;
+        let range = self.parse_if(|_| !is_inline, Self::procedure_range)?;
         let repetition = self.repetition()?;
         let body = match range {
             Some(range) => PerformBody::Procedures(range),
@@ -152,8 +154,9 @@ impl Parser<'_> {
         Ok(body)
     }
 
+    /// Whether PERFORM names a procedure. In `PERFORM N TIMES` it does not.
     fn at_performed_name(&self) -> bool {
-        let is_phrase = self.at_any(&["FOREVER", "TEST"]) || !self.at_free_word();
+        let is_phrase = self.at_any(&["FOREVER", "TEST"]) || !self.at_unreserved_word();
         let is_name = self.is_procedure_name(self.peek()) || !is_phrase && !self.at_verb();
         is_name
             && !self.at_times()
@@ -178,7 +181,7 @@ impl Parser<'_> {
             return Ok(Repetition::Forever);
         }
         if self.at_times() && self.at_operand()
-            || self.peek().kind == TokenKind::Number && !self.at_fresh_start()
+            || self.peek().kind == TokenKind::Number && !self.at_new_statement()
         {
             let count = self.operand()?;
             self.expect("TIMES")?;
@@ -205,15 +208,15 @@ impl Parser<'_> {
     fn test_time(&mut self) -> ParseResult<Option<TestTime>> {
         let times = [("BEFORE", TestTime::Before), ("AFTER", TestTime::After)];
         let is_next =
-            |parser: &mut Self| !parser.at_fresh_paragraph() && parser.eat_after("WITH", "TEST");
-        self.after(is_next, |parser| parser.expect_choice(&times))
+            |parser: &mut Self| !parser.at_new_paragraph() && parser.eat_after("WITH", "TEST");
+        self.parse_if(is_next, |parser| parser.expect_choice(&times))
     }
 
     fn varying_loop(&mut self) -> ParseResult<Loop> {
         let counter = self.reference()?;
         self.expect("FROM")?;
         let from = self.expression()?;
-        let by = self.after_word("BY", Self::expression)?;
+        let by = self.parse_after("BY", Self::expression)?;
         self.expect("UNTIL")?;
         Ok(Loop { varying: Some(Varying { counter, from, by }), until: self.condition()? })
     }
@@ -221,10 +224,10 @@ impl Parser<'_> {
     pub fn search(&mut self) -> ParseResult<StatementKind> {
         let is_binary = self.eat("ALL");
         let table = self.qualified_name()?;
-        let varying = self.after_word("VARYING", Self::reference)?;
+        let varying = self.parse_after("VARYING", Self::reference)?;
         let has_end = |parser: &mut Self| parser.eat_after("AT", "END");
         let at_end =
-            self.after(has_end, |parser| parser.block(StatementPart::Case))?.unwrap_or_default();
+            self.parse_if(has_end, |parser| parser.block(StatementPart::Case))?.unwrap_or_default();
         let branches = self.one_or_more(
             |parser| parser.at("WHEN") && !parser.at_other(),
             |parser| {
@@ -244,12 +247,12 @@ impl Parser<'_> {
         if !self.at_period() && !self.at_verb() || self.is_procedure_name(self.peek()) {
             let at_target = |parser: &Self| {
                 parser.is_procedure_name(parser.peek())
-                    && !parser.at_fresh_paragraph()
+                    && !parser.at_new_paragraph()
                     && !parser.at_verb()
             };
             targets = self.one_or_more(at_target, Self::procedure_name)?;
         }
-        let depending_on = self.after(Self::depending_on, Self::operand)?;
+        let depending_on = self.parse_if(Self::eat_depending_on, Self::operand)?;
         if targets.len() > 1 && depending_on.is_none() {
             return Err(self.expected_words(&["DEPENDING ON"]));
         }
@@ -258,7 +261,7 @@ impl Parser<'_> {
 
     pub fn alter(&mut self) -> ParseResult<StatementKind> {
         let at_pair =
-            |parser: &Self| parser.is_procedure_name(parser.peek()) && !parser.at_fresh_paragraph();
+            |parser: &Self| parser.is_procedure_name(parser.peek()) && !parser.at_new_paragraph();
         let pairs = self.one_or_more(at_pair, |parser| {
             let paragraph = parser.procedure_name()?;
             parser.expect("TO")?;
@@ -285,10 +288,11 @@ impl Parser<'_> {
             continues = self.at_operand()
                 || self.at_any(&["BY", "REFERENCE", "CONTENT", "VALUE", "OMITTED", "ADDRESS"]);
         }
-        let returning = self.after(Self::returning, |parser| {
+        let returning = self.parse_if(Self::eat_returning, |parser| {
             parser.eat("INTO");
             parser.reference()
         })?;
+        // ON OVERFLOW is the older name for ON EXCEPTION.
         let overflow = self.handlers(HandlerKind::Overflow)?;
         let mut exception = self.last_handlers(HandlerKind::Exception)?;
         exception.on = exception.on.or(overflow.on);

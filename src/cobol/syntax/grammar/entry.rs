@@ -33,7 +33,8 @@ const CLAUSES: [&str; 19] = [
 ];
 
 impl Parser<'_> {
-    /// `clause` reads one clause, or gives false if it knows none that starts here.
+    /// Reads one entry, from its level number to its period. `clause` reads one clause, or gives
+    /// false if it knows none that starts here.
     pub fn entry<T: Default>(
         &mut self,
         entry: &mut T,
@@ -55,10 +56,10 @@ impl Parser<'_> {
             if !self.at_period() || !self.ahead(1).is_any(&CLAUSES) {
                 break;
             }
-            self.pass_early_period("data");
+            self.skip_early_period("entry");
         }
-        self.period("this entry");
-        common(entry).span = self.since(start);
+        self.expect_period("this entry");
+        common(entry).span = self.span_since(start);
         Ok(())
     }
 
@@ -97,7 +98,7 @@ impl Parser<'_> {
             entry.is_external = true;
         } else if self.eat("RENAMES") {
             let first = self.qualified_name()?;
-            let last = self.after(Self::through, Self::qualified_name)?;
+            let last = self.parse_if(Self::eat_through, Self::qualified_name)?;
             entry.renames = Some(Box::new(Renames { first, last }));
         } else if self.eat("CONSTANT") {
             entry.level = level::CONSTANT;
@@ -118,11 +119,11 @@ impl Parser<'_> {
         if self.ahead(1).is_any(&["ASCENDING", "DESCENDING"]) {
             self.eat("ON");
         }
-        let direction = self.choose(&[
+        let direction = self.eat_choice(&[
             ("ASCENDING", Direction::Ascending),
             ("DESCENDING", Direction::Descending),
         ])?;
-        self.noise(&["KEY", "IS"]);
+        self.eat_optional(&["KEY", "IS"]);
         Some(direction)
     }
 
@@ -171,6 +172,7 @@ impl Parser<'_> {
         {
             return true;
         }
+        // The surest test is to try to read a clause.
         let start = self.position;
         let is_clause = match clause(self, &mut T::default()) {
             Ok(is_clause) => is_clause,
@@ -206,11 +208,11 @@ impl Parser<'_> {
         entry.values = self.one_or_more(continues, |parser| {
             Ok(ValueRange {
                 first: parser.value()?,
-                last: parser.after(Self::through, Self::value)?,
+                last: parser.parse_if(Self::eat_through, Self::value)?,
             })
         })?;
         if self.at_any(&["WHEN", "FALSE"]) {
-            self.noise(&["WHEN", "SET", "TO"]);
+            self.eat_optional(&["WHEN", "SET", "TO"]);
             self.expect("FALSE")?;
             self.eat("IS");
             entry.false_value = Some(Box::new(self.value()?));
@@ -228,7 +230,7 @@ impl Parser<'_> {
 
     fn occurs(&mut self) -> ParseResult<Occurs> {
         let first = self.occurrences()?;
-        let (least, most) = match self.after_word("TO", Self::occurrences)? {
+        let (least, most) = match self.parse_after("TO", Self::occurrences)? {
             Some(most) => (Some(first), most),
             None => (None, first),
         };
@@ -236,13 +238,13 @@ impl Parser<'_> {
         let mut occurs =
             Occurs { least, most, depending_on: None, keys: Vec::new(), indexes: Vec::new() };
         let at_name = |parser: &Self| {
-            parser.at_free_word()
+            parser.at_unreserved_word()
                 && !parser.at_any(&CLAUSES)
                 && usage_of(parser.peek().word()).is_none()
                 && !parser.at_header()
         };
         loop {
-            if self.depending_on() {
+            if self.eat_depending_on() {
                 occurs.depending_on = Some(self.qualified_name()?);
             } else if let Some(direction) = self.key_direction() {
                 let names = self.one_or_more(at_name, Self::qualified_name)?;
@@ -269,12 +271,13 @@ impl Parser<'_> {
         let Some(usage) = usage_of(self.peek().word()) else { return Ok(None) };
         self.advance();
         let Usage::Integer { bytes, is_signed } = usage else { return Ok(Some(usage)) };
-        let is_signed = self.choose(&[("SIGNED", true), ("UNSIGNED", false)]).unwrap_or(is_signed);
+        let is_signed =
+            self.eat_choice(&[("SIGNED", true), ("UNSIGNED", false)]).unwrap_or(is_signed);
         Ok(Some(Usage::Integer { bytes, is_signed }))
     }
 
     fn sign_clause(&mut self) -> ParseResult<SignClause> {
-        self.noise(&["SIGN", "IS"]);
+        self.eat_optional(&["SIGN", "IS"]);
         let is_leading = self.expect_choice(&[("LEADING", true), ("TRAILING", false)])?;
         let is_separate = self.eat("SEPARATE");
         self.eat("CHARACTER");

@@ -49,7 +49,7 @@ impl Parser<'_> {
     pub fn special_names(&mut self, names: &mut SpecialNames) -> ParseResult<()> {
         while !self.at_header() && !self.at("SELECT") {
             if !self.eat(".") {
-                self.attempt(|parser| parser.special_name(names))?;
+                self.parse_or_respell(|parser| parser.special_name(names))?;
             }
         }
         Ok(())
@@ -82,7 +82,7 @@ impl Parser<'_> {
     }
 
     fn currency(&mut self) -> ParseResult<u8> {
-        self.noise(&["SIGN", "IS"]);
+        self.eat_optional(&["SIGN", "IS"]);
         let span = self.span();
         let sign = self.text()?;
         if self.at_any(&["WITH", "PICTURE"]) {
@@ -105,10 +105,13 @@ impl Parser<'_> {
     }
 
     fn literal_range(&mut self) -> ParseResult<LiteralRange> {
-        Ok(LiteralRange { first: self.literal()?, last: self.after(Self::through, Self::literal)? })
+        Ok(LiteralRange {
+            first: self.literal()?,
+            last: self.parse_if(Self::eat_through, Self::literal)?,
+        })
     }
 
-    pub fn through(&mut self) -> bool {
+    pub fn eat_through(&mut self) -> bool {
         self.eat_any(&["THRU", "THROUGH"])
     }
 
@@ -119,7 +122,7 @@ impl Parser<'_> {
     }
 
     fn alphabet(&mut self) -> ParseResult<Alphabet> {
-        self.noise(&["FOR", "ALPHANUMERIC", "IS"]);
+        self.eat_optional(&["FOR", "ALPHANUMERIC", "IS"]);
         if self.eat("EBCDIC") {
             return Ok(Alphabet::Ebcdic);
         }
@@ -160,7 +163,7 @@ impl Parser<'_> {
                 break;
             }
         }
-        let alphabet = self.after_word("IN", |parser| parser.name("the name of an alphabet"))?;
+        let alphabet = self.parse_after("IN", |parser| parser.name("the name of an alphabet"))?;
         characters.iter_mut().for_each(|character| character.alphabet.clone_from(&alphabet));
         Ok(characters)
     }
@@ -174,10 +177,10 @@ impl Parser<'_> {
             device.text = format_smolstr!("{}-{}", device.text, self.integer()?);
         }
         let has_name = self.eat("IS") || !self.at_any(&["ON", "OFF"]);
-        let name = self.after(|_| has_name, |parser| parser.new_name("a name of your own"))?;
+        let name = self.parse_if(|_| has_name, |parser| parser.new_name("a name of your own"))?;
         let mut mnemonic = Mnemonic { device, name, on: None, off: None };
-        while let Some(is_on) = self.choose(&[("ON", true), ("OFF", false)]) {
-            self.noise(&["STATUS", "IS"]);
+        while let Some(is_on) = self.eat_choice(&[("ON", true), ("OFF", false)]) {
+            self.eat_optional(&["STATUS", "IS"]);
             let status = if is_on { &mut mnemonic.on } else { &mut mnemonic.off };
             *status = Some(self.new_name("a condition name")?);
         }

@@ -1,4 +1,7 @@
 //! Names, operands and arithmetic.
+//!
+//! A sign binds tightest, then `**`, then `*` and `/`, then `+` and `-`. Operators of one
+//! precedence are applied from the left, `**` included, as the standard says.
 
 use super::push;
 use crate::cobol::source::{Spacing, Token, TokenKind};
@@ -9,11 +12,18 @@ use crate::cobol::syntax::ast::{
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
-/// What a sign means that has a blank before it and none after, as in `A -1`.
+/// What a sign means that has a blank before it and none after. `T(I -1)` is `T(I - 1)` if T has
+/// one dimension, and otherwise has the two subscripts I and -1.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum LooseSign {
     Operator,
     StartsNextItem,
+}
+
+pub struct BracketedToken<'a> {
+    pub token: &'a Token,
+    /// How many inner brackets are open after it.
+    pub depth: usize,
 }
 
 impl Parser<'_> {
@@ -37,17 +47,19 @@ impl Parser<'_> {
     pub fn reference(&mut self) -> ParseResult<Reference> {
         self.refuse_unsupported_operand()?;
         let mut name = self.qualified_name()?;
-        let dimensions = self.declared.get(&name.name.text).copied();
+        let dimensions = self.declared_names.get(&name.name.text).copied();
         self.unknown_names += usize::from(dimensions.is_none());
         let mut subscripts = Vec::new();
-        while self.at_own_bracket() && !self.at_slice() && !self.at_later_position(dimensions) {
+        while self.at_attached_bracket() && !self.at_slice() && !self.at_later_position(dimensions)
+        {
             let sign =
                 if dimensions == Some(1) { LooseSign::Operator } else { LooseSign::StartsNextItem };
             subscripts.append(&mut self.bracketed(|parser| parser.arguments(sign))?);
+            // Qualifiers may follow the subscripts too, as in `A(1) OF B`.
             name.qualifiers.append(&mut self.qualify(Name::default())?.qualifiers);
         }
         let slice = self.slice()?;
-        Ok(Reference { span: self.since(name.name.span), name, subscripts, slice })
+        Ok(Reference { span: self.span_since(name.name.span), name, subscripts, slice })
     }
 
     pub fn references(&mut self) -> ParseResult<Vec<Reference>> {
@@ -56,7 +68,7 @@ impl Parser<'_> {
 
     /// Whether a list of operands goes on.
     pub fn at_operand(&self) -> bool {
-        (self.at_literal() && !self.at_fresh_start())
+        (self.at_literal() && !self.at_new_statement())
             || self.at_name()
             || self.at("FUNCTION")
             || self.at_phrase(&["LENGTH", "OF"])
@@ -75,7 +87,7 @@ impl Parser<'_> {
             return self.length_of();
         }
         self.eat("ALL");
-        if !self.at_free_word() {
+        if !self.at_unreserved_word() {
             return Err(self.expected_name("a value or the name of a data item"));
         }
         Ok(Expression::Reference(Box::new(self.reference()?)))
@@ -99,9 +111,8 @@ impl Parser<'_> {
         if self.eat(")") { Ok(inside) } else { Err(self.unclosed_bracket(open)) }
     }
 
-    /// The tokens after the bracket that is `distance` ahead, up to its partner, each with the
-    /// number of further brackets around it.
-    pub fn inside_bracket(&self, distance: usize) -> impl Iterator<Item = (usize, &Token)> {
+    /// The tokens after the bracket that is `distance` ahead, up to its partner or a period.
+    pub fn inside_bracket(&self, distance: usize) -> impl Iterator<Item = BracketedToken<'_>> {
         let rest = self.tokens.get(self.position + distance + 1..).unwrap_or_default();
         rest.iter().scan(0_usize, |depth, token| {
             match token.kind {
@@ -110,7 +121,7 @@ impl Parser<'_> {
                 TokenKind::Symbol if token.text == ")" => *depth = depth.checked_sub(1)?,
                 _ => {}
             }
-            Some((*depth, token))
+            Some(BracketedToken { token, depth: *depth })
         })
     }
 
@@ -122,7 +133,7 @@ impl Parser<'_> {
         }
         let name = Name { text: "LENGTH".into(), span: start };
         let arguments = vec![self.nested(Self::operand)?];
-        let call = FunctionCall { name, arguments, slice: None, span: self.since(start) };
+        let call = FunctionCall { name, arguments, slice: None, span: self.span_since(start) };
         Ok(Expression::Function(Box::new(call)))
     }
 
@@ -133,28 +144,29 @@ impl Parser<'_> {
         }
         let name = self.take_name();
         let mut arguments = Vec::new();
-        if !self.eat_phrase(&["(", ")"]) && self.at_own_bracket() && !self.at_slice() {
+        if !self.eat_phrase(&["(", ")"]) && self.at_attached_bracket() && !self.at_slice() {
             arguments = self.bracketed(|parser| parser.arguments(LooseSign::StartsNextItem))?;
         }
         let slice = self.slice()?;
-        let call = FunctionCall { name, arguments, slice, span: self.since(start) };
+        let call = FunctionCall { name, arguments, slice, span: self.span_since(start) };
         Ok(Expression::Function(Box::new(call)))
     }
 
     /// Whether a bracket belongs to the name before it.
-    fn at_own_bracket(&self) -> bool {
+    fn at_attached_bracket(&self) -> bool {
         self.at("(") && self.peek().spacing != Spacing::Separator
     }
 
+    /// Whether the bracket that is next holds a reference modification, `(start:length)`.
     fn at_slice(&self) -> bool {
-        self.inside_bracket(0).any(|(depth, token)| depth == 0 && token.is(":"))
+        self.inside_bracket(0).any(|inner| inner.depth == 0 && inner.token.is(":"))
     }
 
     /// Whether this is the second position in Microsoft's `DISPLAY (1 1) A (2 1) B`.
     fn at_later_position(&self, dimensions: Option<usize>) -> bool {
         self.has_microsoft_positions
             && (dimensions == Some(0) || self.previous().is(")"))
-            && self.open.last().is_some_and(|scope| scope.verb == "DISPLAY")
+            && self.open_statements.last().is_some_and(|scope| scope.verb == "DISPLAY")
     }
 
     fn slice(&mut self) -> ParseResult<Option<Box<Slice>>> {
@@ -164,7 +176,7 @@ impl Parser<'_> {
         self.bracketed(|parser| {
             let start = parser.expression()?;
             parser.expect(":")?;
-            let length = parser.after(|parser| !parser.at(")"), Self::expression)?;
+            let length = parser.parse_if(|parser| !parser.at(")"), Self::expression)?;
             Ok(Some(Box::new(Slice { start, length })))
         })
     }
@@ -179,7 +191,8 @@ impl Parser<'_> {
             if parser.at("ALL") && parser.ahead(1).kind != TokenKind::Text {
                 return Ok(Expression::All(parser.advance()));
             }
-            match parser.choose(&[("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)])
+            match parser
+                .eat_choice(&[("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)])
             {
                 Some(side) => Ok(Expression::TrimSide(side, span)),
                 None => parser.sum(sign),
@@ -205,11 +218,12 @@ impl Parser<'_> {
         if is_loose && (sign == LooseSign::StartsNextItem || token.spacing == Spacing::Separator) {
             return None;
         }
+        // The lexer has made one token of the `-1` in `A -1`, so that is added.
         if is_signed_number {
             // Adding `-2 ** 2` is not subtracting `2 ** 2`, so before a power the sign is refused.
             return Some(Operator::Add).filter(|_| !self.ahead(1).is_any(&["**", "^"]));
         }
-        self.choose(&[("+", Operator::Add), ("-", Operator::Subtract)])
+        self.eat_choice(&[("+", Operator::Add), ("-", Operator::Subtract)])
     }
 
     fn product(&mut self) -> ParseResult<Expression> {
@@ -227,7 +241,7 @@ impl Parser<'_> {
     ) -> ParseResult<Expression> {
         let first = operand(self)?;
         let mut rest = Vec::new();
-        while let Some(operator) = self.choose(operators) {
+        while let Some(operator) = self.eat_choice(operators) {
             push(&mut rest, (operator, operand(self)?));
         }
         Ok(chain(first, rest))
@@ -245,6 +259,7 @@ impl Parser<'_> {
     }
 }
 
+/// `first` alone if nothing is applied to it.
 pub fn chain(first: Expression, rest: Vec<(Operator, Expression)>) -> Expression {
     if rest.is_empty() { first } else { Expression::Chain(Box::new(first), rest) }
 }

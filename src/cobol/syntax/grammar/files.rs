@@ -7,13 +7,19 @@ use crate::cobol::syntax::ast::{
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
-const OPEN_MODES: [(&str, OpenMode); 5] = [
+const OPEN_MODES: [(&str, OpenMode); 4] = [
     ("INPUT", OpenMode::Input),
     ("OUTPUT", OpenMode::Output),
     ("I-O", OpenMode::InputOutput),
     ("EXTEND", OpenMode::Extend),
-    ("INPUT-OUTPUT", OpenMode::InputOutput),
 ];
+
+/// The handlers of a READ or a WRITE.
+struct FileHandlers {
+    /// AT END, or END-OF-PAGE.
+    at_end: Handlers,
+    invalid_key: Handlers,
+}
 
 impl Parser<'_> {
     pub fn file_name(&mut self) -> ParseResult<Name> {
@@ -24,23 +30,25 @@ impl Parser<'_> {
         self.one_or_more(Self::at_name, Self::file_name)
     }
 
+    /// An open mode, in which I-O may be written out.
     pub fn open_mode(&mut self) -> Option<OpenMode> {
-        self.choose(&OPEN_MODES)
+        self.eat_choice(&OPEN_MODES)
+            .or_else(|| self.eat("INPUT-OUTPUT").then_some(OpenMode::InputOutput))
     }
 
     pub fn open(&mut self) -> ParseResult<StatementKind> {
         self.eat("EXCLUSIVE");
-        let mut mode = self.expect_choice(&OPEN_MODES[..4])?;
+        let mut mode = self.expect_choice(&OPEN_MODES)?;
         let mut files = Vec::new();
         loop {
             if self.eat("SHARING") {
-                self.noise(&["WITH", "ALL", "NO", "OTHER", "READ", "ONLY"]);
+                self.eat_optional(&["WITH", "ALL", "NO", "OTHER", "READ", "ONLY"]);
             }
             let name = self.file_name()?;
             let tape = match self.closing() {
                 _ if self.eat("REVERSED") => Tape::Reversed,
                 Closing::NoRewind => Tape::NoRewind,
-                _ => Tape::Rewound,
+                Closing::Plain | Closing::Reel | Closing::Lock => Tape::Rewound,
             };
             files.push((mode, name, tape));
             match self.open_mode() {
@@ -64,38 +72,50 @@ impl Parser<'_> {
         let is_sorted = self.previous().is("RETURN");
         let name = self.file_name()?;
         let orders = [("NEXT", ReadOrder::Next), ("PREVIOUS", ReadOrder::Previous)];
-        let order = if self.at_verb() { None } else { self.choose(&orders) };
+        let order = if self.at_verb() { None } else { self.eat_choice(&orders) };
         let order = if is_sorted { ReadOrder::Sorted } else { order.unwrap_or(ReadOrder::Unsaid) };
         self.eat("RECORD");
-        let into = self.after_word("INTO", Self::reference)?;
-        self.lock();
-        let key = self.after_word("KEY", |parser| {
+        let into = self.parse_after("INTO", Self::reference)?;
+        self.skip_lock_phrase();
+        let key = self.parse_after("KEY", |parser| {
             parser.eat("IS");
             parser.qualified_name()
         })?;
-        self.lock();
-        let (at_end, invalid_key) = self.two_handlers(HandlerKind::AtEnd)?;
+        self.skip_lock_phrase();
+        let FileHandlers { at_end, invalid_key } = self.file_handlers(HandlerKind::AtEnd)?;
         Ok(file(FileStatement::Read(Read { file: name, order, into, key, at_end, invalid_key })))
     }
 
-    /// WRITE, REWRITE and RELEASE.
     pub fn write(&mut self) -> ParseResult<StatementKind> {
-        let verb = self.previous().text.clone();
-        let record = self.reference()?;
-        let from = self.after_word("FROM", Self::operand)?;
-        let advancing = if verb == "WRITE" { self.advancing()? } else { None };
-        self.lock();
-        let (end_of_page, invalid_key) = match verb.as_str() {
-            "WRITE" => self.two_handlers(HandlerKind::EndOfPage)?,
-            "REWRITE" => (Handlers::default(), self.last_handlers(HandlerKind::InvalidKey)?),
-            _ => Default::default(),
-        };
-        let write = Write { record, from, advancing, end_of_page, invalid_key };
-        Ok(file(match verb.as_str() {
-            "WRITE" => FileStatement::Write(write),
-            "REWRITE" => FileStatement::Rewrite(write),
-            _ => FileStatement::Release(write),
-        }))
+        let mut write = self.written_record()?;
+        write.advancing = self.advancing()?;
+        self.skip_lock_phrase();
+        let FileHandlers { at_end, invalid_key } = self.file_handlers(HandlerKind::EndOfPage)?;
+        Ok(file(FileStatement::Write(Write { end_of_page: at_end, invalid_key, ..write })))
+    }
+
+    pub fn rewrite(&mut self) -> ParseResult<StatementKind> {
+        let write = self.written_record()?;
+        self.skip_lock_phrase();
+        let invalid_key = self.last_handlers(HandlerKind::InvalidKey)?;
+        Ok(file(FileStatement::Rewrite(Write { invalid_key, ..write })))
+    }
+
+    pub fn release(&mut self) -> ParseResult<StatementKind> {
+        let write = self.written_record()?;
+        self.skip_lock_phrase();
+        Ok(file(FileStatement::Release(write)))
+    }
+
+    /// `record [FROM operand]`.
+    fn written_record(&mut self) -> ParseResult<Write> {
+        Ok(Write {
+            record: self.reference()?,
+            from: self.parse_after("FROM", Self::operand)?,
+            advancing: None,
+            end_of_page: Handlers::default(),
+            invalid_key: Handlers::default(),
+        })
     }
 
     pub fn delete(&mut self) -> ParseResult<StatementKind> {
@@ -110,7 +130,7 @@ impl Parser<'_> {
 
     pub fn start(&mut self) -> ParseResult<StatementKind> {
         let name = self.file_name()?;
-        let key = self.after_word("KEY", |parser| {
+        let key = self.parse_after("KEY", |parser| {
             let relation = parser.relation().unwrap_or(Relation::Equal);
             if relation == Relation::NotEqual {
                 return Err(parser.unsupported("`START` at a key that is `NOT EQUAL`"));
@@ -134,15 +154,15 @@ impl Parser<'_> {
         let subject = self.reference()?;
         let mut keys = Vec::new();
         while let Some(direction) = self.key_direction() {
-            let names = self.after(|parser| parser.at_name(), Self::qualified_names)?;
+            let names = self.parse_if(|parser| parser.at_name(), Self::qualified_names)?;
             let names = names.unwrap_or_else(|| vec![subject.name.clone()]);
             keys.extend(names.into_iter().map(|name| SortKey { name, direction }));
         }
         // Records with equal keys always keep their order.
         if self.eat_after("WITH", "DUPLICATES") {
-            self.noise(&["IN", "ORDER"]);
+            self.eat_optional(&["IN", "ORDER"]);
         }
-        let collating_sequence = self.after(
+        let collating_sequence = self.parse_if(
             |parser| parser.eat_after("COLLATING", "SEQUENCE"),
             |parser| {
                 parser.eat("IS");
@@ -159,30 +179,34 @@ impl Parser<'_> {
         if self.eat(files) {
             return Ok(Some(SortEnd::Files(self.file_names()?)));
         }
-        self.after_word(procedure, |parser| {
+        self.parse_after(procedure, |parser| {
             parser.expect("PROCEDURE")?;
             parser.eat("IS");
             parser.procedure_range().map(SortEnd::Procedure)
         })
     }
 
-    /// The handlers for `event` and for an invalid key, and the terminator.
-    fn two_handlers(&mut self, event: HandlerKind) -> ParseResult<(Handlers, Handlers)> {
-        let first = self.handlers(event)?;
-        if first.on.is_none() && first.not_on.is_none() {
-            return Ok((first, self.last_handlers(HandlerKind::InvalidKey)?));
+    /// The handlers of one `kind` or else those for an invalid key, and the terminator.
+    fn file_handlers(&mut self, kind: HandlerKind) -> ParseResult<FileHandlers> {
+        let at_end = self.handlers(kind)?;
+        if at_end.on.is_none() && at_end.not_on.is_none() {
+            return Ok(FileHandlers {
+                at_end,
+                invalid_key: self.last_handlers(HandlerKind::InvalidKey)?,
+            });
         }
         // Any INVALID KEY here belongs to a statement around this one.
         self.terminator();
-        Ok((first, Handlers::default()))
+        Ok(FileHandlers { at_end, invalid_key: Handlers::default() })
     }
 
+    /// The phrase after a file's name in CLOSE. OPEN has some of the same.
     fn closing(&mut self) -> Closing {
         if !self.is_declared(self.peek()) && self.eat_any(&["REEL", "UNIT"]) {
             self.eat_after("FOR", "REMOVAL");
-            self.no_rewind();
+            self.eat_no_rewind();
             Closing::Reel
-        } else if self.no_rewind() {
+        } else if self.eat_no_rewind() {
             Closing::NoRewind
         } else if self.eat_after("WITH", "LOCK") {
             Closing::Lock
@@ -191,12 +215,12 @@ impl Parser<'_> {
         }
     }
 
-    fn no_rewind(&mut self) -> bool {
+    fn eat_no_rewind(&mut self) -> bool {
         self.eat_phrase(&["WITH", "NO", "REWIND"]) || self.eat_phrase(&["NO", "REWIND"])
     }
 
     /// Only one program runs at a time, so a lock on a record has no effect.
-    fn lock(&mut self) {
+    fn skip_lock_phrase(&mut self) {
         let with = usize::from(self.at("WITH"));
         let kind = usize::from(self.ahead(with).is_any(&["NO", "KEPT", "IGNORE"]));
         if self.ahead(with + kind).is("LOCK") {
@@ -205,11 +229,11 @@ impl Parser<'_> {
     }
 
     fn advancing(&mut self) -> ParseResult<Option<Advancing>> {
-        let Some(is_before) = self.choose(&[("BEFORE", true), ("AFTER", false)]) else {
+        let Some(is_before) = self.eat_choice(&[("BEFORE", true), ("AFTER", false)]) else {
             return Ok(None);
         };
         self.eat_any(&["ADVANCING", "POSITIONING"]);
-        let distance = self.after(|parser| !parser.eat("PAGE"), Self::operand)?;
+        let distance = self.parse_if(|parser| !parser.eat("PAGE"), Self::operand)?;
         self.eat_any(&["LINE", "LINES"]);
         Ok(Some(Advancing { is_before, distance }))
     }

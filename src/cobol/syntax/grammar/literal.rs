@@ -38,7 +38,7 @@ impl Parser<'_> {
                 LiteralValue::Figurative(figurative)
             }
         };
-        Ok(Literal { value, span: self.since(start) })
+        Ok(Literal { value, span: self.span_since(start) })
     }
 
     /// Text in quotes, and any more that `&` joins to it.

@@ -1,7 +1,12 @@
-//! The grammar: a method of the parser for each rule.
+//! The grammar: a method of the parser for each rule, named for what it reads.
 //!
-//! A rule that fails returns its diagnostic. The rules for lists of entries and statements report
-//! it and go on.
+//! A rule that fails returns its diagnostic, and leaves the parser where it failed. The rules for
+//! lists of entries and statements report it and go on (see `mistakes`). The rule for a statement
+//! starts after its verb.
+//!
+//! The grammar is wider than the standard's. Clauses may come in any order, optional words are
+//! skipped without a check that they belong together, and clauses that have no effect here are read
+//! and dropped. Whatever needs to know what a name is, is left to `analysis`.
 
 mod arithmetic;
 mod condition;

@@ -1,12 +1,12 @@
 //! The procedure division: its sections, paragraphs and sentences.
 
 use crate::cobol::source::{Token, TokenKind, WordRole};
-use crate::cobol::syntax::ast::Passing;
+
 use crate::cobol::syntax::ast::{
-    DataDivision, DebugSubject, Name, Paragraph, ProcedureDivision, ProcedureRange, QualifiedName,
-    Section, Sentence, Trigger, UseStatement,
+    DataDivision, DebugSubject, Name, Paragraph, Passing, ProcedureDivision, ProcedureRange,
+    QualifiedName, Section, Sentence, Trigger, UseStatement,
 };
-use crate::cobol::syntax::parser::{ParseResult, Parser};
+use crate::cobol::syntax::parser::{ParseResult, Parser, is_in_area_b};
 
 /// The words that are a whole statement, or may stand before a period for another reason.
 const LONE_WORDS: [&str; 10] = [
@@ -30,7 +30,7 @@ impl Parser<'_> {
             let resumes =
                 |parser: &Self| parser.peek().starts_line() && parser.previous().word() != "";
             let start = self.position;
-            self.recovering(|parser| parser.procedure_header(&mut division), resumes);
+            self.parse_or_recover(|parser| parser.procedure_header(&mut division), resumes);
             self.skip(usize::from(self.position == start));
         } else {
             self.report(self.statement_without_division());
@@ -42,6 +42,7 @@ impl Parser<'_> {
             // Recovery stops at whatever looks like a header, which may be where it began.
             self.skip(usize::from(self.position == start));
         }
+        // Without WITH DEBUGGING MODE the standard makes comments of the debugging sections.
         let is_wanted = |section: &Section| match &section.purpose {
             Some(UseStatement { trigger: Trigger::Debugging(_), .. }) => self.has_debugging_mode,
             _ => section.name.is_some() || !section.paragraphs.is_empty(),
@@ -70,18 +71,19 @@ impl Parser<'_> {
             parser.name("the name of a paragraph")
         };
         let name = word(self)?;
-        let section = self.after(|parser| parser.eat_any(&["OF", "IN"]), word)?;
+        let section = self.parse_if(|parser| parser.eat_any(&["OF", "IN"]), word)?;
         Ok(QualifiedName { name, qualifiers: section.into_iter().collect() })
     }
 
     pub fn procedure_range(&mut self) -> ParseResult<ProcedureRange> {
         let first = self.procedure_name()?;
-        Ok(ProcedureRange { first, last: self.after(Self::through, Self::procedure_name)? })
+        Ok(ProcedureRange { first, last: self.parse_if(Self::eat_through, Self::procedure_name)? })
     }
 
     /// Whether a paragraph or section starts here, given that a sentence has just ended.
     pub fn at_procedure_header(&self) -> bool {
-        let (name, next) = (self.peek(), self.ahead(1));
+        let name = self.peek();
+        let next = self.ahead(1);
         if next.is("SECTION") {
             return (name.is_word() && !name.is("EXIT")) || name.is_integer();
         }
@@ -91,7 +93,7 @@ impl Parser<'_> {
         let lacks_period = next.starts_line()
             && matches!(next.kind, TokenKind::Word(WordRole::Verb))
             && name.kind != TokenKind::Word(WordRole::Verb)
-            && self.meant_starter().is_none();
+            && self.misspelt_statement_word().is_none();
         next.kind == TokenKind::Period || lacks_period
     }
 
@@ -105,7 +107,7 @@ impl Parser<'_> {
         if !self.eat("BY") && self.is_declared(self.peek()) {
             return None;
         }
-        self.choose(&modes)
+        self.eat_choice(&modes)
     }
 
     /// Words of the language may name paragraphs, which are used before they are seen.
@@ -123,7 +125,7 @@ impl Parser<'_> {
             let is_lone = word.is_any(&LONE_WORDS) || word.text.starts_with("END-");
             // A verb alone in the place of a statement is a statement that lacks its operands.
             let is_indented = word.kind == TokenKind::Word(WordRole::Verb)
-                && word.indent > self.peek().indent + 3;
+                && is_in_area_b(word, self.peek().indent);
             if is_header && !is_lone && !is_indented {
                 self.keyword_procedures.insert(word.text.clone());
             }
@@ -138,7 +140,7 @@ impl Parser<'_> {
             return Err(self.unsupported("`CHAINING`"));
         }
         if self.at_period() && self.ahead(1).is("USING") {
-            self.pass_early_period("PROCEDURE DIVISION");
+            self.skip_early_period("`PROCEDURE DIVISION` entry");
         }
         let mut continues = self.eat("USING");
         while continues {
@@ -147,14 +149,15 @@ impl Parser<'_> {
             self.eat("OPTIONAL");
             division.parameters.push(self.name("a parameter")?);
             let is_header = self.peek().starts_line() && !self.is_declared(self.peek());
-            continues = self.at_any(&["BY", "VALUE"]) || (self.at_free_word() && !is_header);
+            continues = self.at_any(&["BY", "VALUE"]) || (self.at_unreserved_word() && !is_header);
         }
-        division.returning = self.after(Self::returning, |parser| parser.name("a data item"))?;
-        self.period("this header");
+        division.returning =
+            self.parse_if(Self::eat_returning, |parser| parser.name("a data item"))?;
+        self.expect_period("this header");
         Ok(())
     }
 
-    pub fn returning(&mut self) -> bool {
+    pub fn eat_returning(&mut self) -> bool {
         self.eat_any(&["RETURNING", "GIVING"])
     }
 
@@ -163,7 +166,7 @@ impl Parser<'_> {
             return;
         }
         if self.eat_phrase(&["END", "DECLARATIVES"]) {
-            self.period("this header");
+            self.expect_period("this header");
             sections.push(Section::default());
         } else if self.at("DECLARATIVES") {
             self.paragraph_header();
@@ -186,10 +189,11 @@ impl Parser<'_> {
     fn paragraph_part(&mut self, section: &mut Section) {
         if self.at_procedure_header() {
             let name = self.header_name();
-            self.period("this paragraph name");
+            self.expect_period("this paragraph name");
             section.paragraphs.push(Paragraph { name: Some(name), sentences: Vec::new() });
+            // In COBOL-68 a paragraph that starts with NOTE is all comment.
             if self.at("NOTE") && !self.at_procedure_header() {
-                self.commentary(|parser| parser.at_fresh_paragraph() && parser.previous().is("."));
+                self.skip_note(|parser| parser.at_new_paragraph() && parser.previous().is("."));
             }
             return;
         }
@@ -203,7 +207,7 @@ impl Parser<'_> {
     }
 
     fn header_name(&mut self) -> Name {
-        self.unfinished.clear();
+        self.unfinished_statements.clear();
         self.check_procedure_name();
         self.take_name()
     }
@@ -214,13 +218,13 @@ impl Parser<'_> {
         if self.at_integer() && !self.peek().starts_line() {
             section.segment = self.take_name().text.parse().unwrap_or(u8::MAX);
         }
-        self.period("this section header");
+        self.expect_period("this section header");
         if self.at("USE") {
             let rule = |parser: &mut Self| {
                 section.purpose = Some(parser.use_statement()?);
                 Ok(())
             };
-            self.recovering(rule, Self::at_period);
+            self.parse_or_recover(rule, Self::at_period);
         }
         section
     }
@@ -237,18 +241,27 @@ impl Parser<'_> {
         } else {
             self.file_trigger()?
         };
-        self.period("the `USE` statement");
+        self.expect_period("the `USE` statement");
         Ok(UseStatement { is_global, trigger })
     }
 
     fn file_trigger(&mut self) -> ParseResult<Trigger> {
-        self.noise(&["BEFORE", "AFTER", "STANDARD", "BEGINNING", "ENDING", "REEL", "UNIT", "FILE"]);
+        self.eat_optional(&[
+            "BEFORE",
+            "AFTER",
+            "STANDARD",
+            "BEGINNING",
+            "ENDING",
+            "REEL",
+            "UNIT",
+            "FILE",
+        ]);
         if self.eat("LABEL") {
             self.skip_until(Self::at_period);
             return Ok(Trigger::Label);
         }
         self.expect_any(&["ERROR", "EXCEPTION"])?;
-        self.noise(&["PROCEDURE", "ON"]);
+        self.eat_optional(&["PROCEDURE", "ON"]);
         match self.open_mode() {
             Some(mode) => Ok(Trigger::ModeError(mode)),
             None => self.file_names().map(Trigger::FileError),
@@ -262,7 +275,7 @@ impl Parser<'_> {
         if self.eat("PROCEDURES") {
             return Ok(DebugSubject::AllProcedures);
         }
-        self.noise(&["REFERENCES", "OF"]);
+        self.eat_optional(&["REFERENCES", "OF"]);
         self.qualified_name().map(DebugSubject::AllReferences)
     }
 
@@ -273,7 +286,7 @@ impl Parser<'_> {
     fn sentence(&mut self) -> Sentence {
         let start = self.position;
         let statements = self.statements();
-        let period = if self.at_period() { self.advance() } else { self.unended_sentence() };
+        let period = if self.at_period() { self.advance() } else { self.report_unended_sentence() };
         self.skip(usize::from(self.position == start));
         Sentence { statements, period }
     }

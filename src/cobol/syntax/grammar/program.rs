@@ -21,9 +21,10 @@ const PARAGRAPH_HEADERS: [&str; 9] = [
 ];
 
 impl Parser<'_> {
+    /// The start rule: all the programs of a text.
     pub fn programs(&mut self) -> Vec<Program> {
         if let Some(refusal) = self.not_a_program() {
-            self.mended = vec![refusal];
+            self.repairs = vec![refusal];
             return Vec::new();
         }
         let mut programs = Vec::new();
@@ -58,8 +59,8 @@ impl Parser<'_> {
             || self.at_program_end()
     }
 
-    /// Takes the period that ends `what`, or reports that it is missing.
-    pub fn period(&mut self, what: &str) {
+    /// Takes the period that ends `what`. If it is missing that is reported, and the parse goes on.
+    pub fn expect_period(&mut self, what: &str) {
         if !self.at_period() {
             self.report(self.missing_period(what));
         }
@@ -70,11 +71,13 @@ impl Parser<'_> {
     fn program(&mut self) -> Program {
         let start = self.span();
         let mut program = Program::default();
-        self.recovering(|parser| parser.identification(&mut program), Self::at_header);
+        self.parse_or_recover(|parser| parser.identification(&mut program), Self::at_header);
         self.divisions(&mut program);
         program.damaged_names = take(&mut self.damaged_names);
         program.has_microsoft_positions = take(&mut self.has_microsoft_positions);
-        if self.at_program_start() && self.has_later_end(&program.name.text) {
+        if self.at_program_start()
+            && self.index.has_later_end(&self.tokens, self.position, &program.name.text)
+        {
             while self.at_program_start() {
                 program.nested.extend(self.nested(|parser| Ok(parser.program())));
             }
@@ -83,22 +86,22 @@ impl Parser<'_> {
             program.end_name = Some(self.end_program());
         }
         if self.depth == 0 {
-            self.declared.clear();
+            self.declared_names.clear();
             self.classes.clear();
             self.has_debugging_mode = false;
         }
-        Program { span: self.since(start), ..program }
+        Program { span: self.span_since(start), ..program }
     }
 
     fn identification(&mut self, program: &mut Program) -> ParseResult<()> {
         if self.at("IDENTIFICATION") || self.at_phrase(&["ID", "DIVISION"]) {
             self.advance();
             self.expect("DIVISION")?;
-            self.period("this header");
+            self.expect_period("this header");
         }
         self.refuse_unsupported_header()?;
         let kinds = [("PROGRAM-ID", ProgramKind::Program), ("FUNCTION-ID", ProgramKind::Function)];
-        program.kind = self.choose(&kinds).ok_or_else(|| self.missing_program_id())?;
+        program.kind = self.eat_choice(&kinds).ok_or_else(|| self.missing_program_id())?;
         self.eat(".");
         program.name = self.program_name();
         if self.eat("AS") {
@@ -137,25 +140,25 @@ impl Parser<'_> {
         while !is_quoted && is_part(self) {
             text.push_str(&self.take_name().text);
         }
-        Name { text: text.into(), span: self.since(name.span) }
+        Name { text: text.into(), span: self.span_since(name.span) }
     }
 
     fn divisions(&mut self, program: &mut Program) {
         while !self.at_end() && !self.at_program_start() && !self.at_program_end() {
-            if self.at("PROCEDURE") || self.at_headless_statement() {
+            if self.at("PROCEDURE") || self.at_statement_without_division() {
                 program.procedure = self.procedure_division(&mut program.data);
                 return;
             }
             let start = self.position;
-            self.recovering(|parser| parser.part(program), Self::at_header);
+            self.parse_or_recover(|parser| parser.header_and_contents(program), Self::at_header);
             self.position += usize::from(self.position == start && !self.at_end());
         }
     }
 
     /// A header before the procedure division, with what it heads. Their order is not enforced.
-    fn part(&mut self, program: &mut Program) -> ParseResult<()> {
+    fn header_and_contents(&mut self, program: &mut Program) -> ParseResult<()> {
         self.refuse_unsupported_header()?;
-        let (environment, data) = (&mut program.environment, &mut program.data);
+        let Program { environment, data, .. } = program;
         match self.peek().word() {
             "ENVIRONMENT" | "DATA" => self.header("DIVISION")?,
             "CONFIGURATION" | "INPUT-OUTPUT" => self.header("SECTION")?,
@@ -193,13 +196,13 @@ impl Parser<'_> {
     pub fn header(&mut self, second_word: &str) -> ParseResult<()> {
         self.advance();
         self.expect(second_word)?;
-        self.period("this header");
+        self.expect_period("this header");
         Ok(())
     }
 
     pub fn paragraph_header(&mut self) {
         self.advance();
-        self.period("this header");
+        self.expect_period("this header");
     }
 
     fn end_program(&mut self) -> Name {

@@ -6,6 +6,7 @@ use crate::cobol::syntax::ast::{
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
+/// The words that start a clause, and so end a list of names even if the program declares them.
 const CLAUSES: [&str; 14] = [
     "BLANK",
     "CODE",
@@ -27,7 +28,7 @@ impl Parser<'_> {
     pub fn report_description(&mut self) -> ReportDescription {
         self.advance();
         let mut report = ReportDescription::default();
-        self.recovering(|parser| parser.report_clauses(&mut report), Self::at_next_entry);
+        self.parse_or_recover(|parser| parser.report_clauses(&mut report), Self::at_next_entry);
         let entries =
             self.entry_list(|entry: &mut ReportEntry| &mut entry.entry, Self::group_clause);
         ReportDescription { entries, ..report }
@@ -54,7 +55,7 @@ impl Parser<'_> {
                 return Err(self.unknown_clause("RD"));
             }
         }
-        self.period("this `RD` entry");
+        self.expect_period("this `RD` entry");
         Ok(())
     }
 
@@ -75,7 +76,7 @@ impl Parser<'_> {
     }
 
     fn page_limits(&mut self) -> ParseResult<PageLimits> {
-        self.noise(&["LIMIT", "LIMITS", "IS", "ARE"]);
+        self.eat_optional(&["LIMIT", "LIMITS", "IS", "ARE"]);
         let mut page = PageLimits { lines: self.integer()?, ..PageLimits::default() };
         self.eat_any(&["LINE", "LINES"]);
         if self.ahead(1).is_any(&["COLUMNS", "COLS"]) {
@@ -90,7 +91,7 @@ impl Parser<'_> {
                 _ => return Ok(page),
             };
             self.advance();
-            self.noise(&["DETAIL", "DE", "IS"]);
+            self.eat_optional(&["DETAIL", "DE", "IS"]);
             *limit = Some(self.integer()?);
         }
     }
@@ -99,15 +100,15 @@ impl Parser<'_> {
         if self.eat("TYPE") {
             entry.group_type = Some(self.group_type()?);
         } else if self.eat("LINE") {
-            self.noise(&["NUMBER", "IS"]);
+            self.eat_optional(&["NUMBER", "IS"]);
             entry.line = Some(self.line_position()?);
         } else if self.eat_phrase(&["NEXT", "GROUP"]) {
             self.eat("IS");
             entry.next_group = Some(self.line_position()?);
         } else if self.eat_any(&["COLUMN", "COL"]) {
-            self.noise(&["NUMBER", "IS"]);
+            self.eat_optional(&["NUMBER", "IS"]);
             let position =
-                if self.plus() { ColumnPosition::Plus } else { ColumnPosition::Absolute };
+                if self.eat_plus() { ColumnPosition::Plus } else { ColumnPosition::Absolute };
             entry.column = Some(position(self.integer()?));
         } else if self.eat("GROUP") {
             self.eat("INDICATE");
@@ -120,9 +121,10 @@ impl Parser<'_> {
             let addends = self.one_or_more(Self::at_report_name, Self::reference)?;
             let details =
                 |parser: &mut Self| parser.one_or_more(Self::at_report_name, Self::qualified_name);
-            entry
-                .sums
-                .push(Sum { addends, upon: self.after_word("UPON", details)?.unwrap_or_default() });
+            entry.sums.push(Sum {
+                addends,
+                upon: self.parse_after("UPON", details)?.unwrap_or_default(),
+            });
         } else if self.eat("RESET") {
             self.eat("ON");
             entry.reset_on = Some(self.control()?);
@@ -136,40 +138,56 @@ impl Parser<'_> {
 
     fn group_type(&mut self) -> ParseResult<GroupType> {
         self.eat("IS");
-        let initial = self.choose(&[("REPORT", 'R'), ("PAGE", 'P'), ("CONTROL", 'C')]);
-        let abbreviation = match initial {
-            Some(first) => {
-                format!("{first}{}", self.expect_choice(&[("HEADING", 'H'), ("FOOTING", 'F')])?)
-            }
-            None if self.at_any(&["RH", "PH", "CH", "DE", "DETAIL", "CF", "PF", "RF"]) => {
-                self.take_name().text.into()
-            }
-            None => return Err(self.expected("a type such as `DETAIL` or `PAGE HEADING`")),
+        let mut group_type = if self.eat("REPORT") {
+            self.heading_or_footing(GroupType::ReportHeading, GroupType::ReportFooting)?
+        } else if self.eat("PAGE") {
+            self.heading_or_footing(GroupType::PageHeading, GroupType::PageFooting)?
+        } else if self.eat("CONTROL") {
+            self.heading_or_footing(
+                GroupType::ControlHeading(None),
+                GroupType::ControlFooting(None),
+            )?
+        } else {
+            let abbreviated = match self.peek().word() {
+                "RH" => GroupType::ReportHeading,
+                "PH" => GroupType::PageHeading,
+                "CH" => GroupType::ControlHeading(None),
+                "DE" | "DETAIL" => GroupType::Detail,
+                "CF" => GroupType::ControlFooting(None),
+                "PF" => GroupType::PageFooting,
+                "RF" => GroupType::ReportFooting,
+                _ => return Err(self.expected("a type such as `DETAIL` or `PAGE HEADING`")),
+            };
+            self.advance();
+            abbreviated
         };
-        let mut control = || {
+        if let GroupType::ControlHeading(control) | GroupType::ControlFooting(control) =
+            &mut group_type
+        {
             self.eat_any(&["ON", "FOR"]);
-            self.after(|parser| parser.at_control(), Self::control)
-        };
-        Ok(match abbreviation.as_str() {
-            "RH" => GroupType::ReportHeading,
-            "PH" => GroupType::PageHeading,
-            "CH" => GroupType::ControlHeading(control()?),
-            "CF" => GroupType::ControlFooting(control()?),
-            "PF" => GroupType::PageFooting,
-            "RF" => GroupType::ReportFooting,
-            _ => GroupType::Detail,
-        })
+            *control = self.parse_if(|parser| parser.at_control(), Self::control)?;
+        }
+        Ok(group_type)
+    }
+
+    fn heading_or_footing(
+        &mut self,
+        heading: GroupType,
+        footing: GroupType,
+    ) -> ParseResult<GroupType> {
+        let is_heading = self.expect_choice(&[("HEADING", true), ("FOOTING", false)])?;
+        Ok(if is_heading { heading } else { footing })
     }
 
     fn line_position(&mut self) -> ParseResult<LinePosition> {
-        if self.plus() {
+        if self.eat_plus() {
             return self.integer().map(LinePosition::Plus);
         }
-        if self.next_page() {
+        if self.eat_next_page() {
             return Ok(LinePosition::NextPage(None));
         }
         let line = self.integer()?;
-        Ok(if self.next_page() {
+        Ok(if self.eat_next_page() {
             LinePosition::NextPage(Some(line))
         } else {
             LinePosition::Absolute(line)
@@ -177,11 +195,11 @@ impl Parser<'_> {
     }
 
     /// Takes PLUS, or sees the sign of `+2`.
-    fn plus(&mut self) -> bool {
+    fn eat_plus(&mut self) -> bool {
         self.eat_any(&["PLUS", "+"]) || self.peek().text.starts_with('+')
     }
 
-    fn next_page(&mut self) -> bool {
+    fn eat_next_page(&mut self) -> bool {
         self.eat_phrase(&["ON", "NEXT", "PAGE"]) || self.eat_phrase(&["NEXT", "PAGE"])
     }
 }

@@ -10,7 +10,7 @@ use crate::cobol::syntax::parser::{ParseResult, Parser};
 const COLUMN: [&str; 4] = ["COLUMN", "COL", "POSITION", "POS"];
 
 /// The attributes that have no effect here.
-const IDLE: [&str; 12] = [
+const IGNORED_ATTRIBUTES: [&str; 12] = [
     "CONVERT",
     "ECHO",
     "GRID",
@@ -68,7 +68,7 @@ impl Parser<'_> {
         } else if self.at("NO") && self.ahead(1).is_any(&["BEEP", "BELL"]) {
             self.skip(2);
         } else {
-            return Ok(self.eat_any(&IDLE));
+            return Ok(self.eat_any(&IGNORED_ATTRIBUTES));
         }
         Ok(true)
     }
@@ -98,14 +98,15 @@ impl Parser<'_> {
     }
 
     fn coordinate(&mut self) -> ParseResult<Coordinate> {
-        self.noise(&["NUMBER", "IS"]);
+        self.eat_optional(&["NUMBER", "IS"]);
         if self.eat_any(&["MINUS", "-"]) {
             return Ok(Coordinate::Relative(Expression::Negation(Box::new(self.operand()?))));
         }
         let is_signed = self.peek().kind == TokenKind::Number && !self.at_integer();
         if self.eat_any(&["PLUS", "+"]) || is_signed {
+            // PLUS with no number is PLUS 1.
             let one = number("1", self.previous().span);
-            let distance = self.after(|parser| parser.at_operand(), Self::operand)?;
+            let distance = self.parse_if(|parser| parser.at_operand(), Self::operand)?;
             return Ok(Coordinate::Relative(distance.unwrap_or(one)));
         }
         self.expression().map(Coordinate::Absolute)

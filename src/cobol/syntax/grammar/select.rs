@@ -9,6 +9,7 @@ use crate::cobol::syntax::ast::{
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
+/// The words that ASSIGN may name as a device. Every kind of storage is the disk here.
 const DEVICES: [(&str, Device); 19] = [
     ("DISK", Device::Disk),
     ("DISC", Device::Disk),
@@ -37,6 +38,7 @@ const ORGANIZATIONS: [(&str, Organization); 3] = [
     ("INDEXED", Organization::Indexed),
 ];
 
+/// The words that start a clause of SELECT, apart from RECORD, FILE and INDEXED.
 const CLAUSES: [&str; 18] = [
     "ACCESS",
     "ACTUAL",
@@ -63,7 +65,7 @@ impl Parser<'_> {
         while self.eat("SELECT") {
             let mut select = Select::default();
             let resumes = |parser: &Self| parser.at("SELECT") || parser.at_header();
-            self.recovering(|parser| parser.select(&mut select), resumes);
+            self.parse_or_recover(|parser| parser.select(&mut select), resumes);
             if !select.name.text.is_empty() {
                 files.push(select);
             }
@@ -78,7 +80,7 @@ impl Parser<'_> {
         // RERUN, MULTIPLE FILE TAPE, APPLY and the other SAME clauses have no effect.
         while !self.at_header() {
             if self.eat_phrase(&["SAME", "RECORD"]) {
-                self.noise(&["AREA", "FOR"]);
+                self.eat_optional(&["AREA", "FOR"]);
                 let at_file = |parser: &Self| parser.is_declared(parser.peek());
                 environment.same_record_areas.push(self.one_or_more(at_file, Self::file_name)?);
             } else {
@@ -93,7 +95,7 @@ impl Parser<'_> {
         if matches!(self.peek().kind, TokenKind::Text | TokenKind::Hex) {
             return self.text().map(FileName::Literal);
         }
-        if !self.at_free_word() {
+        if !self.at_unreserved_word() {
             return Err(self.expected("the file's name in quotes"));
         }
         let name = self.qualified_name()?;
@@ -105,7 +107,7 @@ impl Parser<'_> {
         Ok(if self.position == end {
             FileName::Word(name)
         } else {
-            FileName::Literal(self.sources.text(self.since(name.name.span)).into())
+            FileName::Literal(self.sources.text(self.span_since(name.name.span)).into())
         })
     }
 
@@ -126,9 +128,9 @@ impl Parser<'_> {
             if !self.at_period() || !goes_on {
                 break;
             }
-            self.pass_early_period("SELECT");
+            self.skip_early_period("`SELECT` entry");
         }
-        self.period("this `SELECT` entry");
+        self.expect_period("this `SELECT` entry");
         if !has_assign {
             let message = "this `SELECT` does not say where the file is";
             let refusal = Diagnostic::error(codes::SYNTAX, select.name.span, message);
@@ -141,7 +143,7 @@ impl Parser<'_> {
         if self.eat("ASSIGN") {
             self.assign(select)?;
         } else if self.eat("ACCESS") {
-            self.noise(&["MODE", "IS"]);
+            self.eat_optional(&["MODE", "IS"]);
             select.access = self.expect_choice(&[
                 ("SEQUENTIAL", Access::Sequential),
                 ("RANDOM", Access::Random),
@@ -165,7 +167,7 @@ impl Parser<'_> {
             })?;
         } else if let Some(organization) = self.organization() {
             select.organization = organization;
-        } else if self.idle_select_clause() {
+        } else if self.skip_ignored_select_clause() {
         } else if self.eat("RECORD") {
             select.record_key = Some(self.key()?);
             if self.at_any(&["WITH", "DUPLICATES"]) {
@@ -184,7 +186,7 @@ impl Parser<'_> {
     }
 
     fn key(&mut self) -> ParseResult<QualifiedName> {
-        self.noise(&["KEY", "IS"]);
+        self.eat_optional(&["KEY", "IS"]);
         let name = self.qualified_name()?;
         if self.at_any(&["=", "SOURCE"]) {
             return Err(self.unsupported("a key made of several items"));
@@ -199,7 +201,7 @@ impl Parser<'_> {
         let record = usize::from(self.at("RECORD"));
         let lead = record + usize::from(self.ahead(record).is("BINARY"));
         self.skip(if self.ahead(lead).is("SEQUENTIAL") { lead } else { 0 });
-        self.choose(&ORGANIZATIONS)
+        self.eat_choice(&ORGANIZATIONS)
     }
 
     fn assign(&mut self, select: &mut Select) -> ParseResult<()> {
@@ -209,19 +211,21 @@ impl Parser<'_> {
             return Err(self.unsupported("a Unisys port or remote file"));
         }
         let is_printed = self.eat_phrase(&["LINE", "ADVANCING"]);
+        // COBOL-68 gives the number of tape units first.
         if self.at_integer() {
             self.advance();
         }
+        // In `ASSIGN TO INPUT.DAT` the first word is no device.
         let is_dotted = self.ahead(1).is(".") && self.ahead(2).touches_previous();
-        let device = if is_dotted { None } else { self.choose(&DEVICES) };
-        while device.is_some() && self.choose(&DEVICES).is_some() {}
+        let device = if is_dotted { None } else { self.eat_choice(&DEVICES) };
+        while device.is_some() && self.eat_choice(&DEVICES).is_some() {}
         self.eat_any(&["FROM", "USING"]);
         if is_printed {
             self.eat("FILE");
             select.organization = Organization::LineSequential;
         }
         let has_name = device.is_none() || self.at_external_name();
-        let name = self.after(|_| has_name, Self::external_name)?;
+        let name = self.parse_if(|_| has_name, Self::external_name)?;
         select.assign = Assign { device, name };
         Ok(())
     }
@@ -231,9 +235,9 @@ impl Parser<'_> {
             || (self.at_name() && !self.at_any(&CLAUSES) && !self.at_header())
     }
 
-    /// Passes over a clause that has no effect.
-    fn idle_select_clause(&mut self) -> bool {
-        let idle = [
+    /// Skips a clause that has no effect, and tells whether there was one.
+    fn skip_ignored_select_clause(&mut self) -> bool {
+        let ignored = [
             "RESERVE",
             "PADDING",
             "LOCK",
@@ -243,7 +247,7 @@ impl Parser<'_> {
             "PROCESSING",
             "FOR",
         ];
-        if !self.eat_any(&idle) && !self.eat_phrase(&["RECORD", "DELIMITER"]) {
+        if !self.eat_any(&ignored) && !self.eat_phrase(&["RECORD", "DELIMITER"]) {
             return false;
         }
         self.skip_until(|parser| {

@@ -6,8 +6,9 @@ use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Exit, Expression, Handlers, ReportStatement, Statement, StatementKind, StatementList,
 };
-use crate::cobol::syntax::mistakes::{OpenStatement, StatementPart};
+use crate::cobol::syntax::open_statement::{OpenStatement, StatementPart};
 use crate::cobol::syntax::parser::{ParseResult, Parser};
+use crate::cobol::syntax::wording::not_supported;
 
 /// What a pair of handlers, such as `AT END` and `NOT AT END`, is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,7 +21,16 @@ pub enum HandlerKind {
     Exception,
 }
 
+/// The words that start a handler, such as `NOT ON SIZE ERROR`.
+#[derive(Clone, Copy)]
+pub struct HandlerPhrase {
+    pub kind: HandlerKind,
+    /// How many words it has.
+    pub length: usize,
+}
+
 impl Parser<'_> {
+    /// Sentences with no paragraph around them, as they are typed to the debugger.
     pub fn typed_statements(&mut self) -> ParseResult<StatementList> {
         let mut statements = Vec::new();
         while !self.at_end() {
@@ -37,7 +47,7 @@ impl Parser<'_> {
     pub fn statements(&mut self) -> StatementList {
         let mut block = Vec::new();
         loop {
-            if self.at_period() || self.at_fresh_paragraph() && !self.at_plain_verb() {
+            if self.at_period() || self.at_new_paragraph() && !self.at_plain_verb() {
                 return block;
             }
             if self.at_verb() {
@@ -45,7 +55,7 @@ impl Parser<'_> {
             } else if self.at_word_of_open_statement() {
                 return block;
             } else if !self.eat("THEN") {
-                self.pass_non_statement();
+                self.skip_non_statement();
             }
         }
     }
@@ -53,7 +63,7 @@ impl Parser<'_> {
     /// The statements of one part of the innermost open statement.
     pub fn block(&mut self, part: StatementPart) -> ParseResult<StatementList> {
         self.end_of_phrase()?;
-        if let Some(scope) = self.open.last_mut() {
+        if let Some(scope) = self.open_statements.last_mut() {
             scope.part = part;
         }
         self.nested(|parser| Ok(parser.statements()))
@@ -65,39 +75,43 @@ impl Parser<'_> {
             || self.at_phrase(&["NEXT", "SENTENCE"])
     }
 
+    /// Whether a verb is next that is not also the name of a paragraph.
     fn at_plain_verb(&self) -> bool {
         self.at_verb() && !self.keyword_procedures.contains(&self.peek().text)
     }
 
-    /// Takes the END-IF or its kin that ends the innermost open statement, if it is there.
+    /// Takes the END-IF or its kin that ends the innermost open statement, if it is there. If a
+    /// period ends the statement instead, that is noted in case the period proves to be a mistake.
     pub fn terminator(&mut self) -> Option<Span> {
-        let scope = self.open.last()?;
+        let scope = self.open_statements.last()?;
         if self.peek().word().strip_prefix("END-") == Some(&scope.verb) {
             return Some(self.advance());
         }
         if self.at_period() && scope.part != StatementPart::Head {
-            self.unfinished.push(OpenStatement { period: Some(self.span()), ..scope.clone() });
+            self.unfinished_statements
+                .push(OpenStatement { period: Some(self.span()), ..scope.clone() });
         }
         None
     }
 
-    /// Reads the handlers for one event, in either order.
-    pub fn handlers(&mut self, event: HandlerKind) -> ParseResult<Handlers> {
+    /// Reads a handler of one kind and its NOT form, in either order. A second of either belongs to
+    /// an outer statement.
+    pub fn handlers(&mut self, kind: HandlerKind) -> ParseResult<Handlers> {
         let mut handlers = Handlers::default();
-        while let Some((_, length)) = self.handler_ahead().filter(|(found, _)| *found == event) {
+        while let Some(phrase) = self.handler_ahead().filter(|phrase| phrase.kind == kind) {
             let block = if self.at("NOT") { &mut handlers.not_on } else { &mut handlers.on };
             if block.is_some() {
                 break;
             }
-            self.skip(length);
+            self.skip(phrase.length);
             *block = Some(self.block(StatementPart::Handler)?);
         }
         Ok(handlers)
     }
 
     /// The handlers that end a statement, and its terminator.
-    pub fn last_handlers(&mut self, event: HandlerKind) -> ParseResult<Handlers> {
-        let handlers = self.handlers(event)?;
+    pub fn last_handlers(&mut self, kind: HandlerKind) -> ParseResult<Handlers> {
+        let handlers = self.handlers(kind)?;
         self.terminator();
         Ok(handlers)
     }
@@ -106,11 +120,12 @@ impl Parser<'_> {
         self.handler_ahead().is_some()
     }
 
-    /// The event of the handler that starts here, and the number of words that name it.
-    pub fn handler_ahead(&self) -> Option<(HandlerKind, usize)> {
+    /// The handler that starts here. A word such as OVERFLOW that the program has declared as a name
+    /// starts one only after AT or ON.
+    pub fn handler_ahead(&self) -> Option<HandlerPhrase> {
         let mut lead = usize::from(self.at("NOT"));
         lead += usize::from(self.ahead(lead).is_any(&["AT", "ON"]));
-        let (event, length) = match (self.ahead(lead).word(), self.ahead(lead + 1).word()) {
+        let (kind, length) = match (self.ahead(lead).word(), self.ahead(lead + 1).word()) {
             ("SIZE", "ERROR") => (HandlerKind::SizeError, 2),
             ("END", "PROGRAM" | "FUNCTION" | "DECLARATIVES") => return None,
             ("END", _) => (HandlerKind::AtEnd, 1),
@@ -123,43 +138,45 @@ impl Parser<'_> {
         };
         let is_name = self.is_name(self.ahead(lead)) && self.is_declared(self.ahead(lead));
         (!is_name || self.ahead(lead.saturating_sub(1)).is_any(&["AT", "ON"]))
-            .then_some((event, lead + length))
+            .then_some(HandlerPhrase { kind, length: lead + length })
     }
 
     /// Passes over the text of a NOTE, in which nothing is a mistake.
-    pub fn commentary(&mut self, ends: impl Fn(&Self) -> bool) {
+    pub fn skip_note(&mut self, ends: impl Fn(&Self) -> bool) {
         let start = self.span();
         let indent = self.peek().indent;
-        self.open.push(OpenStatement::new(self.peek().text.clone(), start, indent));
+        self.open_statements.push(OpenStatement::new(self.peek().text.clone(), start, indent));
         self.skip_until(ends);
-        self.open.pop();
-        let note = self.since(start);
-        self.mended.retain(|mistake| note.to(mistake.span) != note || mistake.span < note);
+        self.open_statements.pop();
+        let note = self.span_since(start);
+        // An apostrophe in the text has been reported as an unclosed literal, for one.
+        self.repairs.retain(|mistake| note.to(mistake.span) != note || mistake.span < note);
     }
 
     fn statement(&mut self) -> Option<Statement> {
-        let (first, verb) = (self.position, self.peek());
+        let first = self.position;
+        let verb = self.peek();
         let start = verb.span;
-        self.open.push(OpenStatement::new(verb.text.clone(), start, verb.indent));
-        let result = self.attempt(|parser| {
+        self.open_statements.push(OpenStatement::new(verb.text.clone(), start, verb.indent));
+        let result = self.parse_or_respell(|parser| {
             let kind = parser.statement_kind()?;
             parser.end_of_phrase()?;
             Ok(kind)
         });
         let statement = match result {
-            Ok(kind) => Some(Statement { kind, span: self.since(start) }),
+            Ok(kind) => Some(Statement { kind, span: self.span_since(start) }),
             Err(mistake) => {
                 self.abandon_statement(first, *mistake);
                 None
             }
         };
-        self.open.pop();
+        self.open_statements.pop();
         statement
     }
 
     fn statement_kind(&mut self) -> ParseResult<StatementKind> {
         if self.at("NOTE") {
-            self.commentary(Self::at_period);
+            self.skip_note(Self::at_period);
             return Ok(StatementKind::Continue);
         }
         let verb = self.take_name();
@@ -171,6 +188,8 @@ impl Parser<'_> {
             "CANCEL" => |parser| parser.operands().map(StatementKind::Cancel),
             "CLOSE" => Self::close,
             "COMPUTE" => Self::compute,
+            // There are no transactions, so COMMIT has nothing to do.
+            "CONTINUE" | "COMMIT" => |_| Ok(StatementKind::Continue),
             "DELETE" => Self::delete,
             "DISPLAY" => Self::display,
             "DIVIDE" => Self::divide,
@@ -193,7 +212,8 @@ impl Parser<'_> {
             "OPEN" => Self::open,
             "PERFORM" => Self::perform,
             "READ" | "RETURN" => Self::read,
-            "RELEASE" | "REWRITE" | "WRITE" => Self::write,
+            "RELEASE" => Self::release,
+            "REWRITE" => Self::rewrite,
             "SEARCH" => Self::search,
             "SET" => Self::set,
             "START" => Self::start,
@@ -208,8 +228,9 @@ impl Parser<'_> {
             "TRANSFORM" => Self::transform,
             "UNLOCK" => Self::unlock,
             "UNSTRING" => Self::unstring,
-            "ROLLBACK" => return Err(Self::unsupported_at(verb.span, "`ROLLBACK`")),
-            _ => |_| Ok(StatementKind::Continue),
+            "WRITE" => Self::write,
+            // ROLLBACK, and any verb of the vocabulary that has been given no rule.
+            other => return Err(not_supported(verb.span, &format!("`{other}`")).into()),
         };
         rule(self)
     }
@@ -257,7 +278,7 @@ impl Parser<'_> {
     }
 
     fn exit_status(&mut self) -> ParseResult<Option<Expression>> {
-        self.after(Self::returning, Self::operand)
+        self.parse_if(Self::eat_returning, Self::operand)
     }
 }
 

@@ -33,6 +33,13 @@ const SYSTEM_VALUES: [(&[&str], SystemValue); 17] = [
 const UNRESERVED_PHRASES: [&str; 8] =
     ["BLINKING", "BOLD", "CONVERT", "HIGH", "LOW", "NO-BEEP", "TAB", "UNDERLINED"];
 
+/// A word that may stand before a phrase of a positioned statement.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum LeadingWord {
+    At,
+    With,
+}
+
 impl Parser<'_> {
     pub fn display(&mut self) -> ParseResult<StatementKind> {
         let mut display = Display::default();
@@ -49,10 +56,10 @@ impl Parser<'_> {
     }
 
     pub fn accept(&mut self) -> ParseResult<StatementKind> {
-        let mut phrases = self.after(|parser| parser.at_position(), Self::position)?;
+        let mut phrases = self.parse_if(|parser| parser.at_position(), Self::position)?;
         let is_omitted = !self.is_declared(self.peek()) && self.eat("OMITTED");
-        let target = self.after(|_| !is_omitted, Self::reference)?;
-        let source = self.after_word("FROM", Self::accept_source)?;
+        let target = self.parse_if(|_| !is_omitted, Self::reference)?;
+        let source = self.parse_after("FROM", Self::accept_source)?;
         while self.phrase(&mut phrases)? {}
         self.eat_phrase(&["NO", "ADVANCING"]);
         let source = match (source, phrases) {
@@ -65,13 +72,13 @@ impl Parser<'_> {
     }
 
     pub fn exhibit(&mut self) -> ParseResult<StatementKind> {
-        self.noise(&["CHANGED", "NAMED"]);
-        self.after(|parser| parser.at_position(), Self::position)?;
+        self.eat_optional(&["CHANGED", "NAMED"]);
+        self.parse_if(|parser| parser.at_position(), Self::position)?;
         self.operands().map(StatementKind::Exhibit)
     }
 
     fn display_part(&mut self, display: &mut Display) -> ParseResult<DisplayPart> {
-        let mut phrases = self.after(|parser| parser.at_position(), Self::position)?;
+        let mut phrases = self.parse_if(|parser| parser.at_position(), Self::position)?;
         if self.at("ERASE") && !self.is_declared(self.peek()) {
             self.phrase(&mut phrases)?;
         }
@@ -81,11 +88,12 @@ impl Parser<'_> {
                 && !parser.at_position_phrase()
         };
         let has_operands = phrases.is_none() || at_operand(self);
-        let operands =
-            self.after(|_| has_operands, |parser| parser.one_or_more(at_operand, Self::operand))?;
+        let operands = self
+            .parse_if(|_| has_operands, |parser| parser.one_or_more(at_operand, Self::operand))?;
         loop {
             if self.eat("UPON") {
                 let device = self.name("a device such as `SYSERR`")?;
+                // CRT is the screen, where DISPLAY writes in any case.
                 display.upon = Some(device).filter(|device| device.text != "CRT");
             } else if self.eat_phrase(&["WITH", "NO", "ADVANCING"])
                 || self.eat_phrase(&["NO", "ADVANCING"])
@@ -104,23 +112,22 @@ impl Parser<'_> {
 
     /// Reads one phrase of a positioned statement, or gives false if none starts here.
     fn phrase(&mut self, phrases: &mut Option<Box<ScreenPhrases>>) -> ParseResult<bool> {
-        if !self.peek().is_word()
-            || self.at_verb()
-            || self.at_handler()
-            || self.at_fresh_paragraph()
+        if !self.peek().is_word() || self.at_verb() || self.at_handler() || self.at_new_paragraph()
         {
             return Ok(false);
         }
         let is_new = phrases.is_none();
-        let lead = self.choose(&[("AT", "AT"), ("WITH", "WITH")]);
+        let lead = self.eat_choice(&[("AT", LeadingWord::At), ("WITH", LeadingWord::With)]);
         let found = phrases.get_or_insert_default();
-        if lead == Some("AT") && self.at_operand() && !self.at_position_phrase() {
+        if lead == Some(LeadingWord::At) && self.at_operand() && !self.at_position_phrase() {
             found.at = Some(self.operand()?);
         } else if !self.screen_phrase(found)? {
             phrases.take_if(|_| is_new);
             return match lead {
-                Some("AT") => Err(self.expected("a position such as `0510` or `LINE 5`")),
-                Some(_) => {
+                Some(LeadingWord::At) => {
+                    Err(self.expected("a position such as `0510` or `LINE 5`"))
+                }
+                Some(LeadingWord::With) => {
                     Err(self.expected("`NO ADVANCING`, or an attribute such as `HIGHLIGHT`"))
                 }
                 None => Ok(false),
@@ -132,7 +139,7 @@ impl Parser<'_> {
     /// Whether Microsoft's `(line column)` is next.
     fn at_position(&self) -> bool {
         let is_term = |token: &Token| token.is_word() || token.kind == TokenKind::Number;
-        let terms = || self.inside_bracket(0).map(|(_, token)| token);
+        let terms = || self.inside_bracket(0).map(|inner| inner.token);
         self.at("(")
             && (self.ahead(1).spacing == Spacing::Separator
                 || terms()
@@ -144,8 +151,8 @@ impl Parser<'_> {
         self.has_microsoft_positions = true;
         self.bracketed(|parser| {
             let has_line = parser.peek().spacing != Spacing::Separator;
-            let line = parser.after(|_| has_line, Self::expression)?;
-            let column = parser.after(|parser| !parser.at(")"), Self::expression)?;
+            let line = parser.parse_if(|_| has_line, Self::expression)?;
+            let column = parser.parse_if(|parser| !parser.at(")"), Self::expression)?;
             let absolute = |place: Option<Expression>| place.map(Coordinate::Absolute);
             Ok(Box::new(ScreenPhrases {
                 line: absolute(line),

@@ -1,4 +1,5 @@
-//! The statements that work on text.
+//! The statements that work on text: STRING, UNSTRING and INSPECT, and the older EXAMINE and
+//! TRANSFORM.
 
 use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
@@ -7,13 +8,15 @@ use crate::cobol::syntax::ast::{
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
-const PATTERN_KINDS: [(&str, PatternKind); 5] = [
-    ("CHARACTERS", PatternKind::Characters),
-    ("ALL", PatternKind::All),
-    ("LEADING", PatternKind::Leading),
-    ("TRAILING", PatternKind::Trailing),
-    ("FIRST", PatternKind::First),
-];
+const CHARACTERS: (&str, PatternKind) = ("CHARACTERS", PatternKind::Characters);
+const ALL: (&str, PatternKind) = ("ALL", PatternKind::All);
+const LEADING: (&str, PatternKind) = ("LEADING", PatternKind::Leading);
+const TRAILING: (&str, PatternKind) = ("TRAILING", PatternKind::Trailing);
+const FIRST: (&str, PatternKind) = ("FIRST", PatternKind::First);
+
+const TALLYING_KINDS: [(&str, PatternKind); 4] = [CHARACTERS, ALL, LEADING, TRAILING];
+const REPLACING_KINDS: [(&str, PatternKind); 5] = [CHARACTERS, ALL, LEADING, TRAILING, FIRST];
+const EXAMINE_KINDS: [(&str, PatternKind); 4] = [ALL, LEADING, TRAILING, FIRST];
 
 impl Parser<'_> {
     pub fn string(&mut self) -> ParseResult<StatementKind> {
@@ -29,7 +32,7 @@ impl Parser<'_> {
     pub fn unstring(&mut self) -> ParseResult<StatementKind> {
         let source = self.operand()?;
         let mut delimiters = Vec::new();
-        let mut continues = self.delimited_by();
+        let mut continues = self.eat_delimited_by();
         while continues {
             delimiters.push(Delimiter { is_all: self.eat("ALL"), text: self.operand()? });
             continues = self.eat("OR");
@@ -48,9 +51,9 @@ impl Parser<'_> {
         if !self.at_any(&["TALLYING", "REPLACING", "CONVERTING"]) {
             return Err(self.expected_words(&["TALLYING", "REPLACING", "CONVERTING"]));
         }
-        let tallying = self.after_word("TALLYING", Self::tallies)?.unwrap_or_default();
-        let replacing = self.after_word("REPLACING", Self::replacements)?.unwrap_or_default();
-        let converting = self.after_word("CONVERTING", Self::converting)?;
+        let tallying = self.parse_after("TALLYING", Self::tallies)?.unwrap_or_default();
+        let replacing = self.parse_after("REPLACING", Self::replacements)?.unwrap_or_default();
+        let converting = self.parse_after("CONVERTING", Self::converting)?;
         Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing, converting })))
     }
 
@@ -70,14 +73,15 @@ impl Parser<'_> {
             let bounds = Bounds { before: Some(self.operand()?), after: None };
             InspectPattern { kind: PatternKind::Characters, text: None, bounds }
         } else {
-            let kind = self.expect_choice(&PATTERN_KINDS[1..])?;
+            let kind = self.expect_choice(&EXAMINE_KINDS)?;
             InspectPattern { kind, text: Some(self.operand()?), bounds: Bounds::default() }
         };
-        let replacement = self.after(|parser| !is_tallying || parser.eat("REPLACING"), Self::by)?;
+        let replacement =
+            self.parse_if(|parser| !is_tallying || parser.eat("REPLACING"), Self::by)?;
         Ok(StatementKind::Examine(Box::new(Examine { subject, is_tallying, pattern, replacement })))
     }
 
-    fn delimited_by(&mut self) -> bool {
+    fn eat_delimited_by(&mut self) -> bool {
         self.eat_phrase(&["DELIMITED", "BY"]) || self.eat("DELIMITED")
     }
 
@@ -85,14 +89,14 @@ impl Parser<'_> {
         if self.eat("FOR") {
             return self.operand().map(StringExtent::For);
         }
-        if !self.delimited_by() || self.eat("SIZE") {
+        if !self.eat_delimited_by() || self.eat("SIZE") {
             return Ok(StringExtent::Whole);
         }
         self.operand().map(StringExtent::DelimitedBy)
     }
 
     fn pointer(&mut self) -> ParseResult<Option<Reference>> {
-        self.after(
+        self.parse_if(
             |parser| parser.eat_after("WITH", "POINTER"),
             |parser| {
                 parser.eat("IS");
@@ -104,7 +108,7 @@ impl Parser<'_> {
     fn receiver(&mut self) -> ParseResult<Receiver> {
         Ok(Receiver {
             into: self.reference()?,
-            length: self.after_word("FOR", Self::operand)?,
+            length: self.parse_after("FOR", Self::operand)?,
             delimiter: self.item_in("DELIMITER")?,
             count: self.item_in("COUNT")?,
         })
@@ -112,33 +116,39 @@ impl Parser<'_> {
 
     /// `COUNT IN item`, and its kin.
     fn item_in(&mut self, word: &str) -> ParseResult<Option<Reference>> {
-        self.after_word(word, |parser| {
+        self.parse_after(word, |parser| {
             parser.eat("IN");
             parser.reference()
         })
     }
 
     fn at_pattern(&self) -> bool {
-        self.at_operand() || PATTERN_KINDS.iter().any(|(word, _)| self.at(word))
+        self.at_operand() || REPLACING_KINDS.iter().any(|(word, _)| self.at(word))
     }
 
     fn tallies(&mut self) -> ParseResult<Vec<(Reference, InspectPattern)>> {
         let mut tallies = Vec::new();
         let mut counter = self.reference()?;
         self.expect("FOR")?;
-        let mut kind = self.expect_choice(&PATTERN_KINDS[..4])?;
+        let mut kind = self.expect_choice(&TALLYING_KINDS)?;
         loop {
-            let text = self.after(|_| kind != PatternKind::Characters, Self::operand)?;
+            let text = self.parse_if(|_| kind != PatternKind::Characters, Self::operand)?;
             tallies.push((counter.clone(), InspectPattern { kind, text, bounds: self.bounds()? }));
             if !self.at_pattern() {
                 return Ok(tallies);
             }
+            // Only the FOR after it tells the next counter from another pattern.
             let start = self.position;
             match self.reference() {
                 Ok(next) if self.eat("FOR") => counter = next,
                 _ => self.position = start,
             }
-            kind = self.next_kind(kind, self.position > start, &PATTERN_KINDS[..4])?;
+            let has_new_counter = self.position > start;
+            kind = if has_new_counter {
+                self.expect_choice(&TALLYING_KINDS)?
+            } else {
+                self.next_kind(kind, &TALLYING_KINDS)?
+            };
         }
     }
 
@@ -146,20 +156,20 @@ impl Parser<'_> {
     fn next_kind(
         &mut self,
         last: PatternKind,
-        is_needed: bool,
+
         kinds: &[(&str, PatternKind)],
     ) -> ParseResult<PatternKind> {
-        if is_needed || last == PatternKind::Characters {
+        if last == PatternKind::Characters {
             return self.expect_choice(kinds);
         }
-        Ok(self.choose(kinds).unwrap_or(last))
+        Ok(self.eat_choice(kinds).unwrap_or(last))
     }
 
     fn replacements(&mut self) -> ParseResult<Vec<(InspectPattern, Expression)>> {
         let mut kind = PatternKind::Characters;
         self.one_or_more(Self::at_pattern, |parser| {
-            kind = parser.next_kind(kind, false, &PATTERN_KINDS)?;
-            let text = parser.after(|_| kind != PatternKind::Characters, Self::operand)?;
+            kind = parser.next_kind(kind, &REPLACING_KINDS)?;
+            let text = parser.parse_if(|_| kind != PatternKind::Characters, Self::operand)?;
             let replacement = parser.by()?;
             Ok((InspectPattern { kind, text, bounds: parser.bounds()? }, replacement))
         })
@@ -178,7 +188,7 @@ impl Parser<'_> {
 
     fn bounds(&mut self) -> ParseResult<Bounds> {
         let mut bounds = Bounds::default();
-        while let Some(is_before) = self.choose(&[("BEFORE", true), ("AFTER", false)]) {
+        while let Some(is_before) = self.eat_choice(&[("BEFORE", true), ("AFTER", false)]) {
             self.eat("INITIAL");
             let bound = if is_before { &mut bounds.before } else { &mut bounds.after };
             *bound = Some(self.operand()?);

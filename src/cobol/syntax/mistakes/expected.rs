@@ -1,18 +1,23 @@
 //! The messages for a token that a rule cannot use.
+//!
+//! A rule says only what it wanted. These functions first look for a well-known mistake that would
+//! explain the token, and fall back on saying what is needed.
 
-use super::{end_of, forms};
+use super::help;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
+use crate::cobol::syntax::wording::end_of;
 
 const OPERATORS: [&str; 5] = ["+", "-", "*", "/", "**"];
 
 impl Parser<'_> {
     /// `what` is missing, or something else stands in its place.
     pub fn expected(&self, what: &str) -> Box<Diagnostic> {
-        let (token, last) = (self.peek(), self.previous());
+        let token = self.peek();
+        let last = self.previous();
         if let Some(mistake) = self.known_mistake() {
             return mistake.into();
         }
@@ -43,7 +48,8 @@ impl Parser<'_> {
 
     /// A name is missing, or a reserved word or a literal stands in its place.
     pub fn expected_name(&self, what: &str) -> Box<Diagnostic> {
-        let (token, next) = (self.peek(), self.ahead(1));
+        let token = self.peek();
+        let next = self.ahead(1);
         let is_reserved =
             matches!(token.kind, TokenKind::Word(WordRole::Reserved | WordRole::Verb));
         let stands_alone = next.is_any(&[".", "TO", "=", ">", "<"]) || next.starts_line();
@@ -57,7 +63,7 @@ impl Parser<'_> {
             return self.reserved_word().into();
         }
         let mistake = self.expected(what);
-        let verb = self.open.last().map_or("", |scope| scope.verb.as_str());
+        let verb = self.open_statements.last().map_or("", |scope| scope.verb.as_str());
         let help = match self.previous().word() {
             _ if self.at_any(&["TRUE", "FALSE"]) => {
                 "No item holds `TRUE` or `FALSE`. Declare a level-88 condition name; then write `SET name TO TRUE`, `IF name` or `IF NOT name`."
@@ -84,7 +90,7 @@ impl Parser<'_> {
             return mistake.into();
         }
         let written = self.spelling(self.peek());
-        let message = match self.open.last() {
+        let message = match self.open_statements.last() {
             Some(scope) => format!("`{written}` does not fit in this `{}` statement", scope.verb),
             None => format!("`{written}` does not fit here"),
         };
@@ -110,8 +116,8 @@ impl Parser<'_> {
     }
 
     /// IS or NOT leads up to no comparison.
-    pub fn missing_comparison(&mut self, lead: usize) -> Box<Diagnostic> {
-        self.skip(lead);
+    pub fn missing_comparison(&mut self, is_not_length: usize) -> Box<Diagnostic> {
+        self.skip(is_not_length);
         let mistake = self.expected("a comparison such as `=` or `>`");
         mistake.help("Write `IF A = B`, `IF A NOT = B` or `IF A IS NUMERIC`.").into()
     }
@@ -131,13 +137,10 @@ impl Parser<'_> {
             .fix(period, "")
     }
 
-    /// Reports the period that comes next, in the middle of an entry, and passes over it.
-    pub fn pass_early_period(&mut self, entry: &str) {
-        let what = match entry {
-            "data" => "entry".to_owned(),
-            _ => format!("`{entry}` entry"),
-        };
-        self.report(self.early_period(self.span(), &what, self.ahead(1).span));
+    /// Reports the period that comes next, in the middle of the entry that `what` names, and skips
+    /// it.
+    pub fn skip_early_period(&mut self, what: &str) {
+        self.report(self.early_period(self.span(), what, self.ahead(1).span));
         self.advance();
     }
 
@@ -155,8 +158,9 @@ impl Parser<'_> {
 
     /// The mistakes that show in the next token, whatever was wanted there.
     fn known_mistake(&self) -> Option<Diagnostic> {
-        let (token, written) = (self.peek(), self.spelling(self.peek()));
-        let verb = self.open.last().map_or("", |scope| scope.verb.as_str());
+        let token = self.peek();
+        let written = self.spelling(token);
+        let verb = self.open_statements.last().map_or("", |scope| scope.verb.as_str());
         let foreign =
             |message: String| Diagnostic::error(codes::OTHER_LANGUAGE, token.span, message);
         let syntax = |message: String| Diagnostic::error(codes::SYNTAX, token.span, message);
@@ -186,7 +190,7 @@ impl Parser<'_> {
                 Diagnostic::error(codes::UNCLOSED_BRACKET, token.span, "this `)` has no `(`")
                     .help("Remove it, or add a `(` where the bracketed part starts.")
             }
-            (_, word) if token.kind == TokenKind::Symbol && !forms::is_symbol(word) => {
+            (_, word) if token.kind == TokenKind::Symbol && !help::is_symbol(word) => {
                 let character = word.chars().next().unwrap_or_default();
                 let shown = if character.is_ascii_graphic() { format!("`{word}`") } else { format!("the character U+{:04X}", u32::from(character)) };
                 let help = match word {
@@ -199,7 +203,8 @@ impl Parser<'_> {
         })
     }
 
-    fn own_tokens(&self) -> impl Iterator<Item = &Token> {
+    /// The tokens since the last verb or period, the latest first.
+    fn statement_so_far(&self) -> impl Iterator<Item = &Token> {
         let before = self.tokens[..self.position].iter().rev();
         before.take_while(|token| {
             !matches!(token.kind, TokenKind::Period | TokenKind::Word(WordRole::Verb))
@@ -207,11 +212,11 @@ impl Parser<'_> {
     }
 
     fn has_compared(&self) -> bool {
-        self.own_tokens().any(|token| token.is_any(&["=", "<", ">", "<=", ">="]))
+        self.statement_so_far().any(|token| token.is_any(&["=", "<", ">", "<=", ">="]))
     }
 
     fn is_in_brackets(&self) -> bool {
-        self.own_tokens()
+        self.statement_so_far()
             .map(|token| i32::from(token.is("(")) - i32::from(token.is(")")))
             .sum::<i32>()
             > 0

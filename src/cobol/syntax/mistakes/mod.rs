@@ -1,48 +1,34 @@
-//! What the parser says when the grammar refuses something, and where it goes on from.
+//! Error recovery: what the parser says when the grammar refuses something, and where it goes on
+//! from.
 //!
-//! The aim is one message for each mistake, at its cause. So the commonest are mended, in the tokens
-//! (`habits`, `spelling`) or by remembering what they broke (`scopes`), and the parse goes on as if
-//! the program were right.
+//! The aim is one message for each mistake, placed at its cause and worded for a beginner. So
+//! wherever the mistake can be named, the parse goes on as if it had been put right. There are four
+//! lines of defence:
+//!
+//! 1. Before parsing, `repair` replaces the tokens that are wrong wherever they stand, such as
+//!    `==`.
+//! 2. When a rule fails, `spelling` runs it again with each unknown word nearby changed to a word
+//!    of COBOL that it resembles. If the rule then succeeds, the misspelling is the mistake.
+//! 3. Otherwise the rule's error is reported, in the words of `expected`, `statements`, `divisions`
+//!    or `unsupported`, and tokens are skipped up to the next statement, entry or header. That is
+//!    panic-mode recovery: the faulty statement or entry is left out of the tree.
+//! 4. What was skipped is remembered, so that it causes no more messages. The names in a faulty
+//!    entry are noted as damaged, and their uses are not errors. A statement that a mistake or a
+//!    period cut short is kept by `scopes`, and its ELSE or END-IF is not reported as stray.
+//!
+//! Indentation has no meaning in COBOL, but it is the best evidence of what was meant, and is used
+//! to guess where a statement or a paragraph starts when a period or a verb is missing.
+//!
+//! # What it cannot do
+//!
+//! Only one word is respelt for each failure of a rule. A misspelt word that still parses, as a
+//! name, is left for `analysis` to report. A missing END-IF is no error at all, since a period ends
+//! the IF. And two mistakes on one line give one message.
 
+mod divisions;
 mod expected;
-mod forms;
-mod habits;
-mod layout;
+mod help;
 mod scopes;
 mod spelling;
 mod statements;
 mod unsupported;
-
-pub use habits::mend;
-pub use scopes::{OpenStatement, StatementPart};
-
-use crate::cobol::source::{Token, TokenKind};
-use crate::cobol::span::{Sources, Span};
-
-/// The most characters of a token that a message repeats.
-const MAX_QUOTED: usize = 40;
-
-pub fn spelling(token: &Token, sources: &Sources) -> String {
-    let written = sources.text(token.span);
-    let is_faithful = written.eq_ignore_ascii_case(&token.text) || token.kind == TokenKind::Text;
-    let text = if is_faithful { written.lines().next().unwrap_or_default() } else { &token.text };
-    let mut quoted: String = text.chars().take(MAX_QUOTED).collect();
-    if quoted.len() < text.len() {
-        quoted.push('…');
-    }
-    quoted
-}
-
-/// A word of the language in the letter case of the text that it is to stand in.
-fn in_case_of(word: &str, model: &str) -> String {
-    let is_lower = model.chars().any(char::is_lowercase);
-    if is_lower { word.to_ascii_lowercase() } else { word.to_owned() }
-}
-
-fn start_of(span: Span) -> Span {
-    Span { end: span.start, ..span }
-}
-
-fn end_of(span: Span) -> Span {
-    Span { start: span.end, ..span }
-}

@@ -1,44 +1,21 @@
-//! Statements that hold others, and the periods and terminators that end them too early or too late.
+//! Periods and scope terminators that end a statement too early, too late or not at all.
+//!
+//! A period ends every open statement, so one inside an IF leaves the ELSE with nothing to belong
+//! to. The error shows at the ELSE, but its cause is the period. So each statement that a period
+//! ends is kept, until the next paragraph, and a stray word is matched against those.
 
-use smol_str::SmolStr;
-
-use super::{end_of, in_case_of};
 use crate::cobol::diagnostic::{Diagnostic, Severity};
 use crate::cobol::source::{TokenKind, WordRole};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::codes;
+use crate::cobol::syntax::open_statement::{OpenStatement, StatementPart};
 use crate::cobol::syntax::parser::Parser;
+use crate::cobol::syntax::wording::{end_of, in_case_of};
 
 /// How many ended statements, and how many messages, a stray word is checked against.
 const LOOK_BACK: usize = 100;
-
-#[derive(Clone)]
-pub struct OpenStatement {
-    pub verb: SmolStr,
-    pub span: Span,
-    pub indent: u16,
-    pub part: StatementPart,
-    /// The period that ended the statement, if one did.
-    pub period: Option<Span>,
-}
-
-/// The part of a statement that is being read.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum StatementPart {
-    Head,
-    Then,
-    Else,
-    Case,
-    Other,
-    Loop,
-    Handler,
-}
-
-impl OpenStatement {
-    pub fn new(verb: SmolStr, span: Span, indent: u16) -> Self {
-        Self { verb, span, indent, part: StatementPart::Head, period: None }
-    }
-}
+/// A stray period is not reported again if it is among this many of the latest messages.
+const RECENT_MESSAGES: usize = 8;
 
 impl Parser<'_> {
     /// Whether the next word goes on with, or ends, a statement that holds others.
@@ -50,7 +27,7 @@ impl Parser<'_> {
     }
 
     pub fn at_word_of_open_statement(&self) -> bool {
-        self.at_scope_word() && self.open.iter().any(|scope| self.belongs_to(scope))
+        self.at_scope_word() && self.open_statements.iter().any(|scope| self.belongs_to(scope))
     }
 
     fn belongs_to(&self, scope: &OpenStatement) -> bool {
@@ -69,24 +46,26 @@ impl Parser<'_> {
     }
 
     /// Passes over an ELSE, a WHEN, a handler or a terminator that no open statement wants.
-    pub(super) fn pass_stray_scope_word(&mut self) {
-        let mut recent = (0..self.unfinished.len()).rev().take(LOOK_BACK);
-        let owner = recent.find(|&index| self.belongs_to(&self.unfinished[index]));
-        let length = self.handler_ahead().map_or(1, |(_, length)| length);
+    pub(super) fn skip_stray_scope_word(&mut self) {
+        let mut recent = (0..self.unfinished_statements.len()).rev().take(LOOK_BACK);
+        let owner = recent.find(|&index| self.belongs_to(&self.unfinished_statements[index]));
+        let length = self.handler_ahead().map_or(1, |handler| handler.length);
         let words = self.span().to(self.ahead(length - 1).span);
         let is_terminator = self.peek().text.starts_with("END-") && !self.at_handler();
         match owner {
             Some(owner) => {
-                self.report_stray_period(&self.unfinished[owner].clone(), words);
+                self.report_stray_period(&self.unfinished_statements[owner].clone(), words);
                 if is_terminator {
-                    self.unfinished.remove(owner);
+                    self.unfinished_statements.remove(owner);
                 }
             }
             None => {
-                self.report(self.ownerless(words));
+                self.report(self.unmatched_scope_word(words));
+                // Make up the statement that is missing, so that its other words are not reported
+                // too.
                 let verb = if self.at("WHEN") { "EVALUATE" } else { "IF" };
                 if !is_terminator && !self.at_handler() {
-                    self.unfinished.push(OpenStatement::new(verb.into(), words, 0));
+                    self.unfinished_statements.push(OpenStatement::new(verb.into(), words, 0));
                 }
             }
         }
@@ -99,13 +78,16 @@ impl Parser<'_> {
 
     fn report_stray_period(&mut self, scope: &OpenStatement, words: Span) {
         let Some(period) = scope.period else { return };
-        let is_told = |told: &Diagnostic| told.span == period && told.code == codes::STRAY_PERIOD;
-        if self.diagnostics.iter().rev().take(8).any(is_told) {
+        let is_reported =
+            |earlier: &Diagnostic| earlier.span == period && earlier.code == codes::STRAY_PERIOD;
+        if self.diagnostics.iter().rev().take(RECENT_MESSAGES).any(is_reported) {
             return;
         }
+        // Anything else that was said of this period, such as that it cut a loop short, gives way.
         let recent = self.diagnostics.len().saturating_sub(LOOK_BACK);
-        self.diagnostics.extract_if(recent.., |told| told.span == period).for_each(drop);
-        let (verb, word) = (&scope.verb, self.sources.text(words));
+        self.diagnostics.extract_if(recent.., |earlier| earlier.span == period).for_each(drop);
+        let verb = &scope.verb;
+        let word = self.sources.text(words);
         let message = format!("this period ends the `{verb}` too early, before its `{word}`");
         let mistake = Diagnostic::error(codes::STRAY_PERIOD, period, message)
             .help(format!("A period ends every statement that is still open. Remove it, and any other inside the `{verb}`."))
@@ -115,10 +97,10 @@ impl Parser<'_> {
         self.report(mistake);
     }
 
-    fn ownerless(&self, words: Span) -> Diagnostic {
+    fn unmatched_scope_word(&self, words: Span) -> Diagnostic {
         let written = self.sources.text(words);
         let stray = |message| Diagnostic::error(codes::STRAY_TERMINATOR, words, message);
-        let last_part = |part| self.open.last().filter(|scope| scope.part == part);
+        let last_part = |part| self.open_statements.last().filter(|scope| scope.part == part);
         match self.peek().word() {
             "ELSE" if last_part(StatementPart::Else).is_some() => {
                 stray(format!("this is a second `{written}` for one `IF`"))
@@ -152,7 +134,7 @@ impl Parser<'_> {
     }
 
     pub fn report_missing_end_perform(&mut self) {
-        let Some(scope) = self.open.last() else { return };
+        let Some(scope) = self.open_statements.last() else { return };
         let word = in_case_of("END-PERFORM", self.sources.text(scope.span));
         let message = format!("this loop has no `{word}`");
         let last = self.previous().span;
@@ -166,13 +148,14 @@ impl Parser<'_> {
         let mistake = if is_indented { mistake.fix(end_of(last), line) } else { mistake };
         let scope = OpenStatement { part: StatementPart::Head, ..scope.clone() };
         if !self.at_period() {
-            self.unfinished.push(scope);
+            self.unfinished_statements.push(scope);
         }
         self.report(mistake);
     }
 
-    /// Reports that the sentence just read has no period, and gives the place for one.
-    pub fn unended_sentence(&mut self) -> Span {
+    /// Reports that the sentence just read has no period, and gives the place for one. At the end
+    /// of the procedure division nothing is in doubt, so it is only a warning.
+    pub fn report_unended_sentence(&mut self) -> Span {
         let mut mistake = self.missing_period("the last statement of a paragraph");
         if self.at_procedures_end() {
             mistake.severity = Severity::Warning;

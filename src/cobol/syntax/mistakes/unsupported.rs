@@ -1,9 +1,9 @@
-//! The parts of COBOL that are refused by name.
+//! The parts of COBOL that are recognised only to be refused by name, which is kinder than a syntax
+//! error in a program that is right.
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::span::Span;
-use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
+use crate::cobol::syntax::wording::not_supported;
 
 const OBJECTS: &str = "object-oriented COBOL";
 const COMMUNICATION: &str = "the Communication module";
@@ -11,11 +11,7 @@ const POINTERS: &str = "working with pointers and addresses";
 
 impl Parser<'_> {
     pub fn unsupported(&self, what: &str) -> Box<Diagnostic> {
-        Self::unsupported_at(self.span(), what)
-    }
-
-    pub fn unsupported_at(span: Span, what: &str) -> Box<Diagnostic> {
-        refusal(span, what).into()
+        not_supported(self.span(), what).into()
     }
 
     pub fn refuse_unsupported_header(&mut self) -> ParseResult<()> {
@@ -30,10 +26,11 @@ impl Parser<'_> {
             "DATA-BASE" | "SUB-SCHEMA" => "a database section",
             _ => return Ok(()),
         };
-        let (start, refusal) = (self.position, self.unsupported(what));
+        let start = self.position;
+        let refusal = self.unsupported(what);
         self.advance();
         self.skip_until(Self::at_header);
-        self.give_up_names(start);
+        self.note_damaged_names(start);
         Err(refusal)
     }
 
@@ -74,8 +71,4 @@ impl Parser<'_> {
         };
         Some(self.unsupported(&format!("`{word}`, a statement for {module},")))
     }
-}
-
-pub(super) fn refusal(span: Span, what: &str) -> Diagnostic {
-    Diagnostic::error(codes::NOT_SUPPORTED, span, format!("{what} is not supported"))
 }

@@ -1,16 +1,21 @@
-//! Mistakes that show in a few tokens, without the grammar: habits from other languages, broken
-//! literals and split or joined words. Each is reported, and its tokens are put right.
+//! Repairing tokens before the parse.
+//!
+//! Some mistakes show in a few tokens, without the grammar: the operators and comments of other
+//! languages, broken literals, and words that are wrongly split or joined. Each is reported, and
+//! its tokens are replaced by those that were meant, so that the parser does not stumble there too.
 
 use smol_str::{SmolStr, format_smolstr};
 
-use super::unsupported::refusal;
-use super::{end_of, in_case_of, spelling};
+use super::codes;
+use super::wording::{end_of, in_case_of, not_supported, spelling};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Spacing, Token, TokenKind, WordRole, role};
 use crate::cobol::span::{Sources, Span};
-use crate::cobol::syntax::codes;
 
-struct Mender<'a> {
+/// How many tokens before an unclosed literal are searched for a literal that ended too early.
+const LOOK_BACK: usize = 20;
+
+struct Repairer<'a> {
     sources: &'a Sources,
     output: Vec<Token>,
     diagnostics: Vec<Diagnostic>,
@@ -18,28 +23,31 @@ struct Mender<'a> {
     procedures: usize,
 }
 
-pub fn mend(tokens: &mut Vec<Token>, sources: &Sources) -> Vec<Diagnostic> {
+/// Gives an error for each repair.
+pub fn repair_tokens(tokens: &mut Vec<Token>, sources: &Sources) -> Vec<Diagnostic> {
     let is_header = |pair: &[Token]| pair[0].is("PROCEDURE") && pair[1].is("DIVISION");
     let procedures = tokens.windows(2).position(is_header).unwrap_or(tokens.len());
-    let mut mender = Mender { sources, output: Vec::new(), diagnostics: Vec::new(), procedures };
+    let mut repairer =
+        Repairer { sources, output: Vec::new(), diagnostics: Vec::new(), procedures };
     // The tokens before `kept` are in the output; a text with no mistake is never copied.
-    let (mut kept, mut position) = (0, 0);
+    let mut kept = 0;
+    let mut position = 0;
     while position + 1 < tokens.len() {
-        let Some(repair) = mender.repair(&tokens[..position], &tokens[position..]) else {
+        let Some(repair) = repairer.repair(&tokens[..position], &tokens[position..]) else {
             position += 1;
             continue;
         };
-        mender.output.extend_from_slice(&tokens[kept..position]);
-        mender.output.extend(repair.tokens);
-        mender.diagnostics.push(repair.diagnostic);
+        repairer.output.extend_from_slice(&tokens[kept..position]);
+        repairer.output.extend(repair.tokens);
+        repairer.diagnostics.push(repair.diagnostic);
         position += repair.length;
         kept = position;
     }
     if kept > 0 {
-        mender.output.extend_from_slice(&tokens[kept..]);
-        *tokens = mender.output;
+        repairer.output.extend_from_slice(&tokens[kept..]);
+        *tokens = repairer.output;
     }
-    mender.diagnostics
+    repairer.diagnostics
 }
 
 struct Repair {
@@ -49,19 +57,26 @@ struct Repair {
     diagnostic: Diagnostic,
 }
 
-impl Mender<'_> {
+impl Repairer<'_> {
     /// `rest` has at least two tokens, since it ends with `TokenKind::End`.
     fn repair(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
         match rest[0].kind {
-            TokenKind::Unclosed => Some(self.unclosed(before, &rest[0])),
-            TokenKind::CurlyQuoted => Some(curly(&rest[0])),
+            TokenKind::Unclosed => Some(self.unclosed_literal(before, &rest[0])),
+            TokenKind::CurlyQuoted => Some(curly_quotes(&rest[0])),
             TokenKind::Symbol => self.symbol(before, rest),
             TokenKind::Word(_) => self.word(before, rest),
-            _ => None,
+            TokenKind::Number
+            | TokenKind::Text
+            | TokenKind::Hex
+            | TokenKind::Picture
+            | TokenKind::Period
+            | TokenKind::Comma
+            | TokenKind::End => None,
         }
     }
 
-    fn unclosed(&self, before: &[Token], token: &Token) -> Repair {
+    /// The literal is taken to end with its line, but for a final period, which ends the sentence.
+    fn unclosed_literal(&self, before: &[Token], token: &Token) -> Repair {
         let text = token.text.trim_end();
         let quote = text.chars().find(|mark| matches!(mark, '"' | '\'')).unwrap_or('"');
         let inside = text.strip_suffix('.').unwrap_or(text);
@@ -75,7 +90,7 @@ impl Mender<'_> {
         let line = before.iter().rev().take_while(|earlier| {
             self.sources.line_number(earlier.span) == self.sources.line_number(token.span)
         });
-        let diagnostic = if line.take(20).any(|earlier| earlier.kind == TokenKind::Text)
+        let diagnostic = if line.take(LOOK_BACK).any(|earlier| earlier.kind == TokenKind::Text)
             && token.touches_previous()
         {
             mistake.help(format!("A {quote} inside the text ends it early. Write that one twice, or put {other} around the text."))
@@ -101,7 +116,8 @@ impl Mender<'_> {
     }
 
     fn symbol(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
-        let (first, second) = (&rest[0], &rest[1]);
+        let first = &rest[0];
+        let second = &rest[1];
         let pair = if second.touches_previous() { second.word() } else { "" };
         let (length, meant) = match (first.text.as_str(), pair) {
             ("==", "=") => (2, "="),
@@ -122,9 +138,11 @@ impl Mender<'_> {
             ("÷", _) => (1, "/"),
             ("–" | "−", _) => (1, "-"),
             ("/", "/" | "*") | ("-", "-") | ("#", _) if !first.touches_previous() => {
-                return Some(self.remark(rest, if first.is("#") { 1 } else { 2 }));
+                return Some(self.foreign_comment(rest, if first.is("#") { 1 } else { 2 }));
             }
-            ("+", "+") | ("-", "-") if first.touches_previous() => return self.step(before, rest),
+            ("+", "+") | ("-", "-") if first.touches_previous() => {
+                return self.increment(before, rest);
+            }
             _ => return None,
         };
         let span = first.span.to(rest[length - 1].span);
@@ -138,7 +156,7 @@ impl Mender<'_> {
         Some(Repair { length, tokens: words(meant, first), diagnostic })
     }
 
-    fn remark(&self, rest: &[Token], mark_length: usize) -> Repair {
+    fn foreign_comment(&self, rest: &[Token], mark_length: usize) -> Repair {
         let span = rest[0].span.to(rest[mark_length - 1].span);
         let message = format!("a remark starts with `*>`, not `{}`", self.sources.text(span));
         let diagnostic = Diagnostic::error(codes::OTHER_LANGUAGE, span, message)
@@ -149,9 +167,10 @@ impl Mender<'_> {
     }
 
     /// `N++` and `N--`.
-    fn step(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
+    fn increment(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
         let item = before.last().filter(|item| item.is_word())?;
-        let (span, name) = (item.span.to(rest[1].span), spelling(item, self.sources));
+        let span = item.span.to(rest[1].span);
+        let name = spelling(item, self.sources);
         let verb = if rest[0].is("+") { "ADD 1 TO" } else { "SUBTRACT 1 FROM" };
         let statement = format!("{} {name}", in_case_of(verb, &name));
         let message = format!("COBOL has no `{}` operator", rest[0].text.repeat(2));
@@ -161,13 +180,16 @@ impl Mender<'_> {
         Some(Repair { length: 2, tokens: Vec::new(), diagnostic })
     }
 
+    /// Words that are split, joined or borrowed from another language. Each is repaired only where
+    /// it cannot be a name of the program's own.
     fn word(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
-        let (first, second) = (&rest[0], &rest[1]);
+        let first = &rest[0];
+        let second = &rest[1];
         let ends_line =
             |index: usize| rest.get(index).is_none_or(|next| next.starts_line() || next.is("."));
         let follows_at = || before.last().is_some_and(|last| last.is_any(&["AT", "NOT"]));
         let (length, meant): (usize, SmolStr) = match first.text.as_str() {
-            "EXEC" | "EXECUTE" => return embedded(rest),
+            "EXEC" | "EXECUTE" => return embedded_language(rest),
             "END"
                 if second.kind == TokenKind::Word(WordRole::Verb)
                     && !second.starts_line()
@@ -237,7 +259,7 @@ fn words(text: &str, model: &Token) -> Vec<Token> {
     text.split(' ').enumerate().map(token).collect()
 }
 
-fn curly(token: &Token) -> Repair {
+fn curly_quotes(token: &Token) -> Repair {
     let mut marks = token.text.trim_end().chars();
     marks.next();
     let inside = marks.as_str().trim_end_matches(['”', '“', '″', '"', '’', '‘', '´', '`', '\'']);
@@ -257,12 +279,17 @@ fn curly(token: &Token) -> Repair {
 }
 
 /// `EXEC SQL … END-EXEC`, which is refused as a whole.
-fn embedded(rest: &[Token]) -> Option<Repair> {
+fn embedded_language(rest: &[Token]) -> Option<Repair> {
     let language = Some(&rest[1])
         .filter(|word| word.is_any(&["SQL", "CICS", "DLI", "SQLIMS", "HTML", "ORACLE"]))?;
     let end = rest.iter().position(|token| token.is("END-EXEC"));
-    let diagnostic = refusal(rest[0].span.to(language.span), &format!("`EXEC {}`", language.text))
-        .help("It needs a precompiler and a system outside COBOL. To keep records, use an indexed file.");
+    let diagnostic = not_supported(
+        rest[0].span.to(language.span),
+        &format!("`EXEC {}`", language.text),
+    )
+    .help(
+        "It needs a precompiler and a system outside COBOL. To keep records, use an indexed file.",
+    );
     Some(Repair {
         length: end.map_or(rest.len() - 1, |end| end + 1),
         tokens: Vec::new(),

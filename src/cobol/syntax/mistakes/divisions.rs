@@ -1,12 +1,16 @@
 //! Mistakes in headers and entries, and things in the wrong division.
 
-use super::{forms, in_case_of, start_of};
+use super::help;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Spacing, TokenKind, WordRole};
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::DataEntry;
+use crate::cobol::syntax::ast::{DataEntry, level};
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
+use crate::cobol::syntax::wording::{in_case_of, start_of};
+
+/// A name that was written with blanks for its hyphens is taken to have at most this many words.
+const MAX_WORDS_IN_NAME: usize = 4;
 
 impl Parser<'_> {
     /// The refusal of a text with no sign of being a program.
@@ -19,7 +23,7 @@ impl Parser<'_> {
             return None;
         }
         let (message, help) = if self.at_end() {
-            ("there is no program here: the text is empty, or all comments", forms::PROGRAM)
+            ("there is no program here: the text is empty, or all comments", help::PROGRAM)
         } else if self.at_level_number()
             && self.tokens.iter().any(|token| token.kind == TokenKind::Picture)
         {
@@ -28,7 +32,7 @@ impl Parser<'_> {
                 "If it is a copybook, run the program that names it in a `COPY` statement.",
             )
         } else {
-            ("this is not a COBOL program: it has no `PROGRAM-ID` and no divisions", forms::PROGRAM)
+            ("this is not a COBOL program: it has no `PROGRAM-ID` and no divisions", help::PROGRAM)
         };
         Some(Diagnostic::error(codes::NOT_A_PROGRAM, self.span(), message).help(help))
     }
@@ -41,7 +45,7 @@ impl Parser<'_> {
                 self.span(),
                 "`PROGRAM-ID` must come before this",
             );
-            return mistake.help(forms::PROGRAM).into();
+            return mistake.help(help::PROGRAM).into();
         }
         let message = format!("a program cannot start with `{}`", self.spelling(self.peek()));
         let help =
@@ -81,12 +85,14 @@ impl Parser<'_> {
         if entry == "SELECT" && self.at("FD") {
             return self.missing_period("this `SELECT` entry").into();
         }
-        Diagnostic { help: forms::entry(entry).map(str::to_owned), ..mistake }.into()
+        Diagnostic { help: help::entry(entry).map(str::to_owned), ..mistake }.into()
     }
 
-    /// `first_clause` is the position after the entry's name.
+    /// Explains a token that starts no clause of a data entry. `first_clause` is the position after
+    /// the entry's name.
     pub fn unknown_entry_clause(&self, entry: &DataEntry, first_clause: usize) -> Box<Diagnostic> {
-        let (token, written) = (self.peek(), self.spelling(self.peek()));
+        let token = self.peek();
+        let written = self.spelling(token);
         let syntax = |message: String| Diagnostic::error(codes::SYNTAX, token.span, message);
         let name = entry.name.as_ref().filter(|_| self.position == first_clause);
         let is_picture = token.text.chars().all(|symbol| "9XAZSV".contains(symbol));
@@ -101,25 +107,25 @@ impl Parser<'_> {
                 if is_picture
                     && !self.ahead(1).is_any(&["PIC", "PICTURE"])
                     && token.kind != TokenKind::Text
-                    && entry.level != 88 =>
+                    && entry.level != level::CONDITION =>
             {
                 let word = in_case_of("PIC ", self.sources.text(self.previous().span));
                 syntax("`PIC` must come before the picture".to_owned())
-                    .help(forms::DATA_ENTRY)
+                    .help(help::DATA_ENTRY)
                     .fix(start_of(token.span), word)
             }
             _ if token.is("=") => {
                 syntax("an entry gives its first value with `VALUE`, not `=`".to_owned())
-                    .help(forms::DATA_ENTRY)
+                    .help(help::DATA_ENTRY)
             }
             _ if self.at_literal()
                 && entry.values.is_empty()
                 && !token.touches_previous()
-                && (name.is_none() || entry.level == 88) =>
+                && (name.is_none() || entry.level == level::CONDITION) =>
             {
                 let word = in_case_of("VALUE ", self.sources.text(self.previous().span));
                 syntax(format!("`VALUE` must come before `{written}`"))
-                    .help(forms::DATA_ENTRY)
+                    .help(help::DATA_ENTRY)
                     .fix(start_of(token.span), word)
             }
             _ if self.at_integer()
@@ -143,12 +149,12 @@ impl Parser<'_> {
             Some(name)
                 if (token.is_word() || self.at_integer())
                     && self.ahead(1).is_any(&["PIC", "PICTURE", "."])
-                    && forms::foreign_type(token.word()).is_none() =>
+                    && help::foreign_type(token.word()).is_none() =>
             {
                 return self.name_with_blanks_until(name.span, token.span);
             }
             _ => {
-                let help = forms::foreign_type(token.word()).unwrap_or(forms::DATA_ENTRY);
+                let help = help::foreign_type(token.word()).unwrap_or(help::DATA_ENTRY);
                 syntax(format!("`{written}` is not a clause of a data entry")).help(help)
             }
         };
@@ -182,7 +188,7 @@ impl Parser<'_> {
         let is_entry = self.ahead(1).is_any(&["PIC", "PICTURE"]);
         mistake
             .help(if is_entry {
-                forms::DATA_ENTRY
+                help::DATA_ENTRY
             } else {
                 "An entry looks like `01 TOTAL PIC 999.` If this is a remark, put `*>` before it."
             })
@@ -194,7 +200,7 @@ impl Parser<'_> {
         if self.at_any(&["TRUE", "FALSE"]) {
             return mistake.help("No item holds `TRUE` or `FALSE`. Use `PIC X VALUE \"N\"`, with a level-88 condition name under it.").into();
         }
-        if !self.at_free_word() || self.peek().starts_line() {
+        if !self.at_unreserved_word() || self.peek().starts_line() {
             return mistake;
         }
         mistake.help(format!("If this is text, write `\"{}\"`.", self.spelling(self.peek()))).into()
@@ -217,8 +223,9 @@ impl Parser<'_> {
             .into())
     }
 
-    /// Notes the names that an entry from `start` to here may have been meant to declare.
-    pub fn give_up_names(&mut self, start: usize) {
+    /// Notes the names that an entry from `start` to here may have been meant to declare: each of
+    /// its words, and its first few joined by hyphens.
+    pub fn note_damaged_names(&mut self, start: usize) {
         let tokens = &self.tokens[start..self.position];
         let mut joined = Vec::new();
         for token in tokens.iter().filter(
@@ -226,11 +233,11 @@ impl Parser<'_> {
         ) {
             joined.push(token.text.as_str());
             self.damaged_names.push(token.text.clone());
-            if (2..=4).contains(&joined.len()) {
+            if (2..=MAX_WORDS_IN_NAME).contains(&joined.len()) {
                 self.damaged_names.push(joined.join("-").into());
             }
             if token.kind == TokenKind::Word(WordRole::Name) {
-                self.declared.entry(token.text.clone()).or_default();
+                self.declared_names.entry(token.text.clone()).or_default();
             }
         }
     }
@@ -257,12 +264,12 @@ impl Parser<'_> {
     }
 
     /// Whether statements start here, with no `PROCEDURE DIVISION` before or after them.
-    pub fn at_headless_statement(&self) -> bool {
+    pub fn at_statement_without_division(&self) -> bool {
         let is_verb = |distance| self.ahead(distance).kind == TokenKind::Word(WordRole::Verb);
-        let is_paragraph = self.at_free_word() && self.ahead(1).is(".") && is_verb(2);
+        let is_paragraph = self.at_unreserved_word() && self.ahead(1).is(".") && is_verb(2);
         (is_verb(0) || is_paragraph)
             && self.previous().is(".")
-            && !self.has_later_procedure_division()
+            && !self.index.has_later_procedure_division(&self.tokens, self.position)
     }
 
     /// Whether data is being declared in the procedure division.

@@ -1,4 +1,5 @@
-//! Short models of what can be written, for the help under a message.
+//! The help that goes under a syntax error: a short model of each statement and entry, and what
+//! COBOL has in place of the words of other languages.
 
 pub const PROGRAM: &str = "A program starts with `IDENTIFICATION DIVISION.` and `PROGRAM-ID. NAME.`, and has its statements after `PROCEDURE DIVISION.`";
 pub const DATA_ENTRY: &str = "An entry has a level number, a name, a picture and perhaps a value: `01 TOTAL PIC 999 VALUE 0.`";
@@ -84,32 +85,51 @@ pub fn entry(word: &str) -> Option<&'static str> {
     })
 }
 
-/// For a statement of another language: the verb of COBOL that does its work, and how.
-pub fn foreign_verb(word: &str) -> Option<(&'static str, &'static str)> {
+/// What COBOL has for a statement of another language.
+pub struct ForeignVerb {
+    /// The verb that does its work. Its WHEN or its terminator may follow, and is then no mistake.
+    pub cobol_verb: Option<&'static str>,
+    pub help: &'static str,
+}
+
+pub fn foreign_verb(word: &str) -> Option<ForeignVerb> {
     Some(match word {
         "PRINT" | "PRINTF" | "PRINTLN" | "ECHO" | "PUTS" | "WRITELN" | "OUTPUT" | "SHOW"
-        | "COUT" => ("DISPLAY", "Use `DISPLAY \"Hello\"`."),
-        "INPUT" | "SCANF" | "READLN" | "GET" | "CIN" => ("ACCEPT", "Use `ACCEPT item`."),
-        "WHILE" | "DO" | "REPEAT" | "LOOP" | "UNTIL" => (
-            "PERFORM",
-            "Use `PERFORM UNTIL condition`, with the condition that ends the loop, and `END-PERFORM`.",
-        ),
-        "FOR" | "FOREACH" => {
-            ("PERFORM", "Use `PERFORM VARYING N FROM 1 BY 1 UNTIL N > 10`, and `END-PERFORM`.")
+        | "COUT" => ForeignVerb { cobol_verb: Some("DISPLAY"), help: "Use `DISPLAY \"Hello\"`." },
+        "INPUT" | "SCANF" | "READLN" | "GET" | "CIN" => {
+            ForeignVerb { cobol_verb: Some("ACCEPT"), help: "Use `ACCEPT item`." }
         }
-        "SWITCH" | "CASE" | "SELECT" | "MATCH" => {
-            ("EVALUATE", "Use `EVALUATE item`, with a `WHEN` for each value.")
+        "WHILE" | "DO" | "REPEAT" | "LOOP" | "UNTIL" => ForeignVerb {
+            cobol_verb: Some("PERFORM"),
+            help: "Use `PERFORM UNTIL condition`, with the condition that ends the loop, and `END-PERFORM`.",
+        },
+        "FOR" | "FOREACH" => ForeignVerb {
+            cobol_verb: Some("PERFORM"),
+            help: "Use `PERFORM VARYING N FROM 1 BY 1 UNTIL N > 10`, and `END-PERFORM`.",
+        },
+        "SWITCH" | "CASE" | "SELECT" | "MATCH" => ForeignVerb {
+            cobol_verb: Some("EVALUATE"),
+            help: "Use `EVALUATE item`, with a `WHEN` for each value.",
+        },
+        "LET" | "ASSIGN" => ForeignVerb {
+            cobol_verb: Some("MOVE"),
+            help: "Use `MOVE value TO item`, or `COMPUTE item = formula`.",
+        },
+        "INT" | "VAR" | "DIM" | "DECLARE" | "CONST" => ForeignVerb {
+            cobol_verb: None,
+            help: "Declare data in the `WORKING-STORAGE SECTION`: `01 TOTAL PIC 999.`",
+        },
+        "BREAK" => ForeignVerb {
+            cobol_verb: None,
+            help: "`EXIT PERFORM` leaves a loop. A `WHEN` needs nothing to end it.",
+        },
+        "GOSUB" => ForeignVerb { cobol_verb: None, help: "Use `PERFORM paragraph`." },
+        "INCREMENT" | "INC" => ForeignVerb { cobol_verb: None, help: "Use `ADD 1 TO item`." },
+        "DECREMENT" | "DEC" => {
+            ForeignVerb { cobol_verb: None, help: "Use `SUBTRACT 1 FROM item`." }
         }
-        "LET" | "ASSIGN" => ("MOVE", "Use `MOVE value TO item`, or `COMPUTE item = formula`."),
-        "INT" | "VAR" | "DIM" | "DECLARE" | "CONST" => {
-            ("", "Declare data in the `WORKING-STORAGE SECTION`: `01 TOTAL PIC 999.`")
-        }
-        "BREAK" => ("", "`EXIT PERFORM` leaves a loop. A `WHEN` needs nothing to end it."),
-        "GOSUB" => ("", "Use `PERFORM paragraph`."),
-        "INCREMENT" | "INC" => ("", "Use `ADD 1 TO item`."),
-        "DECREMENT" | "DEC" => ("", "Use `SUBTRACT 1 FROM item`."),
-        "QUIT" | "HALT" => ("", "Use `STOP RUN`."),
-        "REM" => ("", "A remark starts with `*>`."),
+        "QUIT" | "HALT" => ForeignVerb { cobol_verb: None, help: "Use `STOP RUN`." },
+        "REM" => ForeignVerb { cobol_verb: None, help: "A remark starts with `*>`." },
         _ => return None,
     })
 }
