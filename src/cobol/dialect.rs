@@ -1,10 +1,15 @@
-//! The dialects, and every way in which they differ.
+//! The dialects, and the ways in which they differ.
+//!
+//! All have one grammar. A difference in behaviour is a method here, so that other code asks about
+//! the behaviour and this file lists them. `analysis` detects the dialect of a program.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
+    /// Waterloo microCOBOL, on the SuperPET.
     Waterloo,
     #[default]
     Standard,
+    /// Microsoft's COBOL for early personal computers.
     Microsoft,
 }
 

@@ -1,4 +1,7 @@
 //! Source files, and places in them.
+//!
+//! A place is a range of bytes, which is cheap to carry in every token and node. Lines and columns
+//! are worked out only when a message needs them.
 
 use std::sync::OnceLock;
 
@@ -6,8 +9,9 @@ use rustc_hash::FxHashMap;
 
 use crate::text::Encoding;
 
-/// A column on a line longer than this many bytes is not counted from the line's start.
-const BLOCK: usize = 1024;
+/// A column further than this many bytes into its line is found by a table with an entry for each
+/// block of this size, so that many messages on one huge line stay cheap.
+const BLOCK_BYTES: usize = 1024;
 
 /// A program or copybook, decoded, with `\n` for every line end.
 #[derive(Clone, Debug)]
@@ -42,7 +46,8 @@ pub struct Span {
 }
 
 impl Span {
-    /// From the start of this span to the end of `last`; this span alone if COPY parts them.
+    /// From the start of this span to the end of `last`. If COPY has put `last` in another file, or
+    /// before this one, it is this span alone.
     pub fn to(self, last: Self) -> Self {
         if last.file == self.file && last.end >= self.end {
             Self { end: last.end, ..self }
@@ -71,13 +76,13 @@ pub struct Location {
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
     files: Vec<SourceFile>,
-    indexes: Vec<Index>,
+    indexes: Vec<LineIndex>,
     ids: FxHashMap<String, FileId>,
 }
 
 /// What finds a place in a file without reading up to it.
 #[derive(Clone, Debug)]
-struct Index {
+struct LineIndex {
     line_starts: Vec<u32>,
     /// How many characters come before each block of bytes. Only long lines need it.
     characters: OnceLock<Vec<usize>>,
@@ -88,7 +93,7 @@ impl Sources {
         let id = FileId(self.files.len() as u32);
         let ends = memchr::memchr_iter(b'\n', file.text.as_bytes());
         let line_starts = std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect();
-        self.indexes.push(Index { line_starts, characters: OnceLock::new() });
+        self.indexes.push(LineIndex { line_starts, characters: OnceLock::new() });
         self.ids.entry(file.name.clone()).or_insert(id);
         self.files.push(file);
         id
@@ -119,7 +124,7 @@ impl Sources {
         let line = self.line_number(span);
         let start = self.line(span.file, line).map_or(0, |line| line.start);
         let before = self.text(Span { start, end: span.start, ..span });
-        let count = if before.len() <= BLOCK {
+        let count = if before.len() <= BLOCK_BYTES {
             before.chars().count()
         } else {
             self.characters_before(span.file, span.start) - self.characters_before(span.file, start)
@@ -128,15 +133,18 @@ impl Sources {
     }
 
     fn characters_before(&self, file: FileId, offset: u32) -> usize {
-        let (text, offset) = (&self.file(file).text, offset as usize);
+        let text = &self.file(file).text;
+        let offset = offset as usize;
         let count = |start, end| {
             text[text.ceil_char_boundary(start)..text.ceil_char_boundary(end)].chars().count()
         };
         let totals = self.indexes[file.0 as usize].characters.get_or_init(|| {
-            let blocks = (0..=text.len()).step_by(BLOCK).map(|start| count(start, start + BLOCK));
+            let blocks = (0..=text.len())
+                .step_by(BLOCK_BYTES)
+                .map(|start| count(start, start + BLOCK_BYTES));
             blocks.scan(0, |total, block| Some(std::mem::replace(total, *total + block))).collect()
         });
-        totals[offset / BLOCK] + count(offset / BLOCK * BLOCK, offset)
+        totals[offset / BLOCK_BYTES] + count(offset / BLOCK_BYTES * BLOCK_BYTES, offset)
     }
 
     /// Line `number`, from 1, without its line end.

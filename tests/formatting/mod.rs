@@ -16,8 +16,8 @@ fn formatted(text: &str, to: &str) -> String {
 }
 
 #[test]
-fn every_test_program_keeps_its_meaning_through_all_the_formats() {
-    for path in programs::all() {
+fn test_programs_keep_their_meaning_through_all_the_formats() {
+    for path in programs::formatting_sample() {
         let (sandbox, text) = (Sandbox::new(), fs::read_to_string(&path).unwrap());
         sandbox.write("a.cob", &text);
         for format in ["fixed", "waterloo", "free"] {

@@ -1,4 +1,8 @@
 //! Completion: the names and words that may follow the text before the cursor.
+//!
+//! That text is half typed and seldom parses, so the parser is not used. The choice goes by the
+//! division that the cursor is in, the last verb of its sentence and the word just before it.
+//! Comments and literals are not told from code.
 
 use super::summary;
 use crate::cobol::analysis::{DeclarationId, Model, Symbol};
@@ -6,19 +10,19 @@ use crate::cobol::check::Checked;
 use crate::cobol::data::Function;
 use crate::cobol::source::{self, WordRole};
 
-/// How far back from the cursor its statement is looked for.
+/// How many words before the cursor are searched for the verb of its statement.
 const LOOK_BACK: usize = 60;
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Completions {
+pub struct CompletionList {
     /// How many bytes before the cursor a choice replaces.
     pub typed: usize,
     /// The likeliest first.
-    pub choices: Vec<Completion>,
+    pub choices: Vec<CompletionItem>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Completion {
+pub struct CompletionItem {
     pub text: String,
     /// A few words to show beside it, such as the picture.
     pub detail: String,
@@ -26,12 +30,19 @@ pub struct Completion {
 
 /// Which of the program's names fit.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Wanted {
+enum WantedNames {
     Nothing,
     Procedure,
     File,
     Record,
     Data,
+}
+
+/// What may stand at some place in a program.
+struct Expected {
+    names: WantedNames,
+    /// The words of the language, in upper case.
+    words: Vec<String>,
 }
 
 const ENTRY_WORDS: &str = "PIC PICTURE VALUE VALUES OCCURS TIMES REDEFINES FILLER USAGE COMP COMP-3 BINARY PACKED-DECIMAL \
@@ -40,7 +51,7 @@ const ENTRY_WORDS: &str = "PIC PICTURE VALUE VALUES OCCURS TIMES REDEFINES FILLE
 const CONDITION_WORDS: &str =
     "AND OR NOT IS EQUAL GREATER LESS THAN NUMERIC ALPHABETIC POSITIVE NEGATIVE ZERO SPACES";
 
-/// The words that go with some verbs.
+/// Verbs, each with the words that its phrases use.
 const PHRASE_WORDS: [(&str, &str); 16] = [
     ("MOVE", "TO CORRESPONDING SPACES ZERO HIGH-VALUES LOW-VALUES ALL FUNCTION"),
     (
@@ -68,10 +79,10 @@ const PHRASE_WORDS: [(&str, &str); 16] = [
 
 /// What may follow `before`, the editor's text up to the cursor. Only names come from `checked`,
 /// so it may be a few keys out of date.
-pub fn completions(checked: &Checked, before: &str) -> Completions {
+pub fn completions(checked: &Checked, before: &str) -> CompletionList {
     let earlier = before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '-' || c == '_');
     let typed = &before[earlier.len()..];
-    let (wanted, words) = what_fits(&earlier.to_ascii_uppercase());
+    let Expected { names: wanted, words } = expected_after(&earlier.to_ascii_uppercase());
     let model = &checked.model;
     let names = (0..model.declarations.len())
         .map(DeclarationId::new)
@@ -92,41 +103,43 @@ pub fn completions(checked: &Checked, before: &str) -> Completions {
     let choices = names
         .chain(words)
         .filter(|(text, _)| is_begun(text) && seen.insert(text.to_ascii_uppercase()));
-    let choices = choices.map(|(text, id)| Completion {
+    let choices = choices.map(|(text, id)| CompletionItem {
         text,
         detail: id.map(|id| summary(model, id)).unwrap_or_default(),
     });
-    Completions { typed: typed.len(), choices: choices.collect() }
+    CompletionList { typed: typed.len(), choices: choices.collect() }
 }
 
-/// `earlier` is in upper case.
-fn what_fits(earlier: &str) -> (Wanted, Vec<String>) {
-    let list = |words: &str| words.split_whitespace().map(String::from).collect::<Vec<_>>();
-    let [data, procedure] =
-        ["DATA DIVISION", "PROCEDURE DIVISION"].map(|header| earlier.rfind(header));
+/// `earlier` is the text before the word being typed, in upper case.
+fn expected_after(earlier: &str) -> Expected {
+    let data = earlier.rfind("DATA DIVISION");
+    let procedure = earlier.rfind("PROCEDURE DIVISION");
+    // The words of the sentence so far, the latest first.
     let sentence: Vec<_> = earlier
         .split_whitespace()
         .rev()
         .take(LOOK_BACK)
         .take_while(|word| !word.ends_with('.'))
         .collect();
-    let last = sentence.first().copied().unwrap_or_default();
-    if procedure <= data {
-        let wanted = match last {
-            "FD" | "SD" => Wanted::File,
-            "REDEFINES" | "RENAMES" | "ON" | "IS" | "KEY" | "STATUS" | "SOURCE" | "SUM"
-            | "USING" | "FROM" | "TO" => Wanted::Data,
-            _ => Wanted::Nothing,
-        };
-        return (
-            wanted,
-            if data.is_some() {
-                list(ENTRY_WORDS)
-            } else {
-                source::keywords().map(String::from).collect()
-            },
-        );
+    if procedure > data {
+        return expected_in_statement(earlier, &sentence);
     }
+    let names = match sentence.first().copied().unwrap_or_default() {
+        "FD" | "SD" => WantedNames::File,
+        "REDEFINES" | "RENAMES" | "ON" | "IS" | "KEY" | "STATUS" | "SOURCE" | "SUM" | "USING"
+        | "FROM" | "TO" => WantedNames::Data,
+        _ => WantedNames::Nothing,
+    };
+    let words = if data.is_some() {
+        list(ENTRY_WORDS)
+    } else {
+        source::keywords().map(String::from).collect()
+    };
+    Expected { names, words }
+}
+
+fn expected_in_statement(earlier: &str, sentence: &[&str]) -> Expected {
+    let last = sentence.first().copied().unwrap_or_default();
     let verbs = sentence.iter().copied().filter(|word| source::role(word) == WordRole::Verb);
     let verb = verbs.clone().next().unwrap_or_default();
     let mut words = PHRASE_WORDS
@@ -135,56 +148,56 @@ fn what_fits(earlier: &str) -> (Wanted, Vec<String>) {
         .map_or_else(Vec::new, |(_, words)| list(words));
     match (verb, last) {
         (_, "FUNCTION") => {
-            return (
-                Wanted::Nothing,
-                Function::all().map(|function| function.name().into()).collect(),
-            );
+            let words = Function::all().map(|function| function.name().into()).collect();
+            return Expected { names: WantedNames::Nothing, words };
         }
         (_, "PERFORM" | "THRU" | "THROUGH" | "PROCEDURE") | ("GO", "GO" | "TO")
             if verb != "EVALUATE" =>
         {
-            return (Wanted::Procedure, words);
+            return Expected { names: WantedNames::Procedure, words };
         }
         ("OPEN" | "CLOSE", _) if !earlier.trim_end_matches(' ').ends_with('\n') => {
-            return (Wanted::File, words);
+            return Expected { names: WantedNames::File, words };
         }
         (_, "READ" | "RETURN" | "START" | "DELETE" | "SORT" | "MERGE") => {
-            return (Wanted::File, Vec::new());
+            return Expected { names: WantedNames::File, words: Vec::new() };
         }
-        (_, "WRITE" | "REWRITE" | "RELEASE") => return (Wanted::Record, Vec::new()),
+        (_, "WRITE" | "REWRITE" | "RELEASE") => {
+            return Expected { names: WantedNames::Record, words: Vec::new() };
+        }
         ("IF" | "EVALUATE" | "SEARCH" | "PERFORM", _) => words.extend(list(CONDITION_WORDS)),
         _ => {}
     }
-    let is_operand_due =
-        source::role(last) != WordRole::Name && !last.starts_with("END-") && last != "ELSE";
-    if !is_operand_due || ["THEN", "END", "ERROR", "OTHER"].contains(&last) {
+    let may_start_statement = source::role(last) == WordRole::Name
+        || last.starts_with("END-")
+        || ["ELSE", "THEN", "END", "ERROR", "OTHER"].contains(&last);
+    if may_start_statement {
         words.extend(source::verbs().map(String::from));
-        words.extend(
-            verbs
-                .clone()
-                .map(|verb| format!("END-{verb}"))
-                .filter(|end| source::role(end) == WordRole::Reserved),
-        );
-        words.extend(
-            verbs
-                .filter_map(|verb| {
-                    [("IF", "ELSE"), ("EVALUATE", "WHEN")]
-                        .iter()
-                        .find(|(opener, _)| *opener == verb)
-                })
-                .map(|(_, word)| word.to_string()),
-        );
+        let terminators = verbs.clone().map(|verb| format!("END-{verb}"));
+        words.extend(terminators.filter(|end| source::role(end) == WordRole::Reserved));
+        words.extend(verbs.filter_map(|verb| match verb {
+            "IF" => Some("ELSE".to_owned()),
+            "EVALUATE" => Some("WHEN".to_owned()),
+            _ => None,
+        }));
     }
-    (if verb.is_empty() { Wanted::Nothing } else { Wanted::Data }, words)
+    Expected {
+        names: if verb.is_empty() { WantedNames::Nothing } else { WantedNames::Data },
+        words,
+    }
 }
 
-fn is_wanted(model: &Model, id: DeclarationId, wanted: Wanted) -> bool {
+fn list(words: &str) -> Vec<String> {
+    words.split_whitespace().map(String::from).collect()
+}
+
+fn is_wanted(model: &Model, id: DeclarationId, wanted: WantedNames) -> bool {
     match model[id].symbol {
-        Symbol::Procedure(_) => wanted == Wanted::Procedure,
-        Symbol::File(_) => wanted == Wanted::File,
-        Symbol::Item(item) if wanted == Wanted::Record => {
+        Symbol::Procedure(_) => wanted == WantedNames::Procedure,
+        Symbol::File(_) => wanted == WantedNames::File,
+        Symbol::Item(item) if wanted == WantedNames::Record => {
             model[item].parent.is_none() && model.file_of(item).is_some()
         }
-        _ => wanted == Wanted::Data,
+        _ => wanted == WantedNames::Data,
     }
 }

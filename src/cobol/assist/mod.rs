@@ -1,4 +1,9 @@
-//! What an editor asks about a checked program.
+//! What an editor asks about a checked program: descriptions, definitions, uses, an outline,
+//! completions and renaming.
+//!
+//! The answers come from the model that `analysis` built, which records the declaration that each
+//! mention of a name was resolved to. So they respect qualification and COPY, but know nothing of a
+//! statement that had a syntax error.
 
 mod completion;
 mod outline;
@@ -10,7 +15,7 @@ pub use completion::completions;
 pub use outline::outline;
 pub use rename::{namesakes, rename, require_same_meaning};
 
-use super::analysis::{DeclarationId, Model, Role, Symbol};
+use super::analysis::{DeclarationId, ItemRole, Model, Symbol};
 use super::check::Checked;
 use super::span::{FileId, Span};
 use super::syntax::ast::Organization;
@@ -25,12 +30,14 @@ pub struct Cursor {
 
 /// One line about the item, file or paragraph named at the cursor.
 pub fn describe(checked: &Checked, cursor: Cursor) -> Option<String> {
-    let (model, id) = (&checked.model, named_at(checked, cursor)?);
+    let model = &checked.model;
+    let id = named_at(checked, cursor)?;
     let mut line = format!("{}: {}", model[id].spelling, summary(model, id));
     if let Symbol::Item(item) = model[id].symbol
-        && model[item].role != Role::IndexName
+        && model[item].role != ItemRole::IndexName
     {
-        let (record, size) = (model.record_of(item), model[item].size);
+        let record = model.record_of(item);
+        let size = model[item].size;
         line += &format!(", {size} byte{}", if size == 1 { "" } else { "s" });
         if let Some(table) = &model[item].table {
             line += &format!(" x {}", table.most);
@@ -67,7 +74,7 @@ pub fn uses(checked: &Checked, cursor: Cursor) -> Vec<Span> {
 /// A few words on what a name is, such as its picture.
 fn summary(model: &Model, id: DeclarationId) -> String {
     match &model[id].symbol {
-        Symbol::Item(item) if model[*item].role == Role::IndexName => "index".into(),
+        Symbol::Item(item) if model[*item].role == ItemRole::IndexName => "index".into(),
         Symbol::Item(item) if model[*item].picture.is_empty() => "group".into(),
         Symbol::Item(item) => format!("PIC {}", model[*item].picture),
         Symbol::Condition(condition) => format!("condition on {}", model.item_name(condition.item)),
@@ -86,6 +93,7 @@ fn summary(model: &Model, id: DeclarationId) -> String {
     }
 }
 
+/// Every place where a name is declared or used. Special registers are declared nowhere.
 fn mentions(model: &Model) -> impl Iterator<Item = (Span, DeclarationId)> {
     let declared = model
         .declarations
@@ -105,7 +113,8 @@ fn named_at(checked: &Checked, cursor: Cursor) -> Option<DeclarationId> {
 
 /// The start of the copybook or subprogram that the cursor's line copies or calls.
 fn file_named_at(checked: &Checked, cursor: Cursor) -> Option<Span> {
-    let (sources, at) = (&checked.sources, cursor.offset as u32);
+    let sources = &checked.sources;
+    let at = cursor.offset as u32;
     let line = sources
         .line(cursor.file, sources.line_number(Span { file: cursor.file, start: at, end: at }))?;
     let mut words = sources

@@ -2,7 +2,7 @@
 
 use crate::cobol::check::Checked;
 use crate::cobol::span::{FileId, Span};
-use crate::cobol::syntax::ast::{DataEntry, Name};
+use crate::cobol::syntax::ast::{DataEntry, Name, level};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct OutlineRow {
@@ -49,12 +49,13 @@ pub fn outline(checked: &Checked, file: FileId) -> Vec<OutlineRow> {
     programs.flatten().map(|row| OutlineRow { label: row.label.clone(), ..*row }).collect()
 }
 
+/// The named entries of levels 01 and 77, each after the start of its label.
 fn records<'t>(
     entries: impl IntoIterator<Item = &'t DataEntry>,
 ) -> impl Iterator<Item = (&'static str, &'t Name)> {
     entries.into_iter().filter_map(|entry| match entry.level {
         1 => Some(("01 ", entry.name.as_ref()?)),
-        77 => Some(("77 ", entry.name.as_ref()?)),
+        level::INDEPENDENT => Some(("77 ", entry.name.as_ref()?)),
         _ => None,
     })
 }

@@ -1,10 +1,12 @@
 //! Renaming, which must leave a program meaning what it did.
 //!
-//! Most names matter only where they are mentioned. Those that matter by their spelling are found by
-//! checking the renamed program, and holding it against the old one.
+//! Most names matter only where they are mentioned, and `rename` gives an edit for each mention.
+//! But some matter by their spelling: CORRESPONDING pairs items by name, other programs find an
+//! EXTERNAL item by name, and ASSIGN may take a word for the name of a file. So the caller applies
+//! the edits, checks the program again, and asks `require_same_meaning` to compare the two.
 
 use super::{Cursor, mentions, named_at, uses};
-use crate::cobol::analysis::{DeclarationId, HostName, Model};
+use crate::cobol::analysis::{DeclarationId, ExternalName, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::diagnostic::Fix;
 use crate::cobol::files::Assignment;
@@ -19,7 +21,8 @@ pub struct RenameRefusal(String);
 /// The edits, in the order of the source, that rename what is named at the cursor.
 /// Some may lie in copybooks.
 pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>, RenameRefusal> {
-    let (model, upper) = (&checked.model, name.to_ascii_uppercase());
+    let model = &checked.model;
+    let upper = name.to_ascii_uppercase();
     let refuse = |why: String| Err(RenameRefusal(why));
     let Some(id) = named_at(checked, cursor).filter(|&id| !model[id].span.range().is_empty())
     else {
@@ -29,8 +32,9 @@ pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>,
         .next()
         .is_some_and(|word| word.shape == LexemeShape::Word && word.range == (0..name.len()));
     let is_taken = model.declarations.iter().any(|other| other.name == upper)
-        || !idle_mentions(checked, name).is_empty();
-    let (mut spans, idle) = (uses(checked, cursor), idle_mentions(checked, &model[id].name));
+        || !inactive_mentions(checked, name).is_empty();
+    let mut spans = uses(checked, cursor);
+    let inactive = inactive_mentions(checked, &model[id].name);
     let is_shared =
         |(span, other): (Span, DeclarationId)| other != id && spans.binary_search(&span).is_ok();
     if !is_word {
@@ -48,10 +52,10 @@ pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>,
         refuse("this name is made by `REPLACING` or split over two lines: change it by hand".into())
     } else if mentions(model).any(is_shared) {
         refuse("this name is in a copybook that is copied more than once: change it by hand".into())
-    } else if !idle.is_empty() && !namesakes(checked, cursor).is_empty() {
+    } else if !inactive.is_empty() && !namesakes(checked, cursor).is_empty() {
         refuse("a debugging line may mean another of this name: add `WITH DEBUGGING MODE`".into())
     } else {
-        spans.extend(idle);
+        spans.extend(inactive);
         spans.sort_unstable();
         spans.dedup();
         Ok(spans.into_iter().map(|span| Fix { span, replacement: name.into() }).collect())
@@ -67,7 +71,7 @@ pub fn namesakes(checked: &Checked, cursor: Cursor) -> Vec<Span> {
     all.filter(|it| it.name == own.name && it.span != own.span).map(|it| it.span).collect()
 }
 
-/// Holds a program against itself after a rename.
+/// Compares a program before and after a rename, and refuses if its meaning has changed.
 pub fn require_same_meaning(old: &Checked, new: &Checked) -> Result<(), RenameRefusal> {
     let used = |model: &Model| Vec::from_iter(model.uses.iter().map(|&(_, name)| name));
     let why = if new.is_refused() || used(&old.model) != used(&new.model) {
@@ -84,15 +88,16 @@ pub fn require_same_meaning(old: &Checked, new: &Checked) -> Result<(), RenameRe
     Err(RenameRefusal(format!("nothing is renamed: {why}")))
 }
 
-/// Where debugging lines that are turned off have a name.
-fn idle_mentions(checked: &Checked, name: &str) -> Vec<Span> {
+/// Where a name stands on debugging lines that are turned off. Those are not parsed, so the name is
+/// found by its spelling.
+fn inactive_mentions(checked: &Checked, name: &str) -> Vec<Span> {
     let is_it = |span: &Span| checked.sources.text(*span).eq_ignore_ascii_case(name);
     checked.idle_tokens.iter().copied().filter(is_it).collect()
 }
 
 fn assignments(model: &Model) -> impl Iterator<Item = Option<&Assignment>> {
     model.files.iter().map(|file| match &file.host_name {
-        HostName::Fixed(assignment) => Some(assignment),
-        HostName::Held(_) => None,
+        ExternalName::Fixed(assignment) => Some(assignment),
+        ExternalName::Held(_) => None,
     })
 }

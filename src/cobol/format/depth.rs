@@ -1,11 +1,17 @@
 //! How deep each token of a file stands: 0 is area A, 1 is area B, and each step is four columns.
+//!
+//! The tokens are those of the file as written, and are walked in order. One that starts a
+//! statement of the tree takes its depth from the tree. Any other is placed by the tokens around
+//! it, which serves for headers and entries, and for what the tree lacks: COPY statements and
+//! inactive debugging lines.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::cobol::source::{Token, TokenKind};
+use crate::cobol::source::{Token, TokenKind, WordRole};
 use crate::cobol::span::FileId;
-use crate::cobol::syntax::ast::{Program, Statement, StatementKind};
+use crate::cobol::syntax::ast::{Program, Statement, StatementKind, level};
 
+/// The words that start a line in area A, besides the names of divisions and procedures.
 const HEADERS: [&str; 14] = [
     "PROGRAM-ID",
     "FUNCTION-ID",
@@ -53,8 +59,9 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
         .flat_map(|paragraph| &paragraph.sentences);
     let headers: FxHashSet<_> = names.map(|name| name.span).collect();
     let statements = by_start(sentences.flat_map(|sentence| &sentence.statements));
-    let mut walk = Walk { tokens, depths: Vec::new() };
-    let (mut levels, mut entry_depth) = (Vec::new(), 0);
+    let mut walk = DepthWalker { tokens, depths: Vec::new() };
+    let mut levels = Vec::new();
+    let mut entry_depth = 0;
     while let Some(token) = walk.next() {
         if let Some(statement) = statements.get(&token.span.start) {
             walk.statement(statement, 1);
@@ -67,7 +74,7 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
             || tokens.get(at + 1).is_some_and(|next| next.is_any(&["DIVISION", "SECTION"]));
         let depth = match token.text.parse::<u8>() {
             _ if is_header || token.is_any(&HEADERS) && (starts_entry || !token.is("END")) => 0,
-            Ok(level) if starts_entry && token.is_integer() => nest(&mut levels, level),
+            Ok(number) if starts_entry && token.is_integer() => nest(&mut levels, number),
             _ if starts_entry => 1,
             _ => entry_depth + 1,
         };
@@ -80,16 +87,18 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
 }
 
 /// The depth of an entry, given the levels of the groups that are open.
-fn nest(open: &mut Vec<u8>, level: u8) -> usize {
-    match level {
-        88 => return open.len().max(1),
-        66 | 77 | 78 => open.clear(),
-        _ => open.retain(|&outer| outer < level),
+fn nest(open: &mut Vec<u8>, number: u8) -> usize {
+    match number {
+        level::CONDITION => return open.len().max(1),
+        level::RENAMES | level::INDEPENDENT | level::CONSTANT => open.clear(),
+        _ => open.retain(|&outer| outer < number),
     }
-    open.push(level);
-    (open.len() - 1).max(usize::from((2..50).contains(&level)))
+    open.push(number);
+    // The part of a record is indented even if the record's own entry is in a copybook.
+    (open.len() - 1).max(usize::from((2..=level::DEEPEST).contains(&number)))
 }
 
+/// The statements that are written in the file itself, by their offsets.
 fn by_start<'t>(statements: impl Iterator<Item = &'t Statement>) -> FxHashMap<u32, &'t Statement> {
     statements
         .filter(|statement| statement.span.file == FileId::MAIN)
@@ -97,22 +106,24 @@ fn by_start<'t>(statements: impl Iterator<Item = &'t Statement>) -> FxHashMap<u3
         .collect()
 }
 
-struct Walk<'a> {
+struct DepthWalker<'a> {
     tokens: &'a [Token],
+    /// The depths of the tokens that have been walked.
     depths: Vec<usize>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> DepthWalker<'a> {
     fn next(&self) -> Option<&'a Token> {
         self.tokens.get(self.depths.len())
     }
 
+    /// Gives a depth to each token of the statement that starts at the next.
     fn statement(&mut self, statement: &Statement, depth: usize) {
         let inner = by_start(statement.blocks().into_iter().flatten());
         let has_phrases = !inner.is_empty()
             && !matches!(statement.kind, StatementKind::If(_) | StatementKind::Perform(_));
-        // The depth of each IF of a ladder that is still open.
-        let mut ladder = vec![depth];
+        // The depth of each IF of an ELSE IF chain that is still open.
+        let mut open_ifs = vec![depth];
         let mut body_depth = depth + 1;
         self.depths.push(depth);
         while let Some(token) = self.next().filter(|token| token.span.end <= statement.span.end) {
@@ -120,23 +131,23 @@ impl<'a> Walk<'a> {
                 self.statement(inner, body_depth);
                 continue;
             }
-            let own = ladder.last().copied().unwrap_or(depth);
+            let own = open_ifs.last().copied().unwrap_or(depth);
             let depth = match token.word() {
                 "IF" => {
                     let nested = own + usize::from(token.starts_line());
-                    ladder.push(nested);
+                    open_ifs.push(nested);
                     body_depth = nested + 1;
                     nested
                 }
                 "ELSE" | "OTHERWISE" | "THEN" => own,
-                "END-IF" => ladder.pop().unwrap_or(depth),
+                "END-IF" => open_ifs.pop().unwrap_or(depth),
                 word if has_phrases && PHRASES.contains(&word) => {
                     body_depth = if token.starts_line() { own + 2 } else { body_depth };
                     own + 1
                 }
                 word if word.starts_with("END-")
                     && token.span.end == statement.span.end
-                    && token.kind != TokenKind::Word(crate::cobol::source::WordRole::Name) =>
+                    && token.kind != TokenKind::Word(WordRole::Name) =>
                 {
                     own
                 }
