@@ -22,7 +22,8 @@
 //!   two readings differ mainly past column 72, which `label` watches.
 //! - A free-format program that is indented by one column looks like Waterloo's.
 //! - A short word in columns 1 to 6 may be a tag or code. `left_margin` guesses, and `ignored`
-//!   checks the guess against the rest of the program.
+//!   checks the guess against the rest of the file.
+//! - A copybook that is nothing but one such word looks like an empty line with a tag.
 
 use super::columns::{INDICATOR_COLUMN, Indentation, indentation, is_blank};
 use super::format::{Format, directive_format};

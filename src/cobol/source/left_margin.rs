@@ -17,7 +17,7 @@ const LEVEL_DIGITS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LeftMargin {
-    /// Nothing in columns 1 to 6, or only stray punctuation on a line with nothing else.
+    /// Nothing in columns 1 to 6, or only a stray scrap on a line with nothing else.
     Blank,
     /// A sequence number or a tag, such as `000100` or `FIX-12`.
     Sequence,
@@ -41,7 +41,7 @@ impl LeftMargin {
             let is_debugging = matches!(indicator, 'D' | 'd') && !starts_with_reserved_word(rest);
             return if is_indicator || is_debugging { Self::Blank } else { Self::Code };
         }
-        if is_stray_punctuation(area, rest) {
+        if is_stray_scrap(area, rest) {
             return Self::Blank;
         }
         let is_tag = match area.strip_prefix('$') {
@@ -54,8 +54,9 @@ impl LeftMargin {
 
 // In these functions `area` is columns 1 to 6 without their blanks, and `rest` is the remainder.
 
-/// Whether the line has only something like `}` or `---`: no word, literal, comment or period.
-fn is_stray_punctuation(area: &str, rest: &str) -> bool {
+/// Whether the line has only a scrap such as `}` or `+ A`: not a single word, and not the start of
+/// a statement, a literal or a comment, nor the end of a sentence.
+fn is_stray_scrap(area: &str, rest: &str) -> bool {
     rest.trim_matches(is_blank).is_empty()
         && !area.ends_with('.')
         && !area.starts_with(['*', '"', '\''])

@@ -30,6 +30,8 @@ mod preprocess;
 mod replace;
 mod rule_set;
 mod scan;
+#[cfg(test)]
+mod tests;
 mod token;
 mod used_words;
 mod vocabulary;

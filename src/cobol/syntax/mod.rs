@@ -22,6 +22,8 @@ mod mistakes;
 mod open_statement;
 mod parser;
 mod repair;
+#[cfg(test)]
+mod tests;
 mod token_index;
 mod wording;
 
