@@ -54,7 +54,7 @@ impl Parser<'_> {
         {
             let sign =
                 if dimensions == Some(1) { LooseSign::Operator } else { LooseSign::StartsNextItem };
-            subscripts.append(&mut self.bracketed(|parser| parser.arguments(sign))?);
+            subscripts.append(&mut self.bracketed(|parser| parser.arguments(&name.name, sign))?);
             // Qualifiers may follow the subscripts too, as in `A(1) OF B`.
             name.qualifiers.append(&mut self.qualify(Name::default())?.qualifiers);
         }
@@ -145,7 +145,8 @@ impl Parser<'_> {
         let name = self.take_name();
         let mut arguments = Vec::new();
         if !self.eat_phrase(&["(", ")"]) && self.at_attached_bracket() && !self.at_slice() {
-            arguments = self.bracketed(|parser| parser.arguments(LooseSign::StartsNextItem))?;
+            arguments =
+                self.bracketed(|parser| parser.arguments(&name, LooseSign::StartsNextItem))?;
         }
         let slice = self.slice()?;
         let call = FunctionCall { name, arguments, slice, span: self.span_since(start) };
@@ -181,8 +182,8 @@ impl Parser<'_> {
         })
     }
 
-    /// Subscripts, or the arguments of a function.
-    fn arguments(&mut self, sign: LooseSign) -> ParseResult<Vec<Expression>> {
+    /// The subscripts or the arguments of `owner`.
+    fn arguments(&mut self, owner: &Name, sign: LooseSign) -> ParseResult<Vec<Expression>> {
         let continues = |parser: &Self| {
             parser.at_operand() || parser.at_any(&["(", "+", "-", "ALL", "LEADING", "TRAILING"])
         };
@@ -191,9 +192,12 @@ impl Parser<'_> {
             if parser.at("ALL") && parser.ahead(1).kind != TokenKind::Text {
                 return Ok(Expression::All(parser.advance()));
             }
-            match parser
-                .eat_choice(&[("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)])
-            {
+            // Outside TRIM, an item called LEADING or TRAILING is that item.
+            if owner.text != "TRIM" && parser.is_declared(parser.peek()) {
+                return parser.sum(sign);
+            }
+            let sides = [("LEADING", TrimSide::Leading), ("TRAILING", TrimSide::Trailing)];
+            match parser.eat_choice(&sides) {
                 Some(side) => Ok(Expression::TrimSide(side, span)),
                 None => parser.sum(sign),
             }

@@ -1,6 +1,7 @@
 //! Operands and arithmetic.
 
-use super::formula_of;
+use super::{Sample, formula_of, show_expression};
+use crate::cobol::syntax::ast::StatementKind;
 
 #[track_caller]
 fn parsed(expression: &str) -> String {
@@ -90,4 +91,12 @@ fn each_giving_form_is_a_formula() {
     assert_eq!(formula_of("MULTIPLY A BY B GIVING D"), "(A * B)");
     assert_eq!(formula_of("DIVIDE A INTO B GIVING D"), "(B / A)");
     assert_eq!(formula_of("DIVIDE A BY B GIVING D"), "(A / B)");
+}
+
+#[test]
+fn an_item_called_leading_is_a_keyword_only_in_trim() {
+    let sample = Sample::with_entries("01 LEADING PIC 9.\n01 T PIC X OCCURS 3.\nPROCEDURE DIVISION.\n    DISPLAY T(LEADING) FUNCTION TRIM(T(1) LEADING).").without_errors();
+    let StatementKind::Display(display) = sample.first_statement() else { panic!("no DISPLAY") };
+    let operands: Vec<_> = display.parts[0].operands.iter().map(show_expression).collect();
+    assert_eq!(operands, ["T[LEADING]", "function TRIM[T[1], Leading]"]);
 }
