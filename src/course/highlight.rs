@@ -1,8 +1,8 @@
 //! The lines of a program that a step talks about: `<!-- light: ... -->` in lesson.md.
 //!
-//! Lines are found by quoting them and not by number, so a highlight follows when the teacher or the
-//! learner edits the program. A quote is plain text, compared without regard to letter case or the
-//! width of gaps. It may be a part of a word or of a comment.
+//! Lines are found by quoting them and not by number, so a highlight follows when the teacher or
+//! the learner edits the program. A quote is plain text, compared without regard to letter case or
+//! the width of gaps. It may be a part of a word or of a comment.
 
 /// What stands between `<!-- light:` and `-->`.
 #[derive(Clone, Debug)]

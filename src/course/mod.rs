@@ -1,7 +1,7 @@
 //! Lessons as data, the marking of exercises, and a learner's progress.
 //!
-//! A course is a folder of plain files, built in or a teacher's own, as `docs/courses.md` describes.
-//! Nothing here draws or reads a key: the workstation shows what this module gives it.
+//! A course is a folder of plain files, built in or a teacher's own, as `docs/courses.md`
+//! describes. Nothing here draws or reads a key: the workstation shows what this module gives it.
 //!
 //! | Job | Files |
 //! |---|---|

@@ -85,7 +85,8 @@ impl Validator<'_> {
         }
     }
 
-    /// Each claimed run gets a fresh disk, on which the claims about files that follow it are tried.
+    /// Each claimed run gets a fresh disk, on which the claims about files that follow it are
+    /// tried.
     fn check_claims(
         &mut self,
         steps: &[LessonStep],

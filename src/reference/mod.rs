@@ -1,7 +1,8 @@
 //! The built-in reference: what `help WORD`, `help CODE` and F1 show.
 //!
-//! The pages under `docs/reference` and `docs/messages` are its only source. They are built into the
-//! binary and parsed on first use, so adding an entry takes no code: see `page` for how one is written.
+//! The pages under `docs/reference` and `docs/messages` are its only source. They are built into
+//! the binary and parsed on first use, so adding an entry takes no code: see `page` for how one is
+//! written.
 
 mod layout;
 mod page;
@@ -47,7 +48,8 @@ pub fn look_up_in_line(line: &str, offset: usize) -> Option<&'static HelpEntry> 
         return look_up("PICTURE");
     }
     if here.bytes().all(|byte| byte.is_ascii_digit()) {
-        // A short number that starts its line, or follows only a sequence number, is a level number.
+        // A short number that starts its line, or follows only a sequence number, is a level
+        // number.
         let follows_sequence_number = at == 1 && words[0].text.len() == SEQUENCE_NUMBER_WIDTH;
         if (at == 0 || follows_sequence_number) && here.len() <= LEVEL_NUMBER_WIDTH {
             return look_up(&format!("LEVEL {here}")).or_else(|| look_up("LEVEL NUMBERS"));

@@ -11,20 +11,20 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Where a line that is too long may end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LineBreak {
+pub enum BreakAt {
     /// At the last cell, as on a terminal.
-    AtEdge,
+    Edge,
     /// At the last space that fits, or else at the last cell. For a pane, which would clip the
     /// rest. Only that one space is dropped.
-    AtSpaceOrEdge,
+    SpaceOrEdge,
     /// At a run of spaces, which is dropped. A word wider than the line overflows it.
-    AtSpace,
+    Space,
 }
 
 /// Wraps plain text between words. Blank text gives no lines.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     let characters: Vec<char> = text.trim_matches(' ').chars().collect();
-    let lines = wrap_glyphs(&characters, |&character| character, width, LineBreak::AtSpace);
+    let lines = wrap_glyphs(&characters, |&character| character, width, BreakAt::Space);
     lines.into_iter().filter(|line| !line.is_empty()).map(String::from_iter).collect()
 }
 
@@ -45,11 +45,11 @@ pub fn wrap_glyphs<G>(
     glyphs: &[G],
     character_of: impl Fn(&G) -> char,
     width: usize,
-    line_break: LineBreak,
+    break_at: BreakAt,
 ) -> Vec<&[G]> {
     let mut lines = Vec::new();
     let mut rest = glyphs;
-    while let Some(gap) = first_break(rest, &character_of, width, line_break) {
+    while let Some(gap) = first_break(rest, &character_of, width, break_at) {
         lines.push(&rest[..gap.start]);
         rest = &rest[gap.end..];
     }
@@ -63,7 +63,7 @@ fn first_break<G>(
     glyphs: &[G],
     character_of: impl Fn(&G) -> char,
     width: usize,
-    line_break: LineBreak,
+    break_at: BreakAt,
 ) -> Option<Range<usize>> {
     let mut used = 0;
     let edge = glyphs.iter().position(|glyph| {
@@ -74,10 +74,10 @@ fn first_break<G>(
     // A break before the first glyph would make no progress.
     let at_edge = (edge > 0).then_some(edge..edge);
     let last_space = || (1..=edge).rfind(is_space);
-    match line_break {
-        LineBreak::AtEdge => at_edge,
-        LineBreak::AtSpaceOrEdge => last_space().map(|space| space..space + 1).or(at_edge),
-        LineBreak::AtSpace => {
+    match break_at {
+        BreakAt::Edge => at_edge,
+        BreakAt::SpaceOrEdge => last_space().map(|space| space..space + 1).or(at_edge),
+        BreakAt::Space => {
             let space = last_space().or_else(|| (edge..glyphs.len()).find(is_space))?;
             let before = (0..space).rev().take_while(is_space).count();
             let from_space_on = (space..glyphs.len()).take_while(is_space).count();
@@ -92,9 +92,9 @@ mod tests {
 
     use super::*;
 
-    fn broken(text: &str, width: usize, line_break: LineBreak) -> Vec<String> {
+    fn broken(text: &str, width: usize, break_at: BreakAt) -> Vec<String> {
         let characters: Vec<char> = text.chars().collect();
-        let lines = wrap_glyphs(&characters, |&character| character, width, line_break);
+        let lines = wrap_glyphs(&characters, |&character| character, width, break_at);
         lines.into_iter().map(String::from_iter).collect()
     }
 
@@ -118,16 +118,16 @@ mod tests {
 
     #[test]
     fn a_word_that_is_too_long_overflows_or_is_cut() {
-        assert_eq!(broken("a bcdef g", 3, LineBreak::AtSpace), ["a", "bcdef", "g"]);
-        assert_eq!(broken("a bcdef g", 3, LineBreak::AtSpaceOrEdge), ["a", "bcd", "ef", "g"]);
-        assert_eq!(broken("a bcdef g", 3, LineBreak::AtEdge), ["a b", "cde", "f g"]);
+        assert_eq!(broken("a bcdef g", 3, BreakAt::Space), ["a", "bcdef", "g"]);
+        assert_eq!(broken("a bcdef g", 3, BreakAt::SpaceOrEdge), ["a", "bcd", "ef", "g"]);
+        assert_eq!(broken("a bcdef g", 3, BreakAt::Edge), ["a b", "cde", "f g"]);
     }
 
     #[test]
     fn no_room_at_all_loses_nothing() {
         assert_eq!(wrap("a b", 0), ["a", "b"]);
-        assert_eq!(broken("a b", 0, LineBreak::AtSpaceOrEdge), ["a b"]);
-        assert_eq!(broken("", 0, LineBreak::AtEdge), [""]);
+        assert_eq!(broken("a b", 0, BreakAt::SpaceOrEdge), ["a b"]);
+        assert_eq!(broken("", 0, BreakAt::Edge), [""]);
     }
 
     #[test]

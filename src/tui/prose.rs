@@ -8,7 +8,7 @@ use super::canvas::cells;
 use super::theme::{ColourDepth, Theme};
 use crate::cobol::source::{Format, colour_line};
 use crate::course::{ReportTone, StyledText};
-use crate::text::{LineBreak, wrap_glyphs};
+use crate::text::{BreakAt, wrap_glyphs};
 use crate::workstation::{Block, columns};
 
 /// A character with its style.
@@ -64,7 +64,7 @@ pub fn message(text: &str, style: Style, width: u16, theme: &Theme) -> Vec<Line<
 
 /// Breaks at the edge, as a terminal does. Always at least one line.
 pub fn wrap_cells(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
-    wrap(glyphs, width, LineBreak::AtEdge)
+    wrap(glyphs, width, BreakAt::Edge)
 }
 
 /// The same, for a line that is already styled.
@@ -75,11 +75,11 @@ pub fn wrap_line(line: &Line, width: u16) -> Vec<Line<'static>> {
 
 /// Breaks at the last blank that fits. Always at least one line.
 pub fn wrap_words(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
-    wrap(glyphs, width, LineBreak::AtSpaceOrEdge)
+    wrap(glyphs, width, BreakAt::SpaceOrEdge)
 }
 
-fn wrap(glyphs: &[Glyph], width: u16, line_break: LineBreak) -> Vec<Line<'static>> {
-    let lines = wrap_glyphs(glyphs, |&(character, _)| character, width.into(), line_break);
+fn wrap(glyphs: &[Glyph], width: u16, break_at: BreakAt) -> Vec<Line<'static>> {
+    let lines = wrap_glyphs(glyphs, |&(character, _)| character, width.into(), break_at);
     lines.into_iter().map(to_line).collect()
 }
 

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::{all_of, assert_says};
+use super::{all_output, assert_says};
 use crate::support::Sandbox;
 
 const DISK: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/disk");
@@ -20,7 +20,7 @@ fn no_program_draws_a_warning() {
         if path.extension().is_some() {
             let outcome = Sandbox::new().superpet(&["check", path.to_str().unwrap()], "");
             assert_eq!(outcome.status, Some(0), "{outcome:?}");
-            assert!(!all_of(outcome).contains(".cob:"), "{}", path.display());
+            assert!(!all_output(outcome).contains(".cob:"), "{}", path.display());
         }
     }
 }

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::PathBuf;
 
-use super::{School, all_of, assert_says, retyped};
+use super::{CourseFixture, all_output, assert_says, retyped};
 use crate::support::Sandbox;
 
 fn session(sandbox: &Sandbox, commands: &str) -> String {
-    all_of(sandbox.superpet(&["--line"], commands))
+    all_output(sandbox.superpet(&["--line"], commands))
 }
 
 #[test]
@@ -32,9 +32,12 @@ fn work_outlasts_the_solution_a_refused_reset_and_a_restart() {
 
 #[test]
 fn each_course_has_its_own_progress() {
-    let school = School::new();
-    assert_says(&school.submit(&school.0.read("course/01-hello/solution.cob")), "2 of 2 passed");
-    let progress = |arguments: &[&str]| school.0.superpet(arguments, "").stdout;
+    let fixture = CourseFixture::new();
+    assert_says(
+        &fixture.submit(&fixture.sandbox.read("course/01-hello/solution.cob")),
+        "2 of 2 passed",
+    );
+    let progress = |arguments: &[&str]| fixture.sandbox.superpet(arguments, "").stdout;
     assert_says(&progress(&["--course", "course", "course", "progress"]), "has passed 1 of 1");
     assert_says(&progress(&["course", "progress"]), "has passed 0 of 60");
 }

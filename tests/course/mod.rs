@@ -14,36 +14,38 @@ use crate::support::{Outcome, Sandbox};
 const VERSION_1: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/course/version-1");
 
 /// A sandbox with a course in its folder `course`.
-struct School(Sandbox);
+struct CourseFixture {
+    sandbox: Sandbox,
+}
 
-impl School {
+impl CourseFixture {
     /// With the course that `course new` makes.
     fn new() -> Self {
         let sandbox = Sandbox::new();
         let outcome = sandbox.superpet(&["course", "new", "course"], "");
         assert_eq!(outcome.status, Some(0), "{outcome:?}");
-        Self(sandbox)
+        Self { sandbox }
     }
 
     fn of_version_1() -> Self {
         let sandbox = Sandbox::new();
         copy_folder(&Path::new(VERSION_1).join("course"), &sandbox.path("course"));
-        Self(sandbox)
+        Self { sandbox }
     }
 
     fn edit(&self, file: &str, old: &str, new: &str) {
         let file = format!("course/{file}");
-        let text = self.0.read(&file);
+        let text = self.sandbox.read(&file);
         assert!(text.contains(old), "{file} lacks {old:?}");
-        self.0.write(&file, text.replacen(old, new, 1));
+        self.sandbox.write(&file, text.replacen(old, new, 1));
     }
 
     fn check(&self) -> Outcome {
-        self.0.superpet(&["course", "check", "course"], "")
+        self.sandbox.superpet(&["course", "check", "course"], "")
     }
 
     fn session(&self, commands: &str) -> String {
-        all_of(self.0.superpet(&["--line", "--course", "course"], commands))
+        all_output(self.sandbox.superpet(&["--line", "--course", "course"], commands))
     }
 
     /// The report on `program` as the answer to lesson 1.
@@ -57,7 +59,7 @@ fn retyped(program: &str) -> String {
     format!("*d\ninput\n{}\n.\n", program.trim_end())
 }
 
-fn all_of(outcome: Outcome) -> String {
+fn all_output(outcome: Outcome) -> String {
     outcome.stdout + &outcome.stderr
 }
 

@@ -1,6 +1,6 @@
 //! What `submit` makes of answers that are right, wrong and runaway.
 
-use super::{School, assert_says};
+use super::{CourseFixture, assert_says};
 
 /// An answer to the lesson of a new course, with a file `notes` and a number `n` to play with.
 fn answer(statements: &str) -> String {
@@ -20,7 +20,7 @@ stop run."
 const RIGHT: &str = "display 'Goodbye, ' visitor";
 
 fn report(statements: &str) -> String {
-    School::new().submit(&answer(statements))
+    CourseFixture::new().submit(&answer(statements))
 }
 
 #[test]
@@ -72,32 +72,48 @@ fn an_answer_may_work_hard_within_the_bounds() {
 
 #[test]
 fn right_results_by_the_wrong_means_do_not_pass() {
-    let school = School::new();
-    school.edit("01-hello/lesson.toml", "[\"display\"]", "[\"string|unstring\"]");
-    let report = school.submit(&answer(&format!("{RIGHT} *> string")));
+    let fixture = CourseFixture::new();
+    fixture.edit("01-hello/lesson.toml", "[\"display\"]", "[\"string|unstring\"]");
+    let report = fixture.submit(&answer(&format!("{RIGHT} *> string")));
     assert_says(&report, "practice in `string` or `unstring`");
 }
 
 #[test]
+fn a_comment_entry_does_not_count_as_use_of_a_word() {
+    let fixture = CourseFixture::new();
+    fixture.edit("01-hello/lesson.toml", "[\"display\"]", "[\"string\"]");
+    let program = answer(RIGHT).replace("answer.\n", "answer.\nauthor. A string player.\n");
+    assert_says(&fixture.submit(&program), "practice in `string`");
+}
+
+#[test]
+fn the_report_keeps_the_blanks_that_a_check_types() {
+    let fixture = CourseFixture::new();
+    fixture.edit("01-hello/lesson.toml", "<<Mary Ann>>", "<<Mary  Ann>>");
+    let report = fixture.submit(&answer(RIGHT));
+    assert!(report.contains("This check types: `Mary  Ann`"), "{report}");
+}
+
+#[test]
 fn a_file_is_compared_and_the_given_files_are_shown() {
-    let school = School::new();
+    let fixture = CourseFixture::new();
     let files = "name = \"a first name\"\ngiven.old = \"x\\ny\"\nexpect.notes = \"G\"";
-    school.edit("01-hello/lesson.toml", "name = \"a first name\"", files);
+    fixture.edit("01-hello/lesson.toml", "name = \"a first name\"", files);
     let writing =
         |text| format!("{RIGHT}\nopen output notes write note-line from {text} close notes");
-    assert_says(&school.submit(&answer(RIGHT)), "did not leave a text file `notes`");
-    let report = school.submit(&answer(&writing("'g'")));
+    assert_says(&fixture.submit(&answer(RIGHT)), "did not leave a text file `notes`");
+    let report = fixture.submit(&answer(&writing("'g'")));
     assert_says(&report, "The file `notes` differs at line 1, column 1. Only capitals");
     assert_says(&report, "the file `old` holds: x y");
-    assert_says(&school.submit(&answer(&writing("'G'"))), "Check 2 of 2 passed");
+    assert_says(&fixture.submit(&answer(&writing("'G'"))), "Check 2 of 2 passed");
 }
 
 #[test]
 fn an_answer_cannot_write_off_its_scratch_disk() {
-    let school = School::new();
-    let target = school.0.path("escaped");
+    let fixture = CourseFixture::new();
+    let target = fixture.sandbox.path("escaped");
     let program = answer(&format!("{RIGHT}\nopen output notes close notes"));
-    let report = school.submit(&program.replace("'notes'", &format!("'{}'", target.display())));
+    let report = fixture.submit(&program.replace("'notes'", &format!("'{}'", target.display())));
     assert_says(&report, "Check 2 of 2 passed");
     assert!(!target.exists());
 }

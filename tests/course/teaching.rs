@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{School, VERSION_1, all_of, assert_says, copy_folder};
+use super::{CourseFixture, VERSION_1, all_output, assert_says, copy_folder};
 use crate::support::Sandbox;
 
 #[test]
@@ -15,20 +15,20 @@ fn the_built_in_course_is_proved() {
 
 #[test]
 fn a_new_course_and_one_of_format_1_are_proved() {
-    for school in [School::new(), School::of_version_1()] {
-        let outcome = school.check();
+    for fixture in [CourseFixture::new(), CourseFixture::of_version_1()] {
+        let outcome = fixture.check();
         assert_eq!(outcome.status, Some(0), "{outcome:?}");
     }
 }
 
 #[test]
 fn a_new_course_overwrites_nothing() {
-    let school = School::new();
-    school.edit("course.toml", "My COBOL course", "Mine");
-    let outcome = school.0.superpet(&["course", "new", "course"], "");
+    let fixture = CourseFixture::new();
+    fixture.edit("course.toml", "My COBOL course", "Mine");
+    let outcome = fixture.sandbox.superpet(&["course", "new", "course"], "");
     assert_eq!(outcome.status, Some(2));
     assert_says(&outcome.stderr, "not empty");
-    assert_says(&school.0.read("course/course.toml"), "Mine");
+    assert_says(&fixture.sandbox.read("course/course.toml"), "Mine");
 }
 
 #[test]
@@ -61,46 +61,48 @@ fn each_kind_of_untruth_is_found_and_placed() {
         ("example.cob", "display part-no", "display part-on", "example.cob:16:"),
         ("disk/load.cob", "read parts", "read parts read parts", "load.cob: It stopped at line"),
     ] {
-        let school = School::of_version_1();
-        school.edit(&format!("01-stock/{file}"), old, new);
-        let outcome = school.check();
+        let fixture = CourseFixture::of_version_1();
+        fixture.edit(&format!("01-stock/{file}"), old, new);
+        let outcome = fixture.check();
         assert_eq!(outcome.status, Some(1), "{fault}: {outcome:?}");
-        assert_says(&all_of(outcome), fault);
+        assert_says(&all_output(outcome), fault);
     }
 }
 
 #[test]
 fn a_starter_must_not_pass() {
-    let school = School::new();
-    school.0.write("course/01-hello/starter.cob", school.0.read("course/01-hello/solution.cob"));
-    assert_says(&all_of(school.check()), "starter.cob: it passes as it is");
+    let fixture = CourseFixture::new();
+    fixture
+        .sandbox
+        .write("course/01-hello/starter.cob", fixture.sandbox.read("course/01-hello/solution.cob"));
+    assert_says(&all_output(fixture.check()), "starter.cob: it passes as it is");
 }
 
 #[test]
 fn a_warning_is_a_fault_unless_the_lesson_allows_it() {
-    let school = School::new();
+    let fixture = CourseFixture::new();
     let overflow = "display 'Who is there?' move 'A name of more than twenty letters' to visitor";
-    school.edit(
+    fixture.edit(
         "01-hello/example.cob",
         "display 'Who is there?'",
         &overflow.replace(" move", "\n           move"),
     );
-    let faults = school.check().stderr;
+    let faults = fixture.check().stderr;
     assert_says(&faults, "example.cob:8:");
     let code = faults.rsplit_once('[').unwrap().1.trim_end().trim_end_matches(']');
-    school.edit("01-hello/lesson.toml", "uses =", &format!("allow = [\"{code}\"]\nuses ="));
-    assert_eq!(school.check().status, Some(0));
+    fixture.edit("01-hello/lesson.toml", "uses =", &format!("allow = [\"{code}\"]\nuses ="));
+    assert_eq!(fixture.check().status, Some(0));
 }
 
 #[test]
 fn a_broken_lesson_leaves_the_others_working() {
-    let school = School::new();
-    copy_folder(&school.0.path("course/01-hello"), &school.0.path("course/02-again"));
-    school.edit("01-hello/lesson.toml", "uses = [", "uses = ");
-    let checked = all_of(school.check());
+    let fixture = CourseFixture::new();
+    copy_folder(&fixture.sandbox.path("course/01-hello"), &fixture.sandbox.path("course/02-again"));
+    fixture.edit("01-hello/lesson.toml", "uses = [", "uses = ");
+    let checked = all_output(fixture.check());
     assert_says(&checked, "01-hello/lesson.toml:4:");
     assert_says(&checked, "ok 2 Hello");
-    let session = school.session("lesson 1\nlesson 2\nrun\nAda\nbye\n");
+    let session = fixture.session("lesson 1\nlesson 2\nrun\nAda\nbye\n");
     assert_says(&session, "01-hello/lesson.toml:4:");
     assert_says(&session, "Hello, Ada");
 }
@@ -108,55 +110,59 @@ fn a_broken_lesson_leaves_the_others_working() {
 #[test]
 fn a_folder_that_cannot_be_listed_as_a_lesson_is_reported() {
     for (folder, fault) in [("02-hello", "the same number or name"), ("loops", "is a number, a")] {
-        let school = School::new();
-        copy_folder(&school.0.path("course/01-hello"), &school.0.path(&format!("course/{folder}")));
-        assert_says(&all_of(school.check()), fault);
+        let fixture = CourseFixture::new();
+        copy_folder(
+            &fixture.sandbox.path("course/01-hello"),
+            &fixture.sandbox.path(&format!("course/{folder}")),
+        );
+        assert_says(&all_output(fixture.check()), fault);
     }
 }
 
 #[test]
 fn a_lesson_can_bring_a_hundred_files_and_no_more() {
-    let school = School::new();
-    (0..100).for_each(|number| school.0.write(&format!("course/01-hello/disk/f{number}"), ""));
-    assert_eq!(school.check().status, Some(0));
-    school.0.write("course/01-hello/disk/more", "");
-    assert_says(&all_of(school.check()), "at most 100 files");
+    let fixture = CourseFixture::new();
+    (0..100)
+        .for_each(|number| fixture.sandbox.write(&format!("course/01-hello/disk/f{number}"), ""));
+    assert_eq!(fixture.check().status, Some(0));
+    fixture.sandbox.write("course/01-hello/disk/more", "");
+    assert_says(&all_output(fixture.check()), "at most 100 files");
 }
 
 #[test]
 fn a_course_id_cannot_lead_out_of_the_home() {
-    let school = School::new();
-    school.edit("course.toml", "id = \"course\"", "id = \"../course\"");
-    assert_says(&all_of(school.check()), "course.toml:4: the id must be made of letters");
+    let fixture = CourseFixture::new();
+    fixture.edit("course.toml", "id = \"course\"", "id = \"../course\"");
+    assert_says(&all_output(fixture.check()), "course.toml:4: the id must be made of letters");
 }
 
-fn progress(school: &School, options: &[&str]) -> crate::support::Outcome {
-    school.0.superpet(&[&["--course", "course", "course", "progress"], options].concat(), "")
+fn progress(fixture: &CourseFixture, options: &[&str]) -> crate::support::Outcome {
+    fixture.sandbox.superpet(&[&["--course", "course", "course", "progress"], options].concat(), "")
 }
 
-fn enrol(school: &School, learner: &str, progress: &str) {
+fn enrol(fixture: &CourseFixture, learner: &str, progress: &str) {
     let folder =
-        school.0.home.path().join("learners").join(learner).join("progress/courses/sample");
+        fixture.sandbox.home.path().join("learners").join(learner).join("progress/courses/sample");
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join("progress.toml"), progress).unwrap();
 }
 
 #[test]
 fn progress_of_format_1_is_printed_for_one_learner_and_for_a_lab() {
-    let school = School::of_version_1();
+    let fixture = CourseFixture::of_version_1();
     let sample = fs::read_to_string(Path::new(VERSION_1).join("progress.toml")).unwrap();
-    enrol(&school, "ada", &sample);
-    let one = progress(&school, &[]).stdout;
+    enrol(&fixture, "ada", &sample);
+    let one = progress(&fixture, &[]).stdout;
     assert_says(&one, "ada has passed 1 of 1");
     assert_says(&one, "passed 3 submissions, 1 hint, saw the solution");
 
-    enrol(&school, "=bo", "version = 1");
-    enrol(&school, "cy", "version = ");
-    let lab = progress(&school, &[]);
+    enrol(&fixture, "=bo", "version = 1");
+    enrol(&fixture, "cy", "version = ");
+    let lab = progress(&fixture, &[]);
     assert_says(&lab.stdout, "=bo 0/1 . ada 1/1 #");
     assert_says(&lab.stderr, "progress.toml:1:");
     assert_eq!(
-        progress(&school, &["--csv"]).stdout,
+        progress(&fixture, &["--csv"]).stdout,
         "learner,lesson,title,status,submissions,hints,saw solution\n\
          '=bo,1,\"Stock, \"\"renamed\"\"\",not started,0,0,no\n\
          ada,1,\"Stock, \"\"renamed\"\"\",passed,3,1,yes\n"

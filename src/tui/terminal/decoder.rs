@@ -1,8 +1,8 @@
 //! Turns the bytes from a terminal into events, however slowly they come.
 //!
-//! The `SequenceScanner` finds where each sequence ends, terminput says what it means, and a `Burst`
-//! gathers the text between them. The decoder has no clock: it says how long to wait for more
-//! bytes, and is told when that time has passed.
+//! The `SequenceScanner` finds where each sequence ends, terminput says what it means, and a
+//! `Burst` gathers the text between them. The decoder has no clock: it says how long to wait for
+//! more bytes, and is told when that time has passed.
 
 use std::time::Duration;
 
@@ -39,7 +39,7 @@ impl Decoder {
     fn decode(&mut self, tokens: Vec<InputToken>) -> Vec<TerminalEvent> {
         let mut events = Vec::new();
         for token in tokens {
-            let input = match token {
+            let event = match token {
                 InputToken::Character(character) if Burst::accepts(character) => {
                     self.burst.push(character);
                     continue;
@@ -51,7 +51,7 @@ impl Decoder {
                 InputToken::Paste(text) => Some(TerminalEvent::Paste(text)),
             };
             events.extend(self.burst.finish());
-            events.extend(input);
+            events.extend(event);
         }
         events
     }

@@ -11,7 +11,7 @@ use super::TerminalEvent;
 use crate::teletype::{Signal, signals};
 
 pub enum ListenerMessage {
-    TerminalEvent(TerminalEvent),
+    Event(TerminalEvent),
     /// The shell's job control asks for the terminal.
     Suspend,
     /// The process was stopped, and another may have had the terminal since.
@@ -29,7 +29,7 @@ impl Listener {
         thread::Builder::new().spawn(move || {
             // A terminal that cannot be read is gone.
             let signal = forward_inputs(&sender).unwrap_or(Signal::HANGUP);
-            sender.send(ListenerMessage::TerminalEvent(TerminalEvent::Stop(signal))).ok();
+            sender.send(ListenerMessage::Event(TerminalEvent::Stop(signal))).ok();
         })?;
         Ok(Self(receiver))
     }
@@ -40,7 +40,7 @@ impl Listener {
             Ok(message) => Some(message),
             Err(RecvTimeoutError::Timeout) => None,
             Err(RecvTimeoutError::Disconnected) => {
-                Some(ListenerMessage::TerminalEvent(TerminalEvent::Stop(Signal::HANGUP)))
+                Some(ListenerMessage::Event(TerminalEvent::Stop(Signal::HANGUP)))
             }
         }
     }
@@ -58,8 +58,8 @@ fn forward_signals(sender: Sender<ListenerMessage>) -> io::Result<()> {
     let interpret = |signal| match signal {
         SIGTSTP => ListenerMessage::Suspend,
         SIGCONT => ListenerMessage::Continue,
-        SIGWINCH => ListenerMessage::TerminalEvent(TerminalEvent::Resized),
-        _ => ListenerMessage::TerminalEvent(TerminalEvent::Stop(Signal(signal as u8))),
+        SIGWINCH => ListenerMessage::Event(TerminalEvent::Resized),
+        _ => ListenerMessage::Event(TerminalEvent::Stop(Signal(signal as u8))),
     };
     let forward = move || signals.forever().try_for_each(|signal| sender.send(interpret(signal)));
     thread::Builder::new().spawn(forward).map(drop)
@@ -78,10 +78,8 @@ fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
             Arrival::Bytes(bytes) => decoder.feed(bytes),
             Arrival::TimedOut | Arrival::Ended | Arrival::Stopped(_) => decoder.time_out(),
         };
-        for input in events {
-            sender
-                .send(ListenerMessage::TerminalEvent(input))
-                .map_err(|_| io::ErrorKind::BrokenPipe)?;
+        for event in events {
+            sender.send(ListenerMessage::Event(event)).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
         match arrival {
             Arrival::Ended => return Ok(Signal::HANGUP),
@@ -95,10 +93,8 @@ fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
 #[cfg(not(unix))]
 fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
     loop {
-        if let Some(input) = TerminalEvent::of_event(crossterm::event::read()?) {
-            sender
-                .send(ListenerMessage::TerminalEvent(input))
-                .map_err(|_| io::ErrorKind::BrokenPipe)?;
+        if let Some(event) = TerminalEvent::of_event(crossterm::event::read()?) {
+            sender.send(ListenerMessage::Event(event)).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
     }
 }

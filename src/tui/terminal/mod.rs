@@ -78,15 +78,15 @@ impl RawTerminal {
     pub fn wait(&mut self, limit: Option<Duration>) -> io::Result<Option<TerminalEvent>> {
         match self.listener.wait(limit) {
             None => return Ok(None),
-            Some(ListenerMessage::TerminalEvent(input)) => return Ok(Some(input)),
+            Some(ListenerMessage::Event(event)) => return Ok(Some(event)),
             Some(ListenerMessage::Suspend) => {
                 restore();
                 host::suspend();
             }
             Some(ListenerMessage::Continue) => {}
         }
-        // A shell that kills a stopped job wakes it to take the signal, but keeps the terminal. To set
-        // the modes then would stop the process again.
+        // A shell that kills a stopped job wakes it to take the signal, but keeps the terminal. To
+        // set the modes then would stop the process again.
         if let Some(signal) = signals::pending() {
             return Ok(Some(TerminalEvent::Stop(signal)));
         }

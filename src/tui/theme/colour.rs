@@ -5,7 +5,8 @@ use serde::Deserialize;
 
 use crate::workstation::Colours;
 
-/// The 256-colour palette has 16 colours that users may change, a cube of 6 by 6 by 6, and 24 greys.
+/// The 256-colour palette has 16 colours that users may change, a cube of 6 by 6 by 6, and 24
+/// greys.
 const FIRST_OF_CUBE: u8 = 16;
 const FIRST_GREY: u8 = 232;
 

@@ -111,7 +111,8 @@ impl<'a> Card<'a> {
         format!("{code}{:blanks$}{}", "", self.label)
     }
 
-    /// As lines whose code ends by column 72, the first with the label. `None` if it cannot be broken.
+    /// As lines whose code ends by column 72, the first with the label. `None` if it cannot be
+    /// broken.
     pub fn broken(self) -> Option<Vec<String>> {
         let mut lines = break_line(self.code)?;
         let first = lines.first_mut()?;
@@ -136,8 +137,8 @@ pub(super) fn ends_in(code: &str, shape: LexemeShape) -> bool {
 
 /// Whether columns 1 to 6 hold a sequence number, or a tag in its place.
 pub(super) fn is_numbered(line: &str) -> bool {
-    // The compiler takes any short first word for a tag. That would be wrong in a text that is still
-    // being typed, so here a tag must also have a digit, or a wide gap after it.
+    // The compiler takes any short first word for a tag. That would be wrong in a text that is
+    // still being typed, so here a tag must also have a digit, or a wide gap after it.
     let (tag, rest) = line.split_at(offset_of_column(line, Format::Fixed.margins().comment));
     let is_apart = tag.contains(|c: char| c.is_ascii_digit()) || rest.starts_with("  ");
     read_card(line).is_some_and(|read| read.is_numbered) && is_apart && !rest.trim().is_empty()

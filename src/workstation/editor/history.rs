@@ -2,9 +2,9 @@
 //!
 //! The history is a list of steps, and a count of how many of them are in the text. Undo and redo
 //! move that count, and the text is unmodified when the count is what it was at the last save. A
-//! change holds only the characters that went and those that came, so a key costs the same in a line
-//! of any length. Changes of one [`EditKind`] that follow on from each other join one step, so undo
-//! takes back a word at a time. No step reaches across a save.
+//! change holds only the characters that went and those that came, so a key costs the same in a
+//! line of any length. Changes of one [`EditKind`] that follow on from each other join one step, so
+//! undo takes back a word at a time. No step reaches across a save.
 //!
 //! It is a line, not a tree: an edit after an undo drops what could have been redone. The oldest
 //! steps are dropped past a limit of changes or of bytes. It is not stored, and covers one text: to

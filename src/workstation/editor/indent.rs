@@ -81,7 +81,8 @@ impl Editor {
         self.edit_around_labels(EditKind::Other, from..to, &format!("\n{indent}"), syntax)
     }
 
-    /// Erases a character. In a program it goes back a stop where only blanks lie before the cursor.
+    /// Erases a character. In a program it goes back a stop where only blanks lie before the
+    /// cursor.
     pub fn backspace(&mut self, syntax: Syntax) -> Result<(), MarginError> {
         let TextPosition { row, column } = self.cursor;
         let is_indented = || self.row(row).chars().take(column).all(|character| character == ' ');

@@ -5,11 +5,12 @@
 //! into the cells of a terminal. An empty text has no lines, but the cursor stands in its row 0.
 //!
 //! Every change goes through [`Editor::splice`], and every public method that changes the text is
-//! at most one step of undo. The editor knows nothing of files or of the screen, and has one cursor.
+//! at most one step of undo. The editor has one cursor, and neither reads files nor draws.
 //!
 //! A method that takes a [`Syntax`] respects the margins of fixed format, which `cards` explains.
 //! There are two ways in: `keystrokes` for a key or a paste, where the cursor must follow, and
-//! `rewriting` for a command. Either makes its whole edit, or none of it and gives a [`MarginError`].
+//! `rewriting` for a command. Either makes its whole edit, or none of it and gives a
+//! [`MarginError`].
 
 mod areas;
 mod cards;
@@ -247,8 +248,8 @@ impl Editor {
         self.replace_text(text);
     }
 
-    /// Replaces the whole text with what [`Editor::text_with_edits`] gave. Unlike `set_text` it takes
-    /// no note of labels, since what lies past column 72 may be code that was typed there.
+    /// Replaces the whole text with what [`Editor::text_with_edits`] gave. Unlike `set_text` it
+    /// takes no note of labels, since what lies past column 72 may be code that was typed there.
     pub fn replace_text(&mut self, text: &str) {
         self.splice(EditKind::Other, 0..self.text.len_chars(), &terminated(text), self.cursor);
     }

@@ -199,8 +199,9 @@ fn fit(old: &str, new: Card) -> Option<Vec<String>> {
     Some(lines)
 }
 
-/// The same where the code ends in a continued literal, which takes in every blank up to the margin.
-/// The literal is slid left or right so that it still ends in column 72, or else the line is broken.
+/// The same where the code ends in a continued literal, which takes in every blank up to the
+/// margin. The literal is slid left or right so that it still ends in column 72, or else the line
+/// is broken.
 fn fit_literal(old: &str, new: Card) -> Option<Vec<String>> {
     let (above, last) = match new.code.rsplit_once('\n') {
         Some((above, last)) => (Some(above), last),
