@@ -130,21 +130,19 @@ impl<'a> Sandbox<'a> {
     /// Runs a program, typing what `script` types.
     pub fn run(&self, program: SourceFile, script: &Transcript) -> RunRecord {
         let checked = self.check(program);
-        let (errors, warnings): (Vec<_>, Vec<_>) =
-            checked.diagnostics.iter().cloned().partition(Diagnostic::is_error);
+        let warnings = checked.diagnostics.iter().filter(|it| !it.is_error()).cloned().collect();
         let format = checked.format;
         let long_lines = checked.long_lines;
         let mut console = ScriptedConsole::new(script);
         let options = RunOptions::new(StoppedClock(self.now));
         let (ending, sources) = match self.disk.library(&[]).start_run(checked, options) {
             Ok(mut run) => (run_to_end(&mut run, &mut console), run.sources().clone()),
-            Err(checked) => (
-                errors
-                    .into_iter()
-                    .next()
-                    .map_or(RunEnding::Finished { return_code: 0 }, RunEnding::Refused),
-                checked.sources,
-            ),
+            Err(checked) => {
+                let error = checked.diagnostics.into_iter().find(Diagnostic::is_error);
+                let ending =
+                    error.map_or(RunEnding::Finished { return_code: 0 }, RunEnding::Refused);
+                (ending, checked.sources)
+            }
         };
         let transcript = console.take_transcript();
         let remarks = [console.notices, warnings].concat();

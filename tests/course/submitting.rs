@@ -57,6 +57,18 @@ fn a_program_that_does_not_finish_is_told_why_and_where() {
 }
 
 #[test]
+fn an_answer_that_is_only_a_function_is_told_so() {
+    let function = "identification division. function-id. one.
+data division. linkage section. 01 n pic 9.
+procedure division returning n. move 1 to n. goback.
+end function one.";
+    assert_says(
+        &CourseFixture::new().submit(function),
+        "cannot run yet. At line 1: there is a function",
+    );
+}
+
+#[test]
 fn an_answer_may_work_hard_within_the_bounds() {
     let writing =
         |count| format!("open output notes perform {count} times write note-line end-perform");
