@@ -12,7 +12,7 @@ pub struct TokenMeaning<'a> {
 
 pub fn meanings(tokens: &[Token]) -> impl Iterator<Item = TokenMeaning<'_>> {
     tokens.iter().map(|token| {
-        // An unclosed literal, such as an apostrophe in a NOTE starts, has its line's last blanks.
+        // An apostrophe in a NOTE starts an unclosed literal, whose last blanks do not matter.
         let text =
             if token.kind == TokenKind::Unclosed { token.text.trim_end() } else { &token.text };
         TokenMeaning { kind: token.kind, text, is_debugging: token.is_debugging }

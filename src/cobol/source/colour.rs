@@ -30,38 +30,55 @@ pub enum TokenClass {
     Margin,
 }
 
-/// Byte ranges of `text`, in order. Blanks between them have no class.
+/// Some bytes of a line that have one colour.
+#[derive(Debug)]
+pub struct Highlight {
+    pub range: Range<usize>,
+    pub class: TokenClass,
+}
+
+// BRIDGE source::colour_line -> highlight_line, which gives Highlight { range, class }
 pub fn colour_line(text: &str, format: Format) -> Vec<(Range<usize>, TokenClass)> {
+    highlight_line(text, format).into_iter().map(|it| (it.range, it.class)).collect()
+}
+
+/// The parts of a line, in order. The blanks between them have no class.
+pub fn highlight_line(text: &str, format: Format) -> Vec<Highlight> {
     let line = SourceLine::read(text, 0, format, LongLines::Cut);
     let code = &text[line.code.clone()];
     let is_starred = format == Format::Free && code.trim_start_matches(is_blank).starts_with('*');
     if line.kind == LineKind::Comment || is_starred {
-        return vec![(0..text.len(), TokenClass::Comment)];
+        return vec![Highlight { range: 0..text.len(), class: TokenClass::Comment }];
     }
     let margin = |range: Range<usize>| {
-        text[range.clone()].contains(|c| !is_blank(c)).then_some((range, TokenClass::Margin))
+        text[range.clone()]
+            .contains(|c| !is_blank(c))
+            .then_some(Highlight { range, class: TokenClass::Margin })
     };
-    let mut colours = Vec::from_iter(margin(0..line.code.start));
+    let mut highlights = Vec::from_iter(margin(0..line.code.start));
     if line.kind == LineKind::Directive {
-        colours.push((line.code.clone(), TokenClass::Directive));
+        highlights.push(Highlight { range: line.code.clone(), class: TokenClass::Directive });
     } else {
         let shift = |offset| offset + line.code.start;
-        let classes = colour_code(code).into_iter();
-        colours.extend(classes.map(|(range, class)| (shift(range.start)..shift(range.end), class)));
+        let classes = highlight_code(code).into_iter();
+        highlights.extend(classes.map(|Highlight { range, class }| Highlight {
+            range: shift(range.start)..shift(range.end),
+            class,
+        }));
     }
-    colours.extend(margin(line.code.end..text.len()));
-    colours
+    highlights.extend(margin(line.code.end..text.len()));
+    highlights
 }
 
-fn colour_code(code: &str) -> Vec<(Range<usize>, TokenClass)> {
-    let mut colours: Vec<(Range<usize>, TokenClass)> = Vec::new();
+fn highlight_code(code: &str) -> Vec<Highlight> {
+    let mut highlights: Vec<Highlight> = Vec::new();
     let mut awaits_picture = false;
     for lexeme in Lexemes::new(code) {
         let word = code[lexeme.range.clone()].to_ascii_uppercase_smolstr();
         let is_last = code[lexeme.range.end..].chars().next().is_none_or(is_blank);
         let ends_picture = lexeme.shape == LexemeShape::Comment
             || (lexeme.shape == LexemeShape::Period && is_last);
-        if let Some((range, TokenClass::Picture)) = colours.last_mut()
+        if let Some(Highlight { range, class: TokenClass::Picture }) = highlights.last_mut()
             && lexeme.spacing == Spacing::Touching
             && !ends_picture
         {
@@ -86,7 +103,7 @@ fn colour_code(code: &str) -> Vec<(Range<usize>, TokenClass)> {
             LexemeShape::Comment => TokenClass::Comment,
         };
         awaits_picture = matches!(&*word, "PIC" | "PICTURE") || (awaits_picture && word == "IS");
-        colours.push((lexeme.range, class));
+        highlights.push(Highlight { range: lexeme.range, class });
     }
-    colours
+    highlights
 }

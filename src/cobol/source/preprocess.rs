@@ -101,6 +101,11 @@ struct Preprocessor<'a> {
     copybooks: FxHashMap<CopybookRequest, Rc<FileTokens>>,
 }
 
+struct WrittenName {
+    text: String,
+    span: Span,
+}
+
 struct CopyStatement {
     name: String,
     span: Span,
@@ -194,12 +199,12 @@ impl Preprocessor<'_> {
 
     /// Parses the rest of a COPY statement. Its period may be left out at the end of a line.
     fn statement(&self, verb: &Token, rest: &mut &[Token]) -> PreprocessResult<CopyStatement> {
-        let (name, span) = self.name(rest).ok_or_else(|| {
+        let WrittenName { text: name, span } = self.name(rest).ok_or_else(|| {
             Diagnostic::error(codes::BAD_COPY, verb.span, "`COPY` needs the name of a copybook")
                 .help("`COPY` is a reserved word, which brings in another file: `COPY \"record.cpy\".`")
         })?;
         let has_library = take(rest, "OF") || take(rest, "IN");
-        let library = if has_library { self.name(rest).map(|(name, _)| name) } else { None };
+        let library = if has_library { self.name(rest).map(|name| name.text) } else { None };
         if take(rest, "SUPPRESS") {
             take(rest, "PRINTING");
         }
@@ -216,18 +221,20 @@ impl Preprocessor<'_> {
     }
 
     /// A literal, or a file name written without quotes, as it is spelt.
-    fn name(&self, rest: &mut &[Token]) -> Option<(String, Span)> {
+    fn name(&self, rest: &mut &[Token]) -> Option<WrittenName> {
         let first = rest.first().filter(|first| first.kind != TokenKind::Period)?;
         if first.kind == TokenKind::Text {
             *rest = &rest[1..];
-            return Some((first.text.to_string(), first.span));
+            return Some(WrittenName { text: first.text.to_string(), span: first.span });
         }
         let mut length = 1 + rest[1..].iter().take_while(|token| token.touches_previous()).count();
         length -= usize::from(rest[length - 1].kind == TokenKind::Period);
         let span = first.span.to(rest[length - 1].span);
         *rest = &rest[length..];
         let spelling = self.sources.text(span);
-        Some((if spelling.contains('\n') { &first.text } else { spelling }.to_owned(), span))
+        // A name that is continued on another line has no spelling in one piece.
+        let text = if spelling.contains('\n') { &first.text } else { spelling };
+        Some(WrittenName { text: text.to_owned(), span })
     }
 
     /// Finds and scans the copybook that a statement in the file `from` names.

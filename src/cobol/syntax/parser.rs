@@ -9,7 +9,7 @@
 //! All the tokens are in memory, so a rule may look ahead as far as it likes, or go back by setting
 //! `position`.
 //!
-//! COBOL cannot be parsed without knowing some of what is declared_names: `SUM` is a keyword unless the
+//! COBOL cannot be parsed without knowing some of what is declared: `SUM` is a keyword unless the
 //! program has an item of that name, and `T(I -1)` has one subscript or two. So the parser keeps a
 //! flat set of the names declared so far. It has no scopes and no qualification, which are left to
 //! `analysis`.
@@ -211,7 +211,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Reads `rule` if the words that bring it in were found.
+    /// Reads `rule` if `is_found` says so. That may take the words which introduce the rule.
     pub fn parse_if<T>(
         &mut self,
         is_found: impl FnOnce(&mut Self) -> bool,
@@ -305,7 +305,7 @@ impl<'a> Parser<'a> {
         if self.at_unreserved_word() { Ok(self.take_name()) } else { Err(self.expected_name(what)) }
     }
 
-    /// A name that is being declared. A reserved word is refused, but serves from then on.
+    /// A name that is being declared. A reserved word is reported, and is a name from then on.
     pub fn new_name(&mut self, what: &str) -> ParseResult<Name> {
         if matches!(self.peek().kind, TokenKind::Word(WordRole::Reserved | WordRole::Verb)) {
             self.refuse_reserved_name();

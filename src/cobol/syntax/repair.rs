@@ -180,8 +180,8 @@ impl Repairer<'_> {
         Some(Repair { length: 2, tokens: Vec::new(), diagnostic })
     }
 
-    /// Words that are split, joined or borrowed from another language. Each is repaired only where
-    /// it cannot be a name of the program's own.
+    /// Words that are split, joined or borrowed from another language. A program may have a name
+    /// such as ELSE-IF of its own, so most are repaired only where the layout shows what was meant.
     fn word(&self, before: &[Token], rest: &[Token]) -> Option<Repair> {
         let first = &rest[0];
         let second = &rest[1];

@@ -1,7 +1,7 @@
 //! Words, numbers, literals, separators and pictures.
 
 use super::{expanded, scanned, words};
-use crate::cobol::source::{Format, Spacing, TokenClass, TokenKind, colour_line};
+use crate::cobol::source::{Format, Spacing, TokenClass, TokenKind, highlight_line};
 
 fn kinds(text: &str) -> Vec<TokenKind> {
     scanned(text, Format::Free).tokens.iter().map(|token| token.kind).collect()
@@ -117,9 +117,8 @@ fn a_decimal_comma_ends_with_its_outermost_program() {
 #[test]
 fn a_picture_is_coloured_as_a_whole() {
     let line = "000100 01 A PIC 9(3).99. *> pay";
-    let colours = colour_line(line, Format::Fixed);
-    let coloured: Vec<_> =
-        colours.into_iter().map(|(range, class)| (&line[range], class)).collect();
+    let colours = highlight_line(line, Format::Fixed);
+    let coloured: Vec<_> = colours.into_iter().map(|it| (&line[it.range], it.class)).collect();
     let expected = [
         ("000100", TokenClass::Margin),
         ("01", TokenClass::Number),

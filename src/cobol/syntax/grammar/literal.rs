@@ -117,11 +117,13 @@ fn written_out(mantissa: &str, exponent: &str) -> Option<SmolStr> {
     let unsigned = mantissa.trim_start_matches(['+', '-']);
     let sign = &mantissa[..mantissa.len() - unsigned.len()];
     let (whole, fraction) = unsigned.split_once('.')?;
+    // With this many zeros on each side, the point can move either way and stay among the digits.
     let zeros = "0".repeat(exponent.unsigned_abs() as usize);
     let digits = format!("0{zeros}{whole}{fraction}{zeros}");
     let point = (1 + zeros.len() + whole.len()).checked_add_signed(exponent as isize)?;
     let (whole, fraction) = digits.split_at(point);
-    let (whole, fraction) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
+    let whole = whole.trim_start_matches('0');
+    let fraction = fraction.trim_end_matches('0');
     let whole = if whole.is_empty() { "0" } else { whole };
     Some(format!("{sign}{whole}.{fraction}").trim_end_matches('.').into())
 }
