@@ -79,6 +79,59 @@ fn binary_data_is_not_mistaken_for_headers() {
 }
 
 #[test]
+fn a_program_reads_back_its_own_records_though_they_look_like_headers() {
+    // Read as headers, 4 and then 12 lead to the very end of two records of 12 bytes.
+    let numbers = ". 1 r. 2 n pic 9(4) comp occurs 6";
+    let statements = "open output f initialize r move 4 to n(1) move 12 to n(5) write r
+                      initialize r move 7 to n(1) write r close f
+                      open input f read f display st n(1) n(5) read f display st n(1) n(5)";
+    let said = run(&Sandbox::new(), "", numbers, statements);
+    assert!(said.starts_with("0000040012\n0000070000\n"), "{said}");
+    assert!(said.contains("they are taken as data"), "{said}");
+}
+
+#[test]
+fn a_file_that_fits_only_one_layout_has_it_without_a_notice() {
+    let binary = ". 1 r. 2 n pic 9(4) comp. 2 pic x(10)";
+    let first = "open input f read f display n";
+    assert_eq!(run(&with_file("\0\x06\0\0\0\x07abcd"), "", binary, first), "0007\n");
+    let second_is_no_header = with_file("\0\x08\0\0abcdefgh\0\x08ijklmnopqr");
+    assert_eq!(run(&second_is_no_header, "", binary, first), "0008\n");
+}
+
+#[test]
+fn a_record_that_starts_with_text_takes_the_headers_and_is_told_so() {
+    let text_first = ". 1 r. 2 k pic x(5). 2 n pic 9(4) comp. 2 z pic x(5)";
+    let said = run(&with_file(HEADED), "", text_first, "open input f read f display k");
+    assert!(said.starts_with("abcde\n") && said.contains("taken as its length"), "{said}");
+}
+
+#[test]
+fn a_shorter_record_is_told_only_of_a_file_that_could_be_its_own_padded() {
+    let short = "record contains 12. 1 r. 2 n pic 9(4) comp. 2 pic x(6)";
+    let first = "open input f read f display n";
+    assert_eq!(run(&with_file("\0\x08\0\0\0\x07abcd  "), "", short, first), "0007\n");
+    let said = run(&with_file("\0\x08\0\0\0\x07ab    "), "", short, first);
+    assert!(said.starts_with("0007\n") && said.contains("taken as its length"), "{said}");
+}
+
+#[test]
+fn a_file_that_ends_within_a_record_with_a_header_is_padded_if_its_size_allows() {
+    let statements = "open input f read f display st";
+    assert_eq!(run(&with_file("\0\x0A\0\0abcdefg"), "", PLAIN, statements), "30\n");
+    let said = run(&with_file("\0\x0A\0\0abcdefgh"), "", PLAIN, statements);
+    assert!(said.starts_with("00\n") && said.contains("they are taken as data"), "{said}");
+}
+
+#[test]
+fn records_of_varying_length_that_start_with_zeros_are_not_a_relative_file() {
+    // These 1,032 bytes could also be one slot, with a record of 1,024.
+    let sandbox = with_file(&"\0\x04\0\0\0\0\0\0".repeat(129));
+    let varying = "record varying from 1 to 12. 1 r pic x(12)";
+    assert_eq!(run(&sandbox, "", varying, "open input f display st read f display st"), "00\n00\n");
+}
+
+#[test]
 fn a_relative_file_of_either_layout_is_read() {
     let slot = |length: &str, record: &str| format!("{length}\0\0\0\0\0\0\0{record}");
     for second in [slot("\x08", "ijklmnop\0\0\0\0"), slot("\x0C", "ijklmnop    ")] {

@@ -1,5 +1,6 @@
 //! What a beginner is told when a statement on a file fails, or loses data.
 
+use super::fixed_layout::FixedLayout;
 use super::print::MAX_LINES;
 use super::relative::MAX_RELATIVE_BYTES;
 use super::status::{Fault, Notice, Verb};
@@ -76,7 +77,18 @@ impl Context<'_> {
                     "If it holds records, give `{file}` the organization that it was written with."
                 ),
             ),
-            Notice::HeadersReadAsData => (
+            Notice::AmbiguousLayout(FixedLayout::Headed) => (
+                codes::FILE_LAYOUT,
+                format!(
+                    "each record of `{name}` starts with four bytes that may be data, but they \
+                     are taken as its length"
+                ),
+                format!(
+                    "If they are data, describe the record of `{file}` at its full length, \
+                     starting with a `FILLER` or a binary item."
+                ),
+            ),
+            Notice::AmbiguousLayout(FixedLayout::Padded) => (
                 codes::FILE_LAYOUT,
                 format!(
                     "each record of `{name}` starts with four bytes that may be its length, but \

@@ -24,10 +24,11 @@ impl Kind {
         let is_text = |byte: &u8| *byte >= b' ' || b"\n\r\t\x0C".contains(byte) || *byte == CTRL_Z;
         if start.starts_with(SQLITE_MAGIC) {
             Self::Indexed
+        } else if is_variable(start, length) {
+            // Before the test for slots, since a header and four bytes of zeros make a slot's length.
+            Self::Variable
         } else if let Some(record_length) = relative_length(start, length) {
             Self::Relative(record_length)
-        } else if is_variable(start, length) {
-            Self::Variable
         } else if Encoding::of_start(start).is_utf16()
             || start.iter().all(is_text) && memchr::memchr2(b'\n', b'\r', start).is_some()
         {

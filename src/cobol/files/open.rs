@@ -1,11 +1,11 @@
 //! Opening a file: finding it, checking that it is what the program declares, and getting ready.
 
 use super::buffer::SharedBuffer;
+use super::fixed_layout::{FixedLayout, LayoutChoice};
 use super::framing::{Framing, SLOT_HEADER, Stored, variable_length};
 use super::indexed::Indexed;
 use super::kind::{Kind, SAMPLE};
 use super::lines::Lines;
-use super::padding::FixedLayout;
 use super::print::Printer;
 use super::records::Records;
 use super::relative::Relative;
@@ -147,47 +147,62 @@ impl Opening<'_> {
     }
 
     fn records(&mut self, buffer: SharedBuffer, start: &[u8]) -> Outcome<Body> {
-        let (length, size) = (buffer.borrow().length(), self.spec.max_length.max(1));
+        let length = buffer.borrow().length();
         let kind = Kind::of(start, length);
-        let is_whole = length.is_multiple_of(size as u64);
-        let is_other_kind = matches!(kind, Kind::Relative(_));
-        let layout = if self.spec.is_variable() || is_other_kind {
-            None
-        } else {
-            Some(FixedLayout::of(&mut buffer.borrow_mut(), self.spec)?)
-        };
-        let is_unpadded = layout == Some(FixedLayout::Headed);
-        let has_headers = self.spec.is_variable() || is_unpadded;
-        if layout == Some(FixedLayout::Doubtful) {
-            self.notice.get_or_insert(Notice::HeadersReadAsData);
-        }
-        if has_headers {
-            if length > 0 && variable_length(start).is_none() || is_other_kind {
+        let looks_relative = matches!(kind, Kind::Relative(_));
+        let size = self.spec.max_length.max(1);
+        let has_headers = if self.spec.is_variable() {
+            if length > 0 && variable_length(start).is_none() || looks_relative {
                 return Err(mismatch(kind, "a sequential file with records of varying length"));
             }
-        } else if kind == Kind::Text {
-            let ends_line = |record: &[u8]| record.len() < size || record.ends_with(b"\n");
-            if !start.chunks(size).all(ends_line) || length < size as u64 {
-                self.notice.get_or_insert(Notice::TextReadAsRecords);
+            true
+        } else if looks_relative {
+            self.check_raw_records(kind, start, length)?;
+            false
+        } else {
+            let choice = LayoutChoice::of(&mut buffer.borrow_mut(), self.spec)?;
+            if choice.is_ambiguous {
+                self.notice.get_or_insert(Notice::AmbiguousLayout(choice.layout));
+            } else if choice.layout == FixedLayout::Padded {
+                self.check_raw_records(kind, start, length)?;
             }
-        } else if kind == Kind::Indexed && self.mode == OpenMode::Input {
-            self.notice.get_or_insert(Notice::IndexedReadAsRecords);
-        } else if kind == Kind::Indexed
-            || kind != Kind::Other && self.spec.is_all_display && size > 1
-            || !is_whole && self.mode != OpenMode::Input
-        {
-            return Err(mismatch(kind, &format!("a sequential file with records of {size} bytes")));
-        } else if is_other_kind {
-            // Binary records can look so by chance.
-            self.notice.get_or_insert(Notice::RelativeReadAsRecords);
-        }
+            choice.layout == FixedLayout::Headed
+        };
         self.frame(&buffer, if has_headers { Framing::Headed } else { Framing::Fixed(size) });
         let mut file = Records::new(buffer);
-        file.is_unpadded = is_unpadded;
+        file.is_unpadded = has_headers && !self.spec.is_variable();
         if self.tape == Tape::Reversed && self.mode == OpenMode::Input {
             file.reverse(self.spec)?;
         }
         Ok(Body::Records(file))
+    }
+
+    /// Any bytes at all can be read as records of one length, so a file that looks like another
+    /// kind mostly gets only a notice. It is refused if its bytes cannot be the `FD`'s characters,
+    /// or if writing would spoil it.
+    fn check_raw_records(&mut self, kind: Kind, start: &[u8], length: u64) -> Outcome<()> {
+        let size = self.spec.max_length.max(1);
+        let is_input = self.mode == OpenMode::Input;
+        // A record of one byte is how a program reads a file that it knows nothing about.
+        let expects_characters = self.spec.is_all_display && size > 1;
+        let is_usable = is_input || length.is_multiple_of(size as u64);
+        let refusal =
+            || Err(mismatch(kind, &format!("a sequential file with records of {size} bytes")));
+        let notice = match kind {
+            Kind::Text => {
+                let ends_line = |record: &[u8]| record.len() < size || record.ends_with(b"\n");
+                let holds_lines = start.chunks(size).all(ends_line) && length >= size as u64;
+                (!holds_lines).then_some(Notice::TextReadAsRecords)
+            }
+            Kind::Indexed if is_input => Some(Notice::IndexedReadAsRecords),
+            Kind::Indexed => return refusal(),
+            Kind::Relative(_) | Kind::Variable if expects_characters => return refusal(),
+            Kind::Relative(_) | Kind::Variable | Kind::Other if !is_usable => return refusal(),
+            Kind::Relative(_) => Some(Notice::RelativeReadAsRecords),
+            Kind::Variable | Kind::Other => None,
+        };
+        *self.notice = self.notice.take().or(notice);
+        Ok(())
     }
 
     fn text(&mut self, buffer: SharedBuffer, start: &[u8], printer: Printer) -> Outcome<Body> {

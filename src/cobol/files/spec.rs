@@ -20,7 +20,8 @@ pub struct FileSpec {
     pub is_printed: bool,
     /// Every item of every record has USAGE DISPLAY.
     pub is_all_display: bool,
-    /// Some record starts with a FILLER or a binary item, which may be meant for a header's bytes.
+    /// Some record starts with a FILLER or an item that is not DISPLAY, so that its first bytes can
+    /// look like a header.
     pub may_describe_header: bool,
     pub dialect: Dialect,
 }

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::fixed_layout::FixedLayout;
 use super::{FileSpec, OpenError, describe_io_error};
 
 /// A value of FILE STATUS.
@@ -86,7 +87,8 @@ pub(super) enum Notice {
     IndexedReadAsRecords,
     RelativeReadAsRecords,
     LinesAddedToRecords,
-    HeadersReadAsData,
+    /// The file fits both layouts, and is taken to have this one.
+    AmbiguousLayout(FixedLayout),
     AddedAfterCtrlZ,
     Redirected(String),
     /// With the name of the file beside the program, which one on drive 0 stands in for.
