@@ -16,7 +16,7 @@ pub enum Assignment {
 }
 
 impl Assignment {
-    /// From a literal, or from what a data item holds when the file is opened.
+    /// The meaning of a literal, or of what a data item holds when the file is opened.
     pub fn from_name(name: &[u8], dialect: Dialect) -> Self {
         let name = text::from_any_bytes(name);
         let name = name.trim_matches([' ', '\0']);
@@ -36,7 +36,7 @@ impl Assignment {
         }
     }
 
-    /// From a bare word that names no data item.
+    /// The meaning of a bare word that names no data item.
     pub fn from_word(word: &str, dialect: Dialect) -> Self {
         match word.to_ascii_uppercase().as_str() {
             "DISPLAY" => Self::Terminal,
@@ -56,7 +56,8 @@ impl Assignment {
     }
 }
 
-/// From `(f:80)disk/1.name,rel`, the drive and the name. The FD says all that the rest says.
+/// Takes `disk/1.name` out of `(f:80)disk/1.name,rel`. The format and the file type that a SuperPET
+/// name may carry only repeat what the FD says.
 fn without_superpet_options(name: &str) -> &str {
     let after_format = name.strip_prefix('(').and_then(|rest| rest.split_once(')'));
     let name = after_format.map_or(name, |(_, rest)| rest);

@@ -1,7 +1,19 @@
-//! Buffering: of records added at the end, of pages read and changed in place, and of reading on.
+//! The write buffer and page cache of one sequential, text or relative file.
+//!
+//! A system call for each record would be most of a program's time, so changes wait here in one of
+//! three forms:
+//!
+//! - `append` adds to the tail, which is written a block at a time.
+//! - `read` and `write` go through a direct-mapped cache of small pages, for relative files. The
+//!   changes of an evicted page become a patch, so that scattered writes can be sorted and merged.
+//! - `overwrite` makes a patch directly, for REWRITE in a sequential file.
+//!
+//! The tail and the pages are never in use together: turning from one to the other flushes. Reading
+//! with `bytes_at` or a `BlockReader` flushes first too, so it always sees what was written.
 //!
 //! A write that fails loses nothing. The file is left with whole records, the rest stays here, and
-//! no further change is accepted until that has been stored.
+//! no further change is accepted until that has been stored. Nothing here waits for the host to
+//! sync, so a power cut can lose what a kill would not.
 
 use std::cell::RefCell;
 use std::io;
@@ -9,11 +21,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::FileHandle;
-use super::framing::{Framing, Stored};
+use super::framing::{Framing, StoredCount};
 use super::patches::Patches;
 
 /// How much is read or appended at a time.
-const BLOCK: usize = 64 << 10;
+pub(super) const BLOCK: usize = 64 << 10;
 const PAGE: usize = 512;
 const CACHE_BYTES: usize = 128 << 10;
 
@@ -28,40 +40,32 @@ pub(super) type SharedBuffer = Rc<RefCell<Buffer>>;
 
 pub(super) struct Buffer {
     handle: Box<dyn FileHandle>,
+    /// Where records end, for cutting a failed write back to whole ones.
     framing: Framing,
-    /// With all that is not yet written.
+    /// The length of the file, counting what is not yet written.
     length: u64,
     /// The end of the file, not yet written. Either this or `pages` is empty.
     tail: Vec<u8>,
-    /// Page `n` can only be at `n` modulo their count.
-    pages: Vec<Page>,
+    /// Page `n` of the file can only be at index `n` modulo their count.
+    pages: Vec<CachedPage>,
     page_size: usize,
     /// Whether `pages` or `patches` hold anything to write.
     has_changes: bool,
     patches: Patches,
     /// Where the record that `overwrite` was last given ends.
     overwritten_to: u64,
-    /// Whether the last flush failed.
+    /// Whether the last flush failed. Every change then tries it again first.
     is_stalled: bool,
     /// How often the file has been replaced or cut short.
     revision: u64,
 }
 
 #[derive(Clone, Default)]
-struct Page {
+struct CachedPage {
     start: u64,
     /// Empty until a page is read into it.
     bytes: Vec<u8>,
     changed: Option<Range<usize>>,
-}
-
-/// Reads on through a file, a block at a time.
-#[derive(Default)]
-pub(super) struct Reader {
-    bytes: Vec<u8>,
-    taken: usize,
-    /// Where in the file `bytes` starts.
-    start: u64,
 }
 
 impl Buffer {
@@ -93,22 +97,22 @@ impl Buffer {
         self.framing = framing;
     }
 
-    /// Stores what it can, and counts what is on the disk.
-    pub fn stored(&mut self) -> io::Result<Stored> {
+    /// Flushes what it can, and counts what is on the disk.
+    pub fn stored(&mut self) -> io::Result<StoredCount> {
         let is_complete = self.flush().is_ok();
-        self.framing.count(&mut *self.handle, is_complete)
+        Ok(StoredCount { is_complete, ..self.framing.count(&mut *self.handle)? })
     }
 
-    /// For another handle on the same file.
+    /// Takes another handle on the same file. The first may have been opened only for reading.
     pub fn change_handle(&mut self, handle: Box<dyn FileHandle>) -> io::Result<()> {
-        self.forget_pages()?;
+        self.flush_and_drop_pages()?;
         self.handle = handle;
         Ok(())
     }
 
     /// Makes each page a whole number of slots, so that a crash tears none.
     pub fn align_pages(&mut self, slot: usize) -> io::Result<()> {
-        self.forget_pages()?;
+        self.flush_and_drop_pages()?;
         self.page_size = PAGE.next_multiple_of(slot);
         Ok(())
     }
@@ -117,7 +121,7 @@ impl Buffer {
     /// of them is in the file.
     pub fn append(&mut self, parts: &[&[u8]]) -> io::Result<()> {
         if self.tail.len() >= BLOCK || self.is_stalled || !self.pages.is_empty() {
-            self.forget_pages()?;
+            self.flush_and_drop_pages()?;
         }
         let length = self.length + parts.iter().map(|part| part.len() as u64).sum::<u64>();
         self.handle.reserve(length)?;
@@ -126,11 +130,12 @@ impl Buffer {
         Ok(())
     }
 
-    /// Changes a record that a `Reader` has read. It bypasses the pages, which could part it.
+    /// Changes a record that a `BlockReader` has read. It bypasses the pages, whose boundaries
+    /// could split the record between two writes.
     pub fn overwrite(&mut self, offset: u64, record: &[u8]) -> io::Result<()> {
         // Patches must not overlap. They need no limit, since each block that is read flushes them.
         if offset < self.overwritten_to || self.is_stalled || !self.pages.is_empty() {
-            self.forget_pages()?;
+            self.flush_and_drop_pages()?;
         }
         self.patches.add(offset, 0, record);
         self.overwritten_to = offset + record.len() as u64;
@@ -138,17 +143,19 @@ impl Buffer {
         Ok(())
     }
 
-    /// Through the pages. Bytes past the end of the file are zeros.
+    /// Reads through the page cache. Bytes past the end of the file are zeros.
     pub fn read(&mut self, mut offset: u64, mut into: &mut [u8]) -> io::Result<()> {
         while !into.is_empty() {
-            let (page, from) = self.page(offset)?;
+            let page = self.page(offset)?;
+            let from = (offset - page.start) as usize;
             let count = io::Read::read(&mut &page.bytes[from..], into)?;
-            (offset, into) = (offset + count as u64, &mut into[count..]);
+            offset += count as u64;
+            into = &mut into[count..];
         }
         Ok(())
     }
 
-    /// Through the pages.
+    /// Writes through the page cache.
     pub fn write(&mut self, mut offset: u64, mut bytes: &[u8]) -> io::Result<()> {
         let end = offset + bytes.len() as u64;
         if self.is_stalled {
@@ -156,22 +163,25 @@ impl Buffer {
         }
         self.reserve(end)?;
         while !bytes.is_empty() {
-            let (page, from) = self.page(offset)?;
+            let page = self.page(offset)?;
+            let from = (offset - page.start) as usize;
             let count = io::Write::write(&mut &mut page.bytes[from..], bytes)?;
             let old = page.changed.take().unwrap_or(from..from);
             page.changed = Some(old.start.min(from)..old.end.max(from + count));
             self.has_changes = true;
-            (offset, bytes) = (offset + count as u64, &bytes[count..]);
+            offset += count as u64;
+            bytes = &bytes[count..];
         }
         self.length = self.length.max(end);
         Ok(())
     }
 
+    /// Charges the quota for growing to `length`.
     pub fn reserve(&mut self, length: u64) -> io::Result<()> {
         if length > self.length { self.handle.reserve(length) } else { Ok(()) }
     }
 
-    /// Up to `count` bytes, past the pages.
+    /// Up to `count` bytes, bypassing the page cache.
     pub fn bytes_at(&mut self, offset: u64, count: usize) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
         self.extend_from(offset, count, &mut bytes)?;
@@ -179,7 +189,7 @@ impl Buffer {
     }
 
     pub fn truncate(&mut self, length: u64) -> io::Result<()> {
-        self.forget_pages()?;
+        self.flush_and_drop_pages()?;
         if length < self.length {
             self.handle.truncate(length)?;
             self.length = length;
@@ -188,8 +198,9 @@ impl Buffer {
         Ok(())
     }
 
+    /// Replaces the whole file atomically.
     pub fn replace(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.forget_pages()?;
+        self.flush_and_drop_pages()?;
         self.handle.replace(bytes)?;
         self.length = bytes.len() as u64;
         self.revision += 1;
@@ -221,7 +232,7 @@ impl Buffer {
 
     fn write_changes(&mut self) -> io::Result<()> {
         if self.has_changes {
-            self.pages.iter_mut().for_each(|page| page.give_changes(&mut self.patches));
+            self.pages.iter_mut().for_each(|page| page.move_changes_to(&mut self.patches));
             // The cache must not hold a page whose changes are among the patches.
             let empty_cache = |_: &_| self.pages.iter_mut().for_each(|page| page.bytes.clear());
             self.patches.write(&mut *self.handle, BLOCK).inspect_err(empty_cache)?;
@@ -230,7 +241,13 @@ impl Buffer {
         Ok(())
     }
 
-    fn extend_from(&mut self, offset: u64, count: usize, bytes: &mut Vec<u8>) -> io::Result<()> {
+    /// Adds up to `count` bytes of the file to `bytes`, bypassing the page cache.
+    pub fn extend_from(
+        &mut self,
+        offset: u64,
+        count: usize,
+        bytes: &mut Vec<u8>,
+    ) -> io::Result<()> {
         self.flush()?;
         let old = bytes.len();
         bytes.resize(old + self.length.saturating_sub(offset).min(count as u64) as usize, 0);
@@ -239,24 +256,24 @@ impl Buffer {
         count.map(drop)
     }
 
-    fn forget_pages(&mut self) -> io::Result<()> {
+    fn flush_and_drop_pages(&mut self) -> io::Result<()> {
         self.flush()?;
         self.pages.clear();
         Ok(())
     }
 
-    /// The page that holds `offset`, and where in it that is.
-    fn page(&mut self, offset: u64) -> io::Result<(&mut Page, usize)> {
+    /// The page that holds the byte at `offset`, which is read in if need be.
+    fn page(&mut self, offset: u64) -> io::Result<&mut CachedPage> {
         if self.pages.is_empty() {
             self.flush()?;
-            self.pages.resize((CACHE_BYTES / self.page_size).max(1), Page::default());
+            self.pages.resize((CACHE_BYTES / self.page_size).max(1), CachedPage::default());
         }
         let number = offset / self.page_size as u64;
         let start = number * self.page_size as u64;
-        let place = number % self.pages.len() as u64;
-        let page = &mut self.pages[place as usize];
+        let slot = number % self.pages.len() as u64;
+        let page = &mut self.pages[slot as usize];
         if page.start != start || page.bytes.is_empty() {
-            page.give_changes(&mut self.patches);
+            page.move_changes_to(&mut self.patches);
             // The cache must not hold a page whose changes are among the patches.
             let mut bytes = std::mem::take(&mut page.bytes);
             if self.patches.size() > PATCH_BYTES {
@@ -271,60 +288,16 @@ impl Buffer {
                 bytes[count..].fill(0);
             }
             let changed = self.patches.take(start, &mut bytes);
-            *page = Page { start, bytes, changed };
+            *page = CachedPage { start, bytes, changed };
         }
-        Ok((page, (offset - start) as usize))
+        Ok(page)
     }
 }
 
-impl Page {
-    fn give_changes(&mut self, patches: &mut Patches) {
+impl CachedPage {
+    fn move_changes_to(&mut self, patches: &mut Patches) {
         if let Some(changed) = self.changed.take() {
             patches.add(self.start, changed.start, &self.bytes[changed]);
         }
-    }
-}
-
-impl Reader {
-    pub fn at(start: u64) -> Self {
-        Self { start, ..Self::default() }
-    }
-
-    /// Over bytes that are all in memory, for which `fill` is not needed.
-    pub fn over(bytes: Vec<u8>) -> Self {
-        Self { bytes, ..Self::default() }
-    }
-
-    /// All that was given to `over`.
-    pub fn whole(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    pub fn offset(&self) -> u64 {
-        self.start + self.taken as u64
-    }
-
-    /// What is read and not yet taken.
-    pub fn rest(&self) -> &[u8] {
-        &self.bytes[self.taken..]
-    }
-
-    /// Makes `rest` at least `wanted` bytes, unless the file ends first.
-    #[inline]
-    pub fn fill(&mut self, source: &RefCell<Buffer>, wanted: usize) -> io::Result<()> {
-        if self.rest().len() >= wanted {
-            return Ok(());
-        }
-        self.bytes.drain(..self.taken);
-        (self.start, self.taken) = (self.offset(), 0);
-        let end = self.start + self.bytes.len() as u64;
-        source.borrow_mut().extend_from(end, wanted.max(BLOCK), &mut self.bytes)
-    }
-
-    /// Up to `count` bytes of `rest`.
-    pub fn take(&mut self, count: usize) -> &[u8] {
-        let from = self.taken;
-        self.taken = self.bytes.len().min(from + count);
-        &self.bytes[from..self.taken]
     }
 }

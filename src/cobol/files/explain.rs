@@ -1,16 +1,16 @@
 //! What a beginner is told when a statement on a file fails, or loses data.
 
+use super::error::{FileError, FileNotice, FileVerb};
 use super::fixed_layout::FixedLayout;
 use super::print::MAX_LINES;
 use super::relative::MAX_RELATIVE_BYTES;
-use super::status::{Fault, Notice, Verb};
 use super::{Assignment, FileSpec, OpenError, OpenMode, Organization, codes, describe_io_error};
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::span::Span;
 use crate::text::printable_line;
 
 /// The file and the statement that a message is about.
-pub(super) struct Context<'a> {
+pub(super) struct MessageContext<'a> {
     pub spec: &'a FileSpec,
     pub assignment: &'a Assignment,
     pub mode: Option<OpenMode>,
@@ -21,34 +21,47 @@ pub(super) struct Context<'a> {
     pub span: Span,
 }
 
-/// A code, what is wrong, and what to do.
-type Words = (Code, String, String);
+struct Wording {
+    code: Code,
+    /// What is wrong.
+    message: String,
+    /// What to do about it. Empty if there is nothing to say.
+    help: String,
+}
+
+impl Wording {
+    fn new(code: Code, message: String, help: impl Into<String>) -> Self {
+        Self { code, message, help: help.into() }
+    }
+}
 
 const ADD_INVALID_KEY: &str = "Add an `INVALID KEY` phrase to say what the program should do then.";
 
-impl Context<'_> {
-    pub fn error(&self, fault: &Fault) -> Diagnostic {
-        let (code, message, help) = self.words(fault);
-        let message = format!("{message} (file status {:02})", fault.status(self.spec).0);
+impl MessageContext<'_> {
+    pub fn error(&self, error: &FileError) -> Diagnostic {
+        let Wording { code, message, help } = self.wording(error);
+        let message = format!("{message} (file status {:02})", error.status(self.spec).0);
         let error = Diagnostic::error(code, self.span, printable_line(&message));
         if help.is_empty() { error } else { error.help(printable_line(&help)) }
     }
 
-    pub fn notice(&self, notice: &Notice) -> Diagnostic {
-        let (file, name, size) = (&self.spec.name, self.assignment.name(), self.spec.max_length);
-        let (code, message, help) = match notice {
-            Notice::LineCut { line, length } => {
+    pub fn notice(&self, notice: &FileNotice) -> Diagnostic {
+        let file = &self.spec.name;
+        let name = self.assignment.name();
+        let size = self.spec.max_length;
+        let Wording { code, message, help } = match notice {
+            FileNotice::LineCut { line, length } => {
                 let line = match line {
-                    0 => "the typed line".into(),
-                    _ => format!("line {line} of `{name}`"),
+                    None => "the typed line".into(),
+                    Some(line) => format!("line {line} of `{name}`"),
                 };
-                (
+                Wording::new(
                     codes::LINE_CUT,
                     format!("{line} has {length} characters, and was cut to the record's {size}"),
                     format!("Make the record of `{file}` as long as the longest line."),
                 )
             }
-            Notice::TextReadAsRecords => (
+            FileNotice::TextReadAsRecords => Wording::new(
                 codes::TEXT_READ_AS_RECORDS,
                 format!(
                     "`{name}` is a text file, but is taken as raw records of {size} bytes, \
@@ -56,12 +69,12 @@ impl Context<'_> {
                 ),
                 format!("Add `ORGANIZATION IS LINE SEQUENTIAL` to the `SELECT` of `{file}`."),
             ),
-            Notice::IndexedReadAsRecords => (
+            FileNotice::IndexedReadAsRecords => Wording::new(
                 codes::INDEXED_READ_AS_RECORDS,
                 format!("`{name}` is an indexed file, but is taken as raw records of {size} bytes"),
                 format!("Add `ORGANIZATION IS INDEXED` and its keys to the `SELECT` of `{file}`."),
             ),
-            Notice::RelativeReadAsRecords => (
+            FileNotice::RelativeReadAsRecords => Wording::new(
                 codes::FILE_LAYOUT,
                 format!(
                     "`{name}` looks like a relative file, but is taken as raw records of {size} bytes"
@@ -70,14 +83,14 @@ impl Context<'_> {
                     "If it is one, add `ORGANIZATION IS RELATIVE` to the `SELECT` of `{file}`."
                 ),
             ),
-            Notice::LinesAddedToRecords => (
+            FileNotice::LinesAddedToRecords => Wording::new(
                 codes::FILE_LAYOUT,
                 format!("`{name}` does not look like text, but lines of text are added to it"),
                 format!(
                     "If it holds records, give `{file}` the organization that it was written with."
                 ),
             ),
-            Notice::AmbiguousLayout(FixedLayout::Headed) => (
+            FileNotice::AmbiguousLayout(FixedLayout::Headed) => Wording::new(
                 codes::FILE_LAYOUT,
                 format!(
                     "each record of `{name}` starts with four bytes that may be data, but they \
@@ -88,7 +101,7 @@ impl Context<'_> {
                      starting with a `FILLER` or a binary item."
                 ),
             ),
-            Notice::AmbiguousLayout(FixedLayout::Padded) => (
+            FileNotice::AmbiguousLayout(FixedLayout::Padded) => Wording::new(
                 codes::FILE_LAYOUT,
                 format!(
                     "each record of `{name}` starts with four bytes that may be its length, but \
@@ -99,17 +112,17 @@ impl Context<'_> {
                      `{file}` as that one does."
                 ),
             ),
-            Notice::AddedAfterCtrlZ => (
+            FileNotice::AddedAfterCtrlZ => Wording::new(
                 codes::FILE_LAYOUT,
                 format!("`{name}` has a Ctrl-Z in it, so `READ` will not reach the lines added"),
-                "Reading a text file stops at a Ctrl-Z. Take it out of the file.".into(),
+                "Reading a text file stops at a Ctrl-Z. Take it out of the file.",
             ),
-            Notice::Hides(hidden) => (
+            FileNotice::Hides(hidden) => Wording::new(
                 codes::NAME_LEADS_OFF_DISK,
                 format!("`{name}` on drive 0 is used, and not `{hidden}` beside the program"),
                 format!("To use that one, rename the file on drive 0, or assign \"{hidden}\"."),
             ),
-            Notice::Redirected(to) => (
+            FileNotice::Redirected(to) => Wording::new(
                 codes::NAME_LEADS_OFF_DISK,
                 format!("`{name}` is not on the disk, so `{to}` on the disk is used instead"),
                 format!(
@@ -120,45 +133,53 @@ impl Context<'_> {
         Diagnostic::notice(code, self.span, printable_line(&message)).help(printable_line(&help))
     }
 
-    fn words(&self, fault: &Fault) -> Words {
-        let (file, name) = (&self.spec.name, self.assignment.name());
-        let key = |message, help: &str| (codes::INVALID_KEY, message, help.into());
-        let unready = |message, help: &str| (codes::FILE_NOT_READY, message, help.into());
-        let layout = |message, help: &str| (codes::FILE_LAYOUT, message, help.into());
-        let failed = |message, help: &str| (codes::FILE_FAILED, message, help.into());
-        match fault {
-            Fault::AtEnd => (
+    fn wording(&self, error: &FileError) -> Wording {
+        let file = &self.spec.name;
+        let name = self.assignment.name();
+        let key = |message, help: &str| Wording::new(codes::INVALID_KEY, message, help);
+        let unready = |message, help: &str| Wording::new(codes::FILE_NOT_READY, message, help);
+        let layout = |message, help: &str| Wording::new(codes::FILE_LAYOUT, message, help);
+        let failed = |message, help: &str| Wording::new(codes::FILE_FAILED, message, help);
+        match error {
+            FileError::AtEnd => Wording::new(
                 codes::END_OF_FILE,
                 format!("`{file}` has no more records to read"),
-                "Add an `AT END` phrase to the `READ`, and stop reading when it runs.".into(),
+                "Add an `AT END` phrase to the `READ`, and stop reading when it runs.",
             ),
-            Fault::NoNextRecord => (
+            FileError::NoNextRecord => Wording::new(
                 codes::END_OF_FILE,
                 format!("`{file}` has no next record: its last `READ` or `START` found none"),
-                "Stop reading once `AT END` or `INVALID KEY` has run.".into(),
+                "Stop reading once `AT END` or `INVALID KEY` has run.",
             ),
-            Fault::NumberTooLong(number) => key(
+            FileError::NumberTooLong(number) => key(
                 format!(
                     "the number of the next record, {number}, does not fit the key of `{file}`"
                 ),
                 "Give the `RELATIVE KEY` item more digits.",
             ),
-            Fault::OutOfSequence => key(
-                format!("{} is not higher than the last one written to `{file}`", self.key(0)),
+            FileError::OutOfSequence => key(
+                format!(
+                    "{} is not higher than the last one written to `{file}`",
+                    self.describe_key(0)
+                ),
                 "Write the records in order of their keys, or use `ACCESS MODE IS RANDOM`.",
             ),
-            Fault::KeyChanged => key(
-                format!("{} is not that of the record last read from `{file}`", self.key(0)),
+            FileError::KeyChanged => key(
+                format!(
+                    "{} is not that of the record last read from `{file}`",
+                    self.describe_key(0)
+                ),
                 "To change a record's key, `DELETE` the record and `WRITE` a new one.",
             ),
-            Fault::Duplicate(number) => key(
-                format!("`{file}` already has a record with {}", self.key(*number)),
+            FileError::Duplicate(number) => key(
+                format!("`{file}` already has a record with {}", self.describe_key(*number)),
                 ADD_INVALID_KEY,
             ),
-            Fault::NotFound(number) => {
-                key(format!("`{file}` has no record for {}", self.key(*number)), ADD_INVALID_KEY)
-            }
-            Fault::OutOfBounds => key(
+            FileError::NotFound(number) => key(
+                format!("`{file}` has no record for {}", self.describe_key(*number)),
+                ADD_INVALID_KEY,
+            ),
+            FileError::OutOfBounds => key(
                 format!("`{file}` cannot hold a record with that number"),
                 &format!(
                     "Record numbers start at 1, must fit the `RELATIVE KEY` item, and may not \
@@ -166,45 +187,45 @@ impl Context<'_> {
                     MAX_RELATIVE_BYTES >> 30
                 ),
             ),
-            Fault::Denied(denial) => self.denial(denial),
-            Fault::Layout(difference) => layout(
+            FileError::CannotOpen(open_error) => self.open_wording(open_error),
+            FileError::Layout(difference) => layout(
                 format!("`{name}` {difference}"),
                 "The file is as it was. Describe it as the program that wrote it does, or make it \
                  afresh with `OPEN OUTPUT`.",
             ),
-            Fault::NewerFormat(version) => layout(
+            FileError::NewerFormat(version) => layout(
                 format!("`{name}` is in format {version}, from a newer superpet than this"),
                 "The file is as it was. Use the newer superpet to open it.",
             ),
-            Fault::Damaged(damage) => failed(
+            FileError::Damaged(damage) => failed(
                 format!("`{name}` is damaged: {damage}"),
                 "Put back a copy of the file, or make it afresh with `OPEN OUTPUT`.",
             ),
-            Fault::Io(error) => {
+            FileError::Io(error) => {
                 let stored = self.stored.as_ref().map(|stored| format!("; {stored}"));
                 let stored = stored.unwrap_or_default();
                 failed(format!("`{name}` failed: {}{stored}", describe_io_error(error)), "")
             }
-            Fault::ClosedWithLock => unready(
+            FileError::ClosedWithLock => unready(
                 format!("`{file}` was closed `WITH LOCK`, so this run cannot open it again"),
                 "Leave `WITH LOCK` out of the `CLOSE`.",
             ),
-            Fault::AlreadyOpen => unready(
+            FileError::AlreadyOpen => unready(
                 format!("`{file}` is already open"),
                 "Open a file once, outside any loop, and `CLOSE` it before opening it again.",
             ),
-            Fault::NotOpen(Verb::Close) => unready(
+            FileError::NotOpen(FileVerb::Close) => unready(
                 format!("`{file}` cannot be closed, because it is not open"),
                 "Close a file once for each time that it is opened.",
             ),
-            Fault::NotOpen(verb) => unready(
+            FileError::NotOpen(verb) => unready(
                 format!("`{file}` is not open, so `{}` cannot use it", verb.name()),
                 &format!("First `OPEN {} {file}`.", verb.mode().name()),
             ),
-            Fault::WrongMode(verb) => {
+            FileError::WrongMode(verb) => {
                 let mode = self.mode.map_or("", OpenMode::name);
                 let help = match (verb, self.mode) {
-                    (Verb::Write, Some(OpenMode::InputOutput)) => {
+                    (FileVerb::Write, Some(OpenMode::InputOutput)) => {
                         "Use `REWRITE` to change the record last read, or `OPEN EXTEND` to add \
                          records at the end."
                             .into()
@@ -216,15 +237,15 @@ impl Context<'_> {
                     &help,
                 )
             }
-            Fault::NotJustRead(verb) => unready(
+            FileError::NotJustRead(verb) => unready(
                 format!(
                     "`{}` works on the record just read from `{file}`, and there is none",
                     verb.name()
                 ),
                 &format!("Put a `READ` that finds a record before each `{}`.", verb.name()),
             ),
-            Fault::WrongLength(length) => {
-                let (least, most) = (self.spec.min_length, self.spec.max_length);
+            FileError::WrongLength(length) => {
+                let FileSpec { min_length: least, max_length: most, .. } = *self.spec;
                 let help = match length {
                     _ if !(least..=most).contains(length) => {
                         format!("Its `FD` allows from {least} to {most} bytes.")
@@ -236,30 +257,31 @@ impl Context<'_> {
                 };
                 layout(format!("a record of {length} bytes cannot be written to `{file}`"), &help)
             }
-            Fault::RewriteChangesLength { read, given } => layout(
+            FileError::RewriteChangesLength { read, given } => layout(
                 format!("a record of {given} bytes cannot replace one of {read} in `{file}`"),
                 "In a sequential file `REWRITE` must keep the length of the record.",
             ),
-            Fault::BadLinage => layout(
+            FileError::BadLinage => layout(
                 format!("the `LINAGE` of `{file}` does not describe a page"),
                 &format!(
                     "The body needs 1 to {MAX_LINES} lines, and the `FOOTING` is one of them."
                 ),
             ),
-            Fault::TooFar(lines) => failed(
+            FileError::TooFar(lines) => failed(
                 format!("`{file}` cannot advance {lines} lines"),
                 &format!("One `WRITE` advances at most {MAX_LINES}."),
             ),
         }
     }
 
-    fn denial(&self, denial: &OpenError) -> Words {
-        let (file, name) = (&self.spec.name, self.assignment.name());
+    fn open_wording(&self, open_error: &OpenError) -> Wording {
+        let file = &self.spec.name;
+        let name = self.assignment.name();
         let failed = |reason: &str, help: &str| {
-            (codes::FILE_FAILED, format!("`{name}` cannot be opened: {reason}"), help.into())
+            Wording::new(codes::FILE_FAILED, format!("`{name}` cannot be opened: {reason}"), help)
         };
-        match denial {
-            OpenError::Missing { similar } => (
+        match open_error {
+            OpenError::Missing { similar } => Wording::new(
                 codes::FILE_NOT_FOUND,
                 format!("there is no file called `{name}` on the disk"),
                 match similar {
@@ -270,11 +292,10 @@ impl Context<'_> {
                     ),
                 },
             ),
-            OpenError::BadName(_) if name.is_empty() => (
+            OpenError::BadName(_) if name.is_empty() => Wording::new(
                 codes::FILE_FAILED,
                 format!("`{file}` cannot be opened, because its name on the disk is blank"),
-                "Give the name in the `ASSIGN` clause, or move it to its item before the `OPEN`."
-                    .into(),
+                "Give the name in the `ASSIGN` clause, or move it to its item before the `OPEN`.",
             ),
             OpenError::InUse => {
                 failed("another program has it open", "Try again when that one has closed it.")
@@ -289,7 +310,8 @@ impl Context<'_> {
         }
     }
 
-    fn key(&self, number: usize) -> String {
+    /// Names key `number` with its present value, such as `the key "A17"`.
+    fn describe_key(&self, number: usize) -> String {
         if let Organization::Relative { .. } = self.spec.organization {
             return format!("the number {}", self.relative_key);
         }
@@ -301,7 +323,7 @@ impl Context<'_> {
     }
 }
 
-impl Verb {
+impl FileVerb {
     fn name(self) -> &'static str {
         match self {
             Self::Read => "READ",
@@ -313,7 +335,7 @@ impl Verb {
         }
     }
 
-    /// The plainest mode that allows it.
+    /// The open mode to suggest for this verb.
     fn mode(self) -> OpenMode {
         match self {
             Self::Read | Self::Start | Self::Close => OpenMode::Input,

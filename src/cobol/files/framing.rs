@@ -1,5 +1,7 @@
-//! Where the records of a file end. After a failed write, that finds the whole records among the
-//! bytes that the disk took, and counts them for the message.
+//! Where one record of a file ends and the next begins.
+//!
+//! After a failed write, this finds the whole records among the bytes that the disk took, so that
+//! the file can be cut back to them, and counts them for the message.
 
 use std::fmt;
 use std::io;
@@ -7,10 +9,11 @@ use std::io;
 use super::FileHandle;
 use crate::text::{Encoding, LineEnd};
 
-/// Before each record of variable length: two bytes of length, high byte first, and two NULs.
+/// The size of the header before each record of variable length: two bytes of length, high byte
+/// first, and two NULs.
 pub(super) const RECORD_HEADER: usize = 4;
 
-/// The length before each record, low byte first.
+/// The size of the length, low byte first, that starts each slot of a relative file.
 pub(super) const SLOT_HEADER: usize = 8;
 
 /// How much is counted at a time. It is more than the longest record.
@@ -39,9 +42,9 @@ pub(super) struct WholeRecords {
 }
 
 /// How much of a file is on the disk.
-pub(super) struct Stored {
+pub(super) struct StoredCount {
     pub count: u64,
-    /// What is counted, in the singular.
+    /// What is counted, in the singular: "record" or "line".
     pub unit: &'static str,
     pub bytes: u64,
     /// Whether that includes the work of every statement that succeeded.
@@ -53,7 +56,7 @@ impl Framing {
         Self::Lines(encoding.encode(if line_end == LineEnd::Cr { "\r" } else { "\n" }))
     }
 
-    /// `bytes` start where a record does.
+    /// `bytes` must start at the start of a record.
     pub fn whole_records(&self, bytes: &[u8]) -> WholeRecords {
         let mut whole = WholeRecords::default();
         match self {
@@ -86,11 +89,11 @@ impl Framing {
         whole
     }
 
-    /// Reads the whole file.
-    pub fn count(&self, handle: &mut dyn FileHandle, is_complete: bool) -> io::Result<Stored> {
+    /// Counts the records on the disk, by reading the whole file.
+    pub fn count(&self, handle: &mut dyn FileHandle) -> io::Result<StoredCount> {
         let is_text = matches!(self, Self::Lines(_));
         let unit = if is_text { "line" } else { "record" };
-        let mut stored = Stored { count: 0, unit, bytes: 0, is_complete };
+        let mut stored = StoredCount { count: 0, unit, bytes: 0, is_complete: true };
         let mut block = vec![0; BLOCK];
         loop {
             let filled = handle.read_at(stored.bytes, &mut block)?;
@@ -106,10 +109,11 @@ impl Framing {
     }
 }
 
-impl fmt::Display for Stored {
+impl fmt::Display for StoredCount {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let Self { count, unit, bytes, is_complete } = self;
-        let (plural, verb) = if *count == 1 { ("", "is") } else { ("s", "are") };
+        let plural = if *count == 1 { "" } else { "s" };
+        let verb = if *count == 1 { "is" } else { "are" };
         let rest = if *is_complete { "" } else { ", but not all that was written" };
         write!(formatter, "{count} {unit}{plural} ({bytes} bytes) {verb} on the disk{rest}")
     }

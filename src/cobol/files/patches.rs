@@ -1,7 +1,8 @@
 //! Changes to a file that wait to be written, so that those near each other go in one write.
 //!
 //! A patch is made of whole records, and is stored whole or not at all: what a failed write has
-//! left of it is undone.
+//! left of it is undone. A page has at most one patch, because it takes its patch back when it is
+//! read into the cache again.
 
 use std::io;
 use std::ops::Range;
@@ -14,16 +15,28 @@ use super::FileHandle;
 const OVERHEAD: usize = 48;
 
 /// Fewer patches than this in a block are cheaper to write one by one.
-const CROWD: usize = 8;
+const MIN_PATCHES_TO_MERGE: usize = 8;
 
-/// At most one for each page.
 #[derive(Default)]
 pub(super) struct Patches {
-    /// By the page's place in the file: where in the page the patch starts, and where in `bytes` it is.
-    pages: FxHashMap<u64, (u32, Range<u32>)>,
+    /// By the offset of the page in the file.
+    pages: FxHashMap<u64, PendingPatch>,
     bytes: Vec<u8>,
     /// The page whose patch the disk last refused.
     refused: Option<u64>,
+}
+
+struct PendingPatch {
+    /// Where in its page the patch starts.
+    skipped: u32,
+    /// Where in `Patches::bytes` it is.
+    kept: Range<u32>,
+}
+
+/// A write that failed, after so many patches were stored.
+struct PartialWrite {
+    stored: usize,
+    error: io::Error,
 }
 
 #[derive(Clone, Copy)]
@@ -33,7 +46,7 @@ struct Patch<'a> {
     bytes: &'a [u8],
 }
 
-/// A stretch of the file before and after some patches. Its room is used again and again.
+/// A stretch of the file before and after some patches. Its allocations are reused.
 #[derive(Default)]
 struct Window {
     old: Vec<u8>,
@@ -41,25 +54,29 @@ struct Window {
 }
 
 impl Patches {
+    /// The memory that they take, roughly.
     pub fn size(&self) -> usize {
         self.bytes.len() + self.pages.len() * OVERHEAD
     }
 
+    /// Adds a patch that starts `skipped` bytes into a page, which must have none.
     pub fn add(&mut self, page: u64, skipped: usize, bytes: &[u8]) {
         let start = self.bytes.len() as u32;
         self.bytes.extend_from_slice(bytes);
-        self.pages.insert(page, (skipped as u32, start..self.bytes.len() as u32));
+        let kept = start..self.bytes.len() as u32;
+        self.pages.insert(page, PendingPatch { skipped: skipped as u32, kept });
     }
 
-    /// Moves a page's patch into its bytes, and says which it has changed.
+    /// Moves a page's patch into the page's bytes, and gives the range that it covers.
     pub fn take(&mut self, page: u64, bytes: &mut [u8]) -> Option<Range<usize>> {
-        let (skipped, kept) = self.pages.remove(&page)?;
+        let PendingPatch { skipped, kept } = self.pages.remove(&page)?;
         let changed = skipped as usize..skipped as usize + kept.len();
         bytes[changed.clone()].copy_from_slice(self.kept(&kept));
         Some(changed)
     }
 
-    /// Writes them in order of place. After an error the rest are still here, to be written again.
+    /// Writes the patches in order of offset. After an error the rest are still here, to be written
+    /// again.
     pub fn write(&mut self, handle: &mut dyn FileHandle, block: usize) -> io::Result<()> {
         // While the disk stays full, trying again costs one small write.
         if let Some(page) = self.refused.filter(|page| self.pages.contains_key(page)) {
@@ -87,7 +104,9 @@ impl Patches {
         if let Some(last) = patches.last().filter(|last| last.end() > length) {
             handle.truncate(last.end()).ok();
         }
-        let Err((stored, error)) = write_in_order(&patches, handle, block) else { return Ok(()) };
+        let Err(PartialWrite { stored, error }) = write_in_order(&patches, handle, block) else {
+            return Ok(());
+        };
         handle
             .truncate(patches[..stored].last().map_or(length, |last| last.end().max(length)))
             .ok();
@@ -99,7 +118,7 @@ impl Patches {
     }
 
     fn patch(&self, page: u64) -> Option<Patch<'_>> {
-        let (skipped, kept) = self.pages.get(&page)?;
+        let PendingPatch { skipped, kept } = self.pages.get(&page)?;
         Some(Patch { page, start: page + u64::from(*skipped), bytes: self.kept(kept) })
     }
 
@@ -132,17 +151,20 @@ impl Window {
     }
 }
 
-/// An error comes with the number of patches that were stored before it.
+/// Merges the patches of a block into one write where there are enough of them.
 fn write_in_order(
     patches: &[Patch],
     handle: &mut dyn FileHandle,
     block: usize,
-) -> Result<(), (usize, io::Error)> {
-    let (mut window, mut stored) = (Window::default(), 0);
+) -> Result<(), PartialWrite> {
+    let mut window = Window::default();
+    let mut stored = 0;
     for near in patches.chunk_by(|a, b| a.start / block as u64 == b.start / block as u64) {
-        if near.len() < CROWD || window.write(near, handle).is_err() {
+        if near.len() < MIN_PATCHES_TO_MERGE || window.write(near, handle).is_err() {
             for (index, &patch) in near.iter().enumerate() {
-                window.write(&[patch], handle).map_err(|error| (stored + index, error))?;
+                window
+                    .write(&[patch], handle)
+                    .map_err(|error| PartialWrite { stored: stored + index, error })?;
             }
         }
         stored += near.len();

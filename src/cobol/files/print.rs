@@ -1,65 +1,68 @@
 //! Turning records into text: lines, ADVANCING, and the pages of a LINAGE clause.
+//!
+//! COBOL moves the paper before or after it prints, while a text file ends each line. So a line is
+//! left open until the paper next moves, and its line end is written then, or at CLOSE. A `Printer`
+//! only makes text; `Backend::print` sends it on.
 
-use super::status::{Fault, Outcome};
+use super::error::{FileError, FileResult};
+use super::line_codec::{push_text, trimmed};
 use super::{Advance, Assignment, Distance, FileSpec, Linage, Organization};
-use crate::text::CTRL_Z;
 
 /// The most lines in one ADVANCING phrase, and in each part of a LINAGE clause.
 pub(super) const MAX_LINES: u64 = 1_000_000;
-
-/// In a Waterloo text file, this and a letter stand for a byte that would end the line.
-pub(super) const ESCAPE: u8 = 0x10;
-const ESCAPED: [u8; 4] = [b'\n', b'\r', CTRL_Z, ESCAPE];
-const TO_LETTER: u8 = 0x40;
 
 const FORM_FEED: u8 = 0x0C;
 
 pub(super) struct Printer {
     /// What has been printed and not yet taken away.
     pub text: Vec<u8>,
-    style: Style,
+    style: PrintStyle,
     /// Whether the last line has text but no line end yet.
     is_line_open: bool,
-    page: Option<Page>,
+    page: Option<LinagePage>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Style {
+enum PrintStyle {
     /// Records keep their trailing blanks.
     Records,
+    /// Trailing blanks are left out.
     Lines,
     /// Each record is a line at once, and ADVANCING only adds empty lines.
     Waterloo,
-    /// The same, less the first character of each record.
+    /// Like `Waterloo`, but the first character of each record is not printed.
     WaterlooPrinter,
 }
 
 /// How far a `Printer` has got, to go back to if its text cannot be written.
 #[derive(Clone, Copy)]
-pub(super) struct Bookmark {
+pub(super) struct PrinterState {
     is_line_open: bool,
-    page: Option<Page>,
+    page: Option<LinagePage>,
 }
 
+/// The current page of a file with LINAGE.
 #[derive(Clone, Copy)]
-struct Page {
+struct LinagePage {
     linage: Linage,
     /// LINAGE-COUNTER.
     line: u64,
+    /// Whether the top margin has been printed.
     has_top_margin: bool,
+    /// The END-OF-PAGE condition.
     has_reached_end: bool,
 }
 
 impl Printer {
-    pub fn new(spec: &FileSpec, to: &Assignment, linage: Option<Linage>) -> Outcome<Self> {
+    pub fn new(spec: &FileSpec, to: &Assignment, linage: Option<Linage>) -> FileResult<Self> {
         let style = match (to, spec.dialect.has_superpet_devices()) {
-            (Assignment::Printer, true) => Style::WaterlooPrinter,
-            (_, true) if spec.organization == Organization::Sequential => Style::Waterloo,
-            (Assignment::Terminal, _) => Style::Lines,
-            _ if spec.organization == Organization::Sequential => Style::Records,
-            _ => Style::Lines,
+            (Assignment::Printer, true) => PrintStyle::WaterlooPrinter,
+            (_, true) if spec.organization == Organization::Sequential => PrintStyle::Waterloo,
+            (Assignment::Terminal, _) => PrintStyle::Lines,
+            _ if spec.organization == Organization::Sequential => PrintStyle::Records,
+            _ => PrintStyle::Lines,
         };
-        let page = linage.map(Page::new).transpose()?;
+        let page = linage.map(LinagePage::new).transpose()?;
         Ok(Self { text: Vec::new(), style, is_line_open: false, page })
     }
 
@@ -71,24 +74,24 @@ impl Printer {
         self.page.as_ref().is_some_and(|page| page.has_reached_end)
     }
 
-    /// `linage` is for the next page, should this record start one.
+    /// Adds a record to `text`. `linage` is for the next page, should this record start one.
     pub fn print(
         &mut self,
         spec: &FileSpec,
         record: &[u8],
         advance: Option<Advance>,
         linage: Linage,
-    ) -> Outcome<()> {
+    ) -> FileResult<()> {
         let line = match self.style {
-            Style::Records => record,
-            Style::Lines | Style::Waterloo => trimmed(spec, record),
-            Style::WaterlooPrinter => trimmed(spec, record.get(1..).unwrap_or_default()),
+            PrintStyle::Records => record,
+            PrintStyle::Lines | PrintStyle::Waterloo => trimmed(spec, record),
+            PrintStyle::WaterlooPrinter => trimmed(spec, record.get(1..).unwrap_or_default()),
         };
         if let Some(page) = self.page.as_mut().filter(|page| !page.has_top_margin) {
             page.has_top_margin = true;
             feed(&mut self.text, page.linage.top);
         }
-        let is_waterloo = matches!(self.style, Style::Waterloo | Style::WaterlooPrinter);
+        let is_waterloo = matches!(self.style, PrintStyle::Waterloo | PrintStyle::WaterlooPrinter);
         let one_line = Distance::Lines(1);
         let (before, after) = match advance {
             None if self.is_line_open => (Some(one_line), None),
@@ -115,12 +118,12 @@ impl Printer {
         after.map_or(Ok(()), |distance| self.advance(distance, linage))
     }
 
-    pub fn bookmark(&self) -> Bookmark {
-        Bookmark { is_line_open: self.is_line_open, page: self.page }
+    pub fn state(&self) -> PrinterState {
+        PrinterState { is_line_open: self.is_line_open, page: self.page }
     }
 
-    pub fn go_back(&mut self, bookmark: Bookmark) {
-        Bookmark { is_line_open: self.is_line_open, page: self.page } = bookmark;
+    pub fn restore(&mut self, state: PrinterState) {
+        PrinterState { is_line_open: self.is_line_open, page: self.page } = state;
     }
 
     /// Ends the last line.
@@ -130,9 +133,11 @@ impl Printer {
         }
     }
 
-    fn advance(&mut self, distance: Distance, linage: Linage) -> Outcome<()> {
+    fn advance(&mut self, distance: Distance, linage: Linage) -> FileResult<()> {
         match (distance, &mut self.page) {
-            (Distance::Lines(lines), _) if lines > MAX_LINES => return Err(Fault::TooFar(lines)),
+            (Distance::Lines(lines), _) if lines > MAX_LINES => {
+                return Err(FileError::TooFar(lines));
+            }
             (_, Some(page)) => feed(&mut self.text, page.advance(distance, linage)?),
             (Distance::Lines(lines), None) => feed(&mut self.text, lines),
             (Distance::Page, None) => self.text.push(FORM_FEED),
@@ -142,17 +147,17 @@ impl Printer {
     }
 }
 
-impl Page {
-    fn new(linage: Linage) -> Outcome<Self> {
+impl LinagePage {
+    fn new(linage: Linage) -> FileResult<Self> {
         let is_sound = (1..=MAX_LINES).contains(&linage.body)
             && linage.footing.is_none_or(|footing| (1..=linage.body).contains(&footing))
             && linage.top.max(linage.bottom) <= MAX_LINES;
         let page = Self { linage, line: 1, has_top_margin: false, has_reached_end: false };
-        is_sound.then_some(page).ok_or(Fault::BadLinage)
+        is_sound.then_some(page).ok_or(FileError::BadLinage)
     }
 
     /// Gives the number of lines that the paper moves.
-    fn advance(&mut self, distance: Distance, next: Linage) -> Outcome<u64> {
+    fn advance(&mut self, distance: Distance, next: Linage) -> FileResult<u64> {
         if let Distance::Lines(lines) = distance
             && self.line + lines <= self.linage.body
         {
@@ -174,50 +179,6 @@ impl Distance {
             Self::Page => Self::Page,
         }
     }
-}
-
-/// Without trailing blanks, unless they are needed to give a Waterloo record its length back.
-pub(super) fn trimmed<'a>(spec: &FileSpec, mut record: &'a [u8]) -> &'a [u8] {
-    if spec.is_waterloo_text() && spec.is_variable() {
-        return record;
-    }
-    while let Some(rest) = record.strip_suffix(b"        ") {
-        record = rest;
-    }
-    while let Some(rest) = record.strip_suffix(b" ") {
-        record = rest;
-    }
-    record
-}
-
-pub(super) fn push_text(spec: &FileSpec, line: &[u8], text: &mut Vec<u8>) {
-    if !spec.is_waterloo_text() || line.iter().all(|&byte| byte >= b' ') {
-        return text.extend_from_slice(line);
-    }
-    for &byte in line {
-        if ESCAPED.contains(&byte) {
-            text.extend([ESCAPE, byte + TO_LETTER]);
-        } else {
-            text.push(byte);
-        }
-    }
-}
-
-/// Gives how many bytes of `line` were used, and how many of `area` were filled.
-pub(super) fn unescape(line: &[u8], area: &mut [u8]) -> (usize, usize) {
-    let (mut used, mut filled) = (0, 0);
-    while filled < area.len() {
-        let (byte, width) = match line[used..] {
-            [ESCAPE, letter, ..] if ESCAPED.contains(&letter.wrapping_sub(TO_LETTER)) => {
-                (letter - TO_LETTER, 2)
-            }
-            [byte, ..] => (byte, 1),
-            [] => break,
-        };
-        area[filled] = byte;
-        (used, filled) = (used + width, filled + 1);
-    }
-    (used, filled)
 }
 
 fn feed(text: &mut Vec<u8>, lines: u64) {

@@ -4,22 +4,24 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::buffer::Buffer;
-use super::indexed::{Indexed, Tree};
-use super::kind::{Kind, SAMPLE};
-use super::relative::Relative;
-use super::status::{Fault, Outcome};
+use super::error::{FileError, FileResult};
+use super::indexed::{ChunkMap, IndexedFile};
+use super::kind::{DetectedKind, PROBE_BYTES};
+use super::relative::RelativeFile;
+use super::sequential::SequentialFile;
+use super::status::RecordRead;
 use super::{
     Access, Assignment, File, FileHandle, FileSpec, FileStatus, FileStore, KeyRelation, OpenFiles,
-    OpenIntent, OpenMode, Organization, ReadDirection, Tape, records,
+    OpenIntent, OpenMode, Organization, ReadDirection, Tape,
 };
 use crate::cobol::span::Span;
 
-const LONGEST_RECORD: usize = u16::MAX as usize;
+const MAX_RECORD_BYTES: usize = u16::MAX as usize;
 
-/// A survey stops when its records come to so many bytes.
-const MOST_BYTES: usize = 16 << 20;
+/// A sample stops when its records come to so many bytes.
+pub const MAX_SAMPLE_BYTES: usize = 16 << 20;
 
-/// The start of a data file.
+/// The first records of a data file.
 #[derive(Default)]
 pub struct RecordSample {
     pub description: String,
@@ -59,10 +61,10 @@ pub fn survey_as(
 /// Up to `count` records, or `None` for a file that does not show where its records end.
 pub fn sample_records(mut handle: Box<dyn FileHandle>, count: usize) -> Option<RecordSample> {
     let sample = match kind_of(&mut *handle)? {
-        Kind::Indexed => sample_indexed(handle, count),
-        Kind::Relative(length) => sample_relative(handle, length, count),
-        Kind::Variable => sample_variable(handle, count),
-        Kind::Text | Kind::Other => return None,
+        DetectedKind::Indexed => sample_indexed(handle, count),
+        DetectedKind::Relative(length) => sample_relative(handle, length, count),
+        DetectedKind::Variable => sample_variable(handle, count),
+        DetectedKind::Text | DetectedKind::Other => return None,
     };
     sample.ok()
 }
@@ -77,11 +79,13 @@ pub fn sample_records_as(
 ) -> Result<RecordSample, String> {
     let unreadable = |_| format!("`{name}` cannot be read");
     let mut handle = store.open(name, OpenIntent::Read).map_err(unreadable)?.handle;
-    let (kind, size) = (kind_of(&mut *handle), declared.max_length);
+    let kind = kind_of(&mut *handle);
+    let size = declared.max_length;
     let holds_whole_records = handle.length().is_ok_and(|it| it.is_multiple_of(size as u64));
     let plain = FileSpec { min_length: size, max_length: size, ..FileSpec::default() };
     let lines = FileSpec { organization: Organization::LineSequential, ..plain.clone() };
-    let is_text = kind == Some(Kind::Text) && (declared.is_all_display || !holds_whole_records);
+    let is_text =
+        kind == Some(DetectedKind::Text) && (declared.is_all_display || !holds_whole_records);
     let declared = FileSpec { access: Access::Sequential, ..declared.clone() };
 
     let mut open_files = OpenFiles::new(store);
@@ -104,17 +108,19 @@ pub fn sample_records_as(
 }
 
 impl RecordSample {
-    /// Takes records from `next` until it has none, fails, or has given `count`.
+    /// Takes records from `next`, which is given their positions, until it has none, fails, or has
+    /// given `count`.
     fn gather(
         description: String,
         count: usize,
         mut next: impl FnMut(u64) -> Result<Option<NumberedRecord>, String>,
     ) -> Self {
-        let (mut sample, mut bytes) = (Self { description, ..Self::default() }, 0);
+        let mut sample = Self { description, ..Self::default() };
+        let mut bytes = 0;
         loop {
             match next(sample.records.len() as u64 + 1) {
                 Ok(None) => return sample,
-                Ok(Some(_)) if sample.records.len() == count || bytes > MOST_BYTES => {
+                Ok(Some(_)) if sample.records.len() == count || bytes > MAX_SAMPLE_BYTES => {
                     return Self { has_more: true, ..sample };
                 }
                 Ok(Some(record)) => {
@@ -130,37 +136,37 @@ impl RecordSample {
     }
 }
 
-fn kind_of(handle: &mut dyn FileHandle) -> Option<Kind> {
-    let mut start = vec![0; SAMPLE];
+fn kind_of(handle: &mut dyn FileHandle) -> Option<DetectedKind> {
+    let mut start = vec![0; PROBE_BYTES];
     let filled = handle.read_at(0, &mut start).ok()?;
-    Some(Kind::of(&start[..filled], handle.length().ok()?))
+    Some(DetectedKind::of(&start[..filled], handle.length().ok()?))
 }
 
-fn sample_indexed(handle: Box<dyn FileHandle>, count: usize) -> Outcome<RecordSample> {
-    let tree = Tree::open_as_made(handle)?;
-    let description = format!("indexed, {}", tree.layout().describe());
-    let mut file = Indexed::new(Rc::new(RefCell::new(tree)));
-    let mut area = vec![0; LONGEST_RECORD];
-    let mut next = |number| -> Outcome<_> {
+fn sample_indexed(handle: Box<dyn FileHandle>, count: usize) -> FileResult<RecordSample> {
+    let map = ChunkMap::open_existing(handle)?;
+    let description = format!("indexed, {}", map.layout().describe());
+    let mut file = IndexedFile::new(Rc::new(RefCell::new(map)));
+    let mut area = vec![0; MAX_RECORD_BYTES];
+    let mut next = |number| -> FileResult<_> {
         if !file.step(KeyRelation::Greater)? {
             return Ok(None);
         }
-        let (_, length) = file.fetch(&mut area, KeyRelation::Greater)?;
+        let length = file.fetch(&mut area, ReadDirection::Next)?.length;
         Ok(Some(NumberedRecord { number, bytes: area[..length].to_vec() }))
     };
-    Ok(RecordSample::gather(description, count, |number| next(number).map_err(damaged)))
+    Ok(RecordSample::gather(description, count, |number| next(number).map_err(describe_damage)))
 }
 
 fn sample_relative(
     handle: Box<dyn FileHandle>,
     length: usize,
     count: usize,
-) -> Outcome<RecordSample> {
+) -> FileResult<RecordSample> {
     let spec = FileSpec { max_length: length, ..FileSpec::default() };
-    let mut file = Relative::new(Rc::new(RefCell::new(Buffer::new(handle)?)), &spec)?;
-    let mut area = vec![0; LONGEST_RECORD];
+    let mut file = RelativeFile::new(Rc::new(RefCell::new(Buffer::new(handle)?)), &spec)?;
+    let mut area = vec![0; MAX_RECORD_BYTES];
     let mut number = 0;
-    let mut next = || -> Outcome<_> {
+    let mut next = || -> FileResult<_> {
         if !file.seek(KeyRelation::Greater, number)? {
             return Ok(None);
         }
@@ -169,42 +175,44 @@ fn sample_relative(
         Ok(Some(NumberedRecord { number, bytes: area[..length].to_vec() }))
     };
     let description = format!("relative, records of {length} bytes");
-    Ok(RecordSample::gather(description, count, |_| next().map_err(damaged)))
+    Ok(RecordSample::gather(description, count, |_| next().map_err(describe_damage)))
 }
 
-fn sample_variable(handle: Box<dyn FileHandle>, count: usize) -> Outcome<RecordSample> {
-    let spec = FileSpec { max_length: LONGEST_RECORD, ..FileSpec::default() };
-    let mut file = records::Records::new(Rc::new(RefCell::new(Buffer::new(handle)?)));
-    let mut area = vec![0; LONGEST_RECORD];
+fn sample_variable(handle: Box<dyn FileHandle>, count: usize) -> FileResult<RecordSample> {
+    let spec = FileSpec { max_length: MAX_RECORD_BYTES, ..FileSpec::default() };
+    let mut file = SequentialFile::new(Rc::new(RefCell::new(Buffer::new(handle)?)));
+    let mut area = vec![0; MAX_RECORD_BYTES];
     let next = |number| match file.read(&spec, &mut area) {
-        Ok((_, length)) => Ok(Some(NumberedRecord { number, bytes: area[..length].to_vec() })),
-        Err(Fault::AtEnd) => Ok(None),
-        Err(fault) => Err(damaged(fault)),
+        Ok(RecordRead { length, .. }) => {
+            Ok(Some(NumberedRecord { number, bytes: area[..length].to_vec() }))
+        }
+        Err(FileError::AtEnd) => Ok(None),
+        Err(error) => Err(describe_damage(error)),
     };
     Ok(RecordSample::gather("sequential, records of varying length".into(), count, next))
 }
 
 /// Reads an open file in sequence. `kind` is what its bytes look like.
-fn sample_file(mut file: File, kind: Option<Kind>, count: usize) -> RecordSample {
-    let (size, spec) = (file.spec().max_length, file.spec());
+fn sample_file(mut file: File, kind: Option<DetectedKind>, count: usize) -> RecordSample {
+    let spec = file.spec();
+    let size = spec.max_length;
     let is_relative = matches!(spec.organization, Organization::Relative { .. });
     let description = match spec.organization {
         _ if spec.is_text() => "text, a line for each record".into(),
         Organization::Indexed { .. } => "indexed, in the order of the prime key".into(),
         Organization::Relative { .. } => "relative, by record number".into(),
-        _ if spec.is_variable() => "sequential, records of varying length".into(),
-        _ if kind == Some(Kind::Variable) => "sequential, each record after its length".into(),
-        _ => format!("sequential, records of {size} bytes"),
+        Organization::Sequential | Organization::LineSequential => describe_sequential(spec, kind),
     };
-    let (mut area, mut misfits) = (vec![0; size], Vec::new());
-    let mut sample = RecordSample::gather(description, count, |place| {
+    let mut area = vec![0; size];
+    let mut misfits = Vec::new();
+    let mut sample = RecordSample::gather(description, count, |position| {
         let status = file.read(ReadDirection::Next, &mut area);
         if status.is_at_end() {
             return Ok(None);
         } else if !status.is_success() {
             return Err(file.explain(Span::default(), &area).message);
         }
-        let number = if is_relative { file.relative_key } else { place };
+        let number = if is_relative { file.relative_key } else { position };
         let is_cut = file.take_notice(Span::default()).is_some();
         misfits.extend((is_cut || status == FileStatus::OTHER_LENGTH).then_some(number));
         let length = if file.pads_records() { size } else { file.record_length().min(size) };
@@ -219,9 +227,19 @@ fn sample_file(mut file: File, kind: Option<Kind>, count: usize) -> RecordSample
     sample
 }
 
-fn damaged(fault: Fault) -> String {
-    match fault {
-        Fault::Damaged(how) => how,
+fn describe_sequential(spec: &FileSpec, kind: Option<DetectedKind>) -> String {
+    if spec.is_variable() {
+        "sequential, records of varying length".into()
+    } else if kind == Some(DetectedKind::Variable) {
+        "sequential, each record after its length".into()
+    } else {
+        format!("sequential, records of {} bytes", spec.max_length)
+    }
+}
+
+fn describe_damage(error: FileError) -> String {
+    match error {
+        FileError::Damaged(how) => how,
         _ => "the file is damaged, or the disk has failed".into(),
     }
 }

@@ -1,11 +1,17 @@
-//! A stable sort of records by keys that compare as bytes, within a budget of memory.
+//! A stable external merge sort, for SORT and MERGE.
+//!
+//! The caller encodes each record's keys so that they compare as plain bytes. Records are gathered
+//! in one allocation, and only small entries that point to them are sorted. When the memory budget
+//! is used up, the sorted records go to a temporary file as one run, and at the end the runs are
+//! merged through a heap. There is one merge pass, which takes a block of memory for each run.
 
 use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::io;
 
-use super::buffer::{Buffer, Reader};
+use super::buffer::Buffer;
+use super::reader::BlockReader;
 use super::{OpenFiles, describe_io_error};
 
 /// Past this, sorted runs go to a temporary file and are merged at the end.
@@ -14,7 +20,7 @@ const MEMORY_BUDGET: usize = 64 << 20;
 /// A record is kept as its length in four bytes, its key, and itself.
 const HEADER: usize = 4;
 
-/// How much of a key is in its `Entry`.
+/// How much of a key is in its `SortEntry`.
 const PREFIX: usize = 12;
 
 /// Give it every record with `release`, `finish`, and take them back with `next_record`. Equal keys
@@ -24,7 +30,7 @@ pub struct Sorter {
     key_length: usize,
     budget: usize,
     records: Vec<u8>,
-    entries: Vec<Entry>,
+    entries: Vec<SortEntry>,
     /// How many entries have been returned.
     returned: usize,
     spill: Option<Spill>,
@@ -34,21 +40,29 @@ pub struct Sorter {
 #[error("the sort's temporary file failed: {}", describe_io_error(.0))]
 pub struct SortError(#[from] io::Error);
 
-/// Most comparisons end in the key's prefix, `high` and `low`, without a visit to the record.
+/// A record's handle. Most comparisons are settled by the prefix of its key, in `high` and `low`,
+/// without a visit to the record. `start`, its offset in `records`, breaks ties and so keeps the
+/// sort stable.
 #[derive(Clone, Copy)]
-struct Entry {
+struct SortEntry {
     high: u64,
     low: u32,
     start: u32,
 }
 
+/// The runs in the temporary file, and the state of their merge.
 struct Spill {
     file: RefCell<Buffer>,
-    /// Each with the offset at which it ends.
-    runs: Vec<(Reader, u64)>,
+    runs: Vec<SortedRun>,
     heads: BinaryHeap<Reverse<Head>>,
-    /// Heads whose runs are to be read on, before the next record is chosen.
+    /// Heads that have been returned, whose runs must be read on before the next record is chosen.
     spent: Vec<Head>,
+}
+
+struct SortedRun {
+    reader: BlockReader,
+    /// The offset in the temporary file at which it ends.
+    end: u64,
 }
 
 /// The next record of a run. Of two with equal keys, that of the earlier run is less.
@@ -61,8 +75,14 @@ struct Head {
 
 impl Sorter {
     pub fn new(key_length: usize) -> Self {
-        let (records, entries) = (Vec::new(), Vec::new());
-        Self { key_length, budget: MEMORY_BUDGET, records, entries, returned: 0, spill: None }
+        Self {
+            key_length,
+            budget: MEMORY_BUDGET,
+            records: Vec::new(),
+            entries: Vec::new(),
+            returned: 0,
+            spill: None,
+        }
     }
 
     #[cfg(test)]
@@ -94,8 +114,11 @@ impl Sorter {
         let length = key.len().min(PREFIX);
         prefix[..length].copy_from_slice(&key[..length]);
         let prefix = u128::from_be_bytes(prefix);
-        let (high, low) = ((prefix >> 64) as u64, (prefix >> 32) as u32);
-        self.entries.push(Entry { high, low, start: start as u32 });
+        self.entries.push(SortEntry {
+            high: (prefix >> 64) as u64,
+            low: (prefix >> 32) as u32,
+            start: start as u32,
+        });
         Ok(())
     }
 
@@ -103,7 +126,8 @@ impl Sorter {
     pub fn finish(&mut self) -> Result<(), SortError> {
         self.spill_run()?;
         if self.spill.is_some() {
-            (self.records, self.entries) = (Vec::new(), Vec::new());
+            self.records = Vec::new();
+            self.entries = Vec::new();
         }
         Ok(())
     }
@@ -115,7 +139,7 @@ impl Sorter {
         Ok(match &mut self.spill {
             Some(spill) => spill.next_record(self.key_length)?,
             None => self.entries.get(returned).map(|entry| {
-                &kept(&self.records, entry, self.key_length)[HEADER + self.key_length..]
+                &framed_record(&self.records, entry, self.key_length)[HEADER + self.key_length..]
             }),
         })
     }
@@ -127,11 +151,11 @@ impl Sorter {
         let file = spill.file.get_mut();
         let start = file.length();
         for entry in &self.entries {
-            file.append(&[kept(&self.records, entry, self.key_length)])?;
+            file.append(&[framed_record(&self.records, entry, self.key_length)])?;
         }
         file.flush()?;
         spill.spent.push(Head { run: spill.runs.len(), ..Head::default() });
-        spill.runs.push((Reader::at(start), file.length()));
+        spill.runs.push(SortedRun { reader: BlockReader::at(start), end: file.length() });
         self.records.clear();
         self.entries.clear();
         Ok(())
@@ -142,7 +166,7 @@ impl Sorter {
             u128::from(entry.high) << 64 | u128::from(entry.low) << 32 | u128::from(entry.start)
         });
         if self.key_length > PREFIX {
-            let rest = |entry: &Entry| {
+            let rest = |entry: &SortEntry| {
                 &self.records[entry.start as usize + HEADER..][PREFIX..self.key_length]
             };
             for ties in self.entries.chunk_by_mut(|a, b| (a.high, a.low) == (b.high, b.low)) {
@@ -179,7 +203,7 @@ impl Spill {
 
     /// Reads the next record of a run into the room of its last, and says whether there was one.
     fn read_head(&mut self, head: &mut Head, key_length: usize) -> io::Result<bool> {
-        let (reader, end) = &mut self.runs[head.run];
+        let SortedRun { reader, end } = &mut self.runs[head.run];
         if reader.offset() >= *end {
             return Ok(false);
         }
@@ -193,7 +217,8 @@ impl Spill {
     }
 }
 
-fn kept<'a>(records: &'a [u8], entry: &Entry, key_length: usize) -> &'a [u8] {
+/// A record as it is kept: with its length and its key.
+fn framed_record<'a>(records: &'a [u8], entry: &SortEntry, key_length: usize) -> &'a [u8] {
     let rest = &records[entry.start as usize..];
     &rest[..HEADER + key_length + length_in(rest).unwrap_or(0)]
 }

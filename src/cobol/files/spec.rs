@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::cobol::dialect::Dialect;
 
+/// A file's SELECT and FD, with what the rest of the program shows about its use.
 #[derive(Clone, Debug, Default)]
 pub struct FileSpec {
     /// The name in the SELECT, for messages.
@@ -13,7 +14,8 @@ pub struct FileSpec {
     /// The records have a fixed length when these two are equal.
     pub min_length: usize,
     pub max_length: usize,
-    /// The length of the shortest record, if `RECORD CONTAINS` fixes a greater one.
+    /// The length of the shortest record that is described, if `RECORD CONTAINS` fixes a greater
+    /// one. See `fixed_layout`.
     pub short_record: Option<usize>,
     pub is_optional: bool,
     /// Some WRITE has ADVANCING, or the FD has LINAGE or REPORT.
@@ -49,7 +51,7 @@ pub enum Access {
     Dynamic,
 }
 
-/// A key of an indexed file, as bytes of the record.
+/// Where a key of an indexed file lies in the record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RecordKey {
     pub offset: usize,
@@ -65,7 +67,7 @@ pub enum OpenMode {
     Extend,
 }
 
-/// The tape phrase of an OPEN.
+/// The tape phrase of an OPEN: none, WITH NO REWIND or REVERSED.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tape {
     #[default]
@@ -74,6 +76,7 @@ pub enum Tape {
     Reversed,
 }
 
+/// The phrase of a CLOSE.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Closing {
     #[default]
@@ -90,7 +93,8 @@ pub enum ReadDirection {
     Previous,
 }
 
-/// How the record that is sought stands to a key.
+/// How the key of the record that is sought compares with a given key. `First` and `Last` ignore
+/// the given key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyRelation {
     Equal,
@@ -102,6 +106,7 @@ pub enum KeyRelation {
     Last,
 }
 
+/// The ADVANCING phrase of a WRITE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Advance {
     Before(Distance),
@@ -133,11 +138,12 @@ impl FileSpec {
         match self.organization {
             Organization::LineSequential => true,
             Organization::Sequential => self.is_printed || self.is_waterloo_text(),
-            _ => false,
+            Organization::Relative { .. } | Organization::Indexed { .. } => false,
         }
     }
 
-    /// A text file from which every record comes back exactly as it was written.
+    /// Whether it is a text file of the Waterloo dialect, from which every record must come back
+    /// exactly as it was written.
     pub(super) fn is_waterloo_text(&self) -> bool {
         self.organization == Organization::Sequential
             && self.dialect.keeps_records_as_lines()
@@ -148,11 +154,20 @@ impl FileSpec {
         !matches!(self.organization, Organization::Sequential | Organization::LineSequential)
     }
 
+    /// Whether REWRITE and DELETE act on the record just read, and WRITE adds at the end.
+    pub(super) fn is_accessed_in_sequence(&self) -> bool {
+        self.access == Access::Sequential || !self.is_keyed()
+    }
+
+    pub(super) fn largest_relative_key(&self) -> u64 {
+        let Organization::Relative { largest_key } = self.organization else { return u64::MAX };
+        largest_key
+    }
+
+    /// The prime key and then the alternate keys. Only an indexed file has any.
     pub(super) fn keys(&self) -> &[RecordKey] {
-        match &self.organization {
-            Organization::Indexed { keys } => keys,
-            _ => &[],
-        }
+        let Organization::Indexed { keys } = &self.organization else { return &[] };
+        keys
     }
 }
 
@@ -163,9 +178,12 @@ impl RecordKey {
 }
 
 impl KeyRelation {
-    /// Whether the record sought is the last that stands so, rather than the first.
-    pub(super) fn is_backward(self) -> bool {
-        matches!(self, Self::Less | Self::NotGreater | Self::Last)
+    /// Which way a search goes: the record sought is the first that it meets in this relation.
+    pub(super) fn direction(self) -> ReadDirection {
+        match self {
+            Self::Equal | Self::Greater | Self::NotLess | Self::First => ReadDirection::Next,
+            Self::Less | Self::NotGreater | Self::Last => ReadDirection::Previous,
+        }
     }
 }
 

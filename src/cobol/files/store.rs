@@ -1,4 +1,4 @@
-//! What the interpreter asks of a disk.
+//! What the interpreter asks of a disk. `cobol` touches no host path, so `disk` implements these.
 
 use std::io;
 
@@ -13,6 +13,7 @@ pub trait FileStore {
     fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>>;
 }
 
+/// What a program means to do with a file that it opens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OpenIntent {
     Read,
@@ -27,10 +28,11 @@ pub struct OpenedFile {
     pub handle: Box<dyn FileHandle>,
     /// The same for every name of one file.
     pub identity: String,
+    /// Whether this OPEN created it.
     pub is_new: bool,
     /// The name on the disk, when it stands in for one that leads off the disk.
     pub redirected_to: Option<String>,
-    /// The file beside the program that has the same name, and is passed over for this one.
+    /// The file of the same name beside the program, if this one is used in its place.
     pub hides: Option<String>,
 }
 
@@ -42,9 +44,9 @@ pub enum OpenError {
     },
     /// Another process has it open, and one of the two writes.
     InUse,
-    /// The reason reads on from "cannot open the file:".
+    /// The reason, as it follows "FILE cannot be opened:" in the message.
     Forbidden(String),
-    /// Likewise, for a name that no file can have or that several have.
+    /// The same, for a name that no file can have or that several have.
     BadName(String),
     /// Two paths off the disk mean this one file, and the run has read it as `read_as`.
     WouldOverwriteInput {
@@ -62,7 +64,8 @@ pub trait FileHandle {
 
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()>;
 
-    /// Asks for room before the file grows to `length`. Cheap enough to call for each record.
+    /// Charges the quota before the file grows to `length`. It is cheap enough to call for each
+    /// record.
     fn reserve(&mut self, length: u64) -> io::Result<()>;
 
     fn truncate(&mut self, length: u64) -> io::Result<()>;

@@ -4,7 +4,7 @@ use std::io;
 
 use rusqlite::{Connection, ErrorCode, params};
 
-use crate::cobol::files::status::{Fault, Outcome};
+use crate::cobol::files::error::{FileError, FileResult};
 use crate::cobol::files::{FileHandle, FileSpec, RecordKey};
 
 pub const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
@@ -12,6 +12,10 @@ pub const SQLITE_MAGIC: &[u8] = b"SQLite format 3\0";
 /// SQLite's `application_id` and `user_version`, which are in the file's header.
 const APPLICATION: [u8; 4] = *b"SPET";
 const FORMAT_VERSION: i64 = 1;
+
+/// Their offsets, so that a file can be recognised without letting SQLite open it.
+const APPLICATION_AT: usize = 68;
+const VERSION_AT: usize = 60;
 
 /// The number of an index is one byte, and the number after the last is its upper bound.
 const MAX_KEYS: usize = 255;
@@ -23,33 +27,38 @@ const TABLES: [&str; 3] = [
     "CREATE TABLE chunks (low BLOB NOT NULL UNIQUE, high BLOB NOT NULL, entries BLOB NOT NULL)",
 ];
 
+/// The longest record and the keys of a file, which are fixed when it is made.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Layout {
+pub struct IndexLayout {
     pub record_length: usize,
-    /// Never empty.
+    /// The prime key and then the alternate keys, so never empty.
     pub keys: Vec<RecordKey>,
 }
 
-impl Layout {
-    pub fn of(spec: &FileSpec) -> Outcome<Self> {
+impl IndexLayout {
+    pub fn of(spec: &FileSpec) -> FileResult<Self> {
         if !(1..=MAX_KEYS).contains(&spec.keys().len()) {
-            return Err(Fault::forbidden(format!("an indexed file has from 1 to {MAX_KEYS} keys")));
+            return Err(FileError::forbidden(format!(
+                "an indexed file has from 1 to {MAX_KEYS} keys"
+            )));
         }
         Ok(Self { record_length: spec.max_length, keys: spec.keys().to_vec() })
     }
 
     /// Refuses a program that declares the file otherwise.
-    pub fn require(&self, spec: &FileSpec) -> Outcome<()> {
+    pub fn require(&self, spec: &FileSpec) -> FileResult<()> {
         let difference = if self.record_length != spec.max_length {
-            let (made, declared) = (self.record_length, spec.max_length);
+            let made = self.record_length;
+            let declared = spec.max_length;
             format!("has records of {made} bytes, but the program's have {declared}")
         } else if self.keys != spec.keys() {
-            let (made, declared) = (describe_keys(&self.keys), describe_keys(spec.keys()));
+            let made = describe_keys(&self.keys);
+            let declared = describe_keys(spec.keys());
             format!("has {made}, but the program declares {declared}")
         } else {
             return Ok(());
         };
-        Err(Fault::Layout(difference))
+        Err(FileError::Layout(difference))
     }
 
     pub fn describe(&self) -> String {
@@ -57,7 +66,7 @@ impl Layout {
     }
 
     /// Makes the tables, with one empty chunk for each index.
-    pub(super) fn create(&self, database: &Connection) -> Outcome<()> {
+    pub(super) fn create(&self, database: &Connection) -> FileResult<()> {
         database.pragma_update(None, "application_id", i32::from_be_bytes(APPLICATION))?;
         database.pragma_update(None, "user_version", FORMAT_VERSION)?;
         database.execute_batch(&TABLES.join(";"))?;
@@ -70,16 +79,15 @@ impl Layout {
         Ok(())
     }
 
-    /// Gives the next serial number too.
-    pub(super) fn read(database: &Connection) -> Outcome<(Self, u64)> {
+    pub(super) fn read(database: &Connection) -> FileResult<Self> {
         // A view or a trigger in place of a table could compute for ever.
         let mut schema = database.prepare("SELECT sql FROM sqlite_schema WHERE sql NOT NULL")?;
         let schema: Vec<String> = schema.query_map([], |row| row.get(0))?.flatten().collect();
         if schema.len() != TABLES.len() || TABLES.iter().any(|&sql| !schema.contains(&sql.into())) {
-            return Err(Fault::Damaged("its tables have been changed".into()));
+            return Err(FileError::Damaged("its tables have been changed".into()));
         }
-        let (record_length, serial): (u32, i64) =
-            database.query_row("SELECT * FROM layout", [], |row| row.try_into())?;
+        let record_length: u32 =
+            database.query_row("SELECT record_length FROM layout", [], |row| row.get(0))?;
         let mut keys =
             database.prepare("SELECT start, length, duplicates FROM keys ORDER BY number")?;
         let keys = keys.query_map([], |row| {
@@ -88,21 +96,27 @@ impl Layout {
         })?;
         let keys: Vec<_> = keys.collect::<Result<_, _>>()?;
         if !(1..=MAX_KEYS).contains(&keys.len()) {
-            return Err(Fault::Damaged("its keys are missing".into()));
+            return Err(FileError::Damaged("its keys are missing".into()));
         }
-        Ok((Self { record_length: record_length as usize, keys }, serial as u64))
+        Ok(Self { record_length: record_length as usize, keys })
     }
 }
 
-/// The format version, if the file is an indexed file that this program made.
-pub(super) fn version(handle: &mut dyn FileHandle) -> Outcome<Option<i64>> {
-    let mut header = [0; 72];
+/// The last serial number that was given out, in spite of its column's name.
+pub(super) fn last_serial(database: &Connection) -> FileResult<u64> {
+    let serial: i64 = database.query_row("SELECT next_serial FROM layout", [], |row| row.get(0))?;
+    Ok(serial as u64)
+}
+
+/// The format version, if the file is an indexed file that superpet made. A newer one is an error.
+pub(super) fn version(handle: &mut dyn FileHandle) -> FileResult<Option<i64>> {
+    let mut header = [0; APPLICATION_AT + 4];
     handle.read_at(0, &mut header)?;
-    if !header.starts_with(SQLITE_MAGIC) || header[68..] != APPLICATION {
+    if !header.starts_with(SQLITE_MAGIC) || header[APPLICATION_AT..] != APPLICATION {
         return Ok(None);
     }
-    match u32::from_be_bytes([header[60], header[61], header[62], header[63]]).into() {
-        newer if newer > FORMAT_VERSION => Err(Fault::NewerFormat(newer)),
+    match u32::from_be_bytes(std::array::from_fn(|index| header[VERSION_AT + index])).into() {
+        newer if newer > FORMAT_VERSION => Err(FileError::NewerFormat(newer)),
         known => Ok(Some(known)),
     }
 }
@@ -116,7 +130,7 @@ fn describe_keys(keys: &[RecordKey]) -> String {
     keys.iter().enumerate().map(describe).collect::<Vec<_>>().join(" and ")
 }
 
-impl From<rusqlite::Error> for Fault {
+impl From<rusqlite::Error> for FileError {
     fn from(error: rusqlite::Error) -> Self {
         let kind = match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => io::ErrorKind::StorageFull,

@@ -1,210 +1,261 @@
-//! Indexed files: records and their keys, in one ordered map that SQLite keeps.
+//! Indexed files: records that are found by a prime key and by any alternate keys.
 //!
-//! Each entry's key starts with the number of an index. Index 0 leads from the prime key to the
-//! record; the others lead from an alternate key to the prime key. Where duplicates are allowed a
-//! serial number follows the alternate key, so that they come back in the order written, and the
-//! record's entry ends with those serial numbers.
+//! # How it works
+//!
+//! A file is one ordered map from byte strings to byte strings, in layers:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | this one | COBOL's rules: records, keys and duplicates as entries of the map, and one SELECT's position |
+//! | `map` | the ordered map, its cache and its transaction |
+//! | `chunk` | about 4 KB of neighbouring entries, which is one row of an SQLite database |
+//! | `layout` | the database's tables and version, and the keys that the file was made with |
+//!
+//! The key of every entry starts with one byte, the number of an index, so each index is one range
+//! of the map:
+//!
+//! | Index | Key of the entry | Value |
+//! |---|---|---|
+//! | 0 | 0, the prime key | the record, then its serial number in each index that allows duplicates |
+//! | `n` | `n`, alternate key `n`, and a serial number if it allows duplicates | the prime key |
+//!
+//! Serial numbers come from one counter and are big-endian. They make entries with equal alternate
+//! keys distinct, and bring them back in the order written, as the standard asks. A record carries
+//! its own so that REWRITE and DELETE can find its alternate entries without a search among the
+//! duplicates.
+//!
+//! A position in the file is the key of the entry last found, and not a pointer. It therefore stays
+//! valid when that record is deleted, when the cache is emptied, and when another SELECT changes
+//! the file.
+//!
+//! # Invariants
+//!
+//! - Every record has exactly one entry in each index, and is long enough to hold every key.
+//! - A statement that fails with an invalid key or for lack of quota changes nothing: all the
+//!   checks come before the first change.
+//! - The file on the disk is always as some commit left it. Commits come at CLOSE and when the run
+//!   waits or pauses, so never in the middle of a statement.
+//!
+//! # What it cannot do
+//!
+//! - Keys compare as bytes, whatever their usage or the collating sequence. A key is one run of
+//!   bytes, and a file has at most 255.
+//! - There are no record locks. One process may write a file, or any number may read it.
+//! - A program must declare the record length and all the keys that the file was made with.
+//! - No other COBOL system reads the format, and SQL cannot query the records inside a chunk.
 
 mod chunk;
 mod layout;
-mod tree;
+mod map;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 pub(super) use layout::SQLITE_MAGIC;
-pub(super) use tree::Tree;
+pub(super) use map::ChunkMap;
 
-use super::status::{Fault, FileStatus, Outcome};
-use super::{KeyRelation, RecordKey};
+use super::error::{FileError, FileResult};
+use super::status::{FileStatus, RecordRead};
+use super::{KeyRelation, ReadDirection, RecordKey};
 
-const SERIAL: usize = 8;
+/// The number of the index that leads from the prime key to the record.
+const PRIME: usize = 0;
 
-pub(super) struct Indexed {
-    pub tree: Rc<RefCell<Tree>>,
+const SERIAL_BYTES: usize = 8;
+
+/// One SELECT's view of an indexed file.
+pub(super) struct IndexedFile {
+    pub map: Rc<RefCell<ChunkMap>>,
     keys: Vec<RecordKey>,
-    /// The entry last found, whose first byte is the key of reference.
+    /// The key of the entry last found. Its first byte is the index that reading goes on in, which
+    /// the standard calls the key of reference.
     position: Vec<u8>,
-    /// The entry in index 0 of the record last read, or last written in sequence.
+    /// The key in index 0 of the record last read, or last written in sequence.
     current: Vec<u8>,
-    /// Kept between statements only so that they need not allocate.
+    /// The key being sought. It is kept between statements only so that they need not allocate.
     probe: Vec<u8>,
 }
 
-impl Indexed {
-    pub fn new(tree: Rc<RefCell<Tree>>) -> Self {
-        let keys = tree.borrow().layout().keys.clone();
-        Self { tree, keys, position: vec![0], current: Vec::new(), probe: Vec::new() }
+impl IndexedFile {
+    pub fn new(map: Rc<RefCell<ChunkMap>>) -> Self {
+        let keys = map.borrow().layout().keys.clone();
+        Self { map, keys, position: vec![PRIME as u8], current: Vec::new(), probe: Vec::new() }
     }
 
-    /// Moves to the first or last record whose key `index` stands so to `value`, of which there
-    /// may be only the first bytes.
-    pub fn seek(&mut self, index: usize, relation: KeyRelation, value: &[u8]) -> Outcome<bool> {
+    /// Moves to the nearest record whose key number `index` is in `relation` to `value`, and says
+    /// whether there is one. `value` may be only the first bytes of a key.
+    pub fn seek(&mut self, index: usize, relation: KeyRelation, value: &[u8]) -> FileResult<bool> {
         set_key(&mut self.probe, index, value);
         if matches!(relation, KeyRelation::Greater | KeyRelation::NotGreater) {
-            self.probe.resize(1 + self.keys[index].length + SERIAL, u8::MAX);
+            // The greatest entry that starts with `value`, so that all of those are on one side.
+            self.probe.resize(1 + self.keys[index].length + SERIAL_BYTES, u8::MAX);
         }
-        let mut tree = self.tree.borrow_mut();
-        tree.make_room()?;
-        let Some(spot) = tree.seek(relation, &self.probe)? else { return Ok(false) };
-        tree.entry(spot).0.clone_into(&mut self.position);
+        let mut map = self.map.borrow_mut();
+        map.evict_if_full()?;
+        let Some(found) = map.seek(relation, &self.probe)? else { return Ok(false) };
+        map.entry(found).key.clone_into(&mut self.position);
         Ok(true)
     }
 
-    /// Moves on from the entry last found, in the same index.
-    pub fn step(&mut self, relation: KeyRelation) -> Outcome<bool> {
-        let mut tree = self.tree.borrow_mut();
-        tree.make_room()?;
-        let Some(spot) = tree.seek(relation, &self.position)? else { return Ok(false) };
-        tree.entry(spot).0.clone_into(&mut self.position);
+    /// Like `seek`, but from the entry last found and in the same index.
+    pub fn step(&mut self, relation: KeyRelation) -> FileResult<bool> {
+        let mut map = self.map.borrow_mut();
+        map.evict_if_full()?;
+        let Some(found) = map.seek(relation, &self.position)? else { return Ok(false) };
+        map.entry(found).key.clone_into(&mut self.position);
         Ok(true)
     }
 
-    /// Reads the record that was last found, and gives its length. The status says whether the
-    /// next record `onward` has the same key.
-    pub fn fetch(&mut self, area: &mut [u8], onward: KeyRelation) -> Outcome<(FileStatus, usize)> {
-        let mut tree = self.tree.borrow_mut();
+    /// Reads the record that was last found. The status says whether the next record in `direction`
+    /// has the same alternate key.
+    pub fn fetch(&mut self, area: &mut [u8], direction: ReadDirection) -> FileResult<RecordRead> {
+        let mut map = self.map.borrow_mut();
         let index = usize::from(self.position[0]);
-        if index == 0 {
+        if index == PRIME {
             self.current.clone_from(&self.position);
         } else {
-            set_key(&mut self.current, 0, tree.get(&self.position)?.ok_or_else(disagreement)?);
+            set_key(&mut self.current, PRIME, map.get(&self.position)?.ok_or_else(inconsistent)?);
         }
-        let stored = tree.get(&self.current)?.ok_or_else(disagreement)?;
-        let (record, _) = split_stored(&self.keys, stored)?;
+        let stored = map.get(&self.current)?.ok_or_else(inconsistent)?;
+        let record = StoredRecord::parse(&self.keys, stored)?.record;
         let length = record.len().min(area.len());
         area[..length].copy_from_slice(&record[..length]);
+        let onward = match direction {
+            ReadDirection::Next => KeyRelation::Greater,
+            ReadDirection::Previous => KeyRelation::Less,
+        };
         if self.keys[index].allows_duplicates
-            && let Some(next) = tree.seek(onward, &self.position)?
+            && let Some(next) = map.seek(onward, &self.position)?
             && let Some(value) = self.position.get(..=self.keys[index].length)
-            && tree.entry(next).0.starts_with(value)
+            && map.entry(next).key.starts_with(value)
         {
-            return Ok((FileStatus::DUPLICATE_ALTERNATE, length));
+            return Ok(RecordRead { status: FileStatus::DUPLICATE_ALTERNATE, length });
         }
-        Ok((FileStatus::OK, length))
+        Ok(RecordRead::ok(length))
     }
 
     /// For OPEN EXTEND: the next record must follow the last.
-    pub fn go_to_end(&mut self) -> Outcome<()> {
+    pub fn go_to_end(&mut self) -> FileResult<()> {
         if self.step(KeyRelation::Last)? {
             self.current.clone_from(&self.position);
         }
         Ok(())
     }
 
-    pub fn write_in_sequence(&mut self, record: &[u8]) -> Outcome {
+    pub fn write_in_sequence(&mut self, record: &[u8]) -> FileResult {
         let prime = self.prime_key(record)?;
         if self.current.get(1..).is_some_and(|last| prime <= last) {
-            return Err(Fault::OutOfSequence);
+            return Err(FileError::OutOfSequence);
         }
         let status = self.write(record)?;
-        set_key(&mut self.current, 0, prime);
+        set_key(&mut self.current, PRIME, prime);
         Ok(status)
     }
 
-    pub fn write(&mut self, record: &[u8]) -> Outcome {
+    pub fn write(&mut self, record: &[u8]) -> FileResult {
         let prime = self.prime_key(record)?;
-        set_key(&mut self.probe, 0, prime);
-        let mut tree = self.tree.borrow_mut();
-        tree.make_room()?;
-        if tree.get(&self.probe)?.is_some() {
-            return Err(Fault::Duplicate(0));
+        set_key(&mut self.probe, PRIME, prime);
+        let mut map = self.map.borrow_mut();
+        map.evict_if_full()?;
+        if map.get(&self.probe)?.is_some() {
+            return Err(FileError::Duplicate(PRIME));
         }
-        store(&mut tree, &self.keys, &self.probe, None, record)
+        store(&mut map, &self.keys, &self.probe, None, record)
     }
 
-    pub fn rewrite_current(&mut self, record: &[u8]) -> Outcome {
+    pub fn rewrite_current(&mut self, record: &[u8]) -> FileResult {
         if Some(self.prime_key(record)?) != self.current.get(1..) {
-            return Err(Fault::KeyChanged);
+            return Err(FileError::KeyChanged);
         }
         self.rewrite(record)
     }
 
-    pub fn rewrite(&mut self, record: &[u8]) -> Outcome {
+    pub fn rewrite(&mut self, record: &[u8]) -> FileResult {
         let prime = self.prime_key(record)?;
-        set_key(&mut self.probe, 0, prime);
-        let mut tree = self.tree.borrow_mut();
-        tree.make_room()?;
-        let old = tree.get(&self.probe)?.ok_or(Fault::NotFound(0))?.to_vec();
-        store(&mut tree, &self.keys, &self.probe, Some(&old), record)
+        set_key(&mut self.probe, PRIME, prime);
+        let mut map = self.map.borrow_mut();
+        map.evict_if_full()?;
+        let old = map.get(&self.probe)?.ok_or(FileError::NotFound(PRIME))?.to_vec();
+        store(&mut map, &self.keys, &self.probe, Some(&old), record)
     }
 
-    pub fn delete_current(&mut self) -> Outcome<()> {
-        remove(&mut self.tree.borrow_mut(), &self.keys, &self.current)
+    pub fn delete_current(&mut self) -> FileResult<()> {
+        remove(&mut self.map.borrow_mut(), &self.keys, &self.current)
     }
 
-    pub fn delete(&mut self, area: &[u8]) -> Outcome<()> {
+    pub fn delete(&mut self, area: &[u8]) -> FileResult<()> {
         let prime = self.prime_key(area)?;
-        set_key(&mut self.probe, 0, prime);
-        remove(&mut self.tree.borrow_mut(), &self.keys, &self.probe)
+        set_key(&mut self.probe, PRIME, prime);
+        remove(&mut self.map.borrow_mut(), &self.keys, &self.probe)
     }
 
-    /// Refuses a record too short to hold every key.
-    fn prime_key<'a>(&self, record: &'a [u8]) -> Outcome<&'a [u8]> {
+    /// The prime key of a record, unless the record is too short to hold every key.
+    fn prime_key<'a>(&self, record: &'a [u8]) -> FileResult<&'a [u8]> {
         if !holds_keys(&self.keys, record) {
-            return Err(Fault::WrongLength(record.len()));
+            return Err(FileError::WrongLength(record.len()));
         }
-        Ok(&record[self.keys[0].range()])
+        Ok(&record[self.keys[PRIME].range()])
     }
 }
 
-/// Puts `record` under `prime`, in place of the `old` value there. Nothing is changed until every
-/// alternate key is known to be allowed.
+/// Puts `record` in every index. `prime` is the key of its entry in index 0, and `old` the value
+/// that it replaces there. Nothing is changed until every alternate key is known to be allowed.
 fn store(
-    tree: &mut Tree,
+    map: &mut ChunkMap,
     keys: &[RecordKey],
     prime: &[u8],
     old: Option<&[u8]>,
     record: &[u8],
-) -> Outcome {
-    let old = old.map(|stored| split_stored(keys, stored)).transpose()?;
+) -> FileResult {
+    let old = old.map(|stored| StoredRecord::parse(keys, stored)).transpose()?;
     let has_changed =
-        |key: &RecordKey| old.is_none_or(|(old, _)| old[key.range()] != record[key.range()]);
+        |key: &RecordKey| old.is_none_or(|old| old.record[key.range()] != record[key.range()]);
     let mut status = FileStatus::OK;
     let mut growth =
-        old.map_or(prime.len() + record.len(), |(old, _)| record.len().saturating_sub(old.len()));
+        old.map_or(prime.len() + record.len(), |old| record.len().saturating_sub(old.record.len()));
     for (index, key) in keys.iter().enumerate().skip(1).filter(|(_, key)| has_changed(key)) {
-        if tree.seek(KeyRelation::Equal, &alternate_entry(index, key, record, &[]))?.is_some() {
+        if map.seek(KeyRelation::Equal, &alternate_entry(index, key, record, &[]))?.is_some() {
             if !key.allows_duplicates {
-                return Err(Fault::Duplicate(index));
+                return Err(FileError::Duplicate(index));
             }
             status = FileStatus::DUPLICATE_ALTERNATE;
         }
-        growth += if old.is_some() { 0 } else { key.length + prime.len() + 2 * SERIAL };
+        growth += if old.is_some() { 0 } else { key.length + prime.len() + 2 * SERIAL_BYTES };
     }
-    tree.reserve(growth)?;
+    map.reserve(growth)?;
     let mut serials = Vec::new();
     for (index, key) in keys.iter().enumerate().skip(1) {
         let start = serials.len();
-        let own = start..start + if key.allows_duplicates { SERIAL } else { 0 };
-        if let Some((old, old_serials)) = old {
+        let own = start..start + if key.allows_duplicates { SERIAL_BYTES } else { 0 };
+        if let Some(StoredRecord { record: old, serials: old_serials }) = old {
             if !has_changed(key) {
                 serials.extend_from_slice(&old_serials[own]);
                 continue;
             }
-            tree.remove(&alternate_entry(index, key, old, &old_serials[own.clone()]))?;
+            map.remove(&alternate_entry(index, key, old, &old_serials[own.clone()]))?;
         }
         if key.allows_duplicates {
-            serials.extend(tree.next_serial().to_be_bytes());
+            serials.extend(map.next_serial().to_be_bytes());
         }
-        tree.put(&alternate_entry(index, key, record, &serials[own]), [&prime[1..], &[]])?;
+        map.put(&alternate_entry(index, key, record, &serials[own]), [&prime[1..], &[]])?;
     }
-    tree.put(prime, [record, &serials])?;
+    map.put(prime, [record, &serials])?;
     Ok(status)
 }
 
-fn remove(tree: &mut Tree, keys: &[RecordKey], prime: &[u8]) -> Outcome<()> {
-    tree.make_room()?;
-    let stored = tree.get(prime)?.ok_or(Fault::NotFound(0))?.to_vec();
-    let (record, mut serials) = split_stored(keys, &stored)?;
+fn remove(map: &mut ChunkMap, keys: &[RecordKey], prime: &[u8]) -> FileResult<()> {
+    map.evict_if_full()?;
+    let stored = map.get(prime)?.ok_or(FileError::NotFound(PRIME))?.to_vec();
+    let StoredRecord { record, mut serials } = StoredRecord::parse(keys, &stored)?;
     for (index, key) in keys.iter().enumerate().skip(1) {
         let serial;
-        (serial, serials) = serials.split_at(if key.allows_duplicates { SERIAL } else { 0 });
-        tree.remove(&alternate_entry(index, key, record, serial))?;
+        (serial, serials) = serials.split_at(if key.allows_duplicates { SERIAL_BYTES } else { 0 });
+        map.remove(&alternate_entry(index, key, record, serial))?;
     }
-    tree.remove(prime)
+    map.remove(prime)
 }
 
+/// The key of a record's entry in an alternate index.
 fn alternate_entry(index: usize, key: &RecordKey, record: &[u8], serial: &[u8]) -> Vec<u8> {
     [&[index as u8], &record[key.range()], serial].concat()
 }
@@ -215,17 +266,27 @@ fn set_key(entry: &mut Vec<u8>, index: usize, value: &[u8]) {
     entry.extend_from_slice(value);
 }
 
-/// The record and its serial numbers.
-fn split_stored<'a>(keys: &[RecordKey], stored: &'a [u8]) -> Outcome<(&'a [u8], &'a [u8])> {
-    let serials = keys[1..].iter().filter(|key| key.allows_duplicates).count() * SERIAL;
-    let parts = stored.len().checked_sub(serials).map(|length| stored.split_at(length));
-    parts.filter(|(record, _)| holds_keys(keys, record)).ok_or_else(disagreement)
+/// The value of an entry in index 0.
+#[derive(Clone, Copy)]
+struct StoredRecord<'a> {
+    record: &'a [u8],
+    /// One for each alternate key that allows duplicates, in the order of the keys.
+    serials: &'a [u8],
+}
+
+impl<'a> StoredRecord<'a> {
+    fn parse(keys: &[RecordKey], stored: &'a [u8]) -> FileResult<Self> {
+        let serials = keys[1..].iter().filter(|key| key.allows_duplicates).count() * SERIAL_BYTES;
+        let length = stored.len().checked_sub(serials).ok_or_else(inconsistent)?;
+        let (record, serials) = stored.split_at(length);
+        if holds_keys(keys, record) { Ok(Self { record, serials }) } else { Err(inconsistent()) }
+    }
 }
 
 fn holds_keys(keys: &[RecordKey], record: &[u8]) -> bool {
     keys.iter().all(|key| key.range().end <= record.len())
 }
 
-fn disagreement() -> Fault {
-    Fault::Damaged("its records and its keys do not agree".into())
+fn inconsistent() -> FileError {
+    FileError::Damaged("its records and its keys do not agree".into())
 }
