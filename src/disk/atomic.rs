@@ -1,4 +1,9 @@
 //! Writing a host file so that a crash leaves it whole, and keeping other processes out meanwhile.
+//!
+//! The new bytes go to a temporary file in the same folder, which is synced and then renamed over
+//! the old one. Staging and committing are separate steps, so that a save of several files can fail
+//! before any has changed. A file with hard links is the exception: see
+//! `Replacement::write_in_place`.
 
 use std::fs::{self, File, Metadata, OpenOptions, TryLockError};
 use std::io::{self, Read, Seek};
@@ -6,7 +11,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use super::find::real_path;
+use super::host_path::real_path;
 use super::staging;
 use crate::cobol::files::describe_io_error;
 
@@ -85,8 +90,9 @@ impl Replacement {
         staging::persist(self.staged, &self.path).map(drop)
     }
 
-    /// A rename would part a file from its hard links. This way is not atomic, so a failure puts
-    /// the old bytes back, and until the file is whole the new ones have a name in plain view.
+    /// A rename would separate a file from its hard links. Writing in place is not atomic, so a
+    /// failure puts the old bytes back, and until the file is whole the new ones are in a file that
+    /// the user can see.
     fn write_in_place(self) -> io::Result<()> {
         let mut file = OpenOptions::new().read(true).write(true).open(&self.path)?;
         let mut old = staging::create(self.path.parent().ok_or(io::ErrorKind::IsADirectory)?)?;
@@ -99,8 +105,8 @@ impl Replacement {
         if let Err(error) = &written
             && overwrite(&mut file, old.as_file_mut()).is_err()
         {
-            let (reason, name) =
-                (describe_io_error(error), whole_text.file_name().unwrap_or_default());
+            let reason = describe_io_error(error);
+            let name = whole_text.file_name().unwrap_or_default();
             return Err(io::Error::other(format!(
                 "{reason}, and it may be half written; all of the new text is in `{}`",
                 name.display()

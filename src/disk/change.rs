@@ -1,14 +1,14 @@
-//! Saving, copying, renaming and scratching. Whatever is replaced or removed goes to the attic.
+//! Saving, copying, renaming and scratching. Whatever is replaced or removed is backed up first.
 
 use std::fs::{self, TryLockError};
 use std::io::{self, Read};
 use std::path::Path;
 
 use super::atomic::{Replacement, blame_folder, is_write_protected};
-use super::backups::{Backup, is_attic_name};
-use super::find::real_path;
-use super::handle::{quota_error, settle_database};
-use super::{Content, Disk, DiskError, Drive, FileLocation, name};
+use super::backups::Backup;
+use super::handle::recover_database;
+use super::host_path::{open_plain, real_path, require_plain};
+use super::{Backing, Disk, DiskError, Drive, FileLocation, name};
 
 /// What to do when the new name is that of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,42 +27,49 @@ pub struct Renamed {
 
 /// A save that has taken all the room it needs. Dropping it leaves the disk as it was.
 pub struct StagedSave<'a> {
-    place: &'a FileLocation,
+    location: &'a FileLocation,
     /// `None` if the file has these bytes already.
-    change: Option<(Replacement, Backup<'a>)>,
+    change: Option<StagedChange<'a>>,
+}
+
+struct StagedChange<'a> {
+    replacement: Replacement,
+    backup: Backup<'a>,
 }
 
 impl StagedSave<'_> {
     /// The file, unless it has these bytes already.
     pub fn changed_place(&self) -> Option<&FileLocation> {
-        self.change.as_ref().map(|_| self.place)
+        self.change.as_ref().map(|_| self.location)
     }
 
     pub fn commit(self) -> Result<(), DiskError> {
-        let Some((replacement, backup)) = self.change else { return Ok(()) };
-        backup.change(|| replacement.commit()).map_err(DiskError::being("saved", &self.place.name))
+        let Some(StagedChange { replacement, backup }) = self.change else { return Ok(()) };
+        backup
+            .change(|| replacement.commit())
+            .map_err(DiskError::being("saved", &self.location.name))
     }
 }
 
 impl Disk {
     /// Saves atomically, over any file that is there.
-    pub fn save(&self, place: &FileLocation, bytes: &[u8]) -> Result<(), DiskError> {
-        self.stage_save(place, bytes)?.commit()
+    pub fn save(&self, location: &FileLocation, bytes: &[u8]) -> Result<(), DiskError> {
+        self.stage_save(location, bytes)?.commit()
     }
 
     /// Does the part of a save that is likely to fail, so that several can be made or none.
     pub fn stage_save<'a>(
         &'a self,
-        place: &'a FileLocation,
+        location: &'a FileLocation,
         bytes: &[u8],
     ) -> Result<StagedSave<'a>, DiskError> {
-        if place.path().is_some() && place.read().is_ok_and(|old| old == bytes) {
-            return Ok(StagedSave { place, change: None });
+        if location.path().is_some() && location.read().is_ok_and(|old| old == bytes) {
+            return Ok(StagedSave { location, change: None });
         }
-        self.stage(place, &mut &*bytes, bytes.len() as u64)
+        self.stage(location, &mut &*bytes, bytes.len() as u64)
     }
 
-    /// Gives the copy. A new name without an extension takes that of a source file.
+    /// Gives the location of the copy. A new name without an extension takes that of a source file.
     pub fn copy(
         &self,
         from: &str,
@@ -70,18 +77,18 @@ impl Disk {
         overwrite: Overwrite,
     ) -> Result<FileLocation, DiskError> {
         let from = self.find(from)?;
-        let to = self.new_place(&from, to)?;
+        let to = self.destination(&from, to)?;
         require_vacant(&from, &to, overwrite)?;
-        match &from.content {
-            Content::ReadOnly(bytes) => {
+        match &from.backing {
+            Backing::ReadOnly(bytes) => {
                 self.stage(&to, &mut &**bytes, bytes.len() as u64)?.commit()?
             }
-            Content::Host(path) => {
-                let mut file = super::open_plain(path, &from.name)?;
+            Backing::Host(path) => {
+                let mut file = open_plain(path, &from.name)?;
                 if let Err(TryLockError::WouldBlock) = file.try_lock_shared() {
                     return Err(DiskError::InUse(from.name));
                 }
-                settle_database(path);
+                recover_database(path);
                 let size = file.metadata().map_err(DiskError::reading(&from.name))?.len();
                 self.stage(&to, &mut file, size)?.commit()?;
             }
@@ -106,98 +113,83 @@ impl Disk {
         overwrite: Overwrite,
     ) -> Result<Renamed, DiskError> {
         let from = self.find(from)?;
-        let old = self.claim(&from)?;
-        let mut place = self.new_place(&from, to)?;
+        let old = self.path_to_change(&from)?;
+        let mut location = self.destination(&from, to)?;
         let spelt = name::last_part(&with_extension_of(&from, Drive::split(to).1)).to_owned();
-        if place == from && !old.ends_with(&spelt) && !spelt.is_empty() {
-            place = self.place_at(old.with_file_name(spelt)); // Only the letter case changes.
+        if location == from && !old.ends_with(&spelt) && !spelt.is_empty() {
+            location = self.place_at(old.with_file_name(spelt)); // Only the letter case changes.
         } else {
-            require_vacant(&from, &place, overwrite)?;
+            require_vacant(&from, &location, overwrite)?;
         }
-        let new = self.claim(&place)?;
+        let new = self.path_to_change(&location)?;
         let rename = || {
             fs::create_dir_all(new.parent().unwrap_or(&self.root))?;
             fs::rename(old, new)
         };
-        self.keeping_version(&place, || rename().map_err(blame_folder))
+        self.with_backup(&location, || rename().map_err(blame_folder))
             .map_err(DiskError::being("renamed", &from.name))?;
-        Ok(Renamed { from, to: place })
+        Ok(Renamed { from, to: location })
     }
 
-    /// Removes a file, which `unscratch` can bring back, and gives its place.
+    /// Removes a file, which `unscratch` can bring back, and says where it was.
     pub fn scratch(&self, name: &str) -> Result<FileLocation, DiskError> {
-        let place = self.find(name)?;
-        let path = self.claim(&place)?;
-        self.move_to_attic(&place, path).map_err(DiskError::being("scratched", &place.name))?;
-        Ok(place)
+        let location = self.find(name)?;
+        let path = self.path_to_change(&location)?;
+        self.move_to_backups(&location, path)
+            .map_err(DiskError::being("scratched", &location.name))?;
+        Ok(location)
     }
 
     /// Finds what would refuse a change before any is made.
-    pub fn require_writable(&self, place: &FileLocation) -> Result<(), DiskError> {
-        let path = self.claim(place)?;
+    pub fn require_writable(&self, location: &FileLocation) -> Result<(), DiskError> {
+        let path = self.path_to_change(location)?;
         let is_protected = fs::metadata(path).is_ok_and(|file| is_write_protected(path, &file));
-        let refusal = DiskError::being("saved", &place.name);
+        let refusal = DiskError::being("saved", &location.name);
         if is_protected { Err(refusal(io::ErrorKind::PermissionDenied.into())) } else { Ok(()) }
     }
 
-    /// The path of a file that is about to change, if it may and no program has it open.
-    pub(super) fn claim<'a>(&self, place: &'a FileLocation) -> Result<&'a Path, DiskError> {
-        let path = place.path().ok_or_else(|| DiskError::ReadOnly(place.name.clone()))?;
-        // The place may be from before a `mount`, but a link may also have been put there since.
+    /// The path of a file that is about to change, if it is writable, on the disk, and not open in
+    /// a run.
+    pub(super) fn path_to_change<'a>(
+        &self,
+        location: &'a FileLocation,
+    ) -> Result<&'a Path, DiskError> {
+        let path = location.path().ok_or_else(|| DiskError::ReadOnly(location.name.clone()))?;
+        // The location may be from before a `mount`, but a link may also have been put there since.
         if path.starts_with(&self.root) {
-            self.confine(path, &place.name)?;
+            self.confine(path, &location.name)?;
         }
-        super::require_plain(path, &place.name)?;
+        require_plain(path, &location.name)?;
         if let Ok(file) = fs::File::open(path) {
             if let Err(TryLockError::WouldBlock) = file.try_lock() {
-                return Err(DiskError::InUse(place.name.clone()));
+                return Err(DiskError::InUse(location.name.clone()));
             }
-            settle_database(path);
+            recover_database(path);
             file.unlock().ok();
         }
         Ok(path)
     }
 
-    /// How many more bytes the quota allows. The attic does not count.
-    pub(super) fn room(&self) -> Option<u64> {
-        /// So that a run cannot make empty files without end.
-        const LEAST_CHARGE: u64 = 256;
-        let quota = self.quota?;
-        let mut used = 0;
-        let mut folders = vec![self.root.clone()];
-        while let Some(folder) = folders.pop() {
-            for file in fs::read_dir(folder).into_iter().flatten().flatten() {
-                match file.metadata() {
-                    _ if is_attic_name(&file.file_name().to_string_lossy()) => {}
-                    Ok(found) if found.is_dir() => folders.push(file.path()),
-                    Ok(found) => used += found.len().max(LEAST_CHARGE),
-                    Err(_) => {}
-                }
-            }
-        }
-        Some(quota.saturating_sub(used))
-    }
-
-    pub(super) fn require_room(&self, path: &Path, size: u64) -> io::Result<()> {
-        let growth = size.saturating_sub(fs::metadata(path).map_or(0, |old| old.len()));
-        if self.room().is_some_and(|room| growth > room) { Err(quota_error()) } else { Ok(()) }
-    }
-
     fn stage<'a>(
         &'a self,
-        place: &'a FileLocation,
+        location: &'a FileLocation,
         contents: &mut dyn Read,
         size: u64,
     ) -> Result<StagedSave<'a>, DiskError> {
-        let path = self.claim(place)?;
-        let change = (self.require_room(path, size))
-            .and_then(|()| Ok((Replacement::stage(contents, path)?, self.back_up(place)?)))
-            .map_err(DiskError::being("saved", &place.name))?;
-        Ok(StagedSave { place, change: Some(change) })
+        let path = self.path_to_change(location)?;
+        let change = (self.require_quota(path, size))
+            .and_then(|()| {
+                Ok(StagedChange {
+                    replacement: Replacement::stage(contents, path)?,
+                    backup: self.back_up(location)?,
+                })
+            })
+            .map_err(DiskError::being("saved", &location.name))?;
+        Ok(StagedSave { location, change: Some(change) })
     }
 
     /// Where a copy of `from` goes: under the name `to`, or into it if it is a folder or drive 0.
-    fn new_place(&self, from: &FileLocation, to: &str) -> Result<FileLocation, DiskError> {
+    fn destination(&self, from: &FileLocation, to: &str) -> Result<FileLocation, DiskError> {
         let own_name = name::last_part(Drive::split(&from.name).1);
         if to.contains('/') && Drive::parse(to) == Some(Drive::User) {
             return self.place_for(own_name);
@@ -209,6 +201,7 @@ impl Disk {
     }
 }
 
+/// The name `to`, with the extension of `from` if that is a source file and `to` has none.
 fn with_extension_of(from: &FileLocation, to: &str) -> String {
     let rest = Drive::split(to).1;
     let is_implied = name::is_source_name(&from.name) && !name::has_extension(rest);

@@ -65,7 +65,7 @@ impl DiskError {
         }
     }
 
-    /// `verb` reads on from "cannot be".
+    /// `verb` follows "cannot be" in the message, as in "saved".
     pub(super) fn being(verb: &'static str, name: &str) -> impl FnOnce(io::Error) -> Self {
         move |error| Self::Io { name: name.into(), verb, error }
     }

@@ -1,4 +1,8 @@
-//! From names to places: any letter case, implied extensions, and staying on the disk.
+//! From a name to a file: any letter case, implied extensions, and staying on the disk.
+//!
+//! An exact match wins. Otherwise a name in another letter case is taken if there is only one,
+//! because programs written for other systems are careless of case. Every name on drive 0 goes
+//! through `Disk::host_path`, which refuses a name or a link that leads off the disk.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,25 +10,26 @@ use std::sync::Arc;
 
 use include_dir::Dir;
 
-use super::backups::is_attic_name;
+use super::host_path::{real_path, require_plain};
+
 use super::name::{self, Drive};
-use super::{Content, DirectoryEntry, Disk, DiskError, FileLocation, SYSTEM_DISK};
+use super::{Backing, DirectoryEntry, Disk, DiskError, FileLocation, SYSTEM_DISK};
 
 impl Disk {
     /// The file that a command means by `name`: in any letter case, with or without the extension
     /// of a source file, on drive 0 or else on drive 1.
     pub fn find(&self, name: &str) -> Result<FileLocation, DiskError> {
-        if let Some(place) = self.find_writable(name)? {
-            return Ok(place);
+        if let Some(location) = self.find_writable(name)? {
+            return Ok(location);
         }
         for spelling in spellings(name) {
-            if let Some(place) = self.find_read_only(&spelling)? {
-                return Ok(place);
+            if let Some(location) = self.find_read_only(&spelling)? {
+                return Ok(location);
             }
         }
         if Drive::split(name).0.is_none() {
             let path = self.host_path(name)?;
-            super::require_plain(&path, name)?;
+            require_plain(&path, name)?;
         }
         Err(self.missing(name))
     }
@@ -33,7 +38,7 @@ impl Disk {
     /// a new one, with `.cob` if the name has no extension.
     pub fn place_for_program(&self, name: &str) -> Result<FileLocation, DiskError> {
         match self.find_writable(name)? {
-            Some(place) => Ok(place),
+            Some(location) => Ok(location),
             None if name::has_extension(Drive::split(name).1) || name.ends_with('/') => {
                 self.place_for(name)
             }
@@ -54,7 +59,7 @@ impl Disk {
         if rest.ends_with('/') || !path.exists() && rest.contains(char::is_control) {
             return Err(DiskError::BadName(name.into()));
         }
-        super::require_plain(&path, name)?;
+        require_plain(&path, name)?;
         Ok(self.place_at(path))
     }
 
@@ -114,8 +119,8 @@ impl Disk {
 
     /// Among the extra files and on drives 1 and 2, with no extension implied.
     pub(super) fn find_read_only(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
-        let place =
-            |name, bytes: Arc<[u8]>| FileLocation { name, content: Content::ReadOnly(bytes) };
+        let location =
+            |name, bytes: Arc<[u8]>| FileLocation { name, backing: Backing::ReadOnly(bytes) };
         let (drive, rest) = Drive::split(name);
         if drive == Some(Drive::Image) {
             let image = self.image.as_ref().ok_or(DiskError::NoImage)?;
@@ -123,7 +128,7 @@ impl Disk {
             let Some((found, file)) = choose(files, rest)? else { return Ok(None) };
             let name = Drive::Image.qualify(found);
             return match image.read(file) {
-                Ok(bytes) => Ok(Some(place(name, bytes.into()))),
+                Ok(bytes) => Ok(Some(location(name, bytes.into()))),
                 Err(fault) => Err(DiskError::DamagedImage { name, fault }),
             };
         }
@@ -132,10 +137,10 @@ impl Disk {
         if drive != Some(Drive::System)
             && let Some((found, bytes)) = choose(extras, &rest)?
         {
-            return Ok(Some(place(found.into(), bytes.clone())));
+            return Ok(Some(location(found.into(), bytes.clone())));
         }
         let found = choose(system_files(), &rest)?.filter(|_| drive != Some(Drive::User));
-        Ok(found.map(|(name, bytes)| place(Drive::System.qualify(name), bytes.into())))
+        Ok(found.map(|(name, bytes)| location(Drive::System.qualify(name), bytes.into())))
     }
 
     /// The path that a name on drive 0 means, whether or not a file is there.
@@ -145,7 +150,7 @@ impl Disk {
         }
         let from_root = Path::new(name).strip_prefix(&self.root).ok().and_then(Path::to_str);
         let path = match name::parts(from_root.unwrap_or(name)) {
-            Some(parts) if parts.iter().any(|part| is_attic_name(part)) => {
+            Some(parts) if parts.iter().any(|part| name::is_backup_name(part)) => {
                 return Err(DiskError::BadName(name.into()));
             }
             Some(parts) => descend(&self.root, &parts)?,
@@ -167,14 +172,14 @@ impl Disk {
 
     pub(super) fn place_at(&self, path: PathBuf) -> FileLocation {
         let name = path.strip_prefix(&self.root).unwrap_or(&path).display().to_string();
-        FileLocation { name, content: Content::Host(path) }
+        FileLocation { name, backing: Backing::Host(path) }
     }
 
     pub(super) fn missing(&self, name: &str) -> DiskError {
         DiskError::Missing { name: name.into(), similar: self.similar(name) }
     }
 
-    /// The name of a file that `name` may be a slip for.
+    /// The name of a file that `name` may be a misspelling of.
     pub(super) fn similar(&self, name: &str) -> Option<String> {
         let (drive, wanted) = Drive::split(name);
         let wanted = name::last_part(wanted).to_lowercase();
@@ -207,26 +212,6 @@ pub(super) fn descend(folder: &Path, parts: &[&str]) -> Result<PathBuf, DiskErro
         }
     }
     Ok(path)
-}
-
-/// Where a path leads once its links are followed, even if nothing is there yet.
-pub(super) fn real_path(path: &Path) -> Option<PathBuf> {
-    const MAX_LINKS: usize = 40;
-    let mut path = std::path::absolute(path).ok()?;
-    for _ in 0..MAX_LINKS {
-        let existing = path.ancestors().find(|part| part.symlink_metadata().is_ok())?;
-        let rest = path.strip_prefix(existing).ok()?;
-        let join = |mut start: PathBuf| {
-            start.extend(rest);
-            start
-        };
-        path = match existing.canonicalize() {
-            Ok(_) if rest.iter().any(|part| part == "..") => return None,
-            Ok(real) => return Some(join(real)),
-            Err(_) => join(existing.parent()?.join(existing.read_link().ok()?)),
-        };
-    }
-    None
 }
 
 /// The file with exactly this name, or else the only one with it in another letter case.

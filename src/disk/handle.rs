@@ -1,4 +1,7 @@
 //! The bytes of an open data file: on the host, under a lock and a quota, or in memory.
+//!
+//! Locks are the host's advisory ones, so they keep out other runs and commands of superpet, but
+//! not other programs. They are taken on Unix only.
 
 use std::cell::{Cell, RefCell};
 use std::fs::{File, OpenOptions, TryLockError};
@@ -10,28 +13,33 @@ use std::sync::Arc;
 use rusqlite::{Connection, OpenFlags};
 use tempfile::NamedTempFile;
 
+use super::quota::{QuotaLeft, quota_error};
 use super::{journal, write_atomically};
 use crate::cobol::files::{FileHandle, OpenError};
-
-/// The bytes that a run may still add to the disk, or `None` without a quota.
-pub(super) type Room = Rc<Cell<Option<u64>>>;
 
 pub(super) struct HostFile {
     file: File,
     /// `None` for a temporary file.
-    claim: Option<Rc<Claim>>,
-    room: Room,
-    /// The length that has been paid for out of `room`.
+    lock: Option<Rc<RunLock>>,
+    quota_left: QuotaLeft,
+    /// The length that has been paid for out of `quota_left`.
     reserved: u64,
 }
 
 /// One run's lock on a file, however often the run has opened it.
-pub(super) struct Claim {
+pub(super) struct RunLock {
     path: PathBuf,
     handle: RefCell<File>,
     is_exclusive: Cell<bool>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LockMode {
+    Shared,
+    Exclusive,
+}
+
+/// A file that can only be read: built in, laid under drive 0, or in an image.
 pub(super) struct MemoryFile {
     bytes: Arc<[u8]>,
     /// SQLite reads only from a host file.
@@ -39,12 +47,12 @@ pub(super) struct MemoryFile {
 }
 
 impl HostFile {
-    pub fn new(file: File, claim: Option<Rc<Claim>>, room: Room) -> io::Result<Self> {
-        Ok(Self { reserved: file.metadata()?.len(), file, claim, room })
+    pub fn new(file: File, lock: Option<Rc<RunLock>>, quota_left: QuotaLeft) -> io::Result<Self> {
+        Ok(Self { reserved: file.metadata()?.len(), file, lock, quota_left })
     }
 
-    fn claim(&self) -> io::Result<&Claim> {
-        self.claim.as_deref().ok_or_else(|| io::ErrorKind::Unsupported.into())
+    fn lock(&self) -> io::Result<&RunLock> {
+        self.lock.as_deref().ok_or_else(|| io::ErrorKind::Unsupported.into())
     }
 }
 
@@ -72,8 +80,10 @@ impl FileHandle for HostFile {
     }
 
     fn reserve(&mut self, length: u64) -> io::Result<()> {
-        if let (Some(room), Some(growth)) = (self.room.get(), length.checked_sub(self.reserved)) {
-            self.room.set(Some(room.checked_sub(growth).ok_or_else(quota_error)?));
+        if let (Some(quota_left), Some(growth)) =
+            (self.quota_left.get(), length.checked_sub(self.reserved))
+        {
+            self.quota_left.set(Some(quota_left.checked_sub(growth).ok_or_else(quota_error)?));
             self.reserved = length;
         }
         Ok(())
@@ -82,42 +92,44 @@ impl FileHandle for HostFile {
     fn truncate(&mut self, length: u64) -> io::Result<()> {
         self.file.set_len(length)?;
         let freed = self.reserved.saturating_sub(length);
-        self.room.set(self.room.get().map(|room| room + freed));
+        self.quota_left.set(self.quota_left.get().map(|quota_left| quota_left + freed));
         self.reserved -= freed;
         Ok(())
     }
 
     fn replace(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.reserve(bytes.len() as u64)?;
-        let claim = self.claim()?;
-        write_atomically(&claim.path, bytes)?;
-        claim.handle.replace(File::open(&claim.path)?);
-        claim.lock(true).map_err(|_| io::Error::other("another program has just opened it"))?;
-        self.file = OpenOptions::new().read(true).write(true).open(&claim.path)?;
+        let lock = self.lock()?;
+        write_atomically(&lock.path, bytes)?;
+        // The lock is on the old file, which the new one has just replaced.
+        lock.handle.replace(File::open(&lock.path)?);
+        lock.acquire(LockMode::Exclusive)
+            .map_err(|_| io::Error::other("another program has just opened it"))?;
+        self.file = OpenOptions::new().read(true).write(true).open(&lock.path)?;
         Ok(())
     }
 
     fn database(&mut self) -> io::Result<Connection> {
-        let path = &self.claim()?.path;
+        let path = &self.lock()?.path;
         journal::require_free_name(path)?;
         connect(path)
     }
 }
 
-impl Claim {
+impl RunLock {
     pub fn new(path: &Path) -> io::Result<Self> {
         let handle = RefCell::new(File::open(path)?);
         Ok(Self { path: path.into(), handle, is_exclusive: Cell::new(false) })
     }
 
     /// Readers share a file; a writer has it alone, until the run has closed it everywhere.
-    pub fn lock(&self, for_writing: bool) -> Result<(), OpenError> {
+    pub fn acquire(&self, mode: LockMode) -> Result<(), OpenError> {
         // Elsewhere a lock would also shut out this run's other handles to the file.
         if !cfg!(unix) {
             return Ok(());
         }
         let handle = self.handle.borrow();
-        let is_exclusive = for_writing || self.is_exclusive.get();
+        let is_exclusive = mode == LockMode::Exclusive || self.is_exclusive.get();
         let locked = if is_exclusive { handle.try_lock() } else { handle.try_lock_shared() };
         if let Err(TryLockError::WouldBlock) = locked {
             handle.try_lock_shared().ok(); // A failed change of lock gives up the old one.
@@ -129,7 +141,7 @@ impl Claim {
     }
 }
 
-impl Drop for Claim {
+impl Drop for RunLock {
     /// Closing is not enough while a process that is being started holds a copy of the handle.
     fn drop(&mut self) {
         self.handle.borrow().unlock().ok();
@@ -175,13 +187,9 @@ impl FileHandle for MemoryFile {
     }
 }
 
-pub(super) fn quota_error() -> io::Error {
-    io::Error::new(io::ErrorKind::QuotaExceeded, "the disk is full: its quota is used up")
-}
-
 /// A killed run leaves a journal beside an indexed file, and the file is whole only with it.
 /// Reading the file plays the journal back.
-pub(super) fn settle_database(path: &Path) {
+pub(super) fn recover_database(path: &Path) {
     if journal::exists_for(path)
         && let Ok(database) = connect(path)
     {

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::find::{descend, real_path};
+use super::find::descend;
+use super::host_path::real_path;
 use super::name::{self, COPYBOOK_EXTENSIONS, Drive, PROGRAM_EXTENSIONS};
-use super::{Content, Disk, DiskError, FileLocation, TextFile};
+use super::{Backing, Disk, DiskError, FileLocation, TextFile};
 use crate::cobol::host::Library;
 use crate::cobol::span::SourceFile;
 
@@ -13,16 +14,16 @@ use crate::cobol::span::SourceFile;
 pub struct DiskLibrary {
     pub(super) disk: Disk,
     include_folders: Vec<PathBuf>,
-    /// The folder from which the names of source files start.
+    /// The folder that the names of source files are relative to.
     pub(super) base: PathBuf,
     unsaved: Vec<SourceFile>,
 }
 
 /// Reads a source file that the user named on the command line, under that name.
 pub fn read_source(path: &Path) -> Result<SourceFile, DiskError> {
-    let place =
-        FileLocation { name: path.display().to_string(), content: Content::Host(path.into()) };
-    Ok(place.read_text()?.into())
+    let location =
+        FileLocation { name: path.display().to_string(), backing: Backing::Host(path.into()) };
+    Ok(location.read_text()?.into())
 }
 
 impl Disk {
@@ -69,6 +70,8 @@ impl DiskLibrary {
         self.read_only(spellings.iter().filter(may_be_meant).cloned())
     }
 
+    /// The file of this name in `folder`. A link or a path may lead only into the `allowed`
+    /// folders.
     fn in_folder(
         &self,
         folder: &Path,
@@ -95,7 +98,7 @@ impl DiskLibrary {
         if !path.is_file() {
             return Ok(None);
         }
-        Ok(Some(FileLocation { name, content: Content::Host(path) }.read_text()?.into()))
+        Ok(Some(FileLocation { name, backing: Backing::Host(path) }.read_text()?.into()))
     }
 
     fn read_only(
@@ -103,15 +106,16 @@ impl DiskLibrary {
         names: impl Iterator<Item = String>,
     ) -> Result<Option<SourceFile>, DiskError> {
         for name in names {
-            if let Some(place) = self.disk.find_read_only(&name)? {
-                let unsaved = self.unsaved.iter().find(|file| file.name == place.name);
-                return Ok(Some(unsaved.cloned().unwrap_or(place.read_text()?.into())));
+            if let Some(location) = self.disk.find_read_only(&name)? {
+                let unsaved = self.unsaved.iter().find(|file| file.name == location.name);
+                return Ok(Some(unsaved.cloned().unwrap_or(location.read_text()?.into())));
             }
         }
         Ok(None)
     }
 
-    /// As for a data file, a name that leads out of reach means its last part.
+    /// Searches for a name with each of `extensions`, among which "" is the bare name. As for a
+    /// data file, a name that leads out of reach means its last part.
     fn find(
         &self,
         name: &str,

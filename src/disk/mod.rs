@@ -1,7 +1,19 @@
 //! The user's disks: a host folder, the built-in system disk, and a Commodore disk image.
 //!
 //! Every name that a command, a program or a lesson gives is resolved here, and none reaches
-//! outside the disk unless the user has allowed host files.
+//! outside the disk unless the user has allowed host files. Only drive 0, the host folder, can be
+//! written.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `name`, `find`, `host_path`, `location` | from a name to a file, and reading it |
+//! | `change`, `atomic`, `staging`, `backups` | saving, copying, renaming and scratching, so that no text is lost |
+//! | `run`, `store`, `handle`, `journal` | a run and its data files: `cobol`'s `FileStore`, with locks |
+//! | `library` | copybooks and subprograms: `cobol`'s `Library` |
+//! | `quota`, `image`, `preview` | the limit on drive 0, disk images, and a look at any file |
+//!
+//! A path is checked and then used, so confinement holds against the names and links that a program
+//! gives, but not against another process that changes a link in between.
 
 mod atomic;
 mod backups;
@@ -9,11 +21,14 @@ mod change;
 mod error;
 mod find;
 mod handle;
+mod host_path;
 mod image;
 mod journal;
 mod library;
+mod location;
 mod name;
 mod preview;
+mod quota;
 mod run;
 mod staging;
 mod store;
@@ -21,23 +36,18 @@ mod store;
 mod tests;
 
 use std::collections::BTreeMap;
-use std::fmt;
-use std::fs;
-use std::io::{self, Read, Seek, SeekFrom};
-use std::num::ParseIntError;
 use std::path::{Path, PathBuf};
-use std::str::FromStr;
 use std::sync::Arc;
-use std::time::SystemTime;
 
 use include_dir::{Dir, include_dir};
 
-use crate::text::{self, StoredForm};
 pub use atomic::{Lock, write_atomically};
 pub use change::Overwrite;
 pub use error::DiskError;
 use image::Image;
 pub use library::{DiskLibrary, read_source, starts_as_program};
+use location::Backing;
+pub use location::{FileLocation, Freshness, Signature, Stamp, TextFile};
 pub use name::{Drive, is_source_name};
 #[allow(unused_imports)] // BRIDGE drop this allow once RunOptions is used
 pub use run::RunOptions;
@@ -56,53 +66,14 @@ pub struct Disk {
     allows_host_files: bool,
     quota: Option<u64>,
     image: Option<Arc<Image>>,
+    /// Read-only files that lie under drive 0, such as the data of a lesson.
     extras: Arc<BTreeMap<String, Arc<[u8]>>>,
-}
-
-/// Where a file is, or is about to be.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct FileLocation {
-    name: String,
-    content: Content,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Content {
-    Host(PathBuf),
-    ReadOnly(Arc<[u8]>),
-}
-
-/// A text file as it was when it was read.
-#[derive(Clone, Debug)]
-pub struct TextFile {
-    pub place: FileLocation,
-    pub text: String,
-    pub form: StoredForm,
-    pub stamp: Stamp,
-}
-
-/// A fingerprint of a file's bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stamp(u64);
-
-/// A file's size and time, which show cheaply that it may have changed. A missing file has neither.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Signature {
-    size: Option<u64>,
-    modified: Option<SystemTime>,
-}
-
-/// What other programs have done to a file since it was read or saved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Freshness {
-    Unchanged,
-    Changed,
-    Removed,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DirectoryEntry {
-    /// As a command would give it, such as `data/pay.dat` or `disk/1.texta`. Not yet printable.
+    /// As a command would give it, such as `data/pay.dat` or `disk/1.texta`. It may hold control
+    /// characters.
     pub name: String,
     /// `None` for a folder.
     pub size: Option<u64>,
@@ -149,14 +120,14 @@ impl Disk {
             return Ok(Drive::User);
         }
         let name = path.display().to_string();
-        self.mount_image(&FileLocation { name, content: Content::Host(path.into()) })?;
+        self.mount_image(&FileLocation { name, backing: Backing::Host(path.into()) })?;
         Ok(Drive::Image)
     }
 
     /// Makes an image that is on one of the drives drive 2.
-    pub fn mount_image(&mut self, place: &FileLocation) -> Result<(), DiskError> {
-        let image = Image::new(place.read()?)
-            .map_err(|fault| DiskError::DamagedImage { name: place.name.clone(), fault })?;
+    pub fn mount_image(&mut self, location: &FileLocation) -> Result<(), DiskError> {
+        let image = Image::new(location.read()?)
+            .map_err(|fault| DiskError::DamagedImage { name: location.name.clone(), fault })?;
         self.image = Some(Arc::new(image));
         Ok(())
     }
@@ -166,8 +137,10 @@ impl Disk {
     }
 
     /// The name of a file that may have been found before a `mount`: off drive 0, its whole path.
-    pub fn name_of(&self, place: &FileLocation) -> String {
-        place.path().map_or_else(|| place.name.clone(), |path| self.place_at(path.into()).name)
+    pub fn name_of(&self, location: &FileLocation) -> String {
+        location
+            .path()
+            .map_or_else(|| location.name.clone(), |path| self.place_at(path.into()).name)
     }
 
     pub fn has_image(&self) -> bool {
@@ -179,137 +152,9 @@ impl Disk {
     }
 }
 
-impl FileLocation {
-    /// The name by which `Disk::find` finds it again. Not yet printable.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// `None` for a file that can only be read: built in, laid under drive 0, or in an image.
-    pub fn path(&self) -> Option<&Path> {
-        match &self.content {
-            Content::Host(path) => Some(path),
-            Content::ReadOnly(_) => None,
-        }
-    }
-
-    /// Whether both are one file, under whatever names.
-    pub fn is_same_as(&self, other: &Self) -> bool {
-        match self.path().zip(other.path()) {
-            Some((own, other)) => own == other,
-            None => self == other,
-        }
-    }
-
-    pub fn exists(&self) -> bool {
-        self.path().is_none_or(Path::exists)
-    }
-
-    pub fn read(&self) -> Result<Vec<u8>, DiskError> {
-        match &self.content {
-            Content::Host(path) => read_whole(path, &self.name),
-            Content::ReadOnly(bytes) => Ok(bytes.to_vec()),
-        }
-    }
-
-    /// Up to `most` bytes from an offset on, in a file of any size.
-    pub fn read_part(&self, offset: u64, most: u64) -> Result<Vec<u8>, DiskError> {
-        fn part(mut file: impl Read + Seek, offset: u64, most: u64) -> io::Result<Vec<u8>> {
-            let mut bytes = Vec::new();
-            file.seek(SeekFrom::Start(offset))?;
-            file.take(most).read_to_end(&mut bytes)?;
-            Ok(bytes)
-        }
-        let bytes = match &self.content {
-            Content::Host(path) => part(open_plain(path, &self.name)?, offset, most),
-            Content::ReadOnly(bytes) => part(io::Cursor::new(bytes), offset, most),
-        };
-        bytes.map_err(DiskError::reading(&self.name))
-    }
-
-    /// In bytes.
-    pub fn size(&self) -> u64 {
-        self.signature().size.unwrap_or(0)
-    }
-
-    pub fn signature(&self) -> Signature {
-        match &self.content {
-            Content::Host(path) => {
-                let found = fs::metadata(path).ok();
-                let modified = found.as_ref().and_then(|found| found.modified().ok());
-                Signature { size: found.map(|found| found.len()), modified }
-            }
-            Content::ReadOnly(bytes) => {
-                Signature { size: Some(bytes.len() as u64), modified: None }
-            }
-        }
-    }
-
-    pub fn read_text(&self) -> Result<TextFile, DiskError> {
-        let bytes = self.read()?;
-        let text::Decoded { text, form } = text::decode(&bytes)
-            .map_err(|kind| DiskError::NotText { name: self.name.clone(), kind })?;
-        Ok(TextFile { place: self.clone(), text, form, stamp: Stamp::of(&bytes) })
-    }
-
-    pub fn freshness(&self, stamp: Stamp) -> Freshness {
-        match self.read() {
-            Ok(bytes) if Stamp::of(&bytes) == stamp => Freshness::Unchanged,
-            Err(_) if !self.exists() => Freshness::Removed,
-            _ => Freshness::Changed,
-        }
-    }
-}
-
-impl Stamp {
-    /// FNV-1a, because a stamp that is stored must mean the same to every release.
-    pub fn of(bytes: &[u8]) -> Self {
-        let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        Self(bytes.iter().fold(0xCBF2_9CE4_8422_2325, mix))
-    }
-}
-
-impl FromStr for Stamp {
-    type Err = ParseIntError;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        u64::from_str_radix(text, 16).map(Self)
-    }
-}
-
-impl fmt::Display for Stamp {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{:016x}", self.0)
-    }
-}
-
 fn folder_at(path: &Path) -> Result<PathBuf, DiskError> {
     let folder = path.canonicalize().ok().filter(|folder| folder.is_dir());
     folder.ok_or_else(|| DiskError::NoFolder(path.display().to_string()))
-}
-
-fn read_whole(path: &Path, name: &str) -> Result<Vec<u8>, DiskError> {
-    let mut bytes = Vec::new();
-    let mut file = open_plain(path, name)?.take(MAX_FILE_BYTES + 1);
-    file.read_to_end(&mut bytes).map_err(DiskError::reading(name))?;
-    if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err(DiskError::TooLarge(name.into()));
-    }
-    Ok(bytes)
-}
-
-/// Opening a pipe or a device could wait for ever.
-fn open_plain(path: &Path, name: &str) -> Result<fs::File, DiskError> {
-    require_plain(path, name)?;
-    fs::File::open(path).map_err(DiskError::reading(name))
-}
-
-fn require_plain(path: &Path, name: &str) -> Result<(), DiskError> {
-    match fs::metadata(path) {
-        Ok(found) if found.is_dir() => Err(DiskError::IsFolder(name.into())),
-        Ok(found) if !found.is_file() => Err(DiskError::IsSpecial(name.into())),
-        _ => Ok(()),
-    }
 }
 
 // BRIDGE disk::Place -> disk::FileLocation

@@ -6,6 +6,10 @@ use std::path::Path;
 pub(super) const PROGRAM_EXTENSIONS: [&str; 3] = ["cob", "cbl", "cobol"];
 pub(super) const COPYBOOK_EXTENSIONS: [&str; 2] = ["cpy", "copy"];
 
+/// The names on drive 0 that `backups` keeps for itself.
+pub(super) const BACKUP_FOLDER: &str = ".superpet";
+pub(super) const PARKED_PREFIX: &str = ".superpet-scratched-";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Drive {
     /// Drive 0, a host folder.
@@ -39,6 +43,7 @@ impl Drive {
         }
     }
 
+    /// Puts the drive before a name, as in `disk/1.texta`.
     pub(super) fn qualify(self, name: &str) -> String {
         format!("disk/{}.{name}", self.number())
     }
@@ -50,6 +55,11 @@ pub fn is_source_name(name: &str) -> bool {
     source_extensions().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
+/// Whether a file or folder of this name holds backups, and is not the user's.
+pub(super) fn is_backup_name(name: &str) -> bool {
+    name.eq_ignore_ascii_case(BACKUP_FOLDER) || name.to_ascii_lowercase().starts_with(PARKED_PREFIX)
+}
+
 pub(super) fn source_extensions() -> impl Iterator<Item = &'static str> {
     PROGRAM_EXTENSIONS.into_iter().chain(COPYBOOK_EXTENSIONS)
 }
@@ -59,7 +69,7 @@ pub(super) fn has_extension(name: &str) -> bool {
 }
 
 /// The folders and the file that a name gives, or `None` if it leads out of the folder that it
-/// starts from. Both kinds of slash part them.
+/// starts from. Both kinds of slash separate them.
 pub(super) fn parts(name: &str) -> Option<Vec<&str>> {
     if name.starts_with(['/', '\\']) || name.starts_with("~/") || has_drive_letter(name) {
         return None;

@@ -3,8 +3,9 @@
 use std::io;
 use std::rc::Rc;
 
-use super::handle::{Claim, HostFile, MemoryFile};
-use super::{Content, DiskError, FileLocation};
+use super::handle::{HostFile, MemoryFile, RunLock};
+use super::host_path::open_plain;
+use super::{Backing, DiskError, FileLocation};
 use crate::cobol::files::{
     FileHandle, FileStore, NumberedRecord, OpenError, OpenIntent, OpenedFile, sample_records,
 };
@@ -53,11 +54,12 @@ impl FileLocation {
 
     /// Takes no lock, so that a file can be looked at while a paused run has it open.
     fn handle(&self) -> Result<Box<dyn FileHandle>, DiskError> {
-        match &self.content {
-            Content::ReadOnly(bytes) => Ok(Box::new(MemoryFile::new(bytes.clone()))),
-            Content::Host(path) => {
-                let file = super::open_plain(path, &self.name)?;
-                let open = || HostFile::new(file, Some(Rc::new(Claim::new(path)?)), Rc::default());
+        match &self.backing {
+            Backing::ReadOnly(bytes) => Ok(Box::new(MemoryFile::new(bytes.clone()))),
+            Backing::Host(path) => {
+                let file = open_plain(path, &self.name)?;
+                let open =
+                    || HostFile::new(file, Some(Rc::new(RunLock::new(path)?)), Rc::default());
                 Ok(Box::new(open().map_err(DiskError::reading(&self.name))?))
             }
         }
@@ -67,7 +69,8 @@ impl FileLocation {
 /// A store that holds this one file, under any name, to be read.
 impl FileStore for FileLocation {
     fn open(&mut self, _: &str, _: OpenIntent) -> Result<OpenedFile, OpenError> {
-        let (handle, identity) = (self.handle()?, self.name.clone());
+        let handle = self.handle()?;
+        let identity = self.name.clone();
         Ok(OpenedFile { handle, identity, is_new: false, redirected_to: None, hides: None })
     }
 

@@ -36,7 +36,7 @@ pub enum WrongPart {
     Day,
 }
 
-/// What ACCEPT FROM and CURRENT-DATE can tell of a moment.
+/// The forms in which ACCEPT FROM and CURRENT-DATE give the date and time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClockFormat {
     Date,
@@ -48,7 +48,7 @@ pub enum ClockFormat {
     Time,
     /// Unisys: MMDDYY.
     TodaysDate,
-    /// Unisys: the name of the day. The only reading for ACCEPT that is not a number.
+    /// Unisys: the name of the day. It is the only form for ACCEPT that is not a number.
     TodaysName,
     /// Unisys: the time of day in ticks of 2.4 microseconds.
     Timer,
@@ -74,7 +74,8 @@ impl ClockFormat {
                 format!("{:011}", hundredths * 100_000 / 24)
             }
             Self::CurrentDate => {
-                let (date, time) = (Self::DateYyyymmdd.of(moment), Self::Time.of(moment));
+                let date = Self::DateYyyymmdd.of(moment);
+                let time = Self::Time.of(moment);
                 let sign = if moment.minutes_east_of_utc < 0 { '-' } else { '+' };
                 let offset = moment.minutes_east_of_utc.unsigned_abs();
                 format!("{date}{time}{sign}{:02}{:02}", offset / 60, offset % 60)
@@ -89,7 +90,9 @@ pub fn seconds_past_midnight(moment: Moment) -> i64 {
 
 impl Date {
     pub fn from_yyyymmdd(number: i64) -> Result<Self, WrongPart> {
-        let (year, month, day) = (number / 10_000, number / 100 % 100, number % 100);
+        let year = number / 10_000;
+        let month = number / 100 % 100;
+        let day = number % 100;
         if !YEARS.contains(&year) {
             Err(WrongPart::Year)
         } else if !(1..=12).contains(&month) {
@@ -102,7 +105,8 @@ impl Date {
     }
 
     pub fn from_yyyyddd(number: i64) -> Result<Self, WrongPart> {
-        let (year, day) = (number / 1000, number % 1000);
+        let year = number / 1000;
+        let day = number % 1000;
         if !YEARS.contains(&year) {
             Err(WrongPart::Year)
         } else if !(1..=365 + i64::from(is_leap(year))).contains(&day) {
@@ -140,6 +144,7 @@ impl Date {
     }
 
     fn days_since_monday(self) -> usize {
+        // Day 1 was a Monday.
         (self.integer() - 1).rem_euclid(7) as usize
     }
 }

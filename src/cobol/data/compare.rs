@@ -14,6 +14,7 @@ pub struct Alphabet {
     high_value: u8,
 }
 
+/// What a class condition tests for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Class {
     Numeric,
@@ -101,6 +102,7 @@ impl Class {
         Self::Named(belongs)
     }
 
+    /// Whether an item belongs to the class.
     pub fn holds(&self, shape: &Shape, bytes: &[u8], dialect: Dialect) -> bool {
         let blank_or = |test: fn(&u8) -> bool| bytes.iter().all(|byte| *byte == b' ' || test(byte));
         match (self, shape) {

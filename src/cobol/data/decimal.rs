@@ -1,4 +1,8 @@
 //! Exact decimal numbers of any size.
+//!
+//! Addition, subtraction and multiplication lose nothing. A quotient is truncated, to more decimals
+//! than any item holds, and is rounded only when it is stored. Values that differ only in trailing
+//! zeros are equal, but keep their scales.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -18,6 +22,29 @@ const MAX_WRITTEN_EXPONENT: u32 = 9999;
 pub struct Decimal {
     mantissa: IBig,
     scale: i32,
+}
+
+/// The sign of a number that is kept apart from its digits. Zero is positive.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sign {
+    Positive,
+    Negative,
+}
+
+impl Sign {
+    #[inline]
+    pub fn of(units: i128) -> Self {
+        if units < 0 { Self::Negative } else { Self::Positive }
+    }
+
+    /// `+` or `-`.
+    #[inline]
+    pub fn character(self) -> u8 {
+        match self {
+            Self::Positive => b'+',
+            Self::Negative => b'-',
+        }
+    }
 }
 
 /// The modes of ROUNDED. Plain ROUNDED is the default.
@@ -83,6 +110,7 @@ impl Decimal {
             return None;
         }
         let mantissa = match whole.len() + fraction.len() {
+            // So many digits fit an `i128`.
             ..=38 => digits().fold(0, |sum, digit| sum * 10 + i128::from(digit - b'0')).into(),
             _ => [whole, fraction].concat().parse().ok()?,
         };
@@ -150,17 +178,31 @@ impl Decimal {
         Self { mantissa: self.mantissa_at(scale), scale }
     }
 
+    /// Rounds to `scale` decimals.
     pub fn round(&self, scale: i32, mode: Rounding) -> Self {
         if scale >= self.scale {
             return self.clone();
         }
         let unit = ten_to(self.scale.abs_diff(scale));
         let (kept, dropped) = (&self.mantissa).div_rem(&unit);
-        let away = !dropped.is_zero() && {
+        let goes_away_from_zero = !dropped.is_zero() && {
             let against_half = (dropped.unsigned_abs() * 2u8).cmp(&unit.unsigned_abs());
-            mode.goes_away_from_zero(against_half, self.is_negative(), kept.bit(0))
+            match mode {
+                Rounding::NearestAwayFromZero => against_half.is_ge(),
+                Rounding::NearestEven => {
+                    against_half.is_gt() || against_half.is_eq() && kept.bit(0)
+                }
+                Rounding::NearestTowardZero => against_half.is_gt(),
+                Rounding::AwayFromZero => true,
+                Rounding::TowardGreater => !self.is_negative(),
+                Rounding::TowardLesser => self.is_negative(),
+                Rounding::Truncation | Rounding::Prohibited => false,
+            }
         };
-        Self { mantissa: if away { kept + self.mantissa.signum() } else { kept }, scale }
+        Self {
+            mantissa: if goes_away_from_zero { kept + self.mantissa.signum() } else { kept },
+            scale,
+        }
     }
 
     /// The same value with no trailing zeros among its decimals.
@@ -192,27 +234,12 @@ impl Decimal {
         Self { mantissa, scale }
     }
 
+    /// The value in units of 10<sup>−`scale`</sup>, truncated.
     pub fn mantissa_at(&self, scale: i32) -> IBig {
         match scale.cmp(&self.scale) {
             Ordering::Equal => self.mantissa.clone(),
             Ordering::Greater => &self.mantissa * ten_to(scale.abs_diff(self.scale)),
             Ordering::Less => &self.mantissa / ten_to(scale.abs_diff(self.scale)),
-        }
-    }
-}
-
-impl Rounding {
-    /// Whether a value that loses digits other than zeros steps away from zero. `against_half`
-    /// compares what it loses with half a unit; `odd` is said of the last digit that it keeps.
-    pub fn goes_away_from_zero(self, against_half: Ordering, negative: bool, odd: bool) -> bool {
-        match self {
-            Self::NearestAwayFromZero => against_half.is_ge(),
-            Self::NearestEven => against_half.is_gt() || (against_half.is_eq() && odd),
-            Self::NearestTowardZero => against_half.is_gt(),
-            Self::AwayFromZero => true,
-            Self::TowardGreater => !negative,
-            Self::TowardLesser => negative,
-            Self::Truncation | Self::Prohibited => false,
         }
     }
 }

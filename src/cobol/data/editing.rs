@@ -1,14 +1,21 @@
 //! Edited items: putting a value through a picture, and reading a number back out of one.
+//!
+//! A numeric-edited picture is compiled once into a mask. Editing then copies a template that has
+//! every insertion character in place, writes the digits into it from the right, and replaces what
+//! stands before the first significant digit, putting any floating symbol in the last of those
+//! places.
 
 use std::iter::repeat_n;
 
-use super::picture::{Run, Symbol};
+use super::decimal::Sign;
+use super::numeric::Truncated;
+use super::picture::{Symbol, SymbolRun};
 use super::{Decimal, Loss, Numeric, Picture, strings};
 
 /// An alphanumeric-edited picture.
 #[derive(Debug, PartialEq, Eq)]
 pub struct TextMask {
-    runs: Vec<Run>,
+    runs: Vec<SymbolRun>,
 }
 
 /// A numeric-edited picture, made ready to apply.
@@ -18,12 +25,15 @@ pub struct NumberMask {
     /// One for each character.
     slots: Vec<Slot>,
     /// The characters before any digit is put in, for a positive number and for a negative.
-    blanks: [Vec<u8>; 2],
+    templates: [Vec<u8>; 2],
+    /// The indexes of the slots that hold digits.
     digit_places: Vec<usize>,
     /// The slots in which leading zeros are replaced.
     suppressed: std::ops::Range<usize>,
+    /// What replaces a leading zero: a blank or `*`.
     replacement: u8,
-    floating: Option<Mark>,
+    /// The symbol that floats up to the first digit.
+    floating: Option<Insertion>,
     zero: ZeroStyle,
 }
 
@@ -31,16 +41,17 @@ pub struct NumberMask {
 enum Slot {
     Digit,
     Point(u8),
-    Mark(Mark),
+    Insertion(Insertion),
 }
 
-/// A character that may depend on the sign.
+/// A character that is neither a digit nor the point. It may depend on the sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Mark {
+struct Insertion {
     positive: u8,
     negative: u8,
 }
 
+/// How the value zero is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum ZeroStyle {
     Edited,
@@ -72,10 +83,12 @@ impl TextMask {
 }
 
 impl NumberMask {
-    pub(super) fn new(picture: &Picture, blank_when_zero: bool) -> Self {
+    pub(super) fn new(picture: &Picture) -> Self {
         let floating = picture.floating();
         let mut slots = Vec::new();
-        let (mut start, mut end) = (None, None);
+        // The slots where zero suppression starts and ends.
+        let mut start = None;
+        let mut end = None;
         for symbol in picture.runs().iter().flat_map(|run| repeat_n(run.symbol, run.count)) {
             let floats = Some(symbol) == floating;
             let is_first = start.is_none();
@@ -88,25 +101,37 @@ impl NumberMask {
                 Symbol::Sign | Symbol::ImpliedPoint | Symbol::Scaling => {}
                 Symbol::Digit | Symbol::Suppress | Symbol::Star => slots.push(Slot::Digit),
                 Symbol::Point => slots.push(Slot::Point(picture.symbols().point())),
-                Symbol::Credit => slots.extend(b"CR".map(|it| Slot::Mark(Mark::if_negative(it)))),
-                Symbol::Debit => slots.extend(b"DB".map(|it| Slot::Mark(Mark::if_negative(it)))),
-                _ if floats && !is_first => slots.push(Slot::Digit),
-                _ => slots.push(Slot::Mark(Mark::of(symbol, picture))),
+                Symbol::Credit => {
+                    slots.extend(b"CR".map(|it| Slot::Insertion(Insertion::if_negative(it))))
+                }
+                Symbol::Debit => {
+                    slots.extend(b"DB".map(|it| Slot::Insertion(Insertion::if_negative(it))))
+                }
+                // The first of a floating string holds the symbol, and only the rest can hold digits.
+                Symbol::Plus | Symbol::Minus | Symbol::Currency if floats && !is_first => {
+                    slots.push(Slot::Digit)
+                }
+                Symbol::Plus
+                | Symbol::Minus
+                | Symbol::Currency
+                | Symbol::Insert(_)
+                | Symbol::Letter
+                | Symbol::Character => slots.push(Slot::Insertion(Insertion::of(symbol, picture))),
             }
         }
         let has_stars = picture.count(Symbol::Star) > 0;
-        let replaces_zero = picture.count(Symbol::Digit) == 0 || (blank_when_zero && !has_stars);
+        let replaces_zero = picture.count(Symbol::Digit) == 0;
         let end = end.unwrap_or(slots.len());
-        let blank = |negative| {
+        let template = |sign| {
             let character = |slot: &Slot| match *slot {
                 Slot::Digit => b'0',
                 Slot::Point(point) => point,
-                Slot::Mark(mark) => mark.for_sign(negative),
+                Slot::Insertion(insertion) => insertion.for_sign(sign),
             };
             slots.iter().map(character).collect()
         };
         Self {
-            blanks: [false, true].map(blank),
+            templates: [Sign::Positive, Sign::Negative].map(template),
             digit_places: (0..slots.len()).filter(|&at| slots[at] == Slot::Digit).collect(),
             numeric: Numeric {
                 scale: picture.scale(),
@@ -116,9 +141,14 @@ impl NumberMask {
             suppressed: start.unwrap_or(end).min(end)..end,
             slots,
             replacement: if has_stars { b'*' } else { b' ' },
-            floating: floating.map(|symbol| Mark::of(symbol, picture)),
+            floating: floating.map(|symbol| Insertion::of(symbol, picture)),
             zero: if replaces_zero { ZeroStyle::Replaced } else { ZeroStyle::Edited },
         }
+    }
+
+    /// With BLANK WHEN ZERO, which `*` overrides.
+    pub(super) fn blank_when_zero(self) -> Self {
+        if self.replacement == b'*' { self } else { Self { zero: ZeroStyle::Replaced, ..self } }
     }
 
     /// The digits, scale and sign that the picture shows.
@@ -127,7 +157,7 @@ impl NumberMask {
     }
 
     pub fn store(&self, value: &Decimal, bytes: &mut [u8]) -> Loss {
-        let (units, loss) = self.numeric.cut(value);
+        let Truncated { units, loss } = self.numeric.truncate(value);
         self.write_units(units, bytes);
         loss
     }
@@ -143,8 +173,9 @@ impl NumberMask {
             }
             return;
         }
-        strings::copy(&self.blanks[usize::from(units < 0)], bytes);
-        let (mut rest, mut significant) = (units.unsigned_abs(), self.suppressed.end);
+        strings::copy(&self.templates[usize::from(units < 0)], bytes);
+        let mut rest = units.unsigned_abs();
+        let mut significant = self.suppressed.end;
         for &at in self.digit_places.iter().rev() {
             // Dividing 128 bits is slow, and seldom needed.
             let (higher, digit) = match u64::try_from(rest) {
@@ -152,12 +183,14 @@ impl NumberMask {
                 Ok(small) => ((small / 10).into(), (small % 10) as u8),
                 Err(_) => (rest / 10, (rest % 10) as u8),
             };
-            (rest, bytes[at], significant) = (higher, b'0' + digit, significant.min(at));
+            rest = higher;
+            bytes[at] = b'0' + digit;
+            significant = significant.min(at);
         }
         if let Some(leading) = bytes.get_mut(self.suppressed.start..significant) {
             strings::fill(self.replacement, leading);
-            if let (Some(mark), Some(last)) = (self.floating, leading.last_mut()) {
-                *last = mark.for_sign(units < 0);
+            if let (Some(insertion), Some(last)) = (self.floating, leading.last_mut()) {
+                *last = insertion.for_sign(Sign::of(units));
             }
         }
     }
@@ -177,7 +210,9 @@ impl NumberMask {
                     units = units * 10 + i128::from(byte - b'0')
                 }
                 Slot::Digit => units *= 10,
-                Slot::Mark(mark) => negative |= byte == mark.negative && byte != mark.positive,
+                Slot::Insertion(insertion) => {
+                    negative |= byte == insertion.negative && byte != insertion.positive
+                }
                 Slot::Point(_) => {}
             }
         }
@@ -185,7 +220,7 @@ impl NumberMask {
     }
 }
 
-impl Mark {
+impl Insertion {
     fn of(symbol: Symbol, picture: &Picture) -> Self {
         let always = |byte| Self { positive: byte, negative: byte };
         match symbol {
@@ -200,7 +235,10 @@ impl Mark {
         Self { positive: b' ', negative }
     }
 
-    fn for_sign(self, negative: bool) -> u8 {
-        if negative { self.negative } else { self.positive }
+    fn for_sign(self, sign: Sign) -> u8 {
+        match sign {
+            Sign::Positive => self.positive,
+            Sign::Negative => self.negative,
+        }
     }
 }

@@ -1,4 +1,8 @@
 //! INSPECT: counting, replacing and converting characters.
+//!
+//! The standard describes one pass from left to right, which at each position tries every pattern
+//! in the order written. `Matcher` gives the same matches, but searches ahead for each pattern and
+//! jumps to the earliest, since most positions match nothing.
 
 use std::ops::Range;
 
@@ -8,6 +12,7 @@ use super::Shape;
 use super::strings::{find, starts_with};
 use crate::cobol::dialect::Dialect;
 
+/// One phrase of TALLYING or REPLACING: what it looks for, and where.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct InspectPattern<'a> {
     pub kind: PatternKind,
@@ -35,8 +40,8 @@ pub struct InspectBounds<'a> {
 
 /// Adds to each count how often its pattern is found.
 pub fn tally(subject: &[u8], patterns: &[InspectPattern], counts: &mut [usize]) {
-    let mut scan = Scan::new(subject, patterns);
-    while let Some((pattern, _)) = scan.next_match(subject) {
+    let mut matcher = Matcher::new(subject, patterns);
+    while let Some(Match { pattern, .. }) = matcher.next_match(subject) {
         counts[pattern] += 1;
     }
 }
@@ -44,8 +49,8 @@ pub fn tally(subject: &[u8], patterns: &[InspectPattern], counts: &mut [usize]) 
 /// There is a replacement for each pattern. One that is too short, as a figurative constant is,
 /// is repeated.
 pub fn replace(subject: &mut [u8], patterns: &[InspectPattern], replacements: &[impl AsRef<[u8]>]) {
-    let mut scan = Scan::new(subject, patterns);
-    while let Some((pattern, found)) = scan.next_match(subject) {
+    let mut matcher = Matcher::new(subject, patterns);
+    while let Some(Match { pattern, found }) = matcher.next_match(subject) {
         let replacement = replacements.get(pattern).map_or(&[][..], AsRef::as_ref);
         subject[found].iter_mut().zip(replacement.iter().cycle()).for_each(|(to, by)| *to = *by);
     }
@@ -79,7 +84,8 @@ impl Conversion {
     }
 }
 
-/// Gives `inspect` the characters of an item. A signed number is without its sign meanwhile.
+/// Runs `inspect` on the characters of an item. The sign of a signed number is taken off first and
+/// put back afterwards, as the standard asks.
 pub fn without_sign<T>(
     shape: &Shape,
     bytes: &mut [u8],
@@ -92,9 +98,9 @@ pub fn without_sign<T>(
     let zoned = numeric.unzone(bytes);
     let digits = numeric.digit_bytes(bytes);
     digits.iter_mut().zip(zoned.digits()).for_each(|(to, from)| *to = *from);
-    let outcome = inspect(digits);
-    numeric.write_sign(zoned.negative, bytes, dialect);
-    outcome
+    let result = inspect(digits);
+    numeric.write_sign(zoned.sign, bytes, dialect);
+    result
 }
 
 impl InspectBounds<'_> {
@@ -112,18 +118,19 @@ impl InspectPattern<'_> {
         if self.kind == PatternKind::Characters { 1 } else { self.text.len() }
     }
 
-    /// What is left of `region` from the first match in it.
+    /// The part of `region` from the first match in it onward. Empty if there is none.
     #[inline(always)]
     fn find(&self, subject: &[u8], region: Range<usize>) -> Range<usize> {
         let text = &subject[region.clone()];
         let skipped = match self.kind {
             PatternKind::Characters => Some(0),
             PatternKind::Leading => starts_with(text, self.text).then_some(0),
-            _ => find(text, self.text),
+            PatternKind::All | PatternKind::Trailing | PatternKind::First => find(text, self.text),
         };
         skipped.map_or(0..0, |skipped| region.start + skipped..region.end)
     }
 
+    /// Where the pattern may match. The standard fixes that before anything is replaced.
     fn region(&self, subject: &[u8]) -> Range<usize> {
         let region = self.bounds.region(subject);
         match self.kind {
@@ -134,31 +141,37 @@ impl InspectPattern<'_> {
                 let count = from_end.take_while(|chunk| *chunk == self.text).count();
                 region.end - count * self.text.len()..region.end
             }
-            _ => region,
+            PatternKind::All | PatternKind::Leading | PatternKind::First => region,
         }
     }
 }
 
 /// One pass from left to right, in which the first pattern that matches takes the characters.
-struct Scan<'a> {
+struct Matcher<'a> {
     patterns: &'a [InspectPattern<'a>],
     /// For each pattern, from its next match to the end of where it may match. Empty if it has none.
     pending: SmallVec<[Range<usize>; 4]>,
 }
 
-impl<'a> Scan<'a> {
+struct Match {
+    /// The index of the pattern.
+    pattern: usize,
+    found: Range<usize>,
+}
+
+impl<'a> Matcher<'a> {
     #[inline(always)]
     fn new(subject: &[u8], patterns: &'a [InspectPattern<'a>]) -> Self {
-        let mut scan = Self { patterns, pending: SmallVec::new() };
+        let mut matcher = Self { patterns, pending: SmallVec::new() };
         for pattern in patterns {
-            scan.pending.push(pattern.find(subject, pattern.region(subject)));
+            matcher.pending.push(pattern.find(subject, pattern.region(subject)));
         }
-        scan
+        matcher
     }
 
-    /// The characters after the match must stay as they are until the next call.
+    /// The caller may change the characters of a match, but not those after it.
     #[inline(always)]
-    fn next_match(&mut self, subject: &[u8]) -> Option<(usize, Range<usize>)> {
+    fn next_match(&mut self, subject: &[u8]) -> Option<Match> {
         let waiting = self.pending.iter().enumerate().filter(|(_, region)| !region.is_empty());
         let (winner, start) =
             waiting.map(|(index, region)| (index, region.start)).min_by_key(|&(_, start)| start)?;
@@ -168,10 +181,14 @@ impl<'a> Scan<'a> {
                 _ if region.start >= end => continue,
                 PatternKind::First if index == winner => 0..0,
                 PatternKind::Leading if index != winner => 0..0,
-                _ => pattern.find(subject, end.min(region.end)..region.end),
+                PatternKind::Characters
+                | PatternKind::All
+                | PatternKind::Leading
+                | PatternKind::Trailing
+                | PatternKind::First => pattern.find(subject, end.min(region.end)..region.end),
             };
         }
-        Some((winner, start..end))
+        Some(Match { pattern: winner, found: start..end })
     }
 }
 

@@ -11,10 +11,16 @@ use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 
 use super::{ArithmeticError, Decimal, Rounding};
 
-type Outcome = Result<Decimal, ArithmeticError>;
+type MathResult = Result<Decimal, ArithmeticError>;
 
+/// The significant digits that an inexact result is worked out to.
 const WORKING_DIGITS: usize = 48;
+/// The significant digits that it is then rounded to.
 const KEPT_DIGITS: i32 = 38;
+/// How many of those are not trusted when an exponent is itself a truncated quotient.
+const DOUBTFUL_DIGITS: i32 = 4;
+/// The largest `q` for which the exponent of a negative number is recognised as a fraction `p / q`.
+const MAX_ROOT: i64 = 99;
 /// Fewer than π has, so that the sine of π is zero.
 const KEPT_TRIGONOMETRIC_DECIMALS: i32 = 36;
 /// A whole power keeps all its whole digits, and decimals up to this many digits in all.
@@ -26,7 +32,7 @@ pub(super) static PI: LazyLock<Decimal> = LazyLock::new(|| rounded(DBig::pi(WORK
 pub(super) static E: LazyLock<Decimal> = LazyLock::new(|| rounded(float(&Decimal::ONE).exp()));
 
 impl Decimal {
-    pub fn power(&self, exponent: &Self) -> Outcome {
+    pub fn power(&self, exponent: &Self) -> MathResult {
         if self.is_zero() {
             let is_defined = *exponent > Self::ZERO;
             return if is_defined { Ok(Self::ZERO) } else { Err(ArithmeticError::Undefined) };
@@ -43,11 +49,11 @@ impl Decimal {
         }
         let power = exp(float(self).ln() * float(exponent))?;
         // An exponent such as 1 / 3 was itself cut short, which spoils the last digits.
-        let spoilt = if exponent.normalized().scale() > KEPT_DIGITS { 4 } else { 0 };
+        let spoilt = if exponent.normalized().scale() > KEPT_DIGITS { DOUBTFUL_DIGITS } else { 0 };
         Ok(power.round(KEPT_DIGITS - spoilt - power.magnitude(), Rounding::default()))
     }
 
-    pub(super) fn square_root(&self) -> Outcome {
+    pub(super) fn square_root(&self) -> MathResult {
         if self.is_negative() {
             return Err(ArithmeticError::Undefined);
         }
@@ -56,43 +62,44 @@ impl Decimal {
         Ok(root.round(scale - 1, Rounding::default()))
     }
 
-    pub(super) fn exp(&self) -> Outcome {
+    pub(super) fn exp(&self) -> MathResult {
         exp(float(self))
     }
 
-    pub(super) fn ln(&self) -> Outcome {
+    pub(super) fn ln(&self) -> MathResult {
         ln(self).map(rounded)
     }
 
-    pub(super) fn log10(&self) -> Outcome {
+    pub(super) fn log10(&self) -> MathResult {
         Ok(rounded(ln(self)? / ln(&Self::from(10))?))
     }
 
-    pub(super) fn sin(&self) -> Outcome {
+    pub(super) fn sin(&self) -> MathResult {
         trigonometric(self, |x| x.context().sin(x.repr()))
     }
 
-    pub(super) fn cos(&self) -> Outcome {
+    pub(super) fn cos(&self) -> MathResult {
         trigonometric(self, |x| x.context().cos(x.repr()))
     }
 
-    pub(super) fn tan(&self) -> Outcome {
+    pub(super) fn tan(&self) -> MathResult {
         trigonometric(self, DBig::tan)
     }
 
-    pub(super) fn asin(&self) -> Outcome {
+    pub(super) fn asin(&self) -> MathResult {
         trigonometric(self, DBig::asin)
     }
 
-    pub(super) fn acos(&self) -> Outcome {
+    pub(super) fn acos(&self) -> MathResult {
         trigonometric(self, DBig::acos)
     }
 
-    pub(super) fn atan(&self) -> Outcome {
+    pub(super) fn atan(&self) -> MathResult {
         trigonometric(self, |x| x.context().atan(x.repr()))
     }
 
-    fn whole_power(&self, exponent: &Self) -> Outcome {
+    /// By repeated squaring.
+    fn whole_power(&self, exponent: &Self) -> MathResult {
         let bits = exponent.mantissa_at(0).unsigned_abs();
         let mut power = Self::ONE;
         for bit in (0..bits.bit_len()).rev() {
@@ -118,13 +125,15 @@ impl Decimal {
 /// behind the truncated decimals of `1 / 3`, and tells whether `p` is odd.
 fn is_odd_numerator(exponent: &Decimal) -> Result<bool, ArithmeticError> {
     let numerator = |denominator| {
-        (exponent * &Decimal::from(denominator)).round(KEPT_DIGITS - 4, Rounding::default())
+        (exponent * &Decimal::from(denominator))
+            .round(KEPT_DIGITS - DOUBTFUL_DIGITS, Rounding::default())
     };
-    let whole = (3..100).step_by(2).map(numerator).find(Decimal::is_integer);
+    let whole = (3..=MAX_ROOT).step_by(2).map(numerator).find(Decimal::is_integer);
     Ok(whole.ok_or(ArithmeticError::Undefined)?.mantissa_at(0).bit(0))
 }
 
-fn exp(exponent: DBig) -> Outcome {
+fn exp(exponent: DBig) -> MathResult {
+    // The natural logarithm of 10 is about 2.3.
     let limit = DBig::from(MAX_MAGNITUDE * 23 / 10);
     if exponent > limit {
         Err(ArithmeticError::TooLarge)
@@ -139,7 +148,7 @@ fn ln(number: &Decimal) -> Result<DBig, ArithmeticError> {
     if *number > Decimal::ZERO { Ok(float(number).ln()) } else { Err(ArithmeticError::Undefined) }
 }
 
-fn trigonometric(number: &Decimal, function: fn(&DBig) -> FpResult<10>) -> Outcome {
+fn trigonometric(number: &Decimal, function: fn(&DBig) -> FpResult<10>) -> MathResult {
     if number.magnitude() > MAX_MAGNITUDE {
         return Err(ArithmeticError::TooLarge);
     }

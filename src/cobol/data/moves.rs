@@ -1,16 +1,59 @@
-//! MOVE between any two shapes, and the values that items start with.
+//! MOVE between any two shapes, reading and storing numbers, and the values that items start with.
+//!
+//! A MOVE never fails. If a DISPLAY number holds characters that are not digits, the standard
+//! leaves the result undefined. Another DISPLAY number then receives them as they are, so that
+//! arithmetic can still find the mistake and show it.
 
 use std::borrow::Cow;
 
-use super::numeric::write_digits;
-use super::{Decimal, MAX_DIGITS, Numeric, Shape, Storage, Symbols, UNDEFINED};
+use super::decimal::Sign;
+use super::digits::write_digits;
+use super::numeric::NotNumeric;
+use super::{Decimal, Loss, MAX_DIGITS, Numeric, Shape, Storage, Symbols, UNDEFINED};
 use crate::cobol::dialect::Dialect;
+
+impl Shape {
+    /// The value for arithmetic. An edited number is de-edited, and text is read as its digits.
+    pub fn read(&self, bytes: &[u8], dialect: Dialect) -> Result<Decimal, NotNumeric> {
+        match self {
+            Self::Numeric(numeric) => numeric.read(bytes, dialect),
+            Self::NumericEdited(mask) => Ok(mask.read(bytes)),
+            Self::Group
+            | Self::Alphanumeric { .. }
+            | Self::Alphabetic { .. }
+            | Self::AlphanumericEdited(_) => number_in_text(bytes).ok_or(NotNumeric),
+        }
+    }
+
+    /// The value for a MOVE or a comparison, whatever the bytes hold.
+    pub fn read_leniently(&self, bytes: &[u8]) -> Decimal {
+        match self {
+            Self::Numeric(numeric) => numeric.read_leniently(bytes),
+            _ => self.read(bytes, Dialect::Standard).unwrap_or_default(),
+        }
+    }
+
+    /// Stores a number, dropping the decimals and high digits that have no place.
+    pub fn store(&self, value: &Decimal, bytes: &mut [u8], dialect: Dialect) -> Loss {
+        match self {
+            Self::Numeric(numeric) => numeric.store(value, bytes, dialect),
+            Self::NumericEdited(mask) => mask.store(value, bytes),
+            Self::Group
+            | Self::Alphanumeric { .. }
+            | Self::Alphabetic { .. }
+            | Self::AlphanumericEdited(_) => {
+                move_text(value.abs().to_string().as_bytes(), self, bytes, dialect);
+                Loss::Nothing
+            }
+        }
+    }
+}
 
 /// The MOVE of one item to another. It never fails, whatever the bytes hold.
 pub fn move_item(from: &Shape, source: &[u8], to: &Shape, target: &mut [u8], dialect: Dialect) {
     match (from, to) {
-        (Shape::Group, _) | (_, Shape::Group) => align(source, target, to.is_justified()),
-        (Shape::Numeric(from), Shape::Numeric(to)) if from == to => align(source, target, false),
+        (Shape::Group, _) | (_, Shape::Group) => align(source, to, target),
+        (Shape::Numeric(from), Shape::Numeric(to)) if from == to => align_left(source, target),
         (
             Shape::Numeric(_) | Shape::NumericEdited(_),
             Shape::Numeric(_) | Shape::NumericEdited(_),
@@ -22,7 +65,7 @@ pub fn move_item(from: &Shape, source: &[u8], to: &Shape, target: &mut [u8], dia
         {
             let zoned = numeric.unzone(source);
             place_characters(zoned.digits(), numeric.scale, *receiver, target);
-            receiver.write_sign(zoned.negative, target, dialect);
+            receiver.write_sign(zoned.sign, target, dialect);
         }
         (
             Shape::Numeric(_) | Shape::NumericEdited(_),
@@ -38,14 +81,17 @@ pub fn move_item(from: &Shape, source: &[u8], to: &Shape, target: &mut [u8], dia
 pub fn move_text(text: &[u8], to: &Shape, target: &mut [u8], dialect: Dialect) {
     match to {
         Shape::AlphanumericEdited(mask) => mask.edit(text, target),
+        // Here ACCEPT does not parse numbers, and neither does MOVE.
         Shape::Numeric(numeric) if to.is_display() && dialect.has_raw_terminal() => {
             place_characters(text, 0, *numeric, target);
-            numeric.write_sign(false, target, dialect);
+            numeric.write_sign(Sign::Positive, target, dialect);
         }
         Shape::Numeric(_) | Shape::NumericEdited(_) => {
             to.store(&number_in_text(text).unwrap_or_default(), target, dialect);
         }
-        _ => align(text, target, to.is_justified()),
+        Shape::Group | Shape::Alphanumeric { .. } | Shape::Alphabetic { .. } => {
+            align(text, to, target)
+        }
     }
 }
 
@@ -76,7 +122,10 @@ pub fn initialize(shape: &Shape, target: &mut [u8], dialect: Dialect) {
         Shape::Numeric(_) | Shape::NumericEdited(_) => {
             shape.store(&Decimal::ZERO, target, dialect);
         }
-        _ => fill(b" ", shape, target, dialect),
+        Shape::Group
+        | Shape::Alphanumeric { .. }
+        | Shape::Alphabetic { .. }
+        | Shape::AlphanumericEdited(_) => fill(b" ", shape, target, dialect),
     }
 }
 
@@ -90,7 +139,10 @@ pub fn characters<'a>(shape: &Shape, bytes: &'a [u8]) -> Cow<'a, [u8]> {
         Storage::Float | Storage::Double => {
             return numeric.read_leniently(bytes).abs().to_string().into_bytes().into();
         }
-        _ => {
+        Storage::Packed
+        | Storage::Binary { .. }
+        | Storage::Native { .. }
+        | Storage::CompX { .. } => {
             let mut digits = vec![0; numeric.digits as usize];
             write_digits(numeric.read_units(bytes).unsigned_abs(), &mut digits);
             digits
@@ -101,7 +153,7 @@ pub fn characters<'a>(shape: &Shape, bytes: &'a [u8]) -> Cow<'a, [u8]> {
 }
 
 /// Text as a number. The standard knows only digits; blanks, a sign and a point are read too.
-pub(super) fn number_in_text(text: &[u8]) -> Option<Decimal> {
+fn number_in_text(text: &[u8]) -> Option<Decimal> {
     if !text.iter().all(u8::is_ascii_digit) {
         let packed: Vec<u8> = text.iter().copied().filter(|&byte| byte != b' ').collect();
         return super::functions::typed_number(&packed, Symbols::default());
@@ -114,17 +166,22 @@ fn is_undefined(bytes: &[u8], dialect: Dialect) -> bool {
     dialect.leaves_storage_undefined() && bytes.iter().all(|&byte| byte == UNDEFINED)
 }
 
-fn align(text: &[u8], target: &mut [u8], justified: bool) {
-    let length = text.len().min(target.len());
-    if justified {
-        let (padding, kept) = target.split_at_mut(target.len() - length);
-        padding.fill(b' ');
-        kept.copy_from_slice(&text[text.len() - length..]);
-    } else {
-        let (kept, padding) = target.split_at_mut(length);
-        kept.copy_from_slice(&text[..length]);
-        padding.fill(b' ');
+/// Copies text, cut or padded with blanks on the right, or on the left if the item is JUSTIFIED.
+fn align(text: &[u8], to: &Shape, target: &mut [u8]) {
+    if !to.is_justified() {
+        return align_left(text, target);
     }
+    let length = text.len().min(target.len());
+    let (padding, kept) = target.split_at_mut(target.len() - length);
+    padding.fill(b' ');
+    kept.copy_from_slice(&text[text.len() - length..]);
+}
+
+fn align_left(text: &[u8], target: &mut [u8]) {
+    let length = text.len().min(target.len());
+    let (kept, padding) = target.split_at_mut(length);
+    kept.copy_from_slice(&text[..length]);
+    padding.fill(b' ');
 }
 
 /// Lines characters up on the decimal point of a DISPLAY number, as if they were digits.

@@ -1,11 +1,14 @@
 //! Numeric items: how each usage keeps a number in bytes.
 //!
-//! A fixed-point item holds a whole number of *units*, each 10<sup>−scale</sup>.
+//! A fixed-point item holds a whole number of *units*, each 10<sup>−scale</sup>: `PIC 9V99` holds
+//! 1.25 as 125 units. The methods that take or give units are not for floating-point items.
 
-use super::decimal::{power_of_ten, ten_to};
-use super::{Decimal, Picture, Usage};
+use super::decimal::{Sign, power_of_ten, ten_to};
+use super::digits::write_digits;
+use super::{Decimal, MAX_DIGITS, Picture};
 use crate::cobol::dialect::Dialect;
 
+/// How a numeric item stores its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Numeric {
     /// The digits that are stored, so not those of `P`.
@@ -16,25 +19,35 @@ pub struct Numeric {
     pub storage: Storage,
 }
 
+/// The usages that take a picture. For the others see [`Numeric::unsigned_native`] and its neighbours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Usage {
+    #[default]
+    Display,
+    /// COMP-3 and PACKED-DECIMAL.
+    Packed,
+    /// COMP, COMP-4 and BINARY.
+    Binary,
+    /// COMP-5.
+    Native,
+    CompX,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Storage {
     /// A character for each digit.
     Display(SignPosition),
     /// Two digits a byte, then the sign.
     Packed,
-    /// Big-endian, cut to its picture.
-    Binary {
-        bytes: u8,
-    },
-    /// Little-endian, cut to its bytes.
-    Native {
-        bytes: u8,
-    },
-    /// Big-endian, cut to its bytes.
-    CompX {
-        bytes: u8,
-    },
+    /// COMP: big-endian, and limited to its picture's digits.
+    Binary { bytes: u8 },
+    /// COMP-5: little-endian, and limited only by its bytes.
+    Native { bytes: u8 },
+    /// COMP-X: big-endian, and limited only by its bytes.
+    CompX { bytes: u8 },
+    /// COMP-1.
     Float,
+    /// COMP-2.
     Double,
 }
 
@@ -54,7 +67,7 @@ pub struct Limits {
     pub most: i128,
 }
 
-/// What a store could not keep, decimals aside.
+/// What a store could not keep. Dropping decimals does not count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loss {
     Nothing,
@@ -66,8 +79,18 @@ pub enum Loss {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NotNumeric;
 
-const POSITIVE_LETTERS: &[u8; 10] = b"{ABCDEFGHI";
-const NEGATIVE_LETTERS: &[u8; 10] = b"}JKLMNOPQR";
+/// What a fixed-point item keeps of a value.
+pub(super) struct Truncated {
+    pub units: i128,
+    pub loss: Loss,
+}
+
+/// The signs that are written in the last half-byte of a packed item.
+const PACKED_PLUS: u8 = 0xC;
+const PACKED_MINUS: u8 = 0xD;
+const PACKED_UNSIGNED: u8 = 0xF;
+/// IBM's machines read this as a minus too.
+const PACKED_OTHER_MINUS: u8 = 0xB;
 
 impl Numeric {
     /// An index name or a USAGE INDEX item.
@@ -90,12 +113,12 @@ impl Numeric {
 
     /// BINARY-CHAR, BINARY-SHORT, BINARY-LONG or BINARY-DOUBLE, UNSIGNED: 1, 2, 4 or 8 bytes.
     pub fn unsigned_native(bytes: u8) -> Self {
-        Self::of_bytes(bytes, Usage::Native)
+        Self::filling(Storage::Native { bytes })
     }
 
     pub fn size(self) -> usize {
         match self.storage {
-            Storage::Display(sign) => self.digits as usize + usize::from(self.has_separate(sign)),
+            Storage::Display(_) => self.digits as usize + usize::from(self.has_separate_sign()),
             Storage::Packed => self.digits as usize / 2 + 1,
             Storage::Binary { bytes } | Storage::Native { bytes } | Storage::CompX { bytes } => {
                 bytes.into()
@@ -122,14 +145,18 @@ impl Numeric {
                 let most = i128::MAX >> 127u32.saturating_sub(bits);
                 Limits { least: if self.signed { -most - 1 } else { 0 }, most }
             }
-            _ => {
+            Storage::Display(_)
+            | Storage::Packed
+            | Storage::Binary { .. }
+            | Storage::Float
+            | Storage::Double => {
                 let most = power_of_ten(self.digits).map_or(i128::MAX, |limit| limit - 1);
                 Limits { least: if self.signed { -most } else { 0 }, most }
             }
         }
     }
 
-    /// The value for arithmetic.
+    /// The value for arithmetic, which bytes that are not a number do not have.
     pub fn read(self, bytes: &[u8], dialect: Dialect) -> Result<Decimal, NotNumeric> {
         let is_blank = |byte: u8| dialect.reads_blanks_as_zero() && matches!(byte, b' ' | 0);
         let readable = match self.storage {
@@ -144,7 +171,11 @@ impl Numeric {
                 let sign = bytes.last().map_or(0, |last| last & 0xF);
                 packed_digits(bytes).all(|digit| digit <= 9) && (sign > 9 || is_blank(sign))
             }
-            _ => true,
+            Storage::Binary { .. }
+            | Storage::Native { .. }
+            | Storage::CompX { .. }
+            | Storage::Float
+            | Storage::Double => true,
         };
         if readable { Ok(self.read_leniently(bytes)) } else { Err(NotNumeric) }
     }
@@ -160,7 +191,11 @@ impl Numeric {
             Storage::Double => {
                 Decimal::from_f64(f64::from_le_bytes(bytes.try_into().unwrap_or_default()))
             }
-            _ => Decimal::new(self.read_units(bytes), self.scale),
+            Storage::Display(_)
+            | Storage::Packed
+            | Storage::Binary { .. }
+            | Storage::Native { .. }
+            | Storage::CompX { .. } => Decimal::new(self.read_units(bytes), self.scale),
         }
     }
 
@@ -169,6 +204,7 @@ impl Numeric {
         match self.storage {
             Storage::Display(_) => {
                 let zoned = self.unzone(bytes);
+                // Only the dialect's own convention for the sign passes.
                 let is_own = |&byte: &u8| match byte {
                     b'0'..=b'9' | b'+' | b'-' => true,
                     b'p'..=b'y' => !dialect.signs_with_letters(),
@@ -179,19 +215,32 @@ impl Numeric {
                     && bytes.iter().all(is_own)
             }
             Storage::Packed => {
-                let signs: &[u8] = if self.signed { &[0xC, 0xD, 0xF] } else { &[0xF] };
+                let signs: &[u8] = if self.signed {
+                    &[PACKED_PLUS, PACKED_MINUS, PACKED_UNSIGNED]
+                } else {
+                    &[PACKED_UNSIGNED]
+                };
                 packed_digits(bytes).all(|digit| digit <= 9)
                     && bytes.last().is_some_and(|last| signs.contains(&(last & 0xF)))
             }
-            _ => true,
+            Storage::Binary { .. }
+            | Storage::Native { .. }
+            | Storage::CompX { .. }
+            | Storage::Float
+            | Storage::Double => true,
         }
     }
 
+    /// Whether storing `value` would keep all its high digits.
     pub fn fits(self, value: &Decimal) -> bool {
         match self.storage {
             Storage::Float => (value.to_f64() as f32).is_finite(),
             Storage::Double => value.to_f64().is_finite(),
-            _ => self.cut(value).1 != Loss::HighDigits,
+            Storage::Display(_)
+            | Storage::Packed
+            | Storage::Binary { .. }
+            | Storage::Native { .. }
+            | Storage::CompX { .. } => self.truncate(value).loss != Loss::HighDigits,
         }
     }
 
@@ -201,8 +250,12 @@ impl Numeric {
             Storage::Float | Storage::Double if !self.fits(value) => return Loss::HighDigits,
             Storage::Float => copy((value.to_f64() as f32).to_le_bytes(), bytes.iter_mut()),
             Storage::Double => copy(value.to_f64().to_le_bytes(), bytes.iter_mut()),
-            _ => {
-                let (units, loss) = self.cut(value);
+            Storage::Display(_)
+            | Storage::Packed
+            | Storage::Binary { .. }
+            | Storage::Native { .. }
+            | Storage::CompX { .. } => {
+                let Truncated { units, loss } = self.truncate(value);
                 self.write_units(units, bytes, dialect);
                 return loss;
             }
@@ -214,18 +267,27 @@ impl Numeric {
     pub fn read_units(self, bytes: &[u8]) -> i128 {
         let decimal = |sum: i128, digit: u8| sum.saturating_mul(10).saturating_add(digit.into());
         let binary = |sum: i128, byte: &u8| sum << 8 | i128::from(*byte);
-        let extension = |top: Option<&u8>| -i128::from(self.signed && top >= Some(&0x80));
+        let sign_extension = |top: Option<&u8>| -i128::from(self.signed && top >= Some(&0x80));
         let (magnitude, negative) = match self.storage {
             Storage::Display(_) => {
                 let zoned = self.unzone(bytes);
-                (zoned.digits().iter().map(|byte| byte & 0xF).fold(0, decimal), zoned.negative)
+                (
+                    zoned.digits().iter().map(|byte| byte & 0xF).fold(0, decimal),
+                    zoned.sign == Sign::Negative,
+                )
             }
             Storage::Packed => {
-                let negative = bytes.last().is_some_and(|last| matches!(last & 0xF, 0xB | 0xD));
+                let negative = bytes
+                    .last()
+                    .is_some_and(|last| matches!(last & 0xF, PACKED_MINUS | PACKED_OTHER_MINUS));
                 (packed_digits(bytes).fold(0, decimal), negative && self.signed)
             }
-            Storage::Native { .. } => return bytes.iter().rfold(extension(bytes.last()), binary),
-            _ => return bytes.iter().fold(extension(bytes.first()), binary),
+            Storage::Native { .. } => {
+                return bytes.iter().rfold(sign_extension(bytes.last()), binary);
+            }
+            Storage::Binary { .. } | Storage::CompX { .. } | Storage::Float | Storage::Double => {
+                return bytes.iter().fold(sign_extension(bytes.first()), binary);
+            }
         };
         if negative { -magnitude } else { magnitude }
     }
@@ -235,28 +297,32 @@ impl Numeric {
         match self.storage {
             Storage::Display(_) => {
                 write_digits(units.unsigned_abs(), self.digit_bytes(bytes));
-                self.write_sign(units < 0, bytes, dialect);
+                self.write_sign(Sign::of(units), bytes, dialect);
             }
             Storage::Packed => {
-                let mut nibbles = [0; 40];
-                let nibbles = &mut nibbles[..(bytes.len() * 2).min(40)];
+                const MAX_NIBBLES: usize = MAX_DIGITS as usize + 2;
+                let mut nibbles = [0; MAX_NIBBLES];
+                let nibbles = &mut nibbles[..(bytes.len() * 2).min(MAX_NIBBLES)];
                 let Some((sign, digits)) = nibbles.split_last_mut() else { return };
                 write_digits(units.unsigned_abs(), digits);
-                *sign = match (self.signed, units < 0) {
-                    (false, _) => 0xF,
-                    (true, false) => 0xC,
-                    (true, true) => 0xD,
+                *sign = match Sign::of(units) {
+                    _ if !self.signed => PACKED_UNSIGNED,
+                    Sign::Positive => PACKED_PLUS,
+                    Sign::Negative => PACKED_MINUS,
                 };
                 let pairs = nibbles.chunks_exact(2).map(|pair| pair[0] << 4 | pair[1] & 0xF);
                 copy(pairs, bytes.iter_mut());
             }
             Storage::Native { .. } => copy(units.to_le_bytes(), bytes.iter_mut()),
-            _ => copy(units.to_le_bytes(), bytes.iter_mut().rev()),
+            Storage::Binary { .. } | Storage::CompX { .. } | Storage::Float | Storage::Double => {
+                copy(units.to_le_bytes(), bytes.iter_mut().rev())
+            }
         }
     }
 
     pub(super) fn of(picture: &Picture, usage: Usage, sign: SignPosition) -> Self {
-        let (digits, signed) = (picture.digits(), picture.is_signed());
+        let digits = picture.digits();
+        let signed = picture.is_signed();
         let bytes = match digits {
             ..=2 => 1,
             3..=4 => 2,
@@ -278,151 +344,40 @@ impl Numeric {
         Self { digits, scale: picture.scale(), signed, storage }
     }
 
-    /// `PIC X(bytes)` with COMP-X or COMP-5.
-    pub(super) fn of_bytes(bytes: u8, usage: Usage) -> Self {
-        let storage = match usage {
-            Usage::Native => Storage::Native { bytes },
-            _ => Storage::CompX { bytes },
-        };
+    /// An unsigned whole number that may use every bit of its binary storage, such as `PIC X(2)
+    /// COMP-X`.
+    pub(super) fn filling(storage: Storage) -> Self {
         let numeric = Self { storage, ..Self::unsigned(0) };
         Self { digits: numeric.limits().most.max(1).ilog10() + 1, ..numeric }
     }
 
-    /// The units that a fixed-point item keeps of `value`.
-    pub(super) fn cut(self, value: &Decimal) -> (i128, Loss) {
+    /// Drops the decimals, the high digits and the sign that have no place in the item.
+    pub(super) fn truncate(self, value: &Decimal) -> Truncated {
         let Limits { least, most } = self.limits();
         let mut units = value.mantissa_at(self.scale);
         let mut loss = Loss::Nothing;
         if !self.signed && value.is_negative() && !units.is_zero() {
-            (units, loss) = (-units, Loss::Sign);
+            units = -units;
+            loss = Loss::Sign;
         }
         if let Ok(units) = i128::try_from(&units)
             && (least..=most).contains(&units)
         {
-            return (units, loss);
+            return Truncated { units, loss };
         }
         let kept = match self.storage {
             Storage::Native { .. } | Storage::CompX { .. } => {
+                // Wraps around, as two's complement does.
                 let mask = dashu_int::IBig::from(most) - least;
                 ((units - least) & mask) + least
             }
-            _ => units % ten_to(self.digits),
+            Storage::Display(_)
+            | Storage::Packed
+            | Storage::Binary { .. }
+            | Storage::Float
+            | Storage::Double => units % ten_to(self.digits),
         };
-        (kept.try_into().unwrap_or_default(), Loss::HighDigits)
-    }
-
-    /// Parts a DISPLAY item's characters from its sign.
-    pub(super) fn unzone(self, bytes: &[u8]) -> Zoned {
-        let (separate_sign, digits) = match (self.sign_position(), bytes) {
-            (Some(SignPosition::LeadingSeparate), [sign, digits @ ..])
-            | (Some(SignPosition::TrailingSeparate), [digits @ .., sign]) => (Some(*sign), digits),
-            _ => (None, bytes),
-        };
-        let length = digits.len().min(Zoned::CAPACITY);
-        let mut characters = [0; Zoned::CAPACITY];
-        characters[..length].copy_from_slice(&digits[..length]);
-        let mut negative = separate_sign == Some(b'-');
-        if let (Some(SignPosition::Leading), [byte, ..])
-        | (Some(SignPosition::Trailing), [.., byte]) =
-            (self.sign_position(), &mut characters[..length])
-        {
-            (*byte, negative) = match *byte {
-                b'p'..=b'y' => (*byte - b'p' + b'0', true),
-                b'A'..=b'I' => (*byte - b'A' + b'1', false),
-                b'J'..=b'R' => (*byte - b'J' + b'1', true),
-                b'{' => (b'0', false),
-                b'}' => (b'0', true),
-                other => (other, false),
-            };
-        }
-        Zoned { characters, length, negative, separate_sign }
-    }
-
-    /// The bytes of a DISPLAY item, less a separate sign.
-    pub fn digit_bytes(self, bytes: &mut [u8]) -> &mut [u8] {
-        match (self.sign_position(), bytes) {
-            (Some(SignPosition::LeadingSeparate), [_, digits @ ..])
-            | (Some(SignPosition::TrailingSeparate), [digits @ .., _])
-            | (_, digits) => digits,
-        }
-    }
-
-    /// Gives its sign to a DISPLAY item that holds plain digits.
-    pub(super) fn write_sign(self, negative: bool, bytes: &mut [u8], dialect: Dialect) {
-        match (self.sign_position(), bytes) {
-            (Some(SignPosition::LeadingSeparate), [sign, ..])
-            | (Some(SignPosition::TrailingSeparate), [.., sign]) => {
-                *sign = if negative { b'-' } else { b'+' };
-            }
-            (Some(SignPosition::Leading), [byte @ b'0'..=b'9', ..])
-            | (Some(SignPosition::Trailing), [.., byte @ b'0'..=b'9']) => {
-                let digit = *byte - b'0';
-                *byte = match (dialect.signs_with_letters(), negative) {
-                    (true, true) => NEGATIVE_LETTERS[usize::from(digit)],
-                    (true, false) => POSITIVE_LETTERS[usize::from(digit)],
-                    (false, true) => b'p' + digit,
-                    (false, false) => *byte,
-                };
-            }
-            _ => {}
-        }
-    }
-
-    fn sign_position(self) -> Option<SignPosition> {
-        match self.storage {
-            Storage::Display(sign) if self.signed => Some(sign),
-            _ => None,
-        }
-    }
-
-    fn has_separate(self, sign: SignPosition) -> bool {
-        self.signed
-            && matches!(sign, SignPosition::LeadingSeparate | SignPosition::TrailingSeparate)
-    }
-}
-
-/// The characters of a DISPLAY number, which need not be digits, apart from its sign.
-pub(super) struct Zoned {
-    characters: [u8; Self::CAPACITY],
-    length: usize,
-    pub negative: bool,
-    separate_sign: Option<u8>,
-}
-
-impl Zoned {
-    const CAPACITY: usize = super::MAX_DIGITS as usize;
-
-    pub fn digits(&self) -> &[u8] {
-        &self.characters[..self.length]
-    }
-}
-
-static PAIRS: [[u8; 2]; 100] = {
-    let (mut pairs, mut number) = ([[0; 2]; 100], 0);
-    while number < 100 {
-        pairs[number as usize] = [b'0' + number / 10, b'0' + number % 10];
-        number += 1;
-    }
-    pairs
-};
-
-/// Fills `digits` with the low digits of `value`.
-#[inline]
-pub(super) fn write_digits(mut value: u128, digits: &mut [u8]) {
-    // Dividing 128 bits is slow, so it is done once for every 19 digits, and only if need be.
-    const CHUNK: u128 = 10u128.pow(19);
-    for chunk in digits.rchunks_mut(19) {
-        let mut low;
-        (value, low) =
-            if value < CHUNK { (0, value as u64) } else { (value / CHUNK, (value % CHUNK) as u64) };
-        let mut pairs = chunk.rchunks_exact_mut(2);
-        for pair in &mut pairs {
-            pair.copy_from_slice(&PAIRS[(low % 100) as usize]);
-            low /= 100;
-        }
-        if let [digit] = pairs.into_remainder() {
-            *digit = b'0' + (low % 10) as u8;
-        }
+        Truncated { units: kept.try_into().unwrap_or_default(), loss: Loss::HighDigits }
     }
 }
 

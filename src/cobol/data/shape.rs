@@ -1,12 +1,14 @@
-//! What the bytes of a data item mean.
+//! What the bytes of a data item mean: its category, and how it is stored or edited.
+//!
+//! The shape of text has no size, since that comes with the bytes. Reading and storing a value by
+//! its shape are in `moves`.
 
 use std::sync::Arc;
 
 use super::editing::{NumberMask, TextMask};
-use super::numeric::{Loss, NotNumeric, Numeric, SignPosition, Storage};
+use super::numeric::{Numeric, SignPosition, Storage, Usage};
 use super::picture::{Category, Picture};
 use super::{Decimal, Rounding};
-use crate::cobol::dialect::Dialect;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Shape {
@@ -32,20 +34,6 @@ pub struct Clauses {
     pub blank_when_zero: bool,
 }
 
-/// The usages that take a picture. For the others see [`Numeric::unsigned_native`] and its neighbours.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Usage {
-    #[default]
-    Display,
-    /// COMP-3 and PACKED-DECIMAL.
-    Packed,
-    /// COMP, COMP-4 and BINARY.
-    Binary,
-    /// COMP-5.
-    Native,
-    CompX,
-}
-
 /// The shape of an elementary item, and the bytes that it takes.
 pub struct SizedShape {
     pub shape: Shape,
@@ -56,14 +44,28 @@ impl SizedShape {
     /// A clause that does not suit the picture is ignored.
     pub fn of(picture: &Picture, clauses: Clauses) -> Self {
         let Clauses { usage, justified, blank_when_zero, .. } = clauses;
-        let edited = || Shape::NumericEdited(Arc::new(NumberMask::new(picture, blank_when_zero)));
+        let edited = || {
+            let mask = NumberMask::new(picture);
+            Shape::NumericEdited(Arc::new(if blank_when_zero {
+                mask.blank_when_zero()
+            } else {
+                mask
+            }))
+        };
+        // With COMP-X or COMP-5, `PIC X(n)` is a binary number of `n` bytes.
+        let binary =
+            u8::try_from(picture.size()).ok().filter(|&bytes| bytes <= 8).and_then(|bytes| {
+                match usage {
+                    Usage::CompX => Some(Storage::CompX { bytes }),
+                    Usage::Native => Some(Storage::Native { bytes }),
+                    Usage::Display | Usage::Packed | Usage::Binary => None,
+                }
+            });
         let shape = match picture.category() {
-            Category::Alphanumeric
-                if matches!(usage, Usage::CompX | Usage::Native) && picture.size() <= 8 =>
-            {
-                Shape::Numeric(Numeric::of_bytes(picture.size() as u8, usage))
-            }
-            Category::Alphanumeric => Shape::Alphanumeric { justified },
+            Category::Alphanumeric => match binary {
+                Some(storage) => Shape::Numeric(Numeric::filling(storage)),
+                None => Shape::Alphanumeric { justified },
+            },
             Category::Alphabetic => Shape::Alphabetic { justified },
             Category::AlphanumericEdited => {
                 Shape::AlphanumericEdited(Arc::new(TextMask::new(picture)))
@@ -114,8 +116,7 @@ impl Shape {
     }
 
     pub fn has_separate_sign(&self) -> bool {
-        self.is_display()
-            && self.numeric().is_some_and(|numeric| numeric.size() > numeric.digits as usize)
+        self.numeric().is_some_and(Numeric::has_separate_sign)
     }
 
     /// Whether the bytes are characters, rather than packed, binary or floating-point.
@@ -126,23 +127,6 @@ impl Shape {
     /// The decimals that a number stored here keeps.
     pub fn scale(&self) -> i32 {
         self.digit_positions().map_or(0, |numeric| numeric.scale)
-    }
-
-    /// The value for arithmetic. An edited number is de-edited, and text is read as its digits.
-    pub fn read(&self, bytes: &[u8], dialect: Dialect) -> Result<Decimal, NotNumeric> {
-        match self {
-            Self::Numeric(numeric) => numeric.read(bytes, dialect),
-            Self::NumericEdited(mask) => Ok(mask.read(bytes)),
-            _ => super::moves::number_in_text(bytes).ok_or(NotNumeric),
-        }
-    }
-
-    /// The value for a MOVE or a comparison, whatever the bytes hold.
-    pub fn read_leniently(&self, bytes: &[u8]) -> Decimal {
-        match self {
-            Self::Numeric(numeric) => numeric.read_leniently(bytes),
-            _ => self.read(bytes, Dialect::Standard).unwrap_or_default(),
-        }
     }
 
     /// `value` as ROUNDED leaves it for this item.
@@ -156,18 +140,6 @@ impl Shape {
     /// Whether storing `value` would keep all its high digits: if not, it is a size error.
     pub fn fits(&self, value: &Decimal) -> bool {
         self.digit_positions().is_none_or(|numeric| numeric.fits(value))
-    }
-
-    /// Stores a number, dropping the decimals and high digits that have no place.
-    pub fn store(&self, value: &Decimal, bytes: &mut [u8], dialect: Dialect) -> Loss {
-        match self {
-            Self::Numeric(numeric) => numeric.store(value, bytes, dialect),
-            Self::NumericEdited(mask) => mask.store(value, bytes),
-            _ => {
-                super::move_text(value.abs().to_string().as_bytes(), self, bytes, dialect);
-                Loss::Nothing
-            }
-        }
     }
 
     /// The digits, scale and sign of a numeric or numeric-edited item.

@@ -1,4 +1,7 @@
-//! STRING and UNSTRING: joining text and parting it. Positions count from 0.
+//! STRING and UNSTRING: joining and splitting text. Positions count from 0.
+//!
+//! The copying and searching that they share with MOVE and INSPECT is here too. It is written for
+//! short items, on which the set-up of a library routine costs more than the work.
 
 use memchr::memmem;
 
@@ -38,6 +41,7 @@ pub fn delimited<'a>(text: &'a [u8], delimiter: &[u8]) -> &'a [u8] {
 /// Copies between slices of one length. Most are short enough for a call to cost more than the copy.
 #[inline(always)]
 pub fn copy(from: &[u8], to: &mut [u8]) {
+    /// Copies the first `N` bytes and the last `N`, which between them cover up to twice `N`.
     #[inline(always)]
     fn ends<const N: usize>(from: &[u8], to: &mut [u8]) {
         let last = from.len() - N;
@@ -81,7 +85,8 @@ pub(super) fn find(text: &[u8], sought: &[u8]) -> Option<usize> {
     }
 }
 
-/// Looks at eight characters at a time.
+/// Looks at eight characters at a time. After the XOR a match is a zero byte, and the subtraction
+/// sets the top bit of the first of those.
 #[inline(always)]
 fn find_byte(text: &[u8], byte: u8) -> Option<usize> {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);
@@ -101,7 +106,8 @@ pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
     text.len() >= start.len() && text.iter().zip(start).all(|(one, other)| one == other)
 }
 
-/// The start of `rest`, up to the first delimiter; with no delimiters, `size` characters of it.
+/// The start of `rest`, up to the first delimiter. If there are no delimiters to look for, it is
+/// `size` characters.
 pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> UnstringPiece<'a> {
     let mut first: Option<(usize, &Delimiter)> = None;
     for delimiter in delimiters.iter().filter(|delimiter| !delimiter.text.is_empty()) {

@@ -1,7 +1,8 @@
 //! How DISPLAY shows an item, and how ACCEPT fills one from a typed line.
 
+use super::decimal::Sign;
+use super::digits::write_digits;
 use super::functions::typed_number;
-use super::numeric::write_digits;
 use super::{Decimal, Loss, Numeric, Shape, Storage, Symbols, move_text};
 use crate::cobol::dialect::Dialect;
 
@@ -14,7 +15,8 @@ pub enum InputFit {
     DoesNotFit,
 }
 
-/// Appends what DISPLAY shows of an item.
+/// Appends what DISPLAY shows of an item. A dialect with a raw terminal shows a fixed-point number
+/// as zoned characters; the others add its sign and its point.
 pub fn display(shape: &Shape, bytes: &[u8], dialect: Dialect, symbols: Symbols, out: &mut Vec<u8>) {
     match shape {
         Shape::Numeric(numeric) if numeric.is_float() => {
@@ -25,9 +27,9 @@ pub fn display(shape: &Shape, bytes: &[u8], dialect: Dialect, symbols: Symbols, 
             display_number(*numeric, bytes, symbols, out);
         }
         Shape::Numeric(numeric) if !shape.is_display() => {
-            let (mut digits, negative) = digits_of(*numeric, bytes);
+            let SignedDigits { mut digits, sign } = digits_of(*numeric, bytes);
             let zoned = Numeric { signed: numeric.signed, ..Numeric::unsigned(numeric.digits) };
-            zoned.write_sign(negative, &mut digits, dialect);
+            zoned.write_sign(sign, &mut digits, dialect);
             out.extend(digits);
         }
         _ => out.extend_from_slice(bytes),
@@ -35,6 +37,10 @@ pub fn display(shape: &Shape, bytes: &[u8], dialect: Dialect, symbols: Symbols, 
 }
 
 /// A plain ACCEPT of one typed line.
+///
+/// In a dialect with a raw terminal, the characters go into a DISPLAY item as they are. Otherwise a
+/// number is parsed. If the line is only digits, and more than the item has before its point, the
+/// item keeps the first of them, as it would if it received characters; a MOVE would keep the last.
 pub fn accept(
     line: &[u8],
     to: &Shape,
@@ -50,10 +56,10 @@ pub fn accept(
             _ => InputFit::Fine,
         };
     }
-    let typed = accept_whole(line, to, target, dialect, symbols);
+    let fit = accept_whole(line, to, target, dialect, symbols);
     let digits = line.trim_ascii();
     if let Shape::Numeric(numeric) = to
-        && (typed == InputFit::DoesNotFit || to.is_display())
+        && (fit == InputFit::DoesNotFit || to.is_display())
         && let Ok(places @ 1..) = usize::try_from(numeric.digits as i32 - numeric.scale)
         && digits.len() > places
         && digits.iter().all(u8::is_ascii_digit)
@@ -61,7 +67,7 @@ pub fn accept(
         accept_whole(&digits[..places], to, target, dialect, symbols);
         return InputFit::DoesNotFit;
     }
-    typed
+    fit
 }
 
 /// Stores the text of a screen field: in every dialect, text is padded and a number is parsed
@@ -82,14 +88,14 @@ pub fn accept_whole(
     match (to.store(value.as_ref().unwrap_or(&Decimal::ZERO), target, dialect), value) {
         (_, None) => InputFit::NotANumber,
         (Loss::Nothing, _) => InputFit::Fine,
-        _ => InputFit::DoesNotFit,
+        (Loss::HighDigits | Loss::Sign, _) => InputFit::DoesNotFit,
     }
 }
 
 fn display_number(numeric: Numeric, bytes: &[u8], symbols: Symbols, out: &mut Vec<u8>) {
-    let (digits, negative) = digits_of(numeric, bytes);
+    let SignedDigits { digits, sign } = digits_of(numeric, bytes);
     if numeric.signed {
-        out.push(if negative { b'-' } else { b'+' });
+        out.push(sign.character());
     }
     let decimals = numeric.scale.max(0) as usize;
     let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
@@ -102,19 +108,29 @@ fn display_number(numeric: Numeric, bytes: &[u8], symbols: Symbols, out: &mut Ve
     }
 }
 
-/// All the digits of a fixed-point item, and whether it is negative.
-fn digits_of(numeric: Numeric, bytes: &[u8]) -> (Vec<u8>, bool) {
+struct SignedDigits {
+    digits: Vec<u8>,
+    sign: Sign,
+}
+
+/// All the digits of a fixed-point item. COMP-5 shows as many as its bytes can hold.
+fn digits_of(numeric: Numeric, bytes: &[u8]) -> SignedDigits {
     let width = match numeric.storage {
         Storage::Display(_) => {
             let zoned = numeric.unzone(bytes);
-            return (zoned.digits().to_vec(), zoned.negative);
+            return SignedDigits { digits: zoned.digits().to_vec(), sign: zoned.sign };
         }
         Storage::Native { bytes } if numeric.scale == 0 => Numeric::unsigned_native(bytes).digits,
-        _ => numeric.digits,
+        Storage::Packed
+        | Storage::Binary { .. }
+        | Storage::Native { .. }
+        | Storage::CompX { .. }
+        | Storage::Float
+        | Storage::Double => numeric.digits,
     };
     let units = numeric.read_units(bytes);
     let needed = units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1);
     let mut digits = vec![0; width.max(needed) as usize];
     write_digits(units.unsigned_abs(), &mut digits);
-    (digits, units < 0)
+    SignedDigits { digits, sign: Sign::of(units) }
 }

@@ -12,10 +12,10 @@ fn kinds(length: usize) -> [FileSpec; 5] {
 
 #[test]
 fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
-    let mut bench = Bench::new();
+    let mut fixture = Fixture::new();
     for (number, made) in kinds(5).iter().enumerate() {
-        bench.write(made, "f", OpenMode::Output, &RECORDS);
-        let before = bench.bytes("f");
+        fixture.write(made, "f", OpenMode::Output, &RECORDS);
+        let before = fixture.bytes("f");
         // Text and raw records are any bytes at all, so each may be opened as the other.
         for (other_number, other) in
             kinds(5).iter().enumerate().filter(|&(n, _)| n != number && n.max(number) > 1)
@@ -25,7 +25,7 @@ fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
                 let is_dump = (number, other_number, mode) == (4, 1, OpenMode::Input);
                 // Records of one length may have been stored with headers.
                 let is_headed = (number, other_number) == (2, 1);
-                let status = bench.try_open(other, "f", mode).1;
+                let status = fixture.try_open(other, "f", mode).1;
                 assert_eq!(
                     status,
                     if is_dump || is_headed { 0 } else { 39 },
@@ -33,13 +33,13 @@ fn a_file_of_another_kind_is_refused_and_left_as_it_was() {
                 );
             }
         }
-        assert_eq!(bench.bytes("f"), before);
+        assert_eq!(fixture.bytes("f"), before);
     }
 }
 
 #[test]
 fn another_record_length_or_key_is_named() {
-    let mut bench = Bench::new();
+    let mut fixture = Fixture::new();
     let keys = vec![RecordKey { offset: 1, length: 2, allows_duplicates: false }];
     for (made, other, expected) in [
         (fixed(5), fixed(4), "is not a sequential file with records of 4 bytes"),
@@ -47,20 +47,20 @@ fn another_record_length_or_key_is_named() {
         (indexed(5), indexed(6), "has records of 5 bytes, but the program's have 6"),
         (indexed(5), spec(Organization::Indexed { keys }, 5), "declares its key in bytes 2-3"),
     ] {
-        bench.write(&made, "f", OpenMode::Output, &RECORDS);
-        let (file, status) = bench.try_open(&other, "f", OpenMode::Extend);
+        fixture.write(&made, "f", OpenMode::Output, &RECORDS);
+        let (file, status) = fixture.try_open(&other, "f", OpenMode::Extend);
         assert!(status == 39 && message(&file).contains(expected), "{}", message(&file));
     }
 }
 
 #[test]
 fn a_cut_record_is_never_read_as_whole() {
-    let mut bench = Bench::new();
+    let mut fixture = Fixture::new();
     for (spec, status) in [(fixed(5), 4), (variable(5), 30)] {
-        bench.write(&spec, "f", OpenMode::Output, &RECORDS[..1]);
-        let whole = bench.bytes("f");
-        bench.put("f", &whole[..whole.len() - 1]);
-        let mut file = bench.open(&spec, "f", OpenMode::Input);
+        fixture.write(&spec, "f", OpenMode::Output, &RECORDS[..1]);
+        let whole = fixture.bytes("f");
+        fixture.put("f", &whole[..whole.len() - 1]);
+        let mut file = fixture.open(&spec, "f", OpenMode::Input);
         assert_eq!(code(file.read(ReadDirection::Next, &mut [0; 5])), status);
     }
 }
@@ -74,19 +74,19 @@ fn the_indexed_file_of_format_1_opens_and_a_newer_one_is_left_alone() {
         RecordKey { offset: 2, length: 3, allows_duplicates: true },
     ];
     let spec = spec(Organization::Indexed { keys }, 5);
-    let mut bench = Bench::with(|disk| disk.with_extra_files([("built-in", &sample)]));
-    assert_eq!(bench.read(&spec, "built-in"), ["01red", "02tan", "03red"]);
-    let mut file = bench.open(&dynamic(spec.clone()), "built-in", OpenMode::InputOutput);
+    let mut fixture = Fixture::with(|disk| disk.with_extra_files([("built-in", &sample)]));
+    assert_eq!(fixture.read(&spec, "built-in"), ["01red", "02tan", "03red"]);
+    let mut file = fixture.open(&dynamic(spec.clone()), "built-in", OpenMode::InputOutput);
     let mut area = *b"00red";
     assert_eq!([file.write(&area, None), file.read_by_key(1, &mut area)].map(code), [2, 2]);
     assert_eq!([(); 3].map(|()| next(&mut file).unwrap()), ["03red", "00red", "02tan"]);
     sample[VERSION_BYTE] = 2;
-    bench.put("newer", &sample);
+    fixture.put("newer", &sample);
     for mode in [OpenMode::Input, OpenMode::InputOutput, OpenMode::Output] {
-        let (file, status) = bench.try_open(&spec, "newer", mode);
+        let (file, status) = fixture.try_open(&spec, "newer", mode);
         assert!(status == 39 && message(&file).contains("newer superpet"));
     }
-    assert_eq!(bench.bytes("newer"), sample);
+    assert_eq!(fixture.bytes("newer"), sample);
 }
 
 proptest! {
@@ -99,25 +99,25 @@ proptest! {
         changes in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..4),
         kept in prop::option::weighted(0.2, any::<prop::sample::Index>()),
     ) {
-        let mut bench = Bench::new();
+        let mut fixture = Fixture::new();
         let records: Vec<_> = (10..99).map(|number| format!("{number:<60}")).collect();
         let records: Vec<_> = records.iter().map(String::as_str).collect();
-        bench.write(&kinds(60)[kind], "f", OpenMode::Output, &records);
-        let mut bytes = bench.bytes("f");
+        fixture.write(&kinds(60)[kind], "f", OpenMode::Output, &records);
+        let mut bytes = fixture.bytes("f");
         let telling: Vec<_> = (0..bytes.len()).filter(|&at| !b"\0 ".contains(&bytes[at])).collect();
         for (place, byte) in changes {
             bytes[*place.get(&telling)] = byte;
         }
         bytes.truncate(kept.map_or(bytes.len(), |kept| kept.index(bytes.len())));
-        bench.put("f", &bytes);
-        bench.disk.find("f").unwrap().preview(200).unwrap();
+        fixture.put("f", &bytes);
+        fixture.disk.find("f").unwrap().preview(200).unwrap();
         for spec in kinds(60) {
-            let (mut file, _) = bench.try_open(&spec, "f", OpenMode::Input);
+            let (mut file, _) = fixture.try_open(&spec, "f", OpenMode::Input);
             let read = std::iter::from_fn(|| next(&mut file).ok()).take(bytes.len() + 1).count();
             prop_assert!(read <= bytes.len());
         }
-        prop_assert_eq!(bench.bytes("f"), bytes);
-        let (mut file, _) = bench.try_open(&kinds(60)[kind], "f", OpenMode::InputOutput);
+        prop_assert_eq!(fixture.bytes("f"), bytes);
+        let (mut file, _) = fixture.try_open(&kinds(60)[kind], "f", OpenMode::InputOutput);
         while let Ok(record) = next(&mut file) {
             if record.starts_with('5') { file.rewrite(record.as_bytes()) } else { file.delete(&[]) };
         }

@@ -109,15 +109,15 @@ impl FileHandle for FailingMedium {
 
 /// Calls `work` with a disk that fails at its first write, then at its second, and so on, in each
 /// way, until it has no write left to fail at.
-fn sweep(work: impl Fn(&mut Bench, &SharedPlan)) {
+fn sweep(work: impl Fn(&mut Fixture, &SharedPlan)) {
     for failure in [Failure::Dead, Failure::Full, Failure::SizeLimit] {
         for writes in 0.. {
-            let mut bench = Bench::new();
+            let mut fixture = Fixture::new();
             let plan = Plan { failure, writes_left: Some(writes), limit: u64::MAX };
             let plan = Rc::new(RefCell::new(plan));
-            bench.open_files =
-                OpenFiles::new(Box::new(FailingStore(bench.disk.store(), plan.clone())));
-            work(&mut bench, &plan);
+            fixture.open_files =
+                OpenFiles::new(Box::new(FailingStore(fixture.disk.store(), plan.clone())));
+            work(&mut fixture, &plan);
             if plan.borrow().writes_left.is_some() {
                 assert!(writes > 0, "nothing was written");
                 break;
@@ -132,15 +132,15 @@ fn record(number: usize, filler: &str) -> String {
 
 /// A file of these records, made on a sound disk.
 fn made(spec: &FileSpec, records: &[String]) -> Vec<u8> {
-    let mut bench = Bench::new();
-    bench.write(spec, "f", OpenMode::Output, &Vec::from_iter(records.iter().map(String::as_str)));
-    bench.bytes("f")
+    let mut fixture = Fixture::new();
+    fixture.write(spec, "f", OpenMode::Output, &Vec::from_iter(records.iter().map(String::as_str)));
+    fixture.bytes("f")
 }
 
 /// What another run would read, were this one killed now.
-fn on_disk(bench: &Bench, spec: &FileSpec) -> Vec<String> {
-    let mut other = Bench::new();
-    other.put("f", bench.bytes("f"));
+fn on_disk(fixture: &Fixture, spec: &FileSpec) -> Vec<String> {
+    let mut other = Fixture::new();
+    other.put("f", fixture.bytes("f"));
     let mut file = other.open(spec, "f", OpenMode::Input);
     let read = std::iter::from_fn(|| match next(&mut file) {
         Err(status) => (status != 10).then(|| panic!("status {status}: {}", message(&file))),
@@ -151,10 +151,10 @@ fn on_disk(bench: &Bench, spec: &FileSpec) -> Vec<String> {
 
 /// Closes the file on the failing disk and then on the mended one, and gives what was on the disk
 /// between the two.
-fn close(bench: &Bench, plan: &SharedPlan, mut file: File, accepted: &[String]) -> Vec<String> {
+fn close(fixture: &Fixture, plan: &SharedPlan, mut file: File, accepted: &[String]) -> Vec<String> {
     let spec = file.spec().clone();
     let is_closed = file.close(Closing::Plain).is_success();
-    let stored = on_disk(bench, &spec);
+    let stored = on_disk(fixture, &spec);
     if !is_closed {
         let message = message(&file);
         assert!(message.contains(&format!("; {} ", stored.len())), "{message}");
@@ -162,7 +162,7 @@ fn close(bench: &Bench, plan: &SharedPlan, mut file: File, accepted: &[String]) 
         plan.borrow_mut().mend();
         assert_eq!(file.close(Closing::Plain), FileStatus::OK);
     }
-    assert!(on_disk(bench, &spec) == accepted);
+    assert!(on_disk(fixture, &spec) == accepted);
     stored
 }
 
@@ -170,8 +170,8 @@ fn close(bench: &Bench, plan: &SharedPlan, mut file: File, accepted: &[String]) 
 fn adding_records_leaves_the_first_of_them_whole() {
     let printed = FileSpec { is_printed: true, ..fixed(LENGTH) };
     for spec in [fixed(LENGTH), variable(LENGTH), lines(LENGTH), printed, relative(LENGTH)] {
-        sweep(|bench, plan| {
-            let mut file = bench.open(&spec, "f", OpenMode::Output);
+        sweep(|fixture, plan| {
+            let mut file = fixture.open(&spec, "f", OpenMode::Output);
             let mut accepted = Vec::new();
             for number in 0..COUNT {
                 let advance = spec.is_printed.then_some(Distance::Lines(number.min(1) as u64));
@@ -184,7 +184,7 @@ fn adding_records_leaves_the_first_of_them_whole() {
                     assert!([24, 34].contains(&code(file.write(&[b'!'; LENGTH], None))));
                 }
             }
-            assert!(accepted.starts_with(&close(bench, plan, file, &accepted)));
+            assert!(accepted.starts_with(&close(fixture, plan, file, &accepted)));
         });
     }
 }
@@ -196,9 +196,9 @@ fn rewriting_records_leaves_each_old_or_new() {
         let bytes = made(&spec, &old);
         // Changes close together go in one write, and those far apart in one each.
         for step in [1, 90] {
-            sweep(|bench, plan| {
-                bench.put("f", &bytes);
-                let mut file = bench.open(&spec, "f", OpenMode::InputOutput);
+            sweep(|fixture, plan| {
+                fixture.put("f", &bytes);
+                let mut file = fixture.open(&spec, "f", OpenMode::InputOutput);
                 let mut accepted = old.clone();
                 for (number, kept) in accepted.iter_mut().enumerate() {
                     let new = record(number, "n");
@@ -209,7 +209,7 @@ fn rewriting_records_leaves_each_old_or_new() {
                         *kept = new;
                     }
                 }
-                let stored = close(bench, plan, file, &accepted);
+                let stored = close(fixture, plan, file, &accepted);
                 assert_eq!(stored.len(), COUNT);
                 assert!((0..COUNT).all(|at| [&old[at], &accepted[at]].contains(&&stored[at])));
             });
@@ -221,8 +221,8 @@ fn rewriting_records_leaves_each_old_or_new() {
 fn scattered_relative_records_outlive_a_failure_among_them() {
     const SLOTS: usize = 3001;
     let spec = dynamic(relative(LENGTH));
-    sweep(|bench, plan| {
-        let mut file = bench.open(&spec, "f", OpenMode::Output);
+    sweep(|fixture, plan| {
+        let mut file = fixture.open(&spec, "f", OpenMode::Output);
         let mut accepted = Vec::new();
         for turn in 0..SLOTS {
             let number = turn * 1999 % SLOTS;
@@ -234,14 +234,14 @@ fn scattered_relative_records_outlive_a_failure_among_them() {
             accepted.push(record(number, "x"));
         }
         accepted.sort();
-        let stored = close(bench, plan, file, &accepted);
+        let stored = close(fixture, plan, file, &accepted);
         assert!(stored.iter().all(|record| accepted.binary_search(record).is_ok()));
     });
 }
 
 #[test]
 fn a_sort_says_when_it_cannot_spill_and_can_then_go_on() {
-    sweep(|bench, plan| {
+    sweep(|fixture, plan| {
         let mut sorter = Sorter::new(4).with_budget(COUNT * LENGTH * 2 / 5);
         let mut failures = 0;
         let mut until_done = |attempt: &mut dyn FnMut() -> Result<(), String>| {
@@ -254,7 +254,7 @@ fn a_sort_says_when_it_cannot_spill_and_can_then_go_on() {
         };
         for record in (0..COUNT).rev().map(|number| record(number, "x").into_bytes()) {
             until_done(&mut || {
-                let released = sorter.release(&mut bench.open_files, &record[..4], &record);
+                let released = sorter.release(&mut fixture.open_files, &record[..4], &record);
                 released.map_err(|error| error.to_string())
             });
         }
@@ -275,11 +275,11 @@ fn a_save_that_breaks_off_at_any_byte_leaves_nothing() {
             Err(io::ErrorKind::StorageFull.into())
         }
     }
-    let (bench, new) = (Bench::new(), b"the new text");
-    bench.put("f", "old");
+    let (fixture, new) = (Fixture::new(), b"the new text");
+    fixture.put("f", "old");
     for length in 0..=new.len() {
-        assert!(Replacement::stage(&mut new[..length].chain(Broken), &bench.path("f")).is_err());
-        assert_eq!(bench.text("f"), "old");
-        assert_eq!(fs::read_dir(bench.disk.root()).unwrap().count(), 1);
+        assert!(Replacement::stage(&mut new[..length].chain(Broken), &fixture.path("f")).is_err());
+        assert_eq!(fixture.text("f"), "old");
+        assert_eq!(fs::read_dir(fixture.disk.root()).unwrap().count(), 1);
     }
 }

@@ -177,9 +177,9 @@ fn actions(
 
 fn agrees(organization: Organization, keys: &[RecordKey], actions: Vec<(Action, Vec<u8>)>) {
     let spec = dynamic(FileSpec { min_length: 5, ..spec(organization, LENGTH) });
-    let (mut bench, mut model) = (Bench::new(), Model::default());
-    bench.write(&spec, "f", OpenMode::Output, &[]);
-    let mut file = bench.open(&spec, "f", OpenMode::InputOutput);
+    let (mut fixture, mut model) = (Fixture::new(), Model::default());
+    fixture.write(&spec, "f", OpenMode::Output, &[]);
+    let mut file = fixture.open(&spec, "f", OpenMode::InputOutput);
     let drain = std::iter::repeat_n((Action::Read(ReadDirection::Next), vec![0; 5]), 121);
     for (action, record) in actions.into_iter().chain([(Action::Reopen, vec![0; 5])]).chain(drain) {
         let mut area = [&record[..], &[0; LENGTH]].concat()[..LENGTH].to_vec();
@@ -193,7 +193,7 @@ fn agrees(organization: Organization, keys: &[RecordKey], actions: Vec<(Action, 
             Action::Read(direction) => file.read(direction, &mut area),
             Action::Reopen => {
                 let status = file.close(Closing::Plain);
-                file = bench.open(&spec, "f", OpenMode::InputOutput);
+                file = fixture.open(&spec, "f", OpenMode::InputOutput);
                 status
             }
         };
@@ -221,32 +221,32 @@ proptest! {
 
 #[test]
 fn in_sequence_keys_must_rise_and_stay() {
-    let mut bench = Bench::new();
-    bench.write(&indexed(3), "f", OpenMode::Output, &["05a"]);
-    let mut file = bench.open(&indexed(3), "f", OpenMode::Extend);
+    let mut fixture = Fixture::new();
+    fixture.write(&indexed(3), "f", OpenMode::Output, &["05a"]);
+    let mut file = fixture.open(&indexed(3), "f", OpenMode::Extend);
     assert_eq!([b"05b", b"04b", b"06b"].map(|record| code(file.write(record, None))), [21, 21, 0]);
     drop(file);
-    let mut file = bench.open(&indexed(3), "f", OpenMode::InputOutput);
+    let mut file = fixture.open(&indexed(3), "f", OpenMode::InputOutput);
     next(&mut file).unwrap();
     assert_eq!([file.rewrite(b"06x"), file.delete(b"05a")].map(code), [21, 43]);
     next(&mut file).unwrap();
     assert_eq!(file.delete(b"99z"), FileStatus::OK);
     drop(file);
-    assert_eq!(bench.read(&indexed(3), "f"), ["05a"]);
+    assert_eq!(fixture.read(&indexed(3), "f"), ["05a"]);
 }
 
 #[test]
 fn record_numbers_must_fit_their_key_and_the_file() {
-    let mut bench = Bench::new();
+    let mut fixture = Fixture::new();
     let small = spec(Organization::Relative { largest_key: 1 }, 8);
-    let mut file = bench.open(&small, "f", OpenMode::Output);
+    let mut file = fixture.open(&small, "f", OpenMode::Output);
     assert_eq!([(); 2].map(|()| code(file.write(b"a record", None))), [0, 24]);
-    let mut file = bench.open(&dynamic(relative(8)), "f", OpenMode::InputOutput);
+    let mut file = fixture.open(&dynamic(relative(8)), "f", OpenMode::InputOutput);
     let statuses = [0, 2, 1 << 30, (1 << 30) + 1].map(|number| {
         file.relative_key = number;
         code(file.write(b"a record", None))
     });
     assert_eq!(statuses, [24, 0, 0, 24]);
-    let mut file = bench.open(&small, "f", OpenMode::Input);
+    let mut file = fixture.open(&small, "f", OpenMode::Input);
     assert_eq!([(); 3].map(|()| next(&mut file).err()), [None, Some(14), Some(46)]);
 }

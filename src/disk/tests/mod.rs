@@ -23,13 +23,13 @@ use crate::cobol::files::{
 use crate::cobol::span::Span;
 
 /// A disk in the folder `disk`, with room beside it for what must stay out of reach.
-struct Bench {
+struct Fixture {
     folder: TempDir,
     disk: Disk,
     open_files: OpenFiles,
 }
 
-impl Bench {
+impl Fixture {
     fn new() -> Self {
         Self::with(|disk| disk)
     }

@@ -14,12 +14,12 @@ proptest! {
         key_length in 0..=15usize,
         budget in prop_oneof![1..2000usize, Just(1 << 20)],
     ) {
-        let mut bench = Bench::new();
+        let mut fixture = Fixture::new();
         let mut sorter = Sorter::new(key_length).with_budget(budget);
         let mut records: Vec<_> =
             keys.iter().enumerate().map(|(number, key)| (&key[..key_length], number.to_string())).collect();
         for (key, record) in &records {
-            sorter.release(&mut bench.open_files, key.as_bytes(), record.as_bytes()).unwrap();
+            sorter.release(&mut fixture.open_files, key.as_bytes(), record.as_bytes()).unwrap();
         }
         sorter.finish().unwrap();
         records.sort_by_key(|&(key, _)| key);
@@ -27,6 +27,6 @@ proptest! {
             prop_assert_eq!(sorter.next_record().unwrap(), Some(record.as_bytes()));
         }
         prop_assert_eq!(sorter.next_record().unwrap(), None);
-        prop_assert_eq!(fs::read_dir(bench.disk.root()).unwrap().count(), 0);
+        prop_assert_eq!(fs::read_dir(fixture.disk.root()).unwrap().count(), 0);
     }
 }

@@ -1,4 +1,7 @@
 //! The intrinsic functions: finding one by name, what it takes and gives, and calling it.
+//!
+//! `table` lists them all, and says how to add one. A function sees only values: the machine
+//! evaluates the arguments, in the way that `Function::parameter` asks.
 
 mod dates;
 mod numbers;
@@ -17,15 +20,15 @@ pub use numval::typed_number;
 use super::calendar::{Clock, Moment};
 use super::{Alphabet, ArithmeticError, Decimal, Symbols};
 
-/// TRIM takes the word LEADING or TRAILING as a second argument, in text.
+/// An intrinsic function: a row of the table.
 #[derive(Clone, Copy)]
 pub struct Function(&'static Definition);
 
-/// What an argument is to be evaluated to.
+/// How an argument is to be evaluated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Parameter {
     Number,
-    /// Of a numeric item, its `characters`.
+    /// Characters. A numeric item gives its digits, as `characters` does.
     Text,
     /// The item's storage as it stands, in a `Value::Text`.
     Bytes,
@@ -42,6 +45,7 @@ pub enum ResultKind {
     LikeArguments,
 }
 
+/// An argument or a result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value<'a> {
     Number(Decimal),
@@ -62,26 +66,31 @@ pub struct FunctionContext<'a> {
 #[error("{0}")]
 pub struct FunctionError(pub String);
 
+/// A row of the table.
 struct Definition {
     name: &'static str,
+    /// How many arguments it takes.
     counts: RangeInclusive<usize>,
     /// The same for all its arguments.
     parameter: Parameter,
-    body: Body,
+    implementation: Implementation,
 }
 
-enum Body {
-    Integer(fn(&mut Call) -> Outcome<Decimal>),
-    Decimal(fn(&mut Call) -> Outcome<Decimal>),
-    Text(fn(&mut Call) -> Outcome<Vec<u8>>),
+/// The code of a function, by the kind of its result.
+enum Implementation {
+    Integer(fn(&mut Invocation) -> FunctionResult<Decimal>),
+    Decimal(fn(&mut Invocation) -> FunctionResult<Decimal>),
+    Text(fn(&mut Invocation) -> FunctionResult<Vec<u8>>),
     /// Gives the index of the argument that is the result.
-    Choice(fn(&mut Call) -> Outcome<usize>),
+    Choice(fn(&mut Invocation) -> FunctionResult<usize>),
 }
 
-/// An error's text follows the function's name: "needs a number above zero, but got -1".
-type Outcome<T> = Result<T, FunctionError>;
+/// The text of an error here follows the function's name in the message: "needs a number above
+/// zero, but got -1".
+type FunctionResult<T> = Result<T, FunctionError>;
 
-struct Call<'a, 'context> {
+/// One call of a function, as its code sees it. Arguments are numbered from 0.
+struct Invocation<'a, 'context> {
     arguments: &'a [Value<'a>],
     context: &'a mut FunctionContext<'context>,
 }
@@ -118,17 +127,18 @@ impl Function {
         }
     }
 
-    /// The same for all its arguments. `call` converts a value of the other kind if it can.
+    /// How all its arguments are to be evaluated. `call` converts a value of the other kind if it
+    /// can.
     pub fn parameter(self) -> Parameter {
         self.0.parameter
     }
 
     pub fn result(self) -> ResultKind {
-        match self.0.body {
-            Body::Integer(_) => ResultKind::Integer,
-            Body::Decimal(_) => ResultKind::Decimal,
-            Body::Text(_) => ResultKind::Text,
-            Body::Choice(_) => ResultKind::LikeArguments,
+        match self.0.implementation {
+            Implementation::Integer(_) => ResultKind::Integer,
+            Implementation::Decimal(_) => ResultKind::Decimal,
+            Implementation::Text(_) => ResultKind::Text,
+            Implementation::Choice(_) => ResultKind::LikeArguments,
         }
     }
 
@@ -137,18 +147,20 @@ impl Function {
         arguments: &[Value],
         context: &mut FunctionContext,
     ) -> Result<Value<'static>, FunctionError> {
-        self.evaluate(&mut Call { arguments, context })
+        self.evaluate(&mut Invocation { arguments, context })
             .map_err(|why| FunctionError(format!("FUNCTION {} {why}", self.name())))
     }
 
-    fn evaluate(self, call: &mut Call) -> Outcome<Value<'static>> {
+    fn evaluate(self, call: &mut Invocation) -> FunctionResult<Value<'static>> {
         if !self.0.counts.contains(&call.arguments.len()) {
             return Err(needs(&self.arguments_in_words(), call.arguments.len()));
         }
-        Ok(match self.0.body {
-            Body::Integer(body) | Body::Decimal(body) => Value::Number(body(call)?),
-            Body::Text(body) => Value::Text(body(call)?.into()),
-            Body::Choice(body) => match body(call)? {
+        Ok(match self.0.implementation {
+            Implementation::Integer(implementation) | Implementation::Decimal(implementation) => {
+                Value::Number(implementation(call)?)
+            }
+            Implementation::Text(implementation) => Value::Text(implementation(call)?.into()),
+            Implementation::Choice(implementation) => match implementation(call)? {
                 index if call.has_only_numbers() => Value::Number(call.number(index)?),
                 index => Value::Text(call.text(index).into_owned().into()),
             },
@@ -181,12 +193,12 @@ impl From<ArithmeticError> for FunctionError {
     }
 }
 
-impl<'a> Call<'a, '_> {
+impl<'a> Invocation<'a, '_> {
     fn has_only_numbers(&self) -> bool {
         self.arguments.iter().all(|argument| matches!(argument, Value::Number(_)))
     }
 
-    /// Empty for an argument that was left out.
+    /// An argument as text. It is empty if the argument was left out.
     fn text(&self, index: usize) -> Cow<'a, [u8]> {
         match self.arguments.get(index) {
             Some(Value::Text(text)) => Cow::Borrowed(text),
@@ -198,7 +210,8 @@ impl<'a> Call<'a, '_> {
         }
     }
 
-    fn number(&self, index: usize) -> Outcome<Decimal> {
+    /// An argument as a number. Text is parsed, as if it had been typed.
+    fn number(&self, index: usize) -> FunctionResult<Decimal> {
         if let Some(Value::Number(number)) = self.arguments.get(index) {
             return Ok(number.clone());
         }
@@ -207,7 +220,7 @@ impl<'a> Call<'a, '_> {
             .ok_or_else(|| needs("a number", format!("\"{}\"", text.escape_ascii())))
     }
 
-    fn numbers(&self) -> Outcome<Vec<Decimal>> {
+    fn numbers(&self) -> FunctionResult<Vec<Decimal>> {
         (0..self.arguments.len()).map(|index| self.number(index)).collect()
     }
 
@@ -217,18 +230,19 @@ impl<'a> Call<'a, '_> {
         index: usize,
         wanted: &str,
         test: fn(&Decimal) -> bool,
-    ) -> Outcome<Decimal> {
+    ) -> FunctionResult<Decimal> {
         let number = self.number(index)?;
         if test(&number) { Ok(number) } else { Err(needs(wanted, number)) }
     }
 
     /// The whole part of a number, which is held to the range of an `i64`.
-    fn integer(&self, index: usize) -> Outcome<i64> {
+    fn integer(&self, index: usize) -> FunctionResult<i64> {
         let number = self.number(index)?;
         Ok(number.to_i64().unwrap_or(if number.is_negative() { i64::MIN } else { i64::MAX }))
     }
 
-    fn integer_in(&self, index: usize, range: RangeInclusive<i64>) -> Outcome<i64> {
+    /// The whole part of a number, which must be in `range`.
+    fn integer_in(&self, index: usize, range: RangeInclusive<i64>) -> FunctionResult<i64> {
         let integer = self.integer(index)?;
         if range.contains(&integer) {
             return Ok(integer);
@@ -238,11 +252,12 @@ impl<'a> Call<'a, '_> {
     }
 }
 
+/// The error for an argument that is not what the function wants.
 fn needs(wanted: &str, given: impl fmt::Display) -> FunctionError {
     FunctionError(format!("needs {wanted}, but got {given}"))
 }
 
-fn count(count: usize) -> Decimal {
+fn from_count(count: usize) -> Decimal {
     Decimal::new(count as i128, 0)
 }
 

@@ -1,33 +1,39 @@
 //! Reading a number as people write it: NUMVAL, NUMVAL-C, their tests, and typed input.
 
-use super::{Call, count};
+use super::{Invocation, from_count};
+use crate::cobol::data::decimal::Sign;
 use crate::cobol::data::{Decimal, MAX_DIGITS, Symbols};
 
 /// Twice what an item holds, so that a number too long for its item is still a number.
 const MAX_TYPED_DIGITS: usize = 2 * MAX_DIGITS as usize;
 
-pub(super) struct Reading {
+pub(super) struct ParsedNumber {
     /// As far as the text made sense.
     pub value: Decimal,
     /// The index of the first character at fault, or the length if the text ends too soon.
-    fault: Option<usize>,
+    error_at: Option<usize>,
 }
 
-impl Reading {
-    pub fn verdict(&self) -> Decimal {
-        count(self.fault.map_or(0, |index| index + 1))
+impl ParsedNumber {
+    /// What TEST-NUMVAL gives: 0 for a good number, and otherwise the position of the fault, from
+    /// 1.
+    pub fn error_position(&self) -> Decimal {
+        from_count(self.error_at.map_or(0, |index| index + 1))
     }
 }
 
-pub(super) fn plain(call: &Call) -> Reading {
-    Reader::new(&call.text(0), call.context.symbols, None, MAX_DIGITS as usize).read()
+/// Parses the argument as NUMVAL does.
+pub(super) fn plain(call: &Invocation) -> ParsedNumber {
+    NumberParser::new(&call.text(0), call.context.symbols, None, MAX_DIGITS as usize).parse()
 }
 
-pub(super) fn money(call: &Call) -> Reading {
+/// Parses the argument as NUMVAL-C does. A second argument is the currency sign.
+pub(super) fn money(call: &Invocation) -> ParsedNumber {
     let symbols = call.context.symbols;
-    let (named, usual) = (call.text(1), [symbols.currency]);
+    let named = call.text(1);
+    let usual = [symbols.currency];
     let currency = Some(named.trim_ascii()).filter(|it| !it.is_empty()).unwrap_or(&usual);
-    Reader::new(&call.text(0), symbols, Some(currency), MAX_DIGITS as usize).read()
+    NumberParser::new(&call.text(0), symbols, Some(currency), MAX_DIGITS as usize).parse()
 }
 
 /// A number in any form that NUMVAL-C reads. Separators must part thousands, so that `1,5` is
@@ -36,85 +42,90 @@ pub fn typed_number(text: &[u8], symbols: Symbols) -> Option<Decimal> {
     let is_thousand = |group: &[u8]| group.iter().take_while(|it| it.is_ascii_digit()).count() == 3;
     let is_grouped = text.split(|&byte| byte == symbols.separator()).skip(1).all(is_thousand);
     let currency = [symbols.currency];
-    let reading = Reader::new(text.trim_ascii(), symbols, Some(&currency), MAX_TYPED_DIGITS).read();
-    (is_grouped && reading.fault.is_none()).then_some(reading.value)
+    let parsed =
+        NumberParser::new(text.trim_ascii(), symbols, Some(&currency), MAX_TYPED_DIGITS).parse();
+    (is_grouped && parsed.error_at.is_none()).then_some(parsed.value)
 }
 
-struct Reader<'a> {
+struct NumberParser<'a> {
     text: &'a [u8],
-    at: usize,
+    position: usize,
     symbols: Symbols,
-    /// With this, separators are allowed too.
+    /// The currency sign that may come first. If there is one, thousands separators are allowed
+    /// too.
     currency: Option<&'a [u8]>,
     max_digits: usize,
-    /// Without leading zeros.
+    /// The digits so far, without the zeros that lead the whole part.
     digits: String,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> NumberParser<'a> {
     fn new(
         text: &'a [u8],
         symbols: Symbols,
         currency: Option<&'a [u8]>,
         max_digits: usize,
     ) -> Self {
-        Self { text, at: 0, symbols, currency, max_digits, digits: String::new() }
+        Self { text, position: 0, symbols, currency, max_digits, digits: String::new() }
     }
 
-    fn read(mut self) -> Reading {
+    fn parse(mut self) -> ParsedNumber {
         self.skip_blanks();
-        let mut negative = self.sign();
-        if self.currency.is_some_and(|currency| self.word(currency)) && negative.is_none() {
-            negative = self.sign();
+        let mut sign = self.take_sign();
+        if self.currency.is_some_and(|currency| self.take_word(currency)) && sign.is_none() {
+            sign = self.take_sign();
         }
         let mut whole = 0;
         while self.take(b"0") {
             whole += 1;
         }
-        whole += self.run_of_digits();
-        while whole > 0 && self.currency.is_some() && self.separator() {
-            whole += self.run_of_digits();
+        whole += self.take_digits();
+        while whole > 0 && self.currency.is_some() && self.take_separator() {
+            whole += self.take_digits();
         }
         let has_point = self.take(&[self.symbols.point()]);
-        let decimals = if has_point { self.run_of_digits() } else { 0 };
+        let decimals = if has_point { self.take_digits() } else { 0 };
         let has_digits = whole + decimals > 0;
         if has_digits {
             self.skip_blanks();
-            negative = negative
-                .or_else(|| self.sign())
-                .or_else(|| (self.word(b"CR") || self.word(b"DB")).then_some(true));
+            sign = sign.or_else(|| self.take_sign()).or_else(|| {
+                (self.take_word(b"CR") || self.take_word(b"DB")).then_some(Sign::Negative)
+            });
         }
         let value = Decimal::parse(&self.digits).unwrap_or_default().shifted(-(decimals as i32));
-        Reading {
-            value: if negative == Some(true) { -&value } else { value },
-            fault: (!has_digits || self.at < self.text.len()).then_some(self.at),
+        ParsedNumber {
+            value: if sign == Some(Sign::Negative) { -&value } else { value },
+            error_at: (!has_digits || self.position < self.text.len()).then_some(self.position),
         }
     }
 
-    /// Whether the sign here is a minus.
-    fn sign(&mut self) -> Option<bool> {
-        if self.word(b"-") { Some(true) } else { self.word(b"+").then_some(false) }
+    fn take_sign(&mut self) -> Option<Sign> {
+        if self.take_word(b"-") {
+            Some(Sign::Negative)
+        } else {
+            self.take_word(b"+").then_some(Sign::Positive)
+        }
     }
 
-    fn separator(&mut self) -> bool {
-        self.text.get(self.at + 1).is_some_and(u8::is_ascii_digit)
+    fn take_separator(&mut self) -> bool {
+        self.text.get(self.position + 1).is_some_and(u8::is_ascii_digit)
             && self.take(&[self.symbols.separator()])
     }
 
     /// Takes digits and counts them.
-    fn run_of_digits(&mut self) -> usize {
-        let start = self.at;
-        while let Some(&digit @ b'0'..=b'9') = self.text.get(self.at)
+    fn take_digits(&mut self) -> usize {
+        let start = self.position;
+        while let Some(&digit @ b'0'..=b'9') = self.text.get(self.position)
             && self.digits.len() < self.max_digits
         {
             self.digits.push(digit.into());
-            self.at += 1;
+            self.position += 1;
         }
-        self.at - start
+        self.position - start
     }
 
-    /// Takes `word` and the blanks after it.
-    fn word(&mut self, word: &[u8]) -> bool {
+    /// Takes `take_word` and the blanks after it.
+    fn take_word(&mut self, word: &[u8]) -> bool {
         let is_there = self.take(word);
         if is_there {
             self.skip_blanks();
@@ -123,10 +134,10 @@ impl<'a> Reader<'a> {
     }
 
     fn take(&mut self, word: &[u8]) -> bool {
-        let next = self.text.get(self.at..self.at + word.len());
+        let next = self.text.get(self.position..self.position + word.len());
         let is_there = next.is_some_and(|next| next.eq_ignore_ascii_case(word));
         if is_there {
-            self.at += word.len();
+            self.position += word.len();
         }
         is_there
     }

@@ -2,56 +2,56 @@
 
 use std::cmp::Ordering;
 
-use super::{Call, Outcome, count};
+use super::{FunctionResult, Invocation, from_count};
 use crate::cobol::data::{Decimal, compare_text};
 
 /// The index of the first of the greatest arguments.
-pub(super) fn greatest(call: &mut Call) -> Outcome<usize> {
+pub(super) fn greatest(call: &mut Invocation) -> FunctionResult<usize> {
     extreme(call, Ordering::Greater)
 }
 
-pub(super) fn least(call: &mut Call) -> Outcome<usize> {
+pub(super) fn least(call: &mut Invocation) -> FunctionResult<usize> {
     extreme(call, Ordering::Less)
 }
 
-pub(super) fn sum(call: &mut Call) -> Outcome<Decimal> {
+pub(super) fn sum(call: &mut Invocation) -> FunctionResult<Decimal> {
     Ok(total(call.numbers()?))
 }
 
-pub(super) fn mean(call: &mut Call) -> Outcome<Decimal> {
-    Ok(sum(call)?.divide(&count(call.arguments.len()), 0)?)
+pub(super) fn mean(call: &mut Invocation) -> FunctionResult<Decimal> {
+    Ok(sum(call)?.divide(&from_count(call.arguments.len()), 0)?)
 }
 
-pub(super) fn median(call: &mut Call) -> Outcome<Decimal> {
+pub(super) fn median(call: &mut Invocation) -> FunctionResult<Decimal> {
     let mut numbers = call.numbers()?;
     numbers.sort_unstable();
     Ok(halfway(&numbers[(numbers.len() - 1) / 2], &numbers[numbers.len() / 2]))
 }
 
-pub(super) fn midrange(call: &mut Call) -> Outcome<Decimal> {
-    let (least, most) = limits(call)?;
+pub(super) fn midrange(call: &mut Invocation) -> FunctionResult<Decimal> {
+    let Extremes { least, most } = extremes(call)?;
     Ok(halfway(&least, &most))
 }
 
-pub(super) fn range(call: &mut Call) -> Outcome<Decimal> {
-    let (least, most) = limits(call)?;
+pub(super) fn range(call: &mut Invocation) -> FunctionResult<Decimal> {
+    let Extremes { least, most } = extremes(call)?;
     Ok(&most - &least)
 }
 
 /// As (n Σx² − (Σx)²) / n², which divides only once.
-pub(super) fn variance(call: &mut Call) -> Outcome<Decimal> {
+pub(super) fn variance(call: &mut Invocation) -> FunctionResult<Decimal> {
     let numbers = call.numbers()?;
-    let size = count(numbers.len());
+    let size = from_count(numbers.len());
     let squares = total(numbers.iter().map(|number| number * number));
     let sum = total(numbers);
     Ok((&(&size * &squares) - &(&sum * &sum)).divide(&(&size * &size), 0)?)
 }
 
-pub(super) fn standard_deviation(call: &mut Call) -> Outcome<Decimal> {
+pub(super) fn standard_deviation(call: &mut Invocation) -> FunctionResult<Decimal> {
     Ok(variance(call)?.square_root()?)
 }
 
-fn extreme(call: &Call, direction: Ordering) -> Outcome<usize> {
+fn extreme(call: &Invocation, direction: Ordering) -> FunctionResult<usize> {
     let are_numbers = call.has_only_numbers();
     let mut best = 0;
     for index in 1..call.arguments.len() {
@@ -67,10 +67,17 @@ fn extreme(call: &Call, direction: Ordering) -> Outcome<usize> {
     Ok(best)
 }
 
-fn limits(call: &Call) -> Outcome<(Decimal, Decimal)> {
+struct Extremes {
+    least: Decimal,
+    most: Decimal,
+}
+
+fn extremes(call: &Invocation) -> FunctionResult<Extremes> {
     let numbers = call.numbers()?;
-    let (least, most) = (numbers.iter().min(), numbers.iter().max());
-    Ok((least.cloned().unwrap_or_default(), most.cloned().unwrap_or_default()))
+    Ok(Extremes {
+        least: numbers.iter().min().cloned().unwrap_or_default(),
+        most: numbers.iter().max().cloned().unwrap_or_default(),
+    })
 }
 
 fn total(numbers: impl IntoIterator<Item = Decimal>) -> Decimal {

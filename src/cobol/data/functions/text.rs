@@ -1,33 +1,35 @@
 //! The functions of text.
 
-use super::{Call, FunctionError, Outcome, count, needs};
+use super::{FunctionError, FunctionResult, Invocation, from_count, needs};
 use crate::cobol::data::picture::MAX_SIZE;
 use crate::cobol::data::{ArithmeticError, Decimal};
 
-pub(super) fn character(call: &mut Call) -> Outcome<Vec<u8>> {
+/// CHAR, which like ORD counts from 1 in the program's collating sequence.
+pub(super) fn character(call: &mut Invocation) -> FunctionResult<Vec<u8>> {
     let alphabet = call.context.alphabet;
     let last = alphabet.map_or(u8::MAX, |alphabet| alphabet.rank(alphabet.high_value()));
     let rank = (call.integer_in(0, 1..=i64::from(last) + 1)? - 1) as u8;
     Ok(vec![alphabet.and_then(|alphabet| alphabet.character(rank)).unwrap_or(rank)])
 }
 
-pub(super) fn ordinal(call: &mut Call) -> Outcome<Decimal> {
+pub(super) fn ordinal(call: &mut Invocation) -> FunctionResult<Decimal> {
     let byte = call.text(0).first().copied().ok_or_else(|| needs("a character", "none"))?;
     let rank = call.context.alphabet.map_or(byte, |alphabet| alphabet.rank(byte));
-    Ok(count(usize::from(rank) + 1))
+    Ok(from_count(usize::from(rank) + 1))
 }
 
-pub(super) fn concatenate(call: &mut Call) -> Outcome<Vec<u8>> {
+pub(super) fn concatenate(call: &mut Invocation) -> FunctionResult<Vec<u8>> {
     let mut joined = Vec::new();
     (0..call.arguments.len()).try_for_each(|index| append(&call.text(index), &mut joined))?;
     Ok(joined)
 }
 
-pub(super) fn stored_length(call: &mut Call) -> Outcome<Decimal> {
-    Ok(count(without_trailing_blanks(&call.text(0)).len()))
+pub(super) fn stored_length(call: &mut Invocation) -> FunctionResult<Decimal> {
+    Ok(from_count(without_trailing_blanks(&call.text(0)).len()))
 }
 
-pub(super) fn trim(call: &mut Call) -> Outcome<Vec<u8>> {
+/// The word LEADING or TRAILING arrives as a second argument, in text.
+pub(super) fn trim(call: &mut Invocation) -> FunctionResult<Vec<u8>> {
     let text = call.text(0);
     let trimmed = match &call.text(1).to_ascii_uppercase()[..] {
         b"" => without_leading_blanks(without_trailing_blanks(&text)),
@@ -38,7 +40,12 @@ pub(super) fn trim(call: &mut Call) -> Outcome<Vec<u8>> {
     Ok(trimmed.to_vec())
 }
 
-pub(super) fn substitute(call: &Call, are_same: fn(&[u8], &[u8]) -> bool) -> Outcome<Vec<u8>> {
+/// The arguments are the text, and then pairs of an old text and a new. At each position the first
+/// pair that matches is used, and what it puts in is not searched again.
+pub(super) fn substitute(
+    call: &Invocation,
+    are_same: fn(&[u8], &[u8]) -> bool,
+) -> FunctionResult<Vec<u8>> {
     if call.arguments.len().is_multiple_of(2) {
         return Err(FunctionError("needs a new text after each old one".into()));
     }
@@ -57,7 +64,7 @@ pub(super) fn substitute(call: &Call, are_same: fn(&[u8], &[u8]) -> bool) -> Out
     Ok(changed)
 }
 
-fn append(text: &[u8], result: &mut Vec<u8>) -> Outcome<()> {
+fn append(text: &[u8], result: &mut Vec<u8>) -> FunctionResult<()> {
     if result.len() + text.len() > MAX_SIZE {
         return Err(ArithmeticError::TooLarge.into());
     }

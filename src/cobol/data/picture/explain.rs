@@ -1,6 +1,6 @@
 //! A picture in plain words, and what it makes of a value.
 
-use super::{Category, Picture, Run, Symbol};
+use super::{Category, Picture, Symbol, SymbolRun};
 use crate::cobol::data::{
     Clauses, Decimal, Loss, SizedShape, TextMask, display, move_text, typed_number,
 };
@@ -13,9 +13,9 @@ pub struct Explanation {
     pub meaning: String,
 }
 
-/// The outcome of moving a value to an item.
+/// What comes of moving a value to an item, for the `pic` command.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Trial {
+pub struct MoveTrial {
     /// The characters in storage.
     pub stored: Vec<u8>,
     /// What DISPLAY shows.
@@ -29,7 +29,7 @@ const MAX_TRIAL_SIZE: usize = 4096;
 
 impl Picture {
     pub fn explain(&self) -> Vec<Explanation> {
-        let explain = |(at, run): (usize, &Run)| {
+        let explain = |(at, run): (usize, &SymbolRun)| {
             let symbol = run.symbol.spelling(self.symbols);
             let symbols = match run.count {
                 ..=4 => symbol.repeat(run.count),
@@ -42,7 +42,7 @@ impl Picture {
 
     /// Moves a typed value, a number or text with or without quotes, to an item of this picture.
     /// The error says why that cannot be done.
-    pub fn try_value(&self, typed: &str, dialect: Dialect) -> Result<Trial, String> {
+    pub fn try_value(&self, typed: &str, dialect: Dialect) -> Result<MoveTrial, String> {
         let SizedShape { shape, size } = SizedShape::of(self, Clauses::default());
         if size > MAX_TRIAL_SIZE {
             return Err(format!("a value can be tried on up to {MAX_TRIAL_SIZE} characters"));
@@ -63,7 +63,7 @@ impl Picture {
         }
         let mut shown = Vec::new();
         display(&shape, &stored, dialect, self.symbols, &mut shown);
-        Ok(Trial { stored, shown, losses })
+        Ok(MoveTrial { stored, shown, losses })
     }
 
     fn losses(&self, value: &Decimal, loss: Loss) -> Vec<&'static str> {
@@ -79,7 +79,7 @@ impl Picture {
     }
 
     fn meaning(&self, at: usize) -> String {
-        let Run { symbol, count } = self.runs[at];
+        let SymbolRun { symbol, count } = self.runs[at];
         let counted = |noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
         let name = symbol.spelling(self.symbols);
         let is_decimal = self.runs[..at].iter().any(|run| run.symbol.is_point());

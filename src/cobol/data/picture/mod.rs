@@ -1,4 +1,8 @@
-//! PICTURE strings: reading one, and what it says about an item.
+//! PICTURE strings: parsing one, and what it says about an item.
+//!
+//! A picture is kept as runs of one symbol, so that `X(1000000)` costs no more than `X`. `rules`
+//! refuses the combinations that have no meaning, so everything that takes a `Picture` may assume a
+//! valid one. `explain` puts one into words for the user.
 
 mod explain;
 mod rules;
@@ -14,7 +18,7 @@ const MAX_EDITED_SIZE: usize = 255;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Picture {
-    runs: Vec<Run>,
+    runs: Vec<SymbolRun>,
     symbols: Symbols,
     category: Category,
 }
@@ -44,26 +48,40 @@ pub struct PictureError {
 
 /// A symbol and how often it is repeated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Run {
+pub(super) struct SymbolRun {
     pub symbol: Symbol,
     pub count: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Symbol {
+    /// `A`
     Letter,
+    /// `X`
     Character,
+    /// `9`
     Digit,
+    /// `S`
     Sign,
+    /// `V`
     ImpliedPoint,
+    /// `P`
     Scaling,
+    /// `Z`
     Suppress,
+    /// `*`
     Star,
+    /// `+`
     Plus,
+    /// `-`
     Minus,
+    /// `$`, or what CURRENCY SIGN names.
     Currency,
+    /// `CR`
     Credit,
+    /// `DB`
     Debit,
+    /// `.`, or `,` under DECIMAL-POINT IS COMMA.
     Point,
     /// `B`, `0`, `/` or the thousands separator, as the character that it inserts.
     Insert(u8),
@@ -106,7 +124,7 @@ impl Picture {
         self.runs.iter().any(|run| run.symbol == Symbol::Sign || run.symbol.is_edited_sign())
     }
 
-    pub(super) fn runs(&self) -> &[Run] {
+    pub(super) fn runs(&self) -> &[SymbolRun] {
         &self.runs
     }
 
@@ -128,10 +146,11 @@ impl Picture {
             || Some(symbol) == self.floating()
     }
 
-    fn digit_positions(&self, runs: &[Run]) -> usize {
+    fn digit_positions(&self, runs: &[SymbolRun]) -> usize {
         runs.iter().filter(|run| self.holds_digit(run.symbol)).map(|run| run.count).sum()
     }
 
+    /// Whether it has `P` before all its digits, as in `VPP99`.
     fn scales_on_the_left(&self) -> bool {
         let scaling = self.runs.iter().position(|run| run.symbol == Symbol::Scaling);
         scaling.is_some_and(|at| self.digit_positions(&self.runs[..at]) == 0)
@@ -174,11 +193,21 @@ impl PictureError {
 }
 
 impl Symbol {
+    /// The characters that it takes in the item.
     fn width(self) -> usize {
         match self {
             Self::Sign | Self::ImpliedPoint | Self::Scaling => 0,
             Self::Credit | Self::Debit => 2,
-            _ => 1,
+            Self::Letter
+            | Self::Character
+            | Self::Digit
+            | Self::Suppress
+            | Self::Star
+            | Self::Plus
+            | Self::Minus
+            | Self::Currency
+            | Self::Point
+            | Self::Insert(_) => 1,
         }
     }
 
@@ -213,8 +242,8 @@ impl Symbol {
     }
 }
 
-fn read_runs(text: &str, symbols: Symbols) -> Result<Vec<Run>, PictureError> {
-    let mut runs: Vec<Run> = Vec::new();
+fn read_runs(text: &str, symbols: Symbols) -> Result<Vec<SymbolRun>, PictureError> {
+    let mut runs: Vec<SymbolRun> = Vec::new();
     let mut size = 0usize;
     let mut rest = text;
     while !rest.is_empty() {
@@ -229,13 +258,14 @@ fn read_runs(text: &str, symbols: Symbols) -> Result<Vec<Run>, PictureError> {
         }
         match runs.last_mut() {
             Some(last) if last.symbol == symbol => last.count += count,
-            // COBOL-68 programs end a floating string with `Z`, as in `$$$Z.99`.
-            Some(Run { symbol: Symbol::Currency, count: floating @ 2.. })
+            // A `Z` straight after a floating currency sign counts as more of it, as COBOL-68
+            // programs write it: `$$$Z.99` is `$$$$.99`.
+            Some(SymbolRun { symbol: Symbol::Currency, count: floating @ 2.. })
                 if symbol == Symbol::Suppress =>
             {
                 *floating += count;
             }
-            _ => runs.push(Run { symbol, count }),
+            _ => runs.push(SymbolRun { symbol, count }),
         }
     }
     Ok(runs)
@@ -303,7 +333,7 @@ fn unknown_symbol(written: char) -> PictureError {
     PictureError::new(format!("`{}` is not a picture symbol", written.escape_debug()), help)
 }
 
-fn category_of(runs: &[Run]) -> Category {
+fn category_of(runs: &[SymbolRun]) -> Category {
     use Symbol::{Character, Digit, ImpliedPoint, Insert, Letter, Scaling, Sign};
     let only = |allowed: &[Symbol]| runs.iter().all(|run| allowed.contains(&run.symbol));
     if only(&[Digit, Sign, ImpliedPoint, Scaling]) {

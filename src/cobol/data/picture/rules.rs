@@ -1,10 +1,14 @@
 //! Which symbols may stand together in a picture, and in what order.
+//!
+//! The standard gives this as a table of which symbol may precede which. Here it is separate rules,
+//! so that each mistake gets its own message. They are tried in order, and the first that fails is
+//! reported.
 
 use super::{Category, MAX_DIGITS, MAX_EDITED_SIZE, Picture, PictureError, Symbol};
 
-type Verdict = Result<(), PictureError>;
+type RuleResult = Result<(), PictureError>;
 
-pub(super) fn check(picture: &Picture) -> Verdict {
+pub(super) fn check(picture: &Picture) -> RuleResult {
     if !matches!(picture.category, Category::Numeric | Category::NumericEdited) {
         return check_text(picture);
     }
@@ -25,7 +29,7 @@ pub(super) fn check(picture: &Picture) -> Verdict {
     check_digits(picture)
 }
 
-fn check_text(picture: &Picture) -> Verdict {
+fn check_text(picture: &Picture) -> RuleResult {
     use Symbol::{Character, Digit, Insert, Letter};
     let suits_text =
         |symbol| matches!(symbol, Letter | Character | Digit | Insert(b' ' | b'0' | b'/'));
@@ -40,7 +44,7 @@ fn check_text(picture: &Picture) -> Verdict {
     )
 }
 
-fn check_point(picture: &Picture) -> Verdict {
+fn check_point(picture: &Picture) -> RuleResult {
     let point = char::from(picture.symbols.point());
     match (picture.count(Symbol::ImpliedPoint), picture.count(Symbol::Point)) {
         (1.., 1..) => refuse(
@@ -55,7 +59,8 @@ fn check_point(picture: &Picture) -> Verdict {
     }
 }
 
-fn check_operational_sign(picture: &Picture) -> Verdict {
+/// `S`, as against the signs that are edited in.
+fn check_operational_sign(picture: &Picture) -> RuleResult {
     match picture.count(Symbol::Sign) {
         0 => Ok(()),
         _ if picture.category == Category::NumericEdited => refuse(
@@ -68,7 +73,8 @@ fn check_operational_sign(picture: &Picture) -> Verdict {
     }
 }
 
-fn check_suppression(picture: &Picture) -> Verdict {
+/// At most one symbol replaces leading zeros, and it comes before every `9`.
+fn check_suppression(picture: &Picture) -> RuleResult {
     use Symbol::{Currency, Digit, Minus, Plus, Star, Suppress};
     let spell = |symbol: Symbol| symbol.spelling(picture.symbols);
     let mut kinds = [(Suppress, 1), (Star, 1), (Currency, 2), (Plus, 2), (Minus, 2)]
@@ -109,7 +115,7 @@ fn check_suppression(picture: &Picture) -> Verdict {
     Ok(())
 }
 
-fn check_edited_sign(picture: &Picture) -> Verdict {
+fn check_edited_sign(picture: &Picture) -> RuleResult {
     let mut signs = picture.runs.iter().enumerate().filter(|(_, run)| run.symbol.is_edited_sign());
     let Some((at, run)) = signs.next() else { return Ok(()) };
     let name = run.symbol.spelling(picture.symbols);
@@ -139,7 +145,7 @@ fn check_edited_sign(picture: &Picture) -> Verdict {
     Ok(())
 }
 
-fn check_currency(picture: &Picture) -> Verdict {
+fn check_currency(picture: &Picture) -> RuleResult {
     match picture.runs.iter().position(|run| run.symbol == Symbol::Currency) {
         Some(at) if is_between_digits(picture, at) => {
             let name = Symbol::Currency.spelling(picture.symbols);
@@ -149,7 +155,7 @@ fn check_currency(picture: &Picture) -> Verdict {
     }
 }
 
-fn check_scaling(picture: &Picture) -> Verdict {
+fn check_scaling(picture: &Picture) -> RuleResult {
     let runs = &picture.runs;
     let Some(at) = runs.iter().position(|run| run.symbol == Symbol::Scaling) else { return Ok(()) };
     let point_is_outside = runs
@@ -166,7 +172,10 @@ fn check_scaling(picture: &Picture) -> Verdict {
     )
 }
 
-fn check_digits(picture: &Picture) -> Verdict {
+/// A number needs from 1 to `MAX_DIGITS` digit positions, and `P` counts as one although it is not
+/// stored. So a picture of nothing but `P` is allowed, which goes beyond the standard. Such an item
+/// takes no storage with USAGE DISPLAY, and its value is always zero.
+fn check_digits(picture: &Picture) -> RuleResult {
     let stored = picture.digit_positions(&picture.runs) - usize::from(picture.floating().is_some());
     let digits = stored + picture.count(Symbol::Scaling);
     if digits == 0 {
@@ -189,6 +198,6 @@ fn is_between_digits(picture: &Picture, at: usize) -> bool {
     picture.digit_positions(before) > 0 && picture.digit_positions(after) > 0
 }
 
-fn refuse(message: impl Into<String>, help: impl Into<String>) -> Verdict {
+fn refuse(message: impl Into<String>, help: impl Into<String>) -> RuleResult {
     Err(PictureError::new(message, help))
 }

@@ -64,6 +64,27 @@ fn check(cases: &str) {
 }
 
 #[test]
+fn the_table_is_in_alphabetical_order_and_has_no_name_twice() {
+    let names: Vec<_> = Function::all().map(Function::name).collect();
+    for pair in names.windows(2) {
+        assert!(pair[0] < pair[1], "{} must come after {}", pair[0], pair[1]);
+    }
+}
+
+#[test]
+fn every_function_has_an_entry_in_the_reference() {
+    let reference = include_str!("../../../../docs/reference/9-functions.md");
+    let titles: Vec<_> = reference
+        .lines()
+        .filter_map(|line| line.strip_prefix("## ").or(line.strip_prefix("Also: ")))
+        .flat_map(|titles| titles.split(", "))
+        .map(|title| title.trim_start_matches("FUNCTION "))
+        .collect();
+    let missing: Vec<_> = Function::all().filter(|it| !titles.contains(&it.name())).collect();
+    assert!(missing.is_empty(), "docs/reference/9-functions.md lacks {missing:?}");
+}
+
+#[test]
 fn arithmetic_and_lists() {
     check(
         "abs -7.5 = 7.5

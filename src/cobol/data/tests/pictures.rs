@@ -60,6 +60,22 @@ fn a_picture_gives_category_size_and_scale() {
 }
 
 #[test]
+fn a_picture_of_only_p_takes_no_storage_and_is_always_zero() {
+    for text in ["P", "SP(3)", "VPP"] {
+        let SizedShape { shape, size } = SizedShape::of(&parse(text), Clauses::default());
+        assert_eq!(size, 0, "{text}");
+        assert!(!shape.fits(&number("5000")), "{text}");
+        assert_eq!(shape.read(&[], Dialect::Standard), Ok(number("0")), "{text}");
+    }
+    assert!(Picture::parse("SV", Symbols::default()).is_err());
+}
+
+#[test]
+fn a_z_after_a_floating_currency_sign_is_more_of_it() {
+    assert_eq!(parse("$$$Z.99"), parse("$$$$.99"));
+}
+
+#[test]
 fn a_bad_picture_is_told_why() {
     for (text, words) in [
         ("X(0)", "0 times"),
