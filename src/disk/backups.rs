@@ -214,7 +214,7 @@ impl Disk {
 
     fn newest_version(&self, name: &str) -> Result<NewestVersion, DiskError> {
         let kept = self.kept_names();
-        for spelling in spellings(Drive::split(name).1) {
+        for spelling in spellings(Drive::strip(name)) {
             let names = kept.iter().map(|name| (name.as_str(), ()));
             if let Some((found, ())) = choose(names, &spelling)?
                 && let Some(version) = self.newest_of(found)

@@ -115,7 +115,7 @@ impl Disk {
         let from = self.find(from)?;
         let old = self.path_to_change(&from)?;
         let mut location = self.destination(&from, to)?;
-        let spelt = name::last_part(&with_extension_of(&from, Drive::split(to).1)).to_owned();
+        let spelt = name::last_part(&with_extension_of(&from, Drive::strip(to))).to_owned();
         if location == from && !old.ends_with(&spelt) && !spelt.is_empty() {
             location = self.place_at(old.with_file_name(spelt)); // Only the letter case changes.
         } else {
@@ -190,7 +190,7 @@ impl Disk {
 
     /// Where a copy of `from` goes: under the name `to`, or into it if it is a folder or drive 0.
     fn destination(&self, from: &FileLocation, to: &str) -> Result<FileLocation, DiskError> {
-        let own_name = name::last_part(Drive::split(&from.name).1);
+        let own_name = name::last_part(Drive::strip(&from.name));
         if to.contains('/') && Drive::parse(to) == Some(Drive::User) {
             return self.place_for(own_name);
         }
@@ -203,7 +203,7 @@ impl Disk {
 
 /// The name `to`, with the extension of `from` if that is a source file and `to` has none.
 fn with_extension_of(from: &FileLocation, to: &str) -> String {
-    let rest = Drive::split(to).1;
+    let rest = Drive::strip(to);
     let is_implied = name::is_source_name(&from.name) && !name::has_extension(rest);
     match from.name.rsplit_once('.') {
         Some((_, extension)) if is_implied && !rest.is_empty() => format!("{to}.{extension}"),

@@ -27,7 +27,7 @@ impl Disk {
                 return Ok(location);
             }
         }
-        if Drive::split(name).0.is_none() {
+        if Drive::of(name).is_none() {
             let path = self.host_path(name)?;
             require_plain(&path, name)?;
         }
@@ -39,7 +39,7 @@ impl Disk {
     pub fn place_for_program(&self, name: &str) -> Result<FileLocation, DiskError> {
         match self.find_writable(name)? {
             Some(location) => Ok(location),
-            None if name::has_extension(Drive::split(name).1) || name.ends_with('/') => {
+            None if name::has_extension(Drive::strip(name)) || name.ends_with('/') => {
                 self.place_for(name)
             }
             None if name.is_empty() => Err(DiskError::NoName),
@@ -49,9 +49,10 @@ impl Disk {
 
     /// Where a file is written under `name`, with no extension implied.
     pub fn place_for(&self, name: &str) -> Result<FileLocation, DiskError> {
-        let (None | Some(Drive::User), rest) = Drive::split(name) else {
+        let (None | Some(Drive::User)) = Drive::of(name) else {
             return Err(DiskError::ReadOnly(name.into()));
         };
+        let rest = Drive::strip(name);
         if rest.trim().is_empty() {
             return Err(DiskError::NoName);
         }
@@ -104,7 +105,8 @@ impl Disk {
 
     /// The file on drive 0 that `find` would give.
     pub(super) fn find_writable(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
-        let (None | Some(Drive::User), rest) = Drive::split(name) else { return Ok(None) };
+        let (None | Some(Drive::User)) = Drive::of(name) else { return Ok(None) };
+        let rest = Drive::strip(name);
         if rest.trim().is_empty() {
             return Err(DiskError::NoName);
         }
@@ -121,7 +123,8 @@ impl Disk {
     pub(super) fn find_read_only(&self, name: &str) -> Result<Option<FileLocation>, DiskError> {
         let location =
             |name, bytes: Arc<[u8]>| FileLocation { name, backing: Backing::ReadOnly(bytes) };
-        let (drive, rest) = Drive::split(name);
+        let drive = Drive::of(name);
+        let rest = Drive::strip(name);
         if drive == Some(Drive::Image) {
             let image = self.image.as_ref().ok_or(DiskError::NoImage)?;
             let files = image.files().iter().map(|file| (file.name.as_str(), file));
@@ -181,11 +184,12 @@ impl Disk {
 
     /// The name of a file that `name` may be a misspelling of.
     pub(super) fn similar(&self, name: &str) -> Option<String> {
-        let (drive, wanted) = Drive::split(name);
+        let drive = Drive::of(name);
+        let wanted = Drive::strip(name);
         let wanted = name::last_part(wanted).to_lowercase();
         let files = self.list(drive.unwrap_or(Drive::User)).ok()?;
         let distances = files.into_iter().filter(|entry| entry.size.is_some()).map(|entry| {
-            let found = Drive::split(&entry.name).1.to_lowercase();
+            let found = Drive::strip(&entry.name).to_lowercase();
             let stem = found.rsplit_once('.').map_or(&*found, |(stem, _)| stem);
             let distance = |found| strsim::osa_distance(found, &wanted);
             (distance(&found).min(distance(stem)), entry.name)

@@ -48,7 +48,7 @@ impl DiskLibrary {
 
     /// The first of `spellings` that is anywhere. Each is tried in every folder before the next.
     fn search(&self, spellings: &[String], from: &str) -> Result<Option<SourceFile>, DiskError> {
-        let own_drive = Drive::split(from).0.filter(|&drive| drive != Drive::User);
+        let own_drive = Drive::of(from).filter(|&drive| drive != Drive::User);
         let beside = self.base.join(from).parent().and_then(real_path);
         let mut folders = Vec::from_iter(beside.filter(|_| own_drive.is_none()));
         folders.extend(self.include_folders.iter().chain([&self.disk.root]).cloned());
@@ -66,7 +66,7 @@ impl DiskLibrary {
         }
         // What an image lacks is missing: the system disk's file of that name is another one.
         let may_be_meant =
-            |name: &&String| own_drive != Some(Drive::Image) || Drive::split(name).0.is_some();
+            |name: &&String| own_drive != Some(Drive::Image) || Drive::of(name).is_some();
         self.read_only(spellings.iter().filter(may_be_meant).cloned())
     }
 
@@ -159,7 +159,7 @@ impl Library for DiskLibrary {
 
     fn subprogram(&self, name: &str, from: &str) -> Result<Option<SourceFile>, String> {
         // On an image a program seldom has an extension, and it comes before any namesake that has.
-        if Drive::split(from).0 == Some(Drive::Image)
+        if Drive::of(from) == Some(Drive::Image)
             && let Ok(Some(file)) = self.read_only([Drive::Image.qualify(name)].into_iter())
             && starts_as_program(&file.text)
         {

@@ -49,7 +49,6 @@ pub use library::{DiskLibrary, read_source, starts_as_program};
 use location::Backing;
 pub use location::{FileLocation, Freshness, Signature, Stamp, TextFile};
 pub use name::{Drive, is_source_name};
-#[allow(unused_imports)] // BRIDGE drop this allow once RunOptions is used
 pub use run::RunOptions;
 pub use store::DiskStore;
 

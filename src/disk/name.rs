@@ -34,13 +34,20 @@ impl Drive {
         Self::ALL.into_iter().find(|drive| number == drive.number().to_string())
     }
 
-    /// Splits `disk/1.texta` into its drive and the rest.
+    /// The drive that a name such as `disk/1.texta` gives, if it gives one.
+    pub fn of(name: &str) -> Option<Self> {
+        let (prefix, _) = name.split_once('.')?;
+        if prefix.contains('/') { Self::parse(prefix) } else { None }
+    }
+
+    /// A name without its drive: `texta` from `disk/1.texta`.
+    pub fn strip(name: &str) -> &str {
+        Self::of(name).and(name.split_once('.')).map_or(name, |(_, rest)| rest)
+    }
+
+    // BRIDGE Drive::split(name).0 -> Drive::of(name), Drive::split(name).1 -> Drive::strip(name)
     pub fn split(name: &str) -> (Option<Self>, &str) {
-        let drive = name.split_once('.').filter(|(prefix, _)| prefix.contains('/'));
-        match drive.and_then(|(prefix, rest)| Some((Self::parse(prefix)?, rest))) {
-            Some((drive, rest)) => (Some(drive), rest),
-            None => (None, name),
-        }
+        (Self::of(name), Self::strip(name))
     }
 
     /// Puts the drive before a name, as in `disk/1.texta`.

@@ -1,8 +1,6 @@
 //! The one way in which a checked program is started on a disk, for the shell, the workstation and
 //! the marker alike.
 
-#![allow(dead_code)] // BRIDGE drop this allow once cli, workstation and course call start_run
-
 use super::DiskLibrary;
 use crate::cobol::check::Checked;
 use crate::cobol::host::Clock;

@@ -74,7 +74,7 @@ impl DiskStore {
 
     /// For the program of this name. One on a disk image finds its data there, and not on drive 1.
     pub fn for_program(self, name: &str) -> Self {
-        Self { home: Drive::split(name).0.unwrap_or(Drive::User), ..self }
+        Self { home: Drive::of(name).unwrap_or(Drive::User), ..self }
     }
 
     /// What a name means when drive 0 has no such file.
@@ -87,7 +87,7 @@ impl DiskStore {
 
     /// The full name of the file beside a program on an image, unless `name` gives a drive.
     fn name_on_image(&self, name: &str) -> Option<String> {
-        let is_meant = self.home == Drive::Image && Drive::split(name).0.is_none();
+        let is_meant = self.home == Drive::Image && Drive::of(name).is_none();
         let name = name.strip_prefix("./").unwrap_or(name);
         is_meant.then(|| Drive::Image.qualify(name))
     }
@@ -188,7 +188,7 @@ impl FileStore for DiskStore {
     fn open(&mut self, name: &str, intent: OpenIntent) -> Result<OpenedFile, OpenError> {
         let (name_on_disk, location) = match self.locate(name, intent) {
             Err(DiskError::LeadsOff(_)) => {
-                let last_part = name::last_part(Drive::split(name).1);
+                let last_part = name::last_part(Drive::strip(name));
                 (last_part, self.locate(last_part, intent)?)
             }
             located => (name, located?),

@@ -91,6 +91,16 @@ fn a_program_reads_back_its_own_records_though_they_look_like_headers() {
 }
 
 #[test]
+fn a_record_that_starts_with_a_packed_zero_is_not_taken_for_a_header() {
+    // Packed, the zero and the start of the total are the header of a record of 12 bytes.
+    let packed = ". 1 r. 2 n pic s999 comp-3. 2 t pic s9(7) comp-3. 2 k pic x(10)";
+    let statements = "open output f move 0 to n move 25 to t move 'k' to k write r close f
+                      open input f read f display st n t";
+    let said = run(&Sandbox::new(), "", packed, statements);
+    assert!(said.starts_with("00+000+0000025\n"), "{said}");
+}
+
+#[test]
 fn a_file_that_fits_only_one_layout_has_it_without_a_notice() {
     let binary = ". 1 r. 2 n pic 9(4) comp. 2 pic x(10)";
     let first = "open input f read f display n";

@@ -169,7 +169,3 @@ fn days_before_year(year: i64) -> i64 {
     let years = year - YEARS.start();
     years * 365 + years / 4 - years / 100 + years / 400
 }
-
-// BRIDGE calendar::Reading -> calendar::ClockFormat
-#[allow(unused_imports)]
-pub use self::ClockFormat as Reading;

@@ -107,7 +107,7 @@ impl NumberMask {
                 Symbol::Debit => {
                     slots.extend(b"DB".map(|it| Slot::Insertion(Insertion::if_negative(it))))
                 }
-                // The first of a floating string holds the symbol, and only the rest can hold digits.
+                // The first place of a floating string never holds a digit.
                 Symbol::Plus | Symbol::Minus | Symbol::Currency if floats && !is_first => {
                     slots.push(Slot::Digit)
                 }

@@ -191,10 +191,3 @@ impl<'a> Matcher<'a> {
         Some(Match { pattern: winner, found: start..end })
     }
 }
-
-// BRIDGE inspect::Bounds -> inspect::InspectBounds
-#[allow(unused_imports)]
-pub use self::InspectBounds as Bounds;
-// BRIDGE inspect::Pattern -> inspect::InspectPattern
-#[allow(unused_imports)]
-pub use self::InspectPattern as Pattern;

@@ -30,8 +30,6 @@ pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
 pub use editing::{NumberMask, TextMask};
 pub use functions::{Function, typed_number};
 pub use moves::{characters, fill, initialize, move_item, move_number, move_text};
-#[allow(unused_imports)] // BRIDGE drop this allow once Limits is imported elsewhere
-pub use numeric::Limits;
 pub use numeric::{Loss, Numeric, SignPosition, Storage, Usage};
 pub use picture::{Category, MAX_DIGITS, Picture, Symbols};
 pub use shape::{Clauses, Shape, SizedShape};
@@ -39,7 +37,3 @@ pub use terminal::{InputFit, accept, accept_whole, display};
 
 /// Every byte of storage that was never given a value, in a dialect that leaves it undefined.
 pub const UNDEFINED: u8 = b'?';
-
-// BRIDGE data::Typed -> data::InputFit
-#[allow(unused_imports)]
-pub use self::InputFit as Typed;

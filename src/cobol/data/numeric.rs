@@ -19,7 +19,8 @@ pub struct Numeric {
     pub storage: Storage,
 }
 
-/// The usages that take a picture. For the others see [`Numeric::unsigned_native`] and its neighbours.
+/// The usages that take a picture. For the others see [`Numeric::unsigned_native`] and the
+/// constants beside it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Usage {
     #[default]

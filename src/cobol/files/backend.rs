@@ -133,7 +133,8 @@ impl Backend {
     }
 
     /// Lets `work` print, if the file is printed on, and sends the text to the file or to `shown`.
-    /// If the file does not take it, the printer is put back as it was, so the WRITE can be retried.
+    /// If the file does not take it, the printer is put back as it was, so that the WRITE can be
+    /// retried.
     pub fn print(
         &mut self,
         shown: &mut Vec<u8>,

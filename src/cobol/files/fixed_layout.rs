@@ -10,17 +10,15 @@
 //! 2. A file can be padded if its size is a whole number of records. It can have headers if they
 //!    lead from its first byte to its last, each giving a length that the `FD` has room for. If
 //!    only one layout is possible, the file has that one.
-//! 3. If both are possible the `FD` decides, and not the data. A record that starts with text
-//!    cannot start with a header's bytes, so the file has headers. A record that starts with
-//!    anything else can, so the file is taken to have the layout that this program would have
-//!    written.
+//! 3. If both are possible, the `FD` decides. Text does not look like a header, so the file has
+//!    headers if the record is all DISPLAY or starts with a named DISPLAY item. Any other record
+//!    can start with a header's bytes, so the file is taken to have the layout that this program
+//!    would have written. Such a program reads back what it wrote, whatever the values.
 //!
-//! So a program whose record starts with a number always reads back what it wrote, whatever the
-//! values. Where step 3 may have chosen wrongly, OPEN gives a notice.
-//!
-//! What the rule cannot do is read every file of a program that describes the record otherwise.
-//! Only the first `MAX_HEADERS` headers are followed, so that OPEN costs the same for a file of any
-//! size.
+//! Where step 3 may have chosen wrongly, OPEN gives a notice. It can choose wrongly for a file
+//! whose writer described the record otherwise, or that has binary data in an item declared as
+//! text. Only the first `MAX_HEADERS` headers are followed, so that OPEN costs the same for a file
+//! of any size.
 
 use std::io;
 
@@ -99,6 +97,11 @@ impl LayoutChoice {
     fn ambiguous(layout: FixedLayout) -> Self {
         Self { layout, is_ambiguous: true }
     }
+}
+
+/// Whether the file is all records with headers, none longer than `max_length`.
+pub(super) fn has_whole_headers(file: &mut Buffer, max_length: usize) -> io::Result<bool> {
+    Ok(matches!(follow_headers(file, max_length)?, Headers::Whole { .. }))
 }
 
 fn follow_headers(file: &mut Buffer, max_length: usize) -> io::Result<Headers> {

@@ -2,7 +2,7 @@
 //!
 //! Only an indexed file carries a mark, so the others are known by their structure. Binary records
 //! can have that structure by chance. The answer therefore serves to refuse a file, to warn of it
-//! or to show it to a person, and never changes how a program's records are read.
+//! or to show it to a person, and never makes a program read a file as another organization.
 //! `docs/file-formats.md` gives the tests to users.
 
 use super::framing::{RECORD_HEADER, SLOT_HEADER, variable_length};
@@ -33,11 +33,10 @@ impl DetectedKind {
         let is_text = |byte: &u8| *byte >= b' ' || b"\n\r\t\x0C".contains(byte) || *byte == CTRL_Z;
         if start.starts_with(SQLITE_MAGIC) {
             Self::Indexed
-        } else if is_variable(start, length) {
-            // Before the test for slots, since a header and four bytes of zeros make a slot's length.
-            Self::Variable
         } else if let Some(record_length) = relative_length(start, length) {
             Self::Relative(record_length)
+        } else if is_variable(start, length) {
+            Self::Variable
         } else if Encoding::of_start(start).is_utf16()
             || start.iter().all(is_text) && memchr::memchr2(b'\n', b'\r', start).is_some()
         {

@@ -48,7 +48,7 @@ pub use file::File;
 pub use open_files::OpenFiles;
 #[allow(unused_imports)] // BRIDGE drop this allow once debug/records.rs uses MAX_SAMPLE_BYTES
 pub use sample::MAX_SAMPLE_BYTES;
-pub use sample::{NumberedRecord, sample_records};
+pub use sample::{NumberedRecord, sample_records, sample_records_as};
 pub use sort::Sorter;
 pub use spec::{
     Access, Advance, Closing, Distance, FileSpec, KeyRelation, Linage, OpenMode, Organization,
@@ -57,36 +57,9 @@ pub use spec::{
 pub use status::FileStatus;
 pub use store::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, describe_io_error};
 
-// BRIDGE files::Cabinet -> files::OpenFiles
-#[allow(unused_imports)]
-pub use self::OpenFiles as Cabinet;
-// BRIDGE files::Medium -> files::FileHandle
-#[allow(unused_imports)]
-pub use self::FileHandle as Medium;
-// BRIDGE files::Denial -> files::OpenError
-#[allow(unused_imports)]
-pub use self::OpenError as Denial;
-// BRIDGE files::Intent -> files::OpenIntent
-#[allow(unused_imports)]
-pub use self::OpenIntent as Intent;
-// BRIDGE files::Opened -> files::OpenedFile
-#[allow(unused_imports)]
-pub use self::OpenedFile as Opened;
-// BRIDGE files::Status -> files::FileStatus
-#[allow(unused_imports)]
-pub use self::FileStatus as Status;
 // BRIDGE files::plainly -> files::describe_io_error
 #[allow(unused_imports)]
 pub use self::describe_io_error as plainly;
 // BRIDGE files::Key -> files::RecordKey
 #[allow(unused_imports)]
 pub use self::RecordKey as Key;
-// BRIDGE files::Direction -> files::ReadDirection
-#[allow(unused_imports)]
-pub use self::ReadDirection as Direction;
-// BRIDGE files::Relation -> files::KeyRelation
-#[allow(unused_imports)]
-pub use self::KeyRelation as Relation;
-// BRIDGE files::survey_as -> files::sample_records_as
-#[allow(unused_imports)]
-pub use sample::{sample_records_as, survey_as};

@@ -7,7 +7,7 @@
 use super::backend::Backend;
 use super::buffer::SharedBuffer;
 use super::error::{FileError, FileNotice, FileResult};
-use super::fixed_layout::{FixedLayout, LayoutChoice};
+use super::fixed_layout::{self, FixedLayout, LayoutChoice};
 use super::framing::{Framing, SLOT_HEADER, variable_length};
 use super::indexed::IndexedFile;
 use super::kind::{DetectedKind, PROBE_BYTES};
@@ -128,7 +128,7 @@ impl OpenRequest<'_> {
         Printer::new(self.spec, self.assignment, self.linage)
     }
 
-    /// In this and the next, `head` is the first bytes of the file.
+    /// Here and below, `head` is the first bytes of the file.
     fn open_relative(&self, buffer: SharedBuffer, head: &[u8]) -> FileResult<Backend> {
         let length = buffer.borrow().length();
         let declared = self.spec.max_length;
@@ -152,7 +152,10 @@ impl OpenRequest<'_> {
     fn open_sequential(&mut self, buffer: SharedBuffer, head: &[u8]) -> FileResult<Backend> {
         let length = buffer.borrow().length();
         let kind = DetectedKind::of(head, length);
-        let looks_relative = matches!(kind, DetectedKind::Relative(_));
+        // A header and four bytes of zeros are also a slot's length, so headers that suit the `FD`
+        // count for more than slots.
+        let looks_relative = matches!(kind, DetectedKind::Relative(_))
+            && !fixed_layout::has_whole_headers(&mut buffer.borrow_mut(), self.spec.max_length)?;
         let size = self.spec.max_length.max(1);
         let has_headers = if self.spec.is_variable() {
             if length > 0 && variable_length(head).is_none() || looks_relative {

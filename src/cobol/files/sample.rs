@@ -24,6 +24,7 @@ pub const MAX_SAMPLE_BYTES: usize = 16 << 20;
 /// The first records of a data file.
 #[derive(Default)]
 pub struct RecordSample {
+    /// The kind of file, such as "relative, records of 60 bytes".
     pub description: String,
     pub records: Vec<NumberedRecord>,
     pub has_more: bool,
@@ -35,27 +36,6 @@ pub struct NumberedRecord {
     /// Its relative key, or else its position in the file, from 1.
     pub number: u64,
     pub bytes: Vec<u8>,
-}
-
-// BRIDGE Survey -> RecordSample, whose records are NumberedRecord { number, bytes }
-pub struct Survey {
-    pub description: String,
-    pub records: Vec<(u64, Vec<u8>)>,
-    pub has_more: bool,
-    pub remarks: Vec<String>,
-}
-
-// BRIDGE survey_as -> sample_records_as
-pub fn survey_as(
-    store: Box<dyn FileStore>,
-    name: &str,
-    declared: &FileSpec,
-    count: usize,
-) -> Result<Survey, String> {
-    let RecordSample { description, records, has_more, remarks } =
-        sample_records_as(store, name, declared, count)?;
-    let records = records.into_iter().map(|record| (record.number, record.bytes)).collect();
-    Ok(Survey { description, records, has_more, remarks })
 }
 
 /// Up to `count` records, or `None` for a file that does not show where its records end.

@@ -50,7 +50,7 @@ struct FileVersion {
 
 impl TextReader {
     pub fn new(buffer: SharedBuffer, encoding: Encoding, mode: OpenMode) -> FileResult<Self> {
-        let start = encoding.mark().len() as u64;
+        let start = encoding.byte_order_mark().len() as u64;
         let is_held = mode == OpenMode::InputOutput || encoding.is_utf16();
         let mut reader = BlockReader::at(start);
         if is_held {
@@ -145,7 +145,7 @@ impl TextReader {
         if self.encoding.is_utf16() {
             new = self.encoding.encode(&text::from_any_bytes(&new));
         }
-        new.splice(..0, self.encoding.mark().iter().copied());
+        new.splice(..0, self.encoding.byte_order_mark().iter().copied());
         let length = new.len() as u64;
         let mut buffer = self.buffer.borrow_mut();
         if buffer.revision() != self.known.revision {

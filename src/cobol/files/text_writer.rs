@@ -22,7 +22,7 @@ impl TextWriter {
         let unit_bytes = encoding.encode(" ").len();
         let last_sector = buffer.borrow().length().saturating_sub(SECTOR_BYTES as u64);
         // An even offset is the start of a character in UTF-16 too.
-        let from = (last_sector & !1).max(encoding.mark().len() as u64);
+        let from = (last_sector & !1).max(encoding.byte_order_mark().len() as u64);
         let end = buffer.borrow_mut().bytes_at(from, usize::MAX)?;
         let is = |found: &[u8], byte: u8| {
             found == [byte] || found == encoding.encode(&char::from(byte).to_string())

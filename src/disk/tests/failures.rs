@@ -39,7 +39,7 @@ type SharedPlan = Rc<RefCell<Plan>>;
 
 struct FailingStore(DiskStore, SharedPlan);
 
-struct FailingMedium(Box<dyn FileHandle>, SharedPlan);
+struct FailingHandle(Box<dyn FileHandle>, SharedPlan);
 
 impl Plan {
     /// How many of these bytes the disk takes.
@@ -60,15 +60,15 @@ impl Plan {
 impl FileStore for FailingStore {
     fn open(&mut self, name: &str, intent: OpenIntent) -> Result<OpenedFile, OpenError> {
         let opened = self.0.open(name, intent)?;
-        Ok(OpenedFile { handle: Box::new(FailingMedium(opened.handle, self.1.clone())), ..opened })
+        Ok(OpenedFile { handle: Box::new(FailingHandle(opened.handle, self.1.clone())), ..opened })
     }
 
     fn temporary(&mut self) -> io::Result<Box<dyn FileHandle>> {
-        Ok(Box::new(FailingMedium(self.0.temporary()?, self.1.clone())))
+        Ok(Box::new(FailingHandle(self.0.temporary()?, self.1.clone())))
     }
 }
 
-impl FileHandle for FailingMedium {
+impl FileHandle for FailingHandle {
     fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
         let taken = self.1.borrow_mut().allowance(offset, bytes.len());
         self.0.write_at(offset, &bytes[..taken])?;

@@ -260,7 +260,3 @@ fn needs(wanted: &str, given: impl fmt::Display) -> FunctionError {
 fn from_count(count: usize) -> Decimal {
     Decimal::new(count as i128, 0)
 }
-
-// BRIDGE functions::Context -> functions::FunctionContext
-#[allow(unused_imports)]
-pub use self::FunctionContext as Context;

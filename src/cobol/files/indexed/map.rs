@@ -60,7 +60,8 @@ pub struct EntryRef {
     position: usize,
 }
 
-/// The cached chunk that a key belongs in, and the key's position in it as `binary_search` gives it.
+/// The cached chunk that a key belongs in, and the key's position in it, as `binary_search` gives
+/// it.
 struct Lookup {
     chunk: usize,
     position: Result<usize, usize>,
