@@ -102,6 +102,7 @@ fn processor_time(session: &Session) -> Option<Duration> {
 
 fn report(what: &str, mut times: Vec<Duration>) {
     times.sort();
-    let (median, worst) = (times[times.len() / 2], times[times.len() - 1]);
+    let median = times[times.len() / 2];
+    let worst = times[times.len() - 1];
     println!("{what:<28} median {median:>8.1?}   worst {worst:>8.1?}   of {}", times.len());
 }

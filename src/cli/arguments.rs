@@ -9,6 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use crate::cobol::check::Options;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::source::Format;
+use crate::disk::DiskError;
 use crate::workstation::ProgramOptions;
 
 const EPILOGUE: &str = "\
@@ -41,11 +42,11 @@ pub struct Arguments {
     pub lab: bool,
 
     #[command(flatten)]
-    pub common: Common,
+    pub common: CommonArguments,
 }
 
 #[derive(Debug, Args)]
-pub struct Common {
+pub struct CommonArguments {
     /// Use this folder as drive 0 [default for run, check and fmt: the current folder]
     #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub disk: Option<PathBuf>,
@@ -146,18 +147,21 @@ pub enum CourseCommand {
     },
 }
 
-impl Common {
-    pub fn program_options(&self) -> ProgramOptions {
+impl CommonArguments {
+    pub fn program_options(&self) -> Result<ProgramOptions, DiskError> {
+        if let Some(missing) = self.include.iter().find(|folder| !folder.is_dir()) {
+            return Err(DiskError::NoFolder(missing.display().to_string()));
+        }
         let is_yes =
             |value: String| ["y", "yes", "1", "true", "on"].contains(&&*value.to_lowercase());
-        ProgramOptions {
+        Ok(ProgramOptions {
             check: Options { dialect: self.dialect, format: self.format },
             include_folders: self.include.clone(),
             switches: self.switch.clone(),
             debugging_sections: env::var("COB_SET_DEBUG").is_ok_and(is_yes),
             hides_notices: self.quiet,
             allows_host_files: self.host_files,
-        }
+        })
     }
 }
 

@@ -1,11 +1,12 @@
-//! `superpet check`.
+//! `superpet check`: reports the errors and warnings of programs, for people or as JSON.
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::{Bench, REFUSED, SUCCESS, Status, complain, tell, tell_of};
+use super::exit::{ExitResult, REFUSED, SUCCESS, print_diagnostic, print_error, print_stderr};
+use super::loader::ProgramLoader;
 use crate::cobol;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::{Sources, Span};
@@ -14,25 +15,34 @@ use crate::teletype::streams::Writer;
 use crate::text::printable_line;
 use crate::workstation::report;
 
-pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OutputFormat {
+    /// Reports, on standard error.
+    Text,
+    /// One array for all the files, on standard output.
+    Json,
+}
+
+pub fn check(loader: &ProgramLoader, files: &[PathBuf], output: OutputFormat) -> ExitResult {
+    let as_json = output == OutputFormat::Json;
     let mut status = SUCCESS;
     let mut findings = Findings { output: BufWriter::new(Writer::stdout()), count: 0 };
     for path in files {
-        let source = match bench.read(path) {
+        let source = match loader.read(path) {
             Ok(source) => source,
             Err(why) => {
                 status = REFUSED;
                 if as_json {
                     findings.write(&unreadable(path, &why))?
                 } else {
-                    complain(why)
+                    print_error(why)
                 }
                 continue;
             }
         };
         let name = printable_line(&source.name).into_owned();
         let checked =
-            cobol::check::check(source, Vec::new(), bench.options.check, &bench.library());
+            cobol::check::check(source, Vec::new(), loader.options.check, &loader.library());
         if checked.is_refused() {
             status = REFUSED;
         }
@@ -40,14 +50,15 @@ pub fn check(bench: &Bench, files: &[PathBuf], as_json: bool) -> Status {
             let mut found = checked.diagnostics.iter().map(|it| finding(it, &checked.sources));
             found.try_for_each(|finding| findings.write(&finding))?;
         } else {
-            checked.diagnostics.iter().for_each(|it| tell_of(it, &checked.sources));
-            let (format, dialect) = (checked.format.name(), checked.dialect.name());
+            checked.diagnostics.iter().for_each(|it| print_diagnostic(it, &checked.sources));
+            let format = checked.format.name();
+            let dialect = checked.dialect.name();
             let tally = report::tally(&checked.diagnostics);
             if !checked.diagnostics.is_empty() || io::IsTerminal::is_terminal(&io::stderr()) {
-                tell(&format!("{name}: {tally} ({format} format, {dialect} dialect)"));
+                print_stderr(&format!("{name}: {tally} ({format} format, {dialect} dialect)"));
             }
         }
-        // Taking the last one apart would add a fifth to the time, just before the process ends.
+        // Freeing the last one would add a fifth to the time, just before the process ends.
         if files.last() == Some(path) {
             std::mem::forget(checked);
         }

@@ -3,14 +3,15 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::time::Duration;
 
-use super::tell_of;
+use super::exit::print_diagnostic;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Console, Input};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Sources;
 use crate::teletype::streams::Writer;
-use crate::teletype::{Keyboard, LONGEST_TYPED_LINE, Signal, Typed, signals};
+use crate::teletype::{Keyboard, KeyboardInput, LONGEST_TYPED_LINE, Signal, signals};
 use crate::tui::ProgramTerminal;
+use crate::workstation::ProgramOptions;
 
 const BUFFER_BYTES: usize = 32 << 10;
 
@@ -20,6 +21,7 @@ pub struct StandardConsole {
     terminal: Option<ProgramTerminal>,
     out: BufWriter<Writer>,
     line: NextLine,
+    /// Whether the terminal can be taken, if the program asks for a screen.
     has_screen: bool,
     hides_notices: bool,
     /// Notices that would have spoilt the program's screen.
@@ -32,11 +34,11 @@ pub struct StandardConsole {
 enum NextLine {
     Unasked,
     Awaited,
-    Arrived(Typed),
+    Arrived(KeyboardInput),
 }
 
 impl StandardConsole {
-    pub fn new(hides_notices: bool) -> io::Result<Self> {
+    pub fn new(options: &ProgramOptions) -> io::Result<Self> {
         signals::catch()?;
         Ok(Self {
             keyboard: Keyboard::default(),
@@ -44,7 +46,7 @@ impl StandardConsole {
             out: BufWriter::with_capacity(BUFFER_BYTES, Writer::stdout()),
             line: NextLine::Unasked,
             has_screen: io::stdin().is_terminal() && io::stdout().is_terminal(),
-            hides_notices,
+            hides_notices: options.hides_notices,
             held_notices: Vec::new(),
             trouble: None,
         })
@@ -53,18 +55,18 @@ impl StandardConsole {
     /// Shows all that the program has written, waits for what it asks, and says if it must stop.
     pub fn serve(&mut self) -> io::Result<Option<Signal>> {
         // A signal makes a stream fail that nothing reads, and is then the cause to name.
-        let outcome = self.attend();
-        signals::pending().map_or(outcome, |signal| Ok(Some(signal)))
+        let result = self.exchange();
+        signals::pending().map_or(result, |signal| Ok(Some(signal)))
     }
 
     /// Gives the terminal back, so that messages can follow.
     pub fn close(self, sources: &Sources) {
         // A terminal that cannot be written to is gone, and so is whoever would be told.
         self.terminal.map(ProgramTerminal::close);
-        self.held_notices.iter().for_each(|notice| tell_of(notice, sources));
+        self.held_notices.iter().for_each(|notice| print_diagnostic(notice, sources));
     }
 
-    fn attend(&mut self) -> io::Result<Option<Signal>> {
+    fn exchange(&mut self) -> io::Result<Option<Signal>> {
         self.flush();
         self.trouble.take().map_or(Ok(()), Err)?;
         let from_screen = self.terminal.as_mut().map_or(Ok(None), ProgramTerminal::serve)?;
@@ -75,12 +77,12 @@ impl StandardConsole {
     }
 
     fn flush(&mut self) {
-        let outcome = self.out.flush();
-        self.note(outcome);
+        let result = self.out.flush();
+        self.note(result);
     }
 
-    fn note(&mut self, outcome: io::Result<()>) {
-        if let Err(error) = outcome {
+    fn note(&mut self, result: io::Result<()>) {
+        if let Err(error) = result {
             let why = format!("the program's output cannot be written: {error}");
             self.trouble.get_or_insert(io::Error::new(error.kind(), why));
         }
@@ -91,8 +93,8 @@ impl Console for StandardConsole {
     fn write(&mut self, text: &str) {
         // What follows a loss would leave a hole in the output.
         if self.trouble.is_none() {
-            let outcome = self.out.write_all(text.as_bytes());
-            self.note(outcome);
+            let result = self.out.write_all(text.as_bytes());
+            self.note(result);
         }
     }
 
@@ -112,7 +114,7 @@ impl Console for StandardConsole {
             return self.held_notices.push(notice.clone());
         }
         self.flush();
-        tell_of(notice, sources);
+        print_diagnostic(notice, sources);
     }
 
     fn read_line(&mut self) -> Input {
@@ -125,13 +127,13 @@ impl Console for StandardConsole {
             NextLine::Unasked | NextLine::Awaited => self.keyboard.read_line(Some(Duration::ZERO)),
         };
         let trouble = match typed {
-            Ok(Typed::Line(line)) => return Input::Line(line),
-            Ok(Typed::Ended) => return Input::Ended,
-            Ok(Typed::Nothing) => {
+            Ok(KeyboardInput::Line(line)) => return Input::Line(line),
+            Ok(KeyboardInput::Ended) => return Input::Ended,
+            Ok(KeyboardInput::Nothing) => {
                 self.line = NextLine::Awaited;
                 return Input::Waiting;
             }
-            Ok(Typed::TooLong) => io::Error::other(format!(
+            Ok(KeyboardInput::TooLong) => io::Error::other(format!(
                 "a line of input is longer than {LONGEST_TYPED_LINE} bytes"
             )),
             Err(error) => error,

@@ -1,17 +1,17 @@
 //! `superpet course`, for teachers.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fs};
 
 use super::arguments::CourseCommand;
-use super::{FAILURE, SUCCESS, Status, complain, tell};
-use crate::course::{self, Course, Fault, Style};
+use super::exit::{ExitResult, FAILURE, SUCCESS, print_error, print_stderr};
+use crate::course::{self, Course, CourseError, Learner, TableFormat};
 use crate::teletype::streams::Writer;
 use crate::text::{printable, printable_line};
 use crate::workstation::{Home, counted};
 
-pub fn course(command: CourseCommand, chosen: Option<&Path>) -> Status {
+pub fn course(command: CourseCommand, chosen: Option<&Path>) -> ExitResult {
     match command {
         CourseCommand::Check { folder } => check(&open(folder.as_deref().or(chosen))?),
         CourseCommand::New { folder } => {
@@ -25,22 +25,22 @@ pub fn course(command: CourseCommand, chosen: Option<&Path>) -> Status {
             Ok(SUCCESS)
         }
         CourseCommand::Progress { csv } => {
-            let style = if csv { Style::Csv } else { Style::Text };
-            let (table, warnings) =
-                course::progress_table(&open(chosen)?, &learners(&Home::locate()?), style);
-            warnings.iter().for_each(complain);
-            Writer::stdout().write_all(table.as_bytes())?;
+            let format = if csv { TableFormat::Csv } else { TableFormat::Text };
+            let table =
+                course::tabulate_progress(&open(chosen)?, &learners(&Home::locate()?), format);
+            table.warnings.iter().for_each(print_error);
+            Writer::stdout().write_all(table.text.as_bytes())?;
             Ok(SUCCESS)
         }
     }
 }
 
-fn open(folder: Option<&Path>) -> Result<Course, Fault> {
+fn open(folder: Option<&Path>) -> Result<Course, CourseError> {
     folder.map_or_else(Course::built_in, Course::open)
 }
 
-fn check(course: &Course) -> Status {
-    let faults = course::prove(course, &mut |entry, faults| {
+fn check(course: &Course) -> ExitResult {
+    let faults = course::check_course(course, &mut |entry, faults| {
         let verdict = if faults.is_empty() { "ok" } else { "FAIL" };
         writeln!(
             Writer::stdout(),
@@ -49,7 +49,7 @@ fn check(course: &Course) -> Status {
             printable_line(&entry.title)
         )
         .ok();
-        faults.iter().for_each(|fault| tell(&printable(fault.to_string().as_bytes())));
+        faults.iter().for_each(|fault| print_stderr(&printable(fault.to_string().as_bytes())));
     });
     let lessons = counted(course.entries().count(), "lesson");
     writeln!(Writer::stdout(), "{lessons} checked, {}.", counted(faults, "fault"))?;
@@ -57,15 +57,16 @@ fn check(course: &Course) -> Status {
 }
 
 /// Everyone in the lab, and the user too unless the home is only a lab's.
-fn learners(home: &Home) -> Vec<(String, PathBuf)> {
+fn learners(home: &Home) -> Vec<Learner> {
     let folders = fs::read_dir(home.learners()).into_iter().flatten().flatten();
     let names = folders.filter_map(|folder| folder.file_name().into_string().ok());
     let mut learners: Vec<_> =
-        names.map(|name| (name.clone(), home.of_learner(&name).progress())).collect();
-    learners.sort();
+        names.map(|name| Learner { folder: home.of_learner(&name).progress(), name }).collect();
+    learners.sort_by(|one, other| one.name.cmp(&other.name));
     if learners.is_empty() || home.progress().exists() {
         let user = env::var("USER").or_else(|_| env::var("USERNAME"));
-        learners.insert(0, (user.unwrap_or_else(|_| "you".to_owned()), home.progress()));
+        let name = user.unwrap_or_else(|_| "you".to_owned());
+        learners.insert(0, Learner { name, folder: home.progress() });
     }
     learners
 }

@@ -4,36 +4,26 @@ mod arguments;
 mod check;
 mod console;
 mod course;
+mod exit;
 mod fmt;
+mod loader;
 mod run;
 
-use std::env;
-use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command, Common};
+use arguments::{Arguments, Command};
+use check::OutputFormat;
 use clap::{CommandFactory, Parser};
+use exit::{ExitResult, REFUSED, SUCCESS, is_dumb_terminal, print_error};
+use fmt::FmtMode;
+use loader::ProgramLoader;
 
-use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::span::{SourceFile, Sources};
-use crate::disk::{self, Disk, DiskError, DiskLibrary};
 use crate::teletype::streams::Writer;
 use crate::teletype::{self, Signal, host, signals};
-use crate::text::printable_line;
 use crate::tui;
-use crate::workstation::report::{self, Ink};
-use crate::workstation::{FrontEnd, Home, Launch, ProgramOptions, Workstation};
-
-const SUCCESS: u8 = 0;
-/// A run-time error, or a finding of `fmt --check` or `course check`.
-const FAILURE: u8 = 1;
-/// A refused program or a wrong call.
-const REFUSED: u8 = 2;
-
-/// An exit status, or why the call was wrong.
-type Status = Result<u8, Box<dyn std::error::Error>>;
+use crate::workstation::{Home, Launch, Workstation};
 
 /// Does what the process's arguments ask: this is the whole of the `superpet` binary.
 pub fn main() -> ExitCode {
@@ -44,14 +34,14 @@ pub fn main() -> ExitCode {
         {
             return Signal::BROKEN_PIPE.exit_status();
         }
-        complain(error);
+        print_error(error);
         REFUSED
     });
     signals::die_if_interrupted();
     ExitCode::from(status)
 }
 
-fn dispatch(mut arguments: Arguments) -> Status {
+fn dispatch(mut arguments: Arguments) -> ExitResult {
     host::survive_file_size_limit()?;
     let Some(command) = arguments.command.take() else { return workstation(arguments) };
     if arguments.lab || arguments.path.is_some() {
@@ -60,10 +50,16 @@ fn dispatch(mut arguments: Arguments) -> Status {
     let common = &arguments.common;
     match command {
         Command::Run { file, more, arguments } => {
-            run::run(&Bench::new(common)?, &file, &more, arguments)
+            run::run(&ProgramLoader::new(common)?, &file, &more, arguments)
         }
-        Command::Check { files, json } => check::check(&Bench::new(common)?, &files, json),
-        Command::Fmt { files, to, check } => fmt::fmt(&Bench::new(common)?, &files, to, check),
+        Command::Check { files, json } => {
+            let format = if json { OutputFormat::Json } else { OutputFormat::Text };
+            check::check(&ProgramLoader::new(common)?, &files, format)
+        }
+        Command::Fmt { files, to, check } => {
+            let mode = if check { FmtMode::Report } else { FmtMode::Rewrite };
+            fmt::fmt(&ProgramLoader::new(common)?, &files, to, mode)
+        }
         Command::Course(command) => course::course(command, common.course.as_deref()),
         Command::Completions { shell } => {
             // The generator panics if it cannot write, as it cannot to a closed pipe.
@@ -79,121 +75,59 @@ fn dispatch(mut arguments: Arguments) -> Status {
     }
 }
 
-fn workstation(Arguments { path, line, theme, lab, common, .. }: Arguments) -> Status {
-    let is_dumb = env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    let has_screen = io::stdin().is_terminal() && io::stdout().is_terminal() && !is_dumb;
-    let front_end = if line || !has_screen { FrontEnd::Teletype } else { FrontEnd::Screen };
-    let (disk, file) = match &path {
-        None => (common.disk.clone(), None),
-        Some(folder) if folder.is_dir() => (Some(folder.clone()), None),
+fn workstation(Arguments { path, line, theme, lab, common, .. }: Arguments) -> ExitResult {
+    let mut disk = common.disk.clone();
+    let mut file = None;
+    match &path {
+        None => {}
+        Some(folder) if folder.is_dir() => disk = Some(folder.clone()),
         Some(_) if lab => return Err("`--lab` takes a folder for the disks, and no file".into()),
-        Some(file) => disk_and_name(file, common.disk.as_deref())
-            .map(|(disk, name)| (Some(disk), Some(name)))?,
-    };
+        Some(path) => {
+            let found = FileOnDisk::locate(path, disk.as_deref())?;
+            disk = Some(found.disk);
+            file = Some(found.name);
+        }
+    }
     let workstation = Workstation::start(Launch {
-        front_end,
         home: Home::locate()?,
         disk,
         file,
         starts_in_editor: path.is_some() && !lab,
         theme,
-        program: checked_options(&common)?,
+        program: common.program_options()?,
         course: common.course,
         is_lab: lab,
     })?;
-    let signal = match front_end {
-        FrontEnd::Teletype => teletype::run(workstation)?,
-        FrontEnd::Screen => tui::run(workstation)?,
-    };
+    let has_screen = io::stdin().is_terminal() && io::stdout().is_terminal() && !is_dumb_terminal();
+    let signal =
+        if has_screen && !line { tui::run(workstation)? } else { teletype::run(workstation)? };
     Ok(signal.map_or(SUCCESS, Signal::exit_status))
 }
 
-/// The disk is the file's own folder, unless one is given that holds the file.
-fn disk_and_name(file: &Path, given: Option<&Path>) -> Result<(PathBuf, String), String> {
-    let real = file.canonicalize().ok();
-    let (disk, name) = match (given, &real) {
-        (Some(disk), Some(real)) => {
-            let inside = disk.canonicalize().ok().and_then(|disk| real.strip_prefix(disk).ok());
-            (
-                disk,
-                Some(
-                    inside
-                        .ok_or(format!(
-                            "`{}` is not on the disk that `--disk` gives",
-                            file.display()
-                        ))?
-                        .as_os_str(),
-                ),
-            )
-        }
-        (Some(disk), None) => (disk, Some(file.as_os_str())),
-        (None, _) => {
-            let file = real.as_deref().unwrap_or(file);
-            (
-                file.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new(".")),
-                file.file_name(),
-            )
-        }
-    };
-    let name = name.and_then(|name| name.to_str());
-    Ok((
-        disk.into(),
-        name.ok_or(format!("`{}` cannot be the name of a file", file.display()))?.into(),
-    ))
+/// A file to edit, as a folder for drive 0 and a name on that.
+struct FileOnDisk {
+    disk: PathBuf,
+    name: String,
 }
 
-fn checked_options(common: &Common) -> Result<ProgramOptions, DiskError> {
-    let options = common.program_options();
-    match options.include_folders.iter().find(|folder| !folder.is_dir()) {
-        Some(missing) => Err(DiskError::NoFolder(missing.display().to_string())),
-        None => Ok(options),
+impl FileOnDisk {
+    /// The disk is the file's own folder, unless `--disk` gives one. A file that exists must be
+    /// inside that; the path of one that does not is taken as a name on it.
+    fn locate(file: &Path, given_disk: Option<&Path>) -> Result<Self, String> {
+        let real = file.canonicalize().ok();
+        let path = real.as_deref().unwrap_or(file);
+        let name = match given_disk {
+            Some(disk) if real.is_some() => {
+                let inside = disk.canonicalize().ok().and_then(|disk| path.strip_prefix(disk).ok());
+                let why = format!("`{}` is not on the disk that `--disk` gives", file.display());
+                inside.ok_or(why)?.to_str()
+            }
+            Some(_) => file.to_str(),
+            None => path.file_name().and_then(|name| name.to_str()),
+        };
+        let name = name.ok_or(format!("`{}` cannot be the name of a file", file.display()))?;
+        let own_folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+        let disk = given_disk.or(own_folder).unwrap_or(Path::new("."));
+        Ok(Self { disk: disk.into(), name: name.into() })
     }
-}
-
-/// What the headless commands need to read a program.
-struct Bench {
-    disk: Disk,
-    options: ProgramOptions,
-}
-
-impl Bench {
-    fn new(common: &Common) -> Result<Self, DiskError> {
-        let options = checked_options(common)?;
-        let disk = Disk::open(common.disk.as_deref().unwrap_or(Path::new(".")))?;
-        Ok(Self { disk: options.equip(disk), options })
-    }
-
-    fn library(&self) -> DiskLibrary {
-        self.disk.library(&self.options.include_folders).for_host_paths()
-    }
-
-    /// A host file, or else what `get` would find under that name.
-    fn read(&self, path: &Path) -> Result<SourceFile, DiskError> {
-        let on_disk =
-            path.to_str().filter(|_| !path.exists()).and_then(|name| self.disk.find(name).ok());
-        match on_disk {
-            Some(place) if place.path().is_none() => Ok(place.read_text()?.into()),
-            Some(place) => disk::read_source(place.path().unwrap_or(path)),
-            None => disk::read_source(path),
-        }
-    }
-}
-
-/// Nothing can be done about a stderr that cannot be written, so that is no error.
-fn tell(text: &str) {
-    writeln!(Writer::stderr(), "{text}").ok();
-}
-
-fn complain(why: impl Display) {
-    tell(&format!("superpet: {}", printable_line(&why.to_string())));
-}
-
-fn tell_of(diagnostic: &Diagnostic, sources: &Sources) {
-    let is_refused = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_dumb = env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    let has_colour = io::stderr().is_terminal() && !is_refused("NO_COLOR") && !is_dumb;
-    tell(
-        &(report::render(diagnostic, sources, if has_colour { Ink::Coloured } else { Ink::Plain })
-            + "\n"),
-    );
 }

@@ -4,7 +4,7 @@
 
 pub mod host;
 mod keyboard;
-mod paper;
+mod printer;
 pub mod signals;
 pub mod streams;
 
@@ -12,15 +12,14 @@ use std::io::{self, BufWriter, IsTerminal};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
-pub use keyboard::{Keyboard, LONGEST_TYPED_LINE, Typed};
-use paper::Paper;
+pub use keyboard::{Keyboard, KeyboardInput, LONGEST_TYPED_LINE};
+use printer::Printer;
 pub use signals::Signal;
 use streams::Writer;
 
 use crate::text::from_any_bytes;
-use crate::workstation::{
-    Event, MenuItem, Message, Place, Prompt, RunState, Tone, Voice, Workstation,
-};
+use crate::workstation::{MenuItem, Message, OutputKind, Prompt, RunState, Tone};
+use crate::workstation::{UiEvent, View, Workstation};
 
 /// Runs until `bye`, the end of input, or a signal other than Ctrl+C, which it gives back.
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
@@ -28,27 +27,27 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
     let mut teletype = Teletype {
         workstation,
         keyboard: Keyboard::default(),
-        paper: Paper::new(BufWriter::new(Writer::for_line_mode())),
-        is_attended: io::stdin().is_terminal(),
+        printer: Printer::new(BufWriter::new(Writer::for_line_mode())),
+        is_interactive: io::stdin().is_terminal(),
         has_prompted: false,
         menu: Vec::new(),
     };
-    let outcome = teletype.serve();
+    let result = teletype.serve();
     teletype.workstation.shut_down();
-    let outcome = match outcome {
+    let result = match result {
         Ok(signal) => teletype.finish().map(|()| signal),
         Err(error) => teletype.finish_on_stderr().and(Err(error)),
     };
     // A signal ends a write that nothing reads. After that even Ctrl+C cannot just pause the run.
-    outcome.or_else(|error| signals::pending().map(Some).ok_or(error))
+    result.or_else(|error| signals::pending().map(Some).ok_or(error))
 }
 
 struct Teletype {
     workstation: Workstation,
     keyboard: Keyboard,
-    paper: Paper<BufWriter<Writer>>,
+    printer: Printer<BufWriter<Writer>>,
     /// A person is typing, who wants prompts; a script does not.
-    is_attended: bool,
+    is_interactive: bool,
     has_prompted: bool,
     /// The menu while it is the last thing shown, when a first letter picks from it.
     menu: Vec<MenuItem>,
@@ -57,15 +56,17 @@ struct Teletype {
 impl Teletype {
     fn serve(&mut self) -> io::Result<Option<Signal>> {
         loop {
-            let patience = self.workstation.tick();
+            let timeout = self.workstation.tick();
             if self.print_events()?.is_break() {
                 return Ok(None);
             }
             match signals::pending() {
                 Some(Signal::INTERRUPT) => self.interrupt()?,
                 Some(signal) => return Ok(Some(signal)),
-                None if self.workstation.run_state() == RunState::Running => self.paper.flush()?,
-                None if self.read(patience)?.is_break() => return Ok(None),
+                None if self.workstation.runner().state() == RunState::Running => {
+                    self.printer.flush()?
+                }
+                None if self.read(timeout)?.is_break() => return Ok(None),
                 None => {}
             }
         }
@@ -73,52 +74,56 @@ impl Teletype {
 
     fn finish(&mut self) -> io::Result<()> {
         let _leaving = self.print_events()?;
-        self.paper.close_line()?;
-        self.paper.flush()
+        self.printer.close_line()?;
+        self.printer.flush()
     }
 
     /// Standard output has failed, but a text or a file that could not be stored must be told of.
     fn finish_on_stderr(&mut self) -> io::Result<()> {
-        let mut paper = Paper::new(Writer::stderr());
+        let mut printer = Printer::new(Writer::stderr());
         self.workstation.take_events().into_iter().try_for_each(|event| match event {
-            Event::Message(message) if message.tone >= Tone::Warning => paper.message(&message),
-            Event::Alarm(message) => paper.message(&message),
-            Event::Output(Voice::Error, text) => paper.output(Voice::Error, &text),
+            UiEvent::Message(message) if message.tone >= Tone::Warning => printer.message(&message),
+            UiEvent::Alarm(message) => printer.message(&message),
+            UiEvent::Output(OutputKind::Error, text) => printer.output(OutputKind::Error, &text),
             _ => Ok(()),
         })
     }
 
     fn interrupt(&mut self) -> io::Result<()> {
         // While Ctrl+C is pending, this does not wait for ever on a full pipe.
-        self.paper.flush()?;
+        self.printer.flush()?;
         signals::forget_interrupt();
         self.has_prompted = false;
         self.workstation.interrupt();
         // The terminal has echoed `^C`.
-        if self.is_attended { self.paper.line("") } else { Ok(()) }
+        if self.is_interactive { self.printer.line("") } else { Ok(()) }
     }
 
-    fn read(&mut self, patience: Option<Duration>) -> io::Result<ControlFlow<()>> {
-        let is_for_program = self.workstation.run_state() == RunState::AwaitingInput;
+    fn read(&mut self, timeout: Option<Duration>) -> io::Result<ControlFlow<()>> {
+        let is_for_program = self.workstation.runner().state() == RunState::AwaitingInput;
         if !std::mem::replace(&mut self.has_prompted, true) && !is_for_program {
             self.prompt()?;
         }
-        self.paper.flush()?;
-        let typed = self.keyboard.read_line(patience)?;
-        self.has_prompted = typed == Typed::Nothing;
-        if self.is_attended && matches!(typed, Typed::Line(_)) {
-            self.paper.note_echo();
+        self.printer.flush()?;
+        let typed = self.keyboard.read_line(timeout)?;
+        self.has_prompted = typed == KeyboardInput::Nothing;
+        if self.is_interactive && matches!(typed, KeyboardInput::Line(_)) {
+            self.printer.note_echo();
         }
         match typed {
-            Typed::Line(line) if is_for_program => self.workstation.type_line(line),
-            Typed::Line(line) => self.enter(line),
-            Typed::TooLong => self.workstation.report(Message::error(format!(
+            KeyboardInput::Line(line) if is_for_program => {
+                self.workstation.runner_mut().type_line(line)
+            }
+            KeyboardInput::Line(line) => self.enter(line),
+            KeyboardInput::TooLong => self.workstation.report(Message::error(format!(
                 "a line of more than {LONGEST_TYPED_LINE} bytes was left out"
             ))),
-            Typed::Ended if is_for_program => self.workstation.end_input(),
-            Typed::Ended if self.workstation.prompt() == Prompt::Text => self.workstation.cancel(),
-            Typed::Ended => return Ok(Break(())),
-            Typed::Nothing => {}
+            KeyboardInput::Ended if is_for_program => self.workstation.runner_mut().end_input(),
+            KeyboardInput::Ended if matches!(self.workstation.prompt(), Prompt::Text { .. }) => {
+                self.workstation.cancel()
+            }
+            KeyboardInput::Ended => return Ok(Break(())),
+            KeyboardInput::Nothing => {}
         }
         Ok(Continue(()))
     }
@@ -127,60 +132,99 @@ impl Teletype {
         let line = from_any_bytes(&line);
         let is_picked = |item: &MenuItem| item.word[..1].eq_ignore_ascii_case(line.trim());
         match std::mem::take(&mut self.menu).into_iter().find(is_picked) {
-            Some(item) => self.workstation.execute(&item.command),
+            Some(item) => self.workstation.execute(item.word),
             None => self.workstation.enter(&line),
         }
     }
 
+    /// A script gets no prompts, but it does get questions, on lines of their own.
     fn prompt(&mut self) -> io::Result<()> {
-        let (text, is_needed) = match self.workstation.prompt() {
-            Prompt::Question(question) => (question + " ", true),
-            Prompt::Name => ("Your name: ".to_owned(), true),
-            Prompt::Text => (format!("{:>4}  ", self.workstation.input_line()), false),
-            Prompt::Command if self.workstation.run_state() == RunState::Paused => {
-                ("paused> ".to_owned(), false)
+        let prompt = self.workstation.prompt();
+        let text = match &prompt {
+            Prompt::Question(question) => format!("{question} "),
+            Prompt::Name => "Your name: ".to_owned(),
+            Prompt::Text { line } => format!("{line:>4}  "),
+            Prompt::Command if self.workstation.runner().state() == RunState::Paused => {
+                "paused> ".to_owned()
             }
-            Prompt::Command => ("> ".to_owned(), false),
+            Prompt::Command => "> ".to_owned(),
         };
-        if self.is_attended {
-            self.paper.prompt(&text)
-        } else if is_needed {
-            self.paper.line(text.trim_end())
-        } else {
-            Ok(())
+        match prompt {
+            _ if self.is_interactive => self.printer.prompt(&text),
+            Prompt::Question(_) | Prompt::Name => self.printer.line(text.trim_end()),
+            Prompt::Text { .. } | Prompt::Command => Ok(()),
         }
     }
 
+    /// Breaks if the user has left.
     fn print_events(&mut self) -> io::Result<ControlFlow<()>> {
         for event in self.workstation.take_events() {
             self.has_prompted = false;
             match event {
-                Event::Message(message) | Event::Alarm(message) => self.paper.message(&message)?,
-                Event::Page(page) => self.paper.blocks(&page.blocks)?,
-                Event::Choices(choices) => self.paper.choices(&choices)?,
-                Event::Paper(pages) => self.paper.fan_fold(&pages)?,
-                Event::Output(voice, text) => self.paper.output(voice, &text)?,
-                Event::Show(place) => self.show(place)?,
-                Event::Prefill(_) | Event::Found | Event::NewLearner => {}
-                Event::NextPane | Event::Zoom => {}
-                Event::Leave => return Ok(Break(())),
+                UiEvent::Message(message) | UiEvent::Alarm(message) => {
+                    self.printer.message(&message)?
+                }
+                UiEvent::Page(page) | UiEvent::PausedData(page) => {
+                    self.printer.blocks(&page.blocks)?
+                }
+                UiEvent::Choices(choices) => self.printer.choices(&choices)?,
+                UiEvent::Printout(pages) => self.printer.fan_fold(&pages)?,
+                UiEvent::File(file) => self.printer.blocks(&file.bare())?,
+                UiEvent::HelpOverview(overview) => {
+                    let page = overview.into_page("Type a command and press Enter.");
+                    self.printer.blocks(&page.blocks)?;
+                }
+                UiEvent::Show(view) => self.show(view)?,
+                UiEvent::EditRequested => self.describe_text()?,
+                // There is no other way to see the lines that a command has reached.
+                UiEvent::Reached(rows) => {
+                    for row in rows {
+                        self.printer.line(&self.workstation.document().numbered_line(row + 1))?;
+                    }
+                }
+                UiEvent::Output(kind, text) => self.printer.output(kind, &text)?,
+                UiEvent::RunRefused(refusal) => {
+                    self.printer
+                        .line(&format!("{}\n\n{}", refusal.all_reports, refusal.summary))?;
+                }
+                UiEvent::NextPane | UiEvent::Zoom => {
+                    self.printer.message(&Message::error("a teletype has no panes"))?;
+                }
+                // These bring up to date what a screen keeps in view. What is printed stays.
+                UiEvent::ChoicesUpdated(_)
+                | UiEvent::Found
+                | UiEvent::Prefill(_)
+                | UiEvent::NewRun
+                | UiEvent::RunFailed(_)
+                | UiEvent::NewLearner => {}
+                UiEvent::Leave => return Ok(Break(())),
             }
         }
         Ok(Continue(()))
     }
 
-    fn show(&mut self, place: Place) -> io::Result<()> {
-        match place {
-            Place::Menu if self.workstation.prompt() != Prompt::Name => {
+    fn describe_text(&mut self) -> io::Result<()> {
+        let document = self.workstation.document();
+        let text = match document.editor.is_empty() {
+            true => "`new` starts a program, `get NAME` loads one, `input` takes lines.".to_owned(),
+            false => document.description(),
+        };
+        self.printer.message(&Message::new(Tone::Info, text))
+    }
+
+    fn show(&mut self, view: View) -> io::Result<()> {
+        match view {
+            View::Menu if self.workstation.prompt() != Prompt::Name => {
                 self.menu = self.workstation.menu();
-                self.paper.menu(&self.menu)
+                self.printer.menu(&self.menu)
             }
-            Place::Lesson => {
+            View::Lesson => {
                 let Some(lesson) = self.workstation.lesson() else { return Ok(()) };
-                let lit = lesson.lit_lines.iter().map(|&line| self.workstation.numbered(line));
-                self.paper.lesson(&lesson, &lit.collect::<Vec<_>>())
+                let document = self.workstation.document();
+                let lit = lesson.lit_lines.iter().map(|&line| document.numbered_line(line));
+                self.printer.lesson(&lesson, &lit.collect::<Vec<_>>())
             }
-            Place::Menu | Place::Text | Place::Run | Place::Data => Ok(()),
+            View::Menu | View::Text | View::Run => Ok(()),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Requests from outside to stop.
 //!
-//! A handler only leaves word, and the front end stops at a place where it can close its files.
-//! The word stays until the process ends, so that no wait after it can last. Only line mode takes
-//! Ctrl+C back, for there it pauses the run.
+//! A handler only sets a flag, and the front end stops at a place where it can close its files.
+//! The flag stays set until the process ends, so that no later wait can last. Only line mode clears
+//! the flag of Ctrl+C, because there it just pauses the run.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
@@ -34,7 +34,7 @@ impl Signal {
     }
 }
 
-/// From now on SIGINT, SIGTERM and SIGHUP only leave word, unless they were ignored at the start.
+/// From now on SIGINT, SIGTERM and SIGHUP only set a flag, unless they were ignored at the start.
 pub fn catch() -> io::Result<()> {
     host::catch_signals(&IS_INTERRUPTED, &TERMINATION)
 }
@@ -65,7 +65,8 @@ pub fn interrupt_job() {
     }
 }
 
-/// The last thing that the process does. A shell leaves its loop only if Ctrl+C killed the command.
+/// The last thing that the process does. A shell leaves a loop only if the signal itself ended
+/// the command, so an exit status is not enough.
 pub fn die_if_interrupted() {
     if pending() == Some(Signal::INTERRUPT) {
         host::die_of(Signal::INTERRUPT);

@@ -23,31 +23,33 @@ pub enum Stream {
 
 /// How a wait for a stream ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wait {
+pub enum WaitResult {
     Ready,
     TimedOut,
     Stopped(Signal),
 }
 
-pub enum Arrival<'a> {
+pub use self::ReadResult as Arrival; // BRIDGE streams::Arrival -> ReadResult
+
+pub enum ReadResult<'a> {
     Bytes(&'a [u8]),
     Ended,
     TimedOut,
     Stopped(Signal),
 }
 
-/// Reads standard input. With no `patience`, waits for as long as it takes.
-pub fn read(buffer: &mut [u8], patience: Option<Duration>) -> io::Result<Arrival<'_>> {
+/// Reads standard input. With no `timeout`, waits for as long as it takes.
+pub fn read(buffer: &mut [u8], timeout: Option<Duration>) -> io::Result<ReadResult<'_>> {
     loop {
-        match host::wait(Stream::Input, patience)? {
-            Wait::Ready => {}
-            Wait::TimedOut => return Ok(Arrival::TimedOut),
-            Wait::Stopped(signal) => return Ok(Arrival::Stopped(signal)),
+        match host::wait(Stream::Input, timeout)? {
+            WaitResult::Ready => {}
+            WaitResult::TimedOut => return Ok(ReadResult::TimedOut),
+            WaitResult::Stopped(signal) => return Ok(ReadResult::Stopped(signal)),
         }
         match host::read(buffer) {
-            Ok(0) => return Ok(Arrival::Ended),
-            Ok(length) => return Ok(Arrival::Bytes(&buffer[..length])),
-            Err(error) if is_passing(&error) => {}
+            Ok(0) => return Ok(ReadResult::Ended),
+            Ok(length) => return Ok(ReadResult::Bytes(&buffer[..length])),
+            Err(error) if is_transient(&error) => {}
             Err(error) => {
                 return Err(io::Error::other(format!("the input cannot be read: {error}")));
             }
@@ -58,6 +60,7 @@ pub fn read(buffer: &mut [u8], patience: Option<Duration>) -> io::Result<Arrival
 /// Standard output or standard error.
 pub struct Writer {
     stream: Stream,
+    /// A pending Ctrl+C does not end its wait for the stream.
     outlasts_interrupt: bool,
 }
 
@@ -77,8 +80,8 @@ impl Writer {
 
     /// Waits for room, and says how much may be written.
     fn room(&self) -> io::Result<usize> {
-        if host::wait(self.stream, None)? == Wait::Ready {
-            // If this much blocks, it has written a part, and so a signal ends it.
+        if host::wait(self.stream, None)? == WaitResult::Ready {
+            // A write that then blocks has already written a part, so a signal makes it return.
             return Ok(usize::MAX);
         }
         while self.outlasts_interrupt && signals::pending() == Some(Signal::INTERRUPT) {
@@ -98,8 +101,8 @@ impl Write for Writer {
         loop {
             let length = self.room()?.min(bytes.len());
             match host::write(self.stream, &bytes[..length]) {
-                Err(error) if is_passing(&error) => {}
-                outcome => return outcome,
+                Err(error) if is_transient(&error) => {}
+                result => return result,
             }
         }
     }
@@ -114,6 +117,6 @@ impl Write for Writer {
     }
 }
 
-fn is_passing(error: &io::Error) -> bool {
+fn is_transient(error: &io::Error) -> bool {
     matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted)
 }

@@ -5,30 +5,34 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::canvas::{Canvas, Target};
+use super::canvas::{Canvas, ClickTarget};
 use super::shortcuts;
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
 use crate::disk::Freshness;
-use crate::workstation::{OpenFile, RunState, Status, Workstation, counted};
+use crate::workstation::{OpenFile, RunState, StatusLine, Workstation, counted};
 
-/// The status line is not given over to a longer name.
+/// A longer name is shortened, so that it does not take over the status line.
 const LONGEST_NAME: usize = 28;
+
+/// A key bar of this width has room for a second blank between its keys.
+const WIDTH_FOR_GAPS: u16 = 90;
 
 pub fn draw_status(canvas: &mut Canvas, area: Rect, workstation: &Workstation) {
     let status = workstation.status();
     canvas.clear(area, canvas.theme.bar);
-    let room = canvas.write_right(area, format!("{} ", standing(&status, workstation).join("   ")));
+    let room = canvas.write_right(area, format!("{} ", states(&status, workstation).join("   ")));
 
-    let (editor, cursor) = (workstation.editor(), workstation.editor().cursor());
+    let editor = workstation.editor();
+    let cursor = workstation.editor().cursor();
     let column = editor.cell_of(cursor) + 1;
     let place = format!("ln {} col {column}", cursor.row + 1);
-    let reading = match (status.dialect.name(), status.syntax.format().map(Format::name)) {
+    let conventions = match (status.dialect.name(), status.syntax.format().map(Format::name)) {
         (_, None) => "plain text".to_owned(),
         (dialect, Some(format)) if dialect == format => dialect.to_owned(),
         (dialect, Some(format)) => format!("{dialect}, {format}"),
     };
-    let mut facts = vec![reading, status.drive.clone(), place];
+    let mut facts = vec![conventions, status.drive.clone(), place];
     let width = |facts: &[String]| facts.iter().map(|fact| fact.width() + 3).sum::<usize>();
     let room = draw_files(
         canvas,
@@ -48,20 +52,21 @@ pub fn draw_status(canvas: &mut Canvas, area: Rect, workstation: &Workstation) {
 pub fn draw_keys(canvas: &mut Canvas, mut area: Rect, workstation: &Workstation) {
     let theme = canvas.theme;
     canvas.clear(area, theme.panel);
-    let gap = if area.width >= 90 { " " } else { "" };
+    let gap = if area.width >= WIDTH_FOR_GAPS { " " } else { "" };
     for shortcut in shortcuts::all(workstation).take(shortcuts::ON_THE_BAR) {
         let key = Span::styled(format!(" {}", shortcuts::name(shortcut.key)), theme.bright);
         let line = Line::from(vec![key, Span::raw(format!(" {}{gap}", shortcut.label))]);
         if line.width() > area.width.into() {
             break;
         }
-        area = canvas.button(area, line, Target::Key(shortcut.key));
+        area = canvas.button(area, line, ClickTarget::Key(shortcut.key));
     }
 }
 
 /// Every open file if they fit in `width`, or else the current one. Gives the room that is left.
-fn draw_files(canvas: &mut Canvas, mut area: Rect, status: &Status, width: usize) -> Rect {
-    let (files, current) = (&status.open_files, status.current_file);
+fn draw_files(canvas: &mut Canvas, mut area: Rect, status: &StatusLine, width: usize) -> Rect {
+    let files = &status.open_files;
+    let current = status.current_file;
     let label = |file: &OpenFile| {
         format!("{}{}", shortened(&file.name), if file.is_unsaved { " *" } else { "" })
     };
@@ -76,14 +81,14 @@ fn draw_files(canvas: &mut Canvas, mut area: Rect, status: &Status, width: usize
             count => format!("({}/{count}) ", current + 1),
         };
         let text = format!(" {} {among}", labels[current]);
-        return canvas.button(area, text, Target::Command("files".into()));
+        return canvas.button(area, text, ClickTarget::Command("files".into()));
     }
     for (index, label) in labels.iter().enumerate() {
         let tab = match index == current {
             true => Span::styled(format!("[{label}]"), Style::new().underlined()),
             false => Span::raw(format!(" {label} ")),
         };
-        area = canvas.button(area, tab, Target::Command(format!("files {}", index + 1)));
+        area = canvas.button(area, tab, ClickTarget::Command(format!("files {}", index + 1)));
     }
     area
 }
@@ -96,16 +101,18 @@ fn shortened(name: &str) -> String {
     }
 }
 
-fn standing(status: &Status, workstation: &Workstation) -> Vec<String> {
+/// For the right of the status line: the file on the disk, the run or the problems, the lesson and
+/// the learner.
+fn states(status: &StatusLine, workstation: &Workstation) -> Vec<String> {
     let problems = workstation.problems();
     let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
-    let state = match workstation.run_state() {
+    let state = match workstation.runner().state() {
         RunState::Running | RunState::AwaitingInput => Some("running".to_owned()),
         RunState::Paused => Some("paused".to_owned()),
         RunState::Idle if errors > 0 => Some(counted(errors, "error")),
         RunState::Idle => (!problems.is_empty()).then(|| counted(problems.len(), "warning")),
     };
-    let lesson = status.lesson.map(|(number, total)| format!("lesson {number}/{total}"));
+    let lesson = status.lesson.map(|it| format!("lesson {}/{}", it.count, it.total));
     let file = match status.freshness {
         Freshness::Unchanged => None,
         Freshness::Changed => Some("changed on disk".to_owned()),

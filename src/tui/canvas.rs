@@ -7,13 +7,13 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, Clear, Paragraph, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::panes::Pane;
+use super::focus::{Focus, Pane};
 use super::terminal::{Charset, Key};
 use super::theme::Theme;
 
 /// What a click means.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Target {
+pub enum ClickTarget {
     Pane(Pane),
     CommandLine,
     Overlay,
@@ -25,23 +25,28 @@ pub enum Target {
     Command(String),
 }
 
+pub struct ClickArea {
+    pub area: Rect,
+    pub target: ClickTarget,
+}
+
 pub struct Canvas {
     pub cells: Buffer,
     pub cursor: Option<Position>,
     pub theme: Theme,
     pub charset: Charset,
     /// Later ones lie on top.
-    pub targets: Vec<(Rect, Target)>,
+    pub click_areas: Vec<ClickArea>,
 }
 
 impl Canvas {
     pub fn new(area: Rect, theme: Theme, charset: Charset) -> Self {
         let mut cells = Buffer::empty(area);
         cells.set_style(area, theme.base);
-        Self { cells, cursor: None, theme, charset, targets: Vec::new() }
+        Self { cells, cursor: None, theme, charset, click_areas: Vec::new() }
     }
 
-    /// Blanks an area, and gives it a surface.
+    /// Blanks an area, and gives it a background style.
     pub fn clear(&mut self, area: Rect, surface: Style) {
         let area = area.intersection(self.cells.area);
         // Half of a wide character cannot be shown.
@@ -79,10 +84,19 @@ impl Canvas {
         self.write(centred(area, cells(line.width()), area.height), line);
     }
 
+    pub fn on_click(&mut self, area: Rect, target: ClickTarget) {
+        self.click_areas.push(ClickArea { area, target });
+    }
+
     /// Writes something that can be clicked.
-    pub fn button<'a>(&mut self, area: Rect, line: impl Into<Line<'a>>, target: Target) -> Rect {
+    pub fn button<'a>(
+        &mut self,
+        area: Rect,
+        line: impl Into<Line<'a>>,
+        target: ClickTarget,
+    ) -> Rect {
         let rest = self.write(area, line);
-        self.targets.push((Rect { width: rest.x.saturating_sub(area.x), ..area }, target));
+        self.on_click(Rect { width: rest.x.saturating_sub(area.x), ..area }, target);
         rest
     }
 
@@ -99,8 +113,8 @@ impl Canvas {
     }
 
     /// The rule above a pane, with its name. Gives the room that is left for a note.
-    pub fn title(&mut self, area: Rect, title: &str, has_keys: bool) -> Rect {
-        let style = if has_keys { self.theme.bar } else { self.theme.bright };
+    pub fn title(&mut self, area: Rect, title: &str, focus: Focus) -> Rect {
+        let style = if focus.is_here() { self.theme.bar } else { self.theme.bright };
         let room = self.rule(area);
         self.write(room, Span::styled(format!(" {title} "), style))
     }
@@ -122,7 +136,7 @@ impl Canvas {
     }
 }
 
-/// A count of cells, as a terminal numbers them.
+/// A count of cells as a `u16`, which is what ratatui takes. It saturates.
 pub fn cells(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
@@ -154,6 +168,7 @@ pub fn split_left(area: Rect, width: u16) -> (Rect, Rect) {
 }
 
 pub fn centred(area: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(area.width), height.min(area.height));
+    let width = width.min(area.width);
+    let height = height.min(area.height);
     Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
 }

@@ -1,17 +1,18 @@
 //! Puts a whole frame together.
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::{Margin, Rect, Size};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::canvas::{Canvas, Target, cells, centred, last_row, split_bottom, split_top};
-use super::desk::Desk;
-use super::layout::{self, Claim};
-use super::panes::{Pane, lesson};
+use super::app::App;
+use super::canvas::{Canvas, ClickTarget, cells, centred, last_row, split_bottom, split_top};
+use super::focus::{Focus, Pane};
+use super::layout::{self, PaneArea, PaneRequest};
+use super::panes::lesson;
 use super::terminal::{Charset, variable};
 use super::{bars, program, prose};
 use crate::cobol::diagnostic::Severity;
-use crate::workstation::{Message, Problem, Prompt, RunState, Tone};
+use crate::workstation::{Message, Problem, Prompt, RunState, Tone, sought_by};
 
 /// The message line grows to this many rows.
 const MESSAGE_ROWS: usize = 4;
@@ -19,9 +20,9 @@ const MESSAGE_ROWS: usize = 4;
 /// The rows that the rest of the workstation needs around a program's screen.
 const AROUND_A_SCREEN: u16 = 12;
 
-impl Desk {
+impl App {
     pub fn draw(&mut self) -> Canvas {
-        let is_ascii = self.workstation.settings().ascii;
+        let is_ascii = self.workstation.preferences().settings().ascii;
         let charset = if is_ascii { Charset::Ascii } else { Charset::detect(variable) };
         let mut canvas = Canvas::new(self.area, self.theme, charset);
         if !layout::is_usable(self.area) {
@@ -31,7 +32,7 @@ impl Desk {
         } else {
             self.draw_workstation(&mut canvas);
         }
-        self.targets = std::mem::take(&mut canvas.targets);
+        self.click_areas = std::mem::take(&mut canvas.click_areas);
         canvas
     }
 
@@ -41,13 +42,13 @@ impl Desk {
 
     fn shows_screen(&self) -> bool {
         let is_wanted = self.focus() == Some(Pane::Run) || self.has_room_for_screen();
-        is_wanted && self.workstation.screen().is_some()
+        is_wanted && self.workstation.runner().screen().is_some()
     }
 
     fn draw_screen_alone(&self, canvas: &mut Canvas) {
-        let Some(screen) = self.workstation.screen() else { return };
+        let Some(screen) = self.workstation.runner().screen() else { return };
         program::draw_alone(canvas, screen);
-        let note = match self.workstation.run_state() {
+        let note = match self.workstation.runner().state() {
             RunState::Idle => " ...Execution ends. Press Enter. ",
             RunState::Paused => " Paused. Press Enter. ",
             RunState::Running | RunState::AwaitingInput => return,
@@ -88,18 +89,19 @@ impl Desk {
         if let Some((overlay, place)) = self.overlay.as_mut().zip(place) {
             overlay.draw(canvas, place, &self.workstation);
         }
-        let has_keys = self.focus().is_none();
-        self.command_line.draw(canvas, command_line, &self.workstation, has_keys, self.hint());
+        let focus = Focus::of(None, self.focus());
+        self.command_line.draw(canvas, command_line, &self.workstation, focus, self.hint());
     }
 
     fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
-        let (lesson, focus) = (self.workstation.lesson(), self.focus());
+        let lesson = self.workstation.lesson();
+        let focused = self.focus();
         let mut open = self.open_panes();
         if self.panes.is_zoomed {
-            open = vec![focus.unwrap_or(open[0])];
+            open = vec![focused.unwrap_or(open[0])];
         }
         let shows_screen = self.shows_screen();
-        let claim = |&pane: &Pane| {
+        let request = |&pane: &Pane| {
             let is_rigid = pane == Pane::Run && shows_screen;
             let wanted = match (pane, &lesson) {
                 _ if is_rigid => program::HEIGHT + 1,
@@ -107,57 +109,53 @@ impl Desk {
                     lesson::rows_wanted(view, layout::lesson_width(area), &canvas.theme)
                 }
                 (Pane::Lesson | Pane::Text, _) => 0,
-                (Pane::Data, _) => cells(self.workstation.data().len() + 1),
+                (Pane::Data, _) => cells(self.workstation.runner().data().len() + 1),
                 (Pane::Run, _) => {
                     self.panes.run.rows_wanted(area, &self.workstation, &canvas.theme)
                 }
             };
-            Claim { pane, wanted, is_rigid }
+            PaneRequest { pane, wanted, is_rigid }
         };
-        let places = layout::share(area, &open.iter().map(claim).collect::<Vec<_>>());
-        let is_shown = |pane| places.iter().any(|place| place.0 == pane);
+        let places = layout::share(area, &open.iter().map(request).collect::<Vec<_>>());
+        let is_shown = |pane| places.iter().any(|place| place.pane == pane);
         let hides_lesson = lesson.is_some() && !is_shown(Pane::Lesson);
-        let sought = self.workstation.sought_by(self.command_line.field.text());
-        for &(pane, place) in &places {
-            let (workstation, has_keys) = (&self.workstation, focus == Some(pane));
-            canvas.targets.push((place, Target::Pane(pane)));
+        let sought = sought_by(self.command_line.field.text());
+        for &PaneArea { pane, area: place } in &places {
+            let workstation = &self.workstation;
+            let focus = Focus::of(Some(pane), focused);
+            canvas.on_click(place, ClickTarget::Pane(pane));
             match (pane, &lesson) {
-                (Pane::Lesson, Some(view)) => self.panes.lesson.draw(canvas, place, view, has_keys),
+                (Pane::Lesson, Some(view)) => self.panes.lesson.draw(canvas, place, view, focus),
                 (Pane::Lesson, None) => {}
                 (Pane::Text, _) => {
                     let lit = lesson.as_ref().map_or(&[][..], |view| &view.lit_lines);
-                    self.panes.text.draw(
-                        canvas,
-                        place,
-                        workstation,
-                        lit,
-                        sought.as_ref(),
-                        has_keys,
-                    );
+                    self.panes.text.draw(canvas, place, workstation, lit, sought.as_ref(), focus);
                 }
                 (Pane::Data, _) => {
-                    self.panes.data.draw(canvas, place, workstation.data(), has_keys)
+                    self.panes.data.draw(canvas, place, workstation.runner().data(), focus)
                 }
                 (Pane::Run, _) => {
-                    let screen = workstation.screen().filter(|_| shows_screen);
-                    self.panes.run.draw(canvas, place, workstation, screen, has_keys);
+                    let screen = workstation.runner().screen().filter(|_| shows_screen);
+                    self.panes.run.draw(canvas, place, workstation, screen, focus);
                 }
             }
         }
         if hides_lesson {
             let hint = canvas.hints(&[("lesson", "shows the step")]);
-            let rule = places.iter().rev().find(|(pane, _)| *pane == Pane::Run);
-            if let Some((_, place)) =
-                rule.filter(|_| self.workstation.run_state() == RunState::Idle)
+            let rule = places.iter().rev().find(|place| place.pane == Pane::Run);
+            if let Some(place) =
+                rule.filter(|_| self.workstation.runner().state() == RunState::Idle)
             {
-                canvas.write_centred(split_top(*place, 1).0, hint);
+                canvas.write_centred(split_top(place.area, 1).0, hint);
             }
         }
         self.panes.text.draw_completions(canvas, area);
     }
 
     fn alarm_lines(&self) -> Vec<Line<'static>> {
-        let Some(Message { tone, text }) = self.workstation.alarm() else { return Vec::new() };
+        let Some(Message { tone, text }) = self.workstation.autosave().alarm() else {
+            return Vec::new();
+        };
         let mut lines =
             prose::message(text, self.theme.tone(*tone), self.area.width - 2, &self.theme);
         lines.truncate(MESSAGE_ROWS);
@@ -168,7 +166,8 @@ impl Desk {
         if let Some(candidates) = self.command_line.candidates(canvas) {
             return vec![candidates];
         }
-        let (theme, width) = (&canvas.theme, self.area.width - 2);
+        let theme = &canvas.theme;
+        let width = self.area.width - 2;
         let message = match self.workstation.prompt() {
             Prompt::Question(question) => Some(Message::new(Tone::Warning, question)),
             _ => self.message.clone().or_else(|| self.problem_at_cursor().map(describe)),
@@ -178,7 +177,7 @@ impl Desk {
                 prose::message(&text, theme.tone(tone), width, theme)
             }
             (None, Some(Pane::Text)) => {
-                let item = self.workstation.item_under_cursor().unwrap_or_default();
+                let item = self.workstation.workspace().item_under_cursor().unwrap_or_default();
                 vec![Span::styled(item, theme.faint).into()]
             }
             (None, _) => Vec::new(),
@@ -199,15 +198,19 @@ impl Desk {
     /// What to do next, for the empty end of the command line.
     fn hint(&self) -> &'static str {
         match (self.focus(), self.problem_at_cursor()) {
-            _ if self.workstation.prompt() == Prompt::Text => "a lone . ends the input",
+            _ if matches!(self.workstation.prompt(), Prompt::Text { .. }) => {
+                "a lone . ends the input"
+            }
             _ if self.workstation.prompt() != Prompt::Command => "",
             _ if self.overlay.is_some() => "or type a command",
-            (Some(Pane::Run), _) if self.is_running() => "Ctrl+C pauses the run",
+            (Some(Pane::Run), _) if self.workstation.runner().is_active() => {
+                "Ctrl+C pauses the run"
+            }
             (_, Some(problem)) if problem.has_fix => "Ctrl+K fixes it, F1 explains it",
             (_, Some(_)) => "F1 explains it",
             _ if self.panes.is_zoomed => "`zoom` brings the other panes back",
             (Some(_), _) => "Esc to type a command",
-            (None, _) if self.is_running() => "Enter goes back to the run",
+            (None, _) if self.workstation.runner().is_active() => "Enter goes back to the run",
             (None, _) => "type a command, or Enter to edit the text",
         }
     }
@@ -220,7 +223,7 @@ fn describe(Problem { severity, line, message, help, .. }: &Problem) -> Message 
 }
 
 fn draw_too_small(canvas: &mut Canvas) {
-    let (width, height) = layout::LEAST;
+    let Size { width, height } = layout::SMALLEST_WINDOW;
     let area = canvas.cells.area;
     let text = format!(
         "The window is too small: {}x{}. Make it at least {width}x{height}.",

@@ -14,16 +14,16 @@ use super::terminal::Key;
 use crate::text::{printable, printable_line};
 use crate::workstation::editor::Motion;
 
-pub struct Field(TextArea<'static>);
+pub struct InputField(TextArea<'static>);
 
 /// Part of a field, ready to be shown.
-pub struct Excerpt {
+pub struct FieldExcerpt {
     /// From the start of the part to the cursor.
     pub before_cursor: String,
     pub whole: String,
 }
 
-impl Default for Field {
+impl Default for InputField {
     fn default() -> Self {
         let mut area = TextArea::default();
         area.set_max_histories(0);
@@ -31,7 +31,7 @@ impl Default for Field {
     }
 }
 
-impl Field {
+impl InputField {
     pub fn text(&self) -> &str {
         self.0.lines().first().map_or("", String::as_str)
     }
@@ -77,13 +77,13 @@ impl Field {
 
     /// At least `reach` characters on each side of the cursor, if there are so many. It starts at
     /// a multiple of `reach`, so that it does not shift with every key.
-    pub fn excerpt(&self, reach: usize) -> Excerpt {
+    pub fn excerpt(&self, reach: usize) -> FieldExcerpt {
         let start = self.column().saturating_sub(reach) / reach.max(1) * reach;
         let shown_up_to = |end: usize| {
             let part: String = self.text().chars().skip(start).take(end - start).collect();
             printable_line(&*printable(part.as_bytes())).into_owned()
         };
-        Excerpt {
+        FieldExcerpt {
             before_cursor: shown_up_to(self.column()),
             whole: shown_up_to(self.column() + reach),
         }
@@ -91,7 +91,7 @@ impl Field {
 
     /// Draws the part around the cursor, and says where the cursor is.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) -> Position {
-        let Excerpt { before_cursor, whole } = self.excerpt(area.width.into());
+        let FieldExcerpt { before_cursor, whole } = self.excerpt(area.width.into());
         let cell = before_cursor.width();
         let skipped = (cell + 1).saturating_sub(area.width.max(1).into());
         canvas.lines(area, &[Line::from(Span::styled(whole, canvas.theme.bright))], skipped);
@@ -185,7 +185,7 @@ mod tests {
     use super::*;
 
     fn after(text: &str, keys: &[Key]) -> String {
-        let mut field = Field::default();
+        let mut field = InputField::default();
         field.set(text);
         keys.iter().for_each(|&key| field.press(key));
         field.take()

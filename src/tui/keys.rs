@@ -2,17 +2,17 @@
 
 use crossterm::event::KeyCode;
 
-use super::desk::Desk;
+use super::app::App;
+use super::focus::Pane;
 use super::overlay::Overlay;
-use super::panes::Pane;
 use super::terminal::Key;
-use super::{layout, paste, program, scroll, shortcuts};
-use crate::workstation::editor::{Clip, Editor, Extent};
-use crate::workstation::{Message, Prompt, RunState, Tone, Workstation, counted};
+use super::{layout, program, scroll, shortcuts};
+use crate::workstation::editor::Editor;
+use crate::workstation::{Message, Prompt, Tone, Workstation, counted};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
 
-impl Desk {
+impl App {
     pub fn press(&mut self, key: Key) {
         let is_way_out = matches!(key, Key::Control(KeyCode::Char('c' | 'q')));
         if !layout::is_usable(self.area) && !is_way_out {
@@ -28,41 +28,10 @@ impl Desk {
             _ => match self.focus() {
                 None => self.press_on_command_line(key),
                 Some(Pane::Text) => self.press_in_text(key),
-                Some(Pane::Run) if self.is_running() => self.press_in_run(key),
+                Some(Pane::Run) if self.workstation.runner().is_active() => self.press_in_run(key),
                 Some(pane) => self.press_in_reading_pane(pane, key),
             },
         }
-    }
-
-    /// Lines pasted on the command line are not carried out, for they may be a program.
-    pub fn paste(&mut self, text: &str) {
-        if self.focus() == Some(Pane::Text) {
-            self.panes.raise(Pane::Text);
-            // A line that was copied here is still a line when the terminal pastes it.
-            let own = self.clipboard.clip.clone();
-            let clip = own.filter(|clip| clip.text == text.replace('\r', "\n"));
-            let clip =
-                clip.unwrap_or_else(|| Clip { text: text.into(), extent: Extent::FromColumn(0) });
-            self.workstation.edit(|editor, syntax| editor.paste(&clip, syntax));
-            return;
-        }
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let is_for_program = self.focus() == Some(Pane::Run) && self.is_running();
-        if is_for_program || self.workstation.prompt() == Prompt::Text {
-            Key::of_pasted(&text).for_each(|key| self.press(key));
-        } else if text.trim().contains('\n') {
-            let advice = "That is several lines. Press Enter to go to the text, and paste there.";
-            self.message = Some(Message::new(Tone::Warning, advice));
-        } else {
-            if self.focus().is_some() {
-                self.give_keys(None);
-            }
-            self.command_line.field.insert(text.trim_matches('\n'));
-        }
-    }
-
-    pub fn is_running(&self) -> bool {
-        matches!(self.workstation.run_state(), RunState::Running | RunState::AwaitingInput)
     }
 
     fn escape(&mut self) {
@@ -72,13 +41,13 @@ impl Desk {
         }
         self.panes.text.marks_matches = false;
         self.workstation.cancel();
-        self.give_keys(None);
+        self.set_focus(None);
     }
 
     fn copy_or_interrupt(&mut self) {
         let is_in_text = self.focus() == Some(Pane::Text);
         let selection = self.workstation.editor().selected_text().filter(|_| is_in_text);
-        if self.is_running() {
+        if self.workstation.runner().is_active() {
             self.carry_out(Workstation::interrupt);
         } else if let Some(text) = selection {
             let size = match text.lines().count() {
@@ -97,23 +66,23 @@ impl Desk {
 
     /// Whether the program's screen took the key. A form gets Esc and the function keys too.
     fn press_on_screen(&mut self, key: Key) -> bool {
-        if self.focus() != Some(Pane::Run) || self.workstation.screen().is_none() {
+        if self.focus() != Some(Pane::Run) || self.workstation.runner().screen().is_none() {
             return false;
         }
-        if !self.is_running() && key == ENTER {
-            self.give_keys(None);
+        if !self.workstation.runner().is_active() && key == ENTER {
+            self.set_focus(None);
             return true;
         }
-        let is_running = self.is_running();
-        let screen = self.workstation.screen_mut().filter(|_| is_running);
+        let is_running = self.workstation.runner().is_active();
+        let screen = self.workstation.runner_mut().screen_mut().filter(|_| is_running);
         let is_taken = screen.is_some_and(|screen| program::press(screen, key));
         if is_taken {
-            self.workstation.form_changed();
+            self.workstation.runner_mut().retry_input();
         }
         is_taken
     }
 
-    /// Whether the key was one.
+    /// Whether the key was a shortcut.
     fn press_shortcut(&mut self, key: Key) -> bool {
         let is_in_text = self.focus() == Some(Pane::Text);
         let anywhere = || shortcuts::all(&self.workstation).find(|it| it.key == key);
@@ -127,7 +96,7 @@ impl Desk {
         match key {
             Key::Control(KeyCode::Char('f')) => self.prefill("find "),
             Key::Control(KeyCode::Char('e')) if is_in_text => {
-                let start = match (selected(), editor.word(self.workstation.syntax())) {
+                let start = match (selected(), editor.word(self.workstation.document().syntax())) {
                     (Some(old), _) => format!("replace {} with ", as_operand(&old)),
                     (None, Some(word)) => format!("replace-word {} with ", as_operand(&word)),
                     (None, None) => "replace ".to_owned(),
@@ -136,7 +105,7 @@ impl Desk {
             }
             Key::Control(KeyCode::Char('v')) => {
                 let clip = self.clipboard.clip.clone();
-                clip.into_iter().for_each(|clip| paste::deliver(self, &clip.text));
+                clip.into_iter().for_each(|clip| self.paste(&clip.text));
             }
             Key::Control(code @ (KeyCode::PageUp | KeyCode::PageDown)) => {
                 let status = self.workstation.status();
@@ -149,6 +118,7 @@ impl Desk {
         true
     }
 
+    /// Ctrl+X is taken here because the clipboard is not the pane's.
     fn press_in_text(&mut self, key: Key) {
         self.message = None;
         self.panes.raise(Pane::Text);
@@ -169,9 +139,9 @@ impl Desk {
     /// Keys scroll, Enter leads to the text, and typing goes to the command line.
     fn press_in_reading_pane(&mut self, pane: Pane, key: Key) {
         match key {
-            ENTER => self.give_keys(Some(Pane::Text)),
+            ENTER => self.set_focus(Some(Pane::Text)),
             Key::Plain(KeyCode::Char(_)) => {
-                self.give_keys(None);
+                self.set_focus(None);
                 self.press_on_command_line(key);
             }
             Key::Plain(code) => self.page(pane, code),
@@ -181,7 +151,7 @@ impl Desk {
 
     fn page(&mut self, pane: Pane, code: KeyCode) {
         if let Some(rows) = scroll::distance(code, self.panes.height_of(pane)) {
-            self.panes.scroll(pane, rows, &self.workstation);
+            self.panes.scroll(pane, rows);
         }
     }
 
@@ -209,10 +179,13 @@ impl Desk {
     fn enter(&mut self) {
         let line = self.command_line.take();
         if self.workstation.prompt() != Prompt::Command {
-            return self.carry_out(|workstation| workstation.enter(&line));
+            return self.carry_out(|workstation| {
+                workstation.enter(&line);
+                workstation.flush_input();
+            });
         }
         let picked = match (&self.overlay, &self.menu) {
-            (Some(Overlay::List(list)), _) if line.trim().is_empty() => list.command(),
+            (Some(Overlay::Picker(picker)), _) if line.trim().is_empty() => picker.command(),
             (None, Some(menu)) => menu.command(&line, &self.workstation),
             _ => None,
         };
@@ -220,12 +193,12 @@ impl Desk {
             Some(command) => self.command(&command),
             None if !line.trim().is_empty() => {
                 if self.menu.is_none() {
-                    self.give_keys(None);
+                    self.set_focus(None);
                 }
                 self.carry_out(|workstation| workstation.enter(&line));
             }
-            None if self.is_running() => self.give_keys(Some(Pane::Run)),
-            None => self.give_keys(Some(Pane::Text)),
+            None if self.workstation.runner().is_active() => self.set_focus(Some(Pane::Run)),
+            None => self.set_focus(Some(Pane::Text)),
         }
     }
 }

@@ -2,12 +2,12 @@
 
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::canvas::{Canvas, Target, cells, centred, row, split_top};
+use super::canvas::{Canvas, ClickTarget, cells, centred, row, split_top};
 use super::command_line::CommandLine;
 use super::terminal::Charset;
+use super::theme::Theme;
 use crate::workstation::{MenuItem, Prompt, Workstation};
 
 /// Each cell of the screen shows two of these rows.
@@ -22,6 +22,8 @@ const LOGO: [&str; 8] = [
     "                ##                                            ",
 ];
 const WIDTH: u16 = 64;
+/// With fewer rows, the title is one line of text.
+const HEIGHT_FOR_LOGO: u16 = 17;
 
 #[derive(Default)]
 pub struct Menu {
@@ -51,7 +53,7 @@ impl Menu {
     /// What Enter does, unless `typed` is some other command.
     pub fn command(&self, typed: &str, workstation: &Workstation) -> Option<String> {
         let items = workstation.menu();
-        Some(items.get(self.chosen(typed, &items)?)?.command.clone())
+        Some(items.get(self.chosen(typed, &items)?)?.word.to_owned())
     }
 
     pub fn draw(
@@ -78,8 +80,15 @@ impl Menu {
         }
         let chosen = self.chosen(typed.field.text(), &items);
         for ((index, item), row) in items.iter().enumerate().zip(rest.rows().skip(2)) {
-            canvas.write(row, line(item, chosen == Some(index), canvas));
-            canvas.targets.push((row, Target::Command(item.command.clone())));
+            canvas.write(
+                row,
+                if chosen == Some(index) {
+                    chosen_line(item, &canvas.theme)
+                } else {
+                    other_line(item, &canvas.theme)
+                },
+            );
+            canvas.on_click(row, ClickTarget::Command(item.word.to_owned()));
         }
     }
 
@@ -93,7 +102,8 @@ impl Menu {
 
 fn title(canvas: &Canvas, area: Rect) -> Vec<Line<'static>> {
     let theme = &canvas.theme;
-    let has_logo = canvas.charset != Charset::Ascii && area.width >= WIDTH && area.height >= 17;
+    let has_logo =
+        canvas.charset != Charset::Ascii && area.width >= WIDTH && area.height >= HEIGHT_FOR_LOGO;
     let mut lines: Vec<Line> = match has_logo {
         true => LOGO.chunks(2).map(|pair| half_blocks(pair[0], pair[1]).into()).collect(),
         false => vec![Span::styled("*** S u p e r P E T ***", theme.bright).into()],
@@ -115,17 +125,20 @@ fn half_blocks(upper: &str, lower: &str) -> String {
     upper.chars().zip(lower.chars()).map(block).collect()
 }
 
-fn line(item: &MenuItem, is_chosen: bool, canvas: &Canvas) -> Line<'static> {
-    let theme = &canvas.theme;
-    let (mark, letter, word, description) = match is_chosen {
-        true => ("  ▶ ", theme.bar, theme.bar, theme.bright),
-        false => ("    ", theme.bright, Style::new(), theme.faint),
-    };
+fn chosen_line(item: &MenuItem, theme: &Theme) -> Line<'static> {
+    Line::from(vec![
+        Span::styled("  ▶ ", theme.bright),
+        Span::styled(format!(" {:<9}", item.word), theme.bar),
+        Span::styled(format!("  {}", item.description), theme.bright),
+    ])
+}
+
+/// Its first letter stands out, since that picks it.
+fn other_line(item: &MenuItem, theme: &Theme) -> Line<'static> {
     let (first, rest) = item.word.split_at(1);
     Line::from(vec![
-        Span::styled(mark, theme.bright),
-        Span::styled(format!(" {first}"), letter),
-        Span::styled(format!("{rest:<8}"), word),
-        Span::styled(format!("  {}", item.description), description),
+        Span::styled(format!("     {first}"), theme.bright),
+        Span::raw(format!("{rest:<8}")),
+        Span::styled(format!("  {}", item.description), theme.faint),
     ])
 }

@@ -1,13 +1,16 @@
 //! The full-screen front end: keys in, cells out.
 //!
-//! The `desk` holds only what is on view and who has the keys. All else is the workstation's.
+//! `App` holds only what is on view and where the keys go. All else is the workstation's. Each
+//! frame is drawn whole onto a `Canvas`, which also notes what can be clicked, and `terminal` sends
+//! the cells that have changed.
 
+mod app;
 mod bars;
 mod canvas;
 mod command_line;
-mod desk;
 mod draw;
 mod field;
+mod focus;
 mod keys;
 mod layout;
 mod menu;
@@ -25,9 +28,9 @@ mod theme;
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
-use desk::Desk;
+use app::App;
 pub use program::ProgramTerminal;
-use terminal::{Input, Terminal};
+use terminal::{RawTerminal, TerminalEvent};
 
 use crate::cobol::screen::Screen;
 use crate::teletype::streams::Writer;
@@ -39,64 +42,65 @@ const FRAME: Duration = Duration::from_millis(33);
 
 /// Runs until `bye`, or a signal, which it gives back.
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
-    let mut terminal = Terminal::take()?;
-    let mut desk = Desk::new(workstation, Terminal::area());
-    let outcome = serve(&mut desk, &mut terminal);
-    desk.workstation.shut_down();
+    let mut terminal = RawTerminal::take()?;
+    let mut app = App::new(workstation, RawTerminal::area());
+    let result = serve(&mut app, &mut terminal);
+    app.workstation.shut_down();
     drop(terminal);
-    if let Some(alarm) = desk.workstation.alarm() {
+    if let Some(alarm) = app.workstation.autosave().alarm() {
         // Nothing can be done about a stderr that cannot be written.
         writeln!(Writer::stderr(), "superpet: {}", alarm.text).ok();
     }
     // A terminal that has hung up, or takes no more, fails a write before its signal is heard.
-    outcome.or_else(|error| signals::pending().map(Some).ok_or(error))
+    result.or_else(|error| signals::pending().map(Some).ok_or(error))
 }
 
-fn serve(desk: &mut Desk, terminal: &mut Terminal) -> io::Result<Option<Signal>> {
+fn serve(app: &mut App, terminal: &mut RawTerminal) -> io::Result<Option<Signal>> {
     let mut drawn = Instant::now();
-    let mut has_news = true;
+    let mut has_undrawn_input = true;
     loop {
-        let patience = desk.tick();
-        if desk.is_leaving {
+        let timeout = app.tick();
+        if app.is_leaving {
             return Ok(None);
         }
         let mut input = terminal.wait(Some(Duration::ZERO))?;
-        let is_busy = desk.workstation.run_state() == RunState::Running && !has_news;
+        let is_busy = app.workstation.runner().state() == RunState::Running && !has_undrawn_input;
         if (input.is_none() && !is_busy) || drawn.elapsed() >= FRAME {
-            show(desk, terminal)?;
-            (drawn, has_news) = (Instant::now(), false);
+            show(app, terminal)?;
+            drawn = Instant::now();
+            has_undrawn_input = false;
         }
         if input.is_none() {
-            input = terminal.wait(patience)?;
+            input = terminal.wait(timeout)?;
         }
-        has_news |= input.is_some();
-        // Word of a new size may come after the first key that is meant for it.
-        if input == Some(Input::Resized) || !layout::is_usable(desk.area) {
-            desk.resize(Terminal::area());
+        has_undrawn_input |= input.is_some();
+        // The event for a new size may come after the first key that is meant for it.
+        if input == Some(TerminalEvent::Resized) || !layout::is_usable(app.area) {
+            app.resize(RawTerminal::area());
         }
         match input {
-            Some(Input::Key(key)) => desk.press(key),
-            Some(Input::Mouse(mouse)) => desk.point(mouse),
-            Some(Input::Paste(text)) => paste::deliver(desk, &text),
-            Some(Input::UnmarkedPaste(text)) => paste::deliver_unmarked(desk, &text),
-            Some(Input::Resized) => desk.needs_repaint = true,
-            Some(Input::Stop(signal)) => return Ok(Some(signal)),
+            Some(TerminalEvent::Key(key)) => app.press(key),
+            Some(TerminalEvent::Mouse(mouse)) => app.handle_mouse(mouse),
+            Some(TerminalEvent::Paste(text)) => app.paste(&text),
+            Some(TerminalEvent::UnmarkedPaste(text)) => app.paste_unmarked(&text),
+            Some(TerminalEvent::Resized) => app.needs_repaint = true,
+            Some(TerminalEvent::Stop(signal)) => return Ok(Some(signal)),
             None => {}
         }
     }
 }
 
-fn show(desk: &mut Desk, terminal: &mut Terminal) -> io::Result<()> {
-    if std::mem::take(&mut desk.needs_repaint) {
-        terminal.forget_picture();
+fn show(app: &mut App, terminal: &mut RawTerminal) -> io::Result<()> {
+    if std::mem::take(&mut app.needs_repaint) {
+        terminal.force_repaint();
     }
-    if let Some(text) = desk.clipboard.take_export() {
+    if let Some(text) = app.clipboard.take_export() {
         terminal.copy(text)?;
     }
-    if desk.workstation.screen_mut().is_some_and(Screen::take_bell) {
+    if app.workstation.runner_mut().screen_mut().is_some_and(Screen::take_bell) {
         terminal.ring()?;
     }
-    terminal.use_mouse(desk.workstation.settings().mouse)?;
-    let canvas = desk.draw();
+    terminal.use_mouse(app.workstation.preferences().settings().mouse)?;
+    let canvas = app.draw();
     terminal.show(canvas.cells, canvas.cursor, canvas.charset)
 }

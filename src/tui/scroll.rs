@@ -15,7 +15,8 @@ pub struct Scroll {
 impl Scroll {
     /// The rows on view, now that there are `total` and room for `height`.
     pub fn fit(&mut self, total: usize, height: u16) -> Range<usize> {
-        (self.total, self.height) = (total, height.into());
+        self.total = total;
+        self.height = height.into();
         self.top = self.top.min(total.saturating_sub(self.height));
         self.top..total.min(self.top + self.height)
     }

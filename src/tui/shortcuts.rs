@@ -17,7 +17,7 @@ pub struct Shortcut {
 pub const ON_THE_BAR: usize = 14;
 
 pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
-    let is_paused = workstation.run_state() == RunState::Paused;
+    let is_paused = workstation.runner().state() == RunState::Paused;
     let function =
         |number, label, command| Shortcut { key: Key::Plain(KeyCode::F(number)), label, command };
     let control = |letter, label, command| Shortcut {
@@ -30,7 +30,7 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
         function(2, "save", "save"),
         function(3, "disk", "directory"),
         if is_paused { function(4, "back", "back") } else { function(4, "lessons", "lessons") },
-        match workstation.is_worth_continuing() {
+        match workstation.runner().is_worth_continuing(workstation.documents()) {
             true => function(5, "go on", "continue"),
             false => function(5, "run", "run"),
         },

@@ -5,15 +5,12 @@ use std::path::PathBuf;
 
 use super::clock::LocalClock;
 use super::home::Home;
-use super::settings::Settings;
 use crate::cobol::check::Options;
-use crate::cobol::run::Environment;
-use crate::course::Fault;
-use crate::disk::{Disk, DiskError, DiskLibrary, DiskStore};
+use crate::course::CourseError;
+use crate::disk::{Disk, DiskError, RunOptions};
 
 #[derive(Clone, Debug)]
 pub struct Launch {
-    pub front_end: FrontEnd,
     pub home: Home,
     /// Drive 0, if it is not the user's own disk.
     pub disk: Option<PathBuf>,
@@ -26,12 +23,7 @@ pub struct Launch {
     pub program: ProgramOptions,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FrontEnd {
-    Screen,
-    Teletype,
-}
-
+/// How programs are read and run, in the workstation and outside it.
 #[derive(Clone, Debug, Default)]
 pub struct ProgramOptions {
     pub check: Options,
@@ -49,37 +41,20 @@ pub enum LaunchError {
     #[error("the folder {folder} cannot be made: {1}", folder = .0.display())]
     Folder(PathBuf, io::Error),
     #[error("{0}")]
-    Course(#[from] Fault),
+    Course(#[from] CourseError),
     #[error("{0}")]
     Theme(String),
 }
 
-impl Launch {
-    /// Gives a disk the limits and liberties of this workstation.
-    pub(super) fn equip(&self, disk: Disk, settings: &Settings) -> Disk {
-        if self.is_lab {
-            disk.with_quota(u64::from(settings.quota_megabytes) << 20)
-        } else {
-            self.program.equip(disk)
-        }
-    }
-}
-
 impl ProgramOptions {
-    pub fn equip(&self, disk: Disk) -> Disk {
+    /// Lets the disk reach host files, if that was asked for.
+    pub fn apply_to(&self, disk: Disk) -> Disk {
         if self.allows_host_files { disk.with_host_files() } else { disk }
     }
 
-    pub fn environment(
-        &self,
-        files: DiskStore,
-        library: DiskLibrary,
-        arguments: Vec<String>,
-    ) -> Environment {
-        Environment {
-            files: Box::new(files),
+    pub fn for_run(&self, arguments: Vec<String>) -> RunOptions {
+        RunOptions {
             clock: Box::new(LocalClock),
-            library: Box::new(library),
             arguments,
             switches: self.switches.clone(),
             debugging_sections: self.debugging_sections,

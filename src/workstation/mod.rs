@@ -1,228 +1,260 @@
 //! The state and behaviour that both front ends drive.
 //!
-//! A front end hands over what is typed, calls `tick`, and shows the events and views.
+//! A front end hands over what is typed, calls `Workstation::tick`, and shows the events that it
+//! takes out. The workstation does not know which front end it has: an event says what happened,
+//! and the front end decides how that looks, or that it needs no showing.
+//!
+//! `Workstation` only owns its parts and passes them to one another. Each part keeps its own state
+//! and invariants, and none of them holds a reference to another: a method that needs a second part
+//! takes it as a parameter. Commands are plain functions of the parts that they need, and
+//! `commands/table.rs` lends those to them.
 
-mod address;
-mod byte_map;
-mod checker;
+mod autosave;
 mod clock;
+mod command_line;
 mod commands;
-mod document;
+pub mod config_file;
+mod dispatch;
 mod documents;
 pub mod editor;
-mod execution;
 mod home;
-mod joint_change;
-mod keeping;
-mod lab;
 mod launch;
-mod markdown;
-mod origin;
-mod record_table;
-mod recovery;
+mod login;
+mod outbox;
+mod pages;
+mod preferences;
+mod replacing;
 pub mod report;
-mod settings;
+mod runner;
 mod status;
-pub mod stored;
-mod study;
-mod terminal;
-mod themes;
-mod transcript;
+mod tutorial;
 mod view;
+mod workspace;
 
-use std::fs;
 use std::time::{Duration, Instant};
 
-use checker::Checker;
-use commands::{Input, Question, Review};
-use document::{Document, DocumentId};
-use editor::{Pattern, Position};
-use execution::Execution;
+use autosave::Autosave;
+use command_line::CommandLine;
+pub use commands::sought_by;
+pub use config_file as stored; // BRIDGE workstation::stored -> config_file
+use documents::{Document, Documents};
+use editor::{Editor, MarginError, Syntax};
 pub use home::Home;
-use joint_change::JointChange;
-use keeping::Keeper;
-pub use launch::{FrontEnd, Launch, LaunchError, ProgramOptions};
-pub use markdown::columns;
-pub use settings::{Colours, Settings};
-use study::Study;
-use terminal::Terminal;
-pub use themes::ThemeSource;
-use themes::Themes;
-pub use transcript::{Transcript, TranscriptLine, Voice};
+pub use launch::{Launch, LaunchError, ProgramOptions};
+use login::Login;
+use outbox::Outbox;
+pub use outbox::{RunRefusal, UiEvent, View};
+pub use pages::columns;
+use preferences::Preferences;
+pub use preferences::{Colours, Settings, ThemeSource};
+pub use runner::{RunState, Runner};
+pub use status::{MenuItem, OpenFile, StatusLine};
+use tutorial::Tutorial;
 pub use view::*;
-
-use crate::disk::Disk;
+use workspace::{Disks, Workspace};
 
 /// Dropping it keeps unsaved text and closes a run's files, in a panic too.
 pub struct Workstation {
-    launch: Launch,
-    /// Who is at a lab's machine.
-    learner: Option<String>,
-    home: Home,
-    disk: Disk,
-    settings: Settings,
-    themes: Themes,
-    theme: ThemeSource,
-    /// Never empty.
-    documents: Vec<Document>,
-    current: usize,
-    joint_changes: Vec<JointChange>,
-    /// When the open files are next looked at for outside changes.
-    next_look: Instant,
-    /// Where `definition` has come from.
-    trail: Vec<(DocumentId, Position)>,
-    search: Option<Pattern>,
-    history: Vec<String>,
-    awaited: Option<Awaited>,
-    events: Vec<Event>,
-    page_width: usize,
-    checker: Checker,
-    keeper: Keeper,
-    execution: Option<Execution>,
-    terminal: Terminal,
-    /// The program that was last run, or refused.
-    last_run: Option<DocumentId>,
-    watches: Vec<String>,
-    study: Study,
-}
-
-/// What the next line is for, when it is no command.
-enum Awaited {
-    Answer(Question),
-    Text(Input),
-    /// Whether `replace?` is to change a match.
-    Verdict(Review),
+    login: Login,
+    preferences: Preferences,
+    workspace: Workspace,
+    runner: Runner,
+    tutorial: Tutorial,
+    autosave: Autosave,
+    command_line: CommandLine,
+    outbox: Outbox,
 }
 
 impl Workstation {
     pub fn start(launch: Launch) -> Result<Self, LaunchError> {
-        let mut workstation = Self::open(launch, None)?;
-        if let Some(name) = workstation.launch.file.clone() {
-            workstation.documents = vec![workstation.old_or_new(&name)?];
-            workstation.describe_document();
+        let mut workstation = Self::open(Login::new(launch))?;
+        if let Some(name) = &workstation.login.launch().file {
+            let document = workstation.workspace.read_or_create(name)?;
+            workstation.outbox.info(document.description());
+            workstation.workspace.documents.replace_current(document);
         }
-        workstation.greet();
+        workstation.offer_recovery();
         Ok(workstation)
     }
 
-    /// Does what is due: a slice of the run, checking, watching files, and keeping unsaved text.
+    /// Does what is due: a slice of the run, looking for outside changes to files, and autosave.
     /// Says how soon it must be called again, if at all before the next key.
     pub fn tick(&mut self) -> Option<Duration> {
-        self.notice_edits();
-        let due = [self.tend_run(), self.tend_checker(), self.watch_files(), self.tend_keeper()];
-        let soonest = due.into_iter().flatten().min()?;
-        Some(soonest.saturating_duration_since(Instant::now()))
+        self.workspace.documents.follow_edits();
+        let run = self.runner.tick(&mut self.workspace, &mut self.outbox);
+        // A question has the message line, and may be about the very change that would be told of.
+        let files = match self.command_line.is_waiting() {
+            true => None,
+            false => self.workspace.documents.watch_files(&mut self.outbox),
+        };
+        if self.autosave.poll(&self.workspace.documents, &mut self.outbox) {
+            self.flush_input();
+            self.autosave.start_saving(&mut self.workspace, &mut self.tutorial, &mut self.outbox);
+        }
+        [run, files, self.autosave.next_poll()].into_iter().flatten().min().map(time_until)
     }
 
-    pub fn take_events(&mut self) -> Vec<Event> {
-        self.collect_output();
-        std::mem::take(&mut self.events)
+    /// Keeps `problems` and completions up with the typing, for a front end that shows them.
+    /// Says how soon it must be called again, as `tick` does.
+    pub fn check_in_background(&mut self) -> Option<Duration> {
+        self.workspace.check_in_background().map(time_until)
     }
 
+    pub fn take_events(&mut self) -> Vec<UiEvent> {
+        self.outbox.take()
+    }
+
+    /// Puts a front end's own message in its turn among the events.
     pub fn report(&mut self, message: Message) {
-        self.emit(Event::Message(message));
+        self.outbox.emit(UiEvent::Message(message));
     }
 
     /// How many columns a page may use.
     pub fn set_page_width(&mut self, columns: usize) {
-        self.page_width = columns.clamp(40, 200);
+        self.outbox.set_page_width(columns);
+    }
+
+    /// Makes an edit of the current text, or else says why it cannot be made.
+    pub fn edit<T>(
+        &mut self,
+        edit: impl FnOnce(&mut Editor, Syntax) -> Result<T, MarginError>,
+    ) -> Option<T> {
+        let result = self.workspace.documents.current_mut().edit(edit);
+        result.map_err(|why| self.outbox.error(why.to_string())).ok()
     }
 
     /// For when nobody is there to ask: a question counts as refused, and unsaved text is kept.
     pub fn shut_down(&mut self) {
         self.cancel();
-        self.keep_for_next_time();
-        self.abandon_run();
+        self.autosave.save_for_next_time(&mut self.workspace, &mut self.tutorial, &mut self.outbox);
+        self.runner.abandon(&mut self.outbox);
     }
 
-    fn open(launch: Launch, learner: Option<String>) -> Result<Self, LaunchError> {
-        let mut homes = Vec::from_iter(Home::of_machine());
-        homes.push(launch.home.clone());
-        let home =
-            learner.as_ref().map_or(launch.home.clone(), |name| launch.home.of_learner(name));
-        homes.extend(learner.is_some().then(|| home.clone()));
-        let (settings, faults) = Settings::load(homes.iter().map(Home::settings));
-        let themes = Themes { folders: homes.iter().map(Home::themes).collect() };
-        let (study, warning) = Study::open(launch.course.as_deref(), &home.progress())?;
-        let mut workstation = Self {
-            disk: open_disk(&launch, learner.as_deref(), &settings)?,
-            theme: themes.find(&Settings::default().theme).unwrap_or_default(),
-            documents: vec![Document::new("", launch.program.check)],
-            current: 0,
-            joint_changes: Vec::new(),
-            next_look: Instant::now(),
-            trail: Vec::new(),
-            search: None,
-            history: Vec::new(),
-            awaited: None,
-            events: Vec::new(),
-            page_width: 76,
-            checker: Checker::default(),
-            keeper: Keeper::new(home.recovery()),
-            execution: None,
-            last_run: None,
-            terminal: Terminal::new(launch.front_end),
-            watches: Vec::new(),
-            launch,
-            learner,
-            home,
-            settings,
-            themes,
-            study,
+    pub fn workspace(&self) -> &Workspace {
+        &self.workspace
+    }
+
+    pub fn documents(&self) -> &Documents {
+        &self.workspace.documents
+    }
+
+    /// The current text.
+    pub fn document(&self) -> &Document {
+        self.workspace.documents.current()
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.document().editor
+    }
+
+    /// For moving the cursor and the selection. A change to the text goes through `edit`.
+    pub fn editor_mut(&mut self) -> &mut Editor {
+        &mut self.workspace.documents.current_mut().editor
+    }
+
+    pub fn runner(&self) -> &Runner {
+        &self.runner
+    }
+
+    pub fn runner_mut(&mut self) -> &mut Runner {
+        &mut self.runner
+    }
+
+    pub fn preferences(&self) -> &Preferences {
+        &self.preferences
+    }
+
+    pub fn command_line(&self) -> &CommandLine {
+        &self.command_line
+    }
+
+    pub fn autosave(&self) -> &Autosave {
+        &self.autosave
+    }
+
+    pub fn prompt(&self) -> Prompt {
+        if self.login.must_sign_in() { Prompt::Name } else { self.command_line.prompt() }
+    }
+
+    pub fn status(&self) -> StatusLine {
+        StatusLine::new(self.documents(), &self.tutorial, &self.login)
+    }
+
+    pub fn menu(&self) -> Vec<MenuItem> {
+        status::menu(&self.tutorial, &self.autosave, &self.login)
+    }
+
+    /// The step of the lesson, while one of its texts is the one being worked on.
+    pub fn lesson(&self) -> Option<LessonView> {
+        self.tutorial.view(self.documents())
+    }
+
+    /// The errors and warnings to mark in the current text.
+    pub fn problems(&self) -> &[Problem] {
+        self.document().problems_to_mark(self.preferences.settings())
+    }
+
+    /// The first screen comes before any warning, so that a warning is the last thing seen.
+    fn open(login: Login) -> Result<Self, LaunchError> {
+        let launch = login.launch();
+        let home = login.home();
+        let mut outbox = Outbox::default();
+        outbox.show(if launch.starts_in_editor { View::Text } else { View::Menu });
+        let settings = Settings::load(&login.homes(), &mut outbox);
+        let tutorial = Tutorial::open(launch.course.as_deref(), &home.progress(), &mut outbox)?;
+        let disks = Disks::open(&login, &settings)?;
+        Ok(Self {
+            preferences: Preferences::new(settings, &login, &mut outbox)?,
+            workspace: Workspace::new(disks, launch.program.clone()),
+            runner: Runner::default(),
+            tutorial,
+            autosave: Autosave::new(home.recovery()),
+            command_line: CommandLine::default(),
+            outbox,
+            login,
+        })
+    }
+
+    fn offer_recovery(&mut self) {
+        if !self.login.must_sign_in() {
+            self.autosave.offer_recovery(&self.workspace.disks, &mut self.outbox);
+        }
+    }
+
+    fn sign_in(&mut self, typed_name: &str) {
+        match self.login.signed_in(typed_name) {
+            Ok(login) => self.switch_to(login),
+            Err(why) => self.outbox.error(why),
+        }
+        if let Some(name) = self.login.learner().filter(|_| !self.outbox.has_message()) {
+            self.outbox.success(format!("Hello, {name}. `bye` signs you out."));
+        }
+    }
+
+    /// Ends the session. In a lab that is signing out.
+    fn leave(&mut self) {
+        self.shut_down();
+        if self.login.is_in_lab() {
+            self.switch_to(self.login.signed_out());
+        } else {
+            self.outbox.emit(UiEvent::Leave);
+        }
+    }
+
+    /// Makes every part anew, so that nothing of one person's is left for the next to see. Only
+    /// what the front end has set, and the events that it has yet to take, are carried over.
+    fn switch_to(&mut self, login: Login) {
+        let mut next = match Self::open(login) {
+            Ok(next) => next,
+            Err(why) => return self.outbox.error(why.to_string()),
         };
-        let faults = faults.iter().map(|fault| format!("{fault}. Its settings are not used."));
-        for warning in faults.chain(warning) {
-            workstation.say(Tone::Warning, warning);
-        }
-        match workstation.themes.find(&workstation.settings.theme) {
-            Ok(theme) => workstation.theme = theme,
-            Err(why) => workstation.say(Tone::Warning, why),
-        }
-        if let Some(name) = &workstation.launch.theme {
-            workstation.theme = workstation.themes.find(name).map_err(LaunchError::Theme)?;
-        }
-        Ok(workstation)
-    }
-
-    /// Warnings follow the first screen, so that they are the last thing seen.
-    fn greet(&mut self) {
-        let place = if self.launch.starts_in_editor { Place::Text } else { Place::Menu };
-        self.events.insert(0, Event::Show(place));
-        if self.prompt() != Prompt::Name {
-            self.offer_recovery();
-        }
-    }
-
-    /// A run's output so far comes first, so that a teletype prints things in order.
-    fn emit(&mut self, event: Event) {
-        self.collect_output();
-        self.events.push(event);
-    }
-
-    fn collect_output(&mut self) {
-        let output = self.terminal.take_output().into_iter();
-        self.events.extend(output.map(|(voice, text)| Event::Output(voice, text)));
-    }
-
-    fn say(&mut self, tone: Tone, text: impl AsRef<str>) {
-        self.report(Message::new(tone, text));
-    }
-
-    fn page(&mut self, title: impl AsRef<str>, blocks: Vec<Block>) {
-        self.emit(Event::Page(Page { title: Line::plain(title).text, blocks, pinned_lines: 0 }));
-    }
-
-    fn offer(&mut self, title: impl AsRef<str>, rows: Vec<Choice>, selected: usize) {
-        let title = Line::plain(title).text;
-        self.emit(Event::Choices(Choices { title, rows, selected, summary: None }));
-    }
-
-    fn show(&mut self, place: Place) {
-        self.emit(Event::Show(place));
-    }
-
-    fn is_teletype(&self) -> bool {
-        self.launch.front_end == FrontEnd::Teletype
+        self.shut_down();
+        next.offer_recovery();
+        self.outbox.emit(UiEvent::NewLearner);
+        next.take_events().into_iter().for_each(|event| self.outbox.emit(event));
+        next.outbox = std::mem::take(&mut self.outbox);
+        next.runner.take_screens_from(&self.runner);
+        *self = next;
     }
 }
 
@@ -232,15 +264,6 @@ impl Drop for Workstation {
     }
 }
 
-fn open_disk(
-    launch: &Launch,
-    learner: Option<&str>,
-    settings: &Settings,
-) -> Result<Disk, LaunchError> {
-    let mut folder = launch.disk.clone().unwrap_or_else(|| launch.home.disk());
-    folder.extend(learner);
-    if launch.disk.is_none() || learner.is_some() {
-        fs::create_dir_all(&folder).map_err(|why| LaunchError::Folder(folder.clone(), why))?;
-    }
-    Ok(launch.equip(Disk::open(&folder)?, settings))
+fn time_until(moment: Instant) -> Duration {
+    moment.saturating_duration_since(Instant::now())
 }

@@ -19,14 +19,15 @@ const REACH: u32 = 500;
 /// Marks with more bytes than this between them are shown apart, each under its own place.
 const WIDEST_GAP: u32 = 16_000;
 
+/// Whether a report has the escape sequences that colour it on a terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
+pub enum Styling {
     Plain,
     Coloured,
 }
 
 /// Several lines, with no line end after the last.
-pub fn render(diagnostic: &Diagnostic, sources: &Sources, ink: Ink) -> String {
+pub fn render(diagnostic: &Diagnostic, sources: &Sources, styling: Styling) -> String {
     let level = match diagnostic.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
@@ -49,14 +50,15 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, ink: Ink) -> String {
     let snippets = excerpts.iter().map(|excerpt| excerpt.snippet(sources));
     let help = diagnostic.help.iter().map(|help| Level::HELP.message(printable_lines(help)));
     let title = level.primary_title(printable_lines(&diagnostic.message)).id(diagnostic.code.0);
-    let renderer = if ink == Ink::Coloured { Renderer::styled() } else { Renderer::plain() };
+    let renderer =
+        if styling == Styling::Coloured { Renderer::styled() } else { Renderer::plain() };
     let text = renderer.term_width(WIDTH).render(&[title.elements(snippets).elements(help)]);
     excerpts.iter().fold(text, |text, excerpt| excerpt.with_true_column(text, sources))
 }
 
 /// With a blank line between them.
-pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, ink: Ink) -> String {
-    diagnostics.iter().map(|it| render(it, sources, ink)).collect::<Vec<_>>().join("\n\n")
+pub fn render_all(diagnostics: &[Diagnostic], sources: &Sources, styling: Styling) -> String {
+    diagnostics.iter().map(|it| render(it, sources, styling)).collect::<Vec<_>>().join("\n\n")
 }
 
 /// The whole message on one line.
@@ -182,7 +184,7 @@ mod tests {
         let file = sources.add(SourceFile::new("pay.cob", text));
         let diagnostic =
             Diagnostic::error(Code("unknown-name"), Span { file, start, end }, "what?");
-        render(&diagnostic.help("Try `pay`."), &sources, Ink::Plain)
+        render(&diagnostic.help("Try `pay`."), &sources, Styling::Plain)
     }
 
     #[test]
@@ -211,8 +213,8 @@ error[unknown-name]: what?
         let mut sources = Sources::default();
         let span =
             Span { file: sources.add(SourceFile::new("a", text)), start: 15_000, end: 15_004 };
-        for ink in [Ink::Plain, Ink::Coloured] {
-            let report = render(&Diagnostic::error(Code("x"), span, "what?"), &sources, ink);
+        for styling in [Styling::Plain, Styling::Coloured] {
+            let report = render(&Diagnostic::error(Code("x"), span, "what?"), &sources, styling);
             assert!(report.contains("a:1:10001") && report.len() < 1000, "{report}");
         }
     }

@@ -2,47 +2,9 @@
 //!
 //! Text here is free of control characters, so a front end may send it to the terminal as it is.
 
-use super::editor::Syntax;
-use super::transcript::Voice;
 use crate::cobol::diagnostic::{Code, Severity};
-use crate::cobol::dialect::Dialect;
-use crate::course::Piece;
-use crate::disk::Freshness;
+use crate::course::StyledText;
 use crate::text::{printable, printable_line};
-
-/// Something for the front end to show.
-#[derive(Clone, Debug)]
-pub enum Event {
-    Message(Message),
-    /// `Workstation::alarm` has been raised. A front end that cannot keep it in view tells it once.
-    Alarm(Message),
-    Page(Page),
-    Choices(Choices),
-    /// The printer's pages, each a list of lines.
-    Paper(Vec<Vec<String>>),
-    /// Bring this forward, and give it the keys.
-    Show(Place),
-    /// Text of a run, with its line ends. Only a teletype gets it: a screen has the transcript.
-    Output(Voice, String),
-    /// The start of a command, for the user to finish.
-    Prefill(String),
-    /// A search has been made, whose matches can be marked.
-    Found,
-    /// Nothing of the last person's may stay on view.
-    NewLearner,
-    NextPane,
-    Zoom,
-    Leave,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
-    Menu,
-    Text,
-    Lesson,
-    Run,
-    Data,
-}
 
 /// What the next line typed on the command line is taken for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,17 +12,25 @@ pub enum Prompt {
     Command,
     Question(String),
     /// A line for the text, until a lone `.`.
-    Text,
+    Text {
+        /// The number that the line will have.
+        line: usize,
+    },
     /// The name of the next person in a lab.
     Name,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RunState {
-    Idle,
-    Running,
-    AwaitingInput,
-    Paused,
+/// Where a piece of a run's output comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum OutputKind {
+    #[default]
+    Program,
+    /// A line that the program has just read.
+    Typed,
+    /// The workstation's own words, such as "Execution begins...".
+    System,
+    Notice,
+    Error,
 }
 
 /// The gravest last.
@@ -97,7 +67,28 @@ pub struct Page {
     pub pinned_lines: usize,
 }
 
-/// A blank line parts blocks, except an item from the item before it.
+impl Page {
+    pub fn new(title: impl AsRef<str>, blocks: Vec<Block>) -> Self {
+        Self { title: printable_text(title), blocks, pinned_lines: 0 }
+    }
+}
+
+/// The first page of `help`, but for its first sentence, which only the front end can give.
+#[derive(Clone, Debug)]
+pub struct HelpOverview {
+    pub introduction: &'static str,
+    pub blocks: Vec<Block>,
+}
+
+impl HelpOverview {
+    /// `how_to_type` says how a command is given in this front end.
+    pub fn into_page(mut self, how_to_type: &str) -> Page {
+        self.blocks.insert(0, Block::prose(format!("{how_to_type} {}", self.introduction)));
+        Page::new("Help", self.blocks)
+    }
+}
+
+/// A part of a page. A blank line is left between blocks, but not between two items.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Block {
     Heading(String),
@@ -110,9 +101,9 @@ pub enum Block {
     /// Rows of cells, of which the last may be wrapped.
     Table(Vec<Vec<String>>),
     /// Never wrapped.
-    Lines(Vec<Line>),
+    Lines(Vec<PageLine>),
     /// The same, where the tone changes within a line.
-    Pieces(Vec<Vec<Piece>>),
+    Pieces(Vec<Vec<StyledText>>),
 }
 
 impl Block {
@@ -121,19 +112,19 @@ impl Block {
     }
 
     pub fn lines<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> Self {
-        Self::Lines(lines.into_iter().map(Line::plain).collect())
+        Self::Lines(lines.into_iter().map(PageLine::plain).collect())
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct PageLine {
     pub tone: Option<Tone>,
     pub text: String,
 }
 
-impl Line {
+impl PageLine {
     pub fn plain(text: impl AsRef<str>) -> Self {
-        Self { tone: None, text: printable_line(&*printable(text.as_ref().as_bytes())).into() }
+        Self { tone: None, text: printable_text(text) }
     }
 
     pub fn toned(tone: Tone, text: impl AsRef<str>) -> Self {
@@ -147,8 +138,15 @@ pub struct Choices {
     pub title: String,
     pub rows: Vec<Choice>,
     pub selected: usize,
-    /// How many of how many are done, for a progress bar.
-    pub summary: Option<(usize, usize)>,
+    /// For a progress bar.
+    pub passed: Option<Fraction>,
+}
+
+/// So many out of a total.
+#[derive(Clone, Copy, Debug)]
+pub struct Fraction {
+    pub count: usize,
+    pub total: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -156,7 +154,7 @@ pub struct Choice {
     pub label: String,
     /// What picking the row does. A heading has none.
     pub command: Option<String>,
-    /// What to ask `Workstation::preview` for.
+    /// The name of a file to show beside the list while the row is selected.
     pub preview: Option<String>,
 }
 
@@ -166,35 +164,8 @@ impl Choice {
     }
 
     pub fn heading(label: impl AsRef<str>) -> Self {
-        Self { label: Line::plain(label).text, command: None, preview: None }
+        Self { label: printable_text(label), command: None, preview: None }
     }
-}
-
-#[derive(Clone, Debug)]
-pub struct MenuItem {
-    pub word: &'static str,
-    pub description: String,
-    pub command: String,
-}
-
-#[derive(Clone, Debug)]
-pub struct Status {
-    /// What other programs have done to the current file.
-    pub freshness: Freshness,
-    pub syntax: Syntax,
-    pub dialect: Dialect,
-    pub drive: String,
-    pub learner: Option<String>,
-    /// The open lesson, and how many there are.
-    pub lesson: Option<(usize, usize)>,
-    pub open_files: Vec<OpenFile>,
-    pub current_file: usize,
-}
-
-#[derive(Clone, Debug)]
-pub struct OpenFile {
-    pub name: String,
-    pub is_unsaved: bool,
 }
 
 /// An error or warning in the current text. Lines and columns count characters from 1.
@@ -215,8 +186,14 @@ pub struct Problem {
 pub struct Completions {
     /// How many characters before the cursor a word replaces.
     pub prefix_length: usize,
-    /// Each with a few words to show beside it.
-    pub words: Vec<(String, String)>,
+    pub words: Vec<CompletionWord>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CompletionWord {
+    pub text: String,
+    /// A few words to show beside it.
+    pub detail: String,
 }
 
 #[derive(Clone, Debug)]
@@ -235,6 +212,11 @@ pub struct LessonView {
     /// The commands that lead on from here, and the same in a sentence.
     pub commands: &'static [&'static str],
     pub guidance: String,
+}
+
+/// One line with its tabs made blanks, and no control character.
+pub fn printable_text(text: impl AsRef<str>) -> String {
+    printable_line(&*printable(text.as_ref().as_bytes())).into()
 }
 
 /// `1 line` or `2 lines`.

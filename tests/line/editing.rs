@@ -133,8 +133,8 @@ fn random_commands_never_crash_the_workstation() {
     );
     let line = (addresses, verbs, prop::collection::vec(operands, 0..3))
         .prop_map(|(at, verb, rest)| format!("{at}{verb} {}\n", rest.join(" ")));
-    let (script, mut runner) =
-        (prop::collection::vec(line, 150), proptest::test_runner::TestRunner::deterministic());
+    let script = prop::collection::vec(line, 150);
+    let mut runner = proptest::test_runner::TestRunner::deterministic();
     for _ in 0..std::env::var("COMMAND_ROUNDS").map_or(6, |rounds| rounds.parse().unwrap()) {
         let script = script.new_tree(&mut runner).unwrap().current().concat();
         let program = "program-id. a.\ndata division.\nworking-storage section.\n1 n pic 9 value 0.\nprocedure division.\nadd 1 to n.\nenter debugging.\n";

@@ -61,7 +61,8 @@ fn any_file_that_opens_is_saved_exactly() {
     ];
     let files = prop::collection::vec(prop::collection::vec(piece, 0..10), 300);
     let files = files.new_tree(&mut TestRunner::deterministic()).unwrap().current();
-    let (sandbox, mut script) = (Sandbox::new(), String::new());
+    let sandbox = Sandbox::new();
+    let mut script = String::new();
     for (number, pieces) in files.iter().enumerate() {
         sandbox.write(&format!("{number}.dat"), pieces.concat());
         // A file that does not open leaves an empty text, which has no name to be saved under.

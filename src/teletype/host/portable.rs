@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::time::Duration;
 
 use crate::teletype::signals::Signal;
-use crate::teletype::streams::{Stream, Wait};
+use crate::teletype::streams::{Stream, WaitResult};
 
 pub fn is_ignored(_: Signal) -> bool {
     false
@@ -30,8 +30,8 @@ pub fn is_in_background() -> bool {
     false
 }
 
-pub fn wait(_: Stream, _: Option<Duration>) -> io::Result<Wait> {
-    Ok(Wait::Ready)
+pub fn wait(_: Stream, _: Option<Duration>) -> io::Result<WaitResult> {
+    Ok(WaitResult::Ready)
 }
 
 pub fn is_ready_within(_: Stream, _: Duration) -> bool {

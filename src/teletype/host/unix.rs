@@ -14,10 +14,11 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGSTOP, SIGTERM, SIGXFSZ};
 use signal_hook::{flag, low_level};
 
 use crate::teletype::signals::{self, Signal};
-use crate::teletype::streams::{Stream, Wait};
+use crate::teletype::streams::{Stream, WaitResult};
 
-/// Can be read while a signal is pending, so that one that comes just before a wait still ends it.
-static ALARM: OnceLock<UnixStream> = OnceLock::new();
+/// A self-pipe: each signal writes to it and every wait polls it, so that a signal that comes just
+/// before a wait still ends it.
+static WAKEUP: OnceLock<UnixStream> = OnceLock::new();
 
 /// A bit for each signal. Only Linux tells this without `unsafe`. It is read before any signal
 /// that it is asked about is caught, since catching one clears its bit.
@@ -37,11 +38,11 @@ pub fn catch_signals(
     is_interrupted: &Arc<AtomicBool>,
     termination: &Arc<AtomicUsize>,
 ) -> io::Result<()> {
-    if ALARM.get().is_some() {
+    if WAKEUP.get().is_some() {
         return Ok(());
     }
-    let (alarm, bell) = UnixStream::pair()?;
-    alarm.set_nonblocking(true)?;
+    let (reader, writer) = UnixStream::pair()?;
+    reader.set_nonblocking(true)?;
     for signal in [SIGHUP, SIGINT, SIGTERM] {
         if is_ignored(Signal(signal as u8)) {
             continue;
@@ -50,11 +51,11 @@ pub fn catch_signals(
             SIGINT => flag::register(signal, is_interrupted.clone())?,
             _ => flag::register_usize(signal, termination.clone(), signal as usize)?,
         };
-        low_level::pipe::register(signal, bell.try_clone()?)?;
+        low_level::pipe::register(signal, writer.try_clone()?)?;
     }
-    // With no bell left open, the alarm would be readable for ever.
-    std::mem::forget(bell);
-    ALARM.get_or_init(|| alarm);
+    // If no writer were left open, the reader would be readable for ever.
+    std::mem::forget(writer);
+    WAKEUP.get_or_init(|| reader);
     Ok(())
 }
 
@@ -84,20 +85,20 @@ pub fn is_in_background() -> bool {
     termios::tcgetpgrp(stdio::stdin()).is_ok_and(|foreground| foreground != process::getpgrp())
 }
 
-pub fn wait(stream: Stream, limit: Option<Duration>) -> io::Result<Wait> {
+pub fn wait(stream: Stream, limit: Option<Duration>) -> io::Result<WaitResult> {
     let limit = limit.and_then(|limit| Timespec::try_from(limit).ok());
     loop {
         if let Some(signal) = signals::pending() {
-            return Ok(Wait::Stopped(signal));
+            return Ok(WaitResult::Stopped(signal));
         }
         let mut watched = vec![readiness(stream)];
-        watched.extend(ALARM.get().map(|alarm| PollFd::new(alarm, PollFlags::IN)));
+        watched.extend(WAKEUP.get().map(|reader| PollFd::new(reader, PollFlags::IN)));
         match poll(&mut watched, limit.as_ref()) {
-            Ok(0) => return Ok(Wait::TimedOut),
+            Ok(0) => return Ok(WaitResult::TimedOut),
             Ok(_) | Err(Errno::INTR) if signals::pending().is_some() => {}
-            Ok(_) if !watched[0].revents().is_empty() => return Ok(Wait::Ready),
-            // The alarm is from a Ctrl+C that has been answered.
-            Ok(_) => drop(ALARM.get().map(|mut alarm| alarm.read(&mut [0; 64]))),
+            Ok(_) if !watched[0].revents().is_empty() => return Ok(WaitResult::Ready),
+            // The wake-up is from a Ctrl+C that has been answered.
+            Ok(_) => drop(WAKEUP.get().map(|mut reader| reader.read(&mut [0; 64]))),
             Err(Errno::INTR) => {}
             Err(error) => return Err(error.into()),
         }
@@ -115,7 +116,7 @@ pub fn read(buffer: &mut [u8]) -> io::Result<usize> {
         // `nohup` leaves an input that cannot be read, and so does a terminal that has hung up.
         Err(Errno::BADF) => Ok(0),
         Err(Errno::IO) if termios::tcgetattr(stdio::stdin()).err() != Some(Errno::NOTTY) => Ok(0),
-        outcome => Ok(outcome?),
+        result => Ok(result?),
     }
 }
 

@@ -4,34 +4,35 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::tui::canvas::{Canvas, Target, cells};
+use crate::tui::canvas::{Canvas, ClickTarget, cells};
 use crate::tui::scroll::Scroll;
-use crate::workstation::{Completions, Workstation};
+use crate::workstation::{CompletionWord, Completions, Workstation};
 
 const MOST_ROWS: usize = 8;
 
-pub struct Completion {
+pub struct CompletionList {
     found: Completions,
     pub selected: usize,
     scroll: Scroll,
 }
 
-impl Completion {
+impl CompletionList {
     /// `None` if no word fits.
     pub fn at_cursor(workstation: &Workstation) -> Option<Self> {
-        let found = workstation.completions();
+        let found = workstation.workspace().completions();
         (!found.words.is_empty()).then(|| Self { found, selected: 0, scroll: Scroll::default() })
     }
 
     /// The same, if the cursor is at the end of a word that is begun and not finished.
     pub fn of_unfinished_word(workstation: &Workstation) -> Option<Self> {
-        let (editor, syntax) = (workstation.editor(), workstation.syntax());
+        let editor = workstation.editor();
+        let syntax = workstation.document().syntax();
         editor
             .word_range(syntax)
             .filter(|word| word.end == editor.cursor() && editor.selection().is_none())?;
         let typed = editor.word(syntax).filter(|word| word.contains(char::is_alphabetic))?;
         let is_finished =
-            |it: &Self| it.found.words.iter().any(|(word, _)| word.eq_ignore_ascii_case(&typed));
+            |it: &Self| it.found.words.iter().any(|word| word.text.eq_ignore_ascii_case(&typed));
         Self::at_cursor(workstation).filter(|it| it.found.prefix_length > 0 && !is_finished(it))
     }
 
@@ -45,17 +46,18 @@ impl Completion {
     }
 
     pub fn accept(self, workstation: &mut Workstation) {
-        let Some((word, _)) = self.found.words.get(self.selected) else { return };
-        workstation.edit(|editor, syntax| editor.complete(self.found.prefix_length, word, syntax));
+        let Some(word) = self.found.words.get(self.selected) else { return };
+        workstation
+            .edit(|editor, syntax| editor.complete(self.found.prefix_length, &word.text, syntax));
     }
 
     /// Under the cursor, or over it where there is more room.
     pub fn draw(&mut self, canvas: &mut Canvas, bounds: Rect, cursor: Position) {
         let words = &self.found.words;
-        let widest = words.iter().map(|(word, _)| word.width()).max().unwrap_or(0);
-        let details = words.iter().map(|(_, detail)| detail.width()).max().unwrap_or(0);
-        let (above, below) =
-            (cursor.y.saturating_sub(bounds.y), bounds.bottom().saturating_sub(cursor.y + 1));
+        let widest = words.iter().map(|word| word.text.width()).max().unwrap_or(0);
+        let details = words.iter().map(|word| word.detail.width()).max().unwrap_or(0);
+        let above = cursor.y.saturating_sub(bounds.y);
+        let below = bounds.bottom().saturating_sub(cursor.y + 1);
         let height = cells(words.len().min(MOST_ROWS) + 2).min(above.max(below));
         let x = cursor.x.saturating_sub(cells(self.found.prefix_length + 2));
         let y = if height <= below { cursor.y + 1 } else { cursor.y - height };
@@ -63,13 +65,13 @@ impl Completion {
         let inside = canvas.frame(area);
         self.scroll.reveal(self.selected..self.selected + 1, inside.height);
         for (index, row) in self.scroll.fit(words.len(), inside.height).zip(inside.rows()) {
-            let (word, detail) = &words[index];
+            let CompletionWord { text: word, detail } = &words[index];
             let detail = Span::styled(detail, canvas.theme.faint);
             canvas.write(row, Line::from(vec![format!(" {word:widest$}  ").into(), detail]));
             if index == self.selected {
                 canvas.cells.set_style(row, canvas.theme.bar);
             }
-            canvas.targets.push((row, Target::Word(index)));
+            canvas.on_click(row, ClickTarget::Word(index));
         }
     }
 }

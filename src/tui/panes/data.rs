@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::cobol::debug::DataRow;
 use crate::tui::canvas::{Canvas, split_left, split_top};
+use crate::tui::focus::Focus;
 use crate::tui::scroll::Scroll;
 
 const WIDEST_PICTURE: usize = 14;
@@ -14,12 +15,19 @@ const WIDEST_PICTURE: usize = 14;
 #[derive(Default)]
 pub struct DataPane {
     pub scroll: Scroll,
-    /// The first changed row and its value, as last brought on view.
-    followed: Option<(usize, String)>,
+    /// The view moves only when this changes, so that the wheel can leave it.
+    followed: Option<FirstChange>,
+}
+
+/// The first row that the last statement changed.
+#[derive(PartialEq)]
+struct FirstChange {
+    row: usize,
+    value: String,
 }
 
 impl DataPane {
-    pub fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, rows: &[DataRow], has_keys: bool) {
+    pub fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, rows: &[DataRow], focus: Focus) {
         let theme = canvas.theme;
         let is_beside_text = area.y <= 1 && area.x > 0;
         if is_beside_text {
@@ -30,17 +38,19 @@ impl DataPane {
             area = rest;
         }
         let (head, body) = split_top(area, 1);
-        let changed =
-            rows.iter().position(|row| row.changed).map(|at| (at, rows[at].value.clone()));
+        let changed = rows
+            .iter()
+            .position(|row| row.changed)
+            .map(|row| FirstChange { row, value: rows[row].value.clone() });
         if changed != self.followed {
-            if let Some((first, _)) = changed {
+            if let Some(FirstChange { row: first, .. }) = changed {
                 let last = rows.iter().rposition(|row| row.changed).unwrap_or(first);
                 self.scroll.reveal(first..last + 1, body.height);
             }
             self.followed = changed;
         }
         let shown = self.scroll.fit(rows.len(), body.height);
-        let room = canvas.title(head, "data", has_keys);
+        let room = canvas.title(head, "data", focus);
         if shown.len() < rows.len() {
             let note = format!(" {}-{} of {} ", shown.start + 1, shown.end, rows.len());
             canvas.write_right(room, Span::styled(note, theme.faint));

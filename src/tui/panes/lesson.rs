@@ -3,7 +3,8 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
-use crate::tui::canvas::{Canvas, Target, cells, last_row, row, split_bottom, split_top};
+use crate::tui::canvas::{Canvas, ClickTarget, cells, last_row, row, split_bottom, split_top};
+use crate::tui::focus::Focus;
 use crate::tui::prose;
 use crate::tui::scroll::Scroll;
 use crate::tui::theme::Theme;
@@ -14,9 +15,9 @@ pub struct LessonPane {
     pub scroll: Scroll,
 }
 
-/// With a rule above and one below.
+/// The height that would show all of the step, with a rule above and one below.
 pub fn rows_wanted(view: &LessonView, width: u16, theme: &Theme) -> u16 {
-    cells(prose::set(&view.blocks, width.saturating_sub(2), theme).len() + 2)
+    cells(prose::render(&view.blocks, width.saturating_sub(2), theme).len() + 2)
 }
 
 /// The steps, for a pane with room to spare.
@@ -30,17 +31,17 @@ fn contents(view: &LessonView, theme: &Theme) -> Vec<Line<'static>> {
 }
 
 impl LessonPane {
-    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, view: &LessonView, has_keys: bool) {
+    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, view: &LessonView, focus: Focus) {
         let theme = canvas.theme;
         canvas.clear(area, theme.panel);
         let (rest, foot) = split_bottom(area, 1);
         let (head, body) = split_top(rest, 1);
         let is_roomy = area.height > rows_wanted(view, area.width.saturating_sub(4), &theme) + 7;
         let body = body.inner(if is_roomy { Margin::new(3, 1) } else { Margin::new(1, 0) });
-        let mut lines = prose::set(&view.blocks, body.width, &theme);
+        let mut lines = prose::render(&view.blocks, body.width, &theme);
         let title = format!("Lesson {}: {}", view.number, view.title);
         if is_roomy {
-            canvas.title(head, &title, has_keys);
+            canvas.title(head, &title, focus);
             let heading = Line::from(Span::styled(view.heading.clone(), theme.keyword));
             lines.splice(..0, [heading, Line::default()]);
             lines.push(Line::default());
@@ -52,12 +53,12 @@ impl LessonPane {
                 lines.extend(std::iter::repeat_n(Line::default(), gap + 2).chain(contents));
             }
         } else {
-            let room = canvas.title(head, &view.heading, has_keys);
+            let room = canvas.title(head, &view.heading, focus);
             canvas.write_right(room, Span::styled(format!(" {title} "), theme.faint));
         }
         // What is too wide for the pane, such as a report, goes on in the next row.
         let lines: Vec<Line> =
-            lines.iter().flat_map(|line| prose::fold(line, body.width)).collect();
+            lines.iter().flat_map(|line| prose::wrap_line(line, body.width)).collect();
         let shown = self.scroll.fit(lines.len(), body.height);
         canvas.lines(body, &lines[shown], 0);
         self.draw_foot(canvas, last_row(foot), view);
@@ -87,7 +88,7 @@ impl LessonPane {
                 other => other,
             };
             if line.width() <= room.width.into() {
-                room = canvas.button(room, line, Target::Command(command.to_owned()));
+                room = canvas.button(room, line, ClickTarget::Command(command.to_owned()));
             }
         }
     }

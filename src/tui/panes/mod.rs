@@ -6,22 +6,14 @@ pub mod lesson;
 mod run;
 mod source_line;
 mod text;
+mod transcript;
 
 use data::DataPane;
 use lesson::LessonPane;
 use run::RunPane;
 use text::TextPane;
 
-use crate::workstation::Workstation;
-
-/// In the order in which they are stacked.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pane {
-    Lesson,
-    Text,
-    Data,
-    Run,
-}
+use super::focus::Pane;
 
 pub struct Panes {
     pub lesson: LessonPane,
@@ -47,10 +39,12 @@ impl Default for Panes {
 }
 
 impl Panes {
+    /// Makes it the pane last used.
     pub fn raise(&mut self, pane: Pane) {
         self.order.sort_by_key(|&other| other != pane);
     }
 
+    /// Brings it on view without taking the place of the pane in use.
     pub fn raise_second(&mut self, pane: Pane) {
         self.order[1..].sort_by_key(|&other| other != pane);
     }
@@ -76,12 +70,12 @@ impl Panes {
         }
     }
 
-    pub fn scroll(&mut self, pane: Pane, rows: isize, workstation: &Workstation) {
+    pub fn scroll(&mut self, pane: Pane, rows: isize) {
         match pane {
             Pane::Lesson => self.lesson.scroll.by(rows),
             Pane::Text => self.text.scroll.by(rows),
             Pane::Data => self.data.scroll.by(rows),
-            Pane::Run => self.run.scroll_by(rows, workstation.transcript()),
+            Pane::Run => self.run.scroll_by(rows),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
@@ -10,30 +10,38 @@ use unicode_width::UnicodeWidthStr;
 use crate::cobol::source::{Format, colour_line};
 use crate::text::printable_line;
 use crate::tui::canvas::{Canvas, cells, split_left};
-use crate::workstation::editor::{Excerpt, cell_width};
+use crate::workstation::editor::{LineExcerpt, cell_width};
 
 pub struct SourceLine<'a> {
-    pub excerpt: Excerpt<'a>,
+    pub excerpt: LineExcerpt<'a>,
     /// `None` for plain text.
     pub format: Option<Format>,
-    /// Columns, and what lies over the syntax colours there. Later ones lie on top.
-    pub marks: Vec<(Range<usize>, Style)>,
+    /// Later ones lie on top.
+    pub marks: Vec<Highlight>,
+}
+
+/// A style that lies over the syntax colours.
+pub struct Highlight {
+    pub columns: Range<usize>,
+    pub style: Style,
 }
 
 impl SourceLine<'_> {
     /// `left` cells are scrolled out of sight.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, left: usize) {
         let right = left + usize::from(area.width);
-        let Excerpt { text, column: first, cell } = &self.excerpt;
+        let LineExcerpt { text, column: first, cell } = &self.excerpt;
         // Colours can be told only from the start of a line.
         let colours = self.format.filter(|_| *first == 0).map(|format| colour_line(text, format));
         let mut colours = colours.into_iter().flatten().peekable();
-        let (mut cell, mut last) = (*cell, None);
+        let mut cell = *cell;
+        let mut last = None;
         // The blank stands for the line's end, which can be selected or be at fault.
         for (column, (at, character)) in
             (*first..).zip(text.char_indices().chain([(text.len(), ' ')]))
         {
-            let (start, width) = (cell, cell_width(character, cell));
+            let start = cell;
+            let width = cell_width(character, cell);
             cell += width;
             if cell > right {
                 if at < text.trim_end().len() {
@@ -45,7 +53,7 @@ impl SourceLine<'_> {
             }
             if width == 0 {
                 if let Some(x) = last {
-                    add_accent(canvas, (x, area.y), character);
+                    add_accent(canvas, Position::new(x, area.y), character);
                 }
                 continue;
             }
@@ -55,8 +63,8 @@ impl SourceLine<'_> {
             while colours.next_if(|(range, _)| range.end <= at).is_some() {}
             let class = colours.peek().filter(|(range, _)| range.contains(&at));
             let ink = class.map_or(Style::new(), |&(_, class)| canvas.theme.token(class));
-            let marks = self.marks.iter().filter(|(columns, _)| columns.contains(&column));
-            let style = marks.fold(ink, |style, &(_, mark)| style.patch(mark));
+            let marks = self.marks.iter().filter(|mark| mark.columns.contains(&column));
+            let style = marks.fold(ink, |style, mark| style.patch(mark.style));
             let symbol = match character == '\t' || start < left {
                 true => " ".repeat(cell - start.max(left)),
                 false => printable_line(character.encode_utf8(&mut [0; 4])).into_owned(),
@@ -69,7 +77,7 @@ impl SourceLine<'_> {
 }
 
 /// A character of no width joins the one before it, unless it would act or move the columns.
-fn add_accent(canvas: &mut Canvas, place: (u16, u16), accent: char) {
+fn add_accent(canvas: &mut Canvas, place: Position, accent: char) {
     let Some(cell) = canvas.cells.cell_mut(place) else { return };
     let joined = format!("{}{accent}", cell.symbol());
     if joined.width() == cell.symbol().width() && printable_line(&joined) == joined {

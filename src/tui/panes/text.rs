@@ -7,16 +7,17 @@ use ratatui::layout::{self, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::completion::Completion;
-use super::source_line::SourceLine;
+use super::completion::CompletionList;
+use super::source_line::{Highlight, SourceLine};
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
-use crate::tui::canvas::{Canvas, Target, cells, centred, split_left, split_top};
+use crate::tui::canvas::{Canvas, ClickTarget, cells, centred, split_left, split_top};
 use crate::tui::field::{erasure, motion};
+use crate::tui::focus::Focus;
 use crate::tui::scroll::Scroll;
 use crate::tui::terminal::Key;
 use crate::tui::theme::Theme;
-use crate::workstation::editor::{Editor, Pattern, Position, Shift, matches_in};
+use crate::workstation::editor::{Editor, SearchPattern, Shift, TextPosition, matches_in};
 use crate::workstation::{Problem, Workstation};
 
 /// The columns of the gutter before the line number: a breakpoint, then a problem or the run.
@@ -29,21 +30,32 @@ const ROWS_FOR_A_RULER: u16 = 7;
 pub struct TextPane {
     /// Its row 0 is `<beginning of file>`, so that a row's number is its line's.
     pub scroll: Scroll,
+    /// The matches of the last search are marked, until an edit or Esc.
     pub marks_matches: bool,
+    /// The next frame is to bring the lines of the lesson's step on view.
     pub seeks_lit_lines: bool,
     /// Where the last key left the cursor, if it changed the text.
-    typed_to: Option<Position>,
+    typed_to: Option<TextPosition>,
+    /// How many cells are scrolled out of sight.
     left: usize,
     /// Where the text was last drawn, and its gutter.
     area: Rect,
     gutter: Rect,
-    /// The view follows the cursor only when one of these changes, so that the wheel can leave it.
-    followed: Option<(String, u64, Position, Rect)>,
-    completion: Option<Completion>,
+    /// The view follows the cursor only when this changes, so that the wheel can leave it.
+    followed: Option<Followed>,
+    completion: Option<CompletionList>,
+}
+
+#[derive(PartialEq)]
+struct Followed {
+    name: String,
+    revision: u64,
+    cursor: TextPosition,
+    area: Rect,
 }
 
 /// What decides how each line of a frame looks.
-struct Scene<'a> {
+struct LineContext<'a> {
     editor: &'a Editor,
     /// `None` for plain text.
     format: Option<Format>,
@@ -51,8 +63,8 @@ struct Scene<'a> {
     breakpoints: Vec<usize>,
     paused_line: Option<usize>,
     lit: &'a [usize],
-    sought: Option<&'a Pattern>,
-    has_keys: bool,
+    sought: Option<&'a SearchPattern>,
+    focus: Focus,
 }
 
 impl TextPane {
@@ -72,9 +84,9 @@ impl TextPane {
                 (Key::Plain(KeyCode::Backspace), ..) => editor.backspace(syntax)?,
                 (Key::Control(KeyCode::Char('a')), ..) => editor.select_all(),
                 (Key::Shift(_) | Key::ControlShift(_), Some(motion), _) => {
-                    editor.extend(motion, syntax)
+                    editor.extend_selection(motion, syntax)
                 }
-                (_, Some(motion), _) => editor.go(motion, syntax),
+                (_, Some(motion), _) => editor.move_cursor(motion, syntax),
                 (_, _, Some(motion)) => editor.erase(motion, syntax)?,
                 _ => {}
             }
@@ -90,7 +102,7 @@ impl TextPane {
         self.marks_matches &= !is_edit;
         self.typed_to = is_edit.then_some(editor.cursor());
         if was_completing && is_edit {
-            self.completion = Completion::of_unfinished_word(workstation);
+            self.completion = CompletionList::of_unfinished_word(workstation);
         }
     }
 
@@ -111,13 +123,13 @@ impl TextPane {
     }
 
     /// The place in the text that is nearest to a cell of the screen.
-    pub fn position_at(&self, at: layout::Position, editor: &Editor) -> Position {
+    pub fn position_at(&self, at: layout::Position, editor: &Editor) -> TextPosition {
         let row =
             (self.scroll.top + usize::from(at.y)).saturating_sub(usize::from(self.area.y) + 1);
         let cell = (self.left + usize::from(at.x)).saturating_sub(self.area.x.into());
         match row < editor.line_count() {
             true => editor.position_at(row, cell),
-            false => Position::new(row, usize::MAX),
+            false => TextPosition::new(row, usize::MAX),
         }
     }
 
@@ -132,30 +144,31 @@ impl TextPane {
         area: Rect,
         workstation: &Workstation,
         lit: &[usize],
-        sought: Option<&Pattern>,
-        has_keys: bool,
+        sought: Option<&SearchPattern>,
+        focus: Focus,
     ) {
-        let (editor, settings, status) =
-            (workstation.editor(), workstation.settings(), workstation.status());
-        let found = workstation.search().filter(|_| self.marks_matches);
-        let scene = Scene {
+        let document = workstation.document();
+        let editor = &document.editor;
+        let settings = workstation.preferences().settings();
+        let found = workstation.documents().last_search().filter(|_| self.marks_matches);
+        let context = LineContext {
             editor,
-            format: status.syntax.format(),
+            format: document.syntax().format(),
             problems: workstation.problems(),
-            breakpoints: workstation.breakpoints(),
-            paused_line: workstation.paused_line(),
+            breakpoints: document.breakpoints.keys().copied().collect(),
+            paused_line: workstation.runner().paused_line(document),
             lit,
             sought: sought.or(found),
-            has_keys,
+            focus,
         };
         let count = editor.line_count().max(1);
         let digits = if settings.line_numbers { count.to_string().len().max(3) } else { 0 };
         let (ruler, body) =
             split_top(area, u16::from(settings.ruler && area.height >= ROWS_FOR_A_RULER));
         (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
-        self.follow(&scene, status.open_files[status.current_file].name.clone());
+        self.follow(&context, document.title());
 
-        if editor.is_empty() && scene.format.is_some() {
+        if editor.is_empty() && context.format.is_some() {
             self.draw_ways_to_start(canvas);
         }
         let cursor = editor.cursor();
@@ -163,8 +176,8 @@ impl TextPane {
         self.draw_ruler(
             canvas,
             split_left(ruler, self.gutter.width).1,
-            scene.format,
-            has_keys.then_some(cursor_cell),
+            context.format,
+            focus.is_here().then_some(cursor_cell),
         );
         for (line, row) in self.scroll.fit(count + 2, body.height).zip(body.rows()) {
             let (gutter, place) = split_left(row, self.gutter.width);
@@ -173,12 +186,12 @@ impl TextPane {
                 canvas.write(place, Span::styled(end, canvas.theme.faint));
                 continue;
             }
-            canvas.cells.set_style(row, scene.surface(line, &canvas.theme));
-            canvas.write(gutter, scene.gutter(line, digits, &canvas.theme));
+            canvas.cells.set_style(row, context.surface(line, &canvas.theme));
+            canvas.write(gutter, context.gutter(line, digits, &canvas.theme));
             let on_view = self.left..self.left + usize::from(place.width);
-            scene.line(line, on_view, &canvas.theme).draw(canvas, place, self.left);
+            context.line(line, on_view, &canvas.theme).draw(canvas, place, self.left);
             let x = cursor_cell.checked_sub(self.left).map(cells).filter(|&x| x < place.width);
-            if let Some(x) = x.filter(|_| has_keys && line == cursor.row + 1) {
+            if let Some(x) = x.filter(|_| focus.is_here() && line == cursor.row + 1) {
                 canvas.cursor = Some(layout::Position::new(place.x + x, place.y));
             }
         }
@@ -196,7 +209,7 @@ impl TextPane {
         for ((command, meaning), row) in WAYS.into_iter().zip(area.rows()) {
             let name = Span::styled(format!("{command:<10}"), canvas.theme.literal);
             let line = vec![name, Span::styled(meaning, canvas.theme.faint)];
-            canvas.button(row, line, Target::Command(command.to_owned()));
+            canvas.button(row, line, ClickTarget::Command(command.to_owned()));
         }
         let formats = "or type, from column 1 (free), 2 (waterloo) or 8 (fixed)";
         let below = Rect { y: area.bottom() + 1, height: 1, ..self.area }.intersection(self.area);
@@ -219,22 +232,28 @@ impl TextPane {
                 self.completion = Some(open);
             }
             (_, Key::Control(KeyCode::Char(' '))) => {
-                self.completion = Completion::at_cursor(workstation)
+                self.completion = CompletionList::at_cursor(workstation)
             }
-            (None, Key::Plain(KeyCode::Tab)) => match Completion::of_unfinished_word(workstation) {
-                Some(only) if only.is_certain() => only.accept(workstation),
-                Some(several) => self.completion = Some(several),
-                None => return false,
-            },
+            (None, Key::Plain(KeyCode::Tab)) => {
+                match CompletionList::of_unfinished_word(workstation) {
+                    Some(only) if only.is_certain() => only.accept(workstation),
+                    Some(several) => self.completion = Some(several),
+                    None => return false,
+                }
+            }
             _ => return false,
         }
         true
     }
 
-    fn follow(&mut self, scene: &Scene, name: String) {
-        let (cursor, height) = (scene.editor.cursor(), self.area.height);
-        let now = Some((name, scene.editor.revision(), cursor, self.area));
-        let has_moved = std::mem::replace(&mut self.followed, now.clone()) != now;
+    /// Scrolls to the cursor if it has moved: a little for a near one, and to the middle for a far one.
+    fn follow(&mut self, context: &LineContext, name: String) {
+        let cursor = context.editor.cursor();
+        let height = self.area.height;
+        let now =
+            Some(Followed { name, revision: context.editor.revision(), cursor, area: self.area });
+        let has_moved = self.followed != now;
+        self.followed = now;
         let seeks_lit_lines = std::mem::take(&mut self.seeks_lit_lines);
         if !has_moved && !seeks_lit_lines {
             return;
@@ -242,15 +261,16 @@ impl TextPane {
         let line = cursor.row + 1;
         let is_far = line + 2 < self.scroll.top
             || line > self.scroll.top + self.scroll.height.max(height.into()) + 2;
-        let context =
+        let margin =
             usize::from(if is_far { height.saturating_sub(1) / 2 } else { (height / 5).min(2) });
-        self.scroll.reveal(line.saturating_sub(context)..line + context + 1, height);
+        self.scroll.reveal(line.saturating_sub(margin)..line + margin + 1, height);
         if let Some(&last) =
-            scene.lit.last().filter(|_| !scene.has_keys && scene.lit.contains(&line))
+            context.lit.last().filter(|_| !context.focus.is_here() && context.lit.contains(&line))
         {
             self.scroll.reveal(line..last + 1, height);
         }
-        let (cell, width) = (scene.editor.cell_of(cursor), usize::from(self.area.width));
+        let cell = context.editor.cell_of(cursor);
+        let width = usize::from(self.area.width);
         if cell + 1 < width {
             self.left = 0;
         } else if !(self.left..self.left + width.saturating_sub(1)).contains(&cell) {
@@ -286,11 +306,12 @@ impl TextPane {
     }
 }
 
-impl<'a> Scene<'a> {
+impl<'a> LineContext<'a> {
     fn is_current(&self, line: usize) -> bool {
         line == self.editor.cursor().row + 1
     }
 
+    /// The background of a line.
     fn surface(&self, line: usize, theme: &Theme) -> Style {
         match self.paused_line {
             Some(paused) if paused == line => theme.lit,
@@ -318,22 +339,26 @@ impl<'a> Scene<'a> {
     }
 
     fn line(&self, line: usize, on_view: Range<usize>, theme: &Theme) -> SourceLine<'a> {
-        let (row, excerpt) = (line - 1, self.editor.excerpt(line - 1, on_view));
+        let row = line - 1;
+        let excerpt = self.editor.excerpt(line - 1, on_view);
         let faults = self.problems.iter().filter(|problem| problem.line == line).map(|problem| {
             let ink = if problem.severity == Severity::Error { theme.error } else { theme.warning };
-            (
-                problem.column.saturating_sub(1)..problem.end_column.saturating_sub(1),
-                ink.underlined(),
-            )
+            Highlight {
+                columns: problem.column.saturating_sub(1)..problem.end_column.saturating_sub(1),
+                style: ink.underlined(),
+            }
         });
         let found = self.sought.into_iter().flat_map(|pattern| matches_in(&excerpt.text, pattern));
-        let matches =
-            found.map(|it| (excerpt.column + it.start..excerpt.column + it.end, theme.found));
+        let matches = found.map(|it| Highlight {
+            columns: excerpt.column + it.start..excerpt.column + it.end,
+            style: theme.found,
+        });
         let selection =
             self.editor.selection().filter(|it| (it.start.row..=it.end.row).contains(&row));
         let selected = selection.map(|Range { start, end }| {
             let from = if row == start.row { start.column } else { 0 };
-            (from..if row == end.row { end.column } else { usize::MAX }, theme.bar)
+            let to = if row == end.row { end.column } else { usize::MAX };
+            Highlight { columns: from..to, style: theme.bar }
         });
         let marks = faults.chain(matches).chain(selected).collect();
         SourceLine { excerpt, format: self.format, marks }

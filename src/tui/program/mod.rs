@@ -1,17 +1,17 @@
 //! The 80×24 screen of a program that positions its output: its cells out, and keys in.
 
-mod alone;
+mod standalone;
 
 use crossterm::event::KeyCode;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::Span;
 
-pub use alone::ProgramTerminal;
+pub use standalone::ProgramTerminal;
 
 use super::canvas::{Canvas, cells, centred, last_row, row};
 use super::terminal::Key;
-use super::theme::{Depth, Theme};
+use super::theme::{ColourDepth, Theme};
 use crate::cobol::screen::{self, Colour, Intensity, Screen};
 
 pub const WIDTH: u16 = screen::COLUMNS as u16;
@@ -84,7 +84,7 @@ pub fn draw_alone(canvas: &mut Canvas, screen: &Screen) {
 fn style(given: screen::Style, theme: &Theme) -> Style {
     let mut style = match (given.foreground, given.background) {
         (None, None) => Style::new(),
-        _ if theme.depth == Depth::None => Style::new(),
+        _ if theme.depth == ColourDepth::None => Style::new(),
         (ink, paper) => Style::new()
             .fg(colour(ink.unwrap_or(Colour::White)))
             .bg(colour(paper.unwrap_or(Colour::Black))),

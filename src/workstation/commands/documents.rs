@@ -1,151 +1,181 @@
 //! Getting, naming and closing texts.
 
-use super::{Call, Halt, Outcome};
+use super::invocation::{Answers, CommandError, CommandResult, Invocation};
 use crate::disk::{DiskError, is_source_name};
 use crate::text::NotText;
-use crate::workstation::Workstation;
-use crate::workstation::document::Document;
-use crate::workstation::view::{Choice, Place, Tone, counted};
+use crate::workstation::documents::{Document, Documents};
+use crate::workstation::outbox::{Outbox, UiEvent, View};
+use crate::workstation::tutorial::Tutorial;
+use crate::workstation::view::{Choice, counted};
+use crate::workstation::workspace::Workspace;
 
+/// The program that `new` starts from.
 const SKELETON: &str = "disk/1.texta";
 
-pub fn get(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn get(
+    workspace: &mut Workspace,
+    tutorial: &mut Tutorial,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
     let name = call.name().unwrap_or_default();
     if let Some(lines) = call.lines {
-        let file = workstation.find_to_edit(name)?.read_text()?;
-        let (document, count) = (workstation.document_mut(), file.text.lines().count());
+        let file = workspace.disks.find_to_edit(name)?.read_text()?;
+        let count = file.text.lines().count();
+        let document = workspace.documents.current_mut();
         document.editor.insert_lines(lines.last, &file.text);
         document.go_to_line(lines.last + count);
-        workstation.say(Tone::Info, format!("{} added.", counted(count, "line")));
+        outbox.info(format!("{} added.", counted(count, "line")));
         return Ok(());
     }
-    if let Some(index) = find_open(workstation, name).filter(|&index| index != workstation.current)
-    {
-        workstation.current = index;
-    } else {
-        let file = workstation.find_to_edit(name)?.read_text().map_err(with_advice)?;
-        confirm_discard(workstation, call)?;
-        let options = workstation.launch.program.check;
-        *workstation.document_mut() = Document::read(file, &workstation.disk, options);
+    let open = find_open(workspace, name);
+    let Workspace { documents, disks, .. } = workspace;
+    match open.filter(|&index| index != documents.current_index()) {
+        Some(index) => documents.select(index),
+        None => {
+            let file = disks.find_to_edit(name)?.read_text().map_err(with_advice)?;
+            confirm_discard(documents, tutorial, outbox, call)?;
+            documents.replace_current(Document::read(
+                file,
+                disks.user(),
+                documents.default_options(),
+            ));
+        }
     }
-    present(workstation)
+    present(workspace, outbox);
+    Ok(())
 }
 
-pub fn open(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn open(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     let name = call.name().unwrap_or_default();
-    match find_open(workstation, name) {
-        Some(index) => workstation.current = index,
-        None => workstation.add_document(workstation.old_or_new(name).map_err(with_advice)?),
+    match find_open(workspace, name) {
+        Some(index) => workspace.documents.select(index),
+        None => workspace.documents.add(workspace.read_or_create(name).map_err(with_advice)?),
     }
-    present(workstation)?;
-    if let Err(DiskError::Missing { similar: Some(other), .. }) = workstation.disk.find(name) {
-        workstation.say(Tone::Info, format!("There is also {other}, if you meant that."));
+    present(workspace, outbox);
+    if let Err(DiskError::Missing { similar: Some(other), .. }) = workspace.disks.user().find(name)
+    {
+        outbox.info(format!("There is also {other}, if you meant that."));
     }
     Ok(())
 }
 
-pub fn edit(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn edit(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     if call.name().is_some() {
-        return open(workstation, call);
+        return open(workspace, outbox, call);
     }
-    workstation.show(Place::Text);
-    if workstation.editor().is_empty() {
-        let typing = if workstation.is_teletype() { "`input` takes lines" } else { "or just type" };
-        workstation
-            .say(Tone::Info, format!("`new` starts a program, `get NAME` loads one, {typing}."));
-    } else if workstation.is_teletype() {
-        workstation.describe_document();
-    }
+    outbox.show(View::Text);
+    outbox.emit(UiEvent::EditRequested);
     Ok(())
 }
 
-pub fn new(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let place = call.name().map(|name| workstation.disk.place_for_program(name)).transpose()?;
-    let skeleton = workstation.disk.read_text(SKELETON)?.text;
-    confirm_discard(workstation, call)?;
-    let options = workstation.launch.program.check;
+pub fn new(
+    workspace: &mut Workspace,
+    tutorial: &mut Tutorial,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    let Workspace { documents, disks, .. } = workspace;
+    let place = call.name().map(|name| disks.user().place_for_program(name)).transpose()?;
+    let skeleton = disks.user().read_text(SKELETON)?.text;
+    confirm_discard(documents, tutorial, outbox, call)?;
     let taken = place.as_ref().filter(|place| place.exists()).map(|place| place.name());
+    outbox.show(View::Text);
     match place.as_ref().map(|place| place.name()) {
         Some(data) if !is_source_name(data) => {
-            *workstation.document_mut() = Document::new("", options).named(data);
-            workstation.show(Place::Text);
+            documents.replace_current(Document::new("", documents.default_options()).named(data));
             if taken.is_none() {
-                workstation.describe_document();
+                outbox.info(documents.current().description());
             }
         }
-        name => start_program(workstation, &skeleton, name),
+        name => start_program(&skeleton, name, documents, outbox),
     }
     if let Some(name) = taken {
-        let text = format!("{name} is on the disk already: `get` opens it, and `save` asks first.");
-        workstation.say(Tone::Warning, text);
+        outbox.warning(format!(
+            "{name} is on the disk already: `get` opens it, and `save` asks first."
+        ));
     }
     Ok(())
 }
 
-fn start_program(workstation: &mut Workstation, skeleton: &str, name: Option<&str>) {
-    let mut document = Document::new(skeleton, workstation.launch.program.check);
+fn start_program(
+    skeleton: &str,
+    name: Option<&str>,
+    documents: &mut Documents,
+    outbox: &mut Outbox,
+) {
+    let mut document = Document::new(skeleton, documents.default_options());
     document.name = name.map(str::to_owned);
     let header = skeleton.lines().position(|line| line.contains("procedure division"));
     document.go_to_line(header.map_or(1, |row| row + 1));
-    let (count, line) = (counted(document.editor.line_count(), "line"), document.current_line());
-    *workstation.document_mut() = document;
-    workstation.show(Place::Text);
-    workstation
-        .say(Tone::Info, format!("A new program of {count}. Statements go after line {line}."));
+    let size = counted(document.editor.line_count(), "line");
+    let line = document.current_line();
+    documents.replace_current(document);
+    outbox.info(format!("A new program of {size}. Statements go after line {line}."));
 }
 
-pub fn name(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let place = workstation.disk.place_for_program(call.name().unwrap_or_default())?;
-    let document = workstation.document_mut();
+pub fn name(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    let place = workspace.disks.user().place_for_program(call.name().unwrap_or_default())?;
+    let document = workspace.documents.current_mut();
     if !document.is_at(&place) {
         document.set_name(place.name().to_owned());
         document.origin = None;
         document.editor.mark_modified();
     }
-    workstation.say(Tone::Info, format!("The text is now called {}.", place.name()));
+    outbox.info(format!("The text is now called {}.", place.name()));
     Ok(())
 }
 
-pub fn files(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let count = workstation.documents.len();
+pub fn files(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    let count = workspace.documents.count();
     if let Some(number) = call.name() {
         let number = number.parse().ok().filter(|number| (1..=count).contains(number));
-        workstation.current = number.ok_or(format!("give a number from 1 to {count}"))? - 1;
-        return present(workstation);
+        workspace.documents.select(number.ok_or(format!("give a number from 1 to {count}"))? - 1);
+        present(workspace, outbox);
+        return Ok(());
     }
-    let rows = workstation.documents.iter().zip(1..).map(|(document, number)| {
-        let here = if number == workstation.current + 1 { '>' } else { ' ' };
+    let current = workspace.documents.current_index();
+    let rows = workspace.documents.iter().zip(1..).map(|(document, number)| {
+        let here = if number == current + 1 { '>' } else { ' ' };
         let state = if document.has_unsaved_text() { "  (unsaved)" } else { "" };
         Choice::new(
             format!("{here} {number}  {}{state}", document.title()),
             format!("files {number}"),
         )
     });
-    workstation.offer("Open files", rows.collect(), (workstation.current + 1) % count);
+    outbox.offer("Open files", rows.collect(), (current + 1) % count);
     Ok(())
 }
 
-pub fn close(workstation: &mut Workstation, call: &Call) -> Outcome {
-    confirm_discard(workstation, call)?;
-    let title = workstation.document().title();
-    workstation.remove_document(workstation.current);
-    workstation.say(Tone::Info, format!("Closed {title}."));
+pub fn close(
+    documents: &mut Documents,
+    tutorial: &mut Tutorial,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    confirm_discard(documents, tutorial, outbox, call)?;
+    outbox.info(format!("Closed {}.", documents.current().title()));
+    documents.close_current();
     Ok(())
 }
 
-/// Goes on only if the current text is safe, or the user gives it up.
-pub fn confirm_discard(workstation: &mut Workstation, call: &Call) -> Outcome {
-    workstation.keep_exercise();
-    let document = workstation.document();
+/// Goes on only if the current text is safe, or the user gives it up. An exercise is made safe.
+pub fn confirm_discard(
+    documents: &mut Documents,
+    tutorial: &mut Tutorial,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    tutorial.save_exercise(documents, outbox);
+    let document = documents.current();
     if !document.has_unsaved_text() {
         return Ok(());
     }
-    call.confirm(|| {
-        Halt::AskUnsaved(format!("{} has unsaved changes. Discard them?", document.title()))
-    })
+    let question = format!("{} has unsaved changes. Discard them?", document.title());
+    call.confirm_with(Answers::YesNoOrSave, question)
 }
 
-fn with_advice(error: DiskError) -> Halt {
+fn with_advice(error: DiskError) -> CommandError {
     match &error {
         DiskError::NotText { name, kind: NotText::Binary } => {
             format!("{error}: see it with `type {name} as RECORD`, or `dump {name}`").into()
@@ -154,19 +184,19 @@ fn with_advice(error: DiskError) -> Halt {
     }
 }
 
-fn find_open(workstation: &Workstation, name: &str) -> Option<usize> {
-    let place =
-        workstation.disk.find(name).or_else(|_| workstation.disk.place_for_program(name)).ok();
-    workstation.documents.iter().position(|document| match (&document.origin, &place) {
-        (Some(_), Some(place)) => document.is_at(place),
-        (None, Some(place)) => !place.exists() && document.source_name() == place.name(),
-        (_, None) => false,
+/// The index of the open text that is this file, or that would become it when saved.
+fn find_open(workspace: &Workspace, name: &str) -> Option<usize> {
+    let disk = workspace.disks.user();
+    let place = disk.find(name).or_else(|_| disk.place_for_program(name)).ok()?;
+    workspace.documents.iter().position(|document| match document.origin {
+        Some(_) => document.is_at(&place),
+        None => !place.exists() && document.source_name() == place.name(),
     })
 }
 
-fn present(workstation: &mut Workstation) -> Outcome {
-    workstation.find_copying_program();
-    workstation.show(Place::Text);
-    workstation.describe_document();
-    Ok(())
+/// For a text that has just become current.
+fn present(workspace: &mut Workspace, outbox: &mut Outbox) {
+    workspace.find_copying_program();
+    outbox.show(View::Text);
+    outbox.info(workspace.documents.current().description());
 }

@@ -1,20 +1,27 @@
 //! Commands that look at the data, and change nothing.
 
-use super::debug::{paused, stopped};
-use super::program::checked;
-use super::{Call, Outcome};
+use super::invocation::{CommandResult, Invocation};
+use super::program::check_program;
 use crate::cobol::data::{Picture, Symbols};
 use crate::cobol::debug::{ByteMap, DataRow};
 use crate::text::printable_line;
-use crate::workstation::markdown::columns;
-use crate::workstation::view::{Block, Line, Place, RunState, Tone, counted};
-use crate::workstation::{Workstation, byte_map, report};
+use crate::workstation::documents::Documents;
+use crate::workstation::outbox::{Outbox, UiEvent};
+use crate::workstation::pages::{byte_map, columns};
+use crate::workstation::report;
+use crate::workstation::runner::{RunState, Runner};
+use crate::workstation::view::{Block, Page, PageLine, Tone, counted};
+use crate::workstation::workspace::Workspace;
 
 /// A deeper chain is shown by its two ends.
 const MOST_FRAMES: usize = 40;
 
-pub fn where_am_i(workstation: &mut Workstation, _: &Call) -> Outcome {
-    let run = &paused(workstation)?.run;
+pub fn where_am_i(
+    runner: &mut Runner,
+    workspace: &mut Workspace,
+    outbox: &mut Outbox,
+) -> CommandResult {
+    let run = runner.paused_run()?;
     let frames = run.backtrace().into_iter().enumerate().map(|(index, frame)| {
         let paragraph = frame.paragraph.map_or(String::new(), |name| format!("{name} of "));
         vec![
@@ -27,37 +34,39 @@ pub fn where_am_i(workstation: &mut Workstation, _: &Call) -> Outcome {
         let more = vec![format!("     and {} more", frames.len() - MOST_FRAMES)];
         frames.splice(MOST_FRAMES / 2..frames.len() - MOST_FRAMES / 2, [more]);
     }
-    workstation.stand_still();
-    workstation.page("Where the run is", vec![Block::lines(columns(&frames))]);
+    runner.pause_at_statement(workspace);
+    outbox.page("Where the run is", vec![Block::lines(columns(&frames))]);
     Ok(())
 }
 
-pub fn show(workstation: &mut Workstation, call: &Call) -> Outcome {
-    match &stopped(workstation)?.run.show(&call.operands)?[..] {
-        [row] if row.picture.is_empty() => {
-            workstation.say(Tone::Info, format!("{} = {}", row.name, row.value))
-        }
-        [row] => workstation
-            .say(Tone::Info, format!("{} = {}  (pic {})", row.name, row.value, row.picture)),
-        rows => workstation.page(&call.operands, vec![tree(rows)]),
+pub fn show(runner: &mut Runner, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    match &runner.stopped_run()?.show(&call.operands)?[..] {
+        [row] if row.picture.is_empty() => outbox.info(format!("{} = {}", row.name, row.value)),
+        [row] => outbox.info(format!("{} = {}  (pic {})", row.name, row.value, row.picture)),
+        rows => outbox.page(&call.operands, vec![tree(rows)]),
     }
     Ok(())
 }
 
-pub fn data(workstation: &mut Workstation, _: &Call) -> Outcome {
-    let rows = stopped(workstation)?.run.data();
+pub fn data(runner: &mut Runner, outbox: &mut Outbox) -> CommandResult {
+    let rows = runner.stopped_run()?.data();
     if rows.is_empty() {
-        workstation.say(Tone::Info, "The program has no data.");
-    } else if workstation.is_teletype() || workstation.run_state() == RunState::Idle {
-        workstation.page("Data", vec![tree(&rows)]);
+        outbox.info("The program has no data.");
+    } else if runner.state() == RunState::Idle {
+        outbox.page("Data", vec![tree(&rows)]);
     } else {
-        workstation.show(Place::Data);
+        outbox.emit(UiEvent::PausedData(Page::new("Data", vec![tree(&rows)])));
     }
     Ok(())
 }
 
-pub fn why(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let run = &mut stopped(workstation)?.run;
+pub fn why(
+    runner: &mut Runner,
+    workspace: &mut Workspace,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    let run = runner.stopped_run()?;
     let change = run.why(&call.operands)?;
     let lines = [
         format!(
@@ -68,39 +77,47 @@ pub fn why(workstation: &mut Workstation, call: &Call) -> Outcome {
         format!("  before: {}", change.before),
         format!("  after:  {}", change.after),
     ];
-    workstation.reveal_in_run(change.statement);
-    workstation.page(format!("Why {}", change.item), vec![Block::lines(lines)]);
+    runner.reveal(change.statement, workspace);
+    outbox.page(format!("Why {}", change.item), vec![Block::lines(lines)]);
     Ok(())
 }
 
-pub fn layout(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let layout = match paused(workstation) {
-        Ok(execution) => execution.run.byte_map(&call.operands)?,
-        Err(_) => ByteMap::new(&*checked(workstation)?, &call.operands)?,
+pub fn layout(
+    runner: &mut Runner,
+    workspace: &mut Workspace,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    let layout = match runner.paused_run() {
+        Ok(run) => run.byte_map(&call.operands)?,
+        Err(_) => ByteMap::new(&*check_program(workspace)?, &call.operands)?,
     };
-    let blocks = byte_map::draw(&layout, workstation.page_width);
-    workstation.page(format!("Layout of {}", call.operands), blocks);
+    let blocks = byte_map::draw(&layout, outbox.page_width());
+    outbox.page(format!("Layout of {}", call.operands), blocks);
     Ok(())
 }
 
-pub fn pic(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn pic(documents: &Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     let (picture, value) = match call.operands.split_once(' ') {
         Some((picture, value)) => (picture, Some(value.trim())),
         None => (call.operands.as_str(), None),
     };
     let parsed = Picture::parse(picture, Symbols::default())
         .map_err(|why| format!("{}. {}", why.message, why.help))?;
-    let (category, size) = (parsed.category().name(), counted(parsed.size(), "character"));
-    let mut lines = vec![Line::plain(format!("{picture} is {category}, and takes {size}."))];
+    let category = parsed.category().name();
+    let size = counted(parsed.size(), "character");
+    let mut lines = vec![PageLine::plain(format!("{picture} is {category}, and takes {size}."))];
     if let Some(value) = value {
-        let trial = parsed.try_value(value, workstation.document().dialect())?;
-        let (stored, shown) = (printable_line(&trial.stored), printable_line(&trial.shown));
-        lines.push(Line::toned(Tone::Success, format!("{value} becomes [{stored}]")));
-        lines.extend((shown != stored).then(|| Line::plain(format!("DISPLAY shows [{shown}]"))));
-        lines.extend(trial.losses.iter().map(|loss| Line::toned(Tone::Warning, loss)));
+        let trial = parsed.try_value(value, documents.current().dialect())?;
+        let stored = printable_line(&trial.stored);
+        let shown = printable_line(&trial.shown);
+        lines.push(PageLine::toned(Tone::Success, format!("{value} becomes [{stored}]")));
+        lines
+            .extend((shown != stored).then(|| PageLine::plain(format!("DISPLAY shows [{shown}]"))));
+        lines.extend(trial.losses.iter().map(|loss| PageLine::toned(Tone::Warning, loss)));
     }
     let symbols = parsed.explain().into_iter().map(|run| vec![run.symbols, run.meaning]);
-    workstation.page(
+    outbox.page(
         format!("Picture {picture}"),
         vec![Block::Lines(lines), Block::Table(symbols.collect())],
     );
@@ -110,7 +127,8 @@ pub fn pic(workstation: &mut Workstation, call: &Call) -> Outcome {
 /// A `*` marks what the last statement changed.
 fn tree(rows: &[DataRow]) -> Block {
     let cells = |row: &DataRow| {
-        let (mark, indent) = (if row.changed { '*' } else { ' ' }, "  ".repeat(row.depth));
+        let mark = if row.changed { '*' } else { ' ' };
+        let indent = "  ".repeat(row.depth);
         vec![
             format!("{mark} {indent}{:02} {}", row.level, row.name),
             row.picture.clone(),

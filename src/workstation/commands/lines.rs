@@ -1,154 +1,109 @@
 //! The line editor's commands on whole lines, and undo.
 
-use super::{Call, Halt, Outcome};
-use crate::workstation::address::Lines;
-use crate::workstation::document::Document;
-use crate::workstation::editor::{Direction, Editor, Position, Shift, Syntax, Unfit};
-use crate::workstation::joint_change::Obstacle;
-use crate::workstation::view::{Block, Tone, counted};
-use crate::workstation::{Awaited, Workstation};
+use super::invocation::{CommandError, CommandResult, Invocation};
+use crate::workstation::command_line::{CommandLine, LineInput, Pending};
+use crate::workstation::documents::{Document, Documents, LineRange, Obstacle};
+use crate::workstation::editor::{Editor, MarginError, Shift, Syntax, TextPosition, UndoDirection};
+use crate::workstation::outbox::Outbox;
+use crate::workstation::view::{Block, counted};
+use crate::workstation::workspace::Workspace;
 
-/// The lines typed to `input` so far.
-pub struct Input {
-    after: usize,
-    lines: Vec<String>,
-    /// How many of them are in the text, and the revision that put them there.
-    shown: Option<(usize, u64)>,
-}
-
-/// An address with no command.
-pub fn go_to(workstation: &mut Workstation, call: &Call) {
-    let Some(lines) = call.lines else { return };
-    workstation.document_mut().go_to_line(lines.last);
-    echo(workstation, lines.rows());
-}
-
-pub fn list(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let lines = existing(workstation, call.lines.or_else(|| whole(workstation)))?;
-    let listing = Block::lines(lines.rows().map(|row| workstation.numbered(row + 1)));
-    workstation.page(workstation.document().title(), vec![listing]);
+pub fn list(documents: &Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    let document = documents.current();
+    let lines = addressed_or_all(document, call.lines)?;
+    let listing = Block::lines(lines.rows().map(|row| document.numbered_line(row + 1)));
+    outbox.page(document.title(), vec![listing]);
     Ok(())
 }
 
-pub fn input(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let after = call.lines.map_or(workstation.document().current_line(), |lines| lines.last);
-    workstation.awaited = Some(Awaited::Text(Input { after, lines: Vec::new(), shown: None }));
-    workstation.say(Tone::Info, "Type the new lines, and then a line with only a period.");
+pub fn input(
+    command_line: &mut CommandLine,
+    documents: &Documents,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    let after = call.lines.map_or(documents.current().current_line(), |lines| lines.last);
+    command_line.wait_for(Pending::Input(LineInput::after(after)));
+    outbox.info("Type the new lines, and then a line with only a period.");
     Ok(())
 }
 
-impl Workstation {
-    /// The number that the line being typed to `input` will have.
-    pub fn input_line(&self) -> usize {
-        match &self.awaited {
-            Some(Awaited::Text(input)) => input.after + input.lines.len() + 1,
-            _ => self.document().current_line(),
-        }
-    }
-
-    pub(super) fn take_input(&mut self, mut input: Input, line: &str) {
-        if line.trim_end() != "." {
-            input.lines.push(line.to_owned());
-            self.awaited = Some(Awaited::Text(input));
-            // Showing puts in every line so far again, so a teletype's lines go in together.
-            return if self.is_teletype() {
-                self.keeper.expect_changes()
-            } else {
-                self.show_input()
-            };
-        }
-        input.put_in(self.document_mut());
-        self.say(Tone::Info, format!("{} added.", counted(input.lines.len(), "line")));
-    }
-
-    pub(in crate::workstation) fn show_input(&mut self) {
-        if let Some(Awaited::Text(input)) = &mut self.awaited {
-            input.put_in(&mut self.documents[self.current]);
-        }
-    }
-}
-
-impl Input {
-    /// Takes back what it put in before, so that all the lines are one step for `undo`.
-    fn put_in(&mut self, document: &mut Document) {
-        match self.shown {
-            _ if self.lines.is_empty() => return,
-            Some((count, _)) if count == self.lines.len() => return,
-            Some((_, revision)) if revision == document.editor.revision() => {
-                document.editor.travel(Direction::Undo);
-            }
-            Some((count, _)) => self.after += self.lines.drain(..count).count(),
-            None => {}
-        }
-        let revision = document.editor.revision();
-        document.editor.replace_lines(self.after..self.after, &self.lines);
-        document.go_to_line(self.after + self.lines.len());
-        let is_in = document.editor.revision() != revision;
-        self.shown = is_in.then(|| (self.lines.len(), document.editor.revision()));
-    }
-}
-
-pub fn delete(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let lines = existing(workstation, call.lines)?;
-    let document = workstation.document_mut();
+pub fn delete(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    let lines = addressed_or_current(documents.current(), call.lines)?;
+    let document = documents.current_mut();
     document.editor.replace_lines(lines.rows(), &[""; 0]);
     document.go_to_line(lines.first);
-    workstation.say(Tone::Info, format!("{} deleted.", counted(lines.rows().len(), "line")));
+    outbox.info(format!("{} deleted.", counted(lines.rows().len(), "line")));
     Ok(())
 }
 
-pub fn move_lines(workstation: &mut Workstation, call: &Call) -> Outcome {
-    let lines = existing(workstation, call.lines)?;
-    let editor = workstation.editor_mut();
+pub fn move_lines(
+    documents: &mut Documents,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    let lines = addressed_or_current(documents.current(), call.lines)?;
+    let editor = &mut documents.current_mut().editor;
     let rows = call.lines.map_or(editor.selected_rows(), |_| lines.rows());
     let neighbour = match call.operands.to_lowercase().as_str() {
         "up" => rows.start.checked_sub(1),
         "down" => Some(rows.end + 1).filter(|&row| row <= editor.line_count()),
-        _ => return move_after(workstation, call, lines),
+        _ => return move_after(documents, outbox, call, lines),
     };
     let target = neighbour.ok_or("there is no line to move past")?;
     if call.lines.is_some() {
-        editor.set_cursor(Position::new(rows.start, 0));
+        editor.set_cursor(TextPosition::new(rows.start, 0));
     }
     editor.move_rows(rows.clone(), target);
-    echo(workstation, target.min(rows.start)..target.max(rows.end));
+    outbox.reached(target.min(rows.start)..target.max(rows.end));
     Ok(())
 }
 
-fn move_after(workstation: &mut Workstation, call: &Call, lines: Lines) -> Outcome {
+fn move_after(
+    documents: &mut Documents,
+    outbox: &mut Outbox,
+    call: &Invocation,
+    lines: LineRange,
+) -> CommandResult {
     let mut rest = call.split_at_word("to").map_or(call.operands.as_str(), |(_, line)| line);
-    let after = match workstation.address(&mut rest)? {
+    let after = match documents.parse_address(&mut rest)? {
         Some(target) if rest.trim().is_empty() => target.last,
         _ => return Err("`3,5 move 9` moves lines 3 to 5 to after line 9".into()),
     };
     if (lines.first..lines.last).contains(&after) {
         return Err(format!("line {after} is one of the lines to be moved").into());
     }
-    let (document, count) = (workstation.document_mut(), lines.rows().len());
+    let document = documents.current_mut();
+    let count = lines.rows().len();
     if after != lines.first - 1 {
         document.editor.move_rows(lines.rows(), after);
     }
     document.go_to_line(if after < lines.first { after + count } else { after });
-    workstation.say(Tone::Info, format!("{} moved.", counted(count, "line")));
+    outbox.info(format!("{} moved.", counted(count, "line")));
     Ok(())
 }
 
-pub fn undo(workstation: &mut Workstation, call: &Call) -> Outcome {
-    travel(workstation, call, Direction::Undo)
+pub fn undo(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    travel(documents, outbox, call, UndoDirection::Undo)
 }
 
-pub fn redo(workstation: &mut Workstation, call: &Call) -> Outcome {
-    travel(workstation, call, Direction::Redo)
+pub fn redo(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    travel(documents, outbox, call, UndoDirection::Redo)
 }
 
 /// A step that changed other files too is taken in all of them.
-fn travel(workstation: &mut Workstation, call: &Call, direction: Direction) -> Outcome {
+fn travel(
+    documents: &mut Documents,
+    outbox: &mut Outbox,
+    call: &Invocation,
+    direction: UndoDirection,
+) -> CommandResult {
     let (verb, done) = match direction {
-        Direction::Undo => ("undo", "Undone"),
-        Direction::Redo => ("redo", "Redone"),
+        UndoDirection::Undo => ("undo", "Undone"),
+        UndoDirection::Redo => ("redo", "Redone"),
     };
     let mut others = Vec::new();
-    for other in workstation.fellow_travellers(direction) {
+    for other in documents.partners_in_step(direction) {
         match other {
             Ok(index) => others.push(index),
             Err(Obstacle::LaterSteps(title)) => {
@@ -157,85 +112,82 @@ fn travel(workstation: &mut Workstation, call: &Call, direction: Direction) -> O
                 )
                 .into());
             }
-            Err(Obstacle::OutOfReach(title)) => call.confirm(|| {
-                Halt::Ask(format!(
-                    "That change is in {title} too, where `{verb}` cannot reach it. Go on?"
-                ))
-            })?,
+            Err(Obstacle::OutOfReach(title)) => call.confirm(format!(
+                "That change is in {title} too, where `{verb}` cannot reach it. Go on?"
+            ))?,
         }
     }
-    if !workstation.editor_mut().travel(direction) {
+    if !documents.current_mut().editor.undo_or_redo(direction) {
         return Err(format!("there is nothing to {verb}").into());
     }
     let mut report = done.to_owned();
     for index in others {
-        workstation.documents[index].editor.travel(direction);
-        report += &format!(", in {} too", workstation.documents[index].title());
+        documents[index].editor.undo_or_redo(direction);
+        report += &format!(", in {} too", documents[index].title());
     }
-    workstation.say(Tone::Info, report + ".");
+    outbox.info(report + ".");
     Ok(())
 }
 
-pub fn comment(workstation: &mut Workstation, call: &Call) -> Outcome {
-    if workstation.syntax() == Syntax::Plain {
+pub fn comment(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    if workspace.documents.current().syntax() == Syntax::Plain {
         return Err("plain text has no comments. If this is COBOL, `margins auto` says so".into());
     }
-    on_selection(workstation, call, |editor, syntax| {
+    on_selection(workspace, outbox, call, |editor, syntax| {
         editor.toggle_comment(syntax);
         Ok(())
     })
 }
 
-pub fn indent(workstation: &mut Workstation, call: &Call) -> Outcome {
-    on_selection(workstation, call, |editor, syntax| editor.shift(Shift::In, syntax))
+pub fn indent(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    on_selection(workspace, outbox, call, |editor, syntax| editor.shift(Shift::In, syntax))
 }
 
-pub fn outdent(workstation: &mut Workstation, call: &Call) -> Outcome {
-    on_selection(workstation, call, |editor, syntax| editor.shift(Shift::Out, syntax))
+pub fn outdent(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
+    on_selection(workspace, outbox, call, |editor, syntax| editor.shift(Shift::Out, syntax))
 }
 
-/// A teletype has no other way to see the lines that a command reached.
-pub fn echo(workstation: &mut Workstation, rows: impl IntoIterator<Item = usize>) {
-    if workstation.is_teletype() {
-        let lines = Block::lines(rows.into_iter().map(|row| workstation.numbered(row + 1)));
-        workstation.page("", vec![lines]);
+/// The lines addressed, or else the cursor's. They must exist.
+pub fn addressed_or_current(
+    document: &Document,
+    lines: Option<LineRange>,
+) -> CommandResult<LineRange> {
+    match lines.unwrap_or(LineRange::one(document.current_line())) {
+        _ if document.editor.is_empty() => Err(CommandError::empty_text()),
+        LineRange { last: 0, .. } => Err("there is no line 0: lines are numbered from 1".into()),
+        LineRange { first, last } => Ok(LineRange { first: first.max(1), last }),
     }
 }
 
-/// The lines addressed, or else the current one.
-pub fn existing(workstation: &Workstation, lines: Option<Lines>) -> Result<Lines, Halt> {
-    let document = workstation.document();
-    match lines.unwrap_or(Lines::one(document.current_line())) {
-        _ if document.editor.is_empty() => Err(Halt::empty_text()),
-        Lines { last: 0, .. } => Err("there is no line 0: lines are numbered from 1".into()),
-        Lines { first, last } => Ok(Lines { first: first.max(1), last }),
-    }
+/// The lines addressed, or else all of them.
+pub fn addressed_or_all(document: &Document, lines: Option<LineRange>) -> CommandResult<LineRange> {
+    addressed_or_current(document, lines.or(Some(LineRange::all(document.editor.line_count()))))
 }
 
-pub fn whole(workstation: &Workstation) -> Option<Lines> {
-    Some(Lines::all(workstation.editor().line_count()))
-}
-
+/// Makes an edit of the lines addressed, or else of the selection.
 fn on_selection(
-    workstation: &mut Workstation,
-    call: &Call,
-    edit: fn(&mut Editor, Syntax) -> Result<(), Unfit>,
-) -> Outcome {
-    let rows = existing(workstation, call.lines)?.rows();
-    let syntax = workstation.checked_syntax();
-    let editor = workstation.editor_mut();
-    let (cursor, count) = (editor.cursor(), editor.line_count());
+    workspace: &mut Workspace,
+    outbox: &mut Outbox,
+    call: &Invocation,
+    edit: fn(&mut Editor, Syntax) -> Result<(), MarginError>,
+) -> CommandResult {
+    let rows = addressed_or_current(workspace.documents.current(), call.lines)?.rows();
+    let syntax = workspace.checked_syntax();
+    let editor = &mut workspace.documents.current_mut().editor;
+    let cursor = editor.cursor();
+    let count = editor.line_count();
     if call.lines.is_some() {
-        editor.select(Position::new(rows.start, 0)..Position::new(rows.end - 1, usize::MAX));
+        editor
+            .select(TextPosition::new(rows.start, 0)..TextPosition::new(rows.end - 1, usize::MAX));
     }
-    let outcome = edit(editor, syntax);
+    let result = edit(editor, syntax);
     let end = rows.end + editor.line_count().saturating_sub(count);
-    match (call.lines, outcome) {
-        (Some(_), Ok(())) => workstation.document_mut().go_to_line(end),
+    match (call.lines, result) {
+        (Some(_), Ok(())) => workspace.documents.current_mut().go_to_line(end),
         (Some(_), Err(_)) => editor.set_cursor(cursor),
         (None, _) => {}
     }
-    outcome?;
-    echo(workstation, rows.start..end);
+    result?;
+    outbox.reached(rows.start..end);
     Ok(())
 }

@@ -3,95 +3,107 @@
 use std::path::Path;
 
 use super::disk::{ask_if_taken, overwrite, two_names};
-use super::navigate::{Declared, declared, mentions};
-use super::program::apply;
-use super::{Call, Halt, Outcome};
+use super::invocation::{CommandError, CommandResult, Invocation};
+use super::navigate::{ResolvedName, mentions, resolve_name};
+use super::program::apply_fixes;
 use crate::cobol::assist;
 use crate::cobol::diagnostic::nearest;
 use crate::cobol::span::{FileId, Sources, Span};
-use crate::disk::{DiskError, Drive, is_source_name};
-use crate::workstation::Workstation;
-use crate::workstation::editor::Direction;
-use crate::workstation::origin::Origin;
+use crate::disk::{Disk, DiskError, Drive, is_source_name};
+use crate::workstation::documents::Origin;
+use crate::workstation::editor::UndoDirection;
+use crate::workstation::outbox::Outbox;
 use crate::workstation::report;
-use crate::workstation::view::{Tone, counted};
+use crate::workstation::view::counted;
+use crate::workstation::workspace::Workspace;
 
-pub fn rename(workstation: &mut Workstation, call: &Call) -> Outcome {
+/// A file of that name wins over a name in the program. `rename to NEW` means the name at the cursor.
+pub fn rename(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     if let Some(("", new)) = call.split_at_word("to") {
-        let declared = declared(workstation, None)?;
-        return rename_in_program(workstation, &declared, new);
+        let declared = resolve_name(workspace, None)?;
+        return rename_in_program(workspace, outbox, &declared, new);
     }
     let (from, to) = two_names(call).ok_or("write it as `rename OLD to NEW`")?;
     let may_be_name = !from.contains('.');
-    let name = may_be_name.then(|| own_name(workstation, from)).flatten();
-    let (old, new) = match workstation.disk.rename(from, to, overwrite(call)) {
+    let name = may_be_name.then(|| own_name(workspace, from)).flatten();
+    let renamed = match workspace.disks.user().rename_file(from, to, overwrite(call)) {
         Err(DiskError::Missing { .. }) if let Some(name) = &name => {
-            return rename_in_program(workstation, name, to);
+            return rename_in_program(workspace, outbox, name, to);
         }
         Err(DiskError::Missing { similar, .. })
-            if may_be_name && !workstation.editor().is_empty() =>
+            if may_be_name && !workspace.documents.current().editor.is_empty() =>
         {
-            return Err(unknown_name(workstation, from, similar.as_deref()));
+            return Err(unknown_name(workspace, from, similar.as_deref()));
         }
-        outcome => outcome.map_err(ask_if_taken)?,
+        result => result.map_err(ask_if_taken)?,
     };
-    for document in workstation.documents.iter_mut().filter(|document| document.is_at(&old)) {
-        document.set_name(new.name().to_owned());
-        let moved = |origin: Origin| Origin::new(&workstation.disk, new.clone(), origin.stamp);
+    for document in workspace.documents.iter_mut().filter(|document| document.is_at(&renamed.from))
+    {
+        document.set_name(renamed.to.name().to_owned());
+        let moved =
+            |origin: Origin| Origin::new(workspace.disks.user(), renamed.to.clone(), origin.stamp);
         document.origin = document.origin.take().map(moved);
     }
-    let (old, new) = (old.name(), new.name());
-    workstation.say(Tone::Success, format!("Renamed {old} to {new}."));
+    let old = renamed.from.name();
+    let new = renamed.to.name();
+    outbox.success(format!("Renamed {old} to {new}."));
     if name.is_some() {
         let text = format!(
             "That was the file. For the program's `{from}`: `rename {new} to {old}`, `definition {from}`, `rename to {to}`."
         );
-        workstation.say(Tone::Warning, text);
+        outbox.warning(text);
     }
     Ok(())
 }
 
-fn rename_in_program(workstation: &mut Workstation, old: &Declared, new: &str) -> Outcome {
-    let Declared { ref checked, cursor, definition } = *old;
-    let (sources, edits) = (&checked.sources, assist::rename(checked, cursor, new)?);
-    let changed = apply(workstation, sources, &edits)?;
-    if let Err(why) = assist::require_same_meaning(checked, &workstation.check_now()) {
+fn rename_in_program(
+    workspace: &mut Workspace,
+    outbox: &mut Outbox,
+    old: &ResolvedName,
+    new: &str,
+) -> CommandResult {
+    let ResolvedName { ref checked, cursor, definition } = *old;
+    let sources = &checked.sources;
+    let edits = assist::rename(checked, cursor, new)?;
+    let changed = apply_fixes(workspace, sources, &edits)?;
+    if let Err(why) = assist::require_same_meaning(checked, &workspace.check_now()) {
         for index in changed {
-            workstation.documents[index].editor.travel(Direction::Undo);
+            workspace.documents[index].editor.undo_or_redo(UndoDirection::Undo);
         }
         return Err(why.into());
     }
-    let others = changed.iter().filter(|&&index| index != workstation.current);
-    let others: Vec<String> = others.map(|&index| workstation.documents[index].title()).collect();
+    let others = changed.iter().filter(|&&index| index != workspace.documents.current_index());
+    let others: Vec<String> = others.map(|&index| workspace.documents[index].title()).collect();
     let others = match (others.join(", "), changed.len()) {
         (titles, _) if titles.is_empty() => titles,
         (titles, 1) => format!(" That changed only {titles}, which `save all` saves."),
         (titles, _) => format!(" That changed {titles} too: `save` and `undo` take them together."),
     };
-    let (old, places) = (sources.text(definition), counted(edits.len(), "place"));
-    workstation.say(Tone::Success, format!("Renamed `{old}` to `{new}` in {places}.{others}"));
+    let old = sources.text(definition);
+    let places = counted(edits.len(), "place");
+    outbox.success(format!("Renamed `{old}` to `{new}` in {places}.{others}"));
     if let Some(&namesake) = assist::namesakes(checked, cursor).first() {
         let [own, other] = [definition, namesake].map(|span| report::place(span, sources));
         let text = format!("That was the `{old}` of {own}. The one of {other} keeps its name.");
-        workstation.say(Tone::Warning, text);
+        outbox.warning(text);
     }
-    let strangers = other_users(workstation, sources, definition).join(", ");
+    let strangers = other_users(workspace.disks.user(), sources, definition).join(", ");
     if !strangers.is_empty() {
         let copybook = &sources.file(definition.file).name;
         let text = format!("Not changed, though they seem to use it from {copybook}: {strangers}.");
-        workstation.say(Tone::Warning, text);
+        outbox.warning(text);
     }
     Ok(())
 }
 
 /// The name of a copybook leads somewhere too, but to no declaration.
-fn own_name(workstation: &mut Workstation, name: &str) -> Option<Declared> {
-    let found = declared(workstation, Some(name)).ok();
+fn own_name(workspace: &mut Workspace, name: &str) -> Option<ResolvedName> {
+    let found = resolve_name(workspace, Some(name)).ok();
     found.filter(|it| !assist::uses(&it.checked, it.cursor).is_empty())
 }
 
 /// The other programs on drive 0 that mention both a name and the copybook that declares it.
-fn other_users(workstation: &Workstation, sources: &Sources, definition: Span) -> Vec<String> {
+fn other_users(disk: &Disk, sources: &Sources, definition: Span) -> Vec<String> {
     let copybook = Path::new(&sources.file(definition.file).name).file_stem();
     let copybook =
         copybook.and_then(|stem| stem.to_str()).filter(|_| definition.file != FileId::MAIN);
@@ -100,14 +112,14 @@ fn other_users(workstation: &Workstation, sources: &Sources, definition: Span) -
     let is_user = |name: &String| {
         let has_words = |text: &str| words.iter().all(|word| !mentions(text, word).is_empty());
         let is_other = is_source_name(name) && sources.find(name).is_none();
-        is_other && workstation.disk.read_text(name).is_ok_and(|file| has_words(&file.text))
+        is_other && disk.read_text(name).is_ok_and(|file| has_words(&file.text))
     };
-    let files = workstation.disk.list(Drive::User).unwrap_or_default();
+    let files = disk.list(Drive::User).unwrap_or_default();
     files.into_iter().map(|entry| entry.name).filter(is_user).collect()
 }
 
-fn unknown_name(workstation: &Workstation, name: &str, similar_file: Option<&str>) -> Halt {
-    let declared = workstation.last_check().into_iter().flat_map(|it| &it.model.declarations);
+fn unknown_name(workspace: &Workspace, name: &str, similar_file: Option<&str>) -> CommandError {
+    let declared = workspace.last_check().into_iter().flat_map(|it| &it.model.declarations);
     let meant = nearest(name, declared.map(|it| it.spelling.as_str())).or(similar_file);
     let advice = meant.map(|meant| format!(". Did you mean `{meant}`?")).unwrap_or_default();
     format!("no file, and nothing in the program, is called `{name}`{advice}").into()

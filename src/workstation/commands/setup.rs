@@ -1,156 +1,102 @@
-//! Themes, settings, and leaving.
+//! Themes, settings, the screen's panes, and leaving.
 
-use super::{Call, Halt, Outcome};
+use super::invocation::{Answers, CommandResult, Invocation};
 use crate::cobol::diagnostic::nearest;
-use crate::workstation::Workstation;
-use crate::workstation::markdown::columns;
-use crate::workstation::settings::{self, Colours, SWITCHES};
-use crate::workstation::view::{Choice, Event, Place, Tone};
+use crate::workstation::documents::{Document, Documents};
+use crate::workstation::outbox::{Outbox, UiEvent, View};
+use crate::workstation::pages::columns;
+use crate::workstation::preferences::{Preferences, Setting};
+use crate::workstation::tutorial::Tutorial;
+use crate::workstation::view::{Choice, Choices};
 
-pub fn theme(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn theme(
+    preferences: &mut Preferences,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
     if let Some(name) = call.name() {
-        return change(workstation, "theme", name);
+        return Ok(preferences.set(Setting::Theme, name, outbox)?);
     }
-    let names = workstation.themes.names();
-    let selected = names.iter().position(|name| *name == workstation.theme.name);
+    let names = preferences.values_of(Setting::Theme);
+    let selected = names.iter().position(|name| *name == preferences.theme().name);
     let rows = names.iter().enumerate().map(|(index, name)| {
         let mark = if selected == Some(index) { '>' } else { ' ' };
         Choice::new(format!("{mark} {name}"), format!("theme {name}"))
     });
-    workstation.offer("Themes, for `theme NAME`", rows.collect(), selected.unwrap_or(0));
+    outbox.offer("Themes, for `theme NAME`", rows.collect(), selected.unwrap_or(0));
     Ok(())
 }
 
 /// A setting with no value goes to its next one, which is what picking it in the list does.
-pub fn set(workstation: &mut Workstation, call: &Call) -> Outcome {
+pub fn set(preferences: &mut Preferences, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     let operands = call.operands.replace('=', " ").replace('_', "-").to_lowercase();
     let mut words = operands.split_whitespace();
-    let Some(name) = words.next() else { return list(workstation, 0) };
-    let values =
-        values_of(workstation, name).ok_or_else(|| match nearest(name, setting_names()) {
+    let Some(name) = words.next() else {
+        outbox.emit(UiEvent::Choices(list_settings(preferences, 0)));
+        return Ok(());
+    };
+    let setting = Setting::named(name).ok_or_else(|| {
+        match nearest(name, Setting::all().map(Setting::name)) {
             Some(near) => format!("there is no setting `{name}`. Did you mean `{near}`?"),
             None => format!("there is no setting `{name}`. `set` lists them"),
-        })?;
-    if let Some(value) = words.next() {
-        return change(workstation, name, value);
-    }
-    let now = value_of(workstation, name);
-    let next = values.iter().skip_while(|value| **value != now).nth(1).or(values.first());
-    change(workstation, name, next.unwrap_or(&now))?;
-    if workstation.is_teletype() {
-        return Ok(());
-    }
-    list(workstation, setting_names().position(|it| it == name).unwrap_or(0))
-}
-
-pub fn menu(workstation: &mut Workstation, _: &Call) -> Outcome {
-    workstation.show(Place::Menu);
-    Ok(())
-}
-
-pub fn pane(workstation: &mut Workstation, _: &Call) -> Outcome {
-    on_screen(workstation, Event::NextPane)
-}
-
-pub fn zoom(workstation: &mut Workstation, _: &Call) -> Outcome {
-    on_screen(workstation, Event::Zoom)
-}
-
-pub fn bye(workstation: &mut Workstation, call: &Call) -> Outcome {
-    workstation.keep_exercise();
-    let unsaved =
-        || workstation.documents.iter().enumerate().filter(|(_, it)| it.has_unsaved_text());
-    if let Some((index, _)) = unsaved().next().filter(|_| !call.is_agreed) {
-        let names: Vec<String> = unsaved().map(|(_, document)| document.title()).collect();
-        let verb = if names.len() == 1 { "has" } else { "have" };
-        workstation.current = index;
-        return Err(Halt::AskUnsaved(format!(
-            "{} {verb} unsaved changes. Leave anyway?",
-            names.join(", ")
-        )));
-    }
-    workstation.documents.iter_mut().for_each(|document| document.editor.mark_saved());
-    workstation.shut_down();
-    if workstation.launch.is_lab {
-        workstation.hand_over(None);
-    } else {
-        workstation.emit(Event::Leave);
-    }
-    Ok(())
-}
-
-pub fn setting_names() -> impl Iterator<Item = &'static str> {
-    ["theme", "colours"].into_iter().chain(SWITCHES.iter().map(|switch| switch.name))
-}
-
-/// `None` if there is no such setting.
-pub fn values_of(workstation: &Workstation, name: &str) -> Option<Vec<String>> {
-    match name {
-        "theme" => Some(workstation.themes.names().into_iter().collect()),
-        "colours" => Some(Colours::NAMED.iter().map(|&(name, _)| name.to_owned()).collect()),
-        _ => SWITCHES.iter().any(|it| it.name == name).then(|| vec!["on".into(), "off".into()]),
-    }
-}
-
-fn value_of(workstation: &Workstation, name: &str) -> String {
-    let mut settings = workstation.settings.clone();
-    match SWITCHES.iter().find(|switch| switch.name == name) {
-        Some(switch) => if *(switch.value)(&mut settings) { "on" } else { "off" }.to_owned(),
-        None if name == "theme" => workstation.theme.name.clone(),
-        None => {
-            Colours::NAMED.iter().filter(|it| it.1 == settings.colours).map(|it| it.0).collect()
         }
+    })?;
+    if let Some(value) = words.next() {
+        return Ok(preferences.set(setting, value, outbox)?);
     }
-}
-
-fn list(workstation: &mut Workstation, selected: usize) -> Outcome {
-    let meanings =
-        ["the colours of the screen", "how many the terminal has: auto, true, 256, 8, none"];
-    let meanings = meanings.into_iter().chain(SWITCHES.iter().map(|switch| switch.meaning));
-    let cells = setting_names().zip(meanings).map(|(name, meaning)| {
-        vec![name.to_owned(), value_of(workstation, name), meaning.to_owned()]
-    });
-    let labels = columns(&cells.collect::<Vec<_>>());
-    let rows = labels
-        .iter()
-        .zip(setting_names())
-        .map(|(label, name)| Choice::new(label, format!("set {name}")));
-    workstation.offer("Settings, for `set NAME VALUE`", rows.collect(), selected);
+    let values = preferences.values_of(setting);
+    let now = preferences.value_of(setting).to_owned();
+    let next = values.iter().skip_while(|value| **value != now).nth(1).or(values.first());
+    preferences.set(setting, next.unwrap_or(&now), outbox)?;
+    let row = Setting::all().position(|it| it.name() == name).unwrap_or(0);
+    outbox.emit(UiEvent::ChoicesUpdated(list_settings(preferences, row)));
     Ok(())
 }
 
-fn change(workstation: &mut Workstation, name: &str, value: &str) -> Outcome {
-    let settings = &mut workstation.settings;
-    let stored: toml_edit::Value = if let Some(switch) = SWITCHES.iter().find(|it| it.name == name)
-    {
-        let is_on = match value {
-            "on" | "yes" | "true" => true,
-            "off" | "no" | "false" => false,
-            _ => return Err(format!("`{name}` is either on or off").into()),
-        };
-        *(switch.value)(settings) = is_on;
-        is_on.into()
-    } else if name == "theme" {
-        workstation.theme = workstation.themes.find(value)?;
-        settings.theme = workstation.theme.name.clone();
-        settings.theme.as_str().into()
-    } else {
-        let found = Colours::NAMED.iter().find(|(name, _)| *name == value);
-        settings.colours = found.ok_or("`colours` is one of auto, true, 256, 8 and none")?.1;
-        value.into()
+pub fn menu(outbox: &mut Outbox) -> CommandResult {
+    outbox.show(View::Menu);
+    Ok(())
+}
+
+pub fn pane(outbox: &mut Outbox) -> CommandResult {
+    outbox.emit(UiEvent::NextPane);
+    Ok(())
+}
+
+pub fn zoom(outbox: &mut Outbox) -> CommandResult {
+    outbox.emit(UiEvent::Zoom);
+    Ok(())
+}
+
+/// Goes on only if every text is saved, or the user gives up those that are not.
+pub fn confirm_leaving(
+    documents: &mut Documents,
+    tutorial: &mut Tutorial,
+    outbox: &mut Outbox,
+    call: &Invocation,
+) -> CommandResult {
+    tutorial.save_exercise(documents, outbox);
+    // "Save first" saves the current text, so the first unsaved one becomes that.
+    if !call.is_agreed && documents.select_first(Document::has_unsaved_text) {
+        let unsaved = documents.iter().filter(|document| document.has_unsaved_text());
+        let names: Vec<String> = unsaved.map(Document::title).collect();
+        let verb = if names.len() == 1 { "has" } else { "have" };
+        let question = format!("{} {verb} unsaved changes. Leave anyway?", names.join(", "));
+        call.confirm_with(Answers::YesNoOrSave, question)?;
+    }
+    // What the user has given up must not be kept for recovery.
+    documents.iter_mut().for_each(|document| document.editor.mark_saved());
+    Ok(())
+}
+
+fn list_settings(preferences: &Preferences, selected: usize) -> Choices {
+    let cells = |setting: Setting| {
+        [setting.name(), preferences.value_of(setting), setting.meaning()].map(String::from).into()
     };
-    let report = format!("`{name}` is now {}", value_of(workstation, name));
-    match settings::keep(&workstation.home.settings(), name, stored) {
-        Ok(()) => workstation.say(Tone::Success, report + "."),
-        Err(why) => workstation.say(Tone::Warning, format!("{report}, until you leave: {why}")),
-    }
-    Ok(())
-}
-
-fn on_screen(workstation: &mut Workstation, event: Event) -> Outcome {
-    if workstation.is_teletype() {
-        return Err("a teletype has no panes".into());
-    }
-    workstation.emit(event);
-    Ok(())
+    let labels = columns(&Setting::all().map(cells).collect::<Vec<_>>());
+    let row = |(label, setting): (&String, Setting)| {
+        Choice::new(label, format!("set {}", setting.name()))
+    };
+    let rows = labels.iter().zip(Setting::all()).map(row).collect();
+    Choices { title: "Settings, for `set NAME VALUE`".to_owned(), rows, selected, passed: None }
 }
