@@ -11,7 +11,7 @@ mod support;
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use pty::Session;
+use pty::{Session, WindowSize};
 use support::Sandbox;
 
 const LINES: usize = 10_000;
@@ -25,7 +25,8 @@ fn main() {
     report("first screen: the menu", starts(&sandbox, &[], "Select :"));
     report("first screen: 10,000 lines", starts(&sandbox, &["long.cob"], "program-id"));
 
-    let session = Session::start_with(&sandbox, &["long.cob"], (160, 48), &[]);
+    let size = WindowSize { columns: 160, rows: 48 };
+    let session = Session::start_with(&sandbox, &["long.cob"], size, &[]);
     session.wait_for("program-id").command("go 5000:200").wait_for("ln 5000").press(" *> ");
     report("a key, typed fast", keys(&session, KEYS, Duration::from_millis(10)));
     // Just longer than the pause that starts a check, so that each key meets one under way.

@@ -23,14 +23,16 @@ fn main() {
     if std::env::args().any(|argument| argument == "checking") {
         return;
     }
-    grow("check: a statement a line", "check", 10_000, |lines| long_program(1000, lines - 1000));
-    grow("check: lines of the workloads", "check", 10_000, repeated_workloads);
-    grow("run: data items", "run", 10_000, |items| long_program(items, 100));
+    time_growth("check: a statement a line", "check", 10_000, |lines| {
+        long_program(1000, lines - 1000)
+    });
+    time_growth("check: lines of the workloads", "check", 10_000, repeated_workloads);
+    time_growth("run: data items", "run", 10_000, |items| long_program(items, 100));
     for organization in ["line sequential", "sequential", "relative", "indexed record key k"] {
-        grow(organization, "run", 200_000, |records| file_program(organization, records));
+        time_growth(organization, "run", 200_000, |records| file_program(organization, records));
     }
-    grow("sort: records of 100 bytes", "run", 300_000, sort_program);
-    pour();
+    time_growth("sort: records of 100 bytes", "run", 300_000, sort_program);
+    flood();
     history();
 }
 
@@ -61,7 +63,7 @@ fn row(name: &str, size: usize, [small, large]: [Duration; 2]) {
     );
 }
 
-fn grow(name: &str, command: &str, size: usize, program: impl Fn(usize) -> String) {
+fn time_growth(name: &str, command: &str, size: usize, program: impl Fn(usize) -> String) {
     let [small, large] = [size, size * 10].map(program);
     row(
         name,
@@ -105,8 +107,8 @@ fn long_program(items: usize, statements: usize) -> String {
         (4..6, a, b) => format!("    if amount-{a} > 5 add 1 to amount-{b}.\n"),
         (_, a, b) => format!("    compute amount-{a} = amount-{b} / 2 + 1.\n"),
     };
-    let (entries, statements): (String, String) =
-        (entries.collect(), (0..statements).map(statement).collect());
+    let entries: String = entries.collect();
+    let statements: String = (0..statements).map(statement).collect();
     format!(
         "program-id. long.\ndata division.\nworking-storage section.\n{entries}procedure division.\n{statements}"
     )
@@ -135,7 +137,7 @@ fn sort_program(records: usize) -> String {
 }
 
 /// Lines shown in the run pane, and how soon Ctrl+C is answered in a flood of them.
-fn pour() {
+fn flood() {
     let start = |repetition: &str| {
         let sandbox = Sandbox::new();
         let program = format!(
@@ -146,8 +148,8 @@ fn pour() {
         session.wait_for("program-id").press(pty::F5);
         (sandbox, session)
     };
-    let pour = |lines: usize| _ = start(&format!("{lines} times")).1.wait_for("Execution ends");
-    row("lines in the run pane", 200_000, medians([&|| pour(200_000), &|| pour(2_000_000)]));
+    let flood = |lines: usize| _ = start(&format!("{lines} times")).1.wait_for("Execution ends");
+    row("lines in the run pane", 200_000, medians([&|| flood(200_000), &|| flood(2_000_000)]));
     let (_sandbox, session) = start("forever");
     std::thread::sleep(Duration::from_secs(2));
     let pressed = Instant::now();
@@ -157,38 +159,36 @@ fn pour() {
 
 fn history() {
     println!("\n{:<34}{:>22}{:>12}{:>8}", "history", "superpet run", "workstation", "ratio");
-    for (name, program) in workloads() {
+    for Workload { name, program } in workloads() {
         let [bare, kept] = medians([
             &runner(&program, ["run", "a.cob"], ""),
-            &runner(
-                &program,
-                ["--line", "a.cob"],
-                "run
-",
-            ),
+            &runner(&program, ["--line", "a.cob"], "run\n"),
         ]);
         println!("{name:<34}{bare:>22.1?}{kept:>12.1?}{:>8.2}", kept.div_duration_f64(bare));
     }
 }
 
-fn workloads() -> Vec<(String, String)> {
+struct Workload {
+    name: String,
+    program: String,
+}
+
+fn workloads() -> Vec<Workload> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/workloads");
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let named = |path: PathBuf| {
-        (
-            path.file_stem().unwrap().to_string_lossy().into_owned(),
-            fs::read_to_string(path).unwrap(),
-        )
+    let named = |path: PathBuf| Workload {
+        name: path.file_stem().unwrap().to_string_lossy().into_owned(),
+        program: fs::read_to_string(path).unwrap(),
     };
     let mut programs: Vec<_> =
         paths.filter(|path| path.extension().is_some_and(|it| it == "cob")).map(named).collect();
-    programs.sort();
+    programs.sort_by(|one, other| one.name.cmp(&other.name));
     programs
 }
 
 /// Whole programs one after another, to at least this many lines.
 fn repeated_workloads(lines: usize) -> String {
     let all: String =
-        workloads().into_iter().filter(|(name, _)| name != "calls").map(|(_, text)| text).collect();
+        workloads().into_iter().filter(|it| it.name != "calls").map(|it| it.program).collect();
     all.repeat(lines.div_ceil(all.lines().count()))
 }

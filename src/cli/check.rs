@@ -107,7 +107,8 @@ fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
 }
 
 fn place(span: Span, sources: &Sources) -> Value {
-    let (start, end) = (sources.locate(span), sources.locate(Span { start: span.end, ..span }));
+    let start = sources.locate(span);
+    let end = sources.locate(Span { start: span.end, ..span });
     json!({
         "file": printable_line(&sources.file(span.file).name),
         "line": start.line,

@@ -120,7 +120,8 @@ impl<'a> Excerpt<'a> {
         let line_of = |offset| sources.line(file, line_at(offset)).unwrap_or_default();
         let is_tall = line_at(end.saturating_sub(1)) >= line_at(start) + MOST_MARKED_LINES;
         let end = if is_tall { line_of(start).end } else { end.max(start) };
-        let (start, end) = (boundary(start), boundary(end.min(start + REACH)));
+        let end = boundary(end.min(start + REACH));
+        let start = boundary(start);
         let span = Span {
             file,
             start: line_of(start).start.max(boundary(start.saturating_sub(REACH))),

@@ -94,7 +94,7 @@ impl Tutorial {
     }
 
     pub fn bookmark(&self) -> Option<LastVisit<'_>> {
-        let place = self.progress.place()?;
+        let place = self.progress.bookmark()?;
         let entry = self.course.entries().find(|entry| entry.name == place.lesson)?;
         Some(LastVisit { entry, at: StepPosition { part: place.part, index: place.step } })
     }
@@ -199,7 +199,7 @@ impl Tutorial {
                     Document::new(example, options).named(format!("lesson{number}.cob"))
                 }
                 LessonPart::Task => {
-                    let work = self.progress.work(name)?;
+                    let work = self.progress.load_answer(name)?;
                     Document::new(work.as_ref().unwrap_or(starter), options)
                         .named(format!("exercise{number}.cob"))
                 }
@@ -216,7 +216,7 @@ impl Tutorial {
             documents.current_mut().go_to_line(line);
         }
         outbox.show(View::Lesson);
-        outbox.warn_if_failed(self.progress.set_place(place));
+        outbox.warn_if_failed(self.progress.set_bookmark(place));
         Ok(())
     }
 
@@ -227,7 +227,7 @@ impl Tutorial {
         };
         let Some(work) = documents.iter_mut().find(is_changed_work) else { return };
         let Some(open) = &self.open else { return };
-        match self.progress.keep_work(&open.lesson.name, &work.editor.text()) {
+        match self.progress.save_answer(&open.lesson.name, &work.editor.text()) {
             Ok(set_aside) => {
                 work.editor.mark_saved();
                 if let Some(path) = set_aside {
@@ -251,7 +251,7 @@ impl Tutorial {
         if let Some(lesson) = self.lesson_in_use(&workspace.documents)
             && let Some(folder) = workspace.disks.lesson_folder()
         {
-            outbox.warn_if_failed(lesson.lay_disk(folder));
+            outbox.warn_if_failed(lesson.prepare_disk(folder));
         }
     }
 
@@ -266,9 +266,7 @@ impl Tutorial {
                 commands: while_reading,
                 sentence: "`next` leads to the exercise; `run` runs the example",
             },
-            LessonPart::Task
-                if self.progress.standing(&open.lesson.name) == LessonStatus::Passed =>
-            {
+            LessonPart::Task if self.progress.status(&open.lesson.name) == LessonStatus::Passed => {
                 Guidance {
                     commands: &["lesson next", "solution"],
                     sentence: "Passed. `lesson next` goes on when you are ready",

@@ -7,7 +7,7 @@ use ratatui::style::Style;
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
-use crate::cobol::source::{Format, colour_line};
+use crate::cobol::source::{Format, highlight_line};
 use crate::text::printable_line;
 use crate::tui::canvas::{Canvas, cells, split_left};
 use crate::workstation::editor::{LineExcerpt, cell_width};
@@ -17,11 +17,11 @@ pub struct SourceLine<'a> {
     /// `None` for plain text.
     pub format: Option<Format>,
     /// Later ones lie on top.
-    pub marks: Vec<Highlight>,
+    pub marks: Vec<LineMark>,
 }
 
 /// A style that lies over the syntax colours.
-pub struct Highlight {
+pub struct LineMark {
     pub columns: Range<usize>,
     pub style: Style,
 }
@@ -32,7 +32,8 @@ impl SourceLine<'_> {
         let right = left + usize::from(area.width);
         let LineExcerpt { text, column: first, cell } = &self.excerpt;
         // Colours can be told only from the start of a line.
-        let colours = self.format.filter(|_| *first == 0).map(|format| colour_line(text, format));
+        let colours =
+            self.format.filter(|_| *first == 0).map(|format| highlight_line(text, format));
         let mut colours = colours.into_iter().flatten().peekable();
         let mut cell = *cell;
         let mut last = None;
@@ -60,9 +61,9 @@ impl SourceLine<'_> {
             if cell <= left {
                 continue;
             }
-            while colours.next_if(|(range, _)| range.end <= at).is_some() {}
-            let class = colours.peek().filter(|(range, _)| range.contains(&at));
-            let ink = class.map_or(Style::new(), |&(_, class)| canvas.theme.token(class));
+            while colours.next_if(|token| token.range.end <= at).is_some() {}
+            let token = colours.peek().filter(|token| token.range.contains(&at));
+            let ink = token.map_or(Style::new(), |token| canvas.theme.token(token.class));
             let marks = self.marks.iter().filter(|mark| mark.columns.contains(&column));
             let style = marks.fold(ink, |style, mark| style.patch(mark.style));
             let symbol = match character == '\t' || start < left {

@@ -8,7 +8,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::completion::CompletionList;
-use super::source_line::{Highlight, SourceLine};
+use super::source_line::{LineMark, SourceLine};
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
 use crate::tui::canvas::{Canvas, ClickTarget, cells, centred, split_left, split_top};
@@ -343,13 +343,13 @@ impl<'a> LineContext<'a> {
         let excerpt = self.editor.excerpt(line - 1, on_view);
         let faults = self.problems.iter().filter(|problem| problem.line == line).map(|problem| {
             let ink = if problem.severity == Severity::Error { theme.error } else { theme.warning };
-            Highlight {
+            LineMark {
                 columns: problem.column.saturating_sub(1)..problem.end_column.saturating_sub(1),
                 style: ink.underlined(),
             }
         });
         let found = self.sought.into_iter().flat_map(|pattern| matches_in(&excerpt.text, pattern));
-        let matches = found.map(|it| Highlight {
+        let matches = found.map(|it| LineMark {
             columns: excerpt.column + it.start..excerpt.column + it.end,
             style: theme.found,
         });
@@ -358,7 +358,7 @@ impl<'a> LineContext<'a> {
         let selected = selection.map(|Range { start, end }| {
             let from = if row == start.row { start.column } else { 0 };
             let to = if row == end.row { end.column } else { usize::MAX };
-            Highlight { columns: from..to, style: theme.bar }
+            LineMark { columns: from..to, style: theme.bar }
         });
         let marks = faults.chain(matches).chain(selected).collect();
         SourceLine { excerpt, format: self.format, marks }

@@ -81,7 +81,7 @@ pub fn draw_alone(canvas: &mut Canvas, screen: &Screen) {
 }
 
 /// A program that sets one colour of a cell counts on the other being white or black.
-fn style(given: screen::Style, theme: &Theme) -> Style {
+fn style(given: screen::CellStyle, theme: &Theme) -> Style {
     let mut style = match (given.foreground, given.background) {
         (None, None) => Style::new(),
         _ if theme.depth == ColourDepth::None => Style::new(),

@@ -40,7 +40,7 @@ pub fn lessons(tutorial: &Tutorial, outbox: &mut Outbox) -> CommandResult {
     for chapter in &course.chapters {
         rows.push(Choice::heading(&chapter.title));
         for LessonEntry { number, name, title, .. } in &chapter.entries {
-            let tick = match tutorial.progress().standing(name) {
+            let tick = match tutorial.progress().status(name) {
                 LessonStatus::Passed => 'x',
                 LessonStatus::Started => '.',
                 LessonStatus::New => ' ',
@@ -265,7 +265,7 @@ fn open_lesson(
     confirm_discard(documents, tutorial, outbox, call)?;
     let folder =
         TempDir::new().map_err(|why| format!("the lesson's disk cannot be made: {why}"))?;
-    lesson.lay_disk(folder.path())?;
+    lesson.prepare_disk(folder.path())?;
     let disk = disks.open_lesson_disk(folder)?;
 
     runner.abandon(outbox);

@@ -54,7 +54,7 @@ pub fn directory(workspace: &Workspace, outbox: &mut Outbox, call: &Invocation) 
 }
 
 pub fn copy(disks: &Disks, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    let (from, to) = two_names(call).ok_or("write it as `copy OLD to NEW`")?;
+    let TwoNames { from, to } = two_names(call).ok_or("write it as `copy OLD to NEW`")?;
     let disk = disks.user_with_lesson_file(from);
     let copy = disk.copy(from, to, overwrite(call)).map_err(ask_if_taken)?;
     outbox.success(format!("Copied {from} to {}.", copy.name()));
@@ -144,6 +144,7 @@ pub fn print(disk: &Disk, outbox: &mut Outbox, text: &str) -> CommandResult {
     Ok(())
 }
 
+/// Picking a row does what suits its file.
 fn listing(entries: &[DirectoryEntry]) -> Vec<Choice> {
     let cells = |DirectoryEntry { name, size }: &DirectoryEntry| match size {
         Some(size) => vec![printable_text(Drive::split(name).1), format!("{size:>9} bytes")],
@@ -166,11 +167,16 @@ fn listing(entries: &[DirectoryEntry]) -> Vec<Choice> {
     entries.iter().zip(labels).map(row).collect()
 }
 
+pub struct TwoNames<'a> {
+    pub from: &'a str,
+    pub to: &'a str,
+}
+
 /// `OLD to NEW`, or just the two if neither has a blank.
-pub fn two_names(call: &Invocation) -> Option<(&str, &str)> {
+pub fn two_names(call: &Invocation) -> Option<TwoNames<'_>> {
     let without_to = || call.operands.split_once(' ').filter(|(_, new)| !new.trim().contains(' '));
     let (old, new) = call.split_at_word("to").or_else(without_to)?;
-    (!old.is_empty() && !new.is_empty()).then_some((old, new.trim()))
+    (!old.is_empty() && !new.is_empty()).then_some(TwoNames { from: old, to: new.trim() })
 }
 
 pub fn overwrite(call: &Invocation) -> Overwrite {

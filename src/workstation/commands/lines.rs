@@ -84,15 +84,15 @@ fn move_after(
 }
 
 pub fn undo(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    travel(documents, outbox, call, UndoDirection::Undo)
+    undo_or_redo(documents, outbox, call, UndoDirection::Undo)
 }
 
 pub fn redo(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    travel(documents, outbox, call, UndoDirection::Redo)
+    undo_or_redo(documents, outbox, call, UndoDirection::Redo)
 }
 
 /// A step that changed other files too is taken in all of them.
-fn travel(
+fn undo_or_redo(
     documents: &mut Documents,
     outbox: &mut Outbox,
     call: &Invocation,

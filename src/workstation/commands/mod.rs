@@ -4,8 +4,8 @@
 //! to `table.rs` that lends them to it. The row also gives the command its completion, its help
 //! and its line in `docs/commands.md`.
 //!
-//! A function reports through the `Outbox`. It returns an error only if it has changed nothing that
-//! the user would miss, and it asks before doing harm with `Invocation::confirm`.
+//! A function reports through the `Outbox`, and an error that it returns becomes a message. Before
+//! it changes anything that the user could lose by, it asks with `Invocation::confirm`.
 
 mod command;
 mod complete;
@@ -22,6 +22,7 @@ mod parse;
 mod program;
 mod recovering;
 mod renaming;
+mod reverting;
 mod saving;
 mod search;
 mod setup;

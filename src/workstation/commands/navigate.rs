@@ -18,7 +18,7 @@ use crate::workstation::workspace::Workspace;
 /// One of the names of a checked program.
 pub struct ResolvedName {
     pub checked: Rc<Checked>,
-    /// On a mention of it.
+    /// On one of its mentions.
     pub cursor: Cursor,
     pub definition: Span,
 }

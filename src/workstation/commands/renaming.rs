@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::disk::{ask_if_taken, overwrite, two_names};
+use super::disk::{TwoNames, ask_if_taken, overwrite, two_names};
 use super::invocation::{CommandError, CommandResult, Invocation};
 use super::navigate::{ResolvedName, mentions, resolve_name};
 use super::program::apply_fixes;
@@ -23,7 +23,7 @@ pub fn rename(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation)
         let declared = resolve_name(workspace, None)?;
         return rename_in_program(workspace, outbox, &declared, new);
     }
-    let (from, to) = two_names(call).ok_or("write it as `rename OLD to NEW`")?;
+    let TwoNames { from, to } = two_names(call).ok_or("write it as `rename OLD to NEW`")?;
     let may_be_name = !from.contains('.');
     let name = may_be_name.then(|| own_name(workspace, from)).flatten();
     let renamed = match workspace.disks.user().rename_file(from, to, overwrite(call)) {
@@ -87,16 +87,17 @@ fn rename_in_program(
         let text = format!("That was the `{old}` of {own}. The one of {other} keeps its name.");
         outbox.warning(text);
     }
-    let strangers = other_users(workspace.disks.user(), sources, definition).join(", ");
-    if !strangers.is_empty() {
+    let other_programs = other_users(workspace.disks.user(), sources, definition).join(", ");
+    if !other_programs.is_empty() {
         let copybook = &sources.file(definition.file).name;
-        let text = format!("Not changed, though they seem to use it from {copybook}: {strangers}.");
+        let text =
+            format!("Not changed, though they seem to use it from {copybook}: {other_programs}.");
         outbox.warning(text);
     }
     Ok(())
 }
 
-/// The name of a copybook leads somewhere too, but to no declaration.
+/// One of the names that the program declares. A copybook's name has a definition too, but no uses.
 fn own_name(workspace: &mut Workspace, name: &str) -> Option<ResolvedName> {
     let found = resolve_name(workspace, Some(name)).ok();
     found.filter(|it| !assist::uses(&it.checked, it.cursor).is_empty())

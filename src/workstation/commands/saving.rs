@@ -1,16 +1,16 @@
-//! Saving texts, and bringing in what is on the disk in their place.
+//! Saving texts.
 //!
 //! A save has three stages: plan every write and gather its questions, ask them all at once, and
 //! only then write. Texts that share a change are planned, and written, as a group.
 
 use super::disk::print;
-use super::invocation::{Answers, CommandResult, Invocation};
+use super::invocation::{CommandResult, Invocation};
 use super::lines::addressed_or_current;
 use crate::course::LessonPart;
 use crate::disk::{Disk, DiskError, Drive, FileLocation, Freshness, Stamp};
 use crate::text::StoredForm;
 use crate::workstation::autosave::Autosave;
-use crate::workstation::documents::{Document, Documents, Origin};
+use crate::workstation::documents::{Documents, Origin};
 use crate::workstation::outbox::{Outbox, UiEvent};
 use crate::workstation::tutorial::Tutorial;
 use crate::workstation::view::counted;
@@ -27,6 +27,7 @@ struct PlannedSave {
     lines: usize,
     /// What the user must agree to first.
     questions: Vec<String>,
+    /// For the end of the report.
     remark: &'static str,
 }
 
@@ -39,10 +40,8 @@ pub fn put(
 ) -> CommandResult {
     let index = workspace.documents.current_index();
     let document = workspace.documents.current();
-    let rows = call
-        .lines
-        .map(|_| addressed_or_current(workspace.documents.current(), call.lines))
-        .transpose()?;
+    let disk = workspace.disks.user();
+    let rows = call.lines.map(|lines| addressed_or_current(document, Some(lines))).transpose()?;
     let text =
         || rows.map_or_else(|| document.editor.text(), |it| document.editor.text_of(it.rows()));
     let is_exercise = document.lesson_part == Some(LessonPart::Task);
@@ -50,29 +49,18 @@ pub fn put(
     let has_names = workspace.documents.count() > 1 || document.name.is_some();
     let saves = match call.name() {
         Some(name) if name.eq_ignore_ascii_case("printer") => {
-            return print(workspace.disks.user(), outbox, &text());
+            return print(disk, outbox, &text());
         }
         _ if call.operands.eq_ignore_ascii_case("all") && rows.is_none() && has_names => {
             return save_all(workspace, tutorial, autosave, outbox, call);
         }
         Some(name) if rows.is_some() || is_exercise => {
-            let place = workspace.disks.user().place_for_program(name)?;
-            vec![PlannedSave::new(
-                workspace.disks.user(),
-                place,
-                &text(),
-                document.form.of_a_part(),
-                None,
-            )?]
+            let place = disk.place_for_program(name)?;
+            vec![PlannedSave::new(disk, place, &text(), document.form.of_a_part(), None)?]
         }
-        Some(name) => match workspace.disks.user().place_for_program(name)? {
+        Some(name) => match disk.place_for_program(name)? {
             place if document.is_at(&place) => plan_with_partners(workspace, index)?,
-            place => vec![PlannedSave::of_document(
-                &workspace.documents,
-                index,
-                workspace.disks.user(),
-                place,
-            )?],
+            place => vec![PlannedSave::of_document(&workspace.documents, index, disk, place)?],
         },
         None if rows.is_some() => return Err("a part needs a name, as in `3,9 put part`".into()),
         None if is_exercise => return save_exercise(&mut workspace.documents, tutorial, outbox),
@@ -92,78 +80,6 @@ pub fn put(
         outbox.warning(format!("Changed with it, and not saved: {titles}."));
     }
     Ok(())
-}
-
-pub fn reload(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    let document = documents.current();
-    let origin = document.origin.as_ref().ok_or("this text has no file yet")?;
-    let disk = origin.disk.clone();
-    let file = origin.place.read_text()?;
-    if document.has_unsaved_text() {
-        let question = format!("{} has unsaved changes. Discard them?", document.title());
-        call.confirm(question)?;
-    }
-    let undoing = if file.text == document.editor.text() { "" } else { " `undo` takes that back." };
-    let document = documents.current_mut();
-    document.take_from_disk(file, &disk);
-    let title = document.title();
-    let lines = counted(document.editor.line_count(), "line");
-    outbox.success(format!("Read {title} again: {lines}.{undoing}"));
-    Ok(())
-}
-
-/// The files that were saved as one change go back together.
-pub fn revert(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    let own = documents.current().origin.as_ref().ok_or("this text has never been saved")?;
-    let saved_with = own.saved_with.clone();
-    let mut members = Vec::new();
-    let mut losses = Vec::new();
-    for (index, document) in documents.iter().enumerate() {
-        let is_partner = |it: &Origin| !saved_with.is_empty() && it.saved_with == saved_with;
-        let is_member = |it: &&Origin| index == documents.current_index() || is_partner(it);
-        let Some(origin) = document.origin.as_ref().filter(is_member) else { continue };
-        origin.disk.previous_version(&origin.place)?.read_text()?;
-        origin.disk.require_writable(&origin.place)?;
-        losses.extend(loss_from_reverting(document, origin));
-        members.push((index, origin.disk.clone(), origin.place.clone()));
-    }
-    let is_left = |place: &&FileLocation| members.iter().all(|(.., member)| member != *place);
-    let left = saved_with
-        .iter()
-        .filter(is_left)
-        .map(|it| format!("{} was saved with it, and cannot go back too.", it.name()));
-    losses.extend(left);
-    if !losses.is_empty() {
-        let question = format!("{} Revert anyway?", losses.join(" "));
-        let is_unsaved = documents.current().has_unsaved_text();
-        call.confirm_with(
-            if is_unsaved { Answers::YesNoOrSave } else { Answers::YesOrNo },
-            question,
-        )?;
-    }
-    for (index, disk, place) in members {
-        let file = disk.unscratch(place.name())?.read_text()?;
-        let document = &mut documents[index];
-        document.take_from_disk(file, &disk);
-        document.origin.iter_mut().for_each(|origin| origin.saved_with = saved_with.clone());
-        let text = format!("{} is as it was before the last save.", document.title());
-        let undoing =
-            if index == documents.current_index() { " `revert` again undoes this." } else { "" };
-        outbox.success(text + undoing);
-    }
-    Ok(())
-}
-
-/// What reverting a file would take with it.
-fn loss_from_reverting(document: &Document, origin: &Origin) -> Option<String> {
-    let is_changed = origin.place.freshness(origin.stamp) == Freshness::Changed;
-    let loss = match (is_changed, document.has_unsaved_text()) {
-        (false, false) => return None,
-        (false, true) => "has unsaved changes",
-        (true, false) => "was changed by another program",
-        (true, true) => "has unsaved changes, and was changed by another program",
-    };
-    Some(format!("{} {loss}.", document.title()))
 }
 
 /// One file that cannot be saved holds back only those that must be saved with it.
@@ -206,30 +122,32 @@ fn plan_with_partners(workspace: &Workspace, index: usize) -> Result<Vec<Planned
     plan(workspace, &workspace.documents.saved_together(index))
 }
 
-/// Gets ready to save some documents, each to its own file.
 fn plan(workspace: &Workspace, indexes: &[usize]) -> Result<Vec<PlannedSave>, String> {
-    let plan_one = |&index: &usize| {
-        let (disk, place) = destination_of(&workspace.documents[index], workspace.disks.user())?;
-        PlannedSave::of_document(&workspace.documents, index, disk, place)
-            .map_err(|why| why.to_string())
-    };
-    indexes.iter().map(plan_one).collect()
+    indexes.iter().map(|&index| plan_one(workspace, index)).collect()
 }
 
-/// Where `save` with no name puts a text: in its own file, or else under its name on drive 0.
-fn destination_of<'a>(
-    document: &'a Document,
-    disk: &'a Disk,
-) -> Result<(&'a Disk, FileLocation), String> {
-    if let Some(origin) = document.origin.as_ref().filter(|it| it.place.path().is_some()) {
-        return Ok((&origin.disk, origin.place.clone()));
-    }
-    let name =
-        document.name.as_deref().ok_or("a text has no name yet: go to it, and `save NAME`")?;
-    let name = Drive::split(name).1;
-    let last_part = name.rsplit(['/', '\\']).next().unwrap_or(name);
-    let place = disk.place_for_program(name).or_else(|_| disk.place_for_program(last_part));
-    Ok((disk, place.map_err(|why| why.to_string())?))
+/// With no name given, a text goes to its own file. If it has none that can be written, it goes
+/// under its name on drive 0, without any folders that lead off that.
+fn plan_one(workspace: &Workspace, index: usize) -> Result<PlannedSave, String> {
+    let Workspace { documents, disks, .. } = workspace;
+    let document = &documents[index];
+    let planned = match document.origin.as_ref().filter(|it| it.place.path().is_some()) {
+        Some(origin) => {
+            PlannedSave::of_document(documents, index, &origin.disk, origin.place.clone())
+        }
+        None => {
+            let name = document
+                .name
+                .as_deref()
+                .ok_or("a text has no name yet: go to it, and `save NAME`")?;
+            let name = Drive::split(name).1;
+            let last_part = name.rsplit(['/', '\\']).next().unwrap_or(name);
+            let disk = disks.user();
+            let place = disk.place_for_program(name).or_else(|_| disk.place_for_program(last_part));
+            place.and_then(|place| PlannedSave::of_document(documents, index, disk, place))
+        }
+    };
+    planned.map_err(|why| why.to_string())
 }
 
 fn confirm<'a>(

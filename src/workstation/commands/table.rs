@@ -6,13 +6,13 @@
 use super::command::OperandKind::{Files, Names, Settings, Themes, Topics, Words};
 use super::command::{Command, Group, command};
 use super::{course, debug, disk, documents, help, inspect, lines, navigate, program};
-use super::{recovering, renaming, saving, search, setup, viewing};
+use super::{recovering, renaming, reverting, saving, search, setup, viewing};
 
 pub fn all() -> impl Iterator<Item = &'static Command> {
     GROUPS.iter().flat_map(|group| group.commands)
 }
 
-/// `word` is in lower case. If a short form fits two commands, the first in the table has it.
+/// `word` is in lower case. If it fits two commands, the first in the table has it.
 pub fn find(word: &str) -> Option<&'static Command> {
     all().find(|command| command.answers_to(word))
 }
@@ -40,10 +40,10 @@ pub static GROUPS: [Group; 7] = [
         command("close", "", |w, call| documents::close(&mut w.workspace.documents, &mut w.tutorial, &mut w.outbox, call))
             .asks()
             .does("closes the current file"),
-        command("reload", "", |w, call| saving::reload(&mut w.workspace.documents, &mut w.outbox, call))
+        command("reload", "", |w, call| reverting::reload(&mut w.workspace.documents, &mut w.outbox, call))
             .asks()
             .does("reads the file again, as another program has left it"),
-        command("revert", "", |w, call| saving::revert(&mut w.workspace.documents, &mut w.outbox, call))
+        command("revert", "", |w, call| reverting::revert(&mut w.workspace.documents, &mut w.outbox, call))
             .asks()
             .does("brings back the version before the last save"),
         command("recover", "[discard]", |w, call| recovering::recover(&mut w.autosave, &mut w.workspace, &mut w.tutorial, &mut w.outbox, call))

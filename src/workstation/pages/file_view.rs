@@ -1,6 +1,7 @@
 //! The start of any file, in the two ways that a front end may show it.
 
 use super::markdown::code;
+use crate::cobol::debug::FILE_GOES_ON;
 use crate::disk::{DiskError, FileLocation, is_source_name};
 use crate::workstation::view::Block;
 
@@ -50,6 +51,6 @@ impl FileView {
     }
 
     fn note_of_more(&self) -> Option<Block> {
-        self.has_more.then(|| Block::lines(["The file goes on: this is only its start."]))
+        self.has_more.then(|| Block::lines([FILE_GOES_ON]))
     }
 }

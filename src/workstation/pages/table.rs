@@ -1,6 +1,6 @@
 //! Lays out rows of cells as lines of text.
 
-/// LineRange up the cells of each row. Rows with nothing in them are left out.
+/// Lines up the cells of each row. Rows with nothing in them are left out.
 pub fn columns(rows: &[Vec<String>]) -> Vec<String> {
     let width = |column: usize| {
         rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max()
