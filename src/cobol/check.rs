@@ -14,7 +14,7 @@ use super::dialect::Dialect;
 use super::host::Library;
 use super::lint;
 use super::lower::{self, Callee, LoweredCode, Operation};
-use super::source::{Format, LongLines};
+use super::source::{Format, LongLines, MarginFinding};
 use super::span::{FileId, SourceFile, Sources, Span};
 use super::syntax::{self, ast};
 
@@ -41,6 +41,7 @@ pub struct Checked {
     pub idle_tokens: Vec<Span>,
     pub model: Model,
     pub code: LoweredCode,
+    margin_findings: Vec<MarginFinding>,
     options: Options,
 }
 
@@ -56,11 +57,13 @@ pub fn check(
     let warnings = lint::warnings(&lint::LintContext {
         sources: &checked.sources,
         trees: &checked.trees,
+        margin_findings: &checked.margin_findings,
         model: &checked.model,
         code: &checked.code,
         has_errors: checked.is_refused(),
     });
-    checked.diagnostics.extend(warnings);
+    // Where a warning and an error start at one place, the warning may explain the error.
+    checked.diagnostics.splice(..0, warnings);
     debug_assert!(
         checked
             .diagnostics
@@ -191,6 +194,7 @@ impl Checked {
             let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
             self.diagnostics.extend(parsed.diagnostics);
             self.idle_tokens.extend(parsed.idle_tokens);
+            self.margin_findings.extend(parsed.margin_findings);
             let detected = analysis::detect_dialect(&parsed.programs, parsed.format);
             // A subprogram with no marks of its own is in the dialect of its caller.
             let dialect = self.options.dialect.unwrap_or(if detected == Dialect::Standard {

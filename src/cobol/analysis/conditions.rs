@@ -10,7 +10,9 @@ use super::{
 use crate::cobol::data::Class;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{self, ConditionKind, Expression, Reference, Relation, Test};
+use crate::cobol::syntax::ast::{
+    self, ConditionKind, ConditionTest, Expression, Reference, Relation,
+};
 
 /// What an abbreviated relation takes from the one before it.
 enum Implied {
@@ -62,7 +64,7 @@ impl Analyzer<'_> {
                 let right = self.operand(object);
                 self.compare(left?, *relation, right?, condition.span)
             }
-            ConditionKind::Test { subject, test } => {
+            ConditionKind::ConditionTest { subject, test } => {
                 let subject = self.subject(subject.as_ref(), implied, condition.span);
                 if matches!(implied, Implied::Nothing) {
                     *implied = subject.clone().map_or(Implied::Unknown, |subject| {
@@ -109,7 +111,11 @@ impl Analyzer<'_> {
         if let (Expression::Reference(name), Implied::Relation(subject, _)) = (bare, implied)
             && let Some(Symbol::Class(_)) = self.find(&name.name)
         {
-            return self.test(subject.clone(), &Test::Class(name.name.name.clone()), name.span);
+            return self.test(
+                subject.clone(),
+                &ConditionTest::Class(name.name.name.clone()),
+                name.span,
+            );
         }
         let object = self.operand(bare)?;
         let span = bare.span();
@@ -146,23 +152,23 @@ impl Analyzer<'_> {
         }
     }
 
-    fn test(&mut self, subject: Operand, test: &Test, span: Span) -> Option<Condition> {
+    fn test(&mut self, subject: Operand, test: &ConditionTest, span: Span) -> Option<Condition> {
         let sign = |relation| {
             Condition::between(subject.clone(), relation, Operand::Constant(Constant::Zero))
         };
         let class = match test {
-            Test::Zero => return Some(sign(Relation::Equal)),
-            Test::Positive | Test::Negative if !subject.is_numeric() => {
+            ConditionTest::Zero => return Some(sign(Relation::Equal)),
+            ConditionTest::Positive | ConditionTest::Negative if !subject.is_numeric() => {
                 let message = "only a number can be `POSITIVE` or `NEGATIVE`, and this is not one";
                 return self.report(Diagnostic::error(codes::NOT_A_NUMBER, span, message));
             }
-            Test::Positive => return Some(sign(Relation::Greater)),
-            Test::Negative => return Some(sign(Relation::Less)),
-            Test::Numeric => Class::Numeric,
-            Test::Alphabetic => Class::Alphabetic,
-            Test::AlphabeticLower => Class::AlphabeticLower,
-            Test::AlphabeticUpper => Class::AlphabeticUpper,
-            Test::Class(name) => match self.lookup(&name.clone().into())? {
+            ConditionTest::Positive => return Some(sign(Relation::Greater)),
+            ConditionTest::Negative => return Some(sign(Relation::Less)),
+            ConditionTest::Numeric => Class::Numeric,
+            ConditionTest::Alphabetic => Class::Alphabetic,
+            ConditionTest::AlphabeticLower => Class::AlphabeticLower,
+            ConditionTest::AlphabeticUpper => Class::AlphabeticUpper,
+            ConditionTest::Class(name) => match self.lookup(&name.clone().into())? {
                 Symbol::Class(class) => class,
                 other => {
                     return self.wrong_kind(

@@ -4,16 +4,12 @@ use smol_str::{SmolStr, format_smolstr};
 
 use super::entries::OpenItem;
 use super::{Analyzer, Constant, ItemRole, Symbol, codes};
-use crate::cobol::data::{self, Category, Clauses, Numeric, Picture, Shape, SignPosition};
+use crate::cobol::data::{
+    self, Category, Clauses, Numeric, Picture, Shape, SignPosition, SizedShape,
+};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Entry, Expression, Name, PictureText, SignClause, Usage};
-
-/// How an elementary item is stored.
-pub(super) struct Layout {
-    pub shape: Shape,
-    pub size: usize,
-}
+use crate::cobol::syntax::ast::{DataEntry, Expression, Name, PictureText, SignClause, Usage};
 
 impl Analyzer<'_> {
     /// Fills in an item's table, shape, size and value. A group gets its size later, from its
@@ -25,7 +21,7 @@ impl Analyzer<'_> {
         if let Some(&first) = self.model[id].children.first() {
             self.check_group(entry, self.model[first].span)?;
         } else {
-            let Layout { shape, size } = self.elementary_layout(entry, usage, sign)?;
+            let SizedShape { shape, size } = self.elementary_shape(entry, usage, sign)?;
             let item = &mut self.model[id];
             item.is_aligned =
                 entry.is_synchronized && !shape.is_display() && usage != Some(Usage::Packed);
@@ -43,7 +39,7 @@ impl Analyzer<'_> {
         table
     }
 
-    fn check_group(&mut self, entry: &Entry, first_part: Span) -> Option<()> {
+    fn check_group(&mut self, entry: &DataEntry, first_part: Span) -> Option<()> {
         let Some(picture) = &entry.picture else { return Some(()) };
         let message = format!("{} is a group, so it cannot have a picture", self.entry_name(entry));
         let help = "A group is made of the items under it, and takes its size from them. Remove its `PIC` clause, \
@@ -56,27 +52,29 @@ impl Analyzer<'_> {
     }
 
     /// The shape and size that an entry's clauses give, with the usage and sign that it inherits.
-    pub(super) fn elementary_layout(
+    pub(super) fn elementary_shape(
         &mut self,
-        entry: &Entry,
+        entry: &DataEntry,
         usage: Option<Usage>,
         sign: Option<SignClause>,
-    ) -> Option<Layout> {
+    ) -> Option<SizedShape> {
         let fixed = |numeric: Numeric| {
-            Some(Layout { shape: Shape::Numeric(numeric), size: numeric.size() })
+            Some(SizedShape { shape: Shape::Numeric(numeric), size: numeric.size() })
         };
         let usage = match usage.unwrap_or(Usage::Display) {
             Usage::Index => return fixed(Numeric::INDEX),
             Usage::Float => return fixed(Numeric::FLOAT),
             Usage::Double => return fixed(Numeric::DOUBLE),
-            Usage::Integer { bytes, is_signed } => return fixed(Numeric::native(bytes, is_signed)),
+            Usage::Integer { bytes, is_signed } => {
+                return fixed(Numeric { signed: is_signed, ..Numeric::unsigned_native(bytes) });
+            }
             Usage::Display => data::Usage::Display,
             Usage::Binary => data::Usage::Binary,
             Usage::Packed => data::Usage::Packed,
             Usage::Comp5 => data::Usage::Native,
             Usage::CompX => data::Usage::CompX,
         };
-        let Some(text) = &entry.picture else { return self.layout_without_picture(entry) };
+        let Some(text) = &entry.picture else { return self.shape_without_picture(entry) };
         let picture = self.picture(text)?;
         let sign = match sign.map(|sign| (sign.is_leading, sign.is_separate)) {
             None | Some((false, false)) => SignPosition::Trailing,
@@ -90,7 +88,7 @@ impl Analyzer<'_> {
             justified: entry.is_justified,
             blank_when_zero: entry.is_blank_when_zero,
         };
-        let (shape, size) = Shape::of(&picture, clauses);
+        let SizedShape { shape, size } = SizedShape::of(&picture, clauses);
         let is_number = matches!(picture.category(), Category::Numeric | Category::NumericEdited);
         let (message, help) = if usage != data::Usage::Display && shape.numeric().is_none() {
             (
@@ -110,17 +108,17 @@ impl Analyzer<'_> {
         } else if entry.is_blank_when_zero && !is_number {
             ("`BLANK WHEN ZERO` is only for a number", "Remove it, or use a picture of digits.")
         } else {
-            return Some(Layout { shape, size });
+            return Some(SizedShape { shape, size });
         };
         self.report(Diagnostic::error(codes::CLAUSE_CONFLICT, text.span, message).help(help))
     }
 
     /// An entry with no picture is text of the length of its VALUE, if that is a text literal.
-    fn layout_without_picture(&mut self, entry: &Entry) -> Option<Layout> {
+    fn shape_without_picture(&mut self, entry: &DataEntry) -> Option<SizedShape> {
         if let Some(Expression::Literal(literal)) = entry.values.first().map(|value| &value.first)
             && let Constant::Text(text) = self.literal(literal)?
         {
-            return Some(Layout { shape: Shape::TEXT, size: text.len() });
+            return Some(SizedShape { shape: Shape::TEXT, size: text.len() });
         }
         let message = format!("{} has no picture, and no items under it", self.entry_name(entry));
         let help = "Say what it holds, as in `PIC X(20)` for text or `PIC 9(5)` for a number. \
@@ -180,7 +178,7 @@ impl Analyzer<'_> {
     }
 
     /// How a message refers to an entry.
-    fn entry_name(&self, entry: &Entry) -> String {
+    fn entry_name(&self, entry: &DataEntry) -> String {
         entry
             .name
             .as_ref()
@@ -189,7 +187,7 @@ impl Analyzer<'_> {
 }
 
 /// As `Item::picture` holds it.
-fn picture_with_usage(entry: &Entry, usage: Option<Usage>) -> SmolStr {
+fn picture_with_usage(entry: &DataEntry, usage: Option<Usage>) -> SmolStr {
     let usage = match usage.unwrap_or(Usage::Display) {
         Usage::Display => "",
         Usage::Binary => "COMP",

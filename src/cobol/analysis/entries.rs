@@ -10,7 +10,7 @@ use std::sync::Arc;
 use super::names::Scope;
 use super::{Analyzer, Area, ConditionName, Item, ItemId, Symbol, ValueRange, codes};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::syntax::ast::{self, Entry, Name, SignClause, Usage};
+use crate::cobol::syntax::ast::{self, DataEntry, Name, SignClause, Usage, level};
 
 /// What the items of a section, or of an FD, have in common.
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ pub(super) struct DataSection {
 #[derive(Clone, Copy)]
 pub(super) struct OpenItem<'t> {
     pub id: ItemId,
-    pub entry: &'t Entry,
+    pub entry: &'t DataEntry,
     pub usage: Option<Usage>,
     pub sign: Option<SignClause>,
     /// For its parts, indexes and condition names.
@@ -34,7 +34,7 @@ pub(super) struct OpenItem<'t> {
 /// An entry with a clause that names other items, and so waits until all are laid out.
 pub(super) struct UnfinishedEntry<'t> {
     id: ItemId,
-    entry: &'t Entry,
+    entry: &'t DataEntry,
 }
 
 impl Analyzer<'_> {
@@ -75,7 +75,7 @@ impl Analyzer<'_> {
     /// Declares the items of some entries, and gives their records, each laid out from offset 0.
     pub(super) fn declare_records<'t>(
         &mut self,
-        entries: &'t [Entry],
+        entries: &'t [DataEntry],
         section: DataSection,
         unfinished: &mut Vec<UnfinishedEntry<'t>>,
     ) -> Vec<ItemId> {
@@ -83,14 +83,14 @@ impl Analyzer<'_> {
         let mut open = Vec::<OpenItem>::new();
         for entry in entries {
             match entry.level {
-                78 => {
+                level::CONSTANT => {
                     if measures_an_item(entry) {
                         self.close_items(&mut open, 0);
                     }
                     self.declare_constant(entry);
                 }
-                88 => self.declare_condition(entry, open.last()),
-                66 => {
+                level::CONDITION => self.declare_condition(entry, open.last()),
+                level::RENAMES => {
                     self.close_items(&mut open, 0);
                     let Some(&record) = records.last() else {
                         self.misplaced_entry(
@@ -106,7 +106,9 @@ impl Analyzer<'_> {
                 level => {
                     let depth = open
                         .iter()
-                        .take_while(|outer| outer.entry.level < level && level != 77)
+                        .take_while(|outer| {
+                            outer.entry.level < level && level != level::INDEPENDENT
+                        })
                         .count();
                     self.close_items(&mut open, depth);
                     let item = self.add_item(entry, section, open.last().copied());
@@ -137,7 +139,7 @@ impl Analyzer<'_> {
         while open.len() > depth
             && let Some(item) = open.pop()
         {
-            if item.entry.level == 66 {
+            if item.entry.level == level::RENAMES {
                 continue;
             }
             self.model[item.id].is_damaged |= self.describe(item).is_none();
@@ -149,7 +151,7 @@ impl Analyzer<'_> {
 
     fn add_item<'t>(
         &mut self,
-        entry: &'t Entry,
+        entry: &'t DataEntry,
         section: DataSection,
         parent: Option<OpenItem>,
     ) -> OpenItem<'t> {
@@ -217,7 +219,7 @@ impl Analyzer<'_> {
         }
     }
 
-    fn check_record_level(&mut self, entry: &Entry, previous: Option<&OpenItem>) {
+    fn check_record_level(&mut self, entry: &DataEntry, previous: Option<&OpenItem>) {
         // A run of such entries is one mistake, and one after a faulty entry is none.
         let is_first = previous.is_none_or(|previous| starts_record(previous.entry));
         if !starts_record(entry) && is_first && self.current_program().damaged_names.is_empty() {
@@ -228,7 +230,7 @@ impl Analyzer<'_> {
         }
     }
 
-    fn misplaced_entry(&mut self, entry: &Entry, message: &str) {
+    fn misplaced_entry(&mut self, entry: &DataEntry, message: &str) {
         let help = "A record starts with level 01. Its parts have levels 02 to 49, and levels 66 and 88 follow what they describe.";
         self.diagnostics.push(Diagnostic::error(codes::BAD_LEVEL, entry.span, message).help(help));
         self.current_program()
@@ -236,7 +238,7 @@ impl Analyzer<'_> {
             .extend(entry.name.iter().map(|name| name.text.clone()));
     }
 
-    fn declare_constant(&mut self, entry: &Entry) {
+    fn declare_constant(&mut self, entry: &DataEntry) {
         let Some(name) = &entry.name else { return };
         let value = self.required_values(entry).and_then(|values| self.constant(&values[0].first));
         match value {
@@ -250,7 +252,7 @@ impl Analyzer<'_> {
         }
     }
 
-    fn declare_condition(&mut self, entry: &Entry, item: Option<&OpenItem>) {
+    fn declare_condition(&mut self, entry: &DataEntry, item: Option<&OpenItem>) {
         let Some(item) = item else {
             return self.misplaced_entry(
                 entry,
@@ -270,7 +272,7 @@ impl Analyzer<'_> {
         self.model[item.id].conditions.push(id);
     }
 
-    fn required_values<'t>(&mut self, entry: &'t Entry) -> Option<&'t [ast::ValueRange]> {
+    fn required_values<'t>(&mut self, entry: &'t DataEntry) -> Option<&'t [ast::ValueRange]> {
         if entry.values.is_empty() {
             let message = format!("a level {} entry needs a `VALUE` clause", entry.level);
             return self.report(
@@ -282,12 +284,12 @@ impl Analyzer<'_> {
     }
 }
 
-fn starts_record(entry: &Entry) -> bool {
-    matches!(entry.level, 1 | 77)
+fn starts_record(entry: &DataEntry) -> bool {
+    matches!(entry.level, 1 | level::INDEPENDENT)
 }
 
 /// Whether a constant is worked out from a length, for which the record before must be complete.
-fn measures_an_item(entry: &Entry) -> bool {
+fn measures_an_item(entry: &DataEntry) -> bool {
     fn measures(expression: &ast::Expression) -> bool {
         match expression {
             ast::Expression::LengthOf(_) | ast::Expression::Function(_) => true,

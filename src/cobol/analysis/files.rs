@@ -12,7 +12,7 @@ use super::{
     AccessKind, Analyzer, Area, DataFile, DataFileId, ExternalName, Linage, Place, Symbol, codes,
 };
 use crate::cobol::diagnostic::{Diagnostic, nearest};
-use crate::cobol::files::{Assignment, Key};
+use crate::cobol::files::{Assignment, RecordKey};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     self, Access, Device, FileDescription, FileName, Organization, QualifiedName, Reference, Select,
@@ -302,7 +302,7 @@ impl Analyzer<'_> {
                     select.alternate_keys.iter().map(|key| (&key.name, key.has_duplicates));
                 for (key, allows_duplicates) in std::iter::once((prime, false)).chain(alternates) {
                     let bytes = self.key_bytes(id, key).unwrap_or_default();
-                    self.model[id].keys.push(Key {
+                    self.model[id].keys.push(RecordKey {
                         offset: bytes.start,
                         length: bytes.len(),
                         allows_duplicates,

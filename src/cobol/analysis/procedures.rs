@@ -52,7 +52,7 @@ impl Analyzer<'_> {
         id
     }
 
-    fn declare_error_handler(&mut self, purpose: &ast::Use, section: ProcedureId) {
+    fn declare_error_handler(&mut self, purpose: &ast::UseStatement, section: ProcedureId) {
         let subjects = match &purpose.trigger {
             Trigger::FileError(files) => {
                 files.iter().filter_map(|file| self.file(file).map(ErrorSubject::File)).collect()

@@ -7,7 +7,7 @@ use super::{Analyzer, Area, DeclarationId, Item, ItemId, Place, Symbol};
 use crate::cobol::data::{Numeric, Shape, Storage};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Entry, Name, PictureText, SignClause, Usage};
+use crate::cobol::syntax::ast::{DataEntry, Name, PictureText, SignClause, Usage};
 
 /// The names and pictures of the parts of DEBUG-ITEM. A part with no name is a FILLER.
 const DEBUG_ITEM: [(&str, &str); 11] = [
@@ -43,7 +43,7 @@ impl Analyzer<'_> {
         let entries = match name {
             _ if self.current_program().names.contains(name) => return false,
             "RETURN-CODE" | "SORT-RETURN" => {
-                vec![Entry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "S9(9)") }]
+                vec![DataEntry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "S9(9)") }]
             }
             "TALLY" => vec![hidden_entry(1, name, "9(5)")],
             "COB-CRT-STATUS" => vec![hidden_entry(1, name, "9(4)")],
@@ -52,7 +52,7 @@ impl Analyzer<'_> {
             }
             _ if name == "DEBUG-ITEM" || DEBUG_ITEM.iter().any(|(field, _)| *field == name) => {
                 let sign = Some(SignClause { is_leading: true, is_separate: true });
-                let record = Entry { picture: None, sign, ..hidden_entry(1, "DEBUG-ITEM", "") };
+                let record = DataEntry { picture: None, sign, ..hidden_entry(1, "DEBUG-ITEM", "") };
                 std::iter::once(record)
                     .chain(DEBUG_ITEM.map(|(name, picture)| hidden_entry(2, name, picture)))
                     .collect()
@@ -65,7 +65,7 @@ impl Analyzer<'_> {
 
     /// A counter that belongs to a file or a report, such as LINAGE-COUNTER.
     pub(super) fn declare_counter(&mut self, name: &str, owner: DeclarationId) -> Place {
-        let entry = Entry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "9(9)") };
+        let entry = DataEntry { usage: Some(Usage::Binary), ..hidden_entry(1, name, "9(9)") };
         let counter = ItemId::new(self.model.items.len());
         self.declare_hidden(&[entry], self.scope_of(owner));
         self.model.place(counter, self.model[owner].span)
@@ -87,12 +87,12 @@ impl Analyzer<'_> {
             "9".repeat(decimals as usize)
         );
         let total = ItemId::new(self.model.items.len());
-        let entry = Entry { name, ..hidden_entry(1, "", &picture) };
+        let entry = DataEntry { name, ..hidden_entry(1, "", &picture) };
         self.declare_hidden(&[entry], self.scope_of(owner));
         self.model.place(total, self.model[owner].span)
     }
 
-    fn declare_hidden(&mut self, entries: &[Entry], scope: Scope) {
+    fn declare_hidden(&mut self, entries: &[DataEntry], scope: Scope) {
         let records = self.declare_records(
             entries,
             DataSection { area: Area::Hidden, scope },
@@ -117,7 +117,7 @@ impl Analyzer<'_> {
     }
 
     pub fn temporary_integer(&mut self) -> Place {
-        let numeric = Numeric::native(8, true);
+        let numeric = Numeric { signed: true, ..Numeric::unsigned_native(8) };
         self.temporary(Shape::Numeric(numeric), numeric.size())
     }
 
@@ -139,11 +139,11 @@ impl Analyzer<'_> {
     }
 }
 
-fn hidden_entry(level: u8, name: &str, picture: &str) -> Entry {
-    Entry {
+fn hidden_entry(level: u8, name: &str, picture: &str) -> DataEntry {
+    DataEntry {
         level,
         name: (!name.is_empty()).then(|| Name { text: name.into(), span: Span::default() }),
         picture: Some(PictureText { text: picture.into(), span: Span::default() }),
-        ..Entry::default()
+        ..DataEntry::default()
     }
 }

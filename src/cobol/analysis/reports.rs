@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use super::description::Layout;
 use super::names::Scope;
 use super::{
     Addend, Analyzer, Base, DataFileId, DeclarationId, GroupKind, Operand, PageLayout, Place,
     Report, ReportField, ReportGroup, ReportLine, SumCounter, Symbol, codes,
 };
-use crate::cobol::data::Shape;
+use crate::cobol::data::{Shape, SizedShape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
@@ -153,8 +152,8 @@ impl Analyzer<'_> {
             if entry.sums.is_empty() {
                 return Some(DeclaredEntry { entry, total: None });
             }
-            let Layout { shape, .. } =
-                self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
+            let SizedShape { shape, .. } =
+                self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
             let Some(numeric) = shape.digit_positions() else {
                 return self.bad_report(
                     entry.entry.span,
@@ -288,8 +287,8 @@ impl Analyzer<'_> {
         entry: &ReportEntry,
         total: Option<&Place>,
     ) -> Option<ReportField> {
-        let Layout { shape, size } =
-            self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
+        let SizedShape { shape, size } =
+            self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
         let first = report.record.offset
             + report.code.as_ref().and_then(Operand::fixed_length).unwrap_or(0);
         let end_of_last =

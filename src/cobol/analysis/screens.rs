@@ -3,9 +3,9 @@
 //! Every entry, group or not, becomes one field in `Model::screen_fields`, in the order of the
 //! source. So the name of an entry stands for a range of fields: its own and those of its parts.
 
-use super::description::Layout;
 use super::names::Scope;
 use super::{Analyzer, DeclarationId, Operand, ScreenField, ScreenPosition, Symbol};
+use crate::cobol::data::SizedShape;
 use crate::cobol::syntax::ast::{
     self, Attribute, Coordinate, Expression, Operator, Reference, ScreenEntry, ScreenPhrases,
 };
@@ -80,8 +80,8 @@ impl Analyzer<'_> {
             field.input = Some(self.target(to)?);
         }
         if entry.entry.picture.is_some() {
-            let Layout { shape, size } =
-                self.elementary_layout(&entry.entry, None, entry.entry.sign)?;
+            let SizedShape { shape, size } =
+                self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
             field.picture = Some((shape, size));
         }
         Some(field)

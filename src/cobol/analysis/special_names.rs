@@ -12,7 +12,7 @@ use crate::cobol::syntax::ast::{
 };
 
 impl Analyzer<'_> {
-    pub(super) fn declare_special_names(&mut self, environment: &ast::Environment) {
+    pub(super) fn declare_special_names(&mut self, environment: &ast::EnvironmentDivision) {
         let special = &environment.special_names;
         let symbols = &mut self.current_program().symbols;
         symbols.currency = special.currency.unwrap_or(symbols.currency);

@@ -2,6 +2,7 @@
 
 use crate::cobol::analysis::Model;
 use crate::cobol::lower::{Annotation, Construct, Instruction, LoweredCode};
+use crate::cobol::source::MarginFinding;
 use crate::cobol::span::{Sources, Span};
 use crate::cobol::syntax::ast;
 
@@ -9,6 +10,7 @@ pub struct LintContext<'a> {
     pub sources: &'a Sources,
     /// The outermost programs.
     pub trees: &'a [ast::Program],
+    pub margin_findings: &'a [MarginFinding],
     pub model: &'a Model,
     pub code: &'a LoweredCode,
     /// After an error, statements may be missing from the trees and the code, or nested wrongly.

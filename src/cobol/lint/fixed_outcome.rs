@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 
 use super::context::LintContext;
 use crate::cobol::analysis::{Condition, Constant, Model, Operand, Place, Program};
-use crate::cobol::data::{self, Decimal};
+use crate::cobol::data::{self, Decimal, Limits};
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::lower::{Construct, Operation};
 use crate::cobol::span::{Sources, Span};
@@ -62,7 +62,7 @@ impl<'a> FixedOutcome<'a> {
                 "`{name}` cannot be all of these at once. To say \"either\", join them with `OR`."
             ),
             (_, Some(numeric)) => {
-                let (least, most) = numeric.range();
+                let Limits { least, most } = numeric.limits();
                 let [least, most] = [least, most].map(|units| Decimal::new(units, numeric.scale));
                 format!(
                     "`{name}` can hold only {least} to {most}. Check the comparison, or give its picture more digits or a sign."
@@ -169,7 +169,7 @@ fn outcomes_for_numbers(
     if numeric.is_float() {
         return None;
     }
-    let (least, most) = numeric.range();
+    let Limits { least, most } = numeric.limits();
     let in_units = |comparison: &Comparison| {
         i128::try_from(comparison.literal.as_number()?.mantissa_at(numeric.scale)).ok()
     };

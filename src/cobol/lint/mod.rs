@@ -6,9 +6,8 @@
 //! program: where a question could cost more, the pass has a limit and is silent beyond it. A pass
 //! that cannot be sure is silent too.
 //!
-//! The other warnings are by-products of reading the source, which has to guess at a format or
-//! recover from a slip, and says so. The tree keeps no trace of that, so `source` and `syntax` make
-//! them, and the table only gives them a tier.
+//! A few warnings are by-products of recovering from a slip, of which the tree keeps no trace.
+//! `source` and `syntax` make those, and the table only gives them a tier.
 //!
 //! To add a warning:
 //!
@@ -16,11 +15,14 @@
 //! 2. Declare its module below, and give it a row in `LINTS`.
 //! 3. Explain it in `docs/messages/5-warnings.md`, with a wrong and a right example.
 
+mod code_in_margin;
 mod constant_condition;
 mod does_not_fit;
+mod end_program_name;
 mod endless_loop;
 mod falls_through;
 mod misleading_indent;
+mod past_column_72;
 
 // What the passes share.
 mod context;
@@ -36,16 +38,19 @@ use super::{source, syntax};
 
 /// Warnings that start at the same place in the source are shown in the order of their rows.
 const LINTS: &[Lint] = &[
+    Lint::pass(code_in_margin::CODE, Tier::Form, code_in_margin::check),
+    Lint::pass(past_column_72::CODE, Tier::Form, past_column_72::check),
+    Lint::pass(end_program_name::CODE, Tier::Form, end_program_name::check),
     Lint::pass(does_not_fit::CODE, Tier::LikelyBug, does_not_fit::check),
     Lint::pass(constant_condition::CODE, Tier::LikelyBug, constant_condition::check),
     Lint::pass(misleading_indent::CODE, Tier::LikelyBug, misleading_indent::check),
     Lint::pass(falls_through::CODE, Tier::LikelyBug, falls_through::check),
     Lint::pass(endless_loop::CODE, Tier::LikelyBug, endless_loop::check),
+    // A word that is continued over too many lines.
     Lint::from_reading(source::codes::BAD_LITERAL, Tier::LikelyBug),
-    Lint::from_reading(source::codes::CODE_IN_MARGIN, Tier::Form),
-    Lint::from_reading(source::codes::PAST_COLUMN_72, Tier::Form),
-    Lint::from_reading(syntax::codes::BAD_NAME, Tier::Form),
+    // No period at the very end of the procedure division.
     Lint::from_reading(syntax::codes::MISSING_PERIOD, Tier::Form),
+    // A slip such as `STOP-RUN.`, which is read as the name of a paragraph.
     Lint::from_reading(syntax::codes::MISSPELT_WORD, Tier::LikelyBug),
 ];
 

@@ -1,7 +1,9 @@
 //! Checks a few statements in a program that has some items ready, for the tests of the passes.
 
+use crate::cobol::check::Options;
 use crate::cobol::diagnostic::{Code, Diagnostic};
-use crate::cobol::testing::checked;
+use crate::cobol::source::Format;
+use crate::cobol::testing::{checked, checked_with};
 
 const HEAD: &str = "\
 program-id. sample.
@@ -18,6 +20,14 @@ pub fn diagnostics(statements: &str) -> Vec<Diagnostic> {
     checked(&format!("{HEAD}{statements}\n")).diagnostics
 }
 
+/// Checks one line in the procedure division of a fixed-format program.
+pub fn in_fixed_format(line: &str) -> Vec<Diagnostic> {
+    let text = format!(
+        "       program-id. sample.\n       procedure division.\n{line}\n           goback.\n"
+    );
+    checked_with(&text, Options { format: Some(Format::Fixed), dialect: None }).diagnostics
+}
+
 pub fn codes(statements: &str) -> Vec<&'static str> {
     diagnostics(statements).iter().map(|diagnostic| diagnostic.code.0).collect()
 }
@@ -25,7 +35,11 @@ pub fn codes(statements: &str) -> Vec<&'static str> {
 /// Asserts that the statements draw this warning and nothing else, and gives it.
 #[track_caller]
 pub fn assert_warns(code: Code, statements: &str) -> Diagnostic {
-    let mut found = diagnostics(statements);
+    only_warning(code, diagnostics(statements))
+}
+
+#[track_caller]
+pub fn only_warning(code: Code, mut found: Vec<Diagnostic>) -> Diagnostic {
     assert!(matches!(&found[..], [only] if only.code == code && !only.is_error()), "{found:#?}");
     found.remove(0)
 }

@@ -63,7 +63,7 @@ impl Lowerer<'_> {
         Some(Operation::Compute(computations, size_error))
     }
 
-    fn result_target(&mut self, target: &ast::Target) -> Option<Target> {
+    fn result_target(&mut self, target: &ast::ArithmeticTarget) -> Option<Target> {
         Some(Target {
             place: self.analyzer.numeric_or_edited_target(&target.reference)?,
             rounding: rounding(target),
@@ -71,6 +71,6 @@ impl Lowerer<'_> {
     }
 }
 
-fn rounding(target: &ast::Target) -> Rounding {
+fn rounding(target: &ast::ArithmeticTarget) -> Rounding {
     target.rounding.unwrap_or(Rounding::Truncation)
 }

@@ -96,7 +96,11 @@ impl Lowerer<'_> {
     }
 
     /// The condition under which one WHEN matches.
-    fn choice(&mut self, subjects: &[SelectionSubject], choice: &ast::Choice) -> Option<Condition> {
+    fn choice(
+        &mut self,
+        subjects: &[SelectionSubject],
+        choice: &ast::WhenPhrase,
+    ) -> Option<Condition> {
         if subjects.len() != choice.objects.len() {
             let objects = choice.objects.len();
             let subjects = subjects.len();

@@ -68,7 +68,7 @@ impl Lowerer<'_> {
 
     fn replacement(
         &mut self,
-        pattern: &ast::Pattern,
+        pattern: &ast::InspectPattern,
         by: &Expression,
     ) -> Option<(Pattern, Operand)> {
         let pattern = self.pattern(pattern);
@@ -103,7 +103,7 @@ impl Lowerer<'_> {
         }
     }
 
-    fn pattern(&mut self, pattern: &ast::Pattern) -> Option<Pattern> {
+    fn pattern(&mut self, pattern: &ast::InspectPattern) -> Option<Pattern> {
         let text = self.optional_operand(&pattern.text);
         Some(Pattern { kind: pattern.kind, bounds: self.bounds(&pattern.bounds)?, text: text? })
     }
@@ -115,16 +115,16 @@ impl Lowerer<'_> {
         })
     }
 
-    pub(super) fn concatenate(&mut self, statement: &ast::Concatenate) -> Option<()> {
+    pub(super) fn concatenate(&mut self, statement: &ast::StringStatement) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
             let parts = this.lower_all(&statement.parts, |this, (sources, extent)| {
                 let sources = this.lower_all(sources, |this, source| this.analyzer.operand(source));
                 let extent = match extent {
-                    ast::Extent::Whole => Extent::Whole,
-                    ast::Extent::DelimitedBy(delimiter) => {
+                    ast::StringExtent::Whole => Extent::Whole,
+                    ast::StringExtent::DelimitedBy(delimiter) => {
                         Extent::DelimitedBy(this.analyzer.operand(delimiter)?)
                     }
-                    ast::Extent::For(length) => Extent::For(this.analyzer.number(length)?),
+                    ast::StringExtent::For(length) => Extent::For(this.analyzer.number(length)?),
                 };
                 Some(sources?.into_iter().map(move |source| (source, extent.clone())))
             });

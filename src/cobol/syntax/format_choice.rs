@@ -71,7 +71,6 @@ pub fn parse(
         let count = best.code_in_sequence_area.len();
         parsed.margin_findings.push(MarginFinding::CodeInSequenceArea { first, count });
     }
-    parsed.diagnostics.splice(..0, super::bridge_warnings::warnings(&parsed, sources)); // BRIDGE to lint
     drop_follow_on_errors(&mut parsed, sources);
     parsed
 }

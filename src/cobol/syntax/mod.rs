@@ -13,7 +13,6 @@
 //! | `ast` | the tree |
 
 pub mod ast;
-mod bridge_warnings; // BRIDGE to lint
 pub mod codes;
 mod format_choice;
 mod fragment;

@@ -29,7 +29,7 @@ use smol_str::{SmolStr, StrExt};
 
 use crate::cobol::data::{Alphabet, Shape, Symbols};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::files::{Assignment, Key};
+use crate::cobol::files::{Assignment, RecordKey};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Access, Direction, OpenMode, Organization, ProgramKind, QualifiedName,
@@ -259,7 +259,7 @@ pub struct DataFile {
     pub status: Option<Place>,
     pub relative_key: Option<Place>,
     /// The prime key first.
-    pub keys: Vec<Key>,
+    pub keys: Vec<RecordKey>,
     pub linage: Option<Box<Linage>>,
     /// Whether it is written with ADVANCING, or holds reports.
     pub is_printed: bool,
