@@ -64,7 +64,7 @@ impl Analyzer<'_> {
                 let right = self.operand(object);
                 self.compare(left?, *relation, right?, condition.span)
             }
-            ConditionKind::ConditionTest { subject, test } => {
+            ConditionKind::Test { subject, test } => {
                 let subject = self.subject(subject.as_ref(), implied, condition.span);
                 if matches!(implied, Implied::Nothing) {
                     *implied = subject.clone().map_or(Implied::Unknown, |subject| {
@@ -216,5 +216,50 @@ impl ConditionName {
             None => against(Relation::Equal, first),
         });
         Condition::any(tests.collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    const ITEMS: &str = "01 a pic 9. 88 odd value 1, 5 thru 7. 01 b pic 9. 01 t pic x.";
+
+    fn resolved(condition: &str) -> String {
+        let statement = format!("perform until {condition} continue end-perform.");
+        let test = listing(data(ITEMS).doing(&statement)).remove(0);
+        test.trim_start_matches("if ").trim_end_matches(" go 3").to_owned()
+    }
+
+    #[test]
+    fn an_abbreviation_takes_the_subject_and_relation_before_it() {
+        assert_eq!(resolved("a = 1 or 2 or > 7 or b"), "(a = 1 or a = 2 or a > 7 or a > b)");
+    }
+
+    #[test]
+    fn not_before_a_relation_is_part_of_it() {
+        assert_eq!(resolved("a > b and not < 3 or 4"), "((a > b and a >= 3) or a >= 4)");
+    }
+
+    #[test]
+    fn a_condition_name_stands_for_its_values() {
+        assert_eq!(resolved("odd"), "(a = 1 or (a >= 5 and a <= 7))");
+    }
+
+    #[test]
+    fn a_value_alone_is_no_condition() {
+        data(ITEMS).doing("if a continue.").refused(codes::INCOMPLETE_CONDITION, "a");
+    }
+
+    #[test]
+    fn text_has_no_sign() {
+        data(ITEMS).doing("if t positive continue.").refused(codes::NOT_A_NUMBER, "t positive");
+    }
+
+    #[test]
+    fn arithmetic_cannot_be_compared_with_text() {
+        data(ITEMS).doing("if a + 1 = t continue.").refused(codes::NOT_A_NUMBER, "a + 1");
     }
 }

@@ -113,3 +113,24 @@ fn fold(operand: &Operand) -> Option<Decimal> {
         Operand::Place(_) | Operand::Function(_) => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn a_division_of_constants_drops_its_decimals() {
+        assert_eq!(data("78 n value 7 / 2 * 2. 01 a pic x(n).").model().named("a").size, 6);
+    }
+
+    #[test]
+    fn an_item_is_not_a_constant() {
+        data("01 a pic 9. 01 b pic 9 value a.").refused(codes::BAD_VALUE, "a");
+    }
+
+    #[test]
+    fn an_undeclared_word_is_not_a_constant() {
+        data("01 r. 05 e pic x occurs many.").refused(codes::BAD_VALUE, "many");
+    }
+}

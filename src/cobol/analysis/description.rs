@@ -220,3 +220,80 @@ fn as_sentence(clause: &str) -> String {
         .chain(['.'])
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn a_sign_takes_room_only_when_it_is_separate() {
+        let model = data("01 a pic s99v9. 01 b pic s99v9 sign leading separate.").model();
+        assert_eq!([model.named("a").size, model.named("b").size], [3, 4]);
+    }
+
+    #[test]
+    fn a_group_hands_down_its_usage() {
+        assert_eq!(data("01 g comp-3. 05 a pic s9(5).").model().named("a").size, 3);
+    }
+
+    #[test]
+    fn an_item_s_own_sign_clause_overrides_its_group_s() {
+        let model =
+            data("01 g sign trailing separate. 05 a pic s9. 05 b pic s9 sign leading.").model();
+        assert_eq!([model.named("a").size, model.named("b").size], [2, 1]);
+    }
+
+    #[test]
+    fn a_constant_may_give_a_length_in_a_picture() {
+        assert_eq!(data("78 width value 12. 01 a pic x(width).").model().named("a").size, 12);
+    }
+
+    #[test]
+    fn a_text_value_stands_for_a_missing_picture() {
+        assert_eq!(data("01 a value 'abc'.").model().named("a").size, 3);
+    }
+
+    #[test]
+    fn an_elementary_item_needs_a_picture() {
+        data("01 a.").refused(codes::MISSING_PICTURE, "01 a");
+    }
+
+    #[test]
+    fn a_group_has_no_picture() {
+        data("01 g pic xx. 05 a pic x.").refused(codes::GROUP_WITH_PICTURE, "xx");
+    }
+
+    #[test]
+    fn text_cannot_be_binary() {
+        data("01 a pic xx comp.").refused(codes::CLAUSE_CONFLICT, "xx");
+    }
+
+    #[test]
+    fn a_sign_clause_needs_a_signed_picture() {
+        data("01 a pic 99 sign leading.").refused(codes::CLAUSE_CONFLICT, "99");
+    }
+
+    #[test]
+    fn a_number_cannot_be_justified() {
+        data("01 a pic 99 justified.").refused(codes::CLAUSE_CONFLICT, "99");
+    }
+
+    #[test]
+    fn text_cannot_be_blank_when_zero() {
+        data("01 a pic xx blank when zero.").refused(codes::CLAUSE_CONFLICT, "xx");
+    }
+
+    #[test]
+    fn the_value_of_a_number_may_be_digits_in_quotes_but_not_letters() {
+        data("01 a pic 99 value '12'.").accepted();
+        data("01 a pic 99 value 'ab'.").refused(codes::BAD_VALUE, "'ab'");
+    }
+
+    #[test]
+    fn the_uses_of_a_faulty_item_draw_no_more_errors() {
+        data("01 a pic 9q.")
+            .doing("add 1 to a. move a (9) to a.")
+            .refused(codes::BAD_PICTURE, "9q");
+    }
+}

@@ -106,3 +106,69 @@ fn built_in_device(name: &Name) -> Option<Device> {
 fn switch_number(name: &Name) -> Option<u8> {
     SWITCH_PREFIXES.iter().find_map(|prefix| name.text.strip_prefix(prefix)?.parse().ok())
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, data, file, special_names};
+    use crate::cobol::lower::{FileAction, Operation};
+
+    /// The lines that `ADVANCING operand` moves down, or `None` for a new page. `gap` is a constant.
+    fn advances(special_names: &str, operand: &str) -> Option<i64> {
+        let statement = format!("write r after advancing {operand}.");
+        let printer = file("select f assign 'f'.", "fd f. 01 r pic x.").data("78 gap value 2.");
+        let code = Sample { special_names, ..printer.doing(&statement) }.accepted().code;
+        let advancing =
+            code.instructions.iter().find_map(|instruction| match &instruction.operation {
+                Operation::File(file) if let FileAction::Write(_, advancing) = &file.action => {
+                    advancing.as_ref()
+                }
+                _ => None,
+            });
+        advancing.unwrap().lines.as_ref().map(|lines| lines.as_integer().unwrap())
+    }
+
+    #[test]
+    fn a_mnemonic_name_stands_for_its_device() {
+        assert_eq!(advances("c01 is next-sheet.", "next-sheet"), None);
+        assert_eq!(advances("csp is same-line.", "same-line"), Some(0));
+    }
+
+    #[test]
+    fn a_built_in_device_needs_no_mnemonic_name() {
+        assert_eq!(advances("", "csp"), Some(0));
+    }
+
+    #[test]
+    fn an_unknown_device_leads_to_a_new_page() {
+        assert_eq!(advances("channel-one is next-sheet.", "next-sheet"), None);
+    }
+
+    #[test]
+    fn the_first_word_may_be_used_as_the_name() {
+        assert_eq!(advances("next-sheet is channel-one.", "next-sheet"), None);
+        assert_eq!(advances("same-line is csp.", "same-line"), Some(0));
+    }
+
+    #[test]
+    fn an_item_keeps_its_name_from_an_unknown_device() {
+        assert_eq!(advances("gap is next-sheet.", "gap"), Some(2));
+    }
+
+    #[test]
+    fn a_word_that_special_names_does_not_have_is_no_device() {
+        data("").doing("display 1 upon teleprinter.").refused(codes::UNKNOWN_NAME, "teleprinter");
+    }
+
+    #[test]
+    fn a_switch_is_known_by_its_number() {
+        let sample =
+            special_names("upsi-3 is s on status is lit.").doing("set s to on. if lit continue.");
+        let code = sample.accepted().code;
+        assert!(
+            code.instructions
+                .iter()
+                .any(|it| matches!(it.operation, Operation::SetSwitch { switch: 3, is_on: true }))
+        );
+    }
+}

@@ -301,3 +301,60 @@ fn measures_an_item(entry: &DataEntry) -> bool {
     }
     entry.values.iter().any(|value| measures(&value.first))
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn level_numbers_need_not_be_consecutive() {
+        let model = data("01 r. 07 g. 30 a pic x. 07 b pic x.").model();
+        assert_eq!(model.named("r").children.len(), 2);
+        assert_eq!(model.named("g").children.len(), 1);
+    }
+
+    #[test]
+    fn level_77_ends_the_record_before_it() {
+        assert_eq!(data("01 r. 05 a pic x. 77 b pic x.").model().named("b").parent, None);
+    }
+
+    #[test]
+    fn a_run_of_entries_with_no_record_is_one_error() {
+        data("05 a pic x. 05 b pic x.").refused(codes::BAD_LEVEL, "05 a");
+    }
+
+    #[test]
+    fn levels_66_and_88_need_an_item_before_them() {
+        data("88 c value 1.").refused(codes::BAD_LEVEL, "88 c");
+        data("66 c renames a.").refused(codes::BAD_LEVEL, "66 c");
+    }
+
+    #[test]
+    fn a_condition_name_needs_a_value() {
+        data("01 a pic x. 88 c.").refused(codes::BAD_VALUE, "88 c");
+    }
+
+    #[test]
+    fn a_redefinition_of_a_redefinition_is_one_of_the_original() {
+        let model = data("01 a pic x. 01 b redefines a pic x. 01 c redefines b pic x.").model();
+        assert_eq!(model.item_name(model.named("c").redefines.unwrap()), "a");
+    }
+
+    #[test]
+    fn an_item_at_another_level_cannot_be_redefined() {
+        data("01 r. 05 a pic x. 01 b redefines a pic x.").refused(codes::BAD_REDEFINES, "a");
+    }
+
+    #[test]
+    fn a_record_of_another_section_cannot_be_redefined() {
+        data("01 a pic x. linkage section. 01 b redefines a pic x.")
+            .refused(codes::BAD_REDEFINES, "a");
+    }
+
+    #[test]
+    fn a_constant_may_measure_the_record_before_it() {
+        let model = data("01 r. 05 a pic x(5). 78 n value length of r + 1. 01 b pic x(n).").model();
+        assert_eq!(model.named("b").size, 6);
+    }
+}

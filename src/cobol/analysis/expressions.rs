@@ -130,3 +130,38 @@ impl Analyzer<'_> {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    const ITEMS: &str = "01 n pic 99. 01 t pic x. 01 e pic z9. 01 g. 05 d pic 9.";
+
+    #[test]
+    fn arithmetic_reads_only_numeric_items() {
+        for operand in ["t", "g", "e", "n (1:1)", "'5'"] {
+            data(ITEMS)
+                .doing(&format!("compute n = {operand} + 1."))
+                .refused(codes::NOT_A_NUMBER, operand);
+        }
+    }
+
+    #[test]
+    fn an_edited_item_may_receive_a_result_but_not_be_added_to() {
+        data(ITEMS).doing("add 1 2 giving e.").accepted();
+        data(ITEMS).doing("add 1 to e.").refused(codes::NOT_A_NUMBER, "e");
+    }
+
+    #[test]
+    fn text_cannot_receive_a_result() {
+        data(ITEMS).doing("compute t = 1.").refused(codes::NOT_A_NUMBER, "t");
+    }
+
+    #[test]
+    fn the_subscript_all_is_only_for_functions() {
+        let table = data("01 r. 05 e pic 9 occurs 3.");
+        table.doing("display function sum (e (all)).").accepted();
+        table.doing("display e (all).").refused(codes::BAD_SUBSCRIPT, "all");
+    }
+}

@@ -401,3 +401,106 @@ impl Analyzer<'_> {
         self.report(error)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::file;
+
+    const PLAIN: &str = "select f assign 'f'.";
+    const RECORD: &str = "fd f. 01 r pic x.";
+
+    #[test]
+    fn the_records_of_a_file_share_an_area_as_long_as_the_longest() {
+        let model = file(PLAIN, "fd f. 01 a pic xx. 01 b pic x(5).").model();
+        assert_eq!(model.named("a").offset, model.named("b").offset);
+        assert_eq!([model.first_file().least_length, model.first_file().area.len()], [2, 5]);
+    }
+
+    #[test]
+    fn a_varying_clause_gives_the_shortest_record() {
+        let model = file(PLAIN, "fd f record varying from 3 to 9. 01 a pic x(9).").model();
+        assert_eq!(model.first_file().least_length, 3);
+    }
+
+    #[test]
+    fn a_variable_table_counts_at_its_least_in_the_shortest_record() {
+        let model =
+            file(PLAIN, "fd f. 01 r. 05 n pic 9. 05 e pic xx occurs 1 to 4 depending on n.")
+                .model();
+        assert_eq!(model.first_file().least_length, 3);
+    }
+
+    #[test]
+    fn same_record_area_makes_two_files_share_one() {
+        let selects =
+            "select f assign 'f'. select g assign 'g'.\ni-o-control. same record area for f g.";
+        let model = file(selects, "fd f. 01 a pic x. fd g. 01 b pic x(5).").model();
+        assert_eq!(model.named("a").offset, model.named("b").offset);
+    }
+
+    #[test]
+    fn the_keys_are_parts_of_the_record_and_the_prime_key_is_first() {
+        let select = "select f assign 'f' organization indexed alternate record key a with duplicates record key b.";
+        let model = file(select, "fd f. 01 r. 05 a pic xx. 05 b pic xxx.").model();
+        let keys = model
+            .first_file()
+            .keys
+            .iter()
+            .map(|key| (key.offset, key.length, key.allows_duplicates));
+        assert_eq!(Vec::from_iter(keys), [(2, 3, false), (0, 2, true)]);
+    }
+
+    #[test]
+    fn a_select_and_an_fd_need_each_other() {
+        file(PLAIN, "").refused(codes::FILE_DESCRIPTION, "f");
+        file("", RECORD).doing("display r.").refused(codes::FILE_DESCRIPTION, "f");
+    }
+
+    #[test]
+    fn an_fd_with_another_name_than_its_select_is_one_error() {
+        file("select g assign 'g'.", RECORD)
+            .doing("open input g.")
+            .refused(codes::FILE_DESCRIPTION, "f");
+    }
+
+    #[test]
+    fn a_file_needs_a_record_within_the_limit() {
+        file(PLAIN, "fd f.").refused(codes::FILE_DESCRIPTION, "f");
+        file(PLAIN, "fd f. 01 r pic x(65536).").refused(codes::FILE_DESCRIPTION, "f");
+    }
+
+    #[test]
+    fn a_status_is_two_characters() {
+        file("select f assign 'f' status s.", RECORD)
+            .data("01 s pic x.")
+            .refused(codes::FILE_DESCRIPTION, "s");
+    }
+
+    #[test]
+    fn an_indexed_file_needs_a_key_in_its_record() {
+        file("select f assign 'f' organization indexed.", RECORD)
+            .refused(codes::FILE_DESCRIPTION, "f");
+        file("select f assign 'f' organization indexed record key k.", RECORD)
+            .data("01 k pic x.")
+            .refused(codes::FILE_DESCRIPTION, "k");
+    }
+
+    #[test]
+    fn a_relative_file_needs_a_key_unless_it_is_read_in_order() {
+        file("select f assign 'f' organization relative.", RECORD).accepted();
+        file("select f assign 'f' organization relative access random.", RECORD)
+            .refused(codes::FILE_DESCRIPTION, "f");
+    }
+
+    #[test]
+    fn a_sequential_file_has_no_random_access() {
+        file("select f assign 'f' access random.", RECORD).refused(codes::FILE_DESCRIPTION, "f");
+    }
+
+    #[test]
+    fn write_names_a_record_of_a_file() {
+        file(PLAIN, RECORD).doing("write f.").refused(codes::FILE_MISUSE, "f");
+        file(PLAIN, RECORD).data("01 w pic x.").doing("write w.").refused(codes::FILE_MISUSE, "w");
+    }
+}

@@ -177,3 +177,39 @@ impl Analyzer<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn a_fixed_length_is_known_before_the_run() {
+        let sample =
+            data("01 r. 05 e pic x(3) occurs 2.").doing("display function length (r) length of e.");
+        assert_eq!(listing(sample), ["display 6 3"]);
+    }
+
+    #[test]
+    fn the_word_function_may_be_left_out_unless_an_item_has_the_name() {
+        assert_eq!(listing(data("").doing("display sqrt (4).")), ["display Function"]);
+        assert_eq!(
+            listing(data("01 r. 05 sqrt pic 9 occurs 4.").doing("display sqrt (4).")),
+            ["display sqrt"]
+        );
+    }
+
+    #[test]
+    fn the_number_of_arguments_is_checked() {
+        data("").doing("display function mod (1).").refused(codes::BAD_ARGUMENTS, "function mod");
+    }
+
+    #[test]
+    fn a_near_function_is_suggested() {
+        let help = data("")
+            .doing("display function revers ('a').")
+            .refused(codes::UNKNOWN_FUNCTION, "revers");
+        assert_eq!(help, "Did you mean `REVERSE`?");
+    }
+}

@@ -85,3 +85,45 @@ impl Initializer<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::store_initial;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::dialect::Dialect;
+
+    fn initial(record: &str) -> String {
+        let model = data(record).model();
+        let mut bytes = vec![0; model.named("r").size];
+        store_initial(&model, model.programs[0].records[0], Dialect::Standard, &mut bytes);
+        String::from_utf8(bytes).unwrap()
+    }
+
+    #[test]
+    fn an_item_with_no_value_starts_as_blanks_or_zero() {
+        assert_eq!(initial("01 r. 05 a pic xx. 05 b pic 99."), "  00");
+    }
+
+    #[test]
+    fn a_value_fills_every_element_of_a_table() {
+        assert_eq!(
+            initial("01 r. 05 e occurs 3. 10 a pic x value 'a'. 10 b pic 9 value 1."),
+            "a1a1a1"
+        );
+    }
+
+    #[test]
+    fn the_value_of_a_group_takes_no_notice_of_its_parts() {
+        assert_eq!(initial("01 r value 'abc'. 05 a pic 99. 05 b pic xx."), "abc ");
+    }
+
+    #[test]
+    fn a_value_is_not_justified() {
+        assert_eq!(initial("01 r pic xxx justified value 'a'."), "a  ");
+    }
+
+    #[test]
+    fn a_redefinition_does_not_change_the_initial_value() {
+        assert_eq!(initial("01 r. 05 a pic xx value 'ab'. 05 b redefines a pic 99."), "ab");
+    }
+}

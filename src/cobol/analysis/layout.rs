@@ -170,3 +170,97 @@ impl Analyzer<'_> {
         size <= MAX_STORAGE
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Base;
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    fn second_program(data: &str) -> String {
+        format!(
+            "end program sample.\nprogram-id. second.\ndata division.\nworking-storage section.\n{data}"
+        )
+    }
+
+    #[test]
+    fn the_parts_of_a_group_follow_one_another() {
+        let model = data("01 r. 05 a pic x(3). 05 g. 10 b pic 99. 10 c pic x. 05 d pic x.").model();
+        assert_eq!(
+            ["r", "a", "g", "c", "d"].map(|name| model.bytes_of(name)),
+            [0..7, 0..3, 3..6, 5..6, 6..7]
+        );
+    }
+
+    #[test]
+    fn a_table_takes_room_for_its_most_elements() {
+        let model = data(
+            "01 n pic 9. 01 r. 05 a pic xx occurs 3. 05 b pic x occurs 1 to 4 depending on n.",
+        )
+        .model();
+        assert_eq!(model.bytes_of("b"), 6..7);
+        assert_eq!(model.named("r").size, 10);
+    }
+
+    #[test]
+    fn a_redefinition_shares_the_start_and_adds_no_room() {
+        let model = data("01 r. 05 a pic x(4). 05 b redefines a pic 99. 05 c pic x.").model();
+        assert_eq!(model.bytes_of("b"), 0..2);
+        assert_eq!(model.bytes_of("c"), 4..5);
+    }
+
+    #[test]
+    fn a_longer_record_that_redefines_another_does_not_reach_the_next() {
+        let model = data("01 a pic x. 01 b redefines a pic x(9). 01 c pic x.").model();
+        assert_eq!(model.named("b").offset, model.named("a").offset);
+        assert!(model.named("c").offset >= model.named("a").offset + 9);
+    }
+
+    #[test]
+    fn a_synchronized_binary_item_has_slack_bytes_before_it() {
+        let model =
+            data("01 r. 05 a pic x. 05 b pic 9(9) comp sync. 05 c pic x. 05 d pic 9(4) comp sync.")
+                .model();
+        assert_eq!(model.bytes_of("b"), 4..8);
+        assert_eq!(model.bytes_of("d"), 10..12);
+    }
+
+    #[test]
+    fn synchronized_does_not_move_a_display_or_packed_item() {
+        let model =
+            data("01 r. 05 a pic x. 05 b pic 9(4) sync. 05 c pic 9(7) comp-3 sync.").model();
+        assert_eq!(model.named("r").size, 9);
+    }
+
+    #[test]
+    fn every_element_of_a_table_keeps_its_alignment() {
+        let model = data("01 r. 05 e occurs 2. 10 a pic 9(9) comp sync. 10 b pic x.").model();
+        assert_eq!(model.named("e").size, 8);
+    }
+
+    #[test]
+    fn a_linkage_record_has_no_storage_of_its_own() {
+        let model = data("linkage section. 01 a pic x.").model();
+        assert!(matches!(model.named("a").base, Base::Pointer(_)));
+    }
+
+    #[test]
+    fn an_external_record_is_shared_by_its_name() {
+        let model =
+            data("01 a pic x external.").doing(&second_program("01 a pic x external.")).model();
+        assert_eq!(model[model.programs[1].records[0]].offset, model.named("a").offset);
+    }
+
+    #[test]
+    fn an_external_record_cannot_grow_in_another_program() {
+        data("01 a pic x external.")
+            .doing(&second_program("01 a pic xx external."))
+            .refused(codes::CLAUSE_CONFLICT, "01 a pic xx");
+    }
+
+    #[test]
+    fn only_the_record_that_passes_the_limit_is_blamed() {
+        data("01 r. 05 a pic x(1000) occurs 300000. 01 b pic x(9).")
+            .refused(codes::TOO_MUCH_STORAGE, "01 r");
+    }
+}

@@ -35,6 +35,8 @@ mod reports;
 mod screens;
 mod special_names;
 mod tables;
+#[cfg(test)]
+pub(super) mod testing;
 
 pub use detection::detect_dialect;
 pub use files::FileRecord;
@@ -44,14 +46,10 @@ pub use model::*;
 pub use moves::Pairing;
 pub use procedures::Declarative;
 
-// BRIDGE Access -> AccessKind
-pub use AccessKind as Access;
 // BRIDGE HostName -> ExternalName
 pub use ExternalName as HostName;
 // BRIDGE analysis::Role -> ItemRole
 pub use ItemRole as Role;
-// BRIDGE analysis::Position -> ScreenPosition
-pub use ScreenPosition as Position;
 
 use smol_str::StrExt;
 

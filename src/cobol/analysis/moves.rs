@@ -122,3 +122,47 @@ fn can_move(from: Category, to: Category) -> bool {
         Category::Alphanumeric => true,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn a_number_cannot_be_moved_to_an_alphabetic_item() {
+        data("01 n pic 9. 01 a pic a.").doing("move n to a.").refused(codes::BAD_MOVE, "n to a");
+    }
+
+    #[test]
+    fn alphabetic_and_edited_text_cannot_be_moved_to_a_number() {
+        data("01 n pic 9. 01 a pic a.").doing("move a to n.").refused(codes::BAD_MOVE, "a to n");
+        data("01 n pic 9. 01 e pic xbx.").doing("move e to n.").refused(codes::BAD_MOVE, "e to n");
+    }
+
+    #[test]
+    fn corresponding_items_have_the_same_qualifiers() {
+        let groups = "01 p. 05 a pic x. 05 g. 10 b pic x. 10 c pic x. 01 q. 05 g. 10 b pic x. 05 c pic x. 05 a pic x.";
+        assert_eq!(listing(data(groups).doing("move corr p to q.")), ["a := a", "b := b"]);
+    }
+
+    #[test]
+    fn tables_and_redefinitions_do_not_correspond() {
+        let parts = "05 a pic x. 05 b redefines a pic x. 05 c pic x occurs 2.";
+        let groups = format!("01 p. {parts} 01 q. {parts}");
+        assert_eq!(listing(data(&groups).doing("move corr p to q.")), ["a := a"]);
+    }
+
+    #[test]
+    fn only_numbers_correspond_in_arithmetic() {
+        let groups = "01 p. 05 a pic 9. 05 b pic 9. 01 q. 05 a pic x. 05 b pic 9.";
+        assert_eq!(listing(data(groups).doing("add corr p to q.")), ["b += b"]);
+    }
+
+    #[test]
+    fn corresponding_needs_groups() {
+        data("01 a pic x. 01 q. 05 b pic x.")
+            .doing("move corr a to q.")
+            .refused(codes::WRONG_KIND, "a");
+    }
+}

@@ -177,3 +177,54 @@ impl Analyzer<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn an_unknown_name_is_reported_once() {
+        data("").doing("display total. display total.").refused(codes::UNKNOWN_NAME, "total");
+    }
+
+    #[test]
+    fn a_near_name_is_suggested_as_it_was_declared() {
+        let help =
+            data("01 Total pic 9.").doing("display totl.").refused(codes::UNKNOWN_NAME, "totl");
+        assert_eq!(help, "Did you mean `Total`?");
+    }
+
+    #[test]
+    fn a_subtraction_without_spaces_is_recognised() {
+        let help =
+            data("01 a pic 9.").doing("compute a = a-1.").refused(codes::UNKNOWN_NAME, "a-1");
+        assert!(help.contains("`a - 1`"));
+    }
+
+    #[test]
+    fn an_unknown_qualifier_is_blamed_and_not_the_name() {
+        data("01 a pic x.").doing("display a of nothing.").refused(codes::UNKNOWN_NAME, "nothing");
+    }
+
+    #[test]
+    fn an_ambiguous_name_is_given_the_qualifiers_that_tell_it_apart() {
+        let sample = data("01 p. 05 g. 10 a pic x. 01 q. 05 g. 10 a pic x.").doing("display a.");
+        assert_eq!(
+            sample.refused(codes::AMBIGUOUS_NAME, "a"),
+            "Say which you mean: `a OF p` or `a OF q`."
+        );
+    }
+
+    #[test]
+    fn a_condition_name_holds_no_value() {
+        data("01 a pic x. 88 done value 'y'.")
+            .doing("move 'y' to done.")
+            .refused(codes::WRONG_KIND, "done");
+    }
+
+    #[test]
+    fn a_paragraph_is_not_data() {
+        data("").doing("p. display p.").refused(codes::WRONG_KIND, "p");
+    }
+}

@@ -172,3 +172,81 @@ impl Analyzer<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Symbol;
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{data, file};
+
+    const TWINS: &str = "01 north. 05 town. 10 n pic xx. 01 south. 05 n pic xxx.";
+
+    fn size_of(name: &str) -> usize {
+        let model = data(TWINS).doing(&format!("display {name}.")).model();
+        let used = model.uses.iter().map(|&(_, id)| &model[id]).find(|used| used.name == "N");
+        let Symbol::Item(item) = used.unwrap().symbol else { panic!("not an item") };
+        model[item].size
+    }
+
+    fn contained(data: &str, statements: &str) -> String {
+        format!(
+            "goback.\nprogram-id. inner.\ndata division.\nworking-storage section.\n{data}\n\
+             procedure division.\n{statements}\nend program inner.\nend program sample."
+        )
+    }
+
+    #[test]
+    fn a_qualifier_chooses_among_namesakes() {
+        assert_eq!(size_of("n of south"), 3);
+    }
+
+    #[test]
+    fn groups_between_the_qualifiers_may_be_left_out() {
+        assert_eq!(size_of("n of north"), 2);
+        assert_eq!(size_of("n in town in north"), 2);
+    }
+
+    #[test]
+    fn qualifiers_go_from_the_inside_out() {
+        data(TWINS).doing("display n of north of town.").refused(codes::UNKNOWN_NAME, "n of north");
+    }
+
+    #[test]
+    fn namesakes_that_are_never_used_need_no_qualifier() {
+        data("01 r. 05 a pic x. 05 a pic x.").accepted();
+    }
+
+    #[test]
+    fn a_file_qualifies_its_records() {
+        file("select f assign 'f'.", "fd f. 01 r pic x.")
+            .data("01 r pic x.")
+            .doing("display r of f.")
+            .accepted();
+    }
+
+    #[test]
+    fn a_contained_program_sees_the_parts_of_a_global_record() {
+        data("01 g global. 05 a pic x.").doing(&contained("", "display a.")).accepted();
+    }
+
+    #[test]
+    fn a_contained_program_sees_nothing_else() {
+        let help = data("01 a pic x.")
+            .doing(&contained("", "display a."))
+            .refused(codes::UNKNOWN_NAME, "a");
+        assert!(help.contains("`GLOBAL`"));
+    }
+
+    #[test]
+    fn a_program_s_own_name_hides_a_global_one() {
+        data("01 a pic x global.").doing(&contained("01 a pic 9.", "add 1 to a.")).accepted();
+    }
+
+    #[test]
+    fn a_record_is_not_its_file() {
+        let help = file("select f assign 'f'.", "fd f. 01 r pic x.")
+            .doing("open input r.")
+            .refused(codes::WRONG_KIND, "r");
+        assert!(help.starts_with("Write `f`."));
+    }
+}

@@ -161,3 +161,36 @@ fn is_one_go_to(paragraph: &Paragraph) -> bool {
         Some(StatementKind::GoTo { depending_on: None, .. })
     ) && statements.next().is_none()
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn a_paragraph_of_the_same_section_needs_no_qualifier() {
+        let sections =
+            "s section. p. display 1. t section. p. display 2. q. perform p. perform p of s.";
+        assert_eq!(listing(data("").doing(sections))[2..], ["perform 1..2", "perform 0..1"]);
+    }
+
+    #[test]
+    fn a_paragraph_of_two_other_sections_is_ambiguous() {
+        let sections = "s section. p. exit. t section. p. exit. u section. perform p.";
+        data("").doing(sections).refused(codes::AMBIGUOUS_NAME, "p");
+    }
+
+    #[test]
+    fn an_unknown_paragraph_is_given_a_suggestion() {
+        let help = data("")
+            .doing("perform finsh. finish. exit.")
+            .refused(codes::UNKNOWN_PROCEDURE, "finsh");
+        assert_eq!(help, "Did you mean `finish`?");
+    }
+
+    #[test]
+    fn an_item_cannot_be_performed() {
+        data("01 a pic x.").doing("go to a.").refused(codes::WRONG_KIND, "a");
+    }
+}

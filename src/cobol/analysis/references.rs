@@ -212,3 +212,71 @@ impl Analyzer<'_> {
         Some(place)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, data};
+    use crate::cobol::lower::Operation;
+
+    const GRID: &str = "01 grid. 05 row occurs 3. 10 cell pic xx occurs 4.";
+
+    fn first_move(sample: Sample<'_>) -> Operation {
+        let mut operations = sample.accepted().code.instructions.into_iter().map(|it| it.operation);
+        operations.find(|operation| matches!(operation, Operation::Move(..))).unwrap()
+    }
+
+    /// Where a reference lies within the grid.
+    fn bytes(reference: &str) -> std::ops::Range<usize> {
+        let statement = format!("move grid to {reference}.");
+        let Operation::Move(grid, targets) = first_move(data(GRID).doing(&statement)) else {
+            panic!("not a move")
+        };
+        let start = targets[0].offset - grid.place().unwrap().offset;
+        start..start + targets[0].size
+    }
+
+    #[test]
+    fn literal_subscripts_are_counted_into_the_offset() {
+        assert_eq!(bytes("cell (2, 3)"), 12..14);
+    }
+
+    #[test]
+    fn a_literal_reference_modification_is_counted_in_too() {
+        assert_eq!(bytes("row (2) (3:4)"), 10..14);
+    }
+
+    #[test]
+    fn a_reference_modification_with_no_length_goes_to_the_end() {
+        assert_eq!(bytes("grid (21:)"), 20..24);
+    }
+
+    #[test]
+    fn each_table_needs_one_subscript() {
+        data(GRID).doing("display cell (1).").refused(codes::SUBSCRIPT_COUNT, "cell (1)");
+        data(GRID).doing("display row.").refused(codes::SUBSCRIPT_COUNT, "row");
+        data(GRID).doing("display grid (1).").refused(codes::SUBSCRIPT_COUNT, "grid (1)");
+    }
+
+    #[test]
+    fn a_subscript_runs_from_one_to_the_number_of_elements() {
+        data(GRID).doing("display row (0).").refused(codes::BAD_SUBSCRIPT, "0");
+        data(GRID).doing("display row (4).").refused(codes::BAD_SUBSCRIPT, "4");
+    }
+
+    #[test]
+    fn a_reference_modification_stays_within_its_item() {
+        data(GRID).doing("display grid (24:2).").refused(codes::BAD_SLICE, "grid");
+        data(GRID).doing("display grid (0:1).").refused(codes::BAD_SLICE, "grid");
+    }
+
+    #[test]
+    fn a_group_that_holds_its_own_count_receives_at_full_length() {
+        let sample = data("01 r. 05 n pic 9. 05 e pic x occurs 1 to 5 depending on n.");
+        let Operation::Move(source, targets) = first_move(sample.doing("move r to r.")) else {
+            panic!("not a move")
+        };
+        assert!(!source.place().unwrap().has_fixed_size());
+        assert!(targets[0].has_fixed_size());
+    }
+}

@@ -147,3 +147,27 @@ fn hidden_entry(level: u8, name: &str, picture: &str) -> DataEntry {
         ..DataEntry::default()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn a_register_needs_no_declaration() {
+        assert_eq!(data("").doing("move 1 to tally.").model().named("TALLY").size, 5);
+    }
+
+    #[test]
+    fn a_program_may_declare_a_register_s_name_for_itself() {
+        data("01 tally pic x.").doing("add 1 to tally.").refused(codes::NOT_A_NUMBER, "tally");
+    }
+
+    #[test]
+    fn the_parts_of_debug_item_lie_where_the_standard_has_them() {
+        let model = data("").doing("display debug-name.").model();
+        assert_eq!(model.bytes_of("DEBUG-NAME"), 7..37);
+        assert_eq!(model.bytes_of("DEBUG-SUB-1"), 38..43);
+        assert_eq!(model.bytes_of("DEBUG-CONTENTS").start, 56);
+    }
+}

@@ -49,3 +49,46 @@ impl Analyzer<'_> {
         self.report(Diagnostic::error(codes::BAD_RENAMES, span, message))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::Model;
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::data::Shape;
+
+    const RECORD: &str = "01 r. 05 a pic x. 05 b pic 99. 05 c pic xxx. 05 e pic x occurs 2.";
+
+    fn record(renaming: &str) -> Model {
+        data(&format!("{RECORD} {renaming}")).model()
+    }
+
+    #[test]
+    fn one_item_is_renamed_with_its_description() {
+        let model = record("66 n renames b.");
+        assert_eq!(model.bytes_of("n"), 1..3);
+        assert_eq!(model.named("n").shape, model.named("b").shape);
+    }
+
+    #[test]
+    fn a_run_of_items_is_renamed_as_a_group() {
+        let model = record("66 n renames b thru c.");
+        assert_eq!(model.bytes_of("n"), 1..6);
+        assert_eq!(model.named("n").shape, Shape::Group);
+    }
+
+    #[test]
+    fn the_run_cannot_go_backwards() {
+        data(&format!("{RECORD} 66 n renames c thru a.")).refused(codes::BAD_RENAMES, "a");
+    }
+
+    #[test]
+    fn an_element_of_a_table_cannot_be_renamed() {
+        data(&format!("{RECORD} 66 n renames e.")).refused(codes::BAD_RENAMES, "e");
+    }
+
+    #[test]
+    fn an_item_of_another_record_cannot_be_renamed() {
+        data(&format!("01 z pic x. {RECORD} 66 n renames z.")).refused(codes::BAD_RENAMES, "z");
+    }
+}

@@ -392,3 +392,126 @@ impl Analyzer<'_> {
         self.report(Diagnostic::error(codes::BAD_REPORT, span, message).help(help))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{GroupKind, Report};
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, data, file};
+    use std::sync::Arc;
+
+    /// `description` goes on from the name in the RD.
+    fn storage(description: &str) -> String {
+        format!("01 a pic 9. 01 b pic 9. report section. rd rep {description}")
+    }
+
+    fn printer() -> Sample<'static> {
+        file("select f assign 'f'.", "fd f record contains 20 report is rep.")
+    }
+
+    fn accepted(description: &str) -> Arc<Report> {
+        printer().data(&storage(description)).model().reports.remove(0)
+    }
+
+    #[track_caller]
+    fn refused(description: &str, culprit: &str) {
+        printer().data(&storage(description)).refused(codes::BAD_REPORT, culprit);
+    }
+
+    /// HEADING, FIRST DETAIL, LAST DETAIL and FOOTING.
+    fn page(clause: &str) -> [u32; 4] {
+        let page = accepted(&format!("{clause}.")).page.unwrap();
+        [page.heading, page.first_detail, page.last_detail, page.footing]
+    }
+
+    #[test]
+    fn the_parts_of_a_page_have_the_standard_s_defaults() {
+        assert_eq!(page("page 60"), [1, 1, 60, 60]);
+        assert_eq!(page("page 60 heading 3 footing 50"), [3, 3, 50, 50]);
+        assert_eq!(page("page 60 last detail 40"), [1, 1, 40, 40]);
+    }
+
+    #[test]
+    fn the_parts_of_a_page_are_in_order() {
+        refused("page 60 first detail 50 last detail 40.", "rep");
+    }
+
+    #[test]
+    fn a_column_counts_from_one_or_from_the_field_before() {
+        let report = accepted(
+            ". 01 type detail line plus 1. 05 column 3 pic xx value 'a'. 05 column plus 2 pic x value 'b'.",
+        );
+        let fields = report.groups[0].lines[0].fields.iter();
+        assert_eq!(
+            Vec::from_iter(fields.map(|it| it.target.offset - report.record.offset)),
+            [2, 5]
+        );
+    }
+
+    #[test]
+    fn controls_are_numbered_from_major_to_minor_after_final() {
+        let report = accepted("controls final a b. 01 type cf b. 01 type cf final. 01 type ch a.");
+        assert_eq!(
+            Vec::from_iter(report.groups.iter().map(|group| group.kind)),
+            [
+                GroupKind::ControlFooting { level: 2 },
+                GroupKind::ControlFooting { level: 0 },
+                GroupKind::ControlHeading { level: 1 }
+            ]
+        );
+    }
+
+    #[test]
+    fn a_sum_starts_again_with_its_footing_unless_reset_says_otherwise() {
+        let report = accepted(
+            "controls final a. 01 type cf a. 05 pic 99 sum b. 05 pic 99 sum b reset on final.",
+        );
+        assert_eq!(Vec::from_iter(report.sums.iter().map(|sum| sum.reset_level)), [1, 0]);
+    }
+
+    #[test]
+    fn a_report_needs_a_file() {
+        data("report section. rd rep.").refused(codes::BAD_REPORT, "rep");
+    }
+
+    #[test]
+    fn a_group_needs_a_type() {
+        refused(". 01 g line plus 1.", "01 g");
+    }
+
+    #[test]
+    fn there_is_only_one_page_heading() {
+        refused("page 60. 01 g type ph. 01 h type ph.", "01 h");
+    }
+
+    #[test]
+    fn a_control_footing_names_a_control() {
+        refused("control a. 01 type cf b.", "b");
+    }
+
+    #[test]
+    fn a_line_is_on_the_page() {
+        refused("page 60. 01 g type detail line 61.", "01 g");
+    }
+
+    #[test]
+    fn a_field_is_on_a_line() {
+        refused(". 01 type detail. 05 column 1 pic 9 source a.", "05");
+    }
+
+    #[test]
+    fn a_field_is_within_the_record() {
+        refused(". 01 type detail line plus 1. 05 column 20 pic 99 source a.", "05");
+    }
+
+    #[test]
+    fn a_field_has_something_to_print() {
+        refused(". 01 type detail line plus 1. 05 column 1 pic 9.", "05");
+    }
+
+    #[test]
+    fn a_sum_is_a_number_in_a_footing() {
+        refused("control a. 01 type cf a. 05 pic xx sum b.", "05");
+        refused(". 01 type detail. 05 pic 99 sum b.", "05");
+    }
+}

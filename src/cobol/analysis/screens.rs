@@ -201,3 +201,38 @@ impl ScreenField {
         Some(FieldStart { line, column: column.checked_add(width as i64)? })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::ScreenPosition;
+    use crate::cobol::analysis::testing::data;
+
+    /// The line and column of each part of a screen.
+    fn positions(parts: &str) -> Vec<[i64; 2]> {
+        let model = data(&format!("screen section. 01 s. {parts}")).model();
+        let number = |position: &Option<ScreenPosition>| position.as_ref()?.number()?.as_integer();
+        let parts = model.screen_fields[1..].iter();
+        parts.map(|field| [&field.line, &field.column].map(|it| number(it).unwrap())).collect()
+    }
+
+    #[test]
+    fn a_field_with_no_position_follows_the_one_before() {
+        assert_eq!(positions("05 line 2 column 5 value 'abc'. 05 value 'd'."), [[2, 5], [2, 8]]);
+    }
+
+    #[test]
+    fn a_line_with_no_column_starts_at_the_left() {
+        assert_eq!(
+            positions("05 line 2 column 5 value 'a'. 05 line plus 2 value 'b'."),
+            [[2, 5], [4, 1]]
+        );
+    }
+
+    #[test]
+    fn column_plus_counts_from_the_last_character_before() {
+        assert_eq!(
+            positions("05 line 1 column 1 value 'abc'. 05 column plus 2 value 'd'."),
+            [[1, 1], [1, 5]]
+        );
+    }
+}

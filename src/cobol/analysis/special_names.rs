@@ -113,3 +113,30 @@ impl Analyzer<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::special_names;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn a_symbolic_character_counts_its_position_from_one() {
+        let sample =
+            special_names("symbolic characters first-letter is 66.").doing("display first-letter.");
+        assert_eq!(listing(sample), ["display 'A'"]);
+    }
+
+    #[test]
+    fn a_position_is_at_most_256() {
+        special_names("symbolic characters c is 257.").refused(codes::BAD_VALUE, "c");
+    }
+
+    #[test]
+    fn a_class_is_not_an_alphabet() {
+        let sample = special_names("class hex is '0' thru '9'.").data("01 r. 05 e pic x occurs 2.");
+        sample
+            .doing("sort e ascending e collating sequence hex.")
+            .refused(codes::WRONG_KIND, "hex");
+    }
+}

@@ -127,3 +127,51 @@ impl Analyzer<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+
+    #[test]
+    fn an_index_takes_no_room_in_the_record() {
+        assert_eq!(data("01 r. 05 e pic x occurs 3 indexed by i.").model().named("r").size, 3);
+    }
+
+    #[test]
+    fn the_count_may_be_declared_after_the_table() {
+        let model = data("01 r. 05 e pic x occurs 0 to 3 depending on n. 01 n pic 9.").model();
+        assert_eq!(
+            model.item_name(model.named("e").table.as_ref().unwrap().depending_on.unwrap()),
+            "n"
+        );
+    }
+
+    #[test]
+    fn a_table_has_at_least_one_element() {
+        data("01 r. 05 e pic x occurs 0.").refused(codes::BAD_OCCURS, "0");
+    }
+
+    #[test]
+    fn the_least_cannot_exceed_the_most() {
+        data("01 n pic 9. 01 r. 05 e pic x occurs 5 to 3 depending on n.")
+            .refused(codes::BAD_OCCURS, "3");
+    }
+
+    #[test]
+    fn an_item_cannot_give_the_size() {
+        data("01 n pic 9. 01 r. 05 e pic x occurs n.").refused(codes::BAD_OCCURS, "n");
+    }
+
+    #[test]
+    fn the_count_is_a_number() {
+        data("01 n pic x. 01 r. 05 e pic x occurs 1 to 3 depending on n.")
+            .refused(codes::NOT_A_NUMBER, "n");
+    }
+
+    #[test]
+    fn a_key_is_a_part_of_the_element() {
+        data("01 k pic x. 01 r. 05 e pic x occurs 3 ascending key k.")
+            .refused(codes::BAD_OCCURS, "k");
+    }
+}

@@ -74,3 +74,26 @@ impl Lowerer<'_> {
 fn rounding(target: &ast::ArithmeticTarget) -> Rounding {
     target.rounding.unwrap_or(Rounding::Truncation)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    fn lowered(statements: &str) -> Vec<String> {
+        listing(data("01 i pic 99. 01 j pic 99.").doing(statements))
+    }
+
+    #[test]
+    fn the_operands_are_added_up_once_for_all_targets() {
+        assert_eq!(lowered("subtract 1 i from i j."), ["i j -= (1 + i)"]);
+    }
+
+    #[test]
+    fn a_size_error_skips_the_not_phrase() {
+        assert_eq!(
+            lowered("add 1 to i on size error display 1 not on size error display 2."),
+            ["i += 1 else go 3", "display 2", "go 4", "display 1"]
+        );
+    }
+}

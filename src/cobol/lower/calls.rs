@@ -102,3 +102,27 @@ impl Lowerer<'_> {
         self.emit_last(ending)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn the_status_of_stop_run_goes_to_return_code() {
+        assert_eq!(
+            listing(data("").doing("stop run returning 4.")),
+            ["RETURN-CODE := 4", "StopRun"]
+        );
+    }
+
+    #[test]
+    fn the_system_is_called_only_to_clear_the_screen() {
+        assert_eq!(
+            listing(data("01 c pic x(9) value 'CLS'.").doing("call 'SYSTEM' using c.")),
+            ["DisplayScreen"]
+        );
+        data("").doing("call 'SYSTEM' using 'dir'.").refused(codes::HOST_COMMAND, "call");
+    }
+}

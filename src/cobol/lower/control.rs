@@ -172,3 +172,81 @@ fn same_truth(subject: &Condition, object: Condition) -> Condition {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    fn lowered(statements: &str) -> Vec<String> {
+        listing(data("01 i pic 99. 01 j pic 99.").doing(statements))
+    }
+
+    #[test]
+    fn a_false_condition_goes_to_else() {
+        assert_eq!(
+            lowered("if i < j display 1 else display 2."),
+            ["if i >= j go 3", "display 1", "go 4", "display 2"]
+        );
+    }
+
+    #[test]
+    fn only_the_first_when_that_matches_runs() {
+        assert_eq!(
+            lowered("evaluate i when 1 display 1 when 2 display 2 when other display 3."),
+            [
+                "if i <> 1 go 3",
+                "display 1",
+                "go 7",
+                "if i <> 2 go 6",
+                "display 2",
+                "go 7",
+                "display 3"
+            ]
+        );
+    }
+
+    #[test]
+    fn several_whens_share_a_body() {
+        assert_eq!(
+            lowered("evaluate i when 1 when 2 display 1.")[0],
+            "if not (i = 1 or i = 2) go 3"
+        );
+    }
+
+    #[test]
+    fn thru_includes_both_ends() {
+        assert_eq!(
+            lowered("evaluate i when 1 thru 5 display 1.")[0],
+            "if not (i >= 1 and i <= 5) go 3"
+        );
+    }
+
+    #[test]
+    fn also_needs_every_subject_to_match() {
+        assert_eq!(
+            lowered("evaluate i also false when 1 also j > 2 display 1.")[0],
+            "if not (i = 1 and j <= 2) go 3"
+        );
+    }
+
+    #[test]
+    fn a_random_subject_is_drawn_once() {
+        assert_eq!(
+            lowered("evaluate function random when 0 display 1.")[..2],
+            ["t1 := Function", "if t1 <> 0 go 4"]
+        );
+    }
+
+    #[test]
+    fn each_subject_needs_an_object_of_its_kind() {
+        for statement in [
+            "evaluate 1 also 2 when 1 continue.",
+            "evaluate 1 when true continue.",
+            "evaluate true when 1 thru 2 continue.",
+        ] {
+            data("").doing(statement).refused(codes::EVALUATE_MISMATCH, "");
+        }
+    }
+}

@@ -366,3 +366,64 @@ impl Lowerer<'_> {
         })))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, file};
+    use crate::cobol::lower::testing::listing;
+
+    fn sequential() -> Sample<'static> {
+        file("select f assign 'f'.", "fd f. 01 r pic x.").data("01 w pic x.")
+    }
+
+    fn indexed() -> Sample<'static> {
+        file(
+            "select f assign 'f' organization indexed access dynamic record key k.",
+            "fd f. 01 r. 05 k. 10 head pic x. 10 tail pic x.",
+        )
+    }
+
+    #[test]
+    fn from_fills_the_record_before_the_write_and_into_follows_the_read() {
+        assert_eq!(
+            listing(sequential().doing("write r from w. read f into w.")),
+            ["r := w", "Write f", "ReadNext f", "MoveRecord f"]
+        );
+    }
+
+    #[test]
+    fn with_dynamic_access_a_read_is_by_key_unless_it_says_next() {
+        assert_eq!(listing(indexed().doing("read f. read f next.")), ["ReadByKey f", "ReadNext f"]);
+    }
+
+    #[test]
+    fn delete_and_start_need_a_file_with_keys() {
+        sequential().doing("delete f.").refused(codes::FILE_MISUSE, "f");
+        sequential().doing("start f.").refused(codes::FILE_MISUSE, "f");
+    }
+
+    #[test]
+    fn start_takes_a_key_or_the_start_of_one() {
+        indexed().doing("start f key > head.").accepted();
+        indexed().doing("start f key > tail.").refused(codes::FILE_MISUSE, "tail");
+    }
+
+    #[test]
+    fn advancing_needs_a_sequential_file() {
+        indexed().doing("write r after 1.").refused(codes::FILE_MISUSE, "write");
+    }
+
+    #[test]
+    fn end_of_page_needs_linage() {
+        sequential().doing("write r at end-of-page continue.").refused(codes::FILE_MISUSE, "write");
+    }
+
+    #[test]
+    fn a_sort_file_and_a_data_file_have_their_own_verbs() {
+        sequential().doing("release r.").refused(codes::FILE_MISUSE, "r");
+        file("select f assign 'f'.", "sd f. 01 r pic x.")
+            .doing("open input f.")
+            .refused(codes::FILE_MISUSE, "f");
+    }
+}

@@ -99,3 +99,35 @@ impl Initialization<'_> {
         self.statement.to_default || (self.replacements.is_empty() && !self.statement.to_value)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Operation;
+    use crate::cobol::analysis::testing::data;
+
+    /// Where the items start that the statement fills.
+    fn offsets(statement: &str) -> Vec<usize> {
+        let record = "01 r. 05 a pic xx. 05 b redefines a pic 99. 05 filler pic x. 05 c pic 9.";
+        let code = data(record).doing(statement).accepted().code;
+        let fills = code.instructions.iter().find_map(|instruction| match &instruction.operation {
+            Operation::Initialize(_, fills) => Some(fills),
+            _ => None,
+        });
+        fills.unwrap().iter().map(|fill| fill.offset).collect()
+    }
+
+    #[test]
+    fn fillers_and_redefinitions_are_passed_over() {
+        assert_eq!(offsets("initialize r."), [0, 3]);
+    }
+
+    #[test]
+    fn with_filler_takes_the_fillers_too() {
+        assert_eq!(offsets("initialize r with filler."), [0, 2, 3]);
+    }
+
+    #[test]
+    fn replacing_touches_only_its_category() {
+        assert_eq!(offsets("initialize r replacing numeric by 7."), [3]);
+    }
+}

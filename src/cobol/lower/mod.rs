@@ -28,14 +28,11 @@ mod segments;
 mod sort;
 mod strings;
 mod terminal;
+#[cfg(test)]
+pub(super) mod testing;
 
 pub use code::{Annotation, Construct, LoweredCode};
 pub use instruction::*;
-
-// BRIDGE lower::Assignment -> Computation
-pub use Computation as Assignment;
-// BRIDGE lower::Record -> RecordSource
-pub use RecordSource as Record;
 
 use super::analysis::{Analyzer, Condition, Operand, Place, ProcedureId};
 use super::span::Span;

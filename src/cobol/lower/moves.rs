@@ -98,3 +98,33 @@ impl Lowerer<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    #[test]
+    fn set_to_true_moves_the_first_value() {
+        assert_eq!(
+            listing(data("01 a pic 9. 88 c value 3 thru 5, 1.").doing("set c to true.")),
+            ["a := 3"]
+        );
+    }
+
+    #[test]
+    fn set_to_false_needs_a_false_value() {
+        assert_eq!(
+            listing(data("01 a pic 9. 88 c value 1 false 0.").doing("set c to false.")),
+            ["a := 0"]
+        );
+        data("01 a pic 9. 88 c value 1.").doing("set c to false.").refused(codes::BAD_VALUE, "c");
+    }
+
+    #[test]
+    fn only_a_condition_name_is_set_true_and_only_a_switch_on() {
+        data("01 a pic 9.").doing("set a to true.").refused(codes::WRONG_KIND, "a");
+        data("01 a pic 9.").doing("set a to on.").refused(codes::WRONG_KIND, "a");
+    }
+}

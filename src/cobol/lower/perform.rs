@@ -175,3 +175,91 @@ impl Lowerer<'_> {
         self.start_counters(inner);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    fn lowered(statements: &str) -> Vec<String> {
+        listing(data("01 i pic 99. 01 j pic 99.").doing(statements))
+    }
+
+    #[test]
+    fn until_tests_before_the_body() {
+        assert_eq!(
+            lowered("perform until i > 5 accept i end-perform."),
+            ["if i > 5 go 3", "Accept", "go 0"]
+        );
+    }
+
+    #[test]
+    fn with_test_after_the_body_runs_first() {
+        assert_eq!(
+            lowered("perform with test after until i > 5 accept i end-perform."),
+            ["Continue", "Accept", "if i > 5 go 4", "go 1"]
+        );
+    }
+
+    #[test]
+    fn varying_steps_after_the_body() {
+        assert_eq!(
+            lowered("perform varying i from 2 by 3 until i > 9 display i end-perform."),
+            ["i := 2", "if i > 9 go 5", "display i", "i += 3", "go 1"]
+        );
+    }
+
+    #[test]
+    fn with_test_after_the_last_turn_does_not_step() {
+        assert_eq!(
+            lowered("perform test after varying i from 1 by 1 until i = 3 display i end-perform."),
+            ["i := 1", "display i", "if i = 3 go 5", "i += 1", "go 1"]
+        );
+    }
+
+    #[test]
+    fn the_outer_counter_steps_before_the_inner_one_starts_again() {
+        let statements = "perform p varying i from 1 by 1 until i > 2 after j from i by 1 until j > 3. p. display j.";
+        assert_eq!(
+            lowered(statements),
+            [
+                "i := 1",
+                "j := i",
+                "if i > 2 go 10",
+                "if j > 3 go 7",
+                "perform 10..11",
+                "j += 1",
+                "go 3",
+                "i += 1",
+                "j := i",
+                "go 2",
+                "display j"
+            ]
+        );
+    }
+
+    #[test]
+    fn times_reads_its_count_once() {
+        assert_eq!(
+            lowered("perform i times accept i end-perform."),
+            ["t1 := i", "if t1 <= 0 go 5", "Accept", "t1 -= 1", "go 1"]
+        );
+    }
+
+    #[test]
+    fn exit_perform_leaves_the_loop_and_cycle_goes_to_its_step() {
+        let statement = "perform varying i from 1 by 1 until i > 9 exit perform cycle exit perform end-perform.";
+        assert_eq!(
+            lowered(statement),
+            ["i := 1", "if i > 9 go 6", "go 4", "go 6", "i += 1", "go 1"]
+        );
+    }
+
+    #[test]
+    fn thru_performs_to_the_end_of_the_last_paragraph() {
+        assert_eq!(
+            lowered("perform p thru q. p. display 1. q. display 2. r. display 3.")[0],
+            "perform 1..3"
+        );
+    }
+}

@@ -164,3 +164,49 @@ impl Lowerer<'_> {
         self.emit_last(Operation::Jump(target))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    fn lowered(statements: &str) -> Vec<String> {
+        listing(data("01 i pic 99. 01 j pic 99.").doing(statements))
+    }
+
+    #[test]
+    fn next_sentence_goes_past_the_period_and_not_the_end_if() {
+        assert_eq!(
+            lowered("if i = 1 next sentence end-if display 1. display 2."),
+            ["if i <> 1 go 2", "go 3", "display 1", "display 2"]
+        );
+    }
+
+    #[test]
+    fn go_to_depending_lists_its_targets_in_order() {
+        assert_eq!(
+            lowered("go to q p depending on i. p. display 1. q. display 2.")[0],
+            "go [2, 1] by i"
+        );
+    }
+
+    #[test]
+    fn exit_paragraph_and_exit_section_go_to_their_ends() {
+        let statements =
+            "s section. p. exit paragraph. exit section. q. display 1. t section. display 2.";
+        assert_eq!(lowered(statements)[..2], ["go 2", "go 3"]);
+    }
+
+    #[test]
+    fn exit_perform_needs_an_inline_perform() {
+        data("").doing("exit perform.").refused(codes::MISPLACED_STATEMENT, "exit perform");
+    }
+
+    #[test]
+    fn only_a_paragraph_of_one_go_to_can_be_altered() {
+        data("")
+            .doing("alter p to proceed to q. p. display 1. go to q. q. exit.")
+            .refused(codes::MISPLACED_STATEMENT, "p");
+    }
+}

@@ -334,3 +334,30 @@ fn group_of_sum(report: &Report, operand: &Operand) -> Option<usize> {
     let item = operand.place()?.item;
     report.sums.iter().find(|sum| sum.total.item == item).map(|sum| sum.group)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, file};
+
+    fn report() -> Sample<'static> {
+        file("select f assign 'f'.", "fd f report is rep.")
+            .data("report section. rd rep. 01 title type rh. 01 body type detail.")
+    }
+
+    #[test]
+    fn only_a_detail_group_is_generated() {
+        report().doing("generate body.").accepted();
+        report().doing("generate title.").refused(codes::BAD_REPORT, "title");
+    }
+
+    #[test]
+    fn a_group_is_not_initiated() {
+        report().doing("initiate body.").refused(codes::WRONG_KIND, "body");
+    }
+
+    #[test]
+    fn suppress_belongs_in_a_use_before_reporting_section() {
+        report().doing("suppress printing.").refused(codes::MISPLACED_STATEMENT, "suppress");
+    }
+}

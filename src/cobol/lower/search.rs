@@ -231,3 +231,94 @@ impl KeyTest {
         (self.compare)(self.key.clone(), relation, self.value.clone())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    const TABLE: &str = "01 n pic 9. 01 r. 05 e occurs 9 ascending a descending b indexed i j. \
+        10 a pic 9. 10 b pic 9.";
+
+    fn lowered(statement: &str) -> Vec<String> {
+        listing(data(TABLE).doing(statement))
+    }
+
+    #[test]
+    fn a_serial_search_starts_where_the_index_stands() {
+        assert_eq!(
+            lowered("search e at end display 0 when a (i) = 7 display 1."),
+            [
+                "RunAhead",
+                "if i > 9 go 7",
+                "if a <> 7 go 5",
+                "display 1",
+                "go 8",
+                "i += 1",
+                "go 1",
+                "display 0"
+            ]
+        );
+    }
+
+    #[test]
+    fn varying_another_item_steps_it_with_the_index() {
+        let lines = lowered("search e varying n when a (i) = 7 continue.");
+        assert_eq!(lines[0], "Continue");
+        assert_eq!(lines[5..7], ["i += 1", "n += 1"]);
+    }
+
+    #[test]
+    fn varying_an_index_of_the_table_searches_with_that_one() {
+        let lines = lowered("search e varying j when a (j) = 7 continue.");
+        assert_eq!(lines[1], "if j > 9 go 7");
+        assert_eq!(lines[5..], ["j += 1", "go 1"]);
+    }
+
+    #[test]
+    fn a_binary_search_tests_the_major_key_first_and_heeds_each_direction() {
+        assert_eq!(
+            lowered("search all e when b (i) = 2 and a (i) = 1 display 1."),
+            [
+                "t1 := 1",
+                "t2 := 9",
+                "RunAhead",
+                "if t1 > t2 go 15",
+                "i := ((t1 + t2) / 2)",
+                "if a < 1 go 13",
+                "if a > 1 go 11",
+                "if b < 2 go 11",
+                "if b > 2 go 13",
+                "display 1",
+                "go 15",
+                "t2 := (i - 1)",
+                "go 3",
+                "t1 := (i + 1)",
+                "go 3"
+            ]
+        );
+    }
+
+    #[test]
+    fn a_binary_search_looks_only_for_equal_keys() {
+        data(TABLE)
+            .doing("search all e when a (i) > 1 continue.")
+            .refused(codes::BAD_SEARCH, "a (i) > 1");
+        data(TABLE).doing("search all e when n = 1 continue.").refused(codes::BAD_SEARCH, "n = 1");
+    }
+
+    #[test]
+    fn a_binary_search_needs_a_key() {
+        data("01 r. 05 e pic 9 occurs 9 indexed i.")
+            .doing("search all e when e (i) = 1 continue.")
+            .refused(codes::BAD_SEARCH, "search all");
+    }
+
+    #[test]
+    fn a_search_needs_a_table_with_an_index() {
+        let sample = data("01 r. 05 e pic 9 occurs 9.");
+        sample.doing("search r when 1 = 1 continue.").refused(codes::BAD_SEARCH, "r");
+        sample.doing("search e when 1 = 1 continue.").refused(codes::BAD_SEARCH, "e");
+    }
+}

@@ -56,3 +56,25 @@ impl Lowerer<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    fn performing_segment(number: u8) -> Vec<String> {
+        listing(data("").doing(&format!(
+            "a section. perform b. stop run. b section {number}. p. go to q. q. exit."
+        )))
+    }
+
+    #[test]
+    fn performing_an_independent_segment_restores_its_go_tos() {
+        assert_eq!(performing_segment(50)[..2], ["t1 := 0", "perform 4..7"]);
+    }
+
+    #[test]
+    fn a_fixed_segment_stays_as_it_was_altered() {
+        assert!(performing_segment(49)[0].starts_with("perform"));
+    }
+}

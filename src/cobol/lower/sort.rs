@@ -151,3 +151,57 @@ impl Lowerer<'_> {
         self.bind(done);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::{Sample, file};
+    use crate::cobol::lower::testing::listing;
+
+    fn files() -> Sample<'static> {
+        file("select s assign 's'. select f assign 'f'.", "sd s. 01 k pic x. fd f. 01 r pic x.")
+    }
+
+    #[test]
+    fn using_and_giving_open_copy_and_close_their_files() {
+        assert_eq!(
+            listing(files().doing("sort s ascending k using f giving f.")),
+            [
+                "BeginSort s",
+                "Open f",
+                "ReadNext f",
+                "Release s",
+                "go 2",
+                "Close f",
+                "Sort s",
+                "Open f",
+                "Return s",
+                "Write f",
+                "go 8",
+                "Close f",
+                "EndSort s"
+            ]
+        );
+    }
+
+    #[test]
+    fn the_procedures_are_performed_before_and_after_the_sorting() {
+        let statements =
+            "sort s ascending k input procedure p output procedure q. p. exit. q. exit.";
+        assert_eq!(
+            listing(files().doing(statements))[..5],
+            ["BeginSort s", "perform 5..6", "Sort s", "perform 6..7", "EndSort s"]
+        );
+    }
+
+    #[test]
+    fn a_key_is_in_the_sort_record() {
+        files().doing("sort s ascending r using f giving f.").refused(codes::FILE_MISUSE, "r");
+    }
+
+    #[test]
+    fn only_a_sort_file_or_a_table_is_sorted() {
+        files().doing("sort f ascending r using f giving f.").refused(codes::FILE_MISUSE, "f");
+        files().doing("sort r ascending r.").refused(codes::WRONG_KIND, "r");
+    }
+}

@@ -181,3 +181,41 @@ impl Lowerer<'_> {
         self.optional(reference, |this, reference| this.analyzer.numeric_target(reference))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::analysis::codes;
+    use crate::cobol::analysis::testing::data;
+    use crate::cobol::lower::testing::listing;
+
+    const ITEMS: &str = "01 t pic x(5). 01 n pic 9.";
+
+    #[test]
+    fn tallying_and_replacing_are_two_passes() {
+        let statement = "inspect t tallying n for all 'a' replacing all 'a' by 'b'.";
+        assert_eq!(listing(data(ITEMS).doing(statement)), ["Inspect", "Inspect"]);
+    }
+
+    #[test]
+    fn examine_starts_its_tally_from_zero() {
+        assert_eq!(
+            listing(data(ITEMS).doing("examine t tallying all 'a'.")),
+            ["TALLY := 0", "Inspect"]
+        );
+    }
+
+    #[test]
+    fn a_replacement_is_as_long_as_what_it_replaces() {
+        data(ITEMS)
+            .doing("inspect t replacing all 'a' by 'bc'.")
+            .refused(codes::UNEQUAL_LENGTHS, "'bc'");
+        data(ITEMS)
+            .doing("inspect t converting 'ab' to 'c'.")
+            .refused(codes::UNEQUAL_LENGTHS, "'c'");
+    }
+
+    #[test]
+    fn a_figurative_constant_fits_any_length() {
+        data(ITEMS).doing("inspect t replacing all 'ab' by spaces.").accepted();
+    }
+}

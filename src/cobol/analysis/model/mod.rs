@@ -364,14 +364,6 @@ impl Model {
         tables
     }
 
-    // BRIDGE Model::tables_of -> enclosing_tables (which gives only the ids)
-    pub fn tables_of(&self, item: ItemId) -> Vec<(ItemId, &Table)> {
-        let table = |item: ItemId| Some((item, self[item].table.as_deref()?));
-        let mut tables: Vec<_> = self.ancestors(item).filter_map(table).collect();
-        tables.reverse();
-        tables
-    }
-
     /// The program, the one that contains it, and so on.
     pub fn enclosing(&self, program: ProgramId) -> impl Iterator<Item = ProgramId> {
         std::iter::successors(Some(program), |&program| self[program].parent)

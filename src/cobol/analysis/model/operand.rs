@@ -41,11 +41,6 @@ impl Place {
         self.variable_table.is_none() && self.slice.is_none()
     }
 
-    // BRIDGE Place::locators -> address_operands
-    pub fn locators(&self) -> impl Iterator<Item = &Operand> {
-        self.address_operands()
-    }
-
     /// The operands that say where it is and how long.
     pub fn address_operands(&self) -> impl Iterator<Item = &Operand> {
         let slice =
@@ -159,11 +154,6 @@ impl Operand {
                 first.is_random() || rest.iter().any(|(_, operand)| operand.is_random())
             }
         }
-    }
-
-    // BRIDGE Operand::gather_places -> collect_places
-    pub fn gather_places<'a>(&'a self, found: &mut Vec<&'a Place>) -> Option<()> {
-        self.collect_places(found)
     }
 
     /// Adds every place that it reads, subscripts included. `None` if it calls a function.
