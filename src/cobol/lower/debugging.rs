@@ -14,6 +14,9 @@ use crate::cobol::analysis::{
 use crate::cobol::data::Shape;
 use crate::cobol::syntax::ast::{self, DebugSubject, QualifiedName, Trigger};
 
+/// The size of DEBUG-LINE, which is text.
+const LINE_LENGTH: usize = 6;
+
 #[derive(Default)]
 pub(super) struct Triggers {
     watches: Vec<Watch>,
@@ -99,7 +102,7 @@ impl Lowerer<'_> {
             return;
         }
         self.debugging.transfer = Some(LastTransfer {
-            line: self.analyzer.temporary_integer(),
+            line: self.analyzer.temporary(Shape::TEXT, LINE_LENGTH),
             cause: self.analyzer.temporary(Shape::TEXT, TransferCause::MAX_LENGTH),
         });
         self.analyzer.item_references = Some(Vec::new());
@@ -253,5 +256,30 @@ impl Lowerer<'_> {
             }
             this.emit(Operation::Perform(this.routine(section)));
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Operation, Shape};
+    use crate::cobol::testing::checked;
+
+    /// A number that is moved to shorter text keeps its first digits, which would be zeros.
+    #[test]
+    fn the_line_of_a_transfer_is_kept_as_debug_line_holds_it() {
+        let checked = checked(
+            "program-id. sample.\nenvironment division.\nconfiguration section.\n\
+             source-computer. any-computer with debugging mode.\n\
+             procedure division.\ndeclaratives.\nwatch section. use for debugging on p.\n\
+             end declaratives.\nmain section.\np. stop run.\n",
+        );
+        let kept = checked.code.instructions.iter().find_map(|it| match &it.operation {
+            Operation::Move(line, to) if checked.model.item_name(to[0].item) == "DEBUG-LINE" => {
+                line.place()
+            }
+            _ => None,
+        });
+        assert_eq!(kept.unwrap().shape, Shape::TEXT);
+        assert_eq!(kept.unwrap().size, checked.model.named("DEBUG-LINE").size);
     }
 }
