@@ -64,11 +64,9 @@ pub fn check(
     });
     // Where a warning and an error start at one place, the warning may explain the error.
     checked.diagnostics.splice(..0, warnings);
+    let is_listed = |found: &Diagnostic| found.is_error() || lint::tier(found.code).is_some();
     debug_assert!(
-        checked
-            .diagnostics
-            .iter()
-            .all(|found| found.is_error() || lint::tier(found.code).is_some()),
+        checked.diagnostics.iter().all(is_listed),
         "a warning has no row in the table of lints"
     );
     let diagnostics = &mut checked.diagnostics;

@@ -1,4 +1,4 @@
-//! The messages about names, data descriptions and the operands of statements.
+//! The codes of the errors in names, data descriptions and the operands of statements.
 
 crate::cobol::diagnostic::codes! {
     UNKNOWN_NAME = "unknown-name",
@@ -33,9 +33,4 @@ crate::cobol::diagnostic::codes! {
     MISPLACED_STATEMENT = "misplaced-statement",
     HOST_COMMAND = "host-command",
     UNREADABLE_PROGRAM = "unreadable-program",
-    DOES_NOT_FIT = "does-not-fit",
-    CONSTANT_CONDITION = "constant-condition",
-    ENDLESS_LOOP = "endless-loop",
-    FALLS_THROUGH = "falls-through",
-    MISLEADING_INDENT = "misleading-indent",
 }

@@ -222,8 +222,8 @@ impl ConditionName {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     const ITEMS: &str = "01 a pic 9. 88 odd value 1, 5 thru 7. 01 b pic 9. 01 t pic x.";
 

@@ -117,7 +117,7 @@ fn fold(operand: &Operand) -> Option<Decimal> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     #[test]
     fn a_division_of_constants_drops_its_decimals() {

@@ -224,7 +224,7 @@ fn as_sentence(clause: &str) -> String {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     #[test]
     fn a_sign_takes_room_only_when_it_is_separate() {

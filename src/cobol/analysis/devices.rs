@@ -110,10 +110,11 @@ fn switch_number(name: &Name) -> Option<u8> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, data, file, special_names};
+    use crate::cobol::analysis::tests::{Sample, data, file, special_names};
     use crate::cobol::lower::{FileAction, Operation};
 
-    /// The lines that `ADVANCING operand` moves down, or `None` for a new page. `gap` is a constant.
+    /// The lines that `ADVANCING operand` moves down, or `None` for a new page. `gap` is a
+    /// constant.
     fn advances(special_names: &str, operand: &str) -> Option<i64> {
         let statement = format!("write r after advancing {operand}.");
         let printer = file("select f assign 'f'.", "fd f. 01 r pic x.").data("78 gap value 2.");

@@ -103,13 +103,11 @@ impl Analyzer<'_> {
                     unfinished.push(UnfinishedEntry { id: renaming.id, entry });
                     open.push(renaming);
                 }
-                level => {
-                    let depth = open
-                        .iter()
-                        .take_while(|outer| {
-                            outer.entry.level < level && level != level::INDEPENDENT
-                        })
-                        .count();
+                number => {
+                    let is_part_of = |outer: &&OpenItem| {
+                        outer.entry.level < number && number != level::INDEPENDENT
+                    };
+                    let depth = open.iter().take_while(is_part_of).count();
                     self.close_items(&mut open, depth);
                     let item = self.add_item(entry, section, open.last().copied());
                     if let Some(name) = &entry.redefines {
@@ -305,7 +303,7 @@ fn measures_an_item(entry: &DataEntry) -> bool {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     #[test]
     fn level_numbers_need_not_be_consecutive() {

@@ -134,7 +134,7 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     const ITEMS: &str = "01 n pic 99. 01 t pic x. 01 e pic z9. 01 g. 05 d pic 9.";
 

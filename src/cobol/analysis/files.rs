@@ -405,7 +405,7 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::file;
+    use crate::cobol::analysis::tests::file;
 
     const PLAIN: &str = "select f assign 'f'.";
     const RECORD: &str = "fd f. 01 r pic x.";

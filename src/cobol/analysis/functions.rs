@@ -181,8 +181,8 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn a_fixed_length_is_known_before_the_run() {

@@ -89,7 +89,7 @@ impl Initializer<'_> {
 #[cfg(test)]
 mod tests {
     use super::store_initial;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
     use crate::cobol::dialect::Dialect;
 
     fn initial(record: &str) -> String {

@@ -175,7 +175,7 @@ impl Analyzer<'_> {
 mod tests {
     use super::Base;
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     fn second_program(data: &str) -> String {
         format!(

@@ -9,8 +9,6 @@
 //! An item or a name with an error is marked as damaged, and its uses fail without a further
 //! message. Nothing here follows the flow of control, or knows what an item holds in the run.
 
-// BRIDGE analysis::codes::{the last five} -> lint::codes(), in src/reference/tests.rs
-#[allow(dead_code)]
 pub mod codes;
 mod conditions;
 mod constants;
@@ -36,7 +34,7 @@ mod screens;
 mod special_names;
 mod tables;
 #[cfg(test)]
-pub(super) mod testing;
+pub(super) mod tests;
 
 pub use detection::detect_dialect;
 pub use files::FileRecord;

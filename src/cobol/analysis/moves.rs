@@ -126,8 +126,8 @@ fn can_move(from: Category, to: Category) -> bool {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn a_number_cannot_be_moved_to_an_alphabetic_item() {

@@ -181,7 +181,7 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     #[test]
     fn an_unknown_name_is_reported_once() {

@@ -177,7 +177,7 @@ impl Analyzer<'_> {
 mod tests {
     use super::Symbol;
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{data, file};
+    use crate::cobol::analysis::tests::{data, file};
 
     const TWINS: &str = "01 north. 05 town. 10 n pic xx. 01 south. 05 n pic xxx.";
 

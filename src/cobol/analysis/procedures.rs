@@ -165,8 +165,8 @@ fn is_one_go_to(paragraph: &Paragraph) -> bool {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn a_paragraph_of_the_same_section_needs_no_qualifier() {

@@ -216,7 +216,7 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, data};
+    use crate::cobol::analysis::tests::{Sample, data};
     use crate::cobol::lower::Operation;
 
     const GRID: &str = "01 grid. 05 row occurs 3. 10 cell pic xx occurs 4.";

@@ -151,7 +151,7 @@ fn hidden_entry(level: u8, name: &str, picture: &str) -> DataEntry {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     #[test]
     fn a_register_needs_no_declaration() {

@@ -54,7 +54,7 @@ impl Analyzer<'_> {
 mod tests {
     use crate::cobol::analysis::Model;
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
     use crate::cobol::data::Shape;
 
     const RECORD: &str = "01 r. 05 a pic x. 05 b pic 99. 05 c pic xxx. 05 e pic x occurs 2.";

@@ -397,7 +397,7 @@ impl Analyzer<'_> {
 mod tests {
     use super::{GroupKind, Report};
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, data, file};
+    use crate::cobol::analysis::tests::{Sample, data, file};
     use std::sync::Arc;
 
     /// `description` goes on from the name in the RD.

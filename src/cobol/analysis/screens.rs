@@ -205,7 +205,7 @@ impl ScreenField {
 #[cfg(test)]
 mod tests {
     use super::ScreenPosition;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     /// The line and column of each part of a screen.
     fn positions(parts: &str) -> Vec<[i64; 2]> {

@@ -117,8 +117,8 @@ impl Analyzer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::special_names;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::special_names;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn a_symbolic_character_counts_its_position_from_one() {

@@ -55,7 +55,7 @@ fn warning(finding: MarginFinding, sources: &Sources) -> Option<Diagnostic> {
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{in_fixed_format, only_warning};
+    use crate::cobol::lint::tests::{in_fixed_format, only_warning};
 
     #[test]
     fn a_line_that_starts_too_far_left_is_moved_by_the_fix() {

@@ -34,7 +34,7 @@ pub fn check(context: &LintContext) -> Vec<Diagnostic> {
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns, codes};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns, codes};
 
     #[track_caller]
     fn help(statements: &str) -> String {

@@ -86,7 +86,7 @@ fn loses_its_end(text: &[u8], target: &Place) -> bool {
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns, codes};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns, codes};
     use crate::cobol::testing::checked;
 
     #[test]

@@ -39,7 +39,7 @@ fn wrong_end_name(program: &Program, sources: &Sources) -> Option<Diagnostic> {
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns};
 
     #[test]
     fn another_name_is_replaced_by_the_fix() {

@@ -185,7 +185,7 @@ fn collect_places<'a>(condition: &'a Condition, found: &mut Vec<&'a Place>) -> O
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns, codes};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns, codes};
 
     #[test]
     fn a_counter_too_short_to_pass_its_limit() {

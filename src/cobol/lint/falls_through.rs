@@ -67,7 +67,7 @@ fn check_program(
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns, codes};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns, codes};
 
     #[test]
     fn a_main_paragraph_with_no_stop_run() {

@@ -1,9 +1,9 @@
 //! Finds the conditions that can come out only one way.
 //!
 //! A condition that compares one item with literals can change its truth only at those literals. So
-//! it is evaluated with the item at and beside each of them, and at the ends of its picture's range.
-//! Any other condition is fixed only if one of its parts decides it: a false part of an AND, or a
-//! true part of an OR. Nothing is known here of what the program stores in the item.
+//! it is evaluated with the item at and beside each of them, and at the ends of its picture's
+//! range. Any other condition is fixed only if one of its parts decides it: a false part of an AND,
+//! or a true part of an OR. Nothing is known here of what the program stores in the item.
 
 use std::cmp::Ordering;
 
@@ -216,7 +216,8 @@ fn outcomes_for_texts(
     Some(outcomes.chain([when_none_is_equal]).collect())
 }
 
-/// Evaluates a condition that `collect_comparisons` accepts. `order` compares the item with a literal.
+/// Evaluates a condition that `collect_comparisons` accepts. `order` compares the item with a
+/// literal.
 fn holds(condition: &Condition, order: &dyn Fn(&Constant) -> Ordering) -> bool {
     match condition {
         Condition::Numbers(_, relation, Operand::Constant(literal))

@@ -116,7 +116,7 @@ fn first_line(sources: &Sources, statement: &Statement) -> Span {
 #[cfg(test)]
 mod tests {
     use super::CODE;
-    use crate::cobol::lint::testing::{assert_quiet, assert_warns, codes};
+    use crate::cobol::lint::tests::{assert_quiet, assert_warns, codes};
 
     #[test]
     fn a_period_too_many_is_removed_by_the_fix() {

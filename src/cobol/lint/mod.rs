@@ -29,7 +29,7 @@ mod context;
 mod control_flow;
 mod fixed_outcome;
 #[cfg(test)]
-mod testing;
+mod tests;
 
 pub use context::LintContext;
 
@@ -96,44 +96,4 @@ pub fn tier(code: Code) -> Option<Tier> {
 #[cfg(test)]
 pub fn codes() -> Vec<Code> {
     LINTS.iter().map(|lint| lint.code).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeMap;
-
-    use super::*;
-
-    const PAGES: [&str; 3] = [
-        include_str!("../../../docs/messages/1-reading.md"),
-        include_str!("../../../docs/messages/2-grammar.md"),
-        include_str!("../../../docs/messages/5-warnings.md"),
-    ];
-
-    #[test]
-    fn no_code_has_two_rows() {
-        let mut names: Vec<_> = codes().iter().map(|code| code.0).collect();
-        names.sort_unstable();
-        names.dedup();
-        assert_eq!(names.len(), LINTS.len());
-    }
-
-    #[test]
-    fn the_explanation_of_each_warning_states_its_tier() {
-        let in_words = |tier| match tier {
-            Tier::LikelyBug => "a likely bug",
-            Tier::Form => "a fault of form",
-        };
-        let listed: BTreeMap<_, _> =
-            LINTS.iter().map(|lint| (lint.code.0, in_words(lint.tier))).collect();
-        let explained: BTreeMap<_, _> = PAGES
-            .iter()
-            .flat_map(|page| page.split("\n## "))
-            .filter_map(|entry| {
-                let (_, tier) = entry.split_once("\nAs a warning, this marks ")?;
-                Some((entry.lines().next()?, tier.split('.').next()?))
-            })
-            .collect();
-        assert_eq!(explained, listed, "each entry has a line: As a warning, this marks TIER.");
-    }
 }

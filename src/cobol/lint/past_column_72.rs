@@ -1,7 +1,8 @@
 //! `past-column-72`: a line of a fixed-format file goes on where the format stops reading.
 //!
-//! **What it finds.** Text past column 72 that had to be read for the program to make sense, or that
-//! was ignored though it does not look like a label. Each file draws one warning, at the first.
+//! **What it finds.** Text past column 72 that had to be read for the program to make sense, or
+//! that was ignored though it does not look like a label. Each file draws one warning, at the
+//! first.
 //!
 //! **Why that is bad.** Other compilers cut every line there. And what was ignored may be the end
 //! of a statement, which still compiles without it.
@@ -51,7 +52,7 @@ fn long_lines(count: usize) -> String {
 mod tests {
     use super::CODE;
     use crate::cobol::diagnostic::Diagnostic;
-    use crate::cobol::lint::testing::{in_fixed_format, only_warning};
+    use crate::cobol::lint::tests::{in_fixed_format, only_warning};
 
     fn long_line(code: &str, from_column_73: &str) -> Vec<Diagnostic> {
         in_fixed_format(&format!("           {code:61}{from_column_73}"))

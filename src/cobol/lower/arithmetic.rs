@@ -77,8 +77,8 @@ fn rounding(target: &ast::ArithmeticTarget) -> Rounding {
 
 #[cfg(test)]
 mod tests {
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     fn lowered(statements: &str) -> Vec<String> {
         listing(data("01 i pic 99. 01 j pic 99.").doing(statements))

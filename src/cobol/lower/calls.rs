@@ -106,8 +106,8 @@ impl Lowerer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn the_status_of_stop_run_goes_to_return_code() {

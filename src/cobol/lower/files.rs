@@ -95,7 +95,8 @@ impl Lowerer<'_> {
         let file = self.file(&read.file, kind);
         let into = self.lower_all(&read.into, |this, into| this.analyzer.target(into));
         let file = file?;
-        // With dynamic access, a READ with AT END and no key reads the next record even without NEXT.
+        // With dynamic access, a READ with AT END and no key reads the next record even without
+        // NEXT.
         let is_in_order = match self.analyzer.model[file].access {
             Access::Sequential => true,
             Access::Dynamic => is_present(&read.at_end) && read.key.is_none(),
@@ -188,13 +189,6 @@ impl Lowerer<'_> {
         let file = self.keyed_file(name, "START")?;
         let prime_length = self.analyzer.model[file].keys.first().map_or(0, |key| key.length);
         let (relation, key) = match key {
-            Some((Relation::NotEqual, key)) => {
-                return self.file_misuse(
-                    key.span(),
-                    "`START` cannot look for a key that is not equal",
-                    "Use `=`, `>`, `>=`, `<` or `<=`.",
-                );
-            }
             Some((relation, key)) => (*relation, self.key(file, key)?),
             None => (Relation::Equal, KeyRef { index: PRIME_KEY, length: prime_length }),
         };
@@ -370,8 +364,8 @@ impl Lowerer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, file};
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::{Sample, file};
+    use crate::cobol::lower::tests::listing;
 
     fn sequential() -> Sample<'static> {
         file("select f assign 'f'.", "fd f. 01 r pic x.").data("01 w pic x.")

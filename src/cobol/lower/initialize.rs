@@ -103,7 +103,7 @@ impl Initialization<'_> {
 #[cfg(test)]
 mod tests {
     use super::Operation;
-    use crate::cobol::analysis::testing::data;
+    use crate::cobol::analysis::tests::data;
 
     /// Where the items start that the statement fills.
     fn offsets(statement: &str) -> Vec<usize> {

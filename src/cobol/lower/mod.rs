@@ -29,7 +29,7 @@ mod sort;
 mod strings;
 mod terminal;
 #[cfg(test)]
-pub(super) mod testing;
+pub(super) mod tests;
 
 pub use code::{Annotation, Construct, LoweredCode};
 pub use instruction::*;

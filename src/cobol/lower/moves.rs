@@ -102,8 +102,8 @@ impl Lowerer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     #[test]
     fn set_to_true_moves_the_first_value() {

@@ -338,7 +338,7 @@ fn group_of_sum(report: &Report, operand: &Operand) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, file};
+    use crate::cobol::analysis::tests::{Sample, file};
 
     fn report() -> Sample<'static> {
         file("select f assign 'f'.", "fd f report is rep.")

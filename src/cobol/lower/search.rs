@@ -235,8 +235,8 @@ impl KeyTest {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     const TABLE: &str = "01 n pic 9. 01 r. 05 e occurs 9 ascending a descending b indexed i j. \
         10 a pic 9. 10 b pic 9.";

@@ -59,8 +59,8 @@ impl Lowerer<'_> {
 
 #[cfg(test)]
 mod tests {
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     fn performing_segment(number: u8) -> Vec<String> {
         listing(data("").doing(&format!(

@@ -155,8 +155,8 @@ impl Lowerer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::{Sample, file};
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::{Sample, file};
+    use crate::cobol::lower::tests::listing;
 
     fn files() -> Sample<'static> {
         file("select s assign 's'. select f assign 'f'.", "sd s. 01 k pic x. fd f. 01 r pic x.")

@@ -185,8 +185,8 @@ impl Lowerer<'_> {
 #[cfg(test)]
 mod tests {
     use crate::cobol::analysis::codes;
-    use crate::cobol::analysis::testing::data;
-    use crate::cobol::lower::testing::listing;
+    use crate::cobol::analysis::tests::data;
+    use crate::cobol::lower::tests::listing;
 
     const ITEMS: &str = "01 t pic x(5). 01 n pic 9.";
 

@@ -1,4 +1,4 @@
-//! Builds small programs from their parts, for the tests of analysis and lowering.
+//! What the tests of analysis and lowering share: small programs, built from their parts.
 
 use std::ops::Range;
 

@@ -1,5 +1,9 @@
-//! Checks a few statements in a program that has some items ready, for the tests of the passes.
+//! Tests of the table, and what the tests of the passes share: they check a few statements in a
+//! program that has some items ready.
 
+use std::collections::BTreeMap;
+
+use super::{LINTS, Tier};
 use crate::cobol::check::Options;
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::source::Format;
@@ -47,4 +51,37 @@ pub fn only_warning(code: Code, mut found: Vec<Diagnostic>) -> Diagnostic {
 #[track_caller]
 pub fn assert_quiet(statements: &str) {
     assert_eq!(diagnostics(statements), []);
+}
+
+const PAGES: [&str; 3] = [
+    include_str!("../../../docs/messages/1-reading.md"),
+    include_str!("../../../docs/messages/2-grammar.md"),
+    include_str!("../../../docs/messages/5-warnings.md"),
+];
+
+#[test]
+fn no_code_has_two_rows() {
+    let mut names: Vec<_> = super::codes().iter().map(|code| code.0).collect();
+    names.sort_unstable();
+    names.dedup();
+    assert_eq!(names.len(), LINTS.len());
+}
+
+#[test]
+fn the_explanation_of_each_warning_states_its_tier() {
+    let in_words = |tier| match tier {
+        Tier::LikelyBug => "a likely bug",
+        Tier::Form => "a fault of form",
+    };
+    let listed: BTreeMap<_, _> =
+        LINTS.iter().map(|lint| (lint.code.0, in_words(lint.tier))).collect();
+    let explained: BTreeMap<_, _> = PAGES
+        .iter()
+        .flat_map(|page| page.split("\n## "))
+        .filter_map(|entry| {
+            let (_, tier) = entry.split_once("\nAs a warning, this marks ")?;
+            Some((entry.lines().next()?, tier.split('.').next()?))
+        })
+        .collect();
+    assert_eq!(explained, listed, "each entry has a line: As a warning, this marks TIER.");
 }

@@ -1,7 +1,8 @@
-//! Shows lowered code as short lines of text, so that a test can state what a statement becomes.
+//! What the tests of lowering share: the code as short lines of text, so that a test can state what
+//! a statement becomes.
 
 use super::{Computation, Label, LoweredCode, Operation};
-use crate::cobol::analysis::testing::Sample;
+use crate::cobol::analysis::tests::Sample;
 use crate::cobol::analysis::{Condition, Constant, Model, Operand, Place};
 use crate::cobol::syntax::ast::{Operator, Relation};
 
