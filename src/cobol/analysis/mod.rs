@@ -44,11 +44,6 @@ pub use model::*;
 pub use moves::Pairing;
 pub use procedures::Declarative;
 
-// BRIDGE HostName -> ExternalName
-pub use ExternalName as HostName;
-// BRIDGE analysis::Role -> ItemRole
-pub use ItemRole as Role;
-
 use smol_str::StrExt;
 
 use super::diagnostic::Diagnostic;
