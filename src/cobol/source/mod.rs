@@ -54,11 +54,3 @@ pub use preprocess::preprocess;
 pub use scan::{ScannedFile, scan, starts_comment_entry};
 pub use token::{Spacing, Token, TokenKind};
 pub use vocabulary::{WordRole, keywords, role, verbs};
-
-#[allow(unused_imports)]
-pub use {
-    LexemeShape as Shape, // BRIDGE source::Shape -> LexemeShape
-    SourceLine as Line,   // BRIDGE source::Line -> SourceLine
-    TokenKind as Kind,    // BRIDGE source::Kind -> TokenKind
-    WordRole as Role,     // BRIDGE source::Role -> WordRole
-};
