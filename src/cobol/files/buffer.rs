@@ -270,8 +270,8 @@ impl Buffer {
         }
         let number = offset / self.page_size as u64;
         let start = number * self.page_size as u64;
-        let slot = number % self.pages.len() as u64;
-        let page = &mut self.pages[slot as usize];
+        let index = number % self.pages.len() as u64;
+        let page = &mut self.pages[index as usize];
         if page.start != start || page.bytes.is_empty() {
             page.move_changes_to(&mut self.patches);
             // The cache must not hold a page whose changes are among the patches.

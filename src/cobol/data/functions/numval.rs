@@ -36,7 +36,7 @@ pub(super) fn money(call: &Invocation) -> ParsedNumber {
     NumberParser::new(&call.text(0), symbols, Some(currency), MAX_DIGITS as usize).parse()
 }
 
-/// A number in any form that NUMVAL-C reads. Separators must part thousands, so that `1,5` is
+/// A number in any form that NUMVAL-C reads. Separators must mark thousands, so that `1,5` is
 /// never taken for 15.
 pub fn typed_number(text: &[u8], symbols: Symbols) -> Option<Decimal> {
     let is_thousand = |group: &[u8]| group.iter().take_while(|it| it.is_ascii_digit()).count() == 3;
@@ -124,7 +124,7 @@ impl<'a> NumberParser<'a> {
         self.position - start
     }
 
-    /// Takes `take_word` and the blanks after it.
+    /// Takes `word` and the blanks after it.
     fn take_word(&mut self, word: &[u8]) -> bool {
         let is_there = self.take(word);
         if is_there {
