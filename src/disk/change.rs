@@ -96,16 +96,6 @@ impl Disk {
         Ok(to)
     }
 
-    // BRIDGE Disk::rename -> Disk::rename_file, which gives Renamed { from, to }
-    pub fn rename(
-        &self,
-        from: &str,
-        to: &str,
-        overwrite: Overwrite,
-    ) -> Result<(FileLocation, FileLocation), DiskError> {
-        self.rename_file(from, to, overwrite).map(|Renamed { from, to }| (from, to))
-    }
-
     pub fn rename_file(
         &self,
         from: &str,

@@ -50,7 +50,6 @@ use location::Backing;
 pub use location::{FileLocation, Freshness, Signature, Stamp, TextFile};
 pub use name::{Drive, is_source_name};
 pub use run::RunOptions;
-pub use store::DiskStore;
 
 /// The largest file that is read whole: a program, or anything to be edited or typed.
 pub const MAX_FILE_BYTES: u64 = 64 << 20;
@@ -155,13 +154,3 @@ fn folder_at(path: &Path) -> Result<PathBuf, DiskError> {
     let folder = path.canonicalize().ok().filter(|folder| folder.is_dir());
     folder.ok_or_else(|| DiskError::NoFolder(path.display().to_string()))
 }
-
-// BRIDGE disk::Place -> disk::FileLocation
-#[allow(unused_imports)]
-pub use self::FileLocation as Place;
-// BRIDGE disk::Entry -> disk::DirectoryEntry
-#[allow(unused_imports)]
-pub use self::DirectoryEntry as Entry;
-// BRIDGE disk::Document -> disk::TextFile
-#[allow(unused_imports)]
-pub use self::TextFile as Document;

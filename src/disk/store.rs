@@ -26,7 +26,7 @@ use crate::text;
 /// The most that a SORT may spill when the disk has a quota.
 const MAX_SPILL_UNDER_QUOTA: u64 = 256 << 20;
 
-pub struct DiskStore {
+pub(super) struct DiskStore {
     disk: Disk,
     /// The drive that the program came from.
     home: Drive,
@@ -51,7 +51,7 @@ struct OpenedName {
 
 impl Disk {
     /// The files for one run.
-    pub fn store(&self) -> DiskStore {
+    pub(super) fn store(&self) -> DiskStore {
         DiskStore {
             disk: self.clone(),
             home: Drive::User,

@@ -107,11 +107,6 @@ impl Numeric {
         Self { digits, scale: 0, signed: false, storage: Storage::Display(SignPosition::Trailing) }
     }
 
-    // BRIDGE Numeric::native(bytes, signed) -> Numeric { signed, ..Numeric::unsigned_native(bytes) }
-    pub fn native(bytes: u8, signed: bool) -> Self {
-        Self { signed, ..Self::unsigned_native(bytes) }
-    }
-
     /// BINARY-CHAR, BINARY-SHORT, BINARY-LONG or BINARY-DOUBLE, UNSIGNED: 1, 2, 4 or 8 bytes.
     pub fn unsigned_native(bytes: u8) -> Self {
         Self::filling(Storage::Native { bytes })
@@ -131,12 +126,6 @@ impl Numeric {
 
     pub fn is_float(self) -> bool {
         matches!(self.storage, Storage::Float | Storage::Double)
-    }
-
-    // BRIDGE Numeric::range -> Numeric::limits, which gives Limits { least, most }
-    pub fn range(self) -> (i128, i128) {
-        let Limits { least, most } = self.limits();
-        (least, most)
     }
 
     pub fn limits(self) -> Limits {

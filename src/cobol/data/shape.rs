@@ -83,12 +83,6 @@ impl Shape {
     /// Plain characters, as in a literal or a reference-modified item.
     pub const TEXT: Self = Self::Alphanumeric { justified: false };
 
-    // BRIDGE Shape::of -> SizedShape::of, which gives SizedShape { shape, size }
-    pub fn of(picture: &Picture, clauses: Clauses) -> (Self, usize) {
-        let SizedShape { shape, size } = SizedShape::of(picture, clauses);
-        (shape, size)
-    }
-
     /// `None` for a group.
     pub fn category(&self) -> Option<Category> {
         Some(match self {

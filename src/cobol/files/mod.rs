@@ -56,10 +56,3 @@ pub use spec::{
 };
 pub use status::FileStatus;
 pub use store::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, describe_io_error};
-
-// BRIDGE files::plainly -> files::describe_io_error
-#[allow(unused_imports)]
-pub use self::describe_io_error as plainly;
-// BRIDGE files::Key -> files::RecordKey
-#[allow(unused_imports)]
-pub use self::RecordKey as Key;

@@ -11,7 +11,7 @@ use super::*;
 use crate::cobol::files::{
     Advance, Distance, FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, Sorter,
 };
-use crate::disk::DiskStore;
+use crate::disk::store::DiskStore;
 use crate::disk::atomic::Replacement;
 
 /// With `COUNT`, enough for several flushes.
