@@ -30,7 +30,7 @@ pub use decimal::{ArithmeticError, Decimal, Rounding, power_of_ten};
 pub use editing::{NumberMask, TextMask};
 pub use functions::{Function, typed_number};
 pub use moves::{characters, fill, initialize, move_item, move_number, move_text};
-pub use numeric::{Loss, Numeric, SignPosition, Storage, Usage};
+pub use numeric::{Limits, Loss, Numeric, SignPosition, Storage, Usage};
 pub use picture::{Category, MAX_DIGITS, Picture, Symbols};
 pub use shape::{Clauses, Shape, SizedShape};
 pub use terminal::{InputFit, accept, accept_whole, display};

@@ -11,8 +11,8 @@ use super::*;
 use crate::cobol::files::{
     Advance, Distance, FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, Sorter,
 };
-use crate::disk::store::DiskStore;
 use crate::disk::atomic::Replacement;
+use crate::disk::store::DiskStore;
 
 /// With `COUNT`, enough for several flushes.
 const LENGTH: usize = 300;
