@@ -137,11 +137,6 @@ impl Verdict {
         self.failure.is_none()
     }
 
-    // BRIDGE Verdict::diagnostic -> Verdict::error, which gives AnswerError { diagnostic, sources }
-    pub fn diagnostic(&self) -> Option<(&Diagnostic, &Sources)> {
-        self.error().map(|error| (error.diagnostic, error.sources))
-    }
-
     /// The error that refused or stopped the program, if one did.
     pub fn error(&self) -> Option<AnswerError<'_>> {
         let Some(Rejection::FailedCheck(failed)) = &self.failure else { return None };

@@ -42,22 +42,8 @@ pub use error::CourseError;
 pub use lesson::{Lesson, LessonEntry};
 pub use progress::{Progress, ProgressError, ProgressEvent};
 pub use progress_file::{Bookmark, LessonPart, LessonStatus};
-#[allow(unused_imports)] // BRIDGE: goes with progress_table
-pub use progress_table::{Learner, TableFormat, progress_table, tabulate_progress};
+pub use progress_table::{Learner, TableFormat, tabulate_progress};
 pub use steps::LessonStep;
 pub use styled::{ReportTone, StyledText};
-#[allow(unused_imports)] // BRIDGE: goes with split_typed
-pub use transcript::{TranscriptLine, split_typed};
+pub use transcript::TranscriptLine;
 pub use validation::check_course;
-
-pub use self::Bookmark as Place; // BRIDGE Place -> Bookmark
-pub use self::CourseError as Fault; // BRIDGE Fault -> CourseError
-pub use self::LessonEntry as Entry; // BRIDGE Entry -> LessonEntry
-pub use self::LessonPart as Part; // BRIDGE Part -> LessonPart
-pub use self::LessonStatus as Standing; // BRIDGE Standing -> LessonStatus
-pub use self::LessonStep as Step; // BRIDGE Step -> LessonStep
-pub use self::ProgressEvent as Event; // BRIDGE Event -> ProgressEvent
-pub use self::ReportTone as Tone; // BRIDGE Tone -> ReportTone
-pub use self::StyledText as Piece; // BRIDGE Piece -> StyledText
-pub use self::TableFormat as Style; // BRIDGE Style -> TableFormat
-pub use self::check_course as prove; // BRIDGE prove -> check_course

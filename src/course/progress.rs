@@ -48,41 +48,6 @@ pub enum ProgressEvent {
 pub struct ProgressError(CourseError);
 
 impl Progress {
-    // BRIDGE Progress::open -> Progress::load, which gives LoadedProgress { progress, warning }
-    pub fn open(learner: &Path, course: &Course) -> (Self, Option<String>) {
-        let LoadedProgress { progress, warning } = Self::load(learner, course);
-        (progress, warning)
-    }
-
-    // BRIDGE standing -> status
-    pub fn standing(&self, lesson: &str) -> LessonStatus {
-        self.status(lesson)
-    }
-
-    // BRIDGE place -> bookmark
-    pub fn place(&self) -> Option<Bookmark> {
-        self.bookmark()
-    }
-
-    // BRIDGE set_place -> set_bookmark
-    pub fn set_place(&mut self, bookmark: Bookmark) -> Result<(), ProgressError> {
-        self.set_bookmark(bookmark)
-    }
-
-    // BRIDGE work -> load_answer
-    pub fn work(&mut self, lesson: &str) -> Result<Option<String>, ProgressError> {
-        self.load_answer(lesson)
-    }
-
-    // BRIDGE keep_work -> save_answer
-    pub fn keep_work(
-        &mut self,
-        lesson: &str,
-        text: &str,
-    ) -> Result<Option<PathBuf>, ProgressError> {
-        self.save_answer(lesson, text)
-    }
-
     /// `learner` is the folder that holds all of one learner's progress.
     pub fn load(learner: &Path, course: &Course) -> LoadedProgress {
         let mut progress = Self {

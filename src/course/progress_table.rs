@@ -33,17 +33,6 @@ struct LearnerProgress {
     progress: ProgressFile,
 }
 
-// BRIDGE progress_table -> tabulate_progress
-pub fn progress_table(
-    course: &Course,
-    learners: &[(String, PathBuf)],
-    format: TableFormat,
-) -> (String, Vec<String>) {
-    let learners = learners.iter().cloned().map(|(name, folder)| Learner { name, folder });
-    let table = tabulate_progress(course, &Vec::from_iter(learners), format);
-    (table.text, table.warnings)
-}
-
 /// Only reads the learners' files: a damaged one is reported, and not set aside.
 pub fn tabulate_progress(
     course: &Course,

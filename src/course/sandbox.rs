@@ -28,11 +28,6 @@ const MAX_RECORDS_WRITTEN: u64 = 10_000;
 const MAX_DISK_BYTES: u64 = 256 << 20;
 
 impl Lesson {
-    // BRIDGE lay_disk -> prepare_disk
-    pub fn lay_disk(&self, folder: &Path) -> Result<(), CourseError> {
-        self.prepare_disk(folder)
-    }
-
     /// Puts the lesson's files in `folder` as a run should first find them. Others there stay.
     pub fn prepare_disk(&self, folder: &Path) -> Result<(), CourseError> {
         Sandbox::new(self, folder, &DiskFiles::new(), self.manifest.now).map(drop)

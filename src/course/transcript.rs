@@ -10,14 +10,6 @@ use crate::text::{printable, printable_line};
 /// In lesson.md, a line that stands for any lines with nothing typed in them.
 const GAP: &str = "...";
 
-// BRIDGE split_typed(line) -> TranscriptLine::parse(line), with the fields `shown` and `typed`
-pub fn split_typed(line: &str) -> (&str, Option<&str>) {
-    match line.trim_end().strip_suffix(">>").and_then(|line| line.rsplit_once("<<")) {
-        Some((shown, typed)) => (shown, Some(typed)),
-        None => (line, None),
-    }
-}
-
 /// Blanks at the end of a line, and empty lines at the end of all, are not kept.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Transcript {

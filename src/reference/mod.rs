@@ -18,9 +18,6 @@ pub use layout::{HelpLine, HelpStyle};
 pub use page::HelpEntry;
 use page::HelpPage;
 
-pub use self::HelpLine as Line; // BRIDGE reference::Line -> HelpLine
-pub use self::HelpStyle as Style; // BRIDGE reference::Style -> HelpStyle
-
 const SEQUENCE_NUMBER_WIDTH: usize = 6;
 const LEVEL_NUMBER_WIDTH: usize = 2;
 

@@ -29,8 +29,6 @@ pub enum WaitResult {
     Stopped(Signal),
 }
 
-pub use self::ReadResult as Arrival; // BRIDGE streams::Arrival -> ReadResult
-
 pub enum ReadResult<'a> {
     Bytes(&'a [u8]),
     Ended,

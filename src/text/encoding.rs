@@ -56,11 +56,6 @@ impl Encoding {
         }
     }
 
-    // BRIDGE Encoding::mark -> byte_order_mark
-    pub fn mark(self) -> &'static [u8] {
-        self.byte_order_mark()
-    }
-
     /// What a file in this encoding starts with, if anything.
     pub fn byte_order_mark(self) -> &'static [u8] {
         match self {

@@ -18,7 +18,5 @@ pub use show::{from_any_bytes, printable, printable_line, printable_lines};
 pub use versioned::{TomlError, line_number_at, parse_versioned};
 pub use wrap::{BreakAt, wrap, wrap_glyphs, wrap_hanging};
 
-pub use self::StoredForm as Form; // BRIDGE text::Form -> StoredForm
-
 /// Ends a text file under CP/M and DOS.
 pub const CTRL_Z: u8 = 0x1A;

@@ -6,16 +6,13 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::cells;
 use super::theme::{ColourDepth, Theme};
-use crate::cobol::source::{Format, colour_line};
+use crate::cobol::source::{Format, highlight_line};
 use crate::course::{ReportTone, StyledText};
 use crate::text::{BreakAt, wrap_glyphs};
 use crate::workstation::{Block, columns};
 
 /// A character with its style.
 pub type Glyph = (char, Style);
-
-pub use self::render as set; // BRIDGE prose::set -> render
-pub use self::wrap_line as fold; // BRIDGE prose::fold -> wrap_line
 
 pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
@@ -146,11 +143,12 @@ fn table(rows: &[Vec<String>], width: u16, theme: &Theme) -> Vec<Line<'static>> 
 fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
     let mut spans = Vec::new();
     let mut end = 0;
-    for (range, class) in colour_line(text, format) {
+    for highlight in highlight_line(text, format) {
+        let range = highlight.range;
+        let style = theme.token(highlight.class);
         spans.push(Span::raw(text.get(end..range.start).unwrap_or_default().to_owned()));
         end = range.end;
-        spans
-            .push(Span::styled(text.get(range).unwrap_or_default().to_owned(), theme.token(class)));
+        spans.push(Span::styled(text.get(range).unwrap_or_default().to_owned(), style));
     }
     spans.push(Span::raw(text.get(end..).unwrap_or_default().to_owned()));
     spans.into()

@@ -7,8 +7,6 @@ use serde::de::DeserializeOwned;
 
 use crate::text::{self, Decoded, TomlError};
 
-pub use self::ConfigError as Fault; // BRIDGE stored::Fault -> workstation::ConfigError
-
 #[derive(Debug, thiserror::Error)]
 pub enum ConfigError {
     #[error("{} cannot be read: {source}", path.display())]

@@ -36,7 +36,6 @@ use std::time::{Duration, Instant};
 use autosave::Autosave;
 use command_line::CommandLine;
 pub use commands::sought_by;
-pub use config_file as stored; // BRIDGE workstation::stored -> config_file
 use documents::{Document, Documents};
 use editor::{Editor, MarginError, Syntax};
 pub use home::Home;

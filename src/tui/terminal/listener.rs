@@ -68,23 +68,23 @@ fn forward_signals(sender: Sender<ListenerMessage>) -> io::Result<()> {
 /// Forwards input until the terminal is gone or a signal asks us to end, and gives that signal.
 #[cfg(unix)]
 fn forward_inputs(sender: &Sender<ListenerMessage>) -> io::Result<Signal> {
-    use crate::teletype::streams::{self, Arrival};
+    use crate::teletype::streams::{self, ReadResult};
 
     let mut decoder = super::decoder::Decoder::default();
     let mut buffer = [0; 4096];
     loop {
-        let arrival = streams::read(&mut buffer, decoder.timeout()).unwrap_or(Arrival::Ended);
-        let events = match arrival {
-            Arrival::Bytes(bytes) => decoder.feed(bytes),
-            Arrival::TimedOut | Arrival::Ended | Arrival::Stopped(_) => decoder.time_out(),
+        let result = streams::read(&mut buffer, decoder.timeout()).unwrap_or(ReadResult::Ended);
+        let events = match result {
+            ReadResult::Bytes(bytes) => decoder.feed(bytes),
+            ReadResult::TimedOut | ReadResult::Ended | ReadResult::Stopped(_) => decoder.time_out(),
         };
         for event in events {
             sender.send(ListenerMessage::Event(event)).map_err(|_| io::ErrorKind::BrokenPipe)?;
         }
-        match arrival {
-            Arrival::Ended => return Ok(Signal::HANGUP),
-            Arrival::Stopped(signal) => return Ok(signal),
-            Arrival::Bytes(_) | Arrival::TimedOut => {}
+        match result {
+            ReadResult::Ended => return Ok(Signal::HANGUP),
+            ReadResult::Stopped(signal) => return Ok(signal),
+            ReadResult::Bytes(_) | ReadResult::TimedOut => {}
         }
     }
 }

@@ -42,16 +42,6 @@ use paint::Painter;
 use crate::teletype::streams::Writer;
 use crate::teletype::{host, signals};
 
-pub use self::RawTerminal as Terminal; // BRIDGE terminal::Terminal -> RawTerminal
-pub use self::TerminalEvent as Input; // BRIDGE terminal::Input -> TerminalEvent
-
-impl RawTerminal {
-    // BRIDGE forget_picture -> force_repaint
-    pub fn forget_picture(&mut self) {
-        self.force_repaint();
-    }
-}
-
 /// Undoes a scroll region, which a frame that was cut short may have left.
 const WHOLE_SCREEN_SCROLLS: &str = "\x1b[r";
 

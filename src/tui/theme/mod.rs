@@ -11,11 +11,9 @@ use ratatui::style::{Color, Style};
 use serde::Deserialize;
 
 use crate::cobol::source::TokenClass;
-use crate::workstation::{ThemeSource, Tone, stored};
+use crate::workstation::{ThemeSource, Tone, config_file};
 pub use colour::ColourDepth;
 use colour::{BasicColour, Rgb};
-
-pub use self::ColourDepth as Depth; // BRIDGE theme::Depth -> ColourDepth
 
 const VERSION: u32 = 1;
 const DEFAULT: &str = include_str!("../../../themes/green.toml");
@@ -47,8 +45,11 @@ pub struct Theme {
 
 impl Theme {
     /// A fault is named with its file and line.
-    pub fn read(source: &ThemeSource, depth: ColourDepth) -> Result<Self, stored::Fault> {
-        let file: ThemeFile = stored::parse(&source.text, source.file.as_ref(), VERSION)?;
+    pub fn read(
+        source: &ThemeSource,
+        depth: ColourDepth,
+    ) -> Result<Self, config_file::ConfigError> {
+        let file: ThemeFile = config_file::parse(&source.text, source.file.as_ref(), VERSION)?;
         Ok(match depth {
             ColourDepth::True => file.colours.theme(depth, Rgb::exact),
             ColourDepth::Many => file.colours.theme(depth, Rgb::indexed),

@@ -46,41 +46,6 @@ pub use search::{Matching, SearchPattern, matches_in};
 pub use syntax::Syntax;
 pub use typing::{Clip, ClipExtent};
 
-pub use self::ClipExtent as Extent; // BRIDGE editor::Extent -> ClipExtent
-pub use self::LineExcerpt as Excerpt;
-pub use self::MarginError as Unfit; // BRIDGE editor::Unfit -> MarginError
-pub use self::SearchPattern as Pattern; // BRIDGE editor::Pattern -> SearchPattern
-pub use self::TextEdit as Edit; // BRIDGE editor::Edit -> TextEdit
-pub use self::TextPosition as Position; // BRIDGE editor::Position -> TextPosition
-pub use self::UndoDirection as Direction; // BRIDGE editor::Direction -> UndoDirection // BRIDGE editor::Excerpt -> LineExcerpt
-
-impl Editor {
-    // BRIDGE travel -> undo_or_redo
-    pub fn travel(&mut self, direction: UndoDirection) -> bool {
-        self.undo_or_redo(direction)
-    }
-
-    // BRIDGE go -> move_cursor
-    pub fn go(&mut self, motion: Motion, syntax: Syntax) {
-        self.move_cursor(motion, syntax);
-    }
-
-    // BRIDGE extend -> extend_selection
-    pub fn extend(&mut self, motion: Motion, syntax: Syntax) {
-        self.extend_selection(motion, syntax);
-    }
-
-    // BRIDGE rewritten -> text_with_edits
-    pub fn rewritten(&self, edits: &[TextEdit], syntax: Syntax) -> Result<String, MarginError> {
-        self.text_with_edits(edits, syntax)
-    }
-
-    // BRIDGE revise -> replace_text
-    pub fn revise(&mut self, text: &str) {
-        self.replace_text(text);
-    }
-}
-
 #[derive(Default)]
 pub struct Editor {
     text: Rope,
