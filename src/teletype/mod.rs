@@ -48,6 +48,7 @@ struct Teletype {
     printer: Printer<BufWriter<Writer>>,
     /// A person is typing, who wants prompts; a script does not.
     is_interactive: bool,
+    /// The prompt is the last thing printed, so a wait that times out needs no new one.
     has_prompted: bool,
     /// The menu while it is the last thing shown, when a first letter picks from it.
     menu: Vec<MenuItem>,

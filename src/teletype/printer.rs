@@ -12,7 +12,7 @@ use crate::workstation::{
 /// Prose is wrapped to this many columns.
 const WIDTH: usize = 79;
 
-/// The columns between the holes of fan-fold paper, which fits its longest line within these.
+/// Fan-fold paper is as wide as its longest line, within these limits.
 const NARROWEST_PAPER: usize = 40;
 const WIDEST_PAPER: usize = 132;
 

@@ -1,4 +1,4 @@
-//! What the workstation has to show, as plain data that the teletype prints and the screen draws.
+//! What the workstation has to show, as plain data that each front end lays out in its own way.
 //!
 //! Text here is free of control characters, so a front end may send it to the terminal as it is.
 

@@ -1,4 +1,4 @@
-//! Checking, mending and laying out the program.
+//! Checking the program, applying the fixes that it suggests, and formatting it.
 
 use std::rc::Rc;
 
@@ -31,14 +31,12 @@ pub fn check(workspace: &mut Workspace, outbox: &mut Outbox) -> CommandResult {
     Ok(())
 }
 
+/// After the last problem it goes round to the first.
 pub fn problem(workspace: &mut Workspace, outbox: &mut Outbox) -> CommandResult {
     let checked = check_program(workspace)?;
     let Checked { diagnostics, sources, .. } = &*checked;
-    let here = workspace
-        .documents
-        .current()
-        .cursor_in(&checked.sources)
-        .map(|cursor| (cursor.file, cursor.offset));
+    let cursor = workspace.documents.current().cursor_in(sources);
+    let here = cursor.map(|cursor| (cursor.file, cursor.offset));
     let place = |it: &&Diagnostic| Some((it.span.file, it.span.range().start));
     let later = diagnostics.iter().filter(|it| place(it) > here).min_by_key(place);
     let Some(next) = later.or_else(|| diagnostics.iter().min_by_key(place)) else {
@@ -124,7 +122,7 @@ pub fn format(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation)
     let text =
         crate::cobol::format::format(&document.source(), document.options.format, target, &library)
             .map_err(|why| format!("the program is left as it is: {why}"))?;
-    if text == workspace.documents.current().editor.text() {
+    if text == document.editor.text() {
         outbox.info("The program is already laid out.");
         return Ok(());
     }

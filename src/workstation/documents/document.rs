@@ -34,6 +34,7 @@ pub struct Document {
     pub editor: Editor,
     /// As the disk names it.
     pub name: Option<String>,
+    /// `None` until it has been read from a file or saved to one.
     pub origin: Option<Origin>,
     pub form: StoredForm,
     pub kind: TextKind,
@@ -41,8 +42,9 @@ pub struct Document {
     pub lesson_part: Option<LessonPart>,
     /// The program that copies or calls it, when it was reached from there.
     pub part_of: Option<DocumentId>,
+    /// What the user has chosen, which overrides `detected`.
     pub options: Options,
-    /// As the last check found it.
+    /// As the last check found them.
     pub detected: Conventions,
     /// The revision whose format was last detected, while the text is new and short.
     unsettled: Option<u64>,

@@ -6,20 +6,21 @@
 //! hold, outlast a run and are handed to each new one.
 
 mod console;
+mod execution;
 
 use std::time::{Duration, Instant};
 
 use console::{ConsoleState, RunConsole};
+use execution::{Execution, RunPhase, list_debugger_commands};
 
-use super::documents::{Document, DocumentId, DocumentVersion, Documents, TextKind};
+use super::documents::{Document, DocumentId, Documents, TextKind};
 use super::outbox::{Outbox, RunRefusal, UiEvent, View};
 use super::preferences::Settings;
 use super::report::{self, Styling};
 use super::view::{Message, OutputKind};
 use super::workspace::Workspace;
-use crate::cobol::debug::{DataRow, DebugStop, Debugger, PauseReason, ResumeMode};
+use crate::cobol::debug::{DataRow, Debugger, ResumeMode};
 use crate::cobol::host::Input;
-use crate::cobol::run::Stop;
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Span;
 
@@ -33,26 +34,6 @@ pub struct Runner {
     /// The program that was last run, or refused.
     last_program: Option<DocumentId>,
     watches: Vec<String>,
-}
-
-struct Execution {
-    debugger: Debugger,
-    phase: RunPhase,
-    program: DocumentVersion,
-    /// The data as it was at the last pause.
-    data: Vec<DataRow>,
-    /// The time spent running, without pauses and waits for input.
-    worked: Duration,
-    /// It stands on a statement that has failed.
-    has_failed: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum RunPhase {
-    Running(ResumeMode),
-    AwaitingInput(ResumeMode),
-    Paused,
-    Ended,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -202,17 +183,10 @@ impl Runner {
         outbox.emit(UiEvent::NewRun);
         let program = workspace.documents.program().version();
         self.last_program = Some(program.id);
-        let Some(run) = new_run(workspace, arguments) else {
+        let Some(debugger) = new_run(workspace, arguments) else {
             return report_refusal(workspace, outbox);
         };
-        self.execution = Some(Execution {
-            debugger: run,
-            phase: RunPhase::Paused,
-            program,
-            data: Vec::new(),
-            worked: Duration::ZERO,
-            has_failed: false,
-        });
+        self.execution = Some(Execution::new(debugger, program));
         outbox.output_lines(OutputKind::System, "Execution begins...");
         let is_unseen = |it: &&Document| it.kind == TextKind::Plain && it.has_unsaved_text();
         for title in workspace.documents.iter().filter(is_unseen).map(Document::title) {
@@ -383,94 +357,6 @@ impl Runner {
     }
 }
 
-impl Execution {
-    fn handle_stop(
-        &mut self,
-        stop: DebugStop,
-        mode: ResumeMode,
-        workspace: &mut Workspace,
-        outbox: &mut Outbox,
-    ) {
-        self.has_failed = matches!(stop, DebugStop::Run(Stop::Failed(_)));
-        match stop {
-            DebugStop::Run(Stop::SliceUsed) => self.phase = RunPhase::Running(mode),
-            DebugStop::Run(Stop::NeedsInput) => {
-                self.phase = RunPhase::AwaitingInput(mode);
-                outbox.show(View::Run);
-            }
-            DebugStop::Run(Stop::Ended(code)) => {
-                self.phase = RunPhase::Ended;
-                outbox.output_lines(OutputKind::System, "...Execution ends.");
-                if code != 0 {
-                    outbox.warning(format!("The program's RETURN-CODE is {code}."));
-                }
-            }
-            DebugStop::Paused(PauseReason::Stepped) => self.pause("Paused", workspace, outbox),
-            DebugStop::Paused(PauseReason::Breakpoint) => {
-                self.pause("Breakpoint", workspace, outbox)
-            }
-            DebugStop::Paused(PauseReason::EnterDebugging) => {
-                self.pause("Debugging", workspace, outbox);
-                list_debugger_commands(outbox);
-            }
-            DebugStop::Paused(PauseReason::Watch(change)) => {
-                let place = report::place(change.statement, self.debugger.sources());
-                let reason = format!(
-                    "`{}` went from {} to {} on {place}. Paused",
-                    change.item, change.before, change.after
-                );
-                self.pause(&reason, workspace, outbox);
-            }
-            DebugStop::Run(Stop::Failed(failure)) => {
-                let sources = self.debugger.sources();
-                let brief = Message::error(report::brief(&failure, sources));
-                outbox.output_lines(
-                    OutputKind::Error,
-                    &report::render(&failure, sources, Styling::Plain),
-                );
-                self.pause_at_statement(workspace);
-                list_debugger_commands(outbox);
-                outbox.emit(UiEvent::RunFailed(brief));
-            }
-        }
-    }
-
-    fn pause(&mut self, reason: &str, workspace: &mut Workspace, outbox: &mut Outbox) {
-        self.pause_at_statement(workspace);
-        let mut text = match self.debugger.position() {
-            Some(span) => {
-                format!("{reason} at {}", report::quotation(span, self.debugger.sources()))
-            }
-            None => format!("{reason} at the end of the program."),
-        };
-        if self.debugger.statements_behind() > 0 {
-            text = format!("[{} back] {text}", self.debugger.statements_behind());
-        }
-        if self.has_old_text(&workspace.documents) {
-            text += " (The run has the text as it was; `run` starts afresh.)";
-        }
-        outbox.info(text);
-    }
-
-    fn pause_at_statement(&mut self, workspace: &mut Workspace) {
-        self.phase = RunPhase::Paused;
-        self.data = self.debugger.data();
-        if let Some(span) = self.debugger.position() {
-            self.reveal(span, workspace);
-        }
-    }
-
-    fn reveal(&self, span: Span, workspace: &mut Workspace) {
-        if workspace.documents.select_id(self.program.id) {
-            workspace.reveal(self.debugger.sources(), span);
-        }
-    }
-
-    fn has_old_text(&self, documents: &Documents) -> bool {
-        documents.get(self.program.id).is_some_and(|program| program.version() != self.program)
-    }
-}
-
 /// `None` if the current program is refused.
 fn new_run(workspace: &Workspace, arguments: Vec<String>) -> Option<Debugger> {
     let checked = workspace.check_document(workspace.documents.program());
@@ -495,11 +381,6 @@ fn report_refusal(workspace: &mut Workspace, outbox: &mut Outbox) {
         workspace.reveal(sources, first.span);
         outbox.show(View::Text);
     }
-}
-
-fn list_debugger_commands(outbox: &mut Outbox) {
-    let advice = "Paused: `show ITEM`, `why ITEM`, `back`, `s` step, `c` continue, `q` quit.";
-    outbox.output_lines(OutputKind::System, advice);
 }
 
 /// A breakpoint moves to the line that the run puts it on. Gives the reason for each breakpoint
