@@ -29,3 +29,12 @@ error: a teletype has no panes
 error: a teletype has no panes";
     converse(&Sandbox::new(), script);
 }
+
+#[test]
+fn an_exercise_that_starts_from_nothing_opens_without_an_error() {
+    let sandbox = Sandbox::new();
+    sandbox.superpet(&["course", "new", "mine"], "");
+    sandbox.write("mine/01-hello/starter.cob", "");
+    let printed = sandbox.superpet(&["--course", "mine", "."], "lesson 1\nexercise\n").stdout;
+    assert!(printed.contains("`submit` marks it") && !printed.contains("error:"), "{printed}");
+}
