@@ -26,17 +26,3 @@ pub use program::*;
 pub use report::*;
 pub use screen::*;
 pub use statement::*;
-
-#[allow(unused_imports)]
-pub use {
-    ArithmeticTarget as Target, // BRIDGE ast::Target -> ArithmeticTarget
-    ConditionTest as Test,      // BRIDGE ast::Test -> ConditionTest
-    DataEntry as Entry,         // BRIDGE ast::Entry -> DataEntry
-    EnvironmentDivision as Environment, // BRIDGE ast::Environment -> EnvironmentDivision
-    InspectPattern as Pattern,  // BRIDGE ast::Pattern -> InspectPattern
-    StatementList as Block,     // BRIDGE ast::Block -> StatementList
-    StringExtent as Extent,     // BRIDGE ast::Extent -> StringExtent
-    StringStatement as Concatenate, // BRIDGE ast::Concatenate -> StringStatement
-    UseStatement as Use,        // BRIDGE ast::Use -> UseStatement
-    WhenPhrase as Choice,       // BRIDGE ast::Choice -> WhenPhrase
-};
