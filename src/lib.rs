@@ -4,6 +4,8 @@ mod cli;
 mod cobol;
 mod course;
 mod disk;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
 mod reference;
 mod teletype;
 mod text;

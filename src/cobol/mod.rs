@@ -9,8 +9,6 @@ pub mod diagnostic;
 pub mod dialect;
 pub mod files;
 pub mod format;
-#[cfg(test)]
-mod fuzz;
 pub mod host;
 pub mod lint;
 pub mod lower;
@@ -20,5 +18,5 @@ pub mod screen;
 pub mod source;
 pub mod span;
 pub mod syntax;
-#[cfg(test)]
-mod testing;
+#[cfg(any(test, fuzzing))]
+pub mod testing;

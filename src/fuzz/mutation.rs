@@ -1,20 +1,14 @@
-//! Damages working programs at random. Checking, laying out, asking about, running and debugging
-//! what is left must never panic. `FUZZ_CASES` makes it longer.
+//! A short stand-in for the `source` target, which needs no fuzzer: it damages working programs at
+//! random. `FUZZ_CASES` makes it longer.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::catch_unwind;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use proptest::prelude::RngExt as _;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use super::assist::{self, Cursor};
-use super::debug::{DebugStop, Debugger, ResumeMode};
-use super::format::{break_line, format};
-use super::run::{Run, Stop};
-use super::source::Format;
-use super::span::{FileId, SourceFile};
-use super::testing::{Recorder, Void, checked, environment};
+use crate::cobol::testing::checked;
 
 const ODD_WORDS: &str = "0 -1 1 99999999999999999999 0.5 ( ) (0) (1:0) (1:) (all) . , \" ' '' é 日 \t \n \n- *> ** / = not all zero \
     spaces high-values occurs redefines depending comp comp-3 comp-1 p v s x(99999) 9(38) 66 77 88 01 of function thru \u{1b} copy replace ==";
@@ -63,54 +57,20 @@ fn damaged(seeds: &[String], random: &mut TestRng) -> String {
     words.concat()
 }
 
-/// Whether the program could be run.
-fn exercise(text: &str, number: usize) -> bool {
-    let checked = checked(text);
-    let offset = text.floor_char_boundary(number * 7919 % (text.len() + 1));
-    let cursor = Cursor { file: FileId::MAIN, offset };
-    assist::describe(&checked, cursor);
-    assist::definition(&checked, cursor);
-    assist::outline(&checked, FileId::MAIN);
-    assist::completions(&checked, &text[..offset]);
-    if number.is_multiple_of(4) {
-        format(&SourceFile::new("a.cob", text), None, Some(Format::ALL[number % 3]), &Void).ok();
-    }
-    let line = text[offset..].lines().next().unwrap_or_default();
-    break_line(&format!("{}{line} {line}", " ".repeat(number % 70)));
-    let Ok(mut run) = Run::new(checked, environment()) else { return false };
-    let console = &mut Recorder::default();
-    if !number.is_multiple_of(2) {
-        run.resume(console);
-        return true;
-    }
-    let mut debugger = Debugger::new(run);
-    if let DebugStop::Run(Stop::SliceUsed) = debugger.resume(console, ResumeMode::Continue) {
-        debugger.interrupt();
-    }
-    debugger.backtrace();
-    debugger.data();
-    (0..3).for_each(|_| drop(debugger.back()));
-    debugger.resume(console, ResumeMode::Step);
-    true
-}
-
 #[test]
 fn no_damaged_program_causes_a_panic() {
-    let cases = env::var("FUZZ_CASES").map_or(1500, |cases| cases.parse().unwrap());
-    let (seeds, mut random) = (seeds(), TestRng::deterministic_rng(RngAlgorithm::ChaCha));
-    let (mut ran, mut panicked) = (0, Vec::new());
-    for number in 0..cases {
-        let text = damaged(&seeds, &mut random);
-        match catch_unwind(AssertUnwindSafe(|| exercise(&text, number))) {
-            Ok(has_run) => ran += usize::from(has_run),
-            Err(_) => panicked.push(text),
-        }
-    }
+    let cases = env::var("FUZZ_CASES").map_or(600, |cases| cases.parse().unwrap());
+    let seeds = seeds();
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let texts: Vec<_> = (0..cases).map(|_| damaged(&seeds, &mut random)).collect();
+    let panics = |text: &&String| catch_unwind(|| super::source(text.as_bytes())).is_err();
+    let panicked: Vec<_> = texts.iter().filter(panics).collect();
     assert!(
         panicked.is_empty(),
         "{} panicked; the shortest:\n{}",
         panicked.len(),
         panicked.iter().min_by_key(|text| text.len()).unwrap()
     );
-    assert!(ran > cases / 10, "only {ran} were fit to run");
+    let runnable = texts.iter().take(200).filter(|text| !checked(text).is_refused()).count();
+    assert!(runnable > 20, "the damage is so heavy that only {runnable} programs in 200 can run");
 }
