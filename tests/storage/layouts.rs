@@ -101,6 +101,19 @@ fn a_record_that_starts_with_a_packed_zero_is_not_taken_for_a_header() {
 }
 
 #[test]
+fn a_longer_record_reads_a_shorter_ones_file_however_many_records_it_has() {
+    let writer = "record contains 12. 1 r. 2 n pic s9(7) comp-3";
+    let reader = ". 1 r. 2 n pic s9(7) comp-3. 2 pic x(8)";
+    // Six and nine records, each with its header, are also a whole number of records of 12 bytes.
+    for count in 4..=9 {
+        let sandbox = Sandbox::new();
+        let write = format!("open output f move 7 to n perform {count} times write r end-perform");
+        run(&sandbox, "", writer, &format!("{write} close f"));
+        assert_eq!(run(&sandbox, "", reader, "open input f read f display n"), "+0000007\n");
+    }
+}
+
+#[test]
 fn a_file_that_fits_only_one_layout_has_it_without_a_notice() {
     let binary = ". 1 r. 2 n pic 9(4) comp. 2 pic x(10)";
     let first = "open input f read f display n";

@@ -10,12 +10,13 @@
 //! 2. A file can be padded if its size is a whole number of records. It can have headers if they
 //!    lead from its first byte to its last, each giving a length that the `FD` has room for. If
 //!    only one layout is possible, the file has that one.
-//! 3. If both are possible, the `FD` decides. Text does not look like a header, so the file has
-//!    headers if the record is all DISPLAY or starts with a named DISPLAY item. Any other record
-//!    can start with a header's bytes, so the file is taken to have the layout that this program
-//!    would have written. Such a program reads back what it wrote, whatever the values.
+//! 3. It also has headers if there are `MIN_TELLING_HEADERS` or more, and they are out of step with
+//!    the padded records. No item of a record could put them there.
+//! 4. Otherwise the `FD` decides. Text does not look like a header, so the file has headers if the
+//!    record is all DISPLAY or starts with a named DISPLAY item. Any other record can start with a
+//!    header's bytes, so the file is taken to have the layout that this program would have written.
 //!
-//! Where step 3 may have chosen wrongly, OPEN gives a notice. It can choose wrongly for a file
+//! Where step 4 may have chosen wrongly, OPEN gives a notice. It can choose wrongly for a file
 //! whose writer described the record otherwise, or that has binary data in an item declared as
 //! text. Only the first `MAX_HEADERS` headers are followed, so that OPEN costs the same for a file
 //! of any size.
@@ -28,6 +29,9 @@ use super::framing::{RECORD_HEADER, variable_length};
 
 /// A file with so many headers in a row is taken to have them to its end.
 const MAX_HEADERS: usize = 64;
+
+/// Fewer headers than this can be spelt by the binary data of a record or two.
+const MIN_TELLING_HEADERS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum FixedLayout {
@@ -44,14 +48,11 @@ pub(super) struct LayoutChoice {
 }
 
 /// What is found by reading a file as if it had headers.
-enum Headers {
-    /// Somewhere a header should be, there is none.
-    Absent,
-    /// They lead to the middle of a record, where the file ends.
-    Truncated,
-    Whole {
-        first_length: usize,
-    },
+struct Headers {
+    /// The length that each gives. There is at least one.
+    lengths: Vec<usize>,
+    /// Whether they lead to the end of the file, and not to the middle of a record.
+    are_whole: bool,
 }
 
 impl LayoutChoice {
@@ -61,13 +62,17 @@ impl LayoutChoice {
         if file.length() == 0 {
             return Ok(Self::certain(if spec.short_record.is_some() { Headed } else { Padded }));
         }
+        let Some(headers) = Headers::follow(file, spec.max_length)? else {
+            return Ok(Self::certain(Padded));
+        };
         let can_be_padded = file.length().is_multiple_of(spec.max_length as u64);
-        Ok(match follow_headers(file, spec.max_length)? {
-            Headers::Absent => Self::certain(Padded),
-            // If the file is cut short under either layout, READ will say where.
-            Headers::Truncated | Headers::Whole { .. } if !can_be_padded => Self::certain(Headed),
-            Headers::Truncated => Self::ambiguous(Padded),
-            Headers::Whole { first_length } => Self::by_description(file, spec, first_length)?,
+        // If the file is cut short under either layout, READ will say where.
+        Ok(if !can_be_padded || headers.are_out_of_step(spec.max_length) {
+            Self::certain(Headed)
+        } else if headers.are_whole {
+            Self::by_description(file, spec, headers.lengths[0])?
+        } else {
+            Self::ambiguous(Padded)
         })
     }
 
@@ -101,24 +106,28 @@ impl LayoutChoice {
 
 /// Whether the file is all records with headers, none longer than `max_length`.
 pub(super) fn has_whole_headers(file: &mut Buffer, max_length: usize) -> io::Result<bool> {
-    Ok(matches!(follow_headers(file, max_length)?, Headers::Whole { .. }))
+    Ok(Headers::follow(file, max_length)?.is_some_and(|headers| headers.are_whole))
 }
 
-fn follow_headers(file: &mut Buffer, max_length: usize) -> io::Result<Headers> {
-    let mut offset = 0;
-    let mut lengths = Vec::new();
-    while offset + RECORD_HEADER as u64 <= file.length() && lengths.len() < MAX_HEADERS {
-        let length = variable_length(&file.bytes_at(offset, RECORD_HEADER)?);
-        let Some(length) = length.filter(|length| (1..=max_length).contains(length)) else {
-            return Ok(Headers::Absent);
-        };
-        lengths.push(length);
-        offset += (RECORD_HEADER + length) as u64;
+impl Headers {
+    /// `None` if a header is missing where one should be.
+    fn follow(file: &mut Buffer, max_length: usize) -> io::Result<Option<Self>> {
+        let mut offset = 0;
+        let mut lengths = Vec::new();
+        while offset + RECORD_HEADER as u64 <= file.length() && lengths.len() < MAX_HEADERS {
+            let length = variable_length(&file.bytes_at(offset, RECORD_HEADER)?);
+            let Some(length) = length.filter(|length| (1..=max_length).contains(length)) else {
+                return Ok(None);
+            };
+            lengths.push(length);
+            offset += (RECORD_HEADER + length) as u64;
+        }
+        let are_whole = offset == file.length() || lengths.len() == MAX_HEADERS;
+        Ok((!lengths.is_empty()).then_some(Self { lengths, are_whole }))
     }
-    let is_whole = offset == file.length() || lengths.len() == MAX_HEADERS;
-    Ok(match lengths.first() {
-        None => Headers::Absent,
-        Some(&first_length) if is_whole => Headers::Whole { first_length },
-        Some(_) => Headers::Truncated,
-    })
+
+    fn are_out_of_step(&self, padded_length: usize) -> bool {
+        self.lengths.len() >= MIN_TELLING_HEADERS
+            && self.lengths.iter().any(|length| RECORD_HEADER + length != padded_length)
+    }
 }
