@@ -65,7 +65,7 @@ fn learners(home: &Home) -> Vec<Learner> {
     learners.sort_by(|one, other| one.name.cmp(&other.name));
     if learners.is_empty() || home.progress().exists() {
         let user = env::var("USER").or_else(|_| env::var("USERNAME"));
-        let name = user.unwrap_or_else(|_| "you".to_owned());
+        let name = user.unwrap_or_else(|_| "the user".to_owned());
         learners.insert(0, Learner { name, folder: home.progress() });
     }
     learners

@@ -30,12 +30,13 @@ fn damaged(seeds: &[String], random: &mut TestRng) -> String {
     let mut below = |count: usize| random.random_range(0..count);
     let pieces =
         |text: &'_ str| text.split_inclusive([' ', '\n']).map(String::from).collect::<Vec<_>>();
-    let (mut words, other) =
-        (pieces(&seeds[below(seeds.len())]), pieces(&seeds[below(seeds.len())]));
+    let mut words = pieces(&seeds[below(seeds.len())]);
+    let other = pieces(&seeds[below(seeds.len())]);
     let odd: Vec<_> = ODD_WORDS.split(' ').collect();
     for _ in 0..=below(3) {
         let marks: Vec<_> = (0..words.len()).filter(|&at| !words[at].trim().is_empty()).collect();
-        let (at, from) = (marks[below(marks.len())], marks[below(marks.len())]);
+        let at = marks[below(marks.len())];
+        let from = marks[below(marks.len())];
         let ending =
             words[at].trim_start_matches(|c: char| c != '.' && !c.is_whitespace()).to_owned();
         match below(7) {

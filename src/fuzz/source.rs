@@ -9,7 +9,7 @@ use crate::cobol::source::Format;
 use crate::cobol::span::{FileId, SourceFile};
 use crate::cobol::testing::{Recorder, Void, checked, environment};
 use crate::text;
-use crate::workstation::report::{Ink, render};
+use crate::workstation::report::{Styling, render};
 
 /// Besides not panicking, the file must save as the bytes that it was read from, and formatting it
 /// a second time must change nothing.
@@ -22,7 +22,7 @@ pub fn source(input: &[u8]) {
 
     let checked = checked(text);
     for diagnostic in &checked.diagnostics {
-        render(diagnostic, &checked.sources, Ink::Plain);
+        render(diagnostic, &checked.sources, Styling::Plain);
     }
     assist_at(&checked, text, text.floor_char_boundary(text.len() * (choice % 7 + 1) / 7));
     format_twice(text, Format::ALL.get(choice % 4).copied());

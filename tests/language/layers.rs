@@ -33,7 +33,7 @@ fn sources(module: &str) -> Vec<(PathBuf, String)> {
     let start = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(module);
     let (mut waiting, mut found) = (vec![start.with_extension("rs"), start], Vec::new());
     while let Some(path) = waiting.pop() {
-        if path.file_stem().is_some_and(|name| name == "tests" || name == "fuzz") {
+        if path.file_stem().is_some_and(|name| name == "tests") {
             continue;
         }
         waiting
