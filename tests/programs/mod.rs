@@ -80,9 +80,6 @@ pub fn formatting_sample() -> Vec<PathBuf> {
     areas.flat_map(|area| area.iter().take(most)).cloned().collect()
 }
 
-// BRIDGE all -> formatting_sample
-pub use formatting_sample as all;
-
 /// The text of each comment `*> MARK: text`.
 fn marked(program: &str, mark: &str) -> Vec<String> {
     let prefix = format!("*> {mark}:");
