@@ -100,7 +100,7 @@ fn finding(diagnostic: &Diagnostic, sources: &Sources) -> Value {
     finding["help"] = diagnostic.help.as_ref().map(printable_line).into();
     let related = diagnostic.related.iter();
     finding["related"] =
-        related.map(|(span, label)| with(*span, "message", &printable_line(label))).collect();
+        related.map(|it| with(it.span, "message", &printable_line(&it.label))).collect();
     finding["fix"] =
         diagnostic.fix.as_ref().map(|fix| with(fix.span, "replacement", &fix.replacement)).into();
     finding

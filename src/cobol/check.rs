@@ -38,7 +38,7 @@ pub struct Checked {
     /// The outermost programs, in the order in which they were read.
     pub trees: Vec<ast::Program>,
     /// The tokens of debugging lines that are turned off, which are in no tree.
-    pub idle_tokens: Vec<Span>,
+    pub inactive_tokens: Vec<Span>,
     pub model: Model,
     pub code: LoweredCode,
     margin_findings: Vec<MarginFinding>,
@@ -191,7 +191,7 @@ impl Checked {
             let file = self.sources.add(file);
             let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
             self.diagnostics.extend(parsed.diagnostics);
-            self.idle_tokens.extend(parsed.idle_tokens);
+            self.inactive_tokens.extend(parsed.inactive_tokens);
             self.margin_findings.extend(parsed.margin_findings);
             let detected = analysis::detect_dialect(&parsed.programs, parsed.format);
             // A subprogram with no marks of its own is in the dialect of its caller.

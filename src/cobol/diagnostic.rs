@@ -38,6 +38,13 @@ pub struct Fix {
     pub replacement: String,
 }
 
+/// Another place that explains the mistake, with a short label.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RelatedSpan {
+    pub span: Span,
+    pub label: String,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
@@ -48,8 +55,7 @@ pub struct Diagnostic {
     pub message: String,
     /// What to do about it, in whole sentences.
     pub help: Option<String>,
-    /// Other places that explain it, each with a short label.
-    pub related: Vec<(Span, String)>,
+    pub related: Vec<RelatedSpan>,
     pub fix: Option<Fix>,
 }
 
@@ -80,7 +86,7 @@ impl Diagnostic {
     }
 
     pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
-        self.related.push((span, label.into()));
+        self.related.push(RelatedSpan { span, label: label.into() });
         self
     }
 

@@ -67,13 +67,13 @@ impl Disk {
 
 impl DiskStore {
     /// Keeps the run from writing on these host files: its own sources, whatever they are called.
-    pub fn protecting(mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
+    pub(super) fn protecting(mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         self.sources.extend(paths.into_iter().filter_map(|path| real_path(path.as_ref())));
         self
     }
 
     /// For the program of this name. One on a disk image finds its data there, and not on drive 1.
-    pub fn for_program(self, name: &str) -> Self {
+    pub(super) fn for_program(self, name: &str) -> Self {
         Self { home: Drive::of(name).unwrap_or(Drive::User), ..self }
     }
 

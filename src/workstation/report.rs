@@ -34,10 +34,10 @@ pub fn render(diagnostic: &Diagnostic, sources: &Sources, styling: Styling) -> S
         Severity::Notice => Level::NOTE.with_name("notice"),
     };
     let primary = Mark { span: diagnostic.span, kind: AnnotationKind::Primary, label: None };
-    let related = diagnostic.related.iter().map(|(span, label)| Mark {
-        span: *span,
+    let related = diagnostic.related.iter().map(|related| Mark {
+        span: related.span,
         kind: AnnotationKind::Context,
-        label: Some(label),
+        label: Some(&related.label),
     });
     let mut excerpts: Vec<Excerpt> = Vec::new();
     for mark in std::iter::once(primary).chain(related) {

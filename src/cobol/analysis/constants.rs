@@ -4,7 +4,9 @@ use super::{Analyzer, Constant, DeclarationId, MAX_STORAGE, Operand, Symbol, cod
 use crate::cobol::data::{Decimal, MAX_DIGITS};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{Expression, Figurative, Literal, LiteralValue, Operator};
+use crate::cobol::syntax::ast::{
+    ChainLink, Expression, Figurative, Literal, LiteralValue, Operator,
+};
 
 impl Analyzer<'_> {
     pub fn literal(&mut self, literal: &Literal) -> Option<Constant> {
@@ -104,8 +106,8 @@ fn fold(operand: &Operand) -> Option<Decimal> {
         Operand::Constant(constant) => constant.as_number(),
         Operand::Negation(operand) => Some(-&fold(operand)?),
         Operand::Chain(first, rest) => {
-            rest.iter().try_fold(fold(first)?, |left, (operator, right)| {
-                let value = operator.apply(&left, &fold(right)?, 0).ok()?;
+            rest.iter().try_fold(fold(first)?, |left, ChainLink { operator, operand }| {
+                let value = operator.apply(&left, &fold(operand)?, 0).ok()?;
                 Some(if *operator == Operator::Divide { value.truncate(0) } else { value })
                     .filter(|value| value.units(0).is_some())
             })

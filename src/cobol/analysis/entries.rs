@@ -8,7 +8,7 @@
 use std::sync::Arc;
 
 use super::names::Scope;
-use super::{Analyzer, Area, ConditionName, Item, ItemId, Symbol, ValueRange, codes};
+use super::{Analyzer, Area, ConditionName, Item, ItemId, Mention, Symbol, ValueRange, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, DataEntry, Name, SignClause, Usage, level};
 
@@ -198,9 +198,9 @@ impl Analyzer<'_> {
                 if self.model[redefined].area == self.model[id].area
                     || self.model[redefined].area == Area::External =>
             {
-                self.model
-                    .uses
-                    .extend(self.model[redefined].declaration.map(|used| (name.span, used)));
+                if let Some(declaration) = self.model[redefined].declaration {
+                    self.model.uses.push(Mention { span: name.span, declaration });
+                }
                 self.model[id].redefines = self.model[redefined].redefines.or(Some(redefined));
             }
             // Looking the name up reports it if nothing has it.
@@ -292,7 +292,7 @@ fn measures_an_item(entry: &DataEntry) -> bool {
         match expression {
             ast::Expression::LengthOf(_) | ast::Expression::Function(_) => true,
             ast::Expression::Chain(first, rest) => {
-                measures(first) || rest.iter().any(|(_, operand)| measures(operand))
+                measures(first) || rest.iter().any(|link| measures(&link.operand))
             }
             _ => false,
         }

@@ -3,7 +3,7 @@
 use super::{AccessKind, Analyzer, Constant, Operand, Place, Symbol, codes};
 use crate::cobol::data::Shape;
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::syntax::ast::{Expression, QualifiedName, Reference};
+use crate::cobol::syntax::ast::{ChainLink, Expression, QualifiedName, Reference};
 
 impl Analyzer<'_> {
     pub fn operand(&mut self, expression: &Expression) -> Option<Operand> {
@@ -19,7 +19,12 @@ impl Analyzer<'_> {
                 let first = self.number(first);
                 let rest: Vec<_> = rest
                     .iter()
-                    .map(|(operator, operand)| Some((*operator, self.number(operand)?)))
+                    .map(|link| {
+                        Some(ChainLink {
+                            operator: link.operator,
+                            operand: self.number(&link.operand)?,
+                        })
+                    })
                     .collect();
                 Some(Operand::Chain(Box::new(first?), rest.into_iter().collect::<Option<_>>()?))
             }

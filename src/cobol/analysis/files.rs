@@ -9,7 +9,8 @@ use super::entries::{DataSection, UnfinishedEntry};
 use super::layout::Address;
 use super::names::Scope;
 use super::{
-    AccessKind, Analyzer, Area, DataFile, DataFileId, ExternalName, Linage, Place, Symbol, codes,
+    AccessKind, Analyzer, Area, DataFile, DataFileId, ExternalName, Linage, Mention, Place, Symbol,
+    codes,
 };
 use crate::cobol::diagnostic::{Diagnostic, nearest};
 use crate::cobol::files::{Assignment, RecordKey};
@@ -119,7 +120,7 @@ impl Analyzer<'_> {
         let FileDescription { is_global, is_external, is_sort, .. } = *description;
         let declaration =
             self.declare(&description.name, Scope { owner: None, is_global }, Symbol::File(id));
-        self.model.uses.push((select.name.span, declaration));
+        self.model.uses.push(Mention { span: select.name.span, declaration });
         let is_same = |file: &DataFile| {
             file.is_external && self.model[file.declaration].name == select.name.text
         };

@@ -4,7 +4,9 @@
 //! declaration is in. It must match exactly one. The program's own names are searched first, and
 //! then the GLOBAL names of each program around it.
 
-use super::{Analyzer, DataFileId, Declaration, DeclarationId, ItemId, ProgramId, Symbol, codes};
+use super::{
+    Analyzer, DataFileId, Declaration, DeclarationId, ItemId, Mention, ProgramId, Symbol, codes,
+};
 
 use crate::cobol::diagnostic::Diagnostic;
 
@@ -159,7 +161,7 @@ impl Analyzer<'_> {
 
     /// Records the use of a name, and of each of its qualifiers.
     pub(super) fn record_use(&mut self, name: &QualifiedName, id: DeclarationId) {
-        self.model.uses.push((name.name.span, id));
+        self.model.uses.push(Mention { span: name.name.span, declaration: id });
         let mut owner = id;
         for qualifier in &name.qualifiers {
             let Some(found) =
@@ -167,7 +169,7 @@ impl Analyzer<'_> {
             else {
                 return;
             };
-            self.model.uses.push((qualifier.span, found));
+            self.model.uses.push(Mention { span: qualifier.span, declaration: found });
             owner = found;
         }
     }
@@ -183,7 +185,8 @@ mod tests {
 
     fn size_of(name: &str) -> usize {
         let model = data(TWINS).doing(&format!("display {name}.")).model();
-        let used = model.uses.iter().map(|&(_, id)| &model[id]).find(|used| used.name == "N");
+        let used =
+            model.uses.iter().map(|used| &model[used.declaration]).find(|used| used.name == "N");
         let Symbol::Item(item) = used.unwrap().symbol else { panic!("not an item") };
         model[item].size
     }

@@ -5,7 +5,6 @@
 
 use super::names::Scope;
 use super::{Analyzer, DeclarationId, Operand, ScreenField, ScreenPosition, Symbol};
-use crate::cobol::data::SizedShape;
 use crate::cobol::syntax::ast::{
     self, Attribute, Coordinate, Expression, Operator, Reference, ScreenEntry, ScreenPhrases,
 };
@@ -80,9 +79,7 @@ impl Analyzer<'_> {
             field.input = Some(self.target(to)?);
         }
         if entry.entry.picture.is_some() {
-            let SizedShape { shape, size } =
-                self.elementary_shape(&entry.entry, None, entry.entry.sign)?;
-            field.picture = Some((shape, size));
+            field.picture = Some(self.elementary_shape(&entry.entry, None, entry.entry.sign)?);
         }
         Some(field)
     }
@@ -197,7 +194,7 @@ impl ScreenField {
             .first()
             .or(self.input.clone().map(Operand::from).as_ref())
             .map_or(Some(0), Operand::fixed_length);
-        let width = self.picture.as_ref().map(|(_, size)| *size).or(shown)?;
+        let width = self.picture.as_ref().map(|picture| picture.size).or(shown)?;
         Some(FieldStart { line, column: column.checked_add(width as i64)? })
     }
 }

@@ -19,7 +19,7 @@ impl Analyzer<'_> {
         symbols.decimal_comma |= special.decimal_comma;
 
         special.mnemonics.iter().for_each(|mnemonic| self.declare_mnemonic(mnemonic));
-        for (name, alphabet) in &special.alphabets {
+        for ast::AlphabetClause { name, alphabet } in &special.alphabets {
             let order = match alphabet {
                 ast::Alphabet::Native => None,
                 ast::Alphabet::Ebcdic => Some(Alphabet::ebcdic()),
@@ -27,7 +27,7 @@ impl Analyzer<'_> {
             };
             self.declare(name, Scope::GLOBAL, Symbol::Alphabet(order.map(Arc::new)));
         }
-        for (name, ranges) in &special.classes {
+        for ast::ClassClause { name, ranges } in &special.classes {
             let members: Vec<u8> =
                 ranges.iter().flat_map(|range| self.characters_in(range)).collect();
             self.declare(name, Scope::GLOBAL, Symbol::Class(Class::of_members(members)));

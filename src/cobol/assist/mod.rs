@@ -15,7 +15,7 @@ pub use completion::completions;
 pub use outline::outline;
 pub use rename::{namesakes, rename, require_same_meaning};
 
-use super::analysis::{DeclarationId, ItemRole, Model, Symbol};
+use super::analysis::{DeclarationId, ItemRole, Mention, Model, Symbol};
 use super::check::Checked;
 use super::span::{FileId, Span};
 use super::syntax::ast::Organization;
@@ -63,8 +63,8 @@ pub fn definition(checked: &Checked, cursor: Cursor) -> Option<Span> {
 pub fn uses(checked: &Checked, cursor: Cursor) -> Vec<Span> {
     let id = named_at(checked, cursor);
     let mut spans: Vec<_> = mentions(&checked.model)
-        .filter(|&(_, each)| Some(each) == id)
-        .map(|(span, _)| span)
+        .filter(|mention| Some(mention.declaration) == id)
+        .map(|mention| mention.span)
         .collect();
     spans.sort_unstable();
     spans.dedup();
@@ -94,21 +94,20 @@ fn summary(model: &Model, id: DeclarationId) -> String {
 }
 
 /// Every place where a name is declared or used. Special registers are declared nowhere.
-fn mentions(model: &Model) -> impl Iterator<Item = (Span, DeclarationId)> {
-    let declared = model
-        .declarations
-        .iter()
-        .enumerate()
-        .map(|(index, declaration)| (declaration.span, DeclarationId::new(index)));
-    declared.chain(model.uses.iter().copied()).filter(|(span, _)| !span.range().is_empty())
+fn mentions(model: &Model) -> impl Iterator<Item = Mention> {
+    let declared = model.declarations.iter().enumerate().map(|(index, declaration)| Mention {
+        span: declaration.span,
+        declaration: DeclarationId::new(index),
+    });
+    declared.chain(model.uses.iter().copied()).filter(|mention| !mention.span.range().is_empty())
 }
 
 fn named_at(checked: &Checked, cursor: Cursor) -> Option<DeclarationId> {
-    let is_here = |(span, _): &(Span, DeclarationId)| {
+    let is_here = |Mention { span, .. }: &Mention| {
         span.file == cursor.file
             && (span.start as usize..=span.end as usize).contains(&cursor.offset)
     };
-    mentions(&checked.model).find(is_here).map(|(_, id)| id)
+    mentions(&checked.model).find(is_here).map(|mention| mention.declaration)
 }
 
 /// The start of the copybook or subprogram that the cursor's line copies or calls.

@@ -6,7 +6,7 @@
 //! the edits, checks the program again, and asks `require_same_meaning` to compare the two.
 
 use super::{Cursor, mentions, named_at, uses};
-use crate::cobol::analysis::{DeclarationId, ExternalName, Model};
+use crate::cobol::analysis::{ExternalName, Mention, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::diagnostic::Fix;
 use crate::cobol::files::Assignment;
@@ -36,7 +36,7 @@ pub fn rename(checked: &Checked, cursor: Cursor, name: &str) -> Result<Vec<Fix>,
     let mut spans = uses(checked, cursor);
     let inactive = inactive_mentions(checked, &model[id].name);
     let is_shared =
-        |(span, other): (Span, DeclarationId)| other != id && spans.binary_search(&span).is_ok();
+        |other: Mention| other.declaration != id && spans.binary_search(&other.span).is_ok();
     if !is_word {
         refuse(format!("`{name}` cannot be a name: use letters, digits and hyphens"))
     } else if source::role(&upper) != source::WordRole::Name {
@@ -73,7 +73,7 @@ pub fn namesakes(checked: &Checked, cursor: Cursor) -> Vec<Span> {
 
 /// Compares a program before and after a rename, and refuses if its meaning has changed.
 pub fn require_same_meaning(old: &Checked, new: &Checked) -> Result<(), RenameRefusal> {
-    let used = |model: &Model| Vec::from_iter(model.uses.iter().map(|&(_, name)| name));
+    let used = |model: &Model| Vec::from_iter(model.uses.iter().map(|used| used.declaration));
     let why = if new.is_refused() || used(&old.model) != used(&new.model) {
         "the program would mean something else"
     } else if old.model.corresponding != new.model.corresponding {
@@ -92,7 +92,7 @@ pub fn require_same_meaning(old: &Checked, new: &Checked) -> Result<(), RenameRe
 /// found by its spelling.
 fn inactive_mentions(checked: &Checked, name: &str) -> Vec<Span> {
     let is_it = |span: &Span| checked.sources.text(*span).eq_ignore_ascii_case(name);
-    checked.idle_tokens.iter().copied().filter(is_it).collect()
+    checked.inactive_tokens.iter().copied().filter(is_it).collect()
 }
 
 fn assignments(model: &Model) -> impl Iterator<Item = Option<&Assignment>> {

@@ -35,6 +35,7 @@ pub struct Clauses {
 }
 
 /// The shape of an elementary item, and the bytes that it takes.
+#[derive(Clone, Debug)]
 pub struct SizedShape {
     pub shape: Shape,
     pub size: usize,

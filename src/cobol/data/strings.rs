@@ -10,7 +10,7 @@ use memchr::memmem;
 pub struct Overflow;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Delimiter<'a> {
+pub struct DelimiterBytes<'a> {
     pub text: &'a [u8],
     /// ALL: a run of them counts as one.
     pub is_all: bool,
@@ -108,8 +108,12 @@ pub(super) fn starts_with(text: &[u8], start: &[u8]) -> bool {
 
 /// The start of `rest`, up to the first delimiter. If there are no delimiters to look for, it is
 /// `size` characters.
-pub fn next_piece<'a>(rest: &'a [u8], delimiters: &[Delimiter], size: usize) -> UnstringPiece<'a> {
-    let mut first: Option<(usize, &Delimiter)> = None;
+pub fn next_piece<'a>(
+    rest: &'a [u8],
+    delimiters: &[DelimiterBytes],
+    size: usize,
+) -> UnstringPiece<'a> {
+    let mut first: Option<(usize, &DelimiterBytes)> = None;
     for delimiter in delimiters.iter().filter(|delimiter| !delimiter.text.is_empty()) {
         // A later delimiter counts only if it starts sooner.
         let end =

@@ -29,7 +29,6 @@ pub use byte_map::{ByteMap, ByteMapRow};
 pub use data::DataRow;
 pub use error::DebugError;
 pub use inspector::ItemChange;
-#[allow(unused_imports)] // BRIDGE drop this allow once the workstation uses FILE_GOES_ON
 pub use records::{FILE_GOES_ON, RecordLayout, RecordTable};
 pub use stepping::ResumeMode;
 

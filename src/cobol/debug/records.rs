@@ -10,7 +10,9 @@ use crate::cobol::analysis::{ItemId, Model};
 use crate::cobol::check::Checked;
 use crate::cobol::data::{Numeric, Shape};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::files::{FileSpec, FileStore, NumberedRecord, sample_records_as};
+use crate::cobol::files::{
+    FileSpec, FileStore, MAX_SAMPLE_BYTES, NumberedRecord, sample_records_as,
+};
 use crate::cobol::machine::{file_spec, format_value, hex_literal, is_all_display};
 use crate::text::printable_line;
 
@@ -18,8 +20,6 @@ use crate::text::printable_line;
 pub const FILE_GOES_ON: &str = "The file goes on: this is only its start.";
 
 const MAX_FIELDS: usize = 500;
-/// Fewer records are shown of a file whose records are long.
-const MAX_BYTES: usize = 16 << 20;
 
 /// What is needed of a program to read a file as one of its records.
 pub struct RecordLayout {
@@ -76,7 +76,7 @@ impl RecordLayout {
         };
         let mut fields = Vec::new();
         add_fields(model, item, model[item].offset.saturating_sub(start), &[], &mut fields);
-        if spec.max_length == 0 || spec.max_length > MAX_BYTES || is_damaged(model, item) {
+        if spec.max_length == 0 || spec.max_length > MAX_SAMPLE_BYTES || is_damaged(model, item) {
             return Err(DebugError(format!("`{record}` has no sound layout: `check` shows why")));
         }
         Ok(Self { fields, spec, dialect: checked.dialect })
@@ -89,7 +89,8 @@ impl RecordLayout {
         name: &str,
         max_records: usize,
     ) -> Result<RecordTable, DebugError> {
-        let max_records = max_records.min(MAX_BYTES / self.spec.max_length);
+        // Fewer records are shown of a file whose records are long.
+        let max_records = max_records.min(MAX_SAMPLE_BYTES / self.spec.max_length);
         let sample = sample_records_as(store, name, &self.spec, max_records).map_err(DebugError)?;
         let mut remarks = sample.remarks;
         if sample.has_more {

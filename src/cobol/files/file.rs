@@ -12,8 +12,8 @@ use super::print::Printer;
 use super::state::{FilePosition, OpenState};
 use super::status::RecordRead;
 use super::{
-    Advance, Assignment, Closing, FileSpec, FileStatus, KeyRelation, Linage, OpenError, OpenFiles,
-    OpenMode, ReadDirection, Tape,
+    Advance, Assignment, Closing, FileSpec, FileStatus, KeyRelation, LinageValues, OpenError,
+    OpenFiles, OpenMode, ReadDirection, Tape,
 };
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
@@ -27,7 +27,7 @@ pub struct File {
     /// store it back after a READ or a WRITE in sequence.
     pub relative_key: u64,
     /// What the LINAGE clause gives at present. Set it before OPEN and each WRITE.
-    pub linage: Option<Linage>,
+    pub linage: Option<LinageValues>,
     spec: FileSpec,
     assignment: Assignment,
     open: Option<OpenState>,

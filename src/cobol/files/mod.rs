@@ -46,13 +46,11 @@ mod text_writer;
 pub use assignment::Assignment;
 pub use file::File;
 pub use open_files::OpenFiles;
-#[allow(unused_imports)] // BRIDGE drop this allow once debug/records.rs uses MAX_SAMPLE_BYTES
-pub use sample::MAX_SAMPLE_BYTES;
-pub use sample::{NumberedRecord, sample_records, sample_records_as};
+pub use sample::{MAX_SAMPLE_BYTES, NumberedRecord, sample_records, sample_records_as};
 pub use sort::Sorter;
 pub use spec::{
-    Access, Advance, Closing, Distance, FileSpec, KeyRelation, Linage, OpenMode, Organization,
-    ReadDirection, RecordKey, Tape,
+    Access, Advance, Closing, Distance, FileSpec, KeyRelation, LinageValues, OpenMode,
+    Organization, ReadDirection, RecordKey, Tape,
 };
 pub use status::FileStatus;
 pub use store::{FileHandle, FileStore, OpenError, OpenIntent, OpenedFile, describe_io_error};

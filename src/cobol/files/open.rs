@@ -17,7 +17,7 @@ use super::sequential::SequentialFile;
 use super::text_reader::TextReader;
 use super::text_writer::TextWriter;
 use super::{
-    Assignment, FileSpec, FileStatus, KeyRelation, Linage, OpenError, OpenFiles, OpenIntent,
+    Assignment, FileSpec, FileStatus, KeyRelation, LinageValues, OpenError, OpenFiles, OpenIntent,
     OpenMode, Organization, Tape,
 };
 use crate::text::{CTRL_Z, Encoding, LineEnd};
@@ -34,7 +34,7 @@ pub(super) struct OpenRequest<'a> {
     pub assignment: &'a Assignment,
     pub mode: OpenMode,
     pub tape: Tape,
-    pub linage: Option<Linage>,
+    pub linage: Option<LinageValues>,
     pub notice: &'a mut Option<FileNotice>,
 }
 

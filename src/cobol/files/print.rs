@@ -6,7 +6,7 @@
 
 use super::error::{FileError, FileResult};
 use super::line_codec::{push_text, trimmed};
-use super::{Advance, Assignment, Distance, FileSpec, Linage, Organization};
+use super::{Advance, Assignment, Distance, FileSpec, LinageValues, Organization};
 
 /// The most lines in one ADVANCING phrase, and in each part of a LINAGE clause.
 pub(super) const MAX_LINES: u64 = 1_000_000;
@@ -44,7 +44,7 @@ pub(super) struct PrinterState {
 /// The current page of a file with LINAGE.
 #[derive(Clone, Copy)]
 struct LinagePage {
-    linage: Linage,
+    linage: LinageValues,
     /// LINAGE-COUNTER.
     line: u64,
     /// Whether the top margin has been printed.
@@ -54,7 +54,7 @@ struct LinagePage {
 }
 
 impl Printer {
-    pub fn new(spec: &FileSpec, to: &Assignment, linage: Option<Linage>) -> FileResult<Self> {
+    pub fn new(spec: &FileSpec, to: &Assignment, linage: Option<LinageValues>) -> FileResult<Self> {
         let style = match (to, spec.dialect.has_superpet_devices()) {
             (Assignment::Printer, true) => PrintStyle::WaterlooPrinter,
             (_, true) if spec.organization == Organization::Sequential => PrintStyle::Waterloo,
@@ -80,7 +80,7 @@ impl Printer {
         spec: &FileSpec,
         record: &[u8],
         advance: Option<Advance>,
-        linage: Linage,
+        linage: LinageValues,
     ) -> FileResult<()> {
         let line = match self.style {
             PrintStyle::Records => record,
@@ -133,7 +133,7 @@ impl Printer {
         }
     }
 
-    fn advance(&mut self, distance: Distance, linage: Linage) -> FileResult<()> {
+    fn advance(&mut self, distance: Distance, linage: LinageValues) -> FileResult<()> {
         match (distance, &mut self.page) {
             (Distance::Lines(lines), _) if lines > MAX_LINES => {
                 return Err(FileError::TooFar(lines));
@@ -148,7 +148,7 @@ impl Printer {
 }
 
 impl LinagePage {
-    fn new(linage: Linage) -> FileResult<Self> {
+    fn new(linage: LinageValues) -> FileResult<Self> {
         let is_sound = (1..=MAX_LINES).contains(&linage.body)
             && linage.footing.is_none_or(|footing| (1..=linage.body).contains(&footing))
             && linage.top.max(linage.bottom) <= MAX_LINES;
@@ -157,7 +157,7 @@ impl LinagePage {
     }
 
     /// Gives the number of lines that the paper moves.
-    fn advance(&mut self, distance: Distance, next: Linage) -> FileResult<u64> {
+    fn advance(&mut self, distance: Distance, next: LinageValues) -> FileResult<u64> {
         if let Distance::Lines(lines) = distance
             && self.line + lines <= self.linage.body
         {

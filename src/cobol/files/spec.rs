@@ -121,7 +121,7 @@ pub enum Distance {
 
 /// The values of a LINAGE clause.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Linage {
+pub struct LinageValues {
     pub body: u64,
     pub footing: Option<u64>,
     pub top: u64,

@@ -1,6 +1,6 @@
 //! CALL, CANCEL, user-defined functions, and the ends of a program.
 
-use super::{Call, Callee, Label, Lowerer, Operation};
+use super::{Call, CallArgument, Callee, Label, Lowerer, Operation};
 use crate::cobol::analysis::{Constant, Operand, ScreenField, codes};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::syntax::ast::{self, Erasure, Expression, Passing};
@@ -14,8 +14,9 @@ impl Lowerer<'_> {
 
     fn call_operation(&mut self, call: &ast::Call, on_missing: Option<Label>) -> Option<Operation> {
         let program = self.analyzer.operand(&call.program);
-        let arguments = self.lower_all(&call.arguments, |this, (passing, argument)| {
-            Some((*passing, this.analyzer.operand(argument)?))
+        let arguments = self.lower_all(&call.arguments, |this, argument| {
+            let value = this.analyzer.operand(&argument.value)?;
+            Some(CallArgument { passing: argument.passing, value })
         });
         let returning =
             self.optional(&call.returning, |this, returning| this.analyzer.target(returning));
@@ -46,10 +47,12 @@ impl Lowerer<'_> {
     /// `CALL "SYSTEM"`. No host command is ever run. Programs mostly make this call to clear the
     /// screen, so `cls` and `clear` do that, as a literal or as the VALUE of an item, and any other
     /// command is an error.
-    fn system_command(&mut self, arguments: &[(Passing, Operand)]) -> Option<Operation> {
+    fn system_command(&mut self, arguments: &[CallArgument]) -> Option<Operation> {
         let command = match arguments {
-            [(_, Operand::Constant(command))] => Some(command),
-            [(_, Operand::Place(place))] => self.analyzer.model[place.item].value.as_ref(),
+            [CallArgument { value: Operand::Constant(command), .. }] => Some(command),
+            [CallArgument { value: Operand::Place(place), .. }] => {
+                self.analyzer.model[place.item].value.as_ref()
+            }
             _ => None,
         };
         let clears = |command: &Constant| {
@@ -76,8 +79,8 @@ impl Lowerer<'_> {
     /// Calls the user-defined functions whose results the next instruction uses.
     pub(super) fn emit_user_calls(&mut self) {
         for call in std::mem::take(&mut self.analyzer.user_calls) {
-            let arguments =
-                call.arguments.into_iter().map(|argument| (Passing::Reference, argument)).collect();
+            let by_reference = |value| CallArgument { passing: Passing::Reference, value };
+            let arguments = call.arguments.into_iter().map(by_reference).collect();
             let call = Call {
                 callee: Callee::Known(call.function),
                 arguments,

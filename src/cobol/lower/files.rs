@@ -42,13 +42,13 @@ impl Lowerer<'_> {
     pub(super) fn file_statement(&mut self, statement: &FileStatement) -> Option<()> {
         match statement {
             FileStatement::Open(files) => self
-                .lower_all(files, |this, (mode, name, tape)| {
+                .lower_all(files, |this, ast::FileToOpen { mode, name, tape }| {
                     this.open_or_close(name, FileAction::Open(*mode, *tape))
                 })
                 .map(drop),
             FileStatement::Close(files) => self
-                .lower_all(files, |this, (name, how)| {
-                    this.open_or_close(name, FileAction::Close(*how))
+                .lower_all(files, |this, ast::FileToClose { name, closing }| {
+                    this.open_or_close(name, FileAction::Close(*closing))
                 })
                 .map(drop),
             FileStatement::Read(read) => {
@@ -180,16 +180,11 @@ impl Lowerer<'_> {
         Some(record)
     }
 
-    fn start(
-        &mut self,
-        name: &Name,
-        key: Option<&(Relation, QualifiedName)>,
-        exits: FileExits,
-    ) -> Option<()> {
+    fn start(&mut self, name: &Name, key: Option<&ast::StartKey>, exits: FileExits) -> Option<()> {
         let file = self.keyed_file(name, "START")?;
         let prime_length = self.analyzer.model[file].keys.first().map_or(0, |key| key.length);
         let (relation, key) = match key {
-            Some((relation, key)) => (*relation, self.key(file, key)?),
+            Some(key) => (key.relation, self.key(file, &key.name)?),
             None => (Relation::Equal, KeyRef { index: PRIME_KEY, length: prime_length }),
         };
         self.emit_watched_file(

@@ -1,6 +1,6 @@
 //! INITIALIZE, which becomes a list of what to store in each elementary item of its target.
 
-use super::{Fill, FillValue, Lowerer, Operation};
+use super::{Fill, FillValue, Lowerer, Operation, Repetition};
 use crate::cobol::analysis::{self, Constant, ItemId, ItemRole, Operand, Place};
 use crate::cobol::data;
 use crate::cobol::syntax::ast::{self, Category};
@@ -8,18 +8,19 @@ use crate::cobol::syntax::ast::{self, Category};
 /// An INITIALIZE statement with its replacements resolved.
 struct Initialization<'a> {
     statement: &'a ast::Initialize,
-    replacements: Vec<Replacement>,
+    replacements: Vec<CategoryValue>,
 }
 
-struct Replacement {
+struct CategoryValue {
     category: Category,
     value: Operand,
 }
 
 impl Lowerer<'_> {
     pub(super) fn initialize(&mut self, statement: &ast::Initialize) -> Option<()> {
-        let replacements = self.lower_all(&statement.replacing, |this, (category, value)| {
-            Some(Replacement { category: *category, value: this.analyzer.operand(value)? })
+        let replacements = self.lower_all(&statement.replacing, |this, phrase| {
+            let value = this.analyzer.operand(&phrase.value)?;
+            Some(CategoryValue { category: phrase.category, value })
         });
         let places =
             self.lower_all(&statement.targets, |this, target| this.analyzer.target(target));
@@ -45,7 +46,7 @@ impl Lowerer<'_> {
         how: &Initialization,
         whole: &Place,
         id: ItemId,
-        repeats: Vec<(usize, usize)>,
+        repeats: Vec<Repetition>,
         fills: &mut Vec<Fill>,
     ) {
         let model = &*self.analyzer.model;
@@ -57,7 +58,10 @@ impl Lowerer<'_> {
                 && child.role == ItemRole::Data
                 && (how.statement.with_filler || !is_filler)
             {
-                let table = child.table.as_ref().map(|table| (child.size, table.most));
+                let table = child
+                    .table
+                    .as_ref()
+                    .map(|table| Repetition { stride: child.size, count: table.most });
                 self.collect_fills(
                     how,
                     whole,

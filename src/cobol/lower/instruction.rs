@@ -104,16 +104,22 @@ pub struct Search {
 #[derive(Debug)]
 pub enum SearchMethod {
     Serial,
-    Binary { low_and_high: Box<[Place; 2]>, direction: Direction },
+    Binary { low: Box<Place>, high: Box<Place>, direction: Direction },
 }
 
 #[derive(Debug)]
 pub struct Call {
     pub callee: Callee,
-    pub arguments: Vec<(Passing, Operand)>,
+    pub arguments: Vec<CallArgument>,
     pub returning: Option<Place>,
     /// Where to go if there is no such program.
     pub on_missing: Option<Label>,
+}
+
+#[derive(Debug)]
+pub struct CallArgument {
+    pub passing: Passing,
+    pub value: Operand,
 }
 
 #[derive(Debug)]
@@ -129,9 +135,16 @@ pub struct Fill {
     /// From the start of what is initialized.
     pub offset: usize,
     pub size: usize,
-    /// The stride and count of each table on the way down to it.
-    pub repeats: Vec<(usize, usize)>,
+    /// One for each table on the way down to it, the outermost first.
+    pub repeats: Vec<Repetition>,
     pub value: FillValue,
+}
+
+/// The elements of a table: `count` of them, `stride` bytes apart.
+#[derive(Clone, Copy, Debug)]
+pub struct Repetition {
+    pub stride: usize,
+    pub count: usize,
 }
 
 #[derive(Debug)]
@@ -182,15 +195,21 @@ pub struct Inspect {
 
 #[derive(Debug)]
 pub enum InspectAction {
-    /// Each pattern with its counter.
-    Tally(Vec<(Pattern, Place)>),
-    /// Each pattern with its replacement.
-    Replace(Vec<(Pattern, Operand)>),
-    Convert {
-        from: Operand,
-        to: Operand,
-        bounds: Bounds,
-    },
+    Tally(Vec<TallyingPhrase>),
+    Replace(Vec<ReplacingPhrase>),
+    Convert { from: Operand, to: Operand, bounds: Bounds },
+}
+
+#[derive(Debug)]
+pub struct TallyingPhrase {
+    pub pattern: Pattern,
+    pub counter: Place,
+}
+
+#[derive(Debug)]
+pub struct ReplacingPhrase {
+    pub pattern: Pattern,
+    pub by: Operand,
 }
 
 #[derive(Debug)]
@@ -211,9 +230,15 @@ pub struct Bounds {
 /// A STRING statement.
 #[derive(Debug)]
 pub struct Concatenation {
-    pub parts: Vec<(Operand, Extent)>,
+    pub parts: Vec<StringPart>,
     pub into: Place,
     pub pointer: Option<Place>,
+}
+
+#[derive(Debug)]
+pub struct StringPart {
+    pub text: Operand,
+    pub extent: Extent,
 }
 
 /// How much of its operand STRING takes.

@@ -117,12 +117,12 @@ impl Lowerer<'_> {
         self.emit_last(target.map_or(Operation::Continue, Operation::Jump))
     }
 
-    pub(super) fn alter(&mut self, changes: &[(QualifiedName, QualifiedName)]) -> Option<()> {
-        let lowered = self.lower_all(changes, |this, (subject_name, target_name)| {
-            let subject = this.procedure(subject_name);
-            let target = this.procedure(target_name);
+    pub(super) fn alter(&mut self, changes: &[ast::AlterPhrase]) -> Option<()> {
+        let lowered = self.lower_all(changes, |this, change| {
+            let subject = this.procedure(&change.paragraph);
+            let target = this.procedure(&change.target);
             let Some(alteration) = this.analyzer.model[subject?].alteration.clone() else {
-                let span = subject_name.span();
+                let span = change.paragraph.span();
                 let message = format!("`{}` cannot be altered", this.analyzer.spelling(span));
                 let help =
                     "`ALTER` can change only a paragraph that holds one `GO TO` and nothing else.";

@@ -125,7 +125,8 @@ impl Lowerer<'_> {
         let tests = self.key_tests(table, &branch.condition);
         if let Some(major) = tests.iter().flatten().next() {
             let method = SearchMethod::Binary {
-                low_and_high: Box::new([low.clone(), high.clone()]),
+                low: Box::new(low.clone()),
+                high: Box::new(high.clone()),
                 direction: table.keys[major.rank].direction,
             };
             self.allow_running_ahead(

@@ -2,7 +2,7 @@
 
 use super::{
     Bounds, Concatenation, Delimiter, Extent, Inspect, InspectAction, Lowerer, Operation, Pattern,
-    Receiver, Unstring,
+    Receiver, ReplacingPhrase, StringPart, TallyingPhrase, Unstring,
 };
 use crate::cobol::analysis::{Operand, Place, codes};
 use crate::cobol::diagnostic::Diagnostic;
@@ -21,12 +21,13 @@ impl Lowerer<'_> {
             }
             subject => self.analyzer.operand(subject),
         };
-        let tallies = self.lower_all(&statement.tallying, |this, (counter, pattern)| {
-            let counter = this.analyzer.numeric_target(counter);
-            Some((this.pattern(pattern)?, counter?))
+        let tallies = self.lower_all(&statement.tallying, |this, phrase| {
+            let counter = this.analyzer.numeric_target(&phrase.counter);
+            Some(TallyingPhrase { pattern: this.pattern(&phrase.pattern)?, counter: counter? })
         });
-        let replacements = self
-            .lower_all(&statement.replacing, |this, (pattern, by)| this.replacement(pattern, by));
+        let replacements = self.lower_all(&statement.replacing, |this, phrase| {
+            this.replacement(&phrase.pattern, &phrase.by)
+        });
         let conversions = self.lower_all(&statement.converting, |this, converting| {
             let from = this.analyzer.operand(&converting.from);
             let to = this.analyzer.operand(&converting.to);
@@ -55,7 +56,8 @@ impl Lowerer<'_> {
         if statement.is_tallying {
             let tally = self.analyzer.register("TALLY", self.span)?;
             self.emit_move(Operand::integer(0), tally.clone());
-            actions.push(InspectAction::Tally(vec![(self.pattern(&statement.pattern)?, tally)]));
+            let pattern = self.pattern(&statement.pattern)?;
+            actions.push(InspectAction::Tally(vec![TallyingPhrase { pattern, counter: tally }]));
         }
         if let Some(by) = &statement.replacement {
             actions.push(InspectAction::Replace(vec![self.replacement(&statement.pattern, by)?]));
@@ -70,7 +72,7 @@ impl Lowerer<'_> {
         &mut self,
         pattern: &ast::InspectPattern,
         by: &Expression,
-    ) -> Option<(Pattern, Operand)> {
+    ) -> Option<ReplacingPhrase> {
         let pattern = self.pattern(pattern);
         let replacement = self.analyzer.operand(by)?;
         let pattern = pattern?;
@@ -79,7 +81,7 @@ impl Lowerer<'_> {
             &replacement,
             by,
         )?;
-        Some((pattern, replacement))
+        Some(ReplacingPhrase { pattern, by: replacement })
     }
 
     fn check_same_length(
@@ -117,17 +119,25 @@ impl Lowerer<'_> {
 
     pub(super) fn concatenate(&mut self, statement: &ast::StringStatement) -> Option<()> {
         self.with_handlers(&statement.overflow, |this, overflow| {
-            let parts = this.lower_all(&statement.parts, |this, (sources, extent)| {
-                let sources = this.lower_all(sources, |this, source| this.analyzer.operand(source));
-                let extent = match extent {
-                    ast::StringExtent::Whole => Extent::Whole,
-                    ast::StringExtent::DelimitedBy(delimiter) => {
-                        Extent::DelimitedBy(this.analyzer.operand(delimiter)?)
-                    }
-                    ast::StringExtent::For(length) => Extent::For(this.analyzer.number(length)?),
-                };
-                Some(sources?.into_iter().map(move |source| (source, extent.clone())))
-            });
+            let parts =
+                this.lower_all(&statement.parts, |this, ast::StringSources { sources, extent }| {
+                    let sources =
+                        this.lower_all(sources, |this, source| this.analyzer.operand(source));
+                    let extent = match extent {
+                        ast::StringExtent::Whole => Extent::Whole,
+                        ast::StringExtent::DelimitedBy(delimiter) => {
+                            Extent::DelimitedBy(this.analyzer.operand(delimiter)?)
+                        }
+                        ast::StringExtent::For(length) => {
+                            Extent::For(this.analyzer.number(length)?)
+                        }
+                    };
+                    Some(
+                        sources?
+                            .into_iter()
+                            .map(move |text| StringPart { text, extent: extent.clone() }),
+                    )
+                });
             let into = this.analyzer.target(&statement.into);
             let pointer = this.optional_counter(&statement.pointer)?;
             let parts = parts?.into_iter().flatten().collect();

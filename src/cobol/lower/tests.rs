@@ -95,11 +95,9 @@ impl Lister<'_> {
             Operand::Place(place) => self.place(place),
             Operand::Constant(Constant::Number { written, .. }) => written.to_string(),
             Operand::Constant(text) => format!("'{}'", String::from_utf8_lossy(&text.characters())),
-            Operand::Chain(first, rest) => {
-                rest.iter().fold(self.operand(first), |left, (by, right)| {
-                    format!("({left} {} {})", symbol(*by), self.operand(right))
-                })
-            }
+            Operand::Chain(first, rest) => rest.iter().fold(self.operand(first), |left, link| {
+                format!("({left} {} {})", symbol(link.operator), self.operand(&link.operand))
+            }),
             other => variant(other),
         }
     }

@@ -64,8 +64,8 @@ impl Executor<'_> {
         let mut pointers = SmallVec::<[_; 8]>::new();
         for (index, &parameter) in program.parameters.iter().enumerate() {
             let parameter = &self.model[parameter];
-            let address = call.arguments.get(index).map_or(Ok(0), |(passing, argument)| {
-                self.pass(*passing, argument, parameter, program.kind)
+            let address = call.arguments.get(index).map_or(Ok(0), |argument| {
+                self.pass(argument.passing, &argument.value, parameter, program.kind)
             })?;
             // A parameter may be longer than its argument, and must still lie within memory.
             self.core.grow_to(address + parameter.extent());

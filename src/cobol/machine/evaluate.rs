@@ -17,7 +17,7 @@ use crate::cobol::data::functions::{FunctionContext, Parameter, Value};
 use crate::cobol::data::{self, ArithmeticError, Decimal, Shape};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::Operator;
+use crate::cobol::syntax::ast::{ChainLink, Operator};
 
 pub type EvalResult<T> = Result<T, Box<Diagnostic>>;
 
@@ -105,7 +105,7 @@ impl Executor<'_> {
             }
             Operand::Chain(first, rest) => {
                 let mut value = self.calculate(first, scale)?;
-                for (operator, operand) in rest {
+                for ChainLink { operator, operand } in rest {
                     let right = self.calculate(operand, scale)?;
                     value = value.and_then(|left| operator.apply(&left, &right?, scale));
                     self.charge_budget(if *operator == Operator::Power {

@@ -323,7 +323,7 @@ impl Executor<'_> {
         let footing = lines(&linage.footing)?;
         let top = lines(&linage.top)?.unwrap_or(0);
         let bottom = lines(&linage.bottom)?.unwrap_or(0);
-        self.connector(id).file.linage = Some(files::Linage { body, footing, top, bottom });
+        self.connector(id).file.linage = Some(files::LinageValues { body, footing, top, bottom });
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use crate::cobol::analysis::{Constant, Operand, Place};
 use crate::cobol::data::functions::Value;
 use crate::cobol::data::{self, Decimal, Shape};
 use crate::cobol::dialect::Dialect;
-use crate::cobol::lower::{Fill, FillValue};
+use crate::cobol::lower::{Fill, FillValue, Repetition};
 
 /// The sending operand of a move. It is read once, before any target changes, because a target may
 /// overlap it or be its subscript.
@@ -115,13 +115,13 @@ impl Executor<'_> {
 
     /// Writes `bytes` at the start of `room`, and in each other element of `tables` that lies
     /// within it. `room` ends early when a table depends on a count.
-    fn repeat(&mut self, bytes: &[u8], room: Range<usize>, tables: &[(usize, usize)]) {
+    fn repeat(&mut self, bytes: &[u8], room: Range<usize>, tables: &[Repetition]) {
         match tables {
             [] if bytes.len() <= room.len() => {
                 self.core.write(room.start..room.start + bytes.len()).copy_from_slice(bytes)
             }
             [] => {}
-            [(stride, count), inner @ ..] => (0..*count)
+            [Repetition { stride, count }, inner @ ..] => (0..*count)
                 .for_each(|index| self.repeat(bytes, room.start + index * stride..room.end, inner)),
         }
     }

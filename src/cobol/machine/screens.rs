@@ -6,7 +6,7 @@
 use super::evaluate::EvalResult;
 use super::execute::{ExceptionPhrase, ExecResult, Executor, Interruption, StatementCompletion};
 use crate::cobol::analysis::{Constant, Operand, ScreenField, ScreenPosition};
-use crate::cobol::data::{self, Shape};
+use crate::cobol::data::{self, Shape, SizedShape};
 use crate::cobol::host::Console;
 use crate::cobol::screen::{
     Attribute, COLUMNS, CellStyle, Erasure, FormState, InputField, LineAndColumn, ROWS, Reply,
@@ -129,10 +129,10 @@ impl Executor<'_> {
     fn field_text(&self, field: &ScreenField) -> EvalResult<Vec<u8>> {
         let mut text = Vec::new();
         match (&field.picture, self.field_contents(field)?) {
-            (Some((shape, _)), Some(bytes)) => {
+            (Some(SizedShape { shape, .. }), Some(bytes)) => {
                 data::display(shape, &bytes, self.dialect, self.program.symbols, &mut text)
             }
-            (Some((_, size)), None) => text.resize(*size, b' '),
+            (Some(picture), None) => text.resize(picture.size, b' '),
             (None, _) => field
                 .shown
                 .iter()
@@ -160,7 +160,7 @@ impl Executor<'_> {
     /// What a field shows, as an item of its picture would hold it.
     fn field_contents(&self, field: &ScreenField) -> EvalResult<Option<Vec<u8>>> {
         Ok(match (&field.shown[..], &field.picture) {
-            ([shown], Some((shape, size))) => {
+            ([shown], Some(SizedShape { shape, size })) => {
                 let mut bytes = vec![b' '; *size];
                 self.source(shown)?.store(shape, &mut bytes, self.dialect);
                 Some(bytes)
@@ -232,8 +232,9 @@ impl Executor<'_> {
                 screen.put(&self.field_text(field)?, style);
                 continue;
             };
-            let (shape, size) =
-                field.picture.clone().unwrap_or((input.shape.clone(), self.locate(input)?.len()));
+            let of_item =
+                SizedShape { shape: input.shape.clone(), size: self.locate(input)?.len() };
+            let SizedShape { shape, size } = field.picture.clone().unwrap_or(of_item);
             let size = self
                 .field_size(field)?
                 .filter(|_| shape.digit_positions().is_none())

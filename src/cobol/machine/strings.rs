@@ -8,7 +8,7 @@ use super::execute::{ExecResult, Executor, StatementCompletion};
 use crate::cobol::analysis::{Operand, Place};
 use crate::cobol::data::{Shape, inspect, strings};
 use crate::cobol::lower::{
-    Bounds, Concatenation, Extent, Inspect, InspectAction, Pattern, Unstring,
+    Bounds, Concatenation, Extent, Inspect, InspectAction, Pattern, StringPart, Unstring,
 };
 
 /// The most room that STRING sets aside before it knows how long its result is.
@@ -41,7 +41,7 @@ impl Executor<'_> {
         };
         match action {
             InspectAction::Tally(tallies) => {
-                let evaluated = self.evaluate_patterns(tallies)?;
+                let evaluated = self.evaluate_patterns(tallies.iter().map(|it| &it.pattern))?;
                 let patterns: Vec<_> = evaluated.iter().map(EvaluatedPattern::pattern).collect();
                 let mut counts = vec![0; patterns.len()];
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
@@ -50,14 +50,15 @@ impl Executor<'_> {
                 return tallies
                     .iter()
                     .zip(counts)
-                    .try_for_each(|((_, counter), count)| self.add_to(counter, count));
+                    .try_for_each(|(tally, count)| self.add_to(&tally.counter, count));
             }
             InspectAction::Replace(replacements) => {
-                let evaluated = self.evaluate_patterns(replacements)?;
+                let evaluated =
+                    self.evaluate_patterns(replacements.iter().map(|it| &it.pattern))?;
                 let patterns: Vec<_> = evaluated.iter().map(EvaluatedPattern::pattern).collect();
                 let texts = replacements
                     .iter()
-                    .map(|(_, by)| self.text(by))
+                    .map(|phrase| self.text(&phrase.by))
                     .collect::<EvalResult<Vec<_>>>()?;
                 inspect::without_sign(shape, &mut bytes, self.dialect, |text| {
                     inspect::replace(text, &patterns, &texts)
@@ -80,13 +81,12 @@ impl Executor<'_> {
         }
     }
 
-    fn evaluate_patterns<'s, T>(
+    fn evaluate_patterns<'s>(
         &'s self,
-        phrases: &'s [(Pattern, T)],
+        patterns: impl Iterator<Item = &'s Pattern>,
     ) -> EvalResult<Vec<EvaluatedPattern<'s>>> {
-        phrases
-            .iter()
-            .map(|(pattern, _)| {
+        patterns
+            .map(|pattern| {
                 self.evaluate_pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
             })
             .collect()
@@ -135,7 +135,7 @@ impl Executor<'_> {
             return Ok(StatementCompletion::Exception);
         };
         let mut joined = Vec::with_capacity(target.len().min(JOINED_CAPACITY));
-        for (operand, extent) in &statement.parts {
+        for StringPart { text: operand, extent } in &statement.parts {
             let text = match operand {
                 // STRING takes an item as if it were alphanumeric, so a separate sign is sent too.
                 Operand::Place(place) if place.shape.has_separate_sign() => {
@@ -180,7 +180,7 @@ impl Executor<'_> {
             .delimiters
             .iter()
             .zip(&texts)
-            .map(|(delimiter, text)| strings::Delimiter { text, is_all: delimiter.is_all })
+            .map(|(delimiter, text)| strings::DelimiterBytes { text, is_all: delimiter.is_all })
             .collect();
         let mut filled = 0;
         for receiver in &statement.receivers {

@@ -19,8 +19,6 @@ pub use form::{Key, Reply};
 use grid::Grid;
 pub use grid::{COLUMNS, Cell, CellPosition, Erasure, ROWS};
 pub use style::{Attribute, CellStyle, Colour, Intensity};
-// BRIDGE screen::Style -> screen::CellStyle
-pub use style::CellStyle as Style;
 
 use crate::text::printable_line;
 

@@ -47,7 +47,7 @@ pub struct Parsed {
     pub format: Format,
     pub long_lines: LongLines,
     /// The tokens of debugging lines that are turned off.
-    pub idle_tokens: Vec<Span>,
+    pub inactive_tokens: Vec<Span>,
     pub margin_findings: Vec<MarginFinding>,
     /// In the order of the source.
     pub diagnostics: Vec<Diagnostic>,
@@ -182,7 +182,7 @@ impl ParseInput<'_> {
                 programs,
                 format,
                 long_lines,
-                idle_tokens: text.inactive_tokens,
+                inactive_tokens: text.inactive_tokens,
                 margin_findings: text.margin_findings,
                 diagnostics,
             },

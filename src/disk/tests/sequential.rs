@@ -6,7 +6,7 @@ use super::*;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::files::Advance::{After, Before};
 use crate::cobol::files::Distance::{Lines, Page};
-use crate::cobol::files::{Advance, Linage};
+use crate::cobol::files::{Advance, LinageValues};
 use crate::text::{Encoding, LineEnd, StoredForm};
 
 fn waterloo(spec: FileSpec) -> FileSpec {
@@ -148,8 +148,8 @@ fn linage_counts_lines_and_turns_pages() {
         let name = Assignment::Disk("list".into());
         code(file.open(&mut fixture.open_files, name, OpenMode::Output, Tape::Rewound))
     };
-    let linage = Linage { body: 3, footing: Some(3), top: 1, bottom: 2 };
-    assert_eq!(open(&mut file, Linage { footing: Some(4), ..linage }), 57);
+    let linage = LinageValues { body: 3, footing: Some(3), top: 1, bottom: 2 };
+    assert_eq!(open(&mut file, LinageValues { footing: Some(4), ..linage }), 57);
     assert_eq!(open(&mut file, linage), 0);
     let states = [Lines(1), Lines(1), Lines(1), Page].map(|distance| {
         file.write(b"x", Some(After(distance)));

@@ -47,7 +47,7 @@ pub struct Model {
     pub reports: Vec<Arc<Report>>,
     pub screen_fields: Vec<ScreenField>,
     /// Every name that was resolved, with its declaration. The editor finds and renames by it.
-    pub uses: Vec<(Span, DeclarationId)>,
+    pub uses: Vec<Mention>,
     /// Each pair that CORRESPONDING made. A rename must not change them.
     pub corresponding: Vec<Pair<ItemId>>,
     /// The bytes of static memory allocated so far.

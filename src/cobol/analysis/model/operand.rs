@@ -4,7 +4,7 @@ use super::constant::Constant;
 use super::ids::{ItemId, ProgramId};
 use crate::cobol::data::{Function, Shape};
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::Operator;
+use crate::cobol::syntax::ast::{ChainLink, Operator};
 
 /// Where an offset counts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -82,7 +82,7 @@ pub enum Operand {
     Function(Box<FunctionCall>),
     Negation(Box<Operand>),
     /// Arithmetic, applied from left to right. Precedence is in the nesting.
-    Chain(Box<Operand>, Vec<(Operator, Operand)>),
+    Chain(Box<Operand>, Vec<ChainLink<Operand>>),
 }
 
 impl Operand {
@@ -96,12 +96,13 @@ impl Operand {
 
     /// This operand, then `operator` and `right`.
     pub fn then(self, operator: Operator, right: Self) -> Self {
+        let link = ChainLink { operator, operand: right };
         match self {
             Self::Chain(first, mut rest) => {
-                rest.push((operator, right));
+                rest.push(link);
                 Self::Chain(first, rest)
             }
-            first => Self::Chain(Box::new(first), vec![(operator, right)]),
+            first => Self::Chain(Box::new(first), vec![link]),
         }
     }
 
@@ -151,7 +152,7 @@ impl Operand {
             }
             Self::Negation(operand) => operand.is_random(),
             Self::Chain(first, rest) => {
-                first.is_random() || rest.iter().any(|(_, operand)| operand.is_random())
+                first.is_random() || rest.iter().any(|link| link.operand.is_random())
             }
         }
     }
@@ -167,7 +168,7 @@ impl Operand {
             Self::Negation(inner) => inner.collect_places(found),
             Self::Chain(first, rest) => {
                 first.collect_places(found)?;
-                rest.iter().try_for_each(|(_, operand)| operand.collect_places(found))
+                rest.iter().try_for_each(|link| link.operand.collect_places(found))
             }
             Self::Function(_) => None,
         }

@@ -1,7 +1,7 @@
 //! The fields that a screen DISPLAY or ACCEPT works through.
 
 use super::operand::{Operand, Place};
-use crate::cobol::data::Shape;
+use crate::cobol::data::SizedShape;
 use crate::cobol::syntax::ast::{Attribute, Erasure};
 
 /// Something to do at one place on the screen: erase, show, or take input.
@@ -16,7 +16,7 @@ pub struct ScreenField {
     pub size: Option<Operand>,
     pub shown: Vec<Operand>,
     /// What is shown is first moved to an item of this shape and size.
-    pub picture: Option<(Shape, usize)>,
+    pub picture: Option<SizedShape>,
     pub input: Option<Place>,
 }
 

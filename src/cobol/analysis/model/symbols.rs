@@ -25,6 +25,13 @@ pub struct Declaration {
     pub symbol: Symbol,
 }
 
+/// A name in the source, and the declaration that it stands for.
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    pub span: Span,
+    pub declaration: DeclarationId,
+}
+
 /// What a name stands for.
 #[derive(Clone, Debug)]
 pub enum Symbol {

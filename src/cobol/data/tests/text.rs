@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Item;
 use crate::cobol::data::inspect::PatternKind::{self, All, Characters, First, Leading, Trailing};
 use crate::cobol::data::inspect::{self, InspectBounds, InspectPattern};
-use crate::cobol::data::strings::{self, Delimiter, Overflow};
+use crate::cobol::data::strings::{self, DelimiterBytes, Overflow};
 use crate::cobol::data::{Alphabet, compare_text};
 use crate::cobol::dialect::Dialect;
 
@@ -77,7 +77,7 @@ fn string_fills_its_receiver_and_then_overflows() {
 #[test]
 fn unstring_parts_at_the_nearest_delimiter() {
     let delimiters =
-        [Delimiter { text: b",", is_all: false }, Delimiter { text: b" ", is_all: true }];
+        [DelimiterBytes { text: b",", is_all: false }, DelimiterBytes { text: b" ", is_all: true }];
     let mut rest = &b"a   bc,,d"[..];
     for (text, delimiter) in [("a", " "), ("bc", ","), ("", ","), ("d", "")] {
         let piece = strings::next_piece(rest, &delimiters, 1);

@@ -205,9 +205,9 @@ fn digits_in(operand: &Operand) -> usize {
     let Operand::Chain(first, rest) = operand else {
         return operand.fixed_length().unwrap_or(MAX_DIGITS);
     };
-    rest.iter().fold(digits_in(first), |digits, (operator, right)| match operator {
-        Operator::Add | Operator::Subtract => digits.max(digits_in(right)) + 1,
-        Operator::Multiply => digits + digits_in(right),
+    rest.iter().fold(digits_in(first), |digits, link| match link.operator {
+        Operator::Add | Operator::Subtract => digits.max(digits_in(&link.operand)) + 1,
+        Operator::Multiply => digits + digits_in(&link.operand),
         Operator::Divide | Operator::Power => digits + MAX_DIGITS,
     })
 }

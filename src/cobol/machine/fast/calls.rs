@@ -4,7 +4,7 @@
 use super::address::{Address, SizedAddress};
 use super::{MAX_BYTES, StepCompiler, StepFn};
 use crate::cobol::analysis::{Base, Place};
-use crate::cobol::lower::{Call, Callee};
+use crate::cobol::lower::{Call, CallArgument, Callee};
 use crate::cobol::machine::activations::ReturnCodeCopy;
 use crate::cobol::machine::core::Core;
 use crate::cobol::machine::frame::Frame;
@@ -40,8 +40,8 @@ impl StepCompiler<'_> {
             return None;
         }
         let arguments = call.arguments.iter().zip(&callee.parameters).map(
-            |((passing, argument), &parameter)| {
-                let SizedAddress { address, size } = self.address(argument.place()?)?;
+            |(CallArgument { passing, value }, &parameter)| {
+                let SizedAddress { address, size } = self.address(value.place()?)?;
                 let Base::Pointer(cell) = model[parameter].base else { return None };
                 let room = model[parameter].extent();
                 let has_fast_form = match passing {

@@ -6,7 +6,7 @@ use super::codec::{Codec, FEW_DIGITS, read_few_digits};
 use super::number::{Number, ScaledNumber};
 use crate::cobol::analysis::{Argument, FunctionCall, Operand, Place};
 use crate::cobol::data::{Rounding, SignPosition, Storage};
-use crate::cobol::syntax::ast::Operator;
+use crate::cobol::syntax::ast::{ChainLink, Operator};
 
 /// The most operators in a row. Each is a call within the next, so the chain uses the Rust stack.
 pub const MAX_CHAIN: usize = 32;
@@ -44,7 +44,8 @@ impl StepCompiler<'_> {
         rounding: Rounding,
     ) -> Option<Number> {
         if let Operand::Chain(first, rest) = operand
-            && let [before @ .., (Operator::Divide, divisor)] = &rest[..]
+            && let [before @ .., ChainLink { operator: Operator::Divide, operand: divisor }] =
+                &rest[..]
         {
             // A division by the constant 2 compiles to a shift. Binary searches depend on it.
             if let (Some(2), Rounding::Truncation) = (divisor.as_integer(), rounding)
@@ -92,10 +93,10 @@ impl StepCompiler<'_> {
         Some(ScaledNumber { number, scale: numeric.scale })
     }
 
-    fn chain(&self, first: &Operand, rest: &[(Operator, Operand)]) -> Option<ScaledNumber> {
+    fn chain(&self, first: &Operand, rest: &[ChainLink<Operand>]) -> Option<ScaledNumber> {
         let first = self.scaled(first).filter(|_| rest.len() <= MAX_CHAIN)?;
         rest.iter()
-            .try_fold(first, |left, (operator, right)| left.apply(*operator, self.scaled(right)?))
+            .try_fold(first, |left, link| left.apply(link.operator, self.scaled(&link.operand)?))
     }
 
     /// The intrinsic functions that take only a few machine instructions, by their names in COBOL.

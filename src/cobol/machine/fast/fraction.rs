@@ -9,7 +9,7 @@ use super::expressions::MAX_CHAIN;
 use super::number::Number;
 use crate::cobol::analysis::Operand;
 use crate::cobol::data::{Rounding, power_of_ten};
-use crate::cobol::syntax::ast::Operator;
+use crate::cobol::syntax::ast::{ChainLink, Operator};
 
 /// While both terms of a fraction are below this, what the general path cuts from a quotient cannot
 /// carry a result past a unit, or half of one, unless the result lies exactly there.
@@ -18,7 +18,7 @@ const TERM_LIMIT: u128 = 10u128.pow(18);
 /// An arithmetic expression, which is interpreted during the run.
 pub enum Formula {
     Value { units: Number, denominator: i128 },
-    Chain(Box<Formula>, Vec<(Operator, Formula)>),
+    Chain(Box<Formula>, Vec<ChainLink<Formula>>),
 }
 
 #[derive(Clone, Copy)]
@@ -65,11 +65,9 @@ impl Formula {
                 denominator: *denominator,
                 exactness: Exactness::Exact,
             }),
-            Self::Chain(first, rest) => {
-                rest.iter().try_fold(first.value(memory)?, |left, (operator, right)| {
-                    left.apply(*operator, right.value(memory)?)
-                })
-            }
+            Self::Chain(first, rest) => rest.iter().try_fold(first.value(memory)?, |left, link| {
+                left.apply(link.operator, link.operand.value(memory)?)
+            }),
         }
     }
 }
@@ -116,9 +114,11 @@ impl StepCompiler<'_> {
     pub(super) fn formula(&self, operand: &Operand) -> Option<Formula> {
         if let Operand::Chain(first, rest) = operand
             && rest.len() <= MAX_CHAIN
-            && rest.iter().all(|(operator, _)| *operator != Operator::Power)
+            && rest.iter().all(|link| link.operator != Operator::Power)
         {
-            let rest = rest.iter().map(|(operator, right)| Some((*operator, self.formula(right)?)));
+            let rest = rest.iter().map(|link| {
+                Some(ChainLink { operator: link.operator, operand: self.formula(&link.operand)? })
+            });
             return Some(Formula::Chain(
                 Box::new(self.formula(first)?),
                 rest.collect::<Option<_>>()?,

@@ -10,7 +10,7 @@ use super::text::is_plain_text;
 use super::{MAX_BYTES, StepCompiler, StepFn};
 use crate::cobol::analysis::{Constant, Operand, Place};
 use crate::cobol::data::{Numeric, Rounding, Shape, Storage, UNDEFINED};
-use crate::cobol::lower::{Fill, FillValue};
+use crate::cobol::lower::{Fill, FillValue, Repetition};
 use crate::cobol::machine::core::Core;
 use crate::cobol::machine::moves::MoveSource;
 
@@ -143,7 +143,7 @@ impl StepCompiler<'_> {
         let mut image = vec![None; size];
         for fill in fills {
             let FillValue::Bytes(bytes) = &fill.value else { return None };
-            let repeat = |starts: Vec<usize>, &(stride, count): &(usize, usize)| {
+            let repeat = |starts: Vec<usize>, &Repetition { stride, count }| {
                 starts
                     .iter()
                     .flat_map(|start| (0..count).map(move |index| start + index * stride))

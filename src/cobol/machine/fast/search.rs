@@ -125,8 +125,7 @@ impl StepCompiler<'_> {
                     index.store(core, number).map(|()| next)
                 })
             }
-            SearchMethod::Binary { low_and_high, direction } => {
-                let [low, high] = &**low_and_high;
+            SearchMethod::Binary { low, high, direction } => {
                 let bounds = [self.address(low)?.address, self.address(high)?.address];
                 let is_ascending = *direction == Direction::Ascending;
                 Box::new(move |core| {

@@ -14,7 +14,10 @@ use crate::cobol::analysis::{Operand, Place};
 use crate::cobol::data::Shape;
 use crate::cobol::data::inspect::{self, PatternKind};
 use crate::cobol::data::strings::{self, copy};
-use crate::cobol::lower::{self, Bounds, Concatenation, Inspect, InspectAction, Label, Unstring};
+use crate::cobol::lower::{
+    self, Bounds, Concatenation, Inspect, InspectAction, Label, ReplacingPhrase, StringPart,
+    TallyingPhrase, Unstring,
+};
 use crate::cobol::machine::core::Core;
 
 /// The most delimiters, receivers or patterns that a step takes, so that they fit on the stack.
@@ -120,7 +123,7 @@ fn rewrite(
 impl StepCompiler<'_> {
     /// STRING. It joins the parts in scratch space, so that it can still decline on overflow.
     pub(super) fn concatenate(&self, statement: &Concatenation) -> Option<StepFn> {
-        let parts = statement.parts.iter().map(|(text, extent)| match extent {
+        let parts = statement.parts.iter().map(|StringPart { text, extent }| match extent {
             lower::Extent::Whole => Some((self.text(text)?, None)),
             lower::Extent::DelimitedBy(delimiter) => {
                 Some((self.text(text)?, Some(self.text(delimiter)?)))
@@ -195,7 +198,7 @@ impl StepCompiler<'_> {
             let mut sought = OperandVec::new();
             let mut moves = OperandVec::new();
             gather(&mut sought, &delimiters, |(text, is_all)| {
-                Some(strings::Delimiter { text: text.get(memory)?, is_all: *is_all })
+                Some(strings::DelimiterBytes { text: text.get(memory)?, is_all: *is_all })
             })?;
             let mut at = source.start + starting_position(pointer.as_ref(), memory, source.len())?;
             let mut filled = 0;
@@ -234,11 +237,12 @@ impl StepCompiler<'_> {
         let next = self.next;
         Some(match action {
             InspectAction::Tally(tallies) => {
-                let patterns = collect_operands(tallies.iter().map(|(pattern, _)| {
-                    self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
-                }))?;
+                let patterns =
+                    collect_operands(tallies.iter().map(|TallyingPhrase { pattern, .. }| {
+                        self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
+                    }))?;
                 let counters =
-                    collect_operands(tallies.iter().map(|(_, counter)| self.counter(counter)))?;
+                    collect_operands(tallies.iter().map(|tally| self.counter(&tally.counter)))?;
                 Box::new(move |core| {
                     let memory = core.bytes();
                     let text = memory.get(subject.get(memory)?)?;
@@ -259,10 +263,13 @@ impl StepCompiler<'_> {
                 })
             }
             InspectAction::Replace(replacements) => {
-                let patterns = collect_operands(replacements.iter().map(|(pattern, _)| {
-                    self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
-                }))?;
-                let texts = collect_operands(replacements.iter().map(|(_, text)| self.text(text)))?;
+                let patterns = collect_operands(replacements.iter().map(
+                    |ReplacingPhrase { pattern, .. }| {
+                        self.pattern(pattern.kind, pattern.text.as_ref(), &pattern.bounds)
+                    },
+                ))?;
+                let texts =
+                    collect_operands(replacements.iter().map(|phrase| self.text(&phrase.by)))?;
                 Box::new(move |core| {
                     let replaced = rewrite(core, subject.get(core.bytes())?, |text, memory| {
                         let mut sought = OperandVec::new();

@@ -17,13 +17,25 @@ pub struct EnvironmentDivision {
 #[derive(Debug, Default)]
 pub struct SpecialNames {
     pub mnemonics: Vec<Mnemonic>,
-    pub alphabets: Vec<(Name, Alphabet)>,
+    pub alphabets: Vec<AlphabetClause>,
     pub symbolic_characters: Vec<SymbolicCharacter>,
-    pub classes: Vec<(Name, Vec<LiteralRange>)>,
+    pub classes: Vec<ClassClause>,
     pub currency: Option<u8>,
     pub decimal_comma: bool,
     pub crt_status: Option<QualifiedName>,
     pub cursor: Option<QualifiedName>,
+}
+
+#[derive(Debug)]
+pub struct AlphabetClause {
+    pub name: Name,
+    pub alphabet: Alphabet,
+}
+
+#[derive(Debug)]
+pub struct ClassClause {
+    pub name: Name,
+    pub ranges: Vec<LiteralRange>,
 }
 
 /// `SYSOUT IS name`, or `SWITCH-1 IS name ON STATUS IS … OFF STATUS IS …`.

@@ -65,11 +65,19 @@ pub enum Expression {
     Negation(Box<Expression>),
     /// Operators of one precedence, applied from the left. It is flat so that a long sum is no
     /// deeper than a short one.
-    Chain(Box<Expression>, Vec<(Operator, Expression)>),
+    Chain(Box<Expression>, Vec<ChainLink<Expression>>),
     /// The subscript ALL in a function's argument.
     All(Span),
     /// LEADING or TRAILING among the arguments of a function.
     TrimSide(TrimSide, Span),
+}
+
+/// An operator of a chain, and the operand to its right. Later stages have chains of their own
+/// operands.
+#[derive(Clone, Debug)]
+pub struct ChainLink<T> {
+    pub operator: Operator,
+    pub operand: T,
 }
 
 /// The end of a text from which FUNCTION TRIM takes the blanks.
@@ -105,7 +113,7 @@ impl Expression {
             Self::Function(call) => call.span,
             Self::Negation(operand) => operand.span(),
             Self::Chain(first, rest) => {
-                rest.last().map_or(first.span(), |(_, last)| first.span().to(last.span()))
+                rest.last().map_or(first.span(), |last| first.span().to(last.operand.span()))
             }
             Self::All(span) | Self::TrimSide(_, span) => *span,
         }

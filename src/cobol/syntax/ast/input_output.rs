@@ -62,8 +62,8 @@ pub enum SystemValue {
 
 #[derive(Debug)]
 pub enum FileStatement {
-    Open(Vec<(OpenMode, Name, Tape)>),
-    Close(Vec<(Name, Closing)>),
+    Open(Vec<FileToOpen>),
+    Close(Vec<FileToClose>),
     /// RETURN too.
     Read(Read),
     Write(Write),
@@ -75,9 +75,29 @@ pub enum FileStatement {
     },
     Start {
         file: Name,
-        key: Option<(Relation, QualifiedName)>,
+        key: Option<StartKey>,
         invalid_key: Handlers,
     },
+}
+
+#[derive(Debug)]
+pub struct FileToOpen {
+    pub mode: OpenMode,
+    pub name: Name,
+    pub tape: Tape,
+}
+
+#[derive(Debug)]
+pub struct FileToClose {
+    pub name: Name,
+    pub closing: Closing,
+}
+
+/// START's `KEY relation name`.
+#[derive(Debug)]
+pub struct StartKey {
+    pub relation: Relation,
+    pub name: QualifiedName,
 }
 
 #[derive(Debug)]

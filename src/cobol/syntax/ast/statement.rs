@@ -87,7 +87,7 @@ impl Statement {
 #[derive(Debug)]
 pub enum StatementKind {
     Accept(Box<Accept>),
-    Alter(Vec<(QualifiedName, QualifiedName)>),
+    Alter(Vec<AlterPhrase>),
     Arithmetic(Box<Arithmetic>),
     Call(Box<Call>),
     Cancel(Vec<Expression>),
@@ -132,6 +132,13 @@ pub enum StatementKind {
     Unstring(Box<Unstring>),
 }
 
+/// `paragraph TO PROCEED TO target`.
+#[derive(Debug)]
+pub struct AlterPhrase {
+    pub paragraph: QualifiedName,
+    pub target: QualifiedName,
+}
+
 /// `ON SIZE ERROR … NOT ON SIZE ERROR …` and the other pairs of that form.
 #[derive(Debug, Default)]
 pub struct Handlers {
@@ -171,9 +178,15 @@ pub struct ArithmeticTarget {
 #[derive(Debug)]
 pub struct Call {
     pub program: Expression,
-    pub arguments: Vec<(Passing, Expression)>,
+    pub arguments: Vec<CallArgument>,
     pub returning: Option<Reference>,
     pub exception: Handlers,
+}
+
+#[derive(Debug)]
+pub struct CallArgument {
+    pub passing: Passing,
+    pub value: Expression,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -321,19 +334,38 @@ pub struct Initialize {
     pub with_filler: bool,
     /// `ALL TO VALUE`.
     pub to_value: bool,
-    pub replacing: Vec<(Category, Expression)>,
+    pub replacing: Vec<CategoryValue>,
     /// `THEN TO DEFAULT`.
     pub to_default: bool,
+}
+
+/// INITIALIZE's `REPLACING category BY value`.
+#[derive(Debug)]
+pub struct CategoryValue {
+    pub category: Category,
+    pub value: Expression,
 }
 
 #[derive(Debug)]
 pub struct Inspect {
     /// A function's result may be tallied.
     pub subject: Expression,
-    pub tallying: Vec<(Reference, InspectPattern)>,
-    pub replacing: Vec<(InspectPattern, Expression)>,
+    pub tallying: Vec<TallyingPhrase>,
+    pub replacing: Vec<ReplacingPhrase>,
     /// TRANSFORM too.
     pub converting: Option<Converting>,
+}
+
+#[derive(Debug)]
+pub struct TallyingPhrase {
+    pub counter: Reference,
+    pub pattern: InspectPattern,
+}
+
+#[derive(Debug)]
+pub struct ReplacingPhrase {
+    pub pattern: InspectPattern,
+    pub by: Expression,
 }
 
 #[derive(Debug)]
@@ -369,10 +401,17 @@ pub struct Examine {
 
 #[derive(Debug)]
 pub struct StringStatement {
-    pub parts: Vec<(Vec<Expression>, StringExtent)>,
+    pub parts: Vec<StringSources>,
     pub into: Reference,
     pub pointer: Option<Reference>,
     pub overflow: Handlers,
+}
+
+/// The operands of STRING that share a DELIMITED phrase.
+#[derive(Debug)]
+pub struct StringSources {
+    pub sources: Vec<Expression>,
+    pub extent: StringExtent,
 }
 
 /// How much of its sources STRING takes.

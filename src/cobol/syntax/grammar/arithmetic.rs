@@ -3,8 +3,8 @@
 use super::expression::chain;
 use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
-    Arithmetic, ArithmeticForm, ArithmeticTarget, Category, Expression, Initialize, Operator,
-    Rounding, Set, SetAction, StatementKind,
+    Arithmetic, ArithmeticForm, ArithmeticTarget, Category, CategoryValue, ChainLink, Expression,
+    Initialize, Operator, Rounding, Set, SetAction, StatementKind,
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
@@ -64,7 +64,7 @@ impl Parser<'_> {
             return self.update(Operator::Multiply, first);
         }
         let second = self.operand()?;
-        self.giving(chain(first, vec![(Operator::Multiply, second)]))
+        self.giving(chain(first, each(Operator::Multiply, vec![second])))
     }
 
     pub fn divide(&mut self) -> ParseResult<StatementKind> {
@@ -80,7 +80,7 @@ impl Parser<'_> {
         let form = if targets.len() == 1 && self.eat("REMAINDER") {
             ArithmeticForm::Remainder { dividend, divisor, remainder: self.reference()? }
         } else {
-            ArithmeticForm::Giving(chain(dividend, vec![(Operator::Divide, divisor)]))
+            ArithmeticForm::Giving(chain(dividend, each(Operator::Divide, vec![divisor])))
         };
         self.arithmetic(form, targets)
     }
@@ -129,7 +129,7 @@ impl Parser<'_> {
                 let category = parser.expect_choice(&CATEGORIES)?;
                 parser.eat("DATA");
                 parser.expect("BY")?;
-                Ok((category, parser.operand()?))
+                Ok(CategoryValue { category, value: parser.operand()? })
             })?;
         }
         initialize.to_default =
@@ -221,6 +221,6 @@ fn sum(mut operands: Vec<Expression>) -> Expression {
     chain(first, each(Operator::Add, operands))
 }
 
-fn each(operator: Operator, operands: Vec<Expression>) -> Vec<(Operator, Expression)> {
-    operands.into_iter().map(|operand| (operator, operand)).collect()
+fn each(operator: Operator, operands: Vec<Expression>) -> Vec<ChainLink<Expression>> {
+    operands.into_iter().map(|operand| ChainLink { operator, operand }).collect()
 }

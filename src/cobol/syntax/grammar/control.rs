@@ -8,9 +8,9 @@ use super::statement::HandlerKind;
 use crate::cobol::source::TokenKind;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
-    Branch, Call, Case, ConditionKind, Evaluate, If, Loop, Passing, Perform, PerformBody,
-    Repetition, Search, Selector, Statement, StatementKind, StatementList, TestTime, Varying,
-    WhenPhrase,
+    AlterPhrase, Branch, Call, CallArgument, Case, ConditionKind, Evaluate, If, Loop, Passing,
+    Perform, PerformBody, Repetition, Search, Selector, Statement, StatementKind, StatementList,
+    TestTime, Varying, WhenPhrase,
 };
 use crate::cobol::syntax::open_statement::StatementPart;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
@@ -266,7 +266,7 @@ impl Parser<'_> {
             let paragraph = parser.procedure_name()?;
             parser.expect("TO")?;
             parser.eat_phrase(&["PROCEED", "TO"]);
-            Ok((paragraph, parser.procedure_name()?))
+            Ok(AlterPhrase { paragraph, target: parser.procedure_name()? })
         });
         pairs.map(StatementKind::Alter)
     }
@@ -284,7 +284,7 @@ impl Parser<'_> {
             if self.at("OMITTED") && !self.is_declared(self.peek()) {
                 return Err(self.unsupported("an `OMITTED` argument"));
             }
-            arguments.push((passing, self.operand()?));
+            arguments.push(CallArgument { passing, value: self.operand()? });
             continues = self.at_operand()
                 || self.at_any(&["BY", "REFERENCE", "CONTENT", "VALUE", "OMITTED", "ADDRESS"]);
         }

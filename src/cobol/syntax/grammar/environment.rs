@@ -5,8 +5,8 @@ use smol_str::format_smolstr;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{
-    Alphabet, AlphabetEntry, EnvironmentDivision, LiteralRange, Mnemonic, Name, SpecialNames,
-    SymbolicCharacter,
+    Alphabet, AlphabetClause, AlphabetEntry, ClassClause, EnvironmentDivision, LiteralRange,
+    Mnemonic, Name, SpecialNames, SymbolicCharacter,
 };
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
@@ -74,7 +74,7 @@ impl Parser<'_> {
             names.cursor = Some(self.qualified_name()?);
         } else if self.eat("ALPHABET") || self.at_alphabet_without_keyword() {
             let name = self.new_name("a name for the alphabet")?;
-            names.alphabets.push((name, self.alphabet()?));
+            names.alphabets.push(AlphabetClause { name, alphabet: self.alphabet()? });
         } else if !self.eat_phrase(&["CONSOLE", "IS", "CRT"]) {
             names.mnemonics.push(self.mnemonic()?);
         }
@@ -97,11 +97,11 @@ impl Parser<'_> {
         Ok(sign)
     }
 
-    fn class(&mut self) -> ParseResult<(Name, Vec<LiteralRange>)> {
+    fn class(&mut self) -> ParseResult<ClassClause> {
         let name = self.new_name("a name for the class")?;
         self.classes.insert(name.text.clone());
         self.eat("IS");
-        Ok((name, self.one_or_more(Self::at_literal, Self::literal_range)?))
+        Ok(ClassClause { name, ranges: self.one_or_more(Self::at_literal, Self::literal_range)? })
     }
 
     fn literal_range(&mut self) -> ParseResult<LiteralRange> {

@@ -7,8 +7,8 @@ use super::push;
 use crate::cobol::source::{Spacing, Token, TokenKind};
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
-    Expression, FunctionCall, Literal, LiteralValue, Name, Operator, QualifiedName, Reference,
-    Slice, TrimSide,
+    ChainLink, Expression, FunctionCall, Literal, LiteralValue, Name, Operator, QualifiedName,
+    Reference, Slice, TrimSide,
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
@@ -208,7 +208,7 @@ impl Parser<'_> {
         let first = self.product()?;
         let mut rest = Vec::new();
         while let Some(operator) = self.adding_operator(sign) {
-            push(&mut rest, (operator, self.product()?));
+            push(&mut rest, ChainLink { operator, operand: self.product()? });
         }
         Ok(chain(first, rest))
     }
@@ -246,7 +246,7 @@ impl Parser<'_> {
         let first = operand(self)?;
         let mut rest = Vec::new();
         while let Some(operator) = self.eat_choice(operators) {
-            push(&mut rest, (operator, operand(self)?));
+            push(&mut rest, ChainLink { operator, operand: operand(self)? });
         }
         Ok(chain(first, rest))
     }
@@ -264,7 +264,7 @@ impl Parser<'_> {
 }
 
 /// `first` alone if nothing is applied to it.
-pub fn chain(first: Expression, rest: Vec<(Operator, Expression)>) -> Expression {
+pub fn chain(first: Expression, rest: Vec<ChainLink<Expression>>) -> Expression {
     if rest.is_empty() { first } else { Expression::Chain(Box::new(first), rest) }
 }
 

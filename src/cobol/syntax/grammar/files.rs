@@ -2,8 +2,8 @@
 
 use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
-    Advancing, Closing, FileStatement, Handlers, Name, OpenMode, Read, ReadOrder, Relation, Sort,
-    SortEnd, SortKey, StatementKind, Tape, Write,
+    Advancing, Closing, FileStatement, FileToClose, FileToOpen, Handlers, Name, OpenMode, Read,
+    ReadOrder, Relation, Sort, SortEnd, SortKey, StartKey, StatementKind, Tape, Write,
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
@@ -50,7 +50,7 @@ impl Parser<'_> {
                 Closing::NoRewind => Tape::NoRewind,
                 Closing::Plain | Closing::Reel | Closing::Lock => Tape::Rewound,
             };
-            files.push((mode, name, tape));
+            files.push(FileToOpen { mode, name, tape });
             match self.open_mode() {
                 Some(next) => mode = next,
                 None if self.at_name() => {}
@@ -62,7 +62,7 @@ impl Parser<'_> {
     pub fn close(&mut self) -> ParseResult<StatementKind> {
         let files = self.one_or_more(Self::at_name, |parser| {
             parser.refuse_mode_in_close()?;
-            Ok((parser.file_name()?, parser.closing()))
+            Ok(FileToClose { name: parser.file_name()?, closing: parser.closing() })
         });
         Ok(file(FileStatement::Close(files?)))
     }
@@ -136,7 +136,7 @@ impl Parser<'_> {
                 return Err(parser.unsupported("`START` at a key that is `NOT EQUAL`"));
             }
             parser.eat("IS");
-            Ok((relation, parser.qualified_name()?))
+            Ok(StartKey { relation, name: parser.qualified_name()? })
         })?;
         let invalid_key = self.last_handlers(HandlerKind::InvalidKey)?;
         Ok(file(FileStatement::Start { file: name, key, invalid_key }))

@@ -4,7 +4,8 @@
 use super::statement::HandlerKind;
 use crate::cobol::syntax::ast::{
     Bounds, Converting, Delimiter, Examine, Expression, Inspect, InspectPattern, PatternKind,
-    Receiver, Reference, StatementKind, StringExtent, StringStatement, Unstring,
+    Receiver, Reference, ReplacingPhrase, StatementKind, StringExtent, StringSources,
+    StringStatement, TallyingPhrase, Unstring,
 };
 use crate::cobol::syntax::parser::{ParseResult, Parser};
 
@@ -20,8 +21,9 @@ const EXAMINE_KINDS: [(&str, PatternKind); 4] = [ALL, LEADING, TRAILING, FIRST];
 
 impl Parser<'_> {
     pub fn string(&mut self) -> ParseResult<StatementKind> {
-        let parts = self
-            .one_or_more(Self::at_operand, |parser| Ok((parser.operands()?, parser.extent()?)))?;
+        let parts = self.one_or_more(Self::at_operand, |parser| {
+            Ok(StringSources { sources: parser.operands()?, extent: parser.extent()? })
+        })?;
         self.expect("INTO")?;
         let into = self.reference()?;
         let pointer = self.pointer()?;
@@ -126,14 +128,15 @@ impl Parser<'_> {
         self.at_operand() || REPLACING_KINDS.iter().any(|(word, _)| self.at(word))
     }
 
-    fn tallies(&mut self) -> ParseResult<Vec<(Reference, InspectPattern)>> {
+    fn tallies(&mut self) -> ParseResult<Vec<TallyingPhrase>> {
         let mut tallies = Vec::new();
         let mut counter = self.reference()?;
         self.expect("FOR")?;
         let mut kind = self.expect_choice(&TALLYING_KINDS)?;
         loop {
             let text = self.parse_if(|_| kind != PatternKind::Characters, Self::operand)?;
-            tallies.push((counter.clone(), InspectPattern { kind, text, bounds: self.bounds()? }));
+            let pattern = InspectPattern { kind, text, bounds: self.bounds()? };
+            tallies.push(TallyingPhrase { counter: counter.clone(), pattern });
             if !self.at_pattern() {
                 return Ok(tallies);
             }
@@ -165,13 +168,16 @@ impl Parser<'_> {
         Ok(self.eat_choice(kinds).unwrap_or(last))
     }
 
-    fn replacements(&mut self) -> ParseResult<Vec<(InspectPattern, Expression)>> {
+    fn replacements(&mut self) -> ParseResult<Vec<ReplacingPhrase>> {
         let mut kind = PatternKind::Characters;
         self.one_or_more(Self::at_pattern, |parser| {
             kind = parser.next_kind(kind, &REPLACING_KINDS)?;
             let text = parser.parse_if(|_| kind != PatternKind::Characters, Self::operand)?;
-            let replacement = parser.by()?;
-            Ok((InspectPattern { kind, text, bounds: parser.bounds()? }, replacement))
+            let by = parser.by()?;
+            Ok(ReplacingPhrase {
+                pattern: InspectPattern { kind, text, bounds: parser.bounds()? },
+                by,
+            })
         })
     }
 

@@ -9,8 +9,8 @@ mod recovery;
 mod scope;
 
 use super::ast::{
-    ArithmeticForm, Condition, ConditionKind, Expression, LiteralValue, Operator, Program,
-    Relation, Statement, StatementKind,
+    ArithmeticForm, ChainLink, Condition, ConditionKind, Expression, LiteralValue, Operator,
+    Program, Relation, Statement, StatementKind,
 };
 use super::{Parsed, parse};
 use crate::cobol::diagnostic::Code;
@@ -129,8 +129,9 @@ fn show_expression(expression: &Expression) -> String {
         }
         Expression::LengthOf(reference) => format!("length of {}", reference.name.name.text),
         Expression::Negation(operand) => format!("(-{})", show_expression(operand)),
-        Expression::Chain(first, rest) => {
-            rest.iter().fold(show_expression(first), |left, (operator, right)| {
+        Expression::Chain(first, rest) => rest.iter().fold(
+            show_expression(first),
+            |left, ChainLink { operator, operand: right }| {
                 let sign = match operator {
                     Operator::Add => "+",
                     Operator::Subtract => "-",
@@ -139,8 +140,8 @@ fn show_expression(expression: &Expression) -> String {
                     Operator::Power => "**",
                 };
                 format!("({left} {sign} {})", show_expression(right))
-            })
-        }
+            },
+        ),
         Expression::All(_) => "all".to_owned(),
         Expression::TrimSide(side, _) => format!("{side:?}"),
     }
