@@ -1,4 +1,5 @@
 //! Random programs, run on both paths: memory, notices and the ending must be the same.
+//! Since a step that always declines would pass that test, some are also checked to be fast.
 
 use std::fmt::Write;
 
@@ -9,7 +10,7 @@ use proptest::test_runner::{RngAlgorithm, TestRng, TestRunner};
 use crate::cobol::check::Options;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::machine::{Halt, Machine};
-use crate::cobol::testing::{Recorder, checked_with, environment};
+use crate::cobol::testing::{Recorder, checked, checked_with, environment};
 
 const NUMBERS: usize = 8;
 const TEXTS: usize = 4;
@@ -214,4 +215,35 @@ fn the_fast_path_agrees_with_the_general_path() {
         Ok(())
     });
     agreement.unwrap_or_else(|failure| panic!("{}", failure.to_string().replace("\\n", "\n")));
+}
+
+/// Whether the statement's first instruction runs on the fast path, without declining.
+fn runs_fast(statement: &str) -> bool {
+    let mut checked = checked(&format!(
+        "program-id. p. data division. working-storage section.
+         01 a pic s9v9 value -7.5. 01 b pic 9 value 2. 01 c pic x value 'A'. 01 r pic s999v9.
+         procedure division. {statement}."
+    ));
+    let main = checked.runnable_program().unwrap();
+    let mut machine = Machine::new(checked, main, environment());
+    let step = machine.steps.iter().find(|step| step.starts_statement).unwrap();
+    (step.action)(&mut machine.core).is_some()
+}
+
+/// They are chosen by name, so a misspelling would lose only speed, which no other test sees.
+#[test]
+fn the_simple_functions_have_fast_steps() {
+    let calls = [
+        "integer-part (a)",
+        "abs (a)",
+        "rem (a, b)",
+        "mod (a, b)",
+        "max (a, b)",
+        "min (a, b)",
+        "ord (c)",
+    ];
+    for call in calls {
+        assert!(runs_fast(&format!("compute r = function {call}")), "{call}");
+    }
+    assert!(!runs_fast("compute r = function sqrt (b)"));
 }
