@@ -49,7 +49,7 @@ fn lay_out(loader: &ProgramLoader, path: &Path, to: Option<Format>, mode: FmtMod
         writeln!(Writer::stdout(), "{} is not laid out", printable_line(&name))?;
         return Ok(FAILURE);
     }
-    let saved = write_atomically(file.place.path().unwrap_or(path), bytes);
+    let saved = write_atomically(file.location.path().unwrap_or(path), bytes);
     saved.map_err(|why| format!("`{name}` cannot be saved: {}", describe_io_error(&why)))?;
     Ok(SUCCESS)
 }

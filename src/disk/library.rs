@@ -174,7 +174,7 @@ impl Library for DiskLibrary {
 
 impl From<TextFile> for SourceFile {
     fn from(document: TextFile) -> Self {
-        Self { name: document.place.name, text: document.text, encoding: document.form.encoding }
+        Self { name: document.location.name, text: document.text, encoding: document.form.encoding }
     }
 }
 

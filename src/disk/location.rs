@@ -31,7 +31,7 @@ pub(super) enum Backing {
 /// A text file as it was when it was read.
 #[derive(Clone, Debug)]
 pub struct TextFile {
-    pub place: FileLocation,
+    pub location: FileLocation,
     pub text: String,
     pub form: StoredForm,
     pub stamp: Stamp,
@@ -126,7 +126,7 @@ impl FileLocation {
         let bytes = self.read()?;
         let text::Decoded { text, form } = text::decode(&bytes)
             .map_err(|kind| DiskError::NotText { name: self.name.clone(), kind })?;
-        Ok(TextFile { place: self.clone(), text, form, stamp: Stamp::of(&bytes) })
+        Ok(TextFile { location: self.clone(), text, form, stamp: Stamp::of(&bytes) })
     }
 
     /// Compares the file with what it was when `stamp` was taken.

@@ -45,11 +45,6 @@ impl Drive {
         Self::of(name).and(name.split_once('.')).map_or(name, |(_, rest)| rest)
     }
 
-    // BRIDGE Drive::split(name).0 -> Drive::of(name), Drive::split(name).1 -> Drive::strip(name)
-    pub fn split(name: &str) -> (Option<Self>, &str) {
-        (Self::of(name), Self::strip(name))
-    }
-
     /// Puts the drive before a name, as in `disk/1.texta`.
     pub(super) fn qualify(self, name: &str) -> String {
         format!("disk/{}.{name}", self.number())

@@ -40,7 +40,7 @@ pub struct MenuItem {
 impl StatusLine {
     pub(super) fn new(documents: &Documents, tutorial: &Tutorial, login: &Login) -> Self {
         let document = documents.current();
-        let drive = Drive::split(document.source_name()).0.unwrap_or(Drive::User);
+        let drive = Drive::of(document.source_name()).unwrap_or(Drive::User);
         let lesson = tutorial.lesson_in_use(documents);
         let file = |it: &Document| OpenFile { name: it.title(), is_unsaved: it.has_unsaved_text() };
         Self {

@@ -37,11 +37,6 @@ pub struct Highlight {
     pub class: TokenClass,
 }
 
-// BRIDGE source::colour_line -> highlight_line, which gives Highlight { range, class }
-pub fn colour_line(text: &str, format: Format) -> Vec<(Range<usize>, TokenClass)> {
-    highlight_line(text, format).into_iter().map(|it| (it.range, it.class)).collect()
-}
-
 /// The parts of a line, in order. The blanks between them have no class.
 pub fn highlight_line(text: &str, format: Format) -> Vec<Highlight> {
     let line = SourceLine::read(text, 0, format, LongLines::Cut);

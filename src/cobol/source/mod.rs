@@ -36,9 +36,7 @@ mod token;
 mod used_words;
 mod vocabulary;
 
-pub use colour::TokenClass;
-#[allow(unused_imports)] // BRIDGE keep only highlight_line
-pub use colour::{colour_line, highlight_line};
+pub use colour::{TokenClass, highlight_line};
 pub use columns::{
     INDICATOR_COLUMN, LAST_FIXED_COLUMN, column_after, is_blank, offset_of_column, without_tabs,
 };

@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 pub enum WordRole {
     /// A word of the user's.
     Name,
-    /// MatchKind of the language, unless the program declares it as a name.
+    /// Part of the language, unless the program declares it as a name.
     Keyword,
     /// A verb, unless the program declares it as a name.
     RareVerb,

@@ -44,12 +44,12 @@ fn a_text_is_saved_in_the_form_it_came_in_or_not_at_all() {
     fixture.put("old.cob", b"caf\xE9\r\n\x1A");
     let old = fixture.disk.read_text("old").unwrap();
     assert_eq!(old.form.encode("→\n").unwrap_err().character, '→');
-    assert_eq!(old.place.freshness(old.stamp), Freshness::Unchanged);
-    fixture.disk.save(&old.place, &old.form.encode("thé\n").unwrap()).unwrap();
+    assert_eq!(old.location.freshness(old.stamp), Freshness::Unchanged);
+    fixture.disk.save(&old.location, &old.form.encode("thé\n").unwrap()).unwrap();
     assert_eq!(fixture.bytes("old.cob"), b"th\xE9\r\n\x1A");
-    assert_eq!(old.place.freshness(old.stamp), Freshness::Changed);
+    assert_eq!(old.location.freshness(old.stamp), Freshness::Changed);
     fs::remove_file(fixture.path("old.cob")).unwrap();
-    assert_eq!(old.place.freshness(old.stamp), Freshness::Removed);
+    assert_eq!(old.location.freshness(old.stamp), Freshness::Removed);
 }
 
 #[cfg(unix)]

@@ -102,7 +102,7 @@ fn restore(unsaved: &UnsavedText, documents: &mut Documents, disk: &Disk) {
     let options = documents.default_options();
     let name = name_in(unsaved, disk.root());
     let file = name.as_ref().and_then(|name| disk.read_text(name).ok());
-    let mut document = match file.filter(|file| Some(file.place.name()) == name.as_deref()) {
+    let mut document = match file.filter(|file| Some(file.location.name()) == name.as_deref()) {
         Some(file) => Document::read(file, disk, options),
         None => Document::new("", options),
     };

@@ -102,7 +102,7 @@ fn words_of_text(workspace: &Workspace) -> Vec<String> {
 
 fn file_names(typed: &str, workspace: &Workspace) -> Vec<String> {
     let disk = workspace.disks.user();
-    let listings = match (Drive::split(typed).0, typed.rsplit_once('/')) {
+    let listings = match (Drive::of(typed), typed.rsplit_once('/')) {
         (Some(drive), _) => vec![disk.list(drive)],
         (None, Some((folder, _))) => vec![disk.list_folder(folder)],
         (None, None) => {
@@ -113,12 +113,12 @@ fn file_names(typed: &str, workspace: &Workspace) -> Vec<String> {
             ]
         }
     };
-    let drive = &typed[..typed.len() - Drive::split(typed).1.len()];
+    let drive = &typed[..typed.len() - Drive::strip(typed).len()];
     let entries = listings.into_iter().flatten().flatten();
     entries
         .map(|entry| {
             let slash = if entry.size.is_none() { "/" } else { "" };
-            format!("{drive}{}{slash}", Drive::split(&entry.name).1)
+            format!("{drive}{}{slash}", Drive::strip(&entry.name))
         })
         .collect()
 }

@@ -147,7 +147,7 @@ pub fn print(disk: &Disk, outbox: &mut Outbox, text: &str) -> CommandResult {
 /// Picking a row does what suits its file.
 fn listing(entries: &[DirectoryEntry]) -> Vec<Choice> {
     let cells = |DirectoryEntry { name, size }: &DirectoryEntry| match size {
-        Some(size) => vec![printable_text(Drive::split(name).1), format!("{size:>9} bytes")],
+        Some(size) => vec![printable_text(Drive::strip(name)), format!("{size:>9} bytes")],
         None => vec![printable_text(format!("{name}/")), format!("{:>15}", "folder")],
     };
     let labels = columns(&entries.iter().map(cells).collect::<Vec<_>>());
@@ -158,7 +158,7 @@ fn listing(entries: &[DirectoryEntry]) -> Vec<Choice> {
             None => "dir",
             Some(_) if is_image => "mount",
             Some(_) if name.eq_ignore_ascii_case(PRINTER) => return Choice::new(label, "printer"),
-            Some(_) if is_source_name(name) || Drive::split(name).0 == Some(Drive::Image) => "get",
+            Some(_) if is_source_name(name) || Drive::of(name) == Some(Drive::Image) => "get",
             Some(_) => "type",
         };
         let preview = size.map(|_| name.clone());

@@ -140,7 +140,7 @@ fn plan_one(workspace: &Workspace, index: usize) -> Result<PlannedSave, String> 
                 .name
                 .as_deref()
                 .ok_or("a text has no name yet: go to it, and `save NAME`")?;
-            let name = Drive::split(name).1;
+            let name = Drive::strip(name);
             let last_part = name.rsplit(['/', '\\']).next().unwrap_or(name);
             let disk = disks.user();
             let place = disk.place_for_program(name).or_else(|_| disk.place_for_program(last_part));

@@ -108,9 +108,9 @@ impl Document {
 
     /// `disk` is where the file was found.
     pub fn read(file: TextFile, disk: &Disk, options: Options) -> Self {
-        let document = Self::new(&file.text, options).named(file.place.name());
+        let document = Self::new(&file.text, options).named(file.location.name());
         Self {
-            origin: Some(Origin::new(disk, file.place, file.stamp)),
+            origin: Some(Origin::new(disk, file.location, file.stamp)),
             form: file.form,
             ..document
         }
@@ -121,7 +121,7 @@ impl Document {
         self.editor.set_text(&file.text);
         self.editor.mark_saved();
         self.detected.format = Format::detect(&file.text);
-        self.origin = Some(Origin::new(disk, file.place, file.stamp));
+        self.origin = Some(Origin::new(disk, file.location, file.stamp));
         self.form = file.form;
     }
 

@@ -6,7 +6,7 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::TokenKind;
 use crate::cobol::syntax::ast::{
     Alphabet, AlphabetClause, AlphabetEntry, ClassClause, EnvironmentDivision, LiteralRange,
-    Mnemonic, Name, SpecialNames, SymbolicCharacter,
+    Mnemonic, SpecialNames, SymbolicCharacter,
 };
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
