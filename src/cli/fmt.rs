@@ -37,7 +37,7 @@ pub fn fmt(
 
 fn lay_out(loader: &ProgramLoader, path: &Path, to: Option<Format>, mode: FmtMode) -> ExitResult {
     let name = path.display().to_string();
-    let file = Disk::open(Path::new("."))?.with_host_files().place_for(&name)?.read_text()?;
+    let file = Disk::open(Path::new("."))?.with_host_files().location_for(&name)?.read_text()?;
     let source = SourceFile { name: name.clone(), text: file.text, encoding: file.form.encoding };
     let text = format(&source, loader.options.check.format, to, &loader.library())
         .map_err(|why| format!("`{name}` is left as it is: {why}"))?;

@@ -28,8 +28,8 @@ impl ProgramLoader {
         let on_disk =
             path.to_str().filter(|_| !path.exists()).and_then(|name| self.disk.find(name).ok());
         match on_disk {
-            Some(place) if place.path().is_none() => Ok(place.read_text()?.into()),
-            Some(place) => disk::read_source(place.path().unwrap_or(path)),
+            Some(location) if location.path().is_none() => Ok(location.read_text()?.into()),
+            Some(location) => disk::read_source(location.path().unwrap_or(path)),
             None => disk::read_source(path),
         }
     }

@@ -219,7 +219,7 @@ impl Disk {
             if let Some((found, ())) = choose(names, &spelling)?
                 && let Some(version) = self.newest_of(found)
             {
-                return Ok(NewestVersion { original: self.place_for(found)?, version });
+                return Ok(NewestVersion { original: self.location_for(found)?, version });
             }
         }
         Err(DiskError::NothingKept(name.into()))

@@ -182,12 +182,12 @@ impl Disk {
     fn destination(&self, from: &FileLocation, to: &str) -> Result<FileLocation, DiskError> {
         let own_name = name::last_part(Drive::strip(&from.name));
         if to.contains('/') && Drive::parse(to) == Some(Drive::User) {
-            return self.place_for(own_name);
+            return self.location_for(own_name);
         }
         if to.ends_with('/') || !to.is_empty() && self.host_path(to).is_ok_and(|to| to.is_dir()) {
-            return self.place_for(&format!("{to}/{own_name}"));
+            return self.location_for(&format!("{to}/{own_name}"));
         }
-        self.place_for(&with_extension_of(from, to))
+        self.location_for(&with_extension_of(from, to))
     }
 }
 

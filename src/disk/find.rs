@@ -36,19 +36,19 @@ impl Disk {
 
     /// Where a program is saved under `name`: the file on drive 0 that `find` would give, or else
     /// a new one, with `.cob` if the name has no extension.
-    pub fn place_for_program(&self, name: &str) -> Result<FileLocation, DiskError> {
+    pub fn location_for_program(&self, name: &str) -> Result<FileLocation, DiskError> {
         match self.find_writable(name)? {
             Some(location) => Ok(location),
             None if name::has_extension(Drive::strip(name)) || name.ends_with('/') => {
-                self.place_for(name)
+                self.location_for(name)
             }
             None if name.is_empty() => Err(DiskError::NoName),
-            None => self.place_for(&format!("{name}.cob")),
+            None => self.location_for(&format!("{name}.cob")),
         }
     }
 
     /// Where a file is written under `name`, with no extension implied.
-    pub fn place_for(&self, name: &str) -> Result<FileLocation, DiskError> {
+    pub fn location_for(&self, name: &str) -> Result<FileLocation, DiskError> {
         let (None | Some(Drive::User)) = Drive::of(name) else {
             return Err(DiskError::ReadOnly(name.into()));
         };

@@ -103,7 +103,7 @@ impl DiskStore {
     /// The file that a name means. One that is to be updated but can only be read is copied to
     /// drive 0.
     fn locate(&mut self, name: &str, intent: OpenIntent) -> Result<FileLocation, DiskError> {
-        let on_drive_0 = match self.disk.place_for(name) {
+        let on_drive_0 = match self.disk.location_for(name) {
             Ok(location) if location.exists() || intent == OpenIntent::Replace => {
                 return Ok(location);
             }

@@ -4,7 +4,7 @@ use super::*;
 use crate::disk::{DiskError, Drive, Freshness, Lock, MAX_FILE_BYTES, Overwrite};
 
 fn save(fixture: &Fixture, name: &str, text: &str) -> Result<(), DiskError> {
-    fixture.disk.save(&fixture.disk.place_for_program(name)?, text.as_bytes()).map(drop)
+    fixture.disk.save(&fixture.disk.location_for_program(name)?, text.as_bytes()).map(drop)
 }
 
 #[test]

@@ -58,7 +58,10 @@ fn a_link_off_the_disk_is_refused_even_if_it_leads_nowhere_yet() {
         symlink(to, fixture.path(link)).unwrap();
     }
     for name in ["file", "folder/secret", "folder/new", "new", "loop"] {
-        assert!(matches!(fixture.disk.place_for(name), Err(DiskError::LinkLeadsOff(_))), "{name}");
+        assert!(
+            matches!(fixture.disk.location_for(name), Err(DiskError::LinkLeadsOff(_))),
+            "{name}"
+        );
         for mode in [OpenMode::Input, OpenMode::Output] {
             assert_eq!(fixture.try_open(&lines(9), name, mode).1, 37, "{name}");
         }

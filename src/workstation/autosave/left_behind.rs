@@ -115,7 +115,7 @@ fn restore(unsaved: &UnsavedText, documents: &mut Documents, disk: &Disk) {
     let stamp = unsaved.base.as_ref().and_then(|base| base.parse().ok());
     document.origin = match (document.origin.take(), stamp) {
         (Some(origin), Some(stamp)) if !has_moved(unsaved, disk) => {
-            Some(Origin::new(disk, origin.place, stamp))
+            Some(Origin::new(disk, origin.location, stamp))
         }
         _ => None,
     };

@@ -191,7 +191,7 @@ fn unsaved_text(workspace: &Workspace, index: usize) -> UnsavedText {
     let document = &workspace.documents[index];
     let group = workspace.documents.saved_together(index);
     let path = match (&document.origin, &document.name) {
-        (Some(origin), _) => origin.place.path().map(PathBuf::from),
+        (Some(origin), _) => origin.location.path().map(PathBuf::from),
         (None, Some(name)) if document.lesson_part.is_none() => {
             Some(workspace.disks.user().root().join(name))
         }

@@ -62,8 +62,8 @@ pub fn copy(disks: &Disks, outbox: &mut Outbox, call: &Invocation) -> CommandRes
 }
 
 pub fn scratch(disk: &Disk, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    let place = disk.scratch(call.name().unwrap_or_default())?;
-    let name = place.name();
+    let location = disk.scratch(call.name().unwrap_or_default())?;
+    let name = location.name();
     outbox.success(format!("Scratched {name}. `unscratch {name}` brings it back."));
     Ok(())
 }
@@ -78,11 +78,11 @@ pub fn unscratch(disk: &Disk, outbox: &mut Outbox, call: &Invocation) -> Command
         outbox.offer("Scratched files, for `unscratch NAME`", rows, 0);
         return Ok(());
     };
-    if disk.find(name).is_ok_and(|place| place.path().is_some()) {
+    if disk.find(name).is_ok_and(|location| location.path().is_some()) {
         call.confirm(format!("{name} is on the disk. Swap it with its previous version?"))?;
     }
-    let place = disk.unscratch(name)?;
-    outbox.success(format!("Brought back {}.", place.name()));
+    let location = disk.unscratch(name)?;
+    outbox.success(format!("Brought back {}.", location.name()));
     Ok(())
 }
 
@@ -98,9 +98,9 @@ pub fn mount(
     let disk = disks.user_mut();
     let on_disk = disk.find(name);
     let drive = if is_in_lab || (on_disk.is_ok() && !Path::new(name).exists()) {
-        let place =
+        let location =
             on_disk.map_err(|_| "in a lab only an image on your own disk can be mounted")?;
-        disk.mount_image(&place).map(|()| Drive::Image)?
+        disk.mount_image(&location).map(|()| Drive::Image)?
     } else {
         let path = host_path(name, disk).ok_or(format!("there is no folder or image `{name}`"))?;
         disk.mount(&path)?
@@ -118,7 +118,7 @@ pub fn mount(
 
 /// Shows the paper that was printed on last: that on the user's disk, or on the lesson's.
 pub fn printer(workspace: &Workspace, outbox: &mut Outbox) -> CommandResult {
-    let printed_at = |place: &FileLocation| place.path()?.metadata().ok()?.modified().ok();
+    let printed_at = |location: &FileLocation| location.path()?.metadata().ok()?.modified().ok();
     let papers = [workspace.disks.user().find(PRINTER), workspace.program_disk().find(PRINTER)];
     let newest = papers.into_iter().flatten().max_by_key(printed_at);
     let paper = newest.ok_or("nothing has been printed yet")?.read()?;
@@ -134,11 +134,11 @@ pub fn printer(workspace: &Workspace, outbox: &mut Outbox) -> CommandResult {
 
 /// Prints on a new page, after what is already on the paper.
 pub fn print(disk: &Disk, outbox: &mut Outbox, text: &str) -> CommandResult {
-    let place = disk.place_for(PRINTER)?;
-    let mut paper = if place.exists() { place.read()? } else { Vec::new() };
+    let location = disk.location_for(PRINTER)?;
+    let mut paper = if location.exists() { location.read()? } else { Vec::new() };
     paper.extend((!paper.is_empty()).then_some(b'\x0c'));
     paper.extend(text.as_bytes());
-    disk.save(&place, &paper)?;
+    disk.save(&location, &paper)?;
     let lines = counted(text.lines().count(), "line");
     outbox.success(format!("Printed {lines}. `printer` shows the paper."));
     Ok(())

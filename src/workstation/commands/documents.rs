@@ -76,12 +76,13 @@ pub fn new(
     call: &Invocation,
 ) -> CommandResult {
     let Workspace { documents, disks, .. } = workspace;
-    let place = call.name().map(|name| disks.user().place_for_program(name)).transpose()?;
+    let location = call.name().map(|name| disks.user().location_for_program(name)).transpose()?;
     let skeleton = disks.user().read_text(SKELETON)?.text;
     confirm_discard(documents, tutorial, outbox, call)?;
-    let taken = place.as_ref().filter(|place| place.exists()).map(|place| place.name());
+    let taken =
+        location.as_ref().filter(|location| location.exists()).map(|location| location.name());
     outbox.show(View::Text);
-    match place.as_ref().map(|place| place.name()) {
+    match location.as_ref().map(|location| location.name()) {
         Some(data) if !is_source_name(data) => {
             documents.replace_current(Document::new("", documents.default_options()).named(data));
             if taken.is_none() {
@@ -115,14 +116,14 @@ fn start_program(
 }
 
 pub fn name(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
-    let place = workspace.disks.user().place_for_program(call.name().unwrap_or_default())?;
+    let location = workspace.disks.user().location_for_program(call.name().unwrap_or_default())?;
     let document = workspace.documents.current_mut();
-    if !document.is_at(&place) {
-        document.set_name(place.name().to_owned());
+    if !document.is_at(&location) {
+        document.set_name(location.name().to_owned());
         document.origin = None;
         document.editor.mark_modified();
     }
-    outbox.info(format!("The text is now called {}.", place.name()));
+    outbox.info(format!("The text is now called {}.", location.name()));
     Ok(())
 }
 
@@ -187,10 +188,10 @@ fn with_advice(error: DiskError) -> CommandError {
 /// The index of the open text that is this file, or that would become it when saved.
 fn find_open(workspace: &Workspace, name: &str) -> Option<usize> {
     let disk = workspace.disks.user();
-    let place = disk.find(name).or_else(|_| disk.place_for_program(name)).ok()?;
+    let location = disk.find(name).or_else(|_| disk.location_for_program(name)).ok()?;
     workspace.documents.iter().position(|document| match document.origin {
-        Some(_) => document.is_at(&place),
-        None => !place.exists() && document.source_name() == place.name(),
+        Some(_) => document.is_at(&location),
+        None => !location.exists() && document.source_name() == location.name(),
     })
 }
 

@@ -10,14 +10,14 @@ use crate::workstation::view::counted;
 struct RevertibleFile {
     index: usize,
     disk: Disk,
-    place: FileLocation,
+    location: FileLocation,
 }
 
 pub fn reload(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     let document = documents.current();
     let origin = document.origin.as_ref().ok_or("this text has no file yet")?;
     let disk = origin.disk.clone();
-    let file = origin.place.read_text()?;
+    let file = origin.location.read_text()?;
     if document.has_unsaved_text() {
         let question = format!("{} has unsaved changes. Discard them?", document.title());
         call.confirm(question)?;
@@ -42,16 +42,17 @@ pub fn revert(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation)
         let is_member = |it: &&Origin| index == documents.current_index() || is_partner(it);
         let Some(origin) = document.origin.as_ref().filter(is_member) else { continue };
         // None goes back unless all can.
-        origin.disk.previous_version(&origin.place)?.read_text()?;
-        origin.disk.require_writable(&origin.place)?;
+        origin.disk.previous_version(&origin.location)?.read_text()?;
+        origin.disk.require_writable(&origin.location)?;
         losses.extend(loss_from_reverting(document, origin));
         members.push(RevertibleFile {
             index,
             disk: origin.disk.clone(),
-            place: origin.place.clone(),
+            location: origin.location.clone(),
         });
     }
-    let is_left = |place: &&FileLocation| members.iter().all(|member| member.place != **place);
+    let is_left =
+        |location: &&FileLocation| members.iter().all(|member| member.location != **location);
     let left = saved_with
         .iter()
         .filter(is_left)
@@ -63,8 +64,8 @@ pub fn revert(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation)
         let answers = if is_unsaved { Answers::YesNoOrSave } else { Answers::YesOrNo };
         call.confirm_with(answers, question)?;
     }
-    for RevertibleFile { index, disk, place } in members {
-        let file = disk.unscratch(place.name())?.read_text()?;
+    for RevertibleFile { index, disk, location } in members {
+        let file = disk.unscratch(location.name())?.read_text()?;
         let document = &mut documents[index];
         document.take_from_disk(file, &disk);
         document.origin.iter_mut().for_each(|origin| origin.saved_with = saved_with.clone());
@@ -78,7 +79,7 @@ pub fn revert(documents: &mut Documents, outbox: &mut Outbox, call: &Invocation)
 
 /// What reverting a file would take with it.
 fn loss_from_reverting(document: &Document, origin: &Origin) -> Option<String> {
-    let is_changed = origin.place.freshness(origin.stamp) == Freshness::Changed;
+    let is_changed = origin.location.freshness(origin.stamp) == Freshness::Changed;
     let loss = match (is_changed, document.has_unsaved_text()) {
         (false, false) => return None,
         (false, true) => "has unsaved changes",

@@ -21,7 +21,7 @@ struct PlannedSave {
     /// The document whose file this becomes. A copy has none, and leaves its text unsaved.
     owner: Option<usize>,
     disk: Disk,
-    place: FileLocation,
+    location: FileLocation,
     form: StoredForm,
     bytes: Vec<u8>,
     lines: usize,
@@ -55,12 +55,14 @@ pub fn put(
             return save_all(workspace, tutorial, autosave, outbox, call);
         }
         Some(name) if rows.is_some() || is_exercise => {
-            let place = disk.place_for_program(name)?;
-            vec![PlannedSave::new(disk, place, &text(), document.form.of_a_part(), None)?]
+            let location = disk.location_for_program(name)?;
+            vec![PlannedSave::new(disk, location, &text(), document.form.of_a_part(), None)?]
         }
-        Some(name) => match disk.place_for_program(name)? {
-            place if document.is_at(&place) => plan_with_partners(workspace, index)?,
-            place => vec![PlannedSave::of_document(&workspace.documents, index, disk, place)?],
+        Some(name) => match disk.location_for_program(name)? {
+            location if document.is_at(&location) => plan_with_partners(workspace, index)?,
+            location => {
+                vec![PlannedSave::of_document(&workspace.documents, index, disk, location)?]
+            }
         },
         None if rows.is_some() => return Err("a part needs a name, as in `3,9 put part`".into()),
         None if is_exercise => return save_exercise(&mut workspace.documents, tutorial, outbox),
@@ -131,9 +133,9 @@ fn plan(workspace: &Workspace, indexes: &[usize]) -> Result<Vec<PlannedSave>, St
 fn plan_one(workspace: &Workspace, index: usize) -> Result<PlannedSave, String> {
     let Workspace { documents, disks, .. } = workspace;
     let document = &documents[index];
-    let planned = match document.origin.as_ref().filter(|it| it.place.path().is_some()) {
+    let planned = match document.origin.as_ref().filter(|it| it.location.path().is_some()) {
         Some(origin) => {
-            PlannedSave::of_document(documents, index, &origin.disk, origin.place.clone())
+            PlannedSave::of_document(documents, index, &origin.disk, origin.location.clone())
         }
         None => {
             let name = document
@@ -143,8 +145,9 @@ fn plan_one(workspace: &Workspace, index: usize) -> Result<PlannedSave, String> 
             let name = Drive::strip(name);
             let last_part = name.rsplit(['/', '\\']).next().unwrap_or(name);
             let disk = disks.user();
-            let place = disk.place_for_program(name).or_else(|_| disk.place_for_program(last_part));
-            place.and_then(|place| PlannedSave::of_document(documents, index, disk, place))
+            let location =
+                disk.location_for_program(name).or_else(|_| disk.location_for_program(last_part));
+            location.and_then(|location| PlannedSave::of_document(documents, index, disk, location))
         }
     };
     planned.map_err(|why| why.to_string())
@@ -168,7 +171,7 @@ fn write(
     saves: Vec<PlannedSave>,
 ) -> Result<String, String> {
     let staged: Result<Vec<_>, _> =
-        saves.iter().map(|it| it.disk.stage_save(&it.place, &it.bytes)).collect();
+        saves.iter().map(|it| it.disk.stage_save(&it.location, &it.bytes)).collect();
     let staged = staged.map_err(|why| match saves.len() {
         1 => why.to_string(),
         _ => format!("{why}. The files that were changed with it are not saved either"),
@@ -176,10 +179,10 @@ fn write(
     let several = staged.iter().filter(|_| saves.len() > 1);
     let changed: Vec<FileLocation> = several.filter_map(|it| it.changed_place().cloned()).collect();
     let mut reports = Vec::new();
-    for (PlannedSave { owner, disk, place, form, bytes, lines, remark, .. }, staged) in
+    for (PlannedSave { owner, disk, location, form, bytes, lines, remark, .. }, staged) in
         saves.iter().zip(staged)
     {
-        let name = workspace.disks.user().name_of(place);
+        let name = workspace.disks.user().name_of(location);
         let stamp = Stamp::of(bytes);
         staged.commit().map_err(|why| match reports.is_empty() {
             true => why.to_string(),
@@ -192,8 +195,8 @@ fn write(
             }
             // A save that writes nothing makes no version, so the one before is still the last.
             let earlier =
-                document.origin.take().filter(|it| it.stamp == stamp && it.place == *place);
-            let mut origin = Origin::new(disk, place.clone(), stamp);
+                document.origin.take().filter(|it| it.stamp == stamp && it.location == *location);
+            let mut origin = Origin::new(disk, location.clone(), stamp);
             origin.saved_with = earlier.map_or_else(|| changed.clone(), |it| it.saved_with);
             document.origin = Some(origin);
             document.form = form.clone();
@@ -210,31 +213,32 @@ impl PlannedSave {
         documents: &Documents,
         index: usize,
         disk: &Disk,
-        place: FileLocation,
+        location: FileLocation,
     ) -> Result<Self, DiskError> {
         let document = &documents[index];
-        let origin = document.origin.as_ref().filter(|_| document.is_at(&place));
-        let save = Self::new(disk, place, &document.editor.text(), document.form.clone(), origin)?;
+        let origin = document.origin.as_ref().filter(|_| document.is_at(&location));
+        let save =
+            Self::new(disk, location, &document.editor.text(), document.form.clone(), origin)?;
         Ok(Self { owner: Some(index), ..save })
     }
 
     /// `origin` is given if the text came from this very file.
     fn new(
         disk: &Disk,
-        place: FileLocation,
+        location: FileLocation,
         text: &str,
         mut form: StoredForm,
         origin: Option<&Origin>,
     ) -> Result<Self, DiskError> {
-        let name = place.name();
+        let name = location.name();
         let mut questions = Vec::new();
         let mut remark = "";
-        match origin.map(|origin| place.freshness(origin.stamp)) {
+        match origin.map(|origin| location.freshness(origin.stamp)) {
             Some(Freshness::Changed) => {
                 questions.push(format!("{name} was changed by another program. Overwrite it?"))
             }
             Some(Freshness::Removed) => remark = " Another program had removed it.",
-            None if place.exists() => {
+            None if location.exists() => {
                 questions.push(format!("{name} already exists. Overwrite it?"))
             }
             Some(Freshness::Unchanged) | None => {}
@@ -248,7 +252,7 @@ impl PlannedSave {
         })?;
         let disk = disk.clone();
         let lines = text.lines().count();
-        Ok(Self { owner: None, disk, place, form, bytes, lines, questions, remark })
+        Ok(Self { owner: None, disk, location, form, bytes, lines, questions, remark })
     }
 }
 

@@ -24,20 +24,20 @@ pub fn type_out(workspace: &Workspace, outbox: &mut Outbox, call: &Invocation) -
 
 pub fn dump(workspace: &Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {
     let whole = workspace.find_to_view(call.name().unwrap_or_default());
-    let (place, start) = match (whole, call.split_at_word("from")) {
+    let (location, start) = match (whole, call.split_at_word("from")) {
         (Err(_), Some((name, offset))) => {
             let offset = offset.parse().map_err(|_| "write it as `dump NAME from 4096`")?;
             (workspace.find_to_view(name)?, offset)
         }
         (whole, _) => (whole?, 0),
     };
-    let name = place.name();
-    let size = place.size();
+    let name = location.name();
+    let size = location.size();
     let summary = format!("{name} has {}", counted(size as usize, "byte"));
     if start > size {
         return Err(format!("{summary}, so there is none at {start}").into());
     }
-    let bytes = place.read_part(start, BYTES_DUMPED)?;
+    let bytes = location.read_part(start, BYTES_DUMPED)?;
     let end = start + bytes.len() as u64;
     let mut lines = byte_map::dump(&bytes, start);
     lines.push(match end < size {
@@ -52,10 +52,10 @@ fn type_as(workspace: &Workspace, outbox: &mut Outbox, name: &str, record: &str)
     if name.is_empty() || record.is_empty() {
         return Err("write it as `type FILE as RECORD`".into());
     }
-    let place = workspace.find_to_view(name)?;
+    let location = workspace.find_to_view(name)?;
     let layout = layout_of(workspace, record)?;
-    let table = layout.read(Box::new(place.clone()), place.name(), RECORDS_TYPED)?;
-    let page = Page::new(format!("{} as {record}", place.name()), record_table::draw(&table));
+    let table = layout.read(Box::new(location.clone()), location.name(), RECORDS_TYPED)?;
+    let page = Page::new(format!("{} as {record}", location.name()), record_table::draw(&table));
     outbox.emit(UiEvent::Page(Page { pinned_lines: record_table::HEADING_LINES, ..page }));
     Ok(())
 }

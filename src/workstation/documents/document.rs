@@ -240,8 +240,8 @@ impl Document {
         self.editor.is_modified() && !(self.editor.is_empty() && self.origin.is_none())
     }
 
-    pub fn is_at(&self, place: &FileLocation) -> bool {
-        self.origin.as_ref().is_some_and(|origin| origin.place.is_same_as(place))
+    pub fn is_at(&self, location: &FileLocation) -> bool {
+        self.origin.as_ref().is_some_and(|origin| origin.location.is_same_as(location))
     }
 
     pub fn is_copybook(&self) -> bool {

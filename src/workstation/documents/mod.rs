@@ -173,7 +173,7 @@ impl Documents {
     pub fn rename_after_mount(&mut self, disk: &Disk) {
         for document in self.iter_mut() {
             if let Some(origin) = &document.origin {
-                document.name = Some(disk.name_of(&origin.place));
+                document.name = Some(disk.name_of(&origin.location));
             }
         }
     }
@@ -237,7 +237,7 @@ impl Documents {
     /// Says which open files another program has changed, if it is time to look. Gives the time of
     /// the next look, or `None` if no text has a file on the host.
     pub fn watch_files(&mut self, outbox: &mut Outbox) -> Option<Instant> {
-        self.iter().find_map(|document| document.origin.as_ref()?.place.path())?;
+        self.iter().find_map(|document| document.origin.as_ref()?.location.path())?;
         if self.next_watch <= Instant::now() {
             for document in self.iter_mut() {
                 let news = match document.origin.as_mut().and_then(Origin::poll) {

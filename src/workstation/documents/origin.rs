@@ -8,7 +8,7 @@ use crate::disk::{Disk, FileLocation, Freshness, Signature, Stamp};
 pub struct Origin {
     /// The drives as they were then. After a `mount`, the same name may mean another file.
     pub disk: Disk,
-    pub place: FileLocation,
+    pub location: FileLocation,
     /// The file as it was last read or saved.
     pub stamp: Stamp,
     /// All the files that its last save changed, if that was one change to several.
@@ -19,10 +19,10 @@ pub struct Origin {
 }
 
 impl Origin {
-    pub fn new(disk: &Disk, place: FileLocation, stamp: Stamp) -> Self {
+    pub fn new(disk: &Disk, location: FileLocation, stamp: Stamp) -> Self {
         Self {
             disk: disk.clone(),
-            place,
+            location,
             stamp,
             saved_with: Vec::new(),
             freshness: Freshness::Unchanged,
@@ -32,11 +32,11 @@ impl Origin {
 
     /// What has become of the file, if that is news.
     pub fn poll(&mut self) -> Option<Freshness> {
-        let signature = self.place.signature();
+        let signature = self.location.signature();
         if self.signature.replace(signature) == Some(signature) {
             return None;
         }
-        let freshness = self.place.freshness(self.stamp);
+        let freshness = self.location.freshness(self.stamp);
         (std::mem::replace(&mut self.freshness, freshness) != freshness).then_some(freshness)
     }
 }

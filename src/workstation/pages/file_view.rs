@@ -7,7 +7,7 @@ use crate::workstation::view::Block;
 
 #[derive(Clone, Debug)]
 pub struct FileView {
-    place: FileLocation,
+    location: FileLocation,
     description: String,
     records: Vec<String>,
     has_more: bool,
@@ -15,10 +15,10 @@ pub struct FileView {
 
 impl FileView {
     /// Up to `count` lines or records.
-    pub fn read(place: FileLocation, count: usize) -> Result<Self, DiskError> {
-        let preview = place.preview(count)?;
+    pub fn read(location: FileLocation, count: usize) -> Result<Self, DiskError> {
+        let preview = location.preview(count)?;
         Ok(Self {
-            place,
+            location,
             description: preview.description,
             records: preview.records,
             has_more: preview.has_more,
@@ -26,7 +26,7 @@ impl FileView {
     }
 
     pub fn name(&self) -> &str {
-        self.place.name()
+        self.location.name()
     }
 
     /// Under a line that says what kind of file it is, and with a program marked as code.
@@ -40,7 +40,7 @@ impl FileView {
 
     /// A text as its lines and no more. Any other file still needs its description.
     pub fn bare(&self) -> Vec<Block> {
-        let is_text = !self.records.is_empty() && self.place.read_text().is_ok();
+        let is_text = !self.records.is_empty() && self.location.read_text().is_ok();
         let description = (!is_text).then(|| self.description());
         let contents = Block::lines(&self.records);
         description.into_iter().chain([contents]).chain(self.note_of_more()).collect()

@@ -114,8 +114,9 @@ impl Disks {
     /// The user's disk, on which the lesson's file of this name, if any, can be read too.
     pub fn user_with_lesson_file(&self, name: &str) -> Disk {
         let found = self.lesson.as_ref().and_then(|lesson| lesson.disk.find(name).ok());
-        let own = found.filter(|place| place.path().is_some());
-        let file = own.and_then(|place| Some((place.name().to_owned(), place.read().ok()?)));
+        let own = found.filter(|location| location.path().is_some());
+        let file =
+            own.and_then(|location| Some((location.name().to_owned(), location.read().ok()?)));
         self.user.clone().with_extra_files(file)
     }
 }

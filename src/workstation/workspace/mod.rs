@@ -71,13 +71,16 @@ impl Workspace {
     pub fn find_to_view(&self, name: &str) -> Result<FileLocation, DiskError> {
         let on_lesson_disk = self.lesson_disk().and_then(|disk| disk.find(name).ok());
         on_lesson_disk
-            .filter(|place| place.path().is_some())
+            .filter(|location| location.path().is_some())
             .map_or_else(|| self.disks.user().find(name), Ok)
     }
 
     /// The start of a file, for a row of the disk browser.
     pub fn preview(&self, name: &str) -> Vec<Block> {
-        match self.find_to_view(name).and_then(|place| FileView::read(place, RECORDS_PREVIEWED)) {
+        match self
+            .find_to_view(name)
+            .and_then(|location| FileView::read(location, RECORDS_PREVIEWED))
+        {
             Ok(file) => file.described(),
             Err(why) => vec![Block::prose(why.to_string())],
         }
@@ -88,9 +91,9 @@ impl Workspace {
         let disk = self.disks.user();
         let options = self.documents.default_options();
         match self.disks.find_to_edit(name) {
-            Ok(place) => Ok(Document::read(place.read_text()?, disk, options)),
+            Ok(location) => Ok(Document::read(location.read_text()?, disk, options)),
             Err(DiskError::Missing { .. }) => {
-                Ok(Document::new("", options).named(disk.place_for_program(name)?.name()))
+                Ok(Document::new("", options).named(disk.location_for_program(name)?.name()))
             }
             Err(error) => Err(error),
         }
