@@ -11,6 +11,7 @@ use crate::workstation::editor::Editor;
 use crate::workstation::{Message, Prompt, Tone, Workstation, counted};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
+const FIX: Key = Key::Control(KeyCode::Char('k'));
 
 impl App {
     pub fn press(&mut self, key: Key) {
@@ -86,7 +87,12 @@ impl App {
     fn press_shortcut(&mut self, key: Key) -> bool {
         let is_in_text = self.focus() == Some(Pane::Text);
         let anywhere = || shortcuts::all(&self.workstation).find(|it| it.key == key);
-        let in_text = shortcuts::in_text(key).filter(|_| is_in_text);
+        // Ctrl+K has nothing to erase on an empty command line, as under the help on a problem.
+        let is_idle = self.focus().is_none()
+            && self.menu.is_none()
+            && self.workstation.prompt() == Prompt::Command
+            && self.command_line.field.is_empty();
+        let in_text = shortcuts::in_text(key).filter(|_| is_in_text || (is_idle && key == FIX));
         if let Some(command) = in_text.or_else(|| Some(anywhere()?.command)) {
             self.command(command);
             return true;

@@ -52,7 +52,7 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
     .into_iter()
 }
 
-/// The keys that act on the text at the cursor, and so work only there.
+/// The keys that act on the text at the cursor.
 pub fn in_text(key: Key) -> Option<&'static str> {
     match key {
         Key::Plain(KeyCode::F(1)) => Some("help ."),

@@ -149,6 +149,7 @@ impl Outbox {
         self.emit(UiEvent::Show(view));
     }
 
+    /// Line mode prints these rows, which a screen shows anyway.
     pub fn reached(&mut self, rows: impl IntoIterator<Item = usize>) {
         self.emit(UiEvent::Reached(rows.into_iter().collect()));
     }

@@ -111,6 +111,24 @@ error: there is no theme `ambr`. Did you mean `amber`?";
 }
 
 #[test]
+fn a_chosen_dialect_says_how_long_it_lasts() {
+    let shown = with_file("a.cob", "program-id. a.\n")
+        .superpet(&["a.cob"], "dialect\ndialect waterloo\n")
+        .stdout;
+    let (before, after) = shown.split_once("waterloo (chosen)").unwrap();
+    assert!(!before.contains("A choice lasts") && after.contains("A choice lasts"), "{shown}");
+}
+
+#[test]
+fn a_price_typed_with_its_point_on_a_superpet_is_shown_how_to_be_typed() {
+    let program = "program-id. a.\ndata division.\nworking-storage section.\n\
+                   1 price pic 99v99.\nprocedure division.\naccept price.\nadd 1 to price.\n";
+    let run =
+        with_file("a.cob", program).superpet(&["run", "--dialect", "waterloo", "a.cob"], "1.50\n");
+    assert!(run.stderr.contains("and no point") && run.stderr.contains("`0150`"), "{}", run.stderr);
+}
+
+#[test]
 fn pic_shows_what_a_picture_makes_of_a_value() {
     let shown = Sandbox::new().superpet(&["."], "pic $$,$$9.99 1234.5\n").stdout;
     assert!(shown.contains("1234.5 becomes [$1,234.50]"), "{shown}");
@@ -123,11 +141,14 @@ fn random_commands_never_crash_the_workstation() {
 
     let words = |text: &'static str| prop::sample::select(text.split(' ').collect::<Vec<_>>());
     let addresses = words("     0 1 2,5 $ * . -1 +9 5,2 /n/ ?o? 99999999999999999999 .,$");
-    let verbs = words(
-        "list d c/o/é/ c// move copy input undo redo get! put! type dir rename scratch unscratch mount name new! run check format \
-         debug s n c q back why show e w break watch data layout pic go definition uses outline about complete help find \
-         open close! files lesson! exercise hint submit next printer revert recover dialect margins fix problem . y",
-    );
+    // Every command in the manual, and some forms that a name alone does not give.
+    let listed = include_str!("../../docs/commands.md").lines().filter_map(|row| {
+        row.strip_prefix("| `")?.split([' ', '`']).find(|word| !word.starts_with('['))
+    });
+    let forms = "c/o/é/ c// c get! put! new! close! lesson! . y".split(' ');
+    let verbs: Vec<_> = listed.filter(|&name| name != "bye").chain(forms).collect();
+    assert!(verbs.contains(&"delete"));
+    let verbs = prop::sample::select(verbs);
     let operands = words(
         "   a a.cob n total 0 3 -1 99999999999999999999 ../x disk/1.texta fixed z9.9 ( ' 日 n(0) n(1:9) move if = /",
     );

@@ -1,4 +1,9 @@
 //! What a pass is given to look at.
+//!
+//! The trees say how a statement is written: its names, subscripts and layout. The lowered code says
+//! what it means: an [`Operand`](crate::cobol::analysis::Operand) there has its item, size and
+//! shape, and no longer tells a literal subscript from none. So a question of form starts from
+//! `statements`, and one about data from `occurrences`.
 
 use crate::cobol::analysis::Model;
 use crate::cobol::lower::{Annotation, Construct, Instruction, LoweredCode};
@@ -29,6 +34,19 @@ impl<'a> LintContext<'a> {
     /// The tree of every program, contained ones included.
     pub fn programs(&self) -> impl Iterator<Item = &'a ast::Program> {
         self.trees.iter().flat_map(ast::Program::with_nested)
+    }
+
+    /// Every statement of every program, each before those that it contains.
+    pub fn statements(&self) -> impl Iterator<Item = &'a ast::Statement> {
+        let paragraphs = self.programs().flat_map(|program| program.procedure.paragraphs());
+        let sentences = paragraphs.flat_map(|paragraph| &paragraph.sentences);
+        let mut outermost = sentences.flat_map(|sentence| &sentence.statements);
+        let mut inner = Vec::new();
+        std::iter::from_fn(move || {
+            let statement = inner.pop().or_else(|| outermost.next())?;
+            inner.extend(statement.blocks().into_iter().flatten().rev());
+            Some(statement)
+        })
     }
 
     /// Every place where a construct is written and its names could be resolved.

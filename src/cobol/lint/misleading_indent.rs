@@ -21,26 +21,17 @@ pub fn check(context: &LintContext) -> Vec<Diagnostic> {
     if context.has_errors {
         return Vec::new();
     }
-    let mut warnings = Vec::new();
-    for paragraph in context.programs().flat_map(|program| program.procedure.paragraphs()) {
-        for statement in paragraph.sentences.iter().flat_map(|sentence| &sentence.statements) {
-            check_nested(context.sources, statement, &mut warnings);
-        }
-        for pair in paragraph.sentences.windows(2) {
-            warnings.extend(indented_after_period(context.sources, &pair[0], &pair[1]));
-        }
-    }
-    warnings
-}
-
-fn check_nested(sources: &Sources, statement: &Statement, warnings: &mut Vec<Diagnostic>) {
-    if !sources.text(statement.span).contains('\n') {
-        return;
-    }
-    for inner in statement.blocks().into_iter().flatten() {
-        check_nested(sources, inner, warnings);
-    }
-    warnings.extend(unindented_in_phrase(sources, statement));
+    let sources = context.sources;
+    let too_far_left = context
+        .statements()
+        .filter(|statement| sources.text(statement.span).contains('\n'))
+        .filter_map(|statement| unindented_in_phrase(sources, statement));
+    let too_far_right = context
+        .programs()
+        .flat_map(|program| program.procedure.paragraphs())
+        .flat_map(|paragraph| paragraph.sentences.windows(2))
+        .filter_map(|pair| indented_after_period(sources, &pair[0], &pair[1]));
+    too_far_left.chain(too_far_right).collect()
 }
 
 /// Finds a statement that is in the last phrase of `outer`, but stands as if it came after.

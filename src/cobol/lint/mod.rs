@@ -9,11 +9,7 @@
 //! A few warnings are by-products of recovering from a slip, of which the tree keeps no trace.
 //! `source` and `syntax` make those, and the table only gives them a tier.
 //!
-//! To add a warning:
-//!
-//! 1. Write a file here with a `CODE`, a `check` function and tests. `does_not_fit` is a short one.
-//! 2. Declare its module below, and give it a row in `LINTS`.
-//! 3. Explain it in `docs/messages/5-warnings.md`, with a wrong and a right example.
+//! `docs/contributing.md` gives the steps for adding one.
 
 mod code_in_margin;
 mod constant_condition;

@@ -17,6 +17,8 @@ working-storage section.
 01  m pic s99.
 01  t pic xx.
 01  alias redefines t pic 99.
+01  row.
+    05  cell pic 9 occurs 3.
 procedure division.
 ";
 

@@ -40,6 +40,8 @@ pub struct Annotation {
     pub span: Span,
 }
 
+/// What lints have asked for. For another, add a variant, and call `Lowerer::annotate` just after
+/// its instruction is emitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Construct {
     /// The source of `MOVE` or `SET … TO`, on a `Move`.

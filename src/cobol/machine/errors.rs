@@ -113,6 +113,10 @@ impl Executor<'_> {
             Area::File(_) => format!(
                 "Check that the record's description fits the file, or test it first with `IF {name} IS NUMERIC`."
             ),
+            _ if self.dialect.has_raw_terminal() => format!(
+                "Arithmetic needs a digit in every position, so 1.5 is typed into `99V99` as `0150`. \
+                 Test it first with `IF {name} IS NUMERIC`."
+            ),
             _ => format!(
                 "Arithmetic needs a digit in every position. Test it first with `IF {name} IS NUMERIC`."
             ),

@@ -149,7 +149,7 @@ impl Executor<'_> {
             let is_raw =
                 matches!(target.shape, Shape::Numeric(_)) && self.dialect.has_raw_terminal();
             let advice = if is_raw {
-                ": type a digit for each `9`, with zeros in front."
+                ": type a digit for each `9`, with zeros in front and no point."
             } else {
                 ". To check what is typed, accept it as text and use `FUNCTION TEST-NUMVAL`."
             };

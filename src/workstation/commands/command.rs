@@ -14,9 +14,10 @@ pub struct Command {
     /// The name may be cut down to this.
     pub short: &'static str,
     pub aliases: &'static [&'static str],
-    /// How an address before it is written in help, if it takes one.
+    /// `[LINE]` or `[LINES]`, as help writes it. If it is empty, an address is refused.
     pub address: &'static str,
-    /// How what follows it is written in help. Brackets mean that it may be left out.
+    /// What follows it, as help writes it. Operands are refused if it is empty, and required unless
+    /// it starts with a bracket. With none, an address may follow the name, as in `list 3,9`.
     pub operands: &'static str,
     /// It follows "This command" in help.
     pub summary: &'static str,
@@ -58,14 +59,16 @@ impl Command {
         Self { short, ..self }
     }
 
-    pub const fn or(self, aliases: &'static [&'static str]) -> Self {
+    pub const fn aliases(self, aliases: &'static [&'static str]) -> Self {
         Self { aliases, ..self }
     }
 
-    pub const fn after(self, address: &'static str) -> Self {
+    /// Sets `address`.
+    pub const fn addressed(self, address: &'static str) -> Self {
         Self { address, ..self }
     }
 
+    /// Sets `operand_kind`.
     pub const fn completes(self, operand_kind: OperandKind) -> Self {
         Self { operand_kind, ..self }
     }
@@ -78,6 +81,7 @@ impl Command {
         Self { can_ask_at_each: true, ..self }
     }
 
+    /// Sets `summary`.
     pub const fn does(self, summary: &'static str) -> Self {
         Self { summary, ..self }
     }

@@ -1,4 +1,8 @@
 //! The line editor's commands on whole lines, and undo.
+//!
+//! With no address, a command that has a key works on the selection, as that key must. One that is
+//! only typed works on the current line or on the whole text. An address counts lines from 1, and
+//! `LineRange::rows` turns it into the editor's rows, which count from 0.
 
 use super::invocation::{CommandError, CommandResult, Invocation};
 use crate::workstation::command_line::{CommandLine, LineInput, Pending};

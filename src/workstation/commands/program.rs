@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::invocation::{CommandError, CommandResult, Invocation};
-use crate::cobol::check::Checked;
+use crate::cobol::check::{Checked, Options};
 use crate::cobol::diagnostic::{Diagnostic, Fix};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::source::Format;
@@ -189,13 +189,16 @@ fn describe_dialect_and_format(workspace: &mut Workspace, outbox: &mut Outbox) -
     workspace.check_now();
     let document = workspace.documents.current();
     let how = |is_chosen| if is_chosen { "chosen" } else { "detected" };
-    let text = format!(
+    let mut text = format!(
         "The dialect is {} ({}), and the format is {} ({}).",
         document.dialect().name(),
         how(document.options.dialect.is_some()),
         document.format().name(),
         how(document.options.format.is_some()),
     );
+    if document.options != Options::default() {
+        text += " A choice lasts while the text is open, and is not saved with it.";
+    }
     outbox.info(text);
     Ok(())
 }

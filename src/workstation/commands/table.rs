@@ -2,6 +2,7 @@
 //!
 //! A row has the command's name, its operands as help writes them, and a closure that lends its
 //! function the parts of the workstation `w` that it needs. No function sees the whole workstation.
+//! The methods that follow are those of [`Command`], whose fields say what each means.
 
 use super::command::OperandKind::{Files, Names, Settings, Themes, Topics, Words};
 use super::command::{Command, Group, command};
@@ -21,10 +22,10 @@ pub fn find(word: &str) -> Option<&'static Command> {
 pub static GROUPS: [Group; 7] = [
     Group { title: "Files", commands: &[
         command("get", "NAME", |w, call| documents::get(&mut w.workspace, &mut w.tutorial, &mut w.outbox, call))
-            .short("g").after("[LINE]").completes(Files).asks()
+            .short("g").addressed("[LINE]").completes(Files).asks()
             .does("loads a file in place of the text, or inserts it after LINE"),
         command("put", "[NAME]", |w, call| saving::put(&mut w.workspace, &mut w.tutorial, &mut w.autosave, &mut w.outbox, call))
-            .short("p").or(&["save"]).after("[LINES]").completes(Files).asks()
+            .short("p").aliases(&["save"]).addressed("[LINES]").completes(Files).asks()
             .does("saves the text, or only LINES; `save all` saves every open file, and `put printer` prints"),
         command("new", "[NAME]", |w, call| documents::new(&mut w.workspace, &mut w.tutorial, &mut w.outbox, call))
             .asks()
@@ -52,7 +53,7 @@ pub static GROUPS: [Group; 7] = [
     ]},
     Group { title: "The disk", commands: &[
         command("directory", "[DRIVE]", |w, call| disk::directory(&w.workspace, &mut w.outbox, call))
-            .short("di").or(&["disk"]).completes(Files)
+            .short("di").aliases(&["disk"]).completes(Files)
             .does("lists a drive or a folder, with sizes"),
         command("type", "NAME [as RECORD]", |w, call| viewing::type_out(&w.workspace, &mut w.outbox, call))
             .completes(Files)
@@ -83,19 +84,19 @@ pub static GROUPS: [Group; 7] = [
             .completes(Files)
             .does("goes to the text, or opens a file"),
         command("list", "", |w, call| lines::list(&w.workspace.documents, &mut w.outbox, call))
-            .short("l").after("[LINES]")
+            .short("l").addressed("[LINES]")
             .does("shows the text, or LINES, with line numbers"),
         command("input", "", |w, call| lines::input(&mut w.command_line, &w.workspace.documents, &mut w.outbox, call))
-            .short("i").after("[LINE]")
+            .short("i").addressed("[LINE]")
             .does("adds the lines that you type after LINE, until a lone `.`"),
         command("delete", "", |w, call| lines::delete(&mut w.workspace.documents, &mut w.outbox, call))
-            .short("d").after("[LINES]")
+            .short("d").addressed("[LINES]")
             .does("deletes lines"),
         command("change", "/OLD/NEW/", |w, call| search::change(&mut w.workspace, &mut w.outbox, call))
-            .short("c").after("[LINES]")
+            .short("c").addressed("[LINES]")
             .does("changes the first OLD on each line; `c*/OLD/NEW/` changes every one"),
         command("move", "LINE", |w, call| lines::move_lines(&mut w.workspace.documents, &mut w.outbox, call))
-            .after("[LINES]").completes(Words(&["up", "down"]))
+            .addressed("[LINES]").completes(Words(&["up", "down"]))
             .does("moves lines to after LINE, where 0 is the top, or one line `up` or `down`"),
         command("undo", "", |w, call| lines::undo(&mut w.workspace.documents, &mut w.outbox, call))
             .short("u").asks()
@@ -110,19 +111,19 @@ pub static GROUPS: [Group; 7] = [
             .short("find-p").completes(Names)
             .does("goes to the TEXT before"),
         command("replace", "OLD with NEW", |w, call| search::replace(&mut w.workspace, &mut w.command_line, &mut w.outbox, call))
-            .after("[LINES]").completes(Names).can_ask_at_each()
+            .addressed("[LINES]").completes(Names).can_ask_at_each()
             .does("replaces every OLD in the text, or in LINES; `replace?` asks at each"),
         command("replace-word", "OLD with NEW", |w, call| search::replace_word(&mut w.workspace, &mut w.command_line, &mut w.outbox, call))
-            .short("replace-w").after("[LINES]").completes(Names).can_ask_at_each()
+            .short("replace-w").addressed("[LINES]").completes(Names).can_ask_at_each()
             .does("replaces OLD only where it is a whole word; `replace-word?` asks at each"),
         command("comment", "", |w, call| lines::comment(&mut w.workspace, &mut w.outbox, call))
-            .after("[LINES]")
+            .addressed("[LINES]")
             .does("makes lines comments, or code again"),
         command("indent", "", |w, call| lines::indent(&mut w.workspace, &mut w.outbox, call))
-            .after("[LINES]")
+            .addressed("[LINES]")
             .does("moves lines one stop to the right"),
         command("outdent", "", |w, call| lines::outdent(&mut w.workspace, &mut w.outbox, call))
-            .after("[LINES]")
+            .addressed("[LINES]")
             .does("moves lines one stop to the left"),
     ]},
     Group { title: "The program", commands: &[
@@ -135,7 +136,7 @@ pub static GROUPS: [Group; 7] = [
         command("fix", "", |w, _| program::fix(&mut w.workspace, &mut w.outbox))
             .does("makes the change that the problem on this line suggests"),
         command("format", "[FORMAT]", |w, call| program::format(&mut w.workspace, &mut w.outbox, call))
-            .or(&["fmt"]).completes(Words(&["waterloo", "fixed", "free"]))
+            .aliases(&["fmt"]).completes(Words(&["waterloo", "fixed", "free"]))
             .does("lays the program out, or converts it to waterloo, fixed or free"),
         command("dialect", "[DIALECT]", |w, call| program::dialect(&mut w.workspace, &mut w.outbox, call))
             .completes(Words(&["waterloo", "standard", "microsoft", "auto"]))
@@ -164,7 +165,7 @@ pub static GROUPS: [Group; 7] = [
             .completes(Names)
             .does("draws a record as a map of its bytes"),
         command("pic", "PICTURE [VALUE]", |w, call| inspect::pic(&w.workspace.documents, &mut w.outbox, call))
-            .or(&["picture"])
+            .aliases(&["picture"])
             .does("shows what a picture makes of a value, and explains each symbol"),
     ]},
     Group { title: "Debugging", commands: &[
@@ -177,7 +178,7 @@ pub static GROUPS: [Group; 7] = [
             .completes(Names)
             .does("pauses whenever the item changes; `watch off` clears all"),
         command("breaks", "", |w, _| debug::breaks(&w.runner, &w.workspace.documents, &mut w.outbox))
-            .or(&["watches"])
+            .aliases(&["watches"])
             .does("lists the breakpoints and watches"),
         command("continue", "", |w, _| debug::go_on(&mut w.runner, &mut w.outbox))
             .short("co")
@@ -205,7 +206,7 @@ pub static GROUPS: [Group; 7] = [
             .short("e").completes(Names)
             .does("runs a COBOL statement against the paused program"),
         command("quit", "", |w, _| debug::quit(&mut w.runner, &mut w.outbox))
-            .short("q").or(&["stop"])
+            .short("q").aliases(&["stop"])
             .does("gives up the run, and closes its files"),
     ]},
     Group { title: "The course", commands: &[
@@ -239,10 +240,10 @@ pub static GROUPS: [Group; 7] = [
             .short("h").completes(Topics)
             .does("explains a command, a COBOL word or a message code"),
         command("theme", "[NAME]", |w, call| setup::theme(&mut w.preferences, &mut w.outbox, call))
-            .or(&["themes"]).completes(Themes)
+            .aliases(&["themes"]).completes(Themes)
             .does("switches the colours, or lists the themes"),
         command("set", "[SETTING] [VALUE]", |w, call| setup::set(&mut w.preferences, &mut w.outbox, call))
-            .or(&["setup"]).completes(Settings)
+            .aliases(&["setup"]).completes(Settings)
             .does("lists the settings, or changes one"),
         command("menu", "", |w, _| setup::menu(&mut w.outbox))
             .does("shows the menu"),
@@ -251,7 +252,7 @@ pub static GROUPS: [Group; 7] = [
         command("zoom", "", |w, _| setup::zoom(&mut w.outbox))
             .does("lets the current pane fill the screen, or share it again"),
         command("bye", "", |w, call| setup::confirm_leaving(&mut w.workspace.documents, &mut w.tutorial, &mut w.outbox, call).map(|()| w.leave()))
-            .or(&["exit"]).asks()
+            .aliases(&["exit"]).asks()
             .does("leaves the workstation"),
     ]},
 ];

@@ -64,6 +64,7 @@ fn read_a_message(tour: &mut Tour) {
     tour.session.wait_for("✗ 22").press(F5).wait_for("Ctrl+K fixes it").wait_for("1 error");
     tour.picture("message", "a message about a misspelt name");
     tour.film("A message says what is wrong, and what to do", 3000);
+    tour.session.press(F1).wait_for("unknown-name").wait_for("Help");
     tour.session.control('k').wait_for("Fixed.").wait_for_no("1 error");
     tour.film("Ctrl+K makes the correction", 1500);
     tour.command("format").wait_for("Laid out");
