@@ -11,7 +11,6 @@ use crate::workstation::editor::Editor;
 use crate::workstation::{Message, Prompt, Tone, Workstation, counted};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
-const FIX: Key = Key::Control(KeyCode::Char('k'));
 
 impl App {
     pub fn press(&mut self, key: Key) {
@@ -92,7 +91,8 @@ impl App {
             && self.menu.is_none()
             && self.workstation.prompt() == Prompt::Command
             && self.command_line.field.is_empty();
-        let in_text = shortcuts::in_text(key).filter(|_| is_in_text || (is_idle && key == FIX));
+        let in_text =
+            shortcuts::in_text(key).filter(|_| is_in_text || (is_idle && key == shortcuts::FIX));
         if let Some(command) = in_text.or_else(|| Some(anywhere()?.command)) {
             self.command(command);
             return true;

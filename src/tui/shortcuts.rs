@@ -16,6 +16,8 @@ pub struct Shortcut {
 /// The key bar shows as many of the first of `all` as fit, up to this many.
 pub const ON_THE_BAR: usize = 14;
 
+pub const FIX: Key = Key::Control(KeyCode::Char('k'));
+
 pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
     let is_paused = workstation.runner().state() == RunState::Paused;
     let function =
@@ -56,7 +58,7 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
 pub fn in_text(key: Key) -> Option<&'static str> {
     match key {
         Key::Plain(KeyCode::F(1)) => Some("help ."),
-        Key::Control(KeyCode::Char('k')) => Some("fix"),
+        FIX => Some("fix"),
         Key::Control(KeyCode::Char('d')) => Some("definition"),
         Key::Control(KeyCode::Char('t')) => Some("return"),
         Key::Control(KeyCode::Char('u')) => Some("outline"),

@@ -36,10 +36,13 @@ impl<'a> LintContext<'a> {
         self.trees.iter().flat_map(ast::Program::with_nested)
     }
 
+    pub fn paragraphs(&self) -> impl Iterator<Item = &'a ast::Paragraph> {
+        self.programs().flat_map(|program| program.procedure.paragraphs())
+    }
+
     /// Every statement of every program, each before those that it contains.
     pub fn statements(&self) -> impl Iterator<Item = &'a ast::Statement> {
-        let paragraphs = self.programs().flat_map(|program| program.procedure.paragraphs());
-        let sentences = paragraphs.flat_map(|paragraph| &paragraph.sentences);
+        let sentences = self.paragraphs().flat_map(|paragraph| &paragraph.sentences);
         let mut outermost = sentences.flat_map(|sentence| &sentence.statements);
         let mut inner = Vec::new();
         std::iter::from_fn(move || {

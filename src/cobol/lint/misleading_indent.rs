@@ -27,8 +27,7 @@ pub fn check(context: &LintContext) -> Vec<Diagnostic> {
         .filter(|statement| sources.text(statement.span).contains('\n'))
         .filter_map(|statement| unindented_in_phrase(sources, statement));
     let too_far_right = context
-        .programs()
-        .flat_map(|program| program.procedure.paragraphs())
+        .paragraphs()
         .flat_map(|paragraph| paragraph.sentences.windows(2))
         .filter_map(|pair| indented_after_period(sources, &pair[0], &pair[1]));
     too_far_left.chain(too_far_right).collect()
