@@ -113,3 +113,24 @@ fn type_shows_a_long_file_to_its_end_or_says_that_it_goes_on() {
         assert!(sandbox.superpet(&["."], "type a.txt\n").stdout.ends_with(end));
     }
 }
+
+#[test]
+fn a_layout_gives_columns_from_one_beside_offsets() {
+    converse(
+        &with_file("make.cob", &program("sequential")),
+        "
+> get make
+make.cob: 25 lines.
+> layout person
+person: 12 bytes
+
+columns  offset  bytes  item               picture
+1-12          0     12  01 person                           |============|
+1-4           0      4   05 surname        X(4)             |####........|
+5             4      1   05 FILLER         X                |....#.......|
+6-8           5      3   05 pay            S9(3)V99 COMP-3  |.....###....|
+9-12          8      2   05 days occurs 2  9(4) COMP        |........####|
+
+# item, = group, ~ REDEFINES; a mark is 1 byte.",
+    );
+}

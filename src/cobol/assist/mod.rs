@@ -43,14 +43,25 @@ pub fn describe(checked: &Checked, cursor: Cursor) -> Option<String> {
             line += &format!(" x {}", table.most);
         }
         if record != item {
+            let offset = model[item].offset.saturating_sub(model[record].offset);
+            let extent = size.saturating_mul(model[item].table.as_ref().map_or(1, |it| it.most));
             line += &format!(
-                " at offset {} of {}",
-                model[item].offset.saturating_sub(model[record].offset),
+                " in column{} {} of {} (offset {offset})",
+                if extent > 1 { "s" } else { "" },
+                column_range(offset, extent),
                 model.item_name(record)
             );
         }
     }
     Some(line)
+}
+
+/// The columns that some bytes of a record fill, counted from 1 as a record layout does: `8-19`.
+pub fn column_range(offset: usize, length: usize) -> String {
+    match length {
+        0 | 1 => format!("{}", offset + 1),
+        _ => format!("{}-{}", offset + 1, offset.saturating_add(length)),
+    }
 }
 
 /// The name in the entry or header that declares it; on a COPY statement, the copybook's start.

@@ -26,7 +26,10 @@ fn offered(before: &str) -> Vec<String> {
 #[test]
 fn an_item_is_described_by_picture_size_and_offset() {
     let description = describe(&checked(PROGRAM), at("price of sale"));
-    assert_eq!(description.unwrap(), "price: PIC 9(4)V99, 6 bytes at offset 3 of sale");
+    assert_eq!(
+        description.unwrap(),
+        "price: PIC 9(4)V99, 6 bytes in columns 4-9 of sale (offset 3)"
+    );
 }
 
 #[test]

@@ -1,19 +1,21 @@
 //! Draws a record as a map of its bytes, and any bytes as a hexadecimal dump.
 
 use super::table::columns;
+use crate::cobol::assist::column_range;
 use crate::cobol::debug::{ByteMap, ByteMapRow};
 use crate::workstation::view::{Block, counted};
 
 const NARROWEST_BAR: usize = 16;
-/// The column at which the name of an outermost item starts, after its offset, size and level.
-const NAME_COLUMN: usize = 18;
+/// The width of a level number and the blank after it.
+const LEVEL_WIDTH: usize = 3;
 const BYTES_A_LINE: usize = 16;
 const MOST_BYTES_SHOWN: usize = 1024;
 
 pub fn draw(ByteMap { rows, bytes }: &ByteMap, width: usize) -> Vec<Block> {
     let Some(record) = rows.first() else { return Vec::new() };
     let size = rows.iter().map(|row| row.offset + extent(row)).max().unwrap_or(0);
-    let mut table = vec![["offset", "bytes", "item", "picture"].map(String::from).to_vec()];
+    let mut table =
+        vec![["columns", "offset", "bytes", "item", "picture"].map(String::from).to_vec()];
     table.extend(rows.iter().map(cells));
     let used = columns(&table).iter().map(|line| line.chars().count()).max().unwrap_or(0);
     let scale = size.div_ceil(width.saturating_sub(used + 4).max(NARROWEST_BAR)).max(1);
@@ -31,9 +33,10 @@ pub fn draw(ByteMap { rows, bytes }: &ByteMap, width: usize) -> Vec<Block> {
         table[index + 1].push(bar(row, mark, size, scale));
     }
     let mut lines = columns(&table);
+    let name_column = lines[0].find("item").unwrap_or(0) + LEVEL_WIDTH;
     for (index, row) in rows.iter().enumerate().rev() {
         if let Some(other) = &row.redefines {
-            lines.insert(index + 2, format!("{:1$}redefines {other}", "", NAME_COLUMN + row.depth));
+            lines.insert(index + 2, format!("{:1$}redefines {other}", "", name_column + row.depth));
         }
     }
 
@@ -55,6 +58,7 @@ fn extent(row: &ByteMapRow) -> usize {
 fn cells(row: &ByteMapRow) -> Vec<String> {
     let times = row.occurs.map_or(String::new(), |count| format!(" occurs {count}"));
     vec![
+        column_range(row.offset, extent(row)),
         format!("{:>6}", row.offset),
         format!("{:>5}", row.length),
         format!("{}{:02} {}{times}", " ".repeat(row.depth), row.level, row.name),
