@@ -6,13 +6,36 @@
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 use unicode_width::UnicodeWidthStr;
 
+use super::steps::{FrontEnd, LessonStep};
 use crate::text::wrap;
 
 const PANE_ROWS: usize = 8;
 const PANE_COLUMNS: usize = 76;
 
-/// How far list items and fenced blocks are indented.
+/// How far list items, notes and fenced blocks are indented.
 const INDENT: usize = 2;
+
+/// Says how a step overflows the pane in either front end, if it does.
+pub fn step_overflow(step: &LessonStep) -> Option<String> {
+    let overflow_in = |front_end| overflow(without_note(&step.markdown(front_end)));
+    match (overflow_in(FrontEnd::FullScreen), overflow_in(FrontEnd::LineMode)) {
+        (Some(why), None) => Some(format!("on the full screen, {why}")),
+        (None, Some(why)) => Some(format!("in line mode, {why}")),
+        (why, _) => why,
+    }
+}
+
+/// A block quote of one line that ends a step is its note, which has a row of its own.
+fn without_note(markdown: &str) -> &str {
+    let is_note = |last: &str| {
+        last.starts_with('>')
+            && matches!(&lay_out(last)[..], [row] if row.width() + INDENT <= PANE_COLUMNS)
+    };
+    markdown
+        .rsplit_once("\n\n")
+        .filter(|(_, last)| is_note(last))
+        .map_or(markdown, |(rest, _)| rest)
+}
 
 /// Says how `markdown` overflows the pane, if it does.
 pub fn overflow(markdown: &str) -> Option<String> {
@@ -61,6 +84,28 @@ fn lay_out(markdown: &str) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::course::file::CourseFile;
+    use crate::course::steps::parse;
+
+    /// How a step of eight full lines overflows, when `more` is added to it.
+    fn overflow_with(more: &str) -> Option<String> {
+        let text = format!("# T\n## A\n```\n{}```\n{more}\n## Exercise", "x\n".repeat(8));
+        step_overflow(&parse(&CourseFile::new("t", &text)).unwrap().walk[0])
+    }
+
+    #[test]
+    fn a_note_of_one_line_may_be_the_ninth() {
+        let note = |columns: usize| format!("> a {}", "x".repeat(columns - 2));
+        assert_eq!(overflow_with(&note(74)), None);
+        assert!(overflow_with(&note(75)).unwrap().contains("takes 9 lines"));
+        assert!(overflow_with("> a\n\nb").unwrap().contains("takes 10 lines"));
+    }
+
+    #[test]
+    fn each_front_end_is_measured_by_what_it_shows() {
+        assert!(overflow_with("<!-- line mode -->\na").unwrap().starts_with("in line mode, this"));
+        assert!(overflow_with("<!-- reveal -->\na").unwrap().starts_with("this takes 9"));
+    }
 
     #[test]
     fn only_paragraphs_are_parted_by_a_blank_line() {

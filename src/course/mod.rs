@@ -43,7 +43,7 @@ pub use lesson::{Lesson, LessonEntry};
 pub use progress::{Progress, ProgressError, ProgressEvent};
 pub use progress_file::{Bookmark, LessonPart, LessonStatus};
 pub use progress_table::{Learner, TableFormat, tabulate_progress};
-pub use steps::LessonStep;
+pub use steps::{FrontEnd, LessonStep};
 pub use styled::{ReportTone, StyledText};
 pub use transcript::TranscriptLine;
 pub use validation::check_course;

@@ -9,7 +9,7 @@ use super::catalog::Course;
 use super::diff::TranscriptDiff;
 use super::diff_report::write_diff;
 use super::error::CourseError;
-use super::fit::overflow;
+use super::fit::{overflow, step_overflow};
 use super::lesson::{DISK_FOLDER, Lesson, LessonEntry};
 use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
 use super::manifest::DiskFiles;
@@ -73,7 +73,7 @@ impl Validator<'_> {
 
     fn check_steps(&mut self, steps: &[LessonStep], program_name: &str, program: &str) {
         for step in steps {
-            if let Some(why) = overflow(&step.markdown) {
+            if let Some(why) = step_overflow(step) {
                 self.add_error(STEPS_FILE, step.line, why);
             }
             for highlight in &step.highlights {

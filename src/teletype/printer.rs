@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::course::FrontEnd;
 use crate::text::wrap_hanging;
 use crate::workstation::{
     Block, Choices, Fraction, LessonView, MenuItem, Message, OutputKind, Tone, columns,
@@ -70,6 +71,7 @@ impl<W: Write> Printer<W> {
                 Block::Heading(text) => self.line(text)?,
                 Block::Prose(text) => self.wrap("", text)?,
                 Block::Item(text) => self.wrap("- ", text)?,
+                Block::Note(text) => self.wrap("| ", text)?,
                 Block::Code(code) => {
                     code.lines().try_for_each(|it| self.line(&format!("  {it}")))?
                 }
@@ -105,7 +107,7 @@ impl<W: Write> Printer<W> {
     pub fn lesson(&mut self, lesson: &LessonView, lit: &[String]) -> io::Result<()> {
         let LessonView { number, title, position, heading, .. } = lesson;
         self.line(&format!("\nLesson {number}: {title} ({position}: {heading})\n"))?;
-        self.blocks(&lesson.blocks)?;
+        self.blocks(&lesson.blocks_for(FrontEnd::LineMode))?;
         if !lit.is_empty() {
             self.line("")?;
         }

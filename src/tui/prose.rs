@@ -29,6 +29,7 @@ pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>>
             Block::Heading(text) => lines.extend(paragraph(text, theme.keyword, width, theme)),
             Block::Prose(text) => lines.extend(paragraph(text, Style::new(), width, theme)),
             Block::Item(text) => lines.extend(item(text, width, theme)),
+            Block::Note(text) => lines.extend(paragraph(text, theme.faint, width, theme)),
             Block::Code(text) => {
                 let format = Format::detect(text);
                 lines.extend(text.lines().map(|line| code(line, format, theme)));

@@ -8,7 +8,7 @@ use std::path::Path;
 use super::documents::{Document, Documents};
 use super::outbox::{Outbox, View};
 use super::pages::markdown;
-use super::view::{LessonView, printable_text};
+use super::view::{LessonView, StepBlock, printable_text};
 use super::workspace::Workspace;
 use crate::course::{
     Bookmark, Course, CourseError, Lesson, LessonEntry, LessonPart, LessonStatus, LessonStep,
@@ -160,7 +160,7 @@ impl Tutorial {
             title: printable_text(&open.lesson.title),
             position,
             heading: printable_text(&step.heading),
-            blocks: markdown::blocks(&step.markdown),
+            blocks: step_blocks(step),
             lit_lines: if is_shown { step.lit_lines(&document.editor.text()) } else { Vec::new() },
             commands: guidance.commands,
             guidance: guidance.sentence.to_owned(),
@@ -278,4 +278,13 @@ impl Tutorial {
             },
         }
     }
+}
+
+fn step_blocks(step: &LessonStep) -> Vec<StepBlock> {
+    let mut blocks = Vec::new();
+    for passage in &step.passages {
+        let tagged = |block| StepBlock { block, only_in: passage.only_in };
+        blocks.extend(markdown::blocks(&passage.markdown).into_iter().map(tagged));
+    }
+    blocks
 }

@@ -3,7 +3,7 @@
 //! Text here is free of control characters, so a front end may send it to the terminal as it is.
 
 use crate::cobol::diagnostic::{Code, Severity};
-use crate::course::StyledText;
+use crate::course::{FrontEnd, StyledText};
 use crate::text::{printable, printable_line};
 
 /// What the next line typed on the command line is taken for.
@@ -96,6 +96,8 @@ pub enum Block {
     Prose(String),
     /// Prose with a bullet.
     Item(String),
+    /// Prose that is an aside, in a quieter style.
+    Note(String),
     /// Lines of COBOL, parted by `\n`.
     Code(String),
     /// Rows of cells, of which the last may be wrapped.
@@ -206,12 +208,26 @@ pub struct LessonView {
     pub headings: Vec<String>,
     pub step: usize,
     pub heading: String,
-    pub blocks: Vec<Block>,
+    pub blocks: Vec<StepBlock>,
     /// The lines of the current text, from 1, that the step talks about.
     pub lit_lines: Vec<usize>,
     /// The commands that lead on from here, and the same in a sentence.
     pub commands: &'static [&'static str],
     pub guidance: String,
+}
+
+impl LessonView {
+    pub fn blocks_for(&self, front_end: FrontEnd) -> Vec<Block> {
+        let shown = self.blocks.iter().filter(|it| it.only_in.is_none_or(|it| it == front_end));
+        shown.map(|it| it.block.clone()).collect()
+    }
+}
+
+/// A block of a step, which may be meant for one front end alone.
+#[derive(Clone, Debug)]
+pub struct StepBlock {
+    pub block: Block,
+    pub only_in: Option<FrontEnd>,
 }
 
 /// One line with its tabs made blanks, and no control character.

@@ -3,6 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
+use crate::course::FrontEnd;
 use crate::tui::canvas::{Canvas, ClickTarget, cells, last_row, row, split_bottom, split_top};
 use crate::tui::focus::Focus;
 use crate::tui::prose;
@@ -17,7 +18,10 @@ pub struct LessonPane {
 
 /// The height that would show all of the step, with a rule above and one below.
 pub fn rows_wanted(view: &LessonView, width: u16, theme: &Theme) -> u16 {
-    cells(prose::render(&view.blocks, width.saturating_sub(2), theme).len() + 2)
+    cells(
+        prose::render(&view.blocks_for(FrontEnd::FullScreen), width.saturating_sub(2), theme).len()
+            + 2,
+    )
 }
 
 /// The steps, for a pane with room to spare.
@@ -38,7 +42,7 @@ impl LessonPane {
         let (head, body) = split_top(rest, 1);
         let is_roomy = area.height > rows_wanted(view, area.width.saturating_sub(4), &theme) + 7;
         let body = body.inner(if is_roomy { Margin::new(3, 1) } else { Margin::new(1, 0) });
-        let mut lines = prose::render(&view.blocks, body.width, &theme);
+        let mut lines = prose::render(&view.blocks_for(FrontEnd::FullScreen), body.width, &theme);
         let title = format!("Lesson {}: {}", view.number, view.title);
         if is_roomy {
             canvas.title(head, &title, focus);

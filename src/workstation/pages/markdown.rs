@@ -18,6 +18,8 @@ struct BlockBuilder {
     text: String,
     /// The next number of each list that is open; `None` for bullets.
     lists: Vec<Option<u64>>,
+    /// How many block quotes are open.
+    quotes: usize,
     language: String,
     table: Vec<Vec<String>>,
     row: Vec<String>,
@@ -36,6 +38,8 @@ impl BlockBuilder {
                 self.lists.push(first);
             }
             Event::End(TagEnd::List(_)) => drop(self.lists.pop()),
+            Event::Start(Tag::BlockQuote(_)) => self.quotes += 1,
+            Event::End(TagEnd::BlockQuote(_)) => self.quotes -= 1,
             Event::Start(Tag::Item) => {
                 if let Some(Some(number)) = self.lists.last_mut() {
                     self.text = format!("{number}. ");
@@ -78,10 +82,10 @@ impl BlockBuilder {
     fn end_prose(&mut self) {
         let text = self.take_line();
         if !text.is_empty() {
-            self.blocks.push(if self.lists.is_empty() {
-                Block::Prose(text)
-            } else {
-                Block::Item(text)
+            self.blocks.push(match self.lists.is_empty() {
+                true if self.quotes > 0 => Block::Note(text),
+                true => Block::Prose(text),
+                false => Block::Item(text),
             });
         }
     }
