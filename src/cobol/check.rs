@@ -12,7 +12,8 @@ use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
-use super::lint;
+use super::lint::portability::{self, Remark};
+use super::lint::{self, LintContext};
 use super::lower::{self, Callee, LoweredCode, Operation};
 use super::source::{Format, LongLines, MarginFinding};
 use super::span::{FileId, SourceFile, Sources, Span};
@@ -54,14 +55,7 @@ pub fn check(
 ) -> Checked {
     let mut checked = Checked { options, ..Checked::default() };
     checked.compile_with_callees(std::iter::once(main).chain(more).collect(), library);
-    let warnings = lint::warnings(&lint::LintContext {
-        sources: &checked.sources,
-        trees: &checked.trees,
-        margin_findings: &checked.margin_findings,
-        model: &checked.model,
-        code: &checked.code,
-        has_errors: checked.is_refused(),
-    });
+    let warnings = lint::warnings(&checked.lint_context());
     // Where a warning and an error start at one place, the warning may explain the error.
     checked.diagnostics.splice(..0, warnings);
     let is_listed = |found: &Diagnostic| found.is_error() || lint::tier(found.code).is_some();
@@ -80,6 +74,23 @@ impl Checked {
     /// Whether there is an error, so that the program cannot run.
     pub fn is_refused(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// What other compilers would refuse or run differently, in the order of the source. A program
+    /// with an error has no remarks.
+    pub fn portability(&self) -> Vec<Remark> {
+        if self.is_refused() { Vec::new() } else { portability::remarks(&self.lint_context()) }
+    }
+
+    fn lint_context(&self) -> LintContext<'_> {
+        LintContext {
+            sources: &self.sources,
+            trees: &self.trees,
+            margin_findings: &self.margin_findings,
+            model: &self.model,
+            code: &self.code,
+            has_errors: self.is_refused(),
+        }
     }
 
     /// Every program with its tree, contained ones included.

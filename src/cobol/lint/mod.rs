@@ -20,6 +20,8 @@ mod falls_through;
 mod misleading_indent;
 mod past_column_72;
 
+pub mod portability;
+
 // What the passes share.
 mod context;
 mod control_flow;
