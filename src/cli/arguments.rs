@@ -155,7 +155,7 @@ impl CommonArguments {
         let is_yes =
             |value: String| ["y", "yes", "1", "true", "on"].contains(&&*value.to_lowercase());
         Ok(ProgramOptions {
-            check: Options { dialect: self.dialect, format: self.format },
+            check: Options { dialect: self.dialect, format: self.format, presumed_format: None },
             include_folders: self.include.clone(),
             switches: self.switch.clone(),
             debugging_sections: env::var("COB_SET_DEBUG").is_ok_and(is_yes),

@@ -17,13 +17,26 @@ use super::lint::{self, LintContext};
 use super::lower::{self, Callee, LoweredCode, Operation};
 use super::source::{Format, LongLines, MarginFinding};
 use super::span::{FileId, SourceFile, Sources, Span};
-use super::syntax::{self, ast};
+use super::syntax::{self, FormatChoice, ast};
 
 /// What the user chose in place of detection.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub dialect: Option<Dialect>,
     pub format: Option<Format>,
+    /// The format that the main file is meant to have, as a lesson's texts are. `format` overrides
+    /// it.
+    pub presumed_format: Option<Format>,
+}
+
+impl Options {
+    fn format_choice(self, file: FileId) -> FormatChoice {
+        match (self.format, self.presumed_format) {
+            (Some(format), _) => FormatChoice::Given(format),
+            (None, Some(format)) if file == FileId::MAIN => FormatChoice::Presumed(format),
+            (None, _) => FormatChoice::Detected,
+        }
+    }
 }
 
 /// All that is known about a program before it runs.
@@ -200,7 +213,8 @@ impl Checked {
         let first_program = self.model.programs.len();
         for file in files {
             let file = self.sources.add(file);
-            let parsed = syntax::parse(&mut self.sources, file, self.options.format, library);
+            let format = self.options.format_choice(file);
+            let parsed = syntax::parse(&mut self.sources, file, format, library);
             self.diagnostics.extend(parsed.diagnostics);
             self.inactive_tokens.extend(parsed.inactive_tokens);
             self.margin_findings.extend(parsed.margin_findings);

@@ -8,7 +8,7 @@
 use super::check::Checked;
 use super::diagnostic::Diagnostic;
 use super::host::Console;
-pub use super::machine::{Environment, RecordCounts};
+pub use super::machine::{Environment, OpenedFile, RecordCounts};
 use super::machine::{Halt, Machine};
 use super::span::{Sources, Span};
 
@@ -33,6 +33,7 @@ pub struct Run {
     /// The message of the failure that the run stands on. A file that cannot be written fails again
     /// when it is flushed or closed, and the user need not be told twice.
     failure: Option<String>,
+    files_at_end: Vec<OpenedFile>,
 }
 
 impl Run {
@@ -40,7 +41,7 @@ impl Run {
     pub fn new(mut checked: Checked, environment: Environment) -> Result<Self, Box<Checked>> {
         let Some(main) = checked.runnable_program() else { return Err(Box::new(checked)) };
         let machine = Machine::new(checked, main, environment);
-        Ok(Self { machine, return_code: None, failure: None })
+        Ok(Self { machine, return_code: None, failure: None, files_at_end: Vec::new() })
     }
 
     pub fn sources(&self) -> &Sources {
@@ -49,6 +50,11 @@ impl Run {
 
     pub fn record_counts(&self) -> RecordCounts {
         self.machine.record_counts()
+    }
+
+    /// The files that the program opened, as it left them when it ended.
+    pub fn files_at_end(&self) -> &[OpenedFile] {
+        &self.files_at_end
     }
 
     /// The statement that runs next, unless the program has ended.
@@ -92,13 +98,14 @@ impl Run {
     /// closed, so a file that cannot be written makes its last statement fail.
     pub(super) fn stop_for(&mut self, halt: Halt, console: &mut dyn Console) -> Stop {
         match halt {
-            Halt::Ended(code) => match self.machine.close_files(Some(console)).into_iter().next() {
-                Some(failure) => Stop::Failed(Box::new(failure)),
-                None => {
-                    self.return_code = Some(code);
-                    Stop::Ended(code)
+            Halt::Ended(code) => {
+                self.files_at_end = self.machine.opened_files();
+                if let Some(failure) = self.machine.close_files(Some(console)).into_iter().next() {
+                    return Stop::Failed(Box::new(failure));
                 }
-            },
+                self.return_code = Some(code);
+                Stop::Ended(code)
+            }
             Halt::NeedsInput => Stop::NeedsInput,
             Halt::Failed(failure) => Stop::Failed(failure),
             // Only a debugger pauses at ENTER DEBUGGING.

@@ -17,6 +17,7 @@ pub struct DiskLibrary {
     /// The folder that the names of source files are relative to.
     pub(super) base: PathBuf,
     unsaved: Vec<SourceFile>,
+    fallback: Option<Box<Self>>,
 }
 
 /// Reads a source file that the user named on the command line, under that name.
@@ -31,7 +32,7 @@ impl Disk {
     pub fn library(&self, include_folders: &[PathBuf]) -> DiskLibrary {
         let include_folders = include_folders.iter().filter_map(|path| real_path(path)).collect();
         let base = self.root.clone();
-        DiskLibrary { disk: self.clone(), include_folders, base, unsaved: Vec::new() }
+        DiskLibrary { disk: self.clone(), include_folders, base, unsaved: Vec::new(), fallback: None }
     }
 }
 
@@ -44,6 +45,12 @@ impl DiskLibrary {
     /// Texts that are found in place of the files of their names, which need not exist.
     pub fn with_unsaved(self, unsaved: Vec<SourceFile>) -> Self {
         Self { unsaved, ..self }
+    }
+
+    /// Looks on a second disk for what the first lacks, as a lesson's program looks on the
+    /// learner's own.
+    pub fn with_fallback(self, disk: &Disk) -> Self {
+        Self { fallback: Some(Box::new(disk.library(&[]))), ..self }
     }
 
     /// The first of `spellings` that is anywhere. Each is tried in every folder before the next.
@@ -63,6 +70,9 @@ impl DiskLibrary {
                     return Ok(Some(file));
                 }
             }
+        }
+        if let Some(fallback) = &self.fallback {
+            return fallback.search(spellings, from);
         }
         // What an image lacks is missing: the system disk's file of that name is another one.
         let may_be_meant =

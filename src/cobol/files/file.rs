@@ -63,6 +63,11 @@ impl File {
         &self.spec
     }
 
+    /// The name on the disk, or of the device, that it was last opened with.
+    pub fn assigned_to(&self) -> &str {
+        self.assignment.name()
+    }
+
     /// The shortest record that may be written. It depends on the layout that OPEN found.
     pub fn least_length(&self) -> usize {
         self.least_length

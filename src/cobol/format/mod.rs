@@ -126,7 +126,8 @@ impl ParsedFile {
     fn new(file: SourceFile, format: Option<Format>, library: &dyn Library) -> Self {
         let mut sources = Sources::default();
         let file = sources.add(file);
-        let parsed = syntax::parse(&mut sources, file, format, library);
+        let choice = format.map_or(syntax::FormatChoice::Detected, syntax::FormatChoice::Given);
+        let parsed = syntax::parse(&mut sources, file, choice, library);
         let Parsed { format, long_lines, .. } = parsed;
         let scan = source::scan(&sources.file(file).text, file, format, long_lines);
         let tokens = source::preprocess(&mut sources, file, format, long_lines, library).tokens;

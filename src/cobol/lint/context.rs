@@ -42,14 +42,7 @@ impl<'a> LintContext<'a> {
 
     /// Every statement of every program, each before those that it contains.
     pub fn statements(&self) -> impl Iterator<Item = &'a ast::Statement> {
-        let sentences = self.paragraphs().flat_map(|paragraph| &paragraph.sentences);
-        let mut outermost = sentences.flat_map(|sentence| &sentence.statements);
-        let mut inner = Vec::new();
-        std::iter::from_fn(move || {
-            let statement = inner.pop().or_else(|| outermost.next())?;
-            inner.extend(statement.blocks().into_iter().flatten().rev());
-            Some(statement)
-        })
+        self.programs().flat_map(|program| program.procedure.statements())
     }
 
     /// Every place where a construct is written and its names could be resolved.

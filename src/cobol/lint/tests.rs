@@ -31,7 +31,7 @@ pub fn in_fixed_format(line: &str) -> Vec<Diagnostic> {
     let text = format!(
         "       program-id. sample.\n       procedure division.\n{line}\n           goback.\n"
     );
-    checked_with(&text, Options { format: Some(Format::Fixed), dialect: None }).diagnostics
+    checked_with(&text, Options { format: Some(Format::Fixed), ..Options::default() }).diagnostics
 }
 
 pub fn codes(statements: &str) -> Vec<&'static str> {

@@ -8,6 +8,8 @@ use crate::cobol::span::Span;
 
 pub struct Connector {
     pub file: File,
+    /// The statement that last opened it.
+    pub opened_at: Option<Span>,
     /// Set while a SORT or MERGE of this file is under way.
     pub sorting: Option<ActiveSort>,
     /// The length of the record last read.
@@ -16,6 +18,19 @@ pub struct Connector {
     pub has_reported_failure: bool,
     /// The last statement on its records that failed, if the program went on.
     pub last_failure: Option<FailedStatement>,
+}
+
+/// A file that a run has opened.
+#[derive(Clone, Debug)]
+pub struct OpenedFile {
+    /// As the program declares it.
+    pub name: String,
+    /// The file on the disk, or the device, that it was last opened on.
+    pub assigned_to: String,
+    /// That of its longest record.
+    pub record_length: usize,
+    pub opened_at: Span,
+    pub is_open: bool,
 }
 
 pub struct FailedStatement {
@@ -41,11 +56,23 @@ impl Connector {
     pub fn new(file: File) -> Self {
         Self {
             file,
+            opened_at: None,
             sorting: None,
             record_length: 0,
             has_reported_failure: false,
             last_failure: None,
         }
+    }
+
+    pub fn opened_file(&self) -> Option<OpenedFile> {
+        let spec = self.file.spec();
+        self.opened_at.map(|opened_at| OpenedFile {
+            name: spec.name.clone(),
+            assigned_to: self.file.assigned_to().to_owned(),
+            record_length: spec.max_length,
+            opened_at,
+            is_open: self.file.mode().is_some(),
+        })
     }
 
     /// The notice for a failure of the disk that does not stop the run. It is given only once.

@@ -109,6 +109,9 @@ impl Executor<'_> {
             mode,
             tape,
         );
+        if status.is_success() {
+            self.connector(id).opened_at = Some(self.instruction.span);
+        }
         if mode == OpenMode::Output && status.is_success() {
             // The records of a GIVING file are numbered on from here.
             self.connector(id).file.relative_key = 0;

@@ -40,6 +40,7 @@ mod values;
 
 pub use self::core::Core;
 use connector::Connector;
+pub use connector::OpenedFile;
 pub use execute::Executor;
 use execute::Interruption;
 pub use file_spec::{file_spec, is_all_display};
@@ -175,6 +176,10 @@ impl Machine {
 
     pub fn record_counts(&self) -> RecordCounts {
         self.state.counts
+    }
+
+    pub fn opened_files(&self) -> Vec<OpenedFile> {
+        self.state.files.iter().filter_map(Connector::opened_file).collect()
     }
 
     pub fn begin_slice(&mut self) {

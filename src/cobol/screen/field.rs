@@ -93,6 +93,14 @@ impl FieldEditor {
         self.is_fresh = true;
     }
 
+    /// Types `text` in place of all that it holds.
+    pub fn retype(&mut self, text: &str) -> Result<(), Complaint> {
+        self.typed.clear();
+        self.enter();
+        self.is_changed = true;
+        text.chars().try_for_each(|character| self.type_character(character, TypingMode::Insert))
+    }
+
     /// Gives whether the caret moved. It may stand just after the last character.
     pub fn move_caret(&mut self, by: isize) -> bool {
         let before = self.caret;
@@ -193,6 +201,11 @@ impl FieldEditor {
             }
             _ => self.paint(self.shown(), padding, grid),
         }
+    }
+
+    /// Draws it as an empty text field, whatever it holds.
+    pub fn draw_outline(&self, grid: &mut Grid) {
+        self.paint(std::iter::empty(), PROMPT, grid);
     }
 
     /// Draws it as it looks when it is being typed in, and leaves the cursor at its caret.

@@ -94,6 +94,17 @@ impl Form {
         }
     }
 
+    pub fn draw_outlines(&self, grid: &mut Grid) {
+        self.editors.iter().for_each(|editor| editor.draw_outline(grid));
+    }
+
+    pub fn fill_in(&mut self, texts: &[String]) -> Result<(), Complaint> {
+        if texts.len() > self.editors.len() {
+            return Err("The form has too few fields.");
+        }
+        self.editors.iter_mut().zip(texts).try_for_each(|(editor, text)| editor.retype(text))
+    }
+
     pub fn finish(self, status: u16, grid: &mut Grid) -> Reply {
         self.editors.iter().for_each(|editor| editor.draw(' ', grid));
         Reply { status, texts: self.editors.iter().map(FieldEditor::text).collect() }

@@ -129,6 +129,21 @@ impl Screen {
         lines.join("\n").trim_end().to_owned()
     }
 
+    /// The same, with `_` in every cell of an input field, whatever the field holds.
+    pub fn outline(&self) -> String {
+        let mut outlined = self.clone();
+        self.form.draw_outlines(&mut outlined.grid);
+        outlined.text()
+    }
+
+    /// Types a text into each of the form's first fields, and presses Enter. An error says why the
+    /// form did not take them.
+    pub fn fill_in(&mut self, texts: &[String]) -> Result<(), &'static str> {
+        self.form.fill_in(texts)?;
+        self.press(Key::Enter);
+        self.complaint.map_or(Ok(()), Err)
+    }
+
     /// Where to show the cursor, while a form is waiting.
     pub fn cursor(&self) -> Option<CellPosition> {
         let CellPosition { row, column } = self.grid.cursor;

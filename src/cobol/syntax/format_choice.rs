@@ -53,17 +53,29 @@ pub struct Parsed {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Parses a file in `format`, or in the format that it is found to have.
+/// What is known beforehand of a file's format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FormatChoice {
+    /// It is guessed from the layout.
+    Detected,
+    /// This stands in for the guess, so it gives way only to a format that mends every fault.
+    Presumed(Format),
+    Given(Format),
+}
+
 pub fn parse(
     sources: &mut Sources,
     file: FileId,
-    format: Option<Format>,
+    choice: FormatChoice,
     library: &dyn Library,
 ) -> Parsed {
-    let likeliest = format.unwrap_or_else(|| Format::detect(&sources.file(file).text));
+    let likeliest = match choice {
+        FormatChoice::Detected => Format::detect(&sources.file(file).text),
+        FormatChoice::Presumed(format) | FormatChoice::Given(format) => format,
+    };
     let mut input = ParseInput { sources, file, library };
     let mut best = input.parse_in(likeliest);
-    if format.is_none() && best.may_have_wrong_format() {
+    if !matches!(choice, FormatChoice::Given(_)) && best.may_have_wrong_format() {
         best = input.parse_in_other_format(&best).unwrap_or(best);
     }
     let mut parsed = best.parsed;

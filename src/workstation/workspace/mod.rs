@@ -60,11 +60,20 @@ impl Workspace {
 
     /// Finds the current program's copybooks and subprograms, with unsaved texts for their files.
     pub fn library(&self) -> DiskLibrary {
+        let library = self.program_disk().library(&self.options.include_folders);
+        let library = library.with_unsaved(self.unsaved_texts());
+        match self.lesson_disk() {
+            Some(_) => library.with_fallback(self.disks.user()),
+            None => library,
+        }
+    }
+
+    /// The changed texts that the current program might copy or call.
+    pub fn unsaved_texts(&self) -> Vec<SourceFile> {
         let program = self.documents.program().id;
         let changed =
             self.documents.iter().filter(|it| it.id != program && it.editor.is_modified());
-        let library = self.program_disk().library(&self.options.include_folders);
-        library.with_unsaved(changed.map(Document::source).collect())
+        changed.map(Document::source).collect()
     }
 
     /// A file to look at: the one that the current program would read, or else the user's own.

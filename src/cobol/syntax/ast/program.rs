@@ -4,7 +4,7 @@ use smol_str::SmolStr;
 
 use super::{
     DataEntry, EnvironmentDivision, FileDescription, Name, OpenMode, QualifiedName,
-    ReportDescription, ScreenEntry, StatementList,
+    ReportDescription, ScreenEntry, Statement, StatementList,
 };
 use crate::cobol::span::Span;
 
@@ -68,6 +68,18 @@ pub struct ProcedureDivision {
 impl ProcedureDivision {
     pub fn paragraphs(&self) -> impl Iterator<Item = &Paragraph> {
         self.sections.iter().flat_map(|section| &section.paragraphs)
+    }
+
+    /// Every statement, each before those that it contains.
+    pub fn statements(&self) -> impl Iterator<Item = &Statement> {
+        let sentences = self.paragraphs().flat_map(|paragraph| &paragraph.sentences);
+        let mut outermost = sentences.flat_map(|sentence| &sentence.statements);
+        let mut inner = Vec::new();
+        std::iter::from_fn(move || {
+            let statement = inner.pop().or_else(|| outermost.next())?;
+            inner.extend(statement.blocks().into_iter().flatten().rev());
+            Some(statement)
+        })
     }
 }
 

@@ -34,7 +34,7 @@ impl Sample {
     fn of(text: &str) -> Self {
         let mut sources = Sources::default();
         let file = sources.add(SourceFile::new("test.cob", text));
-        let parsed = parse(&mut sources, file, None, &Void);
+        let parsed = parse(&mut sources, file, super::FormatChoice::Detected, &Void);
         Self { sources, parsed }
     }
 
