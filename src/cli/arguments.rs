@@ -128,11 +128,9 @@ pub enum Command {
 #[derive(Debug, Subcommand)]
 pub enum CourseCommand {
     /// Prove that every example prints what its lesson says, every starter fails and every solution passes
-    Check {
-        /// The course [default: the built-in one]
-        #[arg(value_name = "DIR")]
-        folder: Option<PathBuf>,
-    },
+    Check(LessonChoice),
+    /// Make small mistakes in every solution, and list those that the checks do not catch
+    Mutate(LessonChoice),
     /// Start a course, with one lesson to build on
     New {
         /// A new or empty folder
@@ -145,6 +143,16 @@ pub enum CourseCommand {
         #[arg(long)]
         csv: bool,
     },
+}
+
+#[derive(Debug, Args)]
+pub struct LessonChoice {
+    /// The course [default: the built-in one]
+    #[arg(value_name = "DIR")]
+    pub folder: Option<PathBuf>,
+    /// Only this lesson; may be given again
+    #[arg(long, value_name = "N")]
+    pub lesson: Vec<usize>,
 }
 
 impl CommonArguments {

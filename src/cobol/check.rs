@@ -106,6 +106,11 @@ impl Checked {
         }
     }
 
+    /// The warnings of code that lies outside the margins of its format.
+    pub fn margin_warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|it| lint::MARGIN_CODES.contains(&it.code))
+    }
+
     /// Every program with its tree, contained ones included.
     pub fn programs(&self) -> impl Iterator<Item = (ProgramId, &ast::Program)> {
         self.trees

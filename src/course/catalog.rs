@@ -15,6 +15,7 @@ use super::lesson::{Lesson, LessonEntry, STEPS_FILE};
 use super::steps;
 use crate::text::printable_line;
 
+const VERSION: u32 = 1;
 pub const COURSE_FILE: &str = "course.toml";
 
 #[derive(Clone, Debug)]
@@ -70,6 +71,14 @@ impl Course {
         self.entries().find(|entry| entry.number == number)
     }
 
+    /// The lessons with these numbers, or with no number all.
+    pub fn chosen_entries(&self, numbers: &[usize]) -> Result<Vec<&LessonEntry>, CourseError> {
+        if numbers.is_empty() {
+            return Ok(self.entries().collect());
+        }
+        numbers.iter().map(|&number| self.existing_entry(number)).collect()
+    }
+
     pub fn after(&self, number: usize) -> Option<&LessonEntry> {
         self.entries().find(|entry| entry.number > number)
     }
@@ -79,14 +88,17 @@ impl Course {
     }
 
     pub fn lesson(&self, number: usize) -> Result<Lesson, CourseError> {
-        let missing = || self.folder.error(format!("there is no lesson {number}"));
-        let entry = self.entry(number).ok_or_else(missing)?;
+        let entry = self.existing_entry(number)?;
         Lesson::read(entry, &self.folder.subfolder(&entry.folder))
+    }
+
+    fn existing_entry(&self, number: usize) -> Result<&LessonEntry, CourseError> {
+        self.entry(number).ok_or_else(|| self.folder.error(format!("there is no lesson {number}")))
     }
 
     fn read(folder: CourseFolder) -> Result<Self, CourseError> {
         let file = folder.read_text(COURSE_FILE)?;
-        let toml: CourseToml = file.parse_toml()?;
+        let toml: CourseToml = file.parse_toml(VERSION)?;
         if !is_name(toml.id.get_ref()) {
             let why = "the id must be made of letters, digits and hyphens";
             return Err(file.error_at(toml.id.span().start, why));

@@ -39,6 +39,17 @@ impl TranscriptDiff {
         Some(Self { rows })
     }
 
+    /// Pairs each line with the one in the same place, as the rows of a screen are.
+    pub fn by_position(expected: &Transcript, actual: &Transcript) -> Option<Self> {
+        let height = expected.lines.len().max(actual.lines.len());
+        let [expected_rows, actual_rows] = [expected, actual].map(|screen| {
+            let mut rows = screen.lines.clone();
+            rows.resize(height, TranscriptLine::default());
+            rows
+        });
+        (expected != actual).then(|| Self { rows: pair(&expected_rows, &actual_rows).collect() })
+    }
+
     /// The index of the first row that differs.
     pub fn first_difference(&self) -> usize {
         self.rows.iter().take_while(|row| !row.differs()).count()

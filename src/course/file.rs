@@ -7,9 +7,6 @@ use serde::de::DeserializeOwned;
 use super::error::CourseError;
 use crate::text::{TomlError, line_number_at, parse_versioned};
 
-/// The version of the course, lesson and progress files that this release reads and writes.
-pub const FORMAT_VERSION: u32 = 1;
-
 #[derive(Clone, Debug)]
 pub struct CourseFile {
     pub name: String,
@@ -37,15 +34,16 @@ impl CourseFile {
         CourseError::at(&self.name, self.line_at(offset), message)
     }
 
-    pub fn parse_toml<T: DeserializeOwned>(&self) -> Result<T, LoadError> {
-        parse_versioned(&self.text, FORMAT_VERSION).map_err(|error| match error {
+    /// `newest` is the last version of the file's format that this release reads.
+    pub fn parse_toml<T: DeserializeOwned>(&self, newest: u32) -> Result<T, LoadError> {
+        parse_versioned(&self.text, newest).map_err(|error| match error {
             TomlError::Invalid { line, message } => {
                 LoadError::Damaged(CourseError::at(&self.name, line, message))
             }
             TomlError::Newer { line, version } => {
                 let message = format!(
                     "format version {version} needs a newer superpet; \
-                     this one reads {FORMAT_VERSION}"
+                     this one reads {newest}"
                 );
                 LoadError::Newer(CourseError::at(&self.name, line, message))
             }

@@ -2,10 +2,14 @@
 //!
 //! A lesson has two parts: a walk-through of an example program, and a task for the learner.
 
+use super::answer::Answer;
 use super::error::CourseError;
 use super::folder::{CourseFolder, EntryKind};
 use super::manifest::{DiskFiles, Manifest};
+use super::progress_file::LessonPart;
 use super::steps::{self, LessonStep, Steps};
+use crate::cobol::check::Options;
+use crate::cobol::source::Format;
 
 pub const STEPS_FILE: &str = "lesson.md";
 pub const MANIFEST_FILE: &str = "lesson.toml";
@@ -64,6 +68,29 @@ impl Lesson {
             disk_files,
             folder: folder.clone(),
         })
+    }
+
+    /// The source format of the part's text. It holds while the text is edited, so that a stray
+    /// word in the margin cannot change it.
+    pub fn format(&self, part: LessonPart) -> Format {
+        match (part, self.manifest.format) {
+            (LessonPart::Walk, _) => Format::detect(&self.example),
+            (LessonPart::Task, Some(format)) => format,
+            (LessonPart::Task, None) if self.starter.trim().is_empty() => {
+                Format::detect(&self.solution)
+            }
+            (LessonPart::Task, None) => Format::detect(&self.starter),
+        }
+    }
+
+    /// A program as the answer to the exercise.
+    pub(super) fn answer(&self, program: &str) -> Answer {
+        let presumed_format = Some(self.format(LessonPart::Task));
+        Answer::new(program, Options { presumed_format, ..Options::default() })
+    }
+
+    pub(super) fn has_on_disk(&self, name: &str) -> bool {
+        self.disk_files.keys().any(|file| file.eq_ignore_ascii_case(name))
     }
 }
 

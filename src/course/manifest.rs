@@ -3,19 +3,19 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
-use serde::de::IgnoredAny;
 use toml::Spanned;
 use toml::value::Datetime;
 
+pub use super::check::DiskFiles;
+use super::check::{Check, CheckTable, Experiment, ExperimentTable, parse_moment};
 use super::error::CourseError;
 use super::file::CourseFile;
-use super::folder::check_file_name;
-use super::transcript::Transcript;
 use crate::cobol::host::Moment;
+use crate::cobol::source::Format;
 use crate::text::printable_lines;
 
-/// The bytes of some files on a lesson's disk, by name.
-pub type DiskFiles = BTreeMap<String, Vec<u8>>;
+/// The newest version of lesson.toml.
+const VERSION: u32 = 2;
 
 /// The clock stands still in a check, so that a program that shows the date can be marked.
 const DEFAULT_NOW: Moment = Moment {
@@ -31,8 +31,9 @@ const DEFAULT_NOW: Moment = Moment {
 
 #[derive(Clone, Debug)]
 pub struct Manifest {
+    pub rules: MarkingRules,
     pub hints: Vec<Hint>,
-    /// Phrases that an answer must have.
+    /// Phrases that an answer must have, each as often as it is listed.
     pub uses: Vec<String>,
     /// Phrases that it must not have.
     pub avoids: Vec<String>,
@@ -41,7 +42,21 @@ pub struct Manifest {
     /// The codes of the messages that the lesson shows on purpose.
     pub allow: Vec<String>,
     pub now: Moment,
+    /// The source format that an answer must be in, with no code outside its margins.
+    pub format: Option<Format>,
+    /// How long the record of a file must be, by the file's name on the disk.
+    pub record_lengths: BTreeMap<String, usize>,
     pub checks: Vec<Check>,
+    pub experiments: Vec<Experiment>,
+}
+
+/// What an answer must do besides passing the checks. The version of lesson.toml decides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MarkingRules {
+    /// Version 1: it must have the words of `uses`.
+    Lenient,
+    /// Version 2: it must be valid COBOL, close its files, and depend on each phrase of `uses`.
+    Strict,
 }
 
 #[derive(Clone, Debug)]
@@ -51,29 +66,10 @@ pub struct Hint {
     pub line: usize,
 }
 
-/// One run of the learner's program, and what must come of it.
-#[derive(Clone, Debug)]
-pub struct Check {
-    pub name: String,
-    /// Where lesson.toml has it.
-    pub line: usize,
-    /// Both the input and the expected output.
-    pub run: Transcript,
-    /// Files to put on the disk first.
-    pub given: DiskFiles,
-    /// What text files must hold afterwards, by name.
-    pub expected_files: BTreeMap<String, Transcript>,
-    /// What programs that are run afterwards must show, by name.
-    pub follow_ups: BTreeMap<String, Transcript>,
-    pub now: Moment,
-    pub return_code: Option<i32>,
-}
-
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
 struct LessonToml {
-    #[serde(rename = "version")]
-    _version: IgnoredAny,
+    version: u32,
     #[serde(default)]
     hints: Vec<Spanned<String>>,
     #[serde(default)]
@@ -85,31 +81,18 @@ struct LessonToml {
     #[serde(default)]
     allow: Vec<String>,
     now: Option<Spanned<Datetime>>,
+    format: Option<Spanned<String>>,
+    #[serde(default)]
+    record_length: BTreeMap<String, usize>,
     #[serde(default)]
     check: Vec<CheckTable>,
-}
-
-type TextByName = BTreeMap<String, Spanned<String>>;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct CheckTable {
-    name: Spanned<String>,
     #[serde(default)]
-    run: String,
-    #[serde(default)]
-    given: TextByName,
-    #[serde(default)]
-    expect: TextByName,
-    #[serde(default)]
-    then: TextByName,
-    now: Option<Spanned<Datetime>>,
-    return_code: Option<i32>,
+    experiment: Vec<ExperimentTable>,
 }
 
 impl Manifest {
     pub fn parse(file: &CourseFile, disk: &DiskFiles) -> Result<Self, CourseError> {
-        let toml: LessonToml = file.parse_toml()?;
+        let toml: LessonToml = file.parse_toml(VERSION)?;
         if toml.check.is_empty() {
             return Err(CourseError::new(&file.name, "a lesson needs at least one [[check]]"));
         }
@@ -127,71 +110,33 @@ impl Manifest {
             line: file.line_at(hint.span().start),
         };
         let checks = toml.check.into_iter().map(|table| Check::new(file, table, now));
+        let experiments = toml.experiment.into_iter().map(|table| Experiment::new(file, table));
         Ok(Self {
+            rules: if toml.version < 2 { MarkingRules::Lenient } else { MarkingRules::Strict },
             hints: toml.hints.iter().map(hint).collect(),
             uses: toml.uses,
             avoids: toml.avoids,
             setup: toml.setup.into_iter().map(Spanned::into_inner).collect(),
             allow: toml.allow,
             now,
+            format: toml.format.map(|name| parse_format(file, &name)).transpose()?,
+            record_lengths: toml.record_length,
             checks: checks.collect::<Result<_, _>>()?,
+            experiments: experiments.collect::<Result<_, _>>()?,
         })
     }
 }
 
-impl Check {
-    fn new(file: &CourseFile, table: CheckTable, now: Moment) -> Result<Self, CourseError> {
-        for (name, text) in table.given.iter().chain(&table.expect) {
-            check_file_name(name).map_err(|why| file.error_at(text.span().start, why))?;
-        }
-        let transcripts = |texts: TextByName, read: fn(&str) -> Transcript| {
-            texts.into_iter().map(|(name, text)| (name, read(text.get_ref()))).collect()
-        };
-        Ok(Self {
-            line: file.line_at(table.name.span().start),
-            name: table.name.into_inner(),
-            run: Transcript::parse(&table.run),
-            given: table
-                .given
-                .into_iter()
-                .map(|(name, text)| (name, text.into_inner().into_bytes()))
-                .collect(),
-            expected_files: transcripts(table.expect, Transcript::of_text),
-            follow_ups: transcripts(table.then, Transcript::parse),
-            now: parse_moment(file, table.now.as_ref(), now)?,
-            return_code: table.return_code,
-        })
-    }
+fn parse_format(file: &CourseFile, name: &Spanned<String>) -> Result<Format, CourseError> {
+    let format = Format::ALL.into_iter().find(|format| format.name() == name.get_ref());
+    format
+        .ok_or_else(|| file.error_at(name.span().start, "the formats are waterloo, fixed and free"))
 }
 
 /// The file on a lesson's disk that holds the program `name`, given with or without `.cob`.
 pub fn program_file<'a>(disk: &'a DiskFiles, name: &str) -> Option<&'a str> {
     let found = disk.get_key_value(&format!("{name}.cob")).or_else(|| disk.get_key_value(name));
     found.map(|(file_name, _)| file_name.as_str())
-}
-
-/// The time that a `now` key gives. What it leaves out comes from `default`.
-fn parse_moment(
-    file: &CourseFile,
-    written: Option<&Spanned<Datetime>>,
-    default: Moment,
-) -> Result<Moment, CourseError> {
-    let Some(written) = written else { return Ok(default) };
-    let Datetime { date: Some(date), time, .. } = written.get_ref() else {
-        return Err(file.error_at(written.span().start, "`now` needs a date, such as 2025-03-14"));
-    };
-    let day = Moment {
-        year: date.year.into(),
-        month: date.month.into(),
-        day: date.day.into(),
-        ..default
-    };
-    Ok(time.map_or(day, |time| Moment {
-        hour: time.hour.into(),
-        minute: time.minute.into(),
-        second: time.second.unwrap_or(0).into(),
-        ..day
-    }))
 }
 
 #[cfg(test)]
@@ -216,7 +161,7 @@ mod tests {
     fn errors_name_their_line() {
         for (text, start) in [
             ("version = 1\nhint = []", "t:2: unknown field `hint`"),
-            ("\nversion = 2\nquiz = 1", "t:2: format version 2 needs a newer superpet"),
+            ("\nversion = 3\nquiz = 1", "t:2: format version 3 needs a newer superpet"),
             ("hints = []", "t:1: missing field `version`"),
             ("version = 1", "t: a lesson needs at least one [[check]]"),
             ("version = 1\nsetup = ['a.cob']\n[[check]]\nname = ''", "t:2: there is no program"),
@@ -226,6 +171,12 @@ mod tests {
             ),
             ("version = 1\n[[check]]\nname = ''\nexpect.'/a' = ''", "t:4: `/a` is not the plain"),
             ("version = 1\n[[check]]\nname = ''\nnow = 09:30:00", "t:4: `now` needs a date"),
+            ("version = 2\n[[check]]\nname = ''\nrun = 'a'\nprobe = 'a'", "t:3: the `probe` must"),
+            (
+                "version = 2\n[[check]]\nname = ''\n[[check.screen]]\nshows = ''\ntypes = ['a']",
+                "t:3: the last screen",
+            ),
+            ("version = 2\n[[check]]\nname = ''\n[[experiment]]\nstep = ''", "t:5: an experiment"),
         ] {
             let error = parse(text).unwrap_err();
             assert!(error.starts_with(start), "{error}");

@@ -1,34 +1,50 @@
 //! Marking a learner's answer to an exercise.
 //!
-//! An answer is judged by what it does. Each check of the lesson runs it on a fresh disk and
-//! compares, in this order, its transcript, its RETURN-CODE and the files that it leaves. Only an
-//! answer that passes them all is searched for the phrases that it must use or avoid. Marking stops
-//! at the first failure, so that the learner has one thing to mend.
+//! An answer is judged in three stages, and marking stops at the first failure, so that the learner
+//! has one thing to mend.
+//!
+//! 1. Its form: it must compile here, and under strict rules on some real compiler too.
+//! 2. Its results: each check runs it on a fresh disk.
+//! 3. Its means: it must have the phrases of `uses` and none of `avoids`. Under strict rules the
+//!    results must depend on them.
 
-use super::diff::TranscriptDiff;
+use super::answer::Answer;
+use super::check::Check;
+use super::compiled::CompiledAnswer;
+use super::edit::{Edit, edited};
 use super::error::CourseError;
 use super::lesson::Lesson;
-use super::manifest::Check;
-use super::phrases::has_phrase;
-use super::sandbox::{RunEnding, RunRecord, Sandbox};
-use super::transcript::Transcript;
+use super::manifest::{DiskFiles, MarkingRules};
+use super::mismatch::{CheckResult, Mismatch};
+use super::phrases::occurrences;
+use super::probe;
+use super::review::Review;
+use super::sandbox::{MAX_SLICES, RunRecord, Sandbox};
+use super::technique::{PhraseUse, phrase_use};
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::span::{SourceFile, Sources};
-
-/// What messages call the program that is submitted.
-const ANSWER_FILE: &str = "answer.cob";
+use crate::cobol::lint::portability::Remark;
+use crate::cobol::source::{Format, directive_format};
+use crate::cobol::span::{Sources, Span};
 
 #[derive(Debug)]
 pub struct Verdict {
     /// The names of the checks that were passed.
     pub(super) passed_checks: Vec<String>,
     pub(super) check_count: usize,
-    pub(super) failure: Option<Rejection>,
+    /// What the spans of the result refer to, except those of a run, which has its own.
+    pub(super) sources: Sources,
+    pub(super) result: Result<Review, Rejection>,
 }
 
 /// Why an answer does not pass.
 #[derive(Debug)]
 pub(super) enum Rejection {
+    /// It does not compile here.
+    Refused(Box<Diagnostic>),
+    /// It would compile nowhere else, for each of these reasons.
+    Invalid(Vec<Diagnostic>),
+    /// It is not in the format that the lesson demands. Warnings may say where it strays.
+    WrongFormat(Format, Vec<Diagnostic>),
     FailedCheck(Box<FailedCheck>),
     Phrase(PhraseViolation),
     /// The fault is the lesson's or the host's, and not the learner's.
@@ -42,138 +58,204 @@ pub(super) struct FailedCheck {
     pub mismatch: Mismatch,
 }
 
-/// How a run falls short of its check.
-#[derive(Debug)]
-pub(super) enum Mismatch {
-    /// The run's ending says why.
-    Unfinished,
-    Output(TranscriptDiff),
-    ReturnCode {
-        expected: i32,
-        actual: i32,
-    },
-    MissingFile {
-        name: String,
-    },
-    File {
-        name: String,
-        diff: TranscriptDiff,
-    },
-    /// A program that was run afterwards found the wrong things on the disk.
-    FollowUp {
-        program: String,
-        diff: TranscriptDiff,
-    },
-}
-
 #[derive(Debug)]
 pub(super) enum PhraseViolation {
     /// The program lacks this phrase of `uses`.
     Missing(String),
+    /// It has the phrase only where that makes no difference, as it does here.
+    Idle(String, Span),
+    TooFew {
+        phrase: String,
+        found: usize,
+        needed: usize,
+    },
     /// The program has this phrase of `avoids`.
     Forbidden(String),
 }
 
-pub(super) struct CheckResult {
-    pub run: RunRecord,
-    /// `None` if the check was passed.
-    pub mismatch: Option<Mismatch>,
-}
-
-/// An error in a submitted program, with the files that its spans refer to.
-pub struct AnswerError<'a> {
-    pub diagnostic: &'a Diagnostic,
+/// The place in a submitted program that a verdict is about.
+pub struct AnswerPlace<'a> {
+    pub span: Span,
     pub sources: &'a Sources,
 }
 
+/// The marking of one answer, while it goes on.
+struct Marker<'a> {
+    lesson: &'a Lesson,
+    answer: &'a Answer,
+    compiled: &'a CompiledAnswer,
+    max_slices: usize,
+    /// Those of the checks passed so far.
+    runs: Vec<RunRecord>,
+}
+
+impl From<CourseError> for Rejection {
+    fn from(error: CourseError) -> Self {
+        Self::CannotMark(error)
+    }
+}
+
 impl Lesson {
-    pub fn submit(&self, answer: &str) -> Verdict {
-        let mut passed_checks = Vec::new();
-        let failure = self.first_failure(answer, &mut passed_checks);
-        Verdict { passed_checks, check_count: self.manifest.checks.len(), failure }
+    pub fn submit(&self, answer: &Answer) -> Verdict {
+        self.mark(answer, MAX_SLICES)
     }
 
-    fn first_failure(&self, answer: &str, passed_checks: &mut Vec<String>) -> Option<Rejection> {
-        let mut last_run = None;
-        for check in &self.manifest.checks {
-            let CheckResult { run, mismatch } = match self.run_check(check, answer) {
-                Ok(result) => result,
-                Err(error) => return Some(Rejection::CannotMark(error)),
-            };
-            if let Some(mismatch) = mismatch {
-                let failed = FailedCheck { check: check.clone(), run, mismatch };
-                return Some(Rejection::FailedCheck(Box::new(failed)));
+    /// Each run may do `max_slices` of work.
+    pub(super) fn mark(&self, answer: &Answer, max_slices: usize) -> Verdict {
+        let checks = &self.manifest.checks;
+        let mut verdict = Verdict {
+            passed_checks: Vec::new(),
+            check_count: checks.len(),
+            sources: Sources::default(),
+            result: Ok(Review::default()),
+        };
+        match self.compile(answer) {
+            Ok(compiled) => {
+                let mut marker =
+                    Marker { lesson: self, answer, compiled: &compiled, max_slices, runs: vec![] };
+                verdict.result = marker.judge();
+                let passed = checks.iter().take(marker.runs.len());
+                verdict.passed_checks = passed.map(|check| check.name.clone()).collect();
+                verdict.sources = compiled.checked.sources;
             }
-            passed_checks.push(check.name.clone());
-            last_run = Some(run);
+            Err(error) => verdict.result = Err(error.into()),
         }
-        self.phrase_violation(&last_run?).map(Rejection::Phrase)
+        verdict
     }
 
-    pub(super) fn run_check(
-        &self,
-        check: &Check,
-        answer: &str,
-    ) -> Result<CheckResult, CourseError> {
+    pub(super) fn compile(&self, answer: &Answer) -> Result<CompiledAnswer, CourseError> {
         let folder = self.scratch_folder()?;
-        let sandbox = Sandbox::new(self, folder.path(), &check.given, check.now)?;
-        let run = sandbox.run(SourceFile::new(ANSWER_FILE, answer), &check.run);
-        let mismatch = find_mismatch(check, &run, &sandbox)?;
-        Ok(CheckResult { run, mismatch })
+        let sandbox = Sandbox::new(self, folder.path(), &DiskFiles::new(), self.manifest.now)?;
+        Ok(CompiledAnswer::new(sandbox.check(answer), self))
+    }
+}
+
+impl Marker<'_> {
+    fn judge(&mut self) -> Result<Review, Rejection> {
+        let mut remarks = self.compiled.checked.portability();
+        remarks.retain(|remark| self.compiled.is_own(remark.diagnostic.span));
+        self.judge_form(&remarks)?;
+        for check in &self.lesson.manifest.checks {
+            let run = self.pass(check.clone())?;
+            if let Some(probe) = &check.probe {
+                for value in probe::values(self.compiled, probe) {
+                    self.pass(check.replacing(probe, &value))?;
+                }
+            }
+            self.runs.push(run);
+        }
+        self.judge_means().map_err(Rejection::Phrase)?;
+        Ok(Review::new(self.lesson, &self.runs, remarks)?)
     }
 
-    /// Takes any run of the program, which tells in what format the compiler read it.
-    pub(super) fn phrase_violation(&self, run: &RunRecord) -> Option<PhraseViolation> {
-        let tokens = run.tokens();
-        let missing = self.manifest.uses.iter().find(|phrase| !has_phrase(&tokens, phrase));
-        let forbidden = self.manifest.avoids.iter().find(|phrase| has_phrase(&tokens, phrase));
-        let missing = missing.cloned().map(PhraseViolation::Missing);
-        missing.or(forbidden.cloned().map(PhraseViolation::Forbidden))
+    fn judge_form(&self, remarks: &[Remark]) -> Result<(), Rejection> {
+        let checked = &self.compiled.checked;
+        let error = checked.diagnostics.iter().find(|it| it.is_error());
+        if self.is_strict()
+            && let Some(error) = error
+        {
+            return Err(Rejection::Refused(Box::new(error.clone())));
+        }
+        if let Some(format) = self.lesson.manifest.format {
+            let mut directives = self.answer.program.text.lines().filter_map(directive_format);
+            let strays = Vec::from_iter(checked.margin_warnings().cloned());
+            if checked.format != format || directives.any(|it| it != format) || !strays.is_empty() {
+                return Err(Rejection::WrongFormat(format, strays));
+            }
+        }
+        let invalid = remarks.iter().filter(|remark| remark.is_invalid() && self.is_strict());
+        match Vec::from_iter(invalid.map(|remark| remark.diagnostic.clone())) {
+            reasons if reasons.is_empty() => Ok(()),
+            reasons => Err(Rejection::Invalid(reasons)),
+        }
     }
+
+    fn pass(&self, check: Check) -> Result<RunRecord, Rejection> {
+        let CheckResult { run, mismatch } =
+            self.lesson.run_check(&check, self.answer, self.max_slices)?;
+        match mismatch {
+            Some(mismatch) => {
+                Err(Rejection::FailedCheck(Box::new(FailedCheck { check, run, mismatch })))
+            }
+            None => Ok(run),
+        }
+    }
+
+    fn judge_means(&self) -> Result<(), PhraseViolation> {
+        let manifest = &self.lesson.manifest;
+        for (index, phrase) in manifest.uses.iter().enumerate() {
+            if manifest.uses[..index].contains(phrase) {
+                continue;
+            } else if !self.has(phrase) {
+                return Err(PhraseViolation::Missing(phrase.clone()));
+            } else if self.is_strict() {
+                self.judge_use(phrase, manifest.uses.iter().filter(|it| *it == phrase).count())?;
+            }
+        }
+        let forbidden = manifest.avoids.iter().find(|phrase| self.has(phrase));
+        forbidden.map_or(Ok(()), |phrase| Err(PhraseViolation::Forbidden(phrase.clone())))
+    }
+
+    fn judge_use(&self, phrase: &str, needed: usize) -> Result<(), PhraseViolation> {
+        let usage = phrase_use(self.compiled, phrase, needed, &|edits| self.passes_with(edits));
+        let phrase = phrase.to_owned();
+        match usage {
+            PhraseUse { real, .. } if real >= needed => Ok(()),
+            PhraseUse { first_idle: Some(span), .. } => Err(PhraseViolation::Idle(phrase, span)),
+            PhraseUse { real: found, .. } => Err(PhraseViolation::TooFew { phrase, found, needed }),
+        }
+    }
+
+    /// Lenient rules look only at the main file.
+    fn has(&self, phrase: &str) -> bool {
+        let files = self.compiled.files.iter().take(if self.is_strict() { usize::MAX } else { 1 });
+        files.into_iter().any(|file| !occurrences(&file.tokens, phrase).is_empty())
+    }
+
+    fn passes_with(&self, edits: &[Edit]) -> bool {
+        let variant = edited(self.answer, &self.compiled.checked.sources, edits);
+        let max_slices = slices_for_variants(&self.runs);
+        let passes = |check: &Check| {
+            let result = self.lesson.run_check(check, &variant, max_slices);
+            result.is_ok_and(|result| result.mismatch.is_none())
+        };
+        self.lesson.manifest.checks.iter().all(passes)
+    }
+
+    fn is_strict(&self) -> bool {
+        self.lesson.manifest.rules == MarkingRules::Strict
+    }
+}
+
+/// Many variants of a program loop for ever, so they get little more work than its own runs took.
+pub(super) fn slices_for_variants(runs: &[RunRecord]) -> usize {
+    MAX_SLICES.min(2 * runs.iter().map(|run| run.slices + 1).max().unwrap_or(1))
 }
 
 impl Verdict {
     pub fn passed(&self) -> bool {
-        self.failure.is_none()
+        self.result.is_ok()
     }
 
-    /// The error that refused or stopped the program, if one did.
-    pub fn error(&self) -> Option<AnswerError<'_>> {
-        let Some(Rejection::FailedCheck(failed)) = &self.failure else { return None };
-        Some(AnswerError { diagnostic: failed.run.ending.error()?, sources: &failed.run.sources })
-    }
-}
-
-fn find_mismatch(
-    check: &Check,
-    run: &RunRecord,
-    sandbox: &Sandbox,
-) -> Result<Option<Mismatch>, CourseError> {
-    let RunEnding::Finished { return_code: actual } = run.ending else {
-        return Ok(Some(Mismatch::Unfinished));
-    };
-    if let Some(diff) = TranscriptDiff::of(&check.run, &run.transcript) {
-        return Ok(Some(Mismatch::Output(diff)));
-    }
-    if let Some(expected) = check.return_code.filter(|&expected| expected != actual) {
-        return Ok(Some(Mismatch::ReturnCode { expected, actual }));
-    }
-    for (name, expected) in &check.expected_files {
-        let Some(actual) = sandbox.text_file(name) else {
-            return Ok(Some(Mismatch::MissingFile { name: name.clone() }));
+    /// Where the answer must be mended, if one place is at fault.
+    pub fn place(&self) -> Option<AnswerPlace<'_>> {
+        let span = match self.result.as_ref().err()? {
+            Rejection::Refused(error) => error.span,
+            Rejection::Invalid(reasons) | Rejection::WrongFormat(_, reasons) => {
+                reasons.first()?.span
+            }
+            Rejection::Phrase(PhraseViolation::Idle(_, span)) => *span,
+            Rejection::FailedCheck(failed) => {
+                let span = match &failed.mismatch {
+                    Mismatch::LeftOpen(file) => file.opened_at,
+                    _ => failed.run.ending.error()?.span,
+                };
+                return Some(AnswerPlace { span, sources: &failed.run.sources });
+            }
+            Rejection::Phrase(_) | Rejection::CannotMark(_) => {
+                return None;
+            }
         };
-        if let Some(diff) = TranscriptDiff::of(expected, &actual) {
-            return Ok(Some(Mismatch::File { name: name.clone(), diff }));
-        }
+        Some(AnswerPlace { span, sources: &self.sources })
     }
-    for (program, expected) in &check.follow_ups {
-        let run = sandbox.run(sandbox.program(program)?, expected);
-        let mut lines = run.transcript.lines.clone();
-        // A file that the answer left missing or misshapen may well stop the program that reads it.
-        lines.extend(run.why_unfinished().iter().flat_map(|why| Transcript::of_text(why).lines));
-        if let Some(diff) = TranscriptDiff::of(expected, &Transcript::new(lines)) {
-            return Ok(Some(Mismatch::FollowUp { program: program.clone(), diff }));
-        }
-    }
-    Ok(None)
 }

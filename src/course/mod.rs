@@ -12,11 +12,16 @@
 //! | keeping progress | `progress`, `progress_file` |
 //! | the teacher's commands | `create`, `validation` with `fit`, `progress_table` |
 
+mod answer;
 mod catalog;
+mod check;
+mod claims;
+mod compiled;
 mod console;
 mod create;
 mod diff;
 mod diff_report;
+mod edit;
 mod error;
 mod file;
 mod fit;
@@ -25,21 +30,32 @@ mod highlight;
 mod lesson;
 mod manifest;
 mod marking;
+mod mismatch;
+mod mutants;
+mod mutation;
 mod phrases;
+mod probe;
 mod progress;
 mod progress_file;
 mod progress_table;
 mod report;
+mod review;
+mod samples;
 mod sandbox;
 mod steps;
 mod styled;
+mod technique;
 mod transcript;
 mod validation;
+mod wording;
 
+pub use answer::Answer;
 pub use catalog::Course;
 pub use create::create;
 pub use error::CourseError;
 pub use lesson::{Lesson, LessonEntry};
+pub use marking::AnswerPlace;
+pub use mutation::{MUTANTS_FILE, MutationResult};
 pub use progress::{Progress, ProgressError, ProgressEvent};
 pub use progress_file::{Bookmark, LessonPart, LessonStatus};
 pub use progress_table::{Learner, TableFormat, tabulate_progress};

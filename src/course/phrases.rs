@@ -1,23 +1,34 @@
-//! Whether a program has the words that its exercise is about: `uses` and `avoids` in lesson.toml.
+//! Where a program has the words that its exercise is about: `uses` and `avoids` in lesson.toml.
 //!
 //! Phrases are matched against the compiler's own tokens, so comments, literals, sequence numbers
-//! and parts of names do not count, and a phrase may run over several lines. The program is not
-//! parsed: a word counts wherever it stands, and the text of copybooks is not looked at.
+//! and parts of names do not count, and a phrase may run over several lines.
+
+use std::ops::Range;
 
 use crate::cobol::source::{LexemeShape, Lexemes, Token, TokenKind};
 
-/// `phrase` is words in a row, in any letter case, or several such parted by `|`.
-pub fn has_phrase(tokens: &[Token], phrase: &str) -> bool {
-    let is_literal = |token: &&Token| matches!(token.kind, TokenKind::Text | TokenKind::Hex);
-    let words: Vec<&str> =
-        tokens.iter().filter(|token| !is_literal(token)).map(|token| token.text.as_str()).collect();
-    phrase.to_uppercase().split('|').any(|choice| {
+/// The tokens of each place that has `phrase`, which is words in a row, in any letter case, or
+/// several such parted by `|`. Literals among the words are passed over.
+pub fn occurrences(tokens: &[Token], phrase: &str) -> Vec<Range<usize>> {
+    let is_word = |&index: &usize| !matches!(tokens[index].kind, TokenKind::Text | TokenKind::Hex);
+    let words: Vec<usize> = (0..tokens.len()).filter(is_word).collect();
+    let mut found = Vec::new();
+    for choice in phrase.to_uppercase().split('|') {
         let wanted: Vec<&str> = Lexemes::new(choice)
             .filter(|lexeme| lexeme.shape != LexemeShape::Quoted)
             .map(|lexeme| &choice[lexeme.range])
             .collect();
-        wanted.is_empty() || words.windows(wanted.len()).any(|run| run == wanted)
-    })
+        let Some(last) = wanted.len().checked_sub(1) else {
+            // No words at all are found anywhere.
+            found.push(0..0);
+            continue;
+        };
+        let runs = words.windows(wanted.len()).filter(|run| {
+            run.iter().map(|&index| tokens[index].text.as_str()).eq(wanted.iter().copied())
+        });
+        found.extend(runs.map(|run| run[0]..run[last] + 1));
+    }
+    found
 }
 
 #[cfg(test)]
@@ -25,6 +36,10 @@ mod tests {
     use super::*;
     use crate::cobol::source::{Format, LongLines, scan};
     use crate::cobol::span::FileId;
+
+    fn has_phrase(tokens: &[Token], phrase: &str) -> bool {
+        !occurrences(tokens, phrase).is_empty()
+    }
 
     fn tokens(program: &str, format: Format) -> Vec<Token> {
         scan(program, FileId::MAIN, format, LongLines::Cut).tokens

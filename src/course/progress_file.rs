@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::catalog::Course;
 use super::error::CourseError;
-use super::file::{CourseFile, FORMAT_VERSION, LoadError};
+use super::file::{CourseFile, LoadError};
+
+const VERSION: u32 = 1;
 
 pub const PROGRESS_FILE: &str = "progress.toml";
 
@@ -59,7 +61,7 @@ pub enum LessonStatus {
 
 impl Default for ProgressFile {
     fn default() -> Self {
-        Self { version: FORMAT_VERSION, bookmark: None, lessons: BTreeMap::new() }
+        Self { version: VERSION, bookmark: None, lessons: BTreeMap::new() }
     }
 }
 
@@ -69,7 +71,9 @@ impl ProgressFile {
         let path = folder.join(PROGRESS_FILE);
         let name = path.display().to_string();
         match read_if_exists(&path) {
-            Ok(Some(bytes)) => CourseFile::new(name, String::from_utf8_lossy(&bytes)).parse_toml(),
+            Ok(Some(bytes)) => {
+                CourseFile::new(name, String::from_utf8_lossy(&bytes)).parse_toml(VERSION)
+            }
             Ok(None) => Ok(Self::default()),
             Err(error) => Err(LoadError::Damaged(CourseError::new(name, error))),
         }

@@ -1,51 +1,131 @@
 //! Explains a verdict to the learner: the checks that passed, what went wrong, and with what input.
 
+use std::slice;
+
 use super::diff_report::write_diff;
-use super::marking::{FailedCheck, Mismatch, PhraseViolation, Rejection, Verdict};
+use super::marking::{FailedCheck, PhraseViolation, Rejection, Verdict};
+use super::mismatch::Mismatch;
 use super::sandbox::{RunEnding, RunRecord};
 use super::styled::{Report, ReportTone, StyledText, styled};
 use super::transcript::{Transcript, TranscriptLine};
+use super::wording::{describe, locate};
+use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::span::Sources;
 
 /// How much is shown of a given file, or of an unfinished run.
 const LINES_QUOTED: usize = 5;
 const QUOTE_INDENT: &str = "  ";
+/// How many reasons are given why no compiler would take an answer.
+const REASONS_SHOWN: usize = 3;
 
 impl Verdict {
     /// The lines of the report, laid out for `width` columns.
     pub fn report(&self, width: usize) -> Vec<Vec<StyledText>> {
         let mut report = Report::new(width);
-        let label = |index: usize| format!("Check {} of {}", index + 1, self.check_count);
-        for (index, name) in self.passed_checks.iter().enumerate() {
-            report.say(ReportTone::Good, &format!("{} passed: {name}", label(index)));
-        }
-        match &self.failure {
-            Some(Rejection::FailedCheck(failed)) => {
-                write_failed_check(&mut report, failed, &label(self.passed_checks.len()));
-            }
-            Some(Rejection::Phrase(violation)) => report.say(ReportTone::Bad, &explain(violation)),
-            Some(Rejection::CannotMark(error)) => {
-                let text = format!("The lesson cannot check your answer: {error}");
-                report.say(ReportTone::Bad, &text);
-            }
-            None => {}
-        }
+        self.write(&mut report);
         report.lines
+    }
+
+    pub(super) fn plain_report(&self, width: usize) -> String {
+        let mut report = Report::new(width);
+        self.write(&mut report);
+        report.plain_text()
+    }
+
+    /// The report without the checks that were passed.
+    pub(super) fn plain_failure(&self, width: usize) -> String {
+        let mut report = Report::new(width);
+        self.result.as_ref().err().into_iter().for_each(|it| self.write_rejection(&mut report, it));
+        report.plain_text()
+    }
+
+    /// The checks that were passed take one line, so that what matters is in view on a small screen.
+    fn write(&self, report: &mut Report) {
+        let passed = match (self.passed_checks.len(), self.check_count) {
+            (0, _) => None,
+            (1, 1) => Some("The check passed".to_owned()),
+            (2, 2) => Some("Both checks passed".to_owned()),
+            (count, total) if count == total => Some(format!("All {total} checks passed")),
+            (count, total) => Some(format!("{count} of {total} checks passed")),
+        };
+        let write_passed = |report: &mut Report| {
+            if let Some(passed) = &passed {
+                report.say(
+                    ReportTone::Good,
+                    &format!("{passed}: {}.", self.passed_checks.join("; ")),
+                );
+            }
+        };
+        match &self.result {
+            Ok(review) => {
+                write_passed(report);
+                review.write(report, &self.sources);
+            }
+            Err(rejection) => {
+                self.write_rejection(report, rejection);
+                write_passed(report);
+            }
+        }
+    }
+
+    fn write_rejection(&self, report: &mut Report, rejection: &Rejection) {
+        let mut cite = |opening: &str, reasons: &[Diagnostic]| {
+            report.say(ReportTone::Bad, opening);
+            for reason in reasons.iter().take(REASONS_SHOWN) {
+                report.say(ReportTone::Plain, &format!("At {}", describe(&self.sources, reason)));
+            }
+            if let Some(more @ 1..) = reasons.len().checked_sub(REASONS_SHOWN) {
+                report.say(ReportTone::Faint, &format!("And {more} more."));
+            }
+        };
+        match rejection {
+            Rejection::Refused(error) => {
+                cite("The program cannot run yet.", slice::from_ref(error));
+            }
+            Rejection::Invalid(reasons) => {
+                cite("superpet can run this, but a real compiler would refuse it.", reasons);
+            }
+            Rejection::WrongFormat(format, warnings) => {
+                let name = format.name();
+                cite(
+                    &format!("The answer must be in {name} format, within its margins."),
+                    warnings,
+                );
+            }
+            Rejection::FailedCheck(failed) => {
+                let label =
+                    format!("Check {} of {}", self.passed_checks.len() + 1, self.check_count);
+                write_failed_check(report, failed, &label);
+            }
+            Rejection::Phrase(violation) => cite(&explain(violation, &self.sources), &[]),
+            Rejection::CannotMark(error) => {
+                cite(&format!("The lesson cannot check your answer: {error}"), &[]);
+            }
+        }
     }
 }
 
-fn explain(violation: &PhraseViolation) -> String {
+fn explain(violation: &PhraseViolation, sources: &Sources) -> String {
     let choices = |phrase: &str| format!("`{}`", phrase.replace('|', "` or `"));
-    match violation {
-        PhraseViolation::Missing(phrase) => format!(
-            "The results are right, but this exercise is practice in {}, which the program does \
-             not use yet.",
-            choices(phrase)
+    let demand = match violation {
+        PhraseViolation::Missing(phrase) => {
+            format!("is practice in {}, which the program does not use yet.", choices(phrase))
+        }
+        PhraseViolation::Idle(phrase, span) => format!(
+            "is practice in {}. The one at {} is idle: the results would be the same without it. \
+             Let it do the work.",
+            choices(phrase),
+            locate(sources, *span)
         ),
-        PhraseViolation::Forbidden(phrase) => format!(
-            "The results are right, but this exercise is to be done without {}.",
-            choices(phrase)
-        ),
-    }
+        PhraseViolation::TooFew { phrase, found, needed } => {
+            format!(
+                "needs {} in {needed} places, and the program has it in {found}.",
+                choices(phrase)
+            )
+        }
+        PhraseViolation::Forbidden(phrase) => format!("is to be done without {}.", choices(phrase)),
+    };
+    format!("The results are right, but this exercise {demand}")
 }
 
 fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
@@ -57,9 +137,10 @@ fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
     report.say(ReportTone::Bad, &format!("{label} failed: {}", check.name));
     write_mismatch(report, run, mismatch);
     if let Some(remark) = run.remarks.first() {
-        report.say(ReportTone::Plain, &format!("A clue, at {}", run.describe(remark)));
+        report.say(ReportTone::Plain, &format!("A clue, at {}", describe(&run.sources, remark)));
     }
-    let typed: Vec<_> = check.run.typed().map(|line| format!("`{line}`")).collect();
+    let in_forms = check.screens.iter().flat_map(|screen| &screen.types).map(String::as_str);
+    let typed: Vec<_> = check.run.typed().chain(in_forms).map(|line| format!("`{line}`")).collect();
     if !typed.is_empty() {
         report.say(ReportTone::Faint, &format!("This check types: {}", typed.join(" ")));
     }
@@ -69,28 +150,44 @@ fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
 }
 
 pub(super) fn write_mismatch(report: &mut Report, run: &RunRecord, mismatch: &Mismatch) {
+    let mut say = |text: String| report.say(ReportTone::Plain, &text);
     match mismatch {
         Mismatch::Unfinished => {
-            report.say(ReportTone::Plain, &run.why_unfinished().unwrap_or_default());
+            say(run.why_unfinished().unwrap_or_default());
             let lines = &run.transcript.lines;
             if !lines.is_empty() {
                 report.say(ReportTone::Faint, "The last that it showed:");
                 quote(report, &lines[lines.len().saturating_sub(LINES_QUOTED)..]);
             }
         }
+        Mismatch::RecordLength { file, expected } => say(format!(
+            "The record of `{}` should be {expected} characters long, not {}. Add up its pictures.",
+            file.name, file.record_length
+        )),
         Mismatch::Output(diff) => write_diff(report, "What the program shows", diff),
+        Mismatch::Screen { form: None, diff } => write_diff(report, "The screen at the end", diff),
+        Mismatch::Screen { form: Some(index), diff } => {
+            write_diff(report, &format!("At ACCEPT number {}, the screen", index + 1), diff);
+            report.say(ReportTone::Faint, "A run of `_` is an input field.");
+        }
+        Mismatch::MissingForm(0) => say("It ended without accepting a form.".into()),
+        Mismatch::MissingForm(_) => say("It ended, where it should accept a form again.".into()),
         Mismatch::ReturnCode { expected, actual } => {
-            let text = format!("`return-code` should be {expected}, not {actual}.");
-            report.say(ReportTone::Plain, &text);
+            say(format!("`return-code` should be {expected}, not {actual}."));
         }
         Mismatch::MissingFile { name } => {
-            let text = format!("The program did not leave a text file `{name}`.");
-            report.say(ReportTone::Plain, &text);
+            say(format!("The program did not leave a text file `{name}`."));
         }
         Mismatch::File { name, diff } => write_diff(report, &format!("The file `{name}`"), diff),
         Mismatch::FollowUp { program, diff } => {
             write_diff(report, &format!("What `{program}` then finds on the disk"), diff);
         }
+        Mismatch::LeftOpen(file) => say(format!(
+            "The results are right, but `{}`, opened at {}, is not closed. Close every file \
+             before the program ends: elsewhere its last records could be lost.",
+            file.name,
+            locate(&run.sources, file.opened_at)
+        )),
     }
 }
 

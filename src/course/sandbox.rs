@@ -8,22 +8,24 @@ use std::path::Path;
 
 use tempfile::TempDir;
 
-use super::console::ScriptedConsole;
+use super::answer::Answer;
+use super::check::ExpectedScreen;
+use super::console::{NoInput, Screens, ScriptedConsole};
 use super::error::CourseError;
 use super::folder::read_bounded;
 use super::lesson::{DISK_FOLDER, Lesson};
 use super::manifest::{DiskFiles, program_file};
 use super::transcript::Transcript;
-use crate::cobol::check::{self, Checked};
+use super::wording::{describe, locate};
+use crate::cobol::check::{self, Checked, Options};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Clock, Moment};
-use crate::cobol::run::{Run, Stop};
-use crate::cobol::source::{self, Format, LongLines, Token};
-use crate::cobol::span::{FileId, SourceFile, Sources, Span};
-use crate::disk::{Disk, RunOptions};
+use crate::cobol::run::{OpenedFile, Run, Stop};
+use crate::cobol::span::{SourceFile, Sources, Span};
+use crate::disk::{Disk, DiskLibrary, RunOptions};
 
 /// A slice is the fixed amount of work that the machine does before it returns.
-const MAX_SLICES: usize = 200;
+pub const MAX_SLICES: usize = 200;
 const MAX_RECORDS_WRITTEN: u64 = 10_000;
 const MAX_DISK_BYTES: u64 = 256 << 20;
 
@@ -43,6 +45,7 @@ pub struct Sandbox<'a> {
     lesson: &'a Lesson,
     disk: Disk,
     now: Moment,
+    max_slices: usize,
 }
 
 /// What a run showed, and how it ended.
@@ -53,9 +56,11 @@ pub struct RunRecord {
     /// The notices of the run, then the compiler's warnings.
     pub remarks: Vec<Diagnostic>,
     pub sources: Sources,
-    /// How the compiler read the main file.
-    format: Format,
-    long_lines: LongLines,
+    pub screens: Screens,
+    /// As the program left them, if it ran to its end.
+    pub files: Vec<OpenedFile>,
+    /// How many whole slices of work it did.
+    pub slices: usize,
 }
 
 #[derive(Debug)]
@@ -76,8 +81,7 @@ pub enum RunEnding {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Limit {
-    /// It asked for more lines than the script types.
-    Input,
+    Input(NoInput),
     Work,
     Output,
     Records,
@@ -97,7 +101,8 @@ impl<'a> Sandbox<'a> {
                 .map_err(|why| CourseError::new(path.display().to_string(), why))?;
         }
         let disk = Disk::open(folder).map_err(|why| lesson.folder.error(why))?;
-        let sandbox = Self { lesson, disk: disk.with_quota(MAX_DISK_BYTES), now };
+        let disk = disk.with_quota(MAX_DISK_BYTES);
+        let sandbox = Self { lesson, disk, now, max_slices: MAX_SLICES };
         for name in &lesson.manifest.setup {
             let run = sandbox.run(sandbox.program(name)?, &Transcript::default());
             if let Some(why) = run.why_unfinished() {
@@ -118,20 +123,47 @@ impl<'a> Sandbox<'a> {
         Some(Transcript::of_bytes(&read_bounded(self.disk.find(name).ok()?.path()?).ok()?))
     }
 
-    pub fn check(&self, program: SourceFile) -> Checked {
-        check::check(program, Vec::new(), check::Options::default(), &self.disk.library(&[]))
+    /// The same disk, on which runs may do less work than usual.
+    pub fn limited_to(&self, max_slices: usize) -> Self {
+        Self { max_slices, disk: self.disk.clone(), ..*self }
     }
 
-    /// Runs a program, typing what `script` types.
+    /// Whether two names are those of one file of the disk.
+    pub fn is_same_file(&self, one: &str, other: &str) -> bool {
+        match (self.disk.find(one), self.disk.find(other)) {
+            (Ok(one), Ok(other)) => one.is_same_as(&other),
+            _ => one.eq_ignore_ascii_case(other),
+        }
+    }
+
+    pub fn check(&self, answer: &Answer) -> Checked {
+        check::check(answer.program.clone(), Vec::new(), answer.options, &self.library(answer))
+    }
+
+    /// Runs one of the lesson's own programs, typing what `script` types.
     pub fn run(&self, program: SourceFile, script: &Transcript) -> RunRecord {
-        let checked = self.check(program);
+        self.run_answer(&Answer::of_file(program, Options::default()), script, &[])
+    }
+
+    /// With any `screens`, the run has a screen and their forms are filled in.
+    pub fn run_answer(
+        &self,
+        answer: &Answer,
+        script: &Transcript,
+        screens: &[ExpectedScreen],
+    ) -> RunRecord {
+        let checked = self.check(answer);
         let warnings = checked.diagnostics.iter().filter(|it| !it.is_error()).cloned().collect();
-        let format = checked.format;
-        let long_lines = checked.long_lines;
-        let mut console = ScriptedConsole::new(script);
+        let mut console = ScriptedConsole::new(script).with_screens(screens);
+        let mut files = Vec::new();
+        let mut slices = 0;
         let options = RunOptions::new(StoppedClock(self.now));
-        let (ending, sources) = match self.disk.library(&[]).start_run(checked, options) {
-            Ok(mut run) => (run_to_end(&mut run, &mut console), run.sources().clone()),
+        let (ending, sources) = match self.library(answer).start_run(checked, options) {
+            Ok(mut run) => {
+                let ending = self.run_to_end(&mut run, &mut console, &mut slices);
+                files = run.files_at_end().to_vec();
+                (ending, run.sources().clone())
+            }
             Err(checked) => {
                 let error = checked.diagnostics.into_iter().find(Diagnostic::is_error);
                 let ending =
@@ -140,8 +172,43 @@ impl<'a> Sandbox<'a> {
             }
         };
         let transcript = console.take_transcript();
+        let screens = console.take_screens();
         let remarks = [console.notices, warnings].concat();
-        RunRecord { transcript, ending, remarks, sources, format, long_lines }
+        RunRecord { transcript, ending, remarks, sources, screens, files, slices }
+    }
+
+    /// The lesson's own subprograms and copybooks are taken as the lesson has them.
+    fn library(&self, answer: &Answer) -> DiskLibrary {
+        let texts = answer.texts.iter().filter(|text| !self.lesson.has_on_disk(&text.name));
+        let library = self.disk.library(&[]).with_unsaved(texts.cloned().collect());
+        answer.disk.iter().fold(library, DiskLibrary::with_fallback)
+    }
+
+    fn run_to_end(
+        &self,
+        run: &mut Run,
+        console: &mut ScriptedConsole,
+        slices: &mut usize,
+    ) -> RunEnding {
+        while *slices < self.max_slices {
+            let stop = run.resume(console);
+            let limit = match stop {
+                _ if console.has_overflowed() => Limit::Output,
+                _ if run.record_counts().written > MAX_RECORDS_WRITTEN => Limit::Records,
+                Stop::Ended(return_code) => return RunEnding::Finished { return_code },
+                Stop::Failed(error) => return RunEnding::Failed(*error),
+                Stop::NeedsInput => match console.fill_in_form() {
+                    Ok(()) => continue,
+                    Err(why) => Limit::Input(why),
+                },
+                Stop::SliceUsed => {
+                    *slices += 1;
+                    continue;
+                }
+            };
+            return RunEnding::OverLimit { limit, position: run.position() };
+        }
+        RunEnding::OverLimit { limit: Limit::Work, position: run.position() }
     }
 }
 
@@ -155,28 +222,29 @@ impl RunEnding {
 }
 
 impl RunRecord {
-    /// The tokens of the main file, without those that it copies.
-    pub fn tokens(&self) -> Vec<Token> {
-        let text = &self.sources.file(FileId::MAIN).text;
-        source::scan(text, FileId::MAIN, self.format, self.long_lines).tokens
-    }
-
     /// Why the program did not run to its end, in whole sentences.
     pub fn why_unfinished(&self) -> Option<String> {
         let (limit, position) = match &self.ending {
             RunEnding::Finished { .. } => return None,
             RunEnding::Refused(error) => {
-                return Some(format!("The program cannot run yet. At {}", self.describe(error)));
+                return Some(format!(
+                    "The program cannot run yet. At {}",
+                    describe(&self.sources, error)
+                ));
             }
             RunEnding::Failed(error) => {
-                return Some(format!("It stopped at {}", self.describe(error)));
+                return Some(format!("It stopped at {}", describe(&self.sources, error)));
             }
             RunEnding::OverLimit { limit, position } => (limit, position),
         };
-        let at = position.map(|span| format!(" at {}", self.locate(span))).unwrap_or_default();
+        let at =
+            position.map(|span| format!(" at {}", locate(&self.sources, span))).unwrap_or_default();
         let doing = match limit {
-            Limit::Input => {
+            Limit::Input(NoInput::AllTyped) => {
                 return Some(format!("It was waiting{at} for more, with all the input typed."));
+            }
+            Limit::Input(NoInput::Refused(complaint)) => {
+                return Some(format!("The form{at} did not take what was typed. {complaint}"));
             }
             Limit::Work => "running",
             Limit::Output => "showing lines",
@@ -187,36 +255,6 @@ impl RunRecord {
              does anything inside the loop change what its condition tests?"
         ))
     }
-
-    /// A diagnostic as "line 3: message. Help.", to follow the word "at".
-    pub fn describe(&self, message: &Diagnostic) -> String {
-        let help = message.help.as_deref().unwrap_or_default();
-        format!("{}: {}. {help}", self.locate(message.span), message.message).trim_end().into()
-    }
-
-    fn locate(&self, span: Span) -> String {
-        let line = self.sources.line_number(span);
-        match span.file {
-            FileId::MAIN => format!("line {line}"),
-            file => format!("line {line} of {}", self.sources.file(file).name),
-        }
-    }
-}
-
-fn run_to_end(run: &mut Run, console: &mut ScriptedConsole) -> RunEnding {
-    for _ in 0..MAX_SLICES {
-        let stop = run.resume(console);
-        let limit = match stop {
-            _ if console.has_overflowed() => Limit::Output,
-            _ if run.record_counts().written > MAX_RECORDS_WRITTEN => Limit::Records,
-            Stop::Ended(return_code) => return RunEnding::Finished { return_code },
-            Stop::Failed(error) => return RunEnding::Failed(*error),
-            Stop::NeedsInput => Limit::Input,
-            Stop::SliceUsed => continue,
-        };
-        return RunEnding::OverLimit { limit, position: run.position() };
-    }
-    RunEnding::OverLimit { limit: Limit::Work, position: run.position() }
 }
 
 struct StoppedClock(Moment);

@@ -74,6 +74,14 @@ impl Transcript {
         self.lines.iter().filter_map(|line| line.typed.as_deref())
     }
 
+    pub fn replacing(&self, old: &str, new: &str) -> Self {
+        let replace = |line: &TranscriptLine| {
+            let typed = line.typed.as_ref().map(|typed| typed.replace(old, new));
+            TranscriptLine::new(&line.shown.replace(old, new), typed.as_deref())
+        };
+        Self::new(self.lines.iter().map(replace).collect())
+    }
+
     /// This transcript with each `...` replaced by the lines of `actual` that it stands for.
     /// Where `actual` does not fit, the result differs from it. Each gap is the shortest after
     /// which the next part fits, and is never reconsidered.

@@ -2,39 +2,40 @@
 //!
 //! For each lesson, every step and hint must fit the pane and every highlight find its lines; the
 //! example and the solution must give no message that `allow` does not list; every transcript and
-//! file in the text must be what a run gives; and the solution must pass while the starter fails.
+//! file in the text must be what a run gives, and so must every experiment; and the solution and the
+//! right answers must pass, while the starter and the wrong answers fail.
 //! Whether the prose is true is beyond it.
 
+use super::answer::Answer;
 use super::catalog::Course;
-use super::diff::TranscriptDiff;
-use super::diff_report::write_diff;
+use super::claims::{REPORT_WIDTH, false_claim, in_full};
 use super::error::CourseError;
 use super::fit::{overflow, step_overflow};
 use super::lesson::{DISK_FOLDER, Lesson, LessonEntry};
 use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
-use super::manifest::DiskFiles;
-use super::marking::{CheckResult, PhraseViolation};
+use super::manifest::{DiskFiles, MarkingRules};
+use super::marking::{PhraseViolation, Rejection};
+use super::mismatch::CheckResult;
 use super::report::write_mismatch;
-use super::sandbox::{RunRecord, Sandbox};
+use super::sandbox::{MAX_SLICES, RunRecord, Sandbox};
 use super::steps::{Claim, ClaimSubject, LessonStep};
 use super::styled::Report;
 use super::transcript::Transcript;
+use crate::cobol::check::Options;
 use crate::cobol::diagnostic::Diagnostic;
+use crate::cobol::lint::portability::Remark;
 use crate::cobol::span::{FileId, SourceFile, Sources};
 
-const REPORT_WIDTH: usize = 100;
-/// The longest actual transcript that is printed in full, ready to paste into the lesson.
-const MAX_LINES_IN_FULL: usize = 60;
-
-/// Reports the errors of each lesson as it is done, and gives their count.
+/// Reports the errors of each of `entries` as it is done, and gives their count.
 /// Folders that cannot be listed as lessons are reported with the first.
 pub fn check_course(
     course: &Course,
+    entries: &[&LessonEntry],
     report: &mut dyn FnMut(&LessonEntry, &[CourseError]),
 ) -> usize {
     let mut count = 0;
     let mut errors = course.listing_errors.clone();
-    for entry in course.entries() {
+    for entry in entries {
         let result = course
             .lesson(entry.number)
             .and_then(|lesson| Validator { lesson: &lesson, errors: &mut errors }.check_lesson());
@@ -64,8 +65,14 @@ impl Validator<'_> {
         }
         self.check_claims(&lesson.walk, SourceFile::new(EXAMPLE_FILE, &lesson.example))?;
         self.check_claims(&lesson.task, SourceFile::new(SOLUTION_FILE, &lesson.solution))?;
+        for experiment in &lesson.manifest.experiments {
+            for why in lesson.try_experiment(experiment)? {
+                self.add_error(MANIFEST_FILE, experiment.line, why);
+            }
+        }
         self.check_solution()?;
-        if lesson.submit(&lesson.starter).passed() {
+        self.errors.extend(lesson.check_samples()?);
+        if lesson.submit(&lesson.answer(&lesson.starter)).passed() {
             return Err(lesson.folder.error_in(STARTER_FILE, "it passes as it is"));
         }
         Ok(())
@@ -96,8 +103,13 @@ impl Validator<'_> {
         let no_files = DiskFiles::new();
         let mut folder = lesson.scratch_folder()?;
         let mut sandbox = Sandbox::new(lesson, folder.path(), &no_files, lesson.manifest.now)?;
-        let checked = sandbox.check(program.clone());
+        let checked = sandbox.check(&Answer::of_file(program.clone(), Options::default()));
         self.check_diagnostics(&program.name, &checked.diagnostics, &checked.sources);
+        if lesson.manifest.rules == MarkingRules::Strict {
+            let invalid = checked.portability().into_iter().filter(Remark::is_invalid);
+            let invalid = Vec::from_iter(invalid.map(|remark| remark.diagnostic));
+            self.check_diagnostics(&program.name, &invalid, &checked.sources);
+        }
         if checked.is_refused() {
             return Ok(());
         }
@@ -135,40 +147,46 @@ impl Validator<'_> {
     }
 
     fn compare(&mut self, claim: &Claim, subject: &str, actual: &Transcript) {
-        if let Some(diff) = TranscriptDiff::of(&claim.expected.with_gaps_filled(actual), actual) {
-            let mut report = Report::new(REPORT_WIDTH);
-            write_diff(&mut report, subject, &diff);
-            self.add_error(STEPS_FILE, claim.line, report.plain_text() + &in_full(actual));
+        if let Some(why) = false_claim(subject, &claim.expected, actual) {
+            self.add_error(STEPS_FILE, claim.line, why);
         }
     }
 
     /// Unlike a learner's answer, the solution is taken through every check even after a failure.
     fn check_solution(&mut self) -> Result<(), CourseError> {
         let lesson = self.lesson;
-        let mut last_run = None;
+        let solution = lesson.answer(&lesson.solution);
+        let mut passes_checks = true;
         for check in &lesson.manifest.checks {
-            let CheckResult { run, mismatch } = lesson.run_check(check, &lesson.solution)?;
+            let CheckResult { run, mismatch } = lesson.run_check(check, &solution, MAX_SLICES)?;
             self.check_diagnostics(SOLUTION_FILE, &run.remarks, &run.sources);
             if let Some(mismatch) = mismatch {
                 let mut report = Report::new(REPORT_WIDTH);
                 write_mismatch(&mut report, &run, &mismatch);
-                let details = report.plain_text() + &in_full(&run.transcript);
+                let shown = [&run.transcript]
+                    .into_iter()
+                    .chain(&run.screens.forms)
+                    .chain([&run.screens.last]);
+                let details = report.plain_text() + &String::from_iter(shown.map(in_full));
+                passes_checks = false;
                 let why = format!("the solution fails this check\n{details}");
                 self.add_error(MANIFEST_FILE, check.line, why);
             }
-            last_run = Some(run);
         }
-        if let Some(violation) = last_run.and_then(|run| lesson.phrase_violation(&run)) {
-            let why = match violation {
-                PhraseViolation::Missing(phrase) => {
-                    format!("it lacks `{phrase}`, which `uses` lists")
-                }
-                PhraseViolation::Forbidden(phrase) => {
-                    format!("it has `{phrase}`, which `avoids` lists")
-                }
-            };
-            self.errors.push(lesson.folder.error_in(SOLUTION_FILE, why));
-        }
+        let verdict = lesson.submit(&solution);
+        let why = match &verdict.result {
+            Err(Rejection::Phrase(PhraseViolation::Missing(phrase))) => {
+                format!("it lacks `{phrase}`, which `uses` lists")
+            }
+            Err(Rejection::Phrase(PhraseViolation::Forbidden(phrase))) => {
+                format!("it has `{phrase}`, which `avoids` lists")
+            }
+            Err(_) if passes_checks => {
+                format!("it does not pass\n{}", verdict.plain_failure(REPORT_WIDTH))
+            }
+            _ => return Ok(()),
+        };
+        self.errors.push(lesson.folder.error_in(SOLUTION_FILE, why));
         Ok(())
     }
 
@@ -203,12 +221,5 @@ impl Validator<'_> {
         if !self.errors.contains(&error) {
             self.errors.push(error);
         }
-    }
-}
-
-fn in_full(actual: &Transcript) -> String {
-    match actual.lines.len() {
-        1..=MAX_LINES_IN_FULL => format!("\nIn full, it shows:\n{}", actual.to_string().trim_end()),
-        _ => String::new(),
     }
 }

@@ -32,7 +32,13 @@ impl Disk {
     pub fn library(&self, include_folders: &[PathBuf]) -> DiskLibrary {
         let include_folders = include_folders.iter().filter_map(|path| real_path(path)).collect();
         let base = self.root.clone();
-        DiskLibrary { disk: self.clone(), include_folders, base, unsaved: Vec::new(), fallback: None }
+        DiskLibrary {
+            disk: self.clone(),
+            include_folders,
+            base,
+            unsaved: Vec::new(),
+            fallback: None,
+        }
     }
 }
 

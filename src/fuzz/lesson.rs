@@ -16,6 +16,7 @@ pub fn lesson(input: &[u8]) {
         fs::write(folder.path().join(name), bytes).unwrap();
     }
     if let Ok(course) = Course::open(folder.path()) {
-        course::check_course(&course, &mut |_, _| {});
+        course::check_course(&course, &Vec::from_iter(course.entries()), &mut |_, _| {});
+        course.lesson(1).and_then(|lesson| lesson.mutate_solution()).ok();
     }
 }

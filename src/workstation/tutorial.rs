@@ -10,6 +10,7 @@ use super::outbox::{Outbox, View};
 use super::pages::markdown;
 use super::view::{LessonView, StepBlock, printable_text};
 use super::workspace::Workspace;
+use crate::cobol::check::Options;
 use crate::course::{
     Bookmark, Course, CourseError, Lesson, LessonEntry, LessonPart, LessonStatus, LessonStep,
     Progress, ProgressError, ProgressEvent,
@@ -193,7 +194,8 @@ impl Tutorial {
         let Some(open) = &mut self.open else { return Ok(()) };
         if !documents.select_first(|document| document.lesson_part == Some(at.part)) {
             let Lesson { name, number, example, starter, .. } = &open.lesson;
-            let options = documents.default_options();
+            let presumed_format = Some(open.lesson.format(at.part));
+            let options = Options { presumed_format, ..documents.default_options() };
             let mut document = match at.part {
                 LessonPart::Walk => {
                     Document::new(example, options).named(format!("lesson{number}.cob"))

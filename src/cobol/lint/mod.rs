@@ -52,6 +52,8 @@ const LINTS: &[Lint] = &[
     Lint::from_reading(syntax::codes::MISSPELT_WORD, Tier::LikelyBug),
 ];
 
+pub const MARGIN_CODES: [Code; 2] = [code_in_margin::CODE, past_column_72::CODE];
+
 /// How much a warning matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tier {

@@ -5,7 +5,9 @@ use tempfile::TempDir;
 use super::documents::confirm_discard;
 use super::invocation::{CommandResult, Invocation};
 use crate::cobol::span::FileId;
-use crate::course::{Lesson, LessonEntry, LessonPart, LessonStatus, ProgressEvent};
+use crate::course::{
+    Answer, AnswerPlace, Lesson, LessonEntry, LessonPart, LessonStatus, ProgressEvent,
+};
 use crate::workstation::documents::Documents;
 use crate::workstation::outbox::{Outbox, UiEvent};
 use crate::workstation::pages::markdown;
@@ -162,10 +164,12 @@ pub fn submit(
     runner.abandon(outbox);
     tutorial.save_exercise(&mut workspace.documents, outbox);
     let lesson = require_lesson(tutorial)?;
-    let verdict = lesson.submit(&workspace.documents.program().editor.text());
-    if let Some(error) = verdict.error() {
-        let sources = error.sources;
-        let span = error.diagnostic.span;
+    let program = workspace.documents.program();
+    let answer = Answer::new(&program.editor.text(), program.options)
+        .with_texts(workspace.unsaved_texts())
+        .with_disk(workspace.disks.user());
+    let verdict = lesson.submit(&answer);
+    if let Some(AnswerPlace { span, sources }) = verdict.place() {
         // The marker knows the program by a name of its own.
         if span.file == FileId::MAIN {
             workspace.documents.select_id(workspace.documents.program().id);

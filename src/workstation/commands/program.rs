@@ -132,6 +132,9 @@ pub fn format(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation)
     if document.options.format.is_some() && target.is_some() {
         document.options.format = target;
     }
+    if document.options.presumed_format.is_some() && target.is_some() {
+        document.options.presumed_format = target;
+    }
     let format = workspace.check_now().format.name();
     outbox.success(format!("Laid out in the {format} format. `undo` takes it back."));
     Ok(())

@@ -90,11 +90,11 @@ impl Document {
             part_of: None,
             options,
             detected: Conventions {
-                format: Format::detect(text),
+                format: options.presumed_format.unwrap_or_else(|| Format::detect(text)),
                 long_lines: LongLines::Cut,
                 dialect: Dialect::Waterloo,
             },
-            unsettled: text.trim().is_empty().then_some(0),
+            unsettled: (text.trim().is_empty() && options.presumed_format.is_none()).then_some(0),
             problems: Vec::new(),
             breakpoints: BTreeMap::new(),
             marked_text: None,

@@ -19,7 +19,7 @@ use super::launch::ProgramOptions;
 use super::pages::FileView;
 use super::view::{Block, CompletionWord, Completions};
 use crate::cobol::assist;
-use crate::cobol::check::{Checked, check};
+use crate::cobol::check::{Checked, Options, check};
 use crate::cobol::source::Format;
 use crate::cobol::span::{SourceFile, Sources, Span};
 use crate::disk::{Disk, DiskError, DiskLibrary, FileLocation};
@@ -122,6 +122,7 @@ impl Workspace {
         let is_open = self.documents.select_first(|it| it.id == program && has_name(it))
             || self.documents.select_first(has_name);
         if !is_open {
+            let options = Options { presumed_format: None, ..options };
             // A file from a `-I` folder or a lesson is not on the disk, and saving copies it.
             let disk = self.disks.user();
             let mut document = match disk.read_text(&file.name) {

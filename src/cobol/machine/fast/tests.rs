@@ -204,7 +204,8 @@ fn the_fast_path_agrees_with_the_general_path() {
     let inputs = (program(), select(vec![Dialect::Standard, Dialect::Waterloo]));
     let agreement = runner.run(&inputs, |(text, dialect)| {
         let machine = || {
-            let mut checked = checked_with(&text, Options { dialect: Some(dialect), ..Options::default() });
+            let mut checked =
+                checked_with(&text, Options { dialect: Some(dialect), ..Options::default() });
             let main =
                 checked.runnable_program().unwrap_or_else(|| panic!("{:?}", checked.diagnostics));
             Machine::new(checked, main, environment())

@@ -1,0 +1,67 @@
+//! An answer as the compiler has read it: the trees, and the tokens of the learner's own files.
+
+use super::lesson::Lesson;
+use crate::cobol::check::Checked;
+use crate::cobol::source::{self, Format, LongLines, Token};
+use crate::cobol::span::{FileId, Span};
+use crate::cobol::syntax::ast::{DataEntry, Program, Statement};
+
+pub struct CompiledAnswer {
+    pub checked: Checked,
+    /// The main file first. Those of the lesson's disk are not the learner's, and are left out.
+    pub files: Vec<OwnFile>,
+}
+
+pub struct OwnFile {
+    pub id: FileId,
+    pub tokens: Vec<Token>,
+}
+
+impl CompiledAnswer {
+    pub fn new(checked: Checked, lesson: &Lesson) -> Self {
+        let sources = &checked.sources;
+        let mut files = Vec::<OwnFile>::new();
+        for name in sources.names() {
+            let is_own = |&id: &FileId| id == FileId::MAIN || !lesson.has_on_disk(name);
+            let is_new = |id: &FileId| files.iter().all(|file| file.id != *id);
+            let Some(id) = sources.find(name).filter(is_own).filter(is_new) else { continue };
+            let text = &sources.file(id).text;
+            let (format, long_lines) = match id {
+                FileId::MAIN => (checked.format, checked.long_lines),
+                _ => (Format::detect_within(text, checked.format), LongLines::Cut),
+            };
+            files.push(OwnFile { id, tokens: source::scan(text, id, format, long_lines).tokens });
+        }
+        Self { checked, files }
+    }
+
+    pub fn is_own(&self, span: Span) -> bool {
+        self.files.iter().any(|file| file.id == span.file)
+    }
+
+    pub fn programs(&self) -> impl Iterator<Item = &Program> {
+        self.checked.programs().map(|(_, tree)| tree)
+    }
+
+    /// Each before those that it contains.
+    pub fn statements(&self) -> impl Iterator<Item = &Statement> {
+        self.programs().flat_map(|program| program.procedure.statements())
+    }
+
+    pub fn innermost_statement(&self, span: Span) -> Option<&Statement> {
+        self.statements().filter(|statement| statement.span.contains(span)).last()
+    }
+
+    /// The entries of every section of every data division, in the order of their records.
+    pub fn entries(&self) -> impl Iterator<Item = &DataEntry> {
+        self.programs().flat_map(|Program { data, .. }| {
+            let reports = data.reports.iter().flat_map(|report| &report.entries);
+            (data.files.iter().flat_map(|file| &file.entries))
+                .chain(&data.working_storage)
+                .chain(&data.local_storage)
+                .chain(&data.linkage)
+                .chain(reports.map(|it| &it.entry))
+                .chain(data.screens.iter().map(|it| &it.entry))
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! The `probe` of a check: the values that an answer itself singles out, to be tried as its data.
+//!
+//! No list of odd records can catch every sentinel that a learner might choose. But a sentinel is
+//! written in the program, so its own literals can.
+
+use std::collections::BTreeSet;
+
+use super::compiled::CompiledAnswer;
+use crate::cobol::source::{Token, TokenKind};
+
+const MAX_VALUES: usize = 200;
+
+/// What the answer's literals become in an item as wide as `probe`. Only what can be typed is given,
+/// and for a probe of digits only digits.
+pub fn values(answer: &CompiledAnswer, probe: &str) -> Vec<String> {
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let width = probe.chars().count();
+    let tokens = answer.files.iter().flat_map(|file| &file.tokens);
+    let values = tokens.flat_map(|token| stored_forms(token, width)).filter(|value| {
+        !value.contains(char::is_control) && (is_digits(value) || !is_digits(probe))
+    });
+    BTreeSet::from_iter(values).into_iter().take(MAX_VALUES).collect()
+}
+
+/// A text may be padded or, after ALL, repeated. A number may be moved to text or to digits.
+fn stored_forms(token: &Token, width: usize) -> Vec<String> {
+    let repeated = |text: &str| text.chars().cycle().take(width).collect::<String>();
+    let text = token.text.as_str();
+    let padded = format!("{text:width$.width$}");
+    match (token.kind, token.word()) {
+        (TokenKind::Text, _) if !text.is_empty() => vec![padded, repeated(text)],
+        (TokenKind::Number, _) if token.is_integer() => {
+            vec![padded, format!("{:0>width$}", &text[text.len().saturating_sub(width)..])]
+        }
+        (_, "SPACE" | "SPACES") => vec![repeated(" ")],
+        (_, "ZERO" | "ZEROS" | "ZEROES") => vec![repeated("0")],
+        (_, "QUOTE" | "QUOTES") => vec![repeated("\"")],
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,72 @@
+//! The short review after a pass: warnings, and what would differ on another compiler.
+
+use super::error::CourseError;
+use super::lesson::Lesson;
+use super::sandbox::RunRecord;
+use super::styled::{Report, ReportTone};
+use super::wording::{describe, locate};
+use crate::cobol::lint::portability::{Remark, by_importance};
+use crate::cobol::span::Sources;
+
+/// How many points of each kind are shown.
+const MAX_POINTS: usize = 3;
+
+#[derive(Debug, Default)]
+pub struct Review {
+    /// Each as it follows the word "at".
+    warnings: Vec<String>,
+    /// What is the learner's own comes before what the starter had.
+    differences: Vec<Remark>,
+    /// How many of those are shown.
+    shown: usize,
+}
+
+impl Review {
+    pub fn new(
+        lesson: &Lesson,
+        runs: &[RunRecord],
+        remarks: Vec<Remark>,
+    ) -> Result<Self, CourseError> {
+        let mut warnings = Vec::new();
+        for warning in runs.iter().flat_map(warnings_of) {
+            if !warnings.contains(&warning) {
+                warnings.push(warning);
+            }
+        }
+        let given = lesson.compile(&lesson.answer(&lesson.starter))?.checked.portability();
+        let is_given =
+            |remark: &Remark| given.iter().any(|it| it.diagnostic.code == remark.diagnostic.code);
+        let mut differences: Vec<Remark> = by_importance(&remarks).cloned().collect();
+        differences.sort_by_key(is_given);
+        // What the starter had comes up in lesson after lesson, so one such point is enough.
+        let own = differences.iter().filter(|remark| !is_given(remark)).count();
+        Ok(Self { warnings, differences, shown: own.clamp(1, MAX_POINTS) })
+    }
+
+    pub fn write(&self, report: &mut Report, sources: &Sources) {
+        for warning in self.warnings.iter().take(MAX_POINTS) {
+            report.say(ReportTone::Plain, &format!("Worth a look, at {warning}"));
+        }
+        if let Some(more @ 1..) = self.warnings.len().checked_sub(MAX_POINTS) {
+            report.say(ReportTone::Faint, &format!("And {more} more like these."));
+        }
+        let (shown, rest) = self.differences.split_at(self.shown.min(self.differences.len()));
+        for remark in shown {
+            let text = format!("Elsewhere, at {}", describe(sources, &remark.diagnostic));
+            report.say(ReportTone::Plain, &text);
+        }
+        if !rest.is_empty() {
+            let topics =
+                Vec::from_iter(rest.iter().map(|it| format!("`{}`", it.diagnostic.code.0)));
+            let text = format!("`help` explains what else would differ: {}.", topics.join(", "));
+            report.say(ReportTone::Faint, &text);
+        }
+    }
+}
+
+fn warnings_of(run: &RunRecord) -> impl Iterator<Item = String> {
+    let left_open = run.files.iter().filter(|file| file.is_open).map(|file| {
+        format!("{}: `{}` is never closed.", locate(&run.sources, file.opened_at), file.name)
+    });
+    run.remarks.iter().map(|remark| describe(&run.sources, remark)).chain(left_open)
+}
