@@ -1,5 +1,7 @@
 //! Runs one check, and finds the first way in which the run falls short of it.
 
+use std::iter::repeat;
+
 use super::answer::Answer;
 use super::check::Check;
 use super::diff::TranscriptDiff;
@@ -7,7 +9,7 @@ use super::error::CourseError;
 use super::lesson::Lesson;
 use super::manifest::MarkingRules;
 use super::sandbox::{Limit, RunEnding, RunRecord, Sandbox};
-use super::transcript::Transcript;
+use super::transcript::{Transcript, TranscriptLine};
 use crate::cobol::run::OpenedFile;
 
 #[derive(Debug)]
@@ -117,8 +119,24 @@ fn wrong_last_screen(check: &Check, run: &RunRecord) -> Option<Mismatch> {
     if run.screens.forms.len() < forms.len() {
         return Some(Mismatch::MissingForm(run.screens.forms.len()));
     }
-    let diff = TranscriptDiff::by_position(&last.shows, &run.screens.last)?;
+    let diff = TranscriptDiff::by_position(&last.shows, &masked(&run.screens.last, &last.shows))?;
     Some(Mismatch::Screen { form: None, diff })
+}
+
+/// The screen with `_` wherever `mask` has it. Once a form is finished its fields are plain text,
+/// and a program may leave or wipe what was typed.
+fn masked(screen: &Transcript, mask: &Transcript) -> Transcript {
+    let mut lines = screen.lines.clone();
+    lines.resize(lines.len().max(mask.lines.len()), TranscriptLine::default());
+    for (line, mask) in lines.iter_mut().zip(&mask.lines) {
+        let width = mask.shown.chars().count();
+        let marks = mask.shown.chars().chain(repeat(' '));
+        let padded = format!("{:width$}", line.shown);
+        let cells =
+            padded.chars().zip(marks).map(|(cell, mark)| if mark == '_' { mark } else { cell });
+        *line = TranscriptLine::new(&String::from_iter(cells), None);
+    }
+    Transcript::new(lines)
 }
 
 fn wrong_file(check: &Check, sandbox: &Sandbox) -> Option<Mismatch> {
