@@ -4,6 +4,7 @@ use super::compiled::CompiledAnswer;
 use super::edit::Edit;
 use crate::cobol::source::{Token, TokenKind};
 use crate::cobol::span::{FileId, Span};
+use crate::cobol::syntax::ast::{Statement, StatementKind};
 
 /// Each word or symbol of a statement, and what it is changed to. Where that makes no sense, the
 /// mutant does not compile and is not counted.
@@ -75,7 +76,8 @@ pub fn mutants(program: &CompiledAnswer) -> Vec<Mutant> {
         };
         Mutant { name, edit }
     });
-    let dropped = statements.iter().map(|&span| Mutant {
+    let active = program.statements().filter(|it| !matches!(it.kind, StatementKind::Continue));
+    let dropped = active.map(|&Statement { span, .. }| Mutant {
         name: format!("drop: {}", quote(program, span)),
         edit: Edit::drop_statement(span),
     });
