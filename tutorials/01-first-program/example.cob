@@ -1,5 +1,5 @@
  identification division.
- program-id. first.
+ program-id. first-try.
  environment division.
  configuration section.
  source-computer. CBM-SuperPET.

@@ -8,5 +8,5 @@
  data division.
 
  procedure division.
-* Write your statements here.
+* Write your statements below this comment.
      stop run.

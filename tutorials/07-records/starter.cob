@@ -8,8 +8,8 @@
 
  data division.
  working-storage section.
-* Give this record its three fields.
  01  mark pic xxxxxxx.
+* Make mark a group, and describe its three fields here.
 
  procedure division.
      display 'Shelf mark?'.

@@ -21,6 +21,8 @@
      02  bird        pic x(12).
 
  procedure division.
-* Write the rest of the program here.
+* Open the file, loop through it and close it here.
      display 'End of the log'.
      stop run.
+
+* Write your paragraphs here, below stop run.

@@ -1,0 +1,27 @@
+* Asks at the top of the loop, so done is listed.
+* refused: two things
+ identification division.
+ program-id. shopping.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  thing picture xxxxxxxxxxxx.
+
+ procedure division.
+     perform list-thing
+         until thing = 'done'.
+     display 'Happy shopping'.
+     stop run.
+
+ list-thing.
+     perform ask-thing.
+     display '[ ] ' thing.
+
+ ask-thing.
+     display 'What else? (or done)'.
+     move spaces to thing.
+     accept thing.

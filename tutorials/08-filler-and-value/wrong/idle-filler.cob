@@ -1,0 +1,32 @@
+* Has a filler with a value, but never shows it.
+* refused: filler
+ identification division.
+ program-id. best-before.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  batch.
+     02  best-year  pic xxxx.
+     02  best-month pic xx.
+     02  fruit      pic xxxxxxxxxx.
+
+ 01  jar-label.
+     02  out-fruit  pic xxxxxx.
+     02  filler     pic xxxxx value is ' use '.
+     02  out-month  pic xx.
+     02  filler     pic x     value is '/'.
+     02  out-year   pic xxxx.
+
+ procedure division.
+     display 'Year, month and fruit?'.
+     move spaces to batch.
+     accept batch.
+     move fruit to out-fruit.
+     move best-month to out-month.
+     move best-year to out-year.
+     display out-fruit ' use ' out-month '/' out-year.
+     stop run.

@@ -1,0 +1,35 @@
+* One literal for the heading, no gap, and a paragraph.
+ identification division.
+ program-id. race-card.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  result.
+     02  race-time   pic x(5).
+     02  runner      pic x(15).
+
+ 01  heading-line    pic x(22) value 'RUNNER            TIME'.
+
+ 01  rule-line       pic x(23) value all '='.
+
+ 01  runner-line.
+     02  out-runner  pic x(18).
+     02  out-time    pic x(5).
+
+ procedure division.
+     display 'Time and runner?'.
+     move spaces to result.
+     accept result.
+     perform print-card.
+     stop run.
+
+ print-card.
+     move runner to out-runner.
+     move race-time to out-time.
+     display heading-line.
+     display rule-line.
+     display runner-line.

@@ -1,0 +1,23 @@
+* Gives the file name in place of the name on the disk.
+* refused: a disk with no diary
+ identification division.
+ program-id. new-diary.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ input-output section.
+ file-control.
+     select hive-file assign to 'hive-file'.
+
+ data division.
+ file section.
+ fd  hive-file
+     label records are standard.
+ 01  hive-record pic x(30).
+
+ procedure division.
+     open output hive-file.
+     close hive-file.
+     display 'The diary is ready'.
+     stop run.
