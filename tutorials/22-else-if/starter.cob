@@ -36,8 +36,8 @@
      perform read-wind.
 
  choose-word.
-* Choose among the five words here.
      move 'calm' to wind-word.
+* Every wind is calm so far. Choose among the five words here.
 
  read-wind.
      read wind-file into wind

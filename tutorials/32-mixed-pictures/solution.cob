@@ -11,7 +11,6 @@
  01  ticket            pic 9(6).
  01  loan              pic 9(4)v99.
  01  due-date          pic 9(8) value 19830131.
-* Give these four items their edited pictures.
  01  ticket-out        pic 999b999.
  01  due-out           pic 9999/99/99.
  01  loan-out          pic $*,**9.99.

@@ -1,0 +1,51 @@
+* Starts from calm, and tests both ends of each other range.
+ identification division.
+ program-id. wind-words.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ input-output section.
+ file-control.
+     select wind-file assign to 'winds'.
+
+ data division.
+ file section.
+ fd  wind-file
+     label records are standard.
+ 01  wind-record pic x(6).
+
+ working-storage section.
+ 01  wind.
+     02  day-name    pic x(3).
+     02  speed       pic x(3).
+
+ 01  wind-word       pic x(6).
+
+ procedure division.
+     open input wind-file.
+     perform read-wind.
+     perform show-wind
+         until day-name = high-values.
+     close wind-file.
+     stop run.
+
+ show-wind.
+     perform choose-word.
+     display day-name ' ' speed ' ' wind-word.
+     perform read-wind.
+
+ choose-word.
+     move 'calm' to wind-word.
+     if speed >= '002' and <= '038'
+         move 'breeze' to wind-word
+     else if speed >= '039' and <= '061'
+         move 'strong' to wind-word
+     else if speed >= '062' and <= '088'
+         move 'gale' to wind-word
+     else if speed >= '089'
+         move 'storm' to wind-word.
+
+ read-wind.
+     read wind-file into wind
+         at end move high-values to day-name.

@@ -1,0 +1,26 @@
+* Calls the manager, and then carries on.
+* refused: the smallest total that is too big
+ identification division.
+ program-id. share.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  bill              pic 999v99.
+ 01  diners            pic 9.
+ 01  with-tip          pic 999v99.
+ 01  each-pays         pic 999v99.
+
+ procedure division.
+     display 'Bill (5 digits), then diners (1 digit)?'.
+     accept bill.
+     accept diners.
+     multiply bill by 1.15 giving with-tip rounded
+         on size error
+             display 'Call the manager'.
+     divide with-tip by diners giving each-pays rounded.
+     display 'Total ' with-tip ', each ' each-pays.
+     stop run.
