@@ -37,3 +37,5 @@
  read-basket.
      read basket-file into basket
          at end move high-values to basket.
+
+* Put any paragraphs of your own here.

@@ -22,3 +22,5 @@
      accept ticket.
 * Work out total, check-number and mirror, and display them.
      stop run.
+
+* Put any paragraphs of your own here.

@@ -18,3 +18,5 @@
      accept typed-date.
 * Work out the day of the year and display it.
      stop run.
+
+* Put any paragraphs of your own here.

@@ -27,6 +27,7 @@
 * Describe the table, and any other items, here.
 
  procedure division.
+* Clear the table.
      open input bird-file.
      perform read-sighting.
      perform add-sighting until sighting = high-values.
@@ -42,3 +43,5 @@
  read-sighting.
      read bird-file into sighting
          at end move high-values to sighting.
+
+* Put any paragraphs of your own here.

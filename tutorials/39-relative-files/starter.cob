@@ -25,9 +25,11 @@
 
  procedure division.
      open input entry-file.
+* Open the relative file.
      perform read-entry.
      perform enter-runner until runner = high-values.
      close entry-file.
+* Close the relative file.
      stop run.
 
  enter-runner.

@@ -8,8 +8,9 @@
  input-output section.
  file-control.
      select hunt-file assign to 'hunt,rel'
-         organization is relative.
-* Say how the file is accessed, and name its key.
+         organization is relative
+* Say how the file is accessed, with no period.
+         relative key is slot.
 
  data division.
  file section.
@@ -22,9 +23,12 @@
      02 clue-text      pic x(30).
      02 next-slot      pic 99.
  01  slot              pic 99.
+* Describe any other items here.
 
  procedure division.
      open input hunt-file.
 * Follow the trail from slot 1.
      close hunt-file.
      stop run.
+
+* Put any paragraphs of your own here.

@@ -39,3 +39,5 @@
      close store-file index-file.
      display entries ' objects are on show'.
      stop run.
+
+* Put any paragraphs of your own here.

@@ -69,6 +69,7 @@
      read store-file into item
          invalid key
              display 'The index is out of date'
+             close store-file
              stop run.
 
  ask-tag.

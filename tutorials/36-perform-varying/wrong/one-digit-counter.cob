@@ -1,0 +1,36 @@
+* The counter cannot get past 9.
+* refused: ticket 306406152
+ identification division.
+ program-id. tickets.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  ticket.
+     02 digit          pic 9 occurs 9 times.
+ 01  mirror.
+     02 mirror-digit   pic 9 occurs 9 times.
+ 01  total             pic 999.
+ 01  elevens           pic 99.
+ 01  check-number      pic 99.
+ 01  n                 pic 9.
+ 01  opposite          pic 9.
+
+ procedure division.
+     display 'Ticket number? (9 digits)'.
+     accept ticket.
+     move 0 to total.
+     perform take-digit
+         varying n from 1 by 1 until n > 9.
+     divide total by 11 giving elevens remainder check-number.
+     display 'Total ' total ', check ' check-number.
+     display 'Backwards ' mirror.
+     stop run.
+
+ take-digit.
+     compute total = total + digit(n) * n.
+     subtract n from 10 giving opposite.
+     move digit(n) to mirror-digit(opposite).

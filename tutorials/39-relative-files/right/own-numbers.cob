@@ -1,0 +1,53 @@
+* Counts the numbers itself, and writes each slot by its key.
+ identification division.
+ program-id. race.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+ input-output section.
+ file-control.
+     select entry-file assign to 'entries'.
+     select runner-file assign to 'runners,rel'
+         organization is relative
+         access is random
+         relative key is bib.
+
+ data division.
+ file section.
+ fd  entry-file
+     label records are standard.
+ 01  entry-record      pic x(11).
+ fd  runner-file
+     label records are standard.
+ 01  runner-record     pic x(10).
+
+ working-storage section.
+ 01  entry-form.
+     02 runner         pic x(10).
+     02 paid           pic x.
+ 01  bib               pic 999 value 0.
+
+ procedure division.
+     open input entry-file.
+     open output runner-file.
+     perform read-entry.
+     perform enter-runner until runner = high-values.
+     close entry-file runner-file.
+     stop run.
+
+ enter-runner.
+     if paid not = 'n'
+         perform give-number.
+     perform read-entry.
+
+ give-number.
+     add 1 to bib.
+     move runner to runner-record.
+     write runner-record
+         invalid key display 'Number ' bib ' is taken'.
+     display 'Number ' bib ' is ' runner.
+
+ read-entry.
+     read entry-file into entry-form
+         at end move high-values to runner.
