@@ -1,4 +1,4 @@
-      * List a ledger that was written on a mainframe.
+      * List a ledger that another program wrote.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. LEDGER.
 
@@ -26,6 +26,7 @@
            OPEN INPUT LEDGER-FILE
            PERFORM READ-ACCOUNT
            PERFORM UNTIL NO-MORE-ACCOUNTS
+               PERFORM CHECK-DIGITS
                MOVE BALANCE TO BALANCE-OUT
                MOVE PAYMENTS TO PAYMENTS-OUT
                DISPLAY ACCOUNT-NO ' ' HOLDER BALANCE-OUT PAYMENTS-OUT
@@ -39,3 +40,9 @@
            READ LEDGER-FILE
                AT END SET NO-MORE-ACCOUNTS TO TRUE
            END-READ.
+
+      * A picture can take the right bytes, yet have too few digits.
+       CHECK-DIGITS.
+           ADD 0 TO BALANCE PAYMENTS
+               ON SIZE ERROR DISPLAY 'A picture is too short for this:'
+           END-ADD.

@@ -25,6 +25,7 @@
        01  TILL-NAME              PIC X(12).
        01  TOTAL                  PIC 9(5)V99 VALUE 0.
        01  TOTAL-OUT              PIC $$$,$$9.99.
+       01  BLANKS                 PIC 9 VALUE 0.
        01  TILL-STATUS            PIC XX.
            88 TILL-OK             VALUE '00'.
        01  BANK-STATUS            PIC XX.
@@ -36,7 +37,8 @@
            PERFORM TOTAL-TILL
            PERFORM BANK-IT
            MOVE TOTAL TO TOTAL-OUT
-           DISPLAY 'Banked ' FUNCTION TRIM(TOTAL-OUT)
+           INSPECT TOTAL-OUT TALLYING BLANKS FOR LEADING SPACES
+           DISPLAY 'Banked ' TOTAL-OUT(BLANKS + 1:)
            STOP RUN.
 
        TOTAL-TILL.

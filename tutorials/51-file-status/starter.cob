@@ -23,11 +23,13 @@
        01  TILL-NAME              PIC X(12).
        01  TOTAL                  PIC 9(5)V99 VALUE 0.
        01  TOTAL-OUT              PIC $$$,$$9.99.
+       01  BLANKS                 PIC 9 VALUE 0.
 
        PROCEDURE DIVISION.
            DISPLAY 'Till? ' WITH NO ADVANCING
            ACCEPT TILL-NAME
       * Total the till, and add a record to the bank's file.
            MOVE TOTAL TO TOTAL-OUT
-           DISPLAY 'Banked ' FUNCTION TRIM(TOTAL-OUT)
+           INSPECT TOTAL-OUT TALLYING BLANKS FOR LEADING SPACES
+           DISPLAY 'Banked ' TOTAL-OUT(BLANKS + 1:)
            STOP RUN.

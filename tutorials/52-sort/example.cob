@@ -29,6 +29,10 @@
 
        WORKING-STORAGE SECTION.
        01  PLACE                  PIC 9 VALUE 0.
+       01  ENTRY-FLAG             PIC X VALUE 'N'.
+           88 NO-MORE-ENTRIES     VALUE 'Y'.
+       01  WORK-FLAG              PIC X VALUE 'N'.
+           88 NO-MORE-RESULTS     VALUE 'Y'.
 
        PROCEDURE DIVISION.
            SORT WORK-FILE ON ASCENDING KEY PUMPKIN
@@ -42,21 +46,25 @@
 
        PICK-ENTRIES.
            OPEN INPUT ENTRY-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE-ENTRIES
                READ ENTRY-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE-ENTRIES TO TRUE
+                   NOT AT END
+                       IF FAIRLY-GROWN
+                           RELEASE WORK-RECORD FROM ENTRY-RECORD
+                       END-IF
                END-READ
-               IF FAIRLY-GROWN
-                   RELEASE WORK-RECORD FROM ENTRY-RECORD
-               END-IF
            END-PERFORM
            CLOSE ENTRY-FILE.
 
        SHOW-RESULTS.
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE-RESULTS
                RETURN WORK-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE-RESULTS TO TRUE
+                   NOT AT END
+                       ADD 1 TO PLACE
+                       DISPLAY PLACE '. ' PUMPKIN KILOS ' kg  ' GROWER
                END-RETURN
-               ADD 1 TO PLACE
-               DISPLAY PLACE '. ' PUMPKIN KILOS ' kg  ' GROWER
            END-PERFORM.

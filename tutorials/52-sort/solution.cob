@@ -22,6 +22,8 @@
 
        WORKING-STORAGE SECTION.
        01  GAME-WANTED            PIC X(8).
+       01  SCORE-FLAG             PIC X VALUE 'N'.
+           88 NO-MORE-SCORES      VALUE 'Y'.
 
        PROCEDURE DIVISION.
            DISPLAY 'Game? ' WITH NO ADVANCING
@@ -35,13 +37,15 @@
 
        PICK-SCORES.
            OPEN INPUT SCORE-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE-SCORES
                READ SCORE-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE-SCORES TO TRUE
+                   NOT AT END
+                       IF GAME = GAME-WANTED
+                           RELEASE WORK-RECORD FROM RESULT
+                       END-IF
                END-READ
-               IF GAME = GAME-WANTED
-                   RELEASE WORK-RECORD FROM RESULT
-               END-IF
            END-PERFORM
            CLOSE SCORE-FILE.
 

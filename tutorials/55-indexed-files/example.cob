@@ -23,6 +23,8 @@
        01  REQUEST.
            05 ACTION              PIC X(5).
            05 DETAILS             PIC X(21).
+       01  LIST-FLAG              PIC X.
+           88 LIST-ENDED          VALUE 'Y' FALSE 'N'.
 
        PROCEDURE DIVISION.
            OPEN I-O ANIMAL-FILE
@@ -76,12 +78,14 @@
            END-START.
 
        LIST-FROM-HERE.
-           PERFORM FOREVER
-               READ ANIMAL-FILE NEXT
-                   AT END EXIT PERFORM
-               END-READ
-               IF SPECIES NOT = DETAILS(1:8)
-                   EXIT PERFORM
-               END-IF
+           SET LIST-ENDED TO FALSE
+           PERFORM NEXT-ANIMAL
+           PERFORM UNTIL LIST-ENDED OR SPECIES NOT = DETAILS(1:8)
                DISPLAY TAG ' ' ANIMAL-NAME
+               PERFORM NEXT-ANIMAL
            END-PERFORM.
+
+       NEXT-ANIMAL.
+           READ ANIMAL-FILE NEXT
+               AT END SET LIST-ENDED TO TRUE
+           END-READ.

@@ -19,6 +19,8 @@
 
        WORKING-STORAGE SECTION.
        01  TYPED                  PIC X(10).
+       01  BIRD-FLAG              PIC X VALUE 'N'.
+           88 NO-MORE-BIRDS       VALUE 'Y'.
 
        PROCEDURE DIVISION.
            OPEN I-O BIRD-FILE
@@ -49,14 +51,11 @@
        LIST-BIRDS.
            MOVE LOW-VALUES TO BIRD
            START BIRD-FILE KEY IS >= BIRD
-               INVALID KEY CONTINUE
-               NOT INVALID KEY PERFORM LIST-FROM-HERE
-           END-START.
-
-       LIST-FROM-HERE.
-           PERFORM FOREVER
+               INVALID KEY SET NO-MORE-BIRDS TO TRUE
+           END-START
+           PERFORM UNTIL NO-MORE-BIRDS
                READ BIRD-FILE NEXT
-                   AT END EXIT PERFORM
+                   AT END SET NO-MORE-BIRDS TO TRUE
+                   NOT AT END DISPLAY BIRD TIMES-SEEN
                END-READ
-               DISPLAY BIRD TIMES-SEEN
            END-PERFORM.

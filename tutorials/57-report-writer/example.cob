@@ -18,6 +18,10 @@
            05 KILOS               PIC 999.
        FD  PRINT-FILE REPORT IS HARVEST-REPORT.
 
+       WORKING-STORAGE SECTION.
+       01  FILE-FLAG              PIC X VALUE 'N'.
+           88 NO-MORE             VALUE 'Y'.
+
        REPORT SECTION.
        RD  HARVEST-REPORT
            CONTROLS ARE FINAL ORCHARD
@@ -49,11 +53,13 @@
        PROCEDURE DIVISION.
            OPEN INPUT PICK-FILE OUTPUT PRINT-FILE
            INITIATE HARVEST-REPORT
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE
                READ PICK-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE TO TRUE
+                   NOT AT END
+                       GENERATE PICK-LINE
                END-READ
-               GENERATE PICK-LINE
            END-PERFORM
            TERMINATE HARVEST-REPORT
            CLOSE PICK-FILE PRINT-FILE

@@ -18,6 +18,10 @@
            05 AMOUNT              PIC 999V99.
        FD  PRINT-FILE REPORT IS SPENDING.
 
+       WORKING-STORAGE SECTION.
+       01  FILE-FLAG              PIC X VALUE 'N'.
+           88 NO-MORE             VALUE 'Y'.
+
        REPORT SECTION.
        RD  SPENDING
            CONTROLS ARE FINAL CATEGORY.
@@ -44,11 +48,13 @@
        PROCEDURE DIVISION.
            OPEN INPUT EXPENSE-FILE OUTPUT PRINT-FILE
            INITIATE SPENDING
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE
                READ EXPENSE-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE TO TRUE
+                   NOT AT END
+                       GENERATE EXPENSE-LINE
                END-READ
-               GENERATE EXPENSE-LINE
            END-PERFORM
            TERMINATE SPENDING
            CLOSE EXPENSE-FILE PRINT-FILE

@@ -17,11 +17,12 @@
        COPY 'tool.cpy'.
 
        WORKING-STORAGE SECTION.
-       78  LOAN-DAYS              VALUE 7.
+       01  LOAN-DAYS              PIC 99 VALUE 7.
        01  TOOL-STATUS            PIC XX.
            88 TOOL-OK             VALUE '00' THRU '09'.
            88 NO-TOOL             VALUE '10' '23'.
        01  TYPED                  PIC X(40).
+       01  PLACE                  PIC 99.
        01  REQUEST.
            05 ACTION              PIC X(8).
            05 WHICH-TOOL          PIC X(8).
@@ -50,8 +51,10 @@
            DISPLAY 'Desk? ' WITH NO ADVANCING
            ACCEPT TYPED
            MOVE SPACES TO REQUEST
-           UNSTRING FUNCTION TRIM(TYPED) DELIMITED BY ALL SPACE
-               INTO ACTION WHICH-TOOL WHO
+           MOVE 1 TO PLACE
+           INSPECT TYPED TALLYING PLACE FOR LEADING SPACES
+           UNSTRING TYPED DELIMITED BY ALL SPACE
+               INTO ACTION WHICH-TOOL WHO WITH POINTER PLACE
            END-UNSTRING.
 
        LIST-TOOLS.

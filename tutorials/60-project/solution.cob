@@ -22,11 +22,12 @@
            05 LOAN-FINE           PIC 9(4)V99.
 
        WORKING-STORAGE SECTION.
-       78  LOAN-DAYS              VALUE 7.
+       01  LOAN-DAYS              PIC 99 VALUE 7.
        01  TOOL-STATUS            PIC XX.
            88 TOOL-OK             VALUE '00' THRU '09'.
            88 NO-TOOL             VALUE '10' '23'.
        01  TYPED                  PIC X(40).
+       01  PLACE                  PIC 99.
        01  REQUEST.
            05 ACTION              PIC X(8).
            05 WHICH-TOOL          PIC X(8).
@@ -64,8 +65,10 @@
            DISPLAY 'Desk? ' WITH NO ADVANCING
            ACCEPT TYPED
            MOVE SPACES TO REQUEST
-           UNSTRING FUNCTION TRIM(TYPED) DELIMITED BY ALL SPACE
-               INTO ACTION WHICH-TOOL WHO
+           MOVE 1 TO PLACE
+           INSPECT TYPED TALLYING PLACE FOR LEADING SPACES
+           UNSTRING TYPED DELIMITED BY ALL SPACE
+               INTO ACTION WHICH-TOOL WHO WITH POINTER PLACE
            END-UNSTRING.
 
        LIST-TOOLS.
@@ -123,7 +126,9 @@
                DISPLAY 'Thank you'
            ELSE
                MOVE FINE TO MONEY-OUT
-               DISPLAY 'Fine ' FUNCTION TRIM(MONEY-OUT)
+               MOVE 1 TO PLACE
+               INSPECT MONEY-OUT TALLYING PLACE FOR LEADING SPACES
+               DISPLAY 'Fine ' MONEY-OUT(PLACE:)
            END-IF.
 
        LIST-LOANS.

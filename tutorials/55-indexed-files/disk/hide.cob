@@ -21,15 +21,24 @@
            05 BIRD                PIC X(10).
            05 TIMES-SEEN          PIC 999.
 
+       WORKING-STORAGE SECTION.
+       01  LIST-FLAG              PIC X VALUE 'N'.
+           88 LIST-ENDED          VALUE 'Y'.
+
        PROCEDURE DIVISION.
            OPEN INPUT LIST-FILE OUTPUT BIRD-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL LIST-ENDED
                READ LIST-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET LIST-ENDED TO TRUE
+                   NOT AT END
+                       PERFORM STORE-RECORD
                END-READ
-               WRITE BIRD-RECORD FROM LIST-RECORD
-                   INVALID KEY DISPLAY 'Listed twice: ' BIRD
-               END-WRITE
            END-PERFORM
            CLOSE LIST-FILE BIRD-FILE
            STOP RUN.
+
+       STORE-RECORD.
+           WRITE BIRD-RECORD FROM LIST-RECORD
+               INVALID KEY DISPLAY 'Listed twice: ' BIRD
+           END-WRITE.

@@ -23,15 +23,24 @@
            05 ANIMAL-NAME         PIC X(10).
            05 SPECIES             PIC X(8).
 
+       WORKING-STORAGE SECTION.
+       01  LIST-FLAG              PIC X VALUE 'N'.
+           88 LIST-ENDED          VALUE 'Y'.
+
        PROCEDURE DIVISION.
            OPEN INPUT LIST-FILE OUTPUT ANIMAL-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL LIST-ENDED
                READ LIST-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET LIST-ENDED TO TRUE
+                   NOT AT END
+                       PERFORM STORE-RECORD
                END-READ
-               WRITE ANIMAL FROM LIST-RECORD
-                   INVALID KEY DISPLAY 'Listed twice: ' TAG
-               END-WRITE
            END-PERFORM
            CLOSE LIST-FILE ANIMAL-FILE
            STOP RUN.
+
+       STORE-RECORD.
+           WRITE ANIMAL FROM LIST-RECORD
+               INVALID KEY DISPLAY 'Listed twice: ' TAG
+           END-WRITE.

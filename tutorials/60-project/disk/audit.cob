@@ -15,17 +15,26 @@
        FD  TOOL-FILE.
        COPY 'tool.cpy'.
 
+       WORKING-STORAGE SECTION.
+       01  TOOL-FLAG              PIC X VALUE 'N'.
+           88 NO-MORE-TOOLS       VALUE 'Y'.
+
        PROCEDURE DIVISION.
            OPEN INPUT TOOL-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL NO-MORE-TOOLS
                READ TOOL-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET NO-MORE-TOOLS TO TRUE
+                   NOT AT END
+                       PERFORM SHOW-TOOL
                END-READ
-               IF ON-THE-SHELF
-                   DISPLAY TOOL-CODE ' in'
-               ELSE
-                   DISPLAY TOOL-CODE ' ' BORROWER DUE-ON
-               END-IF
            END-PERFORM
            CLOSE TOOL-FILE
            STOP RUN.
+
+       SHOW-TOOL.
+           IF ON-THE-SHELF
+               DISPLAY TOOL-CODE ' in'
+           ELSE
+               DISPLAY TOOL-CODE ' ' BORROWER DUE-ON
+           END-IF.

@@ -19,15 +19,24 @@
        FD  TOOL-FILE.
        COPY 'tool.cpy'.
 
+       WORKING-STORAGE SECTION.
+       01  LIST-FLAG              PIC X VALUE 'N'.
+           88 LIST-ENDED          VALUE 'Y'.
+
        PROCEDURE DIVISION.
            OPEN INPUT LIST-FILE OUTPUT TOOL-FILE
-           PERFORM FOREVER
+           PERFORM UNTIL LIST-ENDED
                READ LIST-FILE
-                   AT END EXIT PERFORM
+                   AT END
+                       SET LIST-ENDED TO TRUE
+                   NOT AT END
+                       PERFORM STORE-RECORD
                END-READ
-               WRITE TOOL FROM LIST-RECORD
-                   INVALID KEY DISPLAY 'Listed twice: ' TOOL-CODE
-               END-WRITE
            END-PERFORM
            CLOSE LIST-FILE TOOL-FILE
            STOP RUN.
+
+       STORE-RECORD.
+           WRITE TOOL FROM LIST-RECORD
+               INVALID KEY DISPLAY 'Listed twice: ' TOOL-CODE
+           END-WRITE.

@@ -1,6 +1,6 @@
       * Make LEDGER.DAT, with packed and binary fields, from text.
        IDENTIFICATION DIVISION.
-       PROGRAM-ID. MAINFRAME.
+       PROGRAM-ID. BANK.
 
        ENVIRONMENT DIVISION.
        INPUT-OUTPUT SECTION.
@@ -14,7 +14,7 @@
        FD  TEXT-FILE.
        01  TEXT-RECORD.
            05 ACCOUNT-NO          PIC 9(5).
-           05 BALANCE             PIC S9(6)V99 SIGN LEADING SEPARATE.
+           05 BALANCE             PIC S9(7)V99 SIGN LEADING SEPARATE.
            05 PAYMENTS            PIC 9(4).
            05 HOLDER              PIC X(10).
        FD  LEDGER-FILE.
