@@ -12,7 +12,7 @@ use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
 use super::host::Library;
-use super::lint::portability::{self, Remark};
+use super::lint::portability::{self, ParsedText, Remark};
 use super::lint::{self, LintContext};
 use super::lower::{self, Callee, LoweredCode, Operation};
 use super::source::{Format, LongLines, MarginFinding};
@@ -56,6 +56,8 @@ pub struct Checked {
     pub model: Model,
     pub code: LoweredCode,
     margin_findings: Vec<MarginFinding>,
+    /// One for each file that was compiled, in the order of `trees`.
+    texts: Vec<ParsedText>,
     options: Options,
 }
 
@@ -92,7 +94,11 @@ impl Checked {
     /// What other compilers would refuse or run differently, in the order of the source. A program
     /// with an error has no remarks.
     pub fn portability(&self) -> Vec<Remark> {
-        if self.is_refused() { Vec::new() } else { portability::remarks(&self.lint_context()) }
+        if self.is_refused() {
+            Vec::new()
+        } else {
+            portability::remarks(&self.lint_context(), &self.texts)
+        }
     }
 
     fn lint_context(&self) -> LintContext<'_> {
@@ -245,6 +251,13 @@ impl Checked {
                     dialect,
                 );
             }
+            self.texts.push(ParsedText {
+                file,
+                tokens: parsed.tokens,
+                formats: parsed.formats,
+                long_lines: parsed.long_lines,
+                trees: self.trees.len()..self.trees.len() + parsed.programs.len(),
+            });
             self.trees.extend(parsed.programs);
         }
         for (index, tree) in (first_program..)

@@ -9,6 +9,8 @@
 //! A few warnings are by-products of recovering from a slip, of which the tree keeps no trace.
 //! `source` and `syntax` make those, and the table only gives them a tier.
 //!
+//! `portability` has remarks of another kind, which `check` does not make.
+//!
 //! `docs/contributing.md` gives the steps for adding one.
 
 mod code_in_margin;

@@ -20,7 +20,25 @@ pub enum MarginFinding {
     /// The file makes sense only in `format`, which ignores this tag or comment.
     IgnoredProse { span: Span, format: Format },
     /// Text past column 72 of `count` lines was read as code.
-    LongLinesReadWhole { first: Span, count: usize },
+    LongLinesReadWhole {
+        first: Span,
+        count: usize,
+        /// Without that text the program has a mistake.
+        is_needed: bool,
+    },
     /// Text past column 72 of `count` lines was ignored, though it is no label.
     LongLinesCut { first: Span, count: usize },
+}
+
+impl MarginFinding {
+    pub fn span(self) -> Span {
+        match self {
+            Self::StarredTag(span)
+            | Self::StartsLeftOfMargin { first_word: span, .. }
+            | Self::CodeInSequenceArea { first: span, .. }
+            | Self::IgnoredProse { span, .. }
+            | Self::LongLinesReadWhole { first: span, .. }
+            | Self::LongLinesCut { first: span, .. } => span,
+        }
+    }
 }

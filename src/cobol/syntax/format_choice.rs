@@ -33,7 +33,7 @@ use super::parser::Parser;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::Library;
 use crate::cobol::source::{
-    self, CodeLoss, Format, LongLines, MarginFinding, MarginOverflow, OverflowKind,
+    self, CodeLoss, Format, LongLines, MarginFinding, MarginOverflow, OverflowKind, Token,
 };
 use crate::cobol::span::{FileId, Sources, Span};
 
@@ -46,6 +46,10 @@ pub struct Parsed {
     pub programs: Vec<Program>,
     pub format: Format,
     pub long_lines: LongLines,
+    /// What was parsed, after COPY and REPLACE.
+    pub tokens: Vec<Token>,
+    /// The format in which the file and each of its copybooks was read.
+    pub formats: FxHashMap<FileId, Format>,
     /// The tokens of debugging lines that are turned off.
     pub inactive_tokens: Vec<Span>,
     pub margin_findings: Vec<MarginFinding>,
@@ -96,8 +100,6 @@ struct ParseInput<'a> {
 /// One way of parsing the file, with what is needed to compare it with another.
 struct Candidate {
     parsed: Parsed,
-    /// The format in which the file and each of its copybooks was read.
-    formats: FxHashMap<FileId, Format>,
     overflows: Vec<MarginOverflow>,
     code_in_sequence_area: Vec<Span>,
     unknown_names: usize,
@@ -141,8 +143,9 @@ impl ParseInput<'_> {
 
     /// The worst loss in any file that the two parses read in different formats.
     fn code_loss(&self, first: &Candidate, second: &Candidate) -> CodeLoss {
-        let losses = second.formats.iter().filter_map(|(&file, &format)| {
-            let before = first.formats.get(&file).copied().filter(|&before| before != format)?;
+        let losses = second.parsed.formats.iter().filter_map(|(&file, &format)| {
+            let before =
+                first.parsed.formats.get(&file).copied().filter(|&before| before != format)?;
             let text = &self.sources.file(file).text;
             Some(source::code_loss(text, file, before, format, second.parsed.long_lines))
         });
@@ -165,8 +168,8 @@ impl ParseInput<'_> {
         let is_numbered = deciding.iter().any(|overflow| overflow.is_numbered);
         let splits_word = deciding.iter().any(|overflow| overflow.kind == OverflowKind::SplitWord);
         let wins_a_tie = splits_word || (!is_numbered && !are_all_doubtful);
-        let is_code =
-            whole.faults() < cut.faults() || (whole.faults() == cut.faults() && wins_a_tie);
+        let is_needed = whole.faults() < cut.faults();
+        let is_code = is_needed || (whole.faults() == cut.faults() && wins_a_tie);
         if !is_code {
             cut.parsed.margin_findings.push(MarginFinding::LongLinesCut { first, count });
             return cut;
@@ -174,7 +177,8 @@ impl ParseInput<'_> {
         if is_numbered {
             whole.parsed.diagnostics.splice(..0, deciding.into_iter().map(code_past_margin));
         } else {
-            whole.parsed.margin_findings.push(MarginFinding::LongLinesReadWhole { first, count });
+            let finding = MarginFinding::LongLinesReadWhole { first, count, is_needed };
+            whole.parsed.margin_findings.push(finding);
         }
         Candidate { overflows: cut.overflows, ..whole }
     }
@@ -194,11 +198,12 @@ impl ParseInput<'_> {
                 programs,
                 format,
                 long_lines,
+                tokens: parser.tokens,
+                formats: text.formats,
                 inactive_tokens: text.inactive_tokens,
                 margin_findings: text.margin_findings,
                 diagnostics,
             },
-            formats: text.formats,
             overflows: text.overflows,
             code_in_sequence_area: text.code_in_sequence_area,
             unknown_names: parser.unknown_names,

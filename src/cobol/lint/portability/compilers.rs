@@ -18,7 +18,7 @@ impl Compiler {
     /// As a message names it.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Waterloo => "the SuperPET's compiler",
+            Self::Waterloo => "the SuperPET",
             Self::GnuCobol => "GnuCOBOL",
             Self::Ibm => "IBM COBOL",
         }
@@ -31,10 +31,15 @@ pub struct Compilers(u8);
 
 impl Compilers {
     pub const NONE: Self = Self(0);
-    pub const MODERN: Self = Self::only(Compiler::GnuCobol).with(Compiler::Ibm);
+    pub const WATERLOO: Self = Self::only(Compiler::Waterloo);
+    pub const GNUCOBOL: Self = Self::only(Compiler::GnuCobol);
+    pub const IBM: Self = Self::only(Compiler::Ibm);
+    pub const MODERN: Self = Self::GNUCOBOL.with(Compiler::Ibm);
+    /// What breaks a rule of standard COBOL that GnuCOBOL does not enforce.
+    pub const STRICT: Self = Self::WATERLOO.with(Compiler::Ibm);
     pub const ALL: Self = Self::MODERN.with(Compiler::Waterloo);
 
-    pub const fn only(compiler: Compiler) -> Self {
+    const fn only(compiler: Compiler) -> Self {
         Self(1 << compiler as u8)
     }
 
@@ -60,6 +65,7 @@ impl fmt::Display for Compilers {
         let names: Vec<_> = self.iter().map(Compiler::name).collect();
         match &names[..] {
             [] => formatter.write_str("no compiler"),
+            _ if *self == Self::WATERLOO => formatter.write_str("the SuperPET's own compiler"),
             [only] => formatter.write_str(only),
             [others @ .., last] => write!(formatter, "{} and {last}", others.join(", ")),
         }

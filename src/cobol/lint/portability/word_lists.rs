@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::{Compiler, Compilers};
+use super::Compilers;
 
 /// The compilers that refuse a word, in upper case, as a name.
 pub fn reserved_by(word: &str) -> Compilers {
@@ -16,8 +16,8 @@ pub fn reserved_by(word: &str) -> Compilers {
         let lists = [
             (COBOL_74, Compilers::ALL),
             (LATER, Compilers::MODERN),
-            (GNUCOBOL, Compilers::only(Compiler::GnuCobol)),
-            (IBM, Compilers::only(Compiler::Ibm)),
+            (GNUCOBOL, Compilers::GNUCOBOL),
+            (IBM, Compilers::IBM),
         ];
         let with_compilers = |(list, compilers): (&'static str, Compilers)| {
             list.split_ascii_whitespace().map(move |word| (word, compilers))

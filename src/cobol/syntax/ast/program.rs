@@ -14,6 +14,8 @@ pub struct Program {
     pub name: Name,
     /// From its first header to its last word.
     pub span: Span,
+    /// The index of that header among the tokens of its file.
+    pub first_token: usize,
     pub kind: ProgramKind,
     pub is_initial: bool,
     pub is_common: bool,

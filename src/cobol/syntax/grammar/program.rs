@@ -70,7 +70,7 @@ impl Parser<'_> {
     /// A program with those inside it. If it has no END PROGRAM they follow it instead.
     fn program(&mut self) -> Program {
         let start = self.span();
-        let mut program = Program::default();
+        let mut program = Program { first_token: self.position, ..Program::default() };
         self.parse_or_recover(|parser| parser.identification(&mut program), Self::at_header);
         self.divisions(&mut program);
         program.damaged_names = take(&mut self.damaged_names);

@@ -1,0 +1,71 @@
+//! `wrong-area`: headers and names of paragraphs belong in area A, and statements in area B.
+//!
+//! GnuCOBOL does not mind, nor does the standard since 2002.
+
+use super::Compilers;
+use super::finding::Finding;
+use super::headers::{Part, outline};
+use super::subject::Subject;
+use crate::cobol::analysis::Symbol;
+use crate::cobol::source::{Format, Token};
+use crate::cobol::span::Span;
+
+pub fn check(subject: &Subject) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let procedures: rustc_hash::FxHashSet<Span> = super::names::declarations(subject)
+        .filter(|declaration| matches!(declaration.symbol, Symbol::Procedure(_)))
+        .map(|declaration| declaration.span)
+        .collect();
+    for word in subject.procedure_words() {
+        if procedures.contains(&word.span()) {
+            findings.extend(outside_area_a(
+                subject,
+                word.token,
+                "the name of a paragraph or section",
+            ));
+        } else if word.starts_statement() {
+            findings.extend(outside_area_b(subject, word.token));
+        }
+    }
+    let headers = outline(subject)
+        .into_iter()
+        .filter(|placed| !matches!(placed.part, Part::Select | Part::SpecialName))
+        .map(|placed| &subject.words[placed.index])
+        .chain(subject.procedure_words().first());
+    findings.extend(headers.filter_map(|word| outside_area_a(subject, word.token, "a header")));
+    let records = subject.declaring_words().windows(2).filter(|pair| {
+        pair[0].keyword == "."
+            && pair[1].token.is_integer()
+            && matches!(pair[1].token.text.parse(), Ok(1 | 77))
+    });
+    findings.extend(
+        records.filter_map(|pair| outside_area_a(subject, pair[1].token, "level 01 or 77")),
+    );
+    findings
+}
+
+fn outside_area_a(subject: &Subject, token: &Token, what: &str) -> Option<Finding> {
+    let format = subject.format_at(token.span);
+    let margins = format.margins();
+    (has_areas(format, token) && usize::from(token.indent) >= margins.area_b).then(|| {
+        Finding::beyond(refusers(format), token.span, format!("{what} in area B"))
+            .help(format!("Start it in area A, at column {}.", margins.area_a))
+    })
+}
+
+fn outside_area_b(subject: &Subject, token: &Token) -> Option<Finding> {
+    let format = subject.format_at(token.span);
+    let area_b = format.margins().area_b;
+    (has_areas(format, token) && usize::from(token.indent) < area_b).then(|| {
+        Finding::beyond(refusers(format), token.span, "a statement in area A")
+            .help(format!("Start it in area B, at column {area_b} or later."))
+    })
+}
+
+fn has_areas(format: Format, token: &Token) -> bool {
+    format != Format::Free && token.starts_line()
+}
+
+fn refusers(format: Format) -> Compilers {
+    if format == Format::Waterloo { Compilers::WATERLOO } else { Compilers::IBM }
+}

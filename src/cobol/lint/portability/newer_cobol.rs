@@ -1,0 +1,116 @@
+//! `newer-cobol`: standard COBOL, in a `waterloo` program, that the SuperPET did not have.
+//!
+//! Most of it came after 1974. The rest lies outside Waterloo's subset, or leaves out what was
+//! still required then.
+
+use super::finding::Finding;
+use super::headers::{Part, outline};
+use super::margins::comments;
+use super::phrase::{self, Phrase};
+use super::subject::Subject;
+use super::{Compilers, Effect};
+use crate::cobol::dialect::Dialect;
+use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::{
+    FileStatement, Handlers, PerformBody, ReadOrder, Statement, StatementKind,
+};
+
+const NOT_IN_SUBSET: &str = "It is standard COBOL, but Waterloo left it out.";
+const FROM_1985: &str = "It came with COBOL-85, so today's compilers take it.";
+
+const IN_DECLARATIONS: &[Phrase] = &[
+    Phrase::new("LINE SEQUENTIAL", "Leave it out: a sequential file is text there."),
+    Phrase::new("INDEXED", NOT_IN_SUBSET).within("SELECT"),
+    Phrase::new("I-O-CONTROL|SD|RD", NOT_IN_SUBSET),
+    Phrase::new("BINARY|PACKED-DECIMAL|GLOBAL|EXTERNAL", FROM_1985),
+    Phrase::new("LOCAL-STORAGE", "Use `WORKING-STORAGE`."),
+];
+
+const IN_PROCEDURES: &[Phrase] = &[
+    Phrase::new(
+        "END-ADD|END-CALL|END-COMPUTE|END-DIVIDE|END-IF|END-MULTIPLY|END-READ|END-REWRITE|\
+         END-SEARCH|END-STRING|END-SUBTRACT|END-UNSTRING|END-WRITE",
+        "In 1974 a period ended the statement. Today's compilers take both.",
+    ),
+    Phrase::new("EVALUATE", "In 1974 the choice was a chain of `IF` and `ELSE IF`."),
+    Phrase::new("CONTINUE", "In 1974 it was `NEXT SENTENCE`, or `EXIT`."),
+    Phrase::new("GOBACK", "In 1974 it was `STOP RUN`, or `EXIT PROGRAM`."),
+    Phrase::new(">=|<=|<>", "In 1974 it was `NOT <`, `NOT >` or `NOT =`."),
+    Phrase::new("GREATER|LESS|THAN OR EQUAL", "In 1974 it was `NOT LESS` or `NOT GREATER`."),
+    Phrase::new("THEN|INITIALIZE|FUNCTION|CONVERTING", FROM_1985),
+    Phrase::new("NOT AT|END|INVALID|ON|SIZE", FROM_1985),
+    Phrase::new("TEST BEFORE|AFTER", FROM_1985),
+    Phrase::new("TO TRUE", "In 1974 the value was moved to the item."),
+    Phrase::new("NO ADVANCING", FROM_1985),
+    Phrase::new("EXIT PARAGRAPH|SECTION", "In 1974 it was a `GO TO`."),
+    Phrase::new(":", "In 1974 a part of an item needed a name of its own."),
+    Phrase::new("TO <operand> GIVING", "In 1974 it was `ADD a b GIVING c`.").within("ADD"),
+    Phrase::new("DELETE", NOT_IN_SUBSET),
+];
+
+pub fn check(subject: &Subject) -> Vec<Finding> {
+    if subject.dialect() != Dialect::Waterloo {
+        return Vec::new();
+    }
+    let effect = Effect::Beyond(Compilers::WATERLOO);
+    let mut findings = phrase::find(subject, subject.declaring_words(), IN_DECLARATIONS, effect);
+    findings.extend(phrase::find(subject, subject.procedure_words(), IN_PROCEDURES, effect));
+    findings.extend(subject.statements().filter_map(|it| statement(subject, it)));
+    findings.extend(omissions(subject));
+    for file in subject.files() {
+        let marks = comments(subject, file).into_iter().map(|comment| comment.mark);
+        findings.extend(marks.filter(|&mark| subject.spelling(mark) == "*>").map(|mark| {
+            newer(mark, "`*>`").help("In 1974 a comment was a whole line, with `*` in column 1.")
+        }));
+    }
+    findings
+}
+
+fn newer(span: Span, what: impl Into<String>) -> Finding {
+    Finding::beyond(Compilers::WATERLOO, span, what)
+}
+
+fn statement(subject: &Subject, statement: &Statement) -> Option<Finding> {
+    match &statement.kind {
+        StatementKind::Perform(perform) if matches!(perform.body, PerformBody::Inline(_)) => Some(
+            newer(statement.span, "a `PERFORM` that holds its own statements")
+                .help("In 1974 they went in a paragraph. Today's compilers take both."),
+        ),
+        StatementKind::File(action) if let FileStatement::Read(read) = &**action => {
+            let is_absent = |handlers: &Handlers| handlers.on.is_none();
+            let is_unguarded = is_absent(&read.at_end)
+                && is_absent(&read.invalid_key)
+                && read.order != ReadOrder::Sorted
+                && subject.program().error_handlers.is_empty();
+            is_unguarded.then(|| {
+                newer(statement.span, "a `READ` with no `AT END` or `INVALID KEY`")
+                    .help("In 1974 it had to say what to do if there was no record.")
+            })
+        }
+        _ => None,
+    }
+}
+
+/// What has since become optional.
+fn omissions(subject: &Subject) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let outline = outline(subject);
+    let has = |part: Part| outline.iter().any(|placed| placed.part == part);
+    // A header that has parts under it is missed by every compiler.
+    let is_needed = |part: Part| part == Part::Data && outline.iter().any(|it| it.part > part);
+    let required = [Part::SourceComputer, Part::ObjectComputer, Part::Data];
+    if let Some(part) = required.into_iter().find(|&part| !has(part) && !is_needed(part)) {
+        let finding = newer(subject.tree.name.span, format!("a program with no `{}`", part.name()));
+        findings.push(finding.help("In 1974 every program had it, even with nothing under it."));
+    }
+    for sentence in subject.declaring_words().split(|word| word.keyword == ".") {
+        if let [first, ..] = sentence
+            && first.keyword == "FD"
+            && !sentence.iter().any(|word| word.keyword == "LABEL")
+        {
+            let finding = newer(first.span(), "an `FD` with no `LABEL` clause");
+            findings.push(finding.help("In 1974 it needed `LABEL RECORDS ARE STANDARD`."));
+        }
+    }
+    findings
+}

@@ -1,0 +1,42 @@
+//! `period-needed`: a period that the parser can do without, and other compilers cannot.
+
+use super::finding::Finding;
+use super::headers::{Part, outline};
+use super::subject::{Subject, end_of};
+use crate::cobol::source::TokenKind;
+
+pub fn check(subject: &Subject) -> Vec<Finding> {
+    let words = &subject.words;
+    // The indexes of the words that must come straight after a period, or be one.
+    let mut breaks = vec![words.len()];
+    let headers = outline(subject).into_iter().filter(|placed| placed.part != Part::SpecialName);
+    breaks.extend(headers.map(|placed| placed.index));
+    for (index, word) in words.iter().enumerate() {
+        let next = words.get(index + 1).map_or("", |next| next.keyword);
+        match (word.keyword, next) {
+            ("PROGRAM-ID" | "FUNCTION-ID" | "SOURCE-COMPUTER" | "OBJECT-COMPUTER", _) => {
+                breaks.push(index + 1);
+            }
+            ("PROCEDURE", "DIVISION") | ("END", "PROGRAM" | "FUNCTION")
+                if index > 0 && words[index - 1].keyword != "AT" =>
+            {
+                breaks.push(index);
+            }
+            _ if word.token.kind == TokenKind::End => breaks[0] = index,
+            _ => {}
+        }
+    }
+    breaks.sort_unstable();
+    breaks.dedup();
+    let finding = |index: usize| {
+        let last = words.get(index.checked_sub(1)?)?;
+        if last.keyword == "." || words.get(index).is_some_and(|word| word.keyword == ".") {
+            return None;
+        }
+        let what = format!("`{}` with no period after it", subject.spelling(last.span()));
+        let finding = Finding::invalid(last.span(), what)
+            .help("Every header, entry and paragraph ends with a period, even the last.");
+        Some(finding.fix(end_of(last.span()), "."))
+    };
+    breaks.into_iter().filter_map(finding).collect()
+}
