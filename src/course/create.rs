@@ -6,18 +6,23 @@ use std::path::Path;
 use super::catalog::COURSE_FILE;
 use super::error::CourseError;
 use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
+use super::mutation::MUTANTS_FILE;
+use super::samples::{RIGHT_FOLDER, WRONG_FOLDER};
 
 /// The id in the template, which gives way to one made from the folder's name.
 const TEMPLATE_ID: &str = "my-course";
 const COURSE_TEMPLATE: &str = include_str!("template/course.toml");
 const LESSON_FOLDER: &str = "01-hello";
 /// Each file's name and text.
-const LESSON_FILES: [(&str, &str); 5] = [
+const LESSON_FILES: [(&str, &str); 8] = [
     (STEPS_FILE, include_str!("template/01-hello/lesson.md")),
     (MANIFEST_FILE, include_str!("template/01-hello/lesson.toml")),
     (EXAMPLE_FILE, include_str!("template/01-hello/example.cob")),
     (STARTER_FILE, include_str!("template/01-hello/starter.cob")),
     (SOLUTION_FILE, include_str!("template/01-hello/solution.cob")),
+    (MUTANTS_FILE, include_str!("template/01-hello/mutants.toml")),
+    ("right/two-displays.cob", include_str!("template/01-hello/right/two-displays.cob")),
+    ("wrong/fixed-name.cob", include_str!("template/01-hello/wrong/fixed-name.cob")),
 ];
 
 /// `folder` must be new, or hold only hidden files such as `.git`.
@@ -33,7 +38,9 @@ pub fn create(folder: &Path) -> Result<(), CourseError> {
     fs::write(folder.join(COURSE_FILE), COURSE_TEMPLATE.replace(TEMPLATE_ID, &id))
         .map_err(io_error)?;
     let lesson = folder.join(LESSON_FOLDER);
-    fs::create_dir(&lesson).map_err(io_error)?;
+    for samples in [RIGHT_FOLDER, WRONG_FOLDER] {
+        fs::create_dir_all(lesson.join(samples)).map_err(io_error)?;
+    }
     LESSON_FILES
         .iter()
         .try_for_each(|(name, text)| fs::write(lesson.join(name), text))

@@ -8,8 +8,8 @@ use super::lesson::Lesson;
 use super::marking::Verdict;
 use crate::cobol::span::SourceFile;
 
-const RIGHT_FOLDER: &str = "right";
-const WRONG_FOLDER: &str = "wrong";
+pub const RIGHT_FOLDER: &str = "right";
+pub const WRONG_FOLDER: &str = "wrong";
 /// In a comment of a wrong answer, it brings in words that the marker's report must have.
 const REASON_LABEL: &str = "refused:";
 

@@ -16,7 +16,7 @@ fn the_first_exercise_can_be_done_as_its_last_hint_says() {
     let mend = "1 c/divison/division/\n8 input\n     stop run.\n.\n";
     let output = session(&sandbox, &format!("tutorial\nexercise\nsubmit\n{mend}submit\nbye\n"));
     assert_says(&output, "cannot run yet. At line 1:");
-    assert_says(&output, "Check 1 of 1 passed");
+    assert_says(&output, "The check passed");
     let progress = sandbox.superpet(&["course", "progress"], "").stdout;
     assert_says(&progress, "has passed 1 of 60");
     assert_says(&progress, "1 The smallest program passed 2 submissions");
@@ -35,7 +35,7 @@ fn each_course_has_its_own_progress() {
     let fixture = CourseFixture::new();
     assert_says(
         &fixture.submit(&fixture.sandbox.read("course/01-hello/solution.cob")),
-        "2 of 2 passed",
+        "Both checks passed",
     );
     let progress = |arguments: &[&str]| fixture.sandbox.superpet(arguments, "").stdout;
     assert_says(&progress(&["--course", "course", "course", "progress"]), "has passed 1 of 1");

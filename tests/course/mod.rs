@@ -2,6 +2,8 @@
 
 mod demonstrations;
 mod learning;
+mod proving;
+mod strictness;
 mod submitting;
 mod teaching;
 

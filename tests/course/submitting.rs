@@ -26,7 +26,7 @@ fn report(statements: &str) -> String {
 #[test]
 fn a_right_answer_passes_every_check() {
     let report = report(RIGHT);
-    assert_says(&report, "Check 2 of 2 passed: a name with a blank in it");
+    assert_says(&report, "Both checks passed: a first name; the longest name.");
     assert_says(&report, "lesson");
     assert!(!report.contains("failed"), "{report}");
 }
@@ -34,9 +34,10 @@ fn a_right_answer_passes_every_check() {
 #[test]
 fn printing_the_expected_text_does_not_pass() {
     let report = report("display 'Goodbye, Grace'");
-    assert_says(&report, "Check 1 of 2 passed: a first name Check 2 of 2 failed");
-    assert!(report.contains("> Goodbye,·Mary·Ann | Goodbye,·Grace\n"), "{report}");
-    assert_says(&report, "This check types: `Mary Ann`");
+    assert_says(&report, "Check 2 of 2 failed: the longest name");
+    assert_says(&report, "1 of 2 checks passed: a first name.");
+    assert!(report.contains("> Goodbye,·Mary·Ann·Featherston | Goodbye,·Grace\n"), "{report}");
+    assert_says(&report, "This check types: `Mary Ann Featherston`");
 }
 
 #[test]
@@ -70,12 +71,13 @@ end function one.";
 
 #[test]
 fn an_answer_may_work_hard_within_the_bounds() {
-    let writing =
-        |count| format!("open output notes perform {count} times write note-line end-perform");
+    let writing = |count| {
+        format!("open output notes perform {count} times write note-line end-perform close notes")
+    };
     let showing = |count| format!("perform {count} times display ' ' end-perform");
     let counting = "perform 100000 times add 1 to n end-perform".to_owned();
     for statements in [writing(10_000), showing(32_000), counting] {
-        assert_says(&report(&format!("{RIGHT}\n{statements}")), "Check 2 of 2 passed");
+        assert_says(&report(&format!("{RIGHT}\n{statements}")), "Both checks passed");
     }
     for statements in [writing(10_001), showing(33_000)] {
         assert_says(&report(&format!("{RIGHT}\n{statements}")), "It went on and on");
@@ -101,7 +103,7 @@ fn a_comment_entry_does_not_count_as_use_of_a_word() {
 #[test]
 fn the_report_keeps_the_blanks_that_a_check_types() {
     let fixture = CourseFixture::new();
-    fixture.edit("01-hello/lesson.toml", "<<Mary Ann>>", "<<Mary  Ann>>");
+    fixture.edit("01-hello/lesson.toml", "<<Mary Ann Featherston>>", "<<Mary  Ann>>");
     let report = fixture.submit(&answer(RIGHT));
     assert!(report.contains("This check types: `Mary  Ann`"), "{report}");
 }
@@ -117,7 +119,7 @@ fn a_file_is_compared_and_the_given_files_are_shown() {
     let report = fixture.submit(&answer(&writing("'g'")));
     assert_says(&report, "The file `notes` differs at line 1, column 1. Only capitals");
     assert_says(&report, "the file `old` holds: x y");
-    assert_says(&fixture.submit(&answer(&writing("'G'"))), "Check 2 of 2 passed");
+    assert_says(&fixture.submit(&answer(&writing("'G'"))), "Both checks passed");
 }
 
 #[test]
@@ -126,6 +128,6 @@ fn an_answer_cannot_write_off_its_scratch_disk() {
     let target = fixture.sandbox.path("escaped");
     let program = answer(&format!("{RIGHT}\nopen output notes close notes"));
     let report = fixture.submit(&program.replace("'notes'", &format!("'{}'", target.display())));
-    assert_says(&report, "Check 2 of 2 passed");
+    assert_says(&report, "Both checks passed");
     assert!(!target.exists());
 }

@@ -57,7 +57,7 @@ fn each_kind_of_untruth_is_found_and_placed() {
         ("lesson.toml", "code = 4", "code = 8", "`return-code` should be 8, not 4"),
         ("lesson.toml", "[\"rewrite\"]", "[\"delete\"]", "solution.cob: it lacks `delete`"),
         ("lesson.toml", "go to", "open i-o", "solution.cob: it has `open i-o`"),
-        ("lesson.toml", "version = 1", "version = 2", "lesson.toml:1: format version 2 needs"),
+        ("lesson.toml", "version = 1", "version = 3", "lesson.toml:1: format version 3 needs"),
         ("example.cob", "display part-no", "display part-on", "example.cob:16:"),
         ("disk/load.cob", "read parts", "read parts read parts", "load.cob: It stopped at line"),
     ] {

@@ -41,6 +41,7 @@ pub fn display(shape: &Shape, bytes: &[u8], dialect: Dialect, symbols: Symbols, 
 /// In a dialect with a raw terminal, the characters go into a DISPLAY item as they are. Otherwise a
 /// number is parsed. If the line is only digits, and more than the item has before its point, the
 /// item keeps the first of them, as it would if it received characters; a MOVE would keep the last.
+/// Leading zeros do no harm while the line is no longer than the item.
 pub fn accept(
     line: &[u8],
     to: &Shape,
@@ -59,7 +60,7 @@ pub fn accept(
     let fit = accept_whole(line, to, target, dialect, symbols);
     let digits = line.trim_ascii();
     if let Shape::Numeric(numeric) = to
-        && (fit == InputFit::DoesNotFit || to.is_display())
+        && (fit == InputFit::DoesNotFit || to.is_display() && digits.len() > target.len())
         && let Ok(places @ 1..) = usize::try_from(numeric.digits as i32 - numeric.scale)
         && digits.len() > places
         && digits.iter().all(u8::is_ascii_digit)

@@ -4,7 +4,7 @@ use super::codes;
 use super::execute::{Executor, NoticeText};
 use super::frame::MAX_DEPTH;
 use super::values::format_value;
-use crate::cobol::analysis::{Area, DeclarationId, Operand, Place, Subscript, VariableTable};
+use crate::cobol::analysis::{Area, DeclarationId, Item, Operand, Place, Subscript, VariableTable};
 use crate::cobol::data::{self, ArithmeticError, Decimal, Loss, Symbols, UNDEFINED};
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::dialect::Dialect;
@@ -41,8 +41,15 @@ impl Executor<'_> {
         subscript: &Subscript,
         value: i64,
     ) -> Box<Diagnostic> {
-        let item = self.model.item_name(place.item);
         let count = subscript.count;
+        // In a table of tables, the one at fault may be a group above the item that is named.
+        let is_meant = |&table: &_| {
+            let table: &Item = &self.model[table];
+            table.size == subscript.stride && table.occurrences() == count
+        };
+        let tables = self.model.enclosing_tables(place.item);
+        let table = tables.iter().copied().find(is_meant).filter(|_| tables.len() > 1);
+        let item = self.model.item_name(table.unwrap_or(place.item));
         let named = match &subscript.value {
             Operand::Place(place) => format!("the subscript `{}`", self.name_of(place)),
             _ => "the subscript".into(),

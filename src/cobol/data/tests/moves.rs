@@ -136,6 +136,7 @@ fn accept_says_how_a_line_suited_its_item() {
         (Standard, "99", "1,5", "00", InputFit::NotANumber),
         (Standard, "99", "ten", "00", InputFit::NotANumber),
         (Standard, "99", "1234", "12", InputFit::DoesNotFit),
+        (Standard, "99V9", "025", "250", InputFit::Fine),
         (Standard, "99", "-5", "05", InputFit::DoesNotFit),
         (Standard, "XXX", "a", "a  ", InputFit::Fine),
         (Waterloo, "XXX", "a", "a##", InputFit::Fine),
