@@ -151,7 +151,7 @@ impl Place<'_> {
         vec![never, after.map(|inner| Edit::drop_statement(inner.span)).collect()]
     }
 
-    /// An entry is idle if it can be spared, or its whole record can; and a VALUE if it can.
+    /// An entry is idle if its whole record can be spared, or it can; and a VALUE if it can.
     fn variants_of_entry(&self, phrase: Span) -> Vec<Variant> {
         let entries: Vec<&DataEntry> = self.answer.entries().collect();
         let Some(index) = entries.iter().position(|entry| entry.span.contains(phrase)) else {
@@ -159,7 +159,7 @@ impl Place<'_> {
         };
         let record = entries[..=index].iter().rposition(|entry| depth(entry) == 1);
         let mut variants = Vec::from_iter(
-            [Some(index), record].into_iter().flatten().map(|at| self.without(&entries[at..])),
+            [record, Some(index)].into_iter().flatten().map(|at| self.without(&entries[at..])),
         );
         if let Some(value) = entries[index].values.last().filter(|_| self.ends_with(&["VALUE"])) {
             variants.push(vec![Edit::delete(phrase.to(value.first.span()))]);

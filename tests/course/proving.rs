@@ -23,7 +23,7 @@ fn a_sample_answer_that_is_misjudged_is_a_fault() {
 #[test]
 fn an_experiment_must_come_out_as_it_says() {
     let experiment = "[[experiment]]\nstep = 'Asking'\nreplace = [['x(20)', 'x(3)']]\n\
-                      run = \"...\\n<<Grace>>\\nHello, Gra\"\n[[check]]";
+                      run = \"Who is there?\\n<<Grace>>\\nHello, Gra\"\n[[check]]";
     let check = |old: &str, new: &str| {
         let fixture = CourseFixture::new();
         fixture.edit("01-hello/lesson.toml", "[[check]]", &experiment.replace(old, new));

@@ -26,7 +26,7 @@
 //! - A copybook that is nothing but one such word looks like an empty line with a tag.
 
 use super::columns::{INDICATOR_COLUMN, Indentation, indentation, is_blank};
-use super::format::{Format, directive_format};
+use super::format::{Format, Margins, directive_format};
 use super::left_margin::LeftMargin;
 
 /// Detection reads no more lines of code than this.
@@ -45,6 +45,17 @@ impl Format {
             _ => Self::Waterloo,
         };
         Evidence::gather(text).verdict().unwrap_or(by_comment)
+    }
+
+    /// The format of a program that is meant to be in this one. No stray line changes it, but a
+    /// program whose PROGRAM-ID is not in this format's area A has been laid out afresh.
+    pub fn presumed_for(self, text: &str) -> Self {
+        let Margins { area_a, area_b, .. } = self.margins();
+        let column = |line: &str| line.to_ascii_uppercase().find("PROGRAM-ID").map(|at| at + 1);
+        match text.lines().take(SAMPLE_LINES).find_map(column) {
+            Some(column) if !(area_a..area_b).contains(&column) => Self::detect(text),
+            _ => self,
+        }
     }
 
     /// Whether a text is laid out in fixed format, but for a first line of code left of the margin.

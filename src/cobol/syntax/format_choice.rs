@@ -62,7 +62,7 @@ pub struct Parsed {
 pub enum FormatChoice {
     /// It is guessed from the layout.
     Detected,
-    /// This stands in for the guess, so it gives way only to a format that mends every fault.
+    /// This stands in for the guess, unless the whole program is plainly in another.
     Presumed(Format),
     Given(Format),
 }
@@ -75,7 +75,8 @@ pub fn parse(
 ) -> Parsed {
     let likeliest = match choice {
         FormatChoice::Detected => Format::detect(&sources.file(file).text),
-        FormatChoice::Presumed(format) | FormatChoice::Given(format) => format,
+        FormatChoice::Presumed(format) => format.presumed_for(&sources.file(file).text),
+        FormatChoice::Given(format) => format,
     };
     let mut input = ParseInput { sources, file, library };
     let mut best = input.parse_in(likeliest);
