@@ -1,6 +1,7 @@
 //! What proves a lesson's marking and its claims: sample answers, experiments and mutants.
 
 use super::{CourseFixture, all_output, assert_says};
+use crate::support::Sandbox;
 
 #[test]
 fn a_sample_answer_that_is_misjudged_is_a_fault() {
@@ -66,4 +67,13 @@ fn one_lesson_can_be_checked_alone() {
     let check = |number| fixture.sandbox.superpet(&["course", "check", "--lesson", number], "");
     assert_says(&check("2").stdout, "1 lesson checked, 0 faults");
     assert_says(&check("99").stderr, "there is no lesson 99");
+}
+
+#[test]
+fn a_course_with_every_key_of_version_2_is_proved() {
+    let course = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/course/version-2");
+    for command in ["check", "mutate"] {
+        let outcome = Sandbox::new().superpet(&["course", command, course], "");
+        assert_eq!(outcome.status, Some(0), "{outcome:?}");
+    }
 }

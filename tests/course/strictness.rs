@@ -229,3 +229,14 @@ fn a_stray_word_does_not_change_the_format_of_a_lesson() {
         fixture.session(&format!("lesson 1\nexercise\n$ input\n{typed}.\ncheck\nmargins\nbye\n"));
     assert_says(&output, "fixed format");
 }
+
+#[test]
+fn a_pass_stands_when_its_lesson_becomes_strict() {
+    let fixture = CourseFixture::new();
+    fixture.edit("01-hello/lesson.toml", "version = 2", "version = 1");
+    assert_passes(&fixture.submit(&answer("01 heading pic x.", FAREWELL)));
+    fixture.edit("01-hello/lesson.toml", "version = 1", "version = 2");
+    assert_refused(&fixture.session("lesson 1\nexercise\nsubmit\nbye\n"), "`heading`");
+    let progress = fixture.sandbox.superpet(&["--course", "course", "course", "progress"], "");
+    assert_says(&progress.stdout, "has passed 1 of 1");
+}

@@ -1,0 +1,1 @@
+           close old tags
