@@ -42,6 +42,9 @@ impl Matches {
         let (in_margins, in_code): (Vec<_>, Vec<_>) =
             found.into_iter().partition(|it| editor.margin_at(it.clone(), syntax).is_some());
         match in_code.is_empty() {
+            true if in_margins.iter().any(|it| editor.leaves_sequence_area(it, syntax)) => {
+                Self { chosen: in_margins, area: MatchArea::Code { in_margins: 0 } }
+            }
             true => Self { chosen: in_margins, area: MatchArea::Margins },
             false => {
                 Self { chosen: in_code, area: MatchArea::Code { in_margins: in_margins.len() } }

@@ -1,6 +1,6 @@
 //! Commands leave labels in their columns, and break the lines that they make too long.
 
-use super::with_file;
+use super::{converse, with_file};
 use crate::support::Sandbox;
 
 const BARE: &str = "       IDENTIFICATION DIVISION.
@@ -124,4 +124,18 @@ fn a_word_ends_where_a_label_starts() {
     let sandbox = with_file("pay.cob", &deck());
     sandbox.superpet(&["pay.cob"], "replace-word TAX with DUE\nsave\n");
     assert_eq!(sandbox.read("pay.cob"), deck().replace("TAX", "DUE"));
+}
+
+#[test]
+fn a_change_that_reaches_the_indicator_is_one_of_the_code() {
+    converse(
+        &with_file("a.cob", "000100 PROCEDURE DIVISION.\n000200*    STOP RUN.\n"),
+        "
+> get a
+a.cob: 2 lines.
+> 2 c/0*/0 /
+   2  000200     STOP RUN.
+1 change on 1 line.
+> bye!",
+    );
 }

@@ -155,6 +155,12 @@ impl Editor {
         (range.end - start > self.labels.split(&line, syntax).code.len())
             .then_some(FixedMargin::Label)
     }
+
+    /// Whether some bytes start in a sequence number and run on past it.
+    pub fn leaves_sequence_area(&self, range: &Range<usize>, syntax: Syntax) -> bool {
+        self.margin_at(range.clone(), syntax) == Some(FixedMargin::Sequence)
+            && self.position_of(range.end).column >= Format::Fixed.margins().comment
+    }
 }
 
 /// Whether what is in a line's first columns is read as code.
