@@ -19,7 +19,7 @@ use streams::Writer;
 
 use crate::text::from_any_bytes;
 use crate::workstation::{MenuItem, Message, OutputKind, Prompt, RunState, Tone};
-use crate::workstation::{UiEvent, View, Workstation};
+use crate::workstation::{UiEvent, View, Workstation, is_command_name};
 
 /// Runs until `bye`, the end of input, or a signal other than Ctrl+C, which it gives back.
 pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
@@ -50,7 +50,7 @@ struct Teletype {
     is_interactive: bool,
     /// The prompt is the last thing printed, so a wait that times out needs no new one.
     has_prompted: bool,
-    /// The menu while it is the last thing shown, when a first letter picks from it.
+    /// The menu until a command is given, while first letters choose from it.
     menu: Vec<MenuItem>,
 }
 
@@ -131,11 +131,16 @@ impl Teletype {
 
     fn enter(&mut self, line: Vec<u8>) {
         let line = from_any_bytes(&line);
-        let is_picked = |item: &MenuItem| item.word[..1].eq_ignore_ascii_case(line.trim());
-        match std::mem::take(&mut self.menu).into_iter().find(is_picked) {
-            Some(item) => self.workstation.execute(item.word),
-            None => self.workstation.enter(&line),
+        let menu = std::mem::take(&mut self.menu);
+        if let Some(item) = menu.iter().find(|item| item.is_chosen_by(&line)) {
+            return self.workstation.execute(item.word);
         }
+        // An empty line or a slip leaves one still at the menu.
+        let word = line.trim();
+        if word.chars().all(char::is_alphabetic) && !is_command_name(word) {
+            self.menu = menu;
+        }
+        self.workstation.enter(&line);
     }
 
     /// A script gets no prompts, but it does get questions, on lines of their own.

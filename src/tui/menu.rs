@@ -93,9 +93,9 @@ impl Menu {
     }
 
     fn chosen(&self, typed: &str, items: &[MenuItem]) -> Option<usize> {
-        match typed.trim().to_lowercase() {
-            nothing if nothing.is_empty() => Some(self.selected),
-            start => items.iter().position(|item| item.word.starts_with(&start)),
+        match typed.trim() {
+            "" => Some(self.selected),
+            start => items.iter().position(|item| item.is_chosen_by(start)),
         }
     }
 }

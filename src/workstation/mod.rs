@@ -35,7 +35,7 @@ use std::time::{Duration, Instant};
 
 use autosave::Autosave;
 use command_line::CommandLine;
-pub use commands::sought_by;
+pub use commands::{is_command_name, sought_by};
 use documents::{Document, Documents};
 use editor::{Editor, MarginError, Syntax};
 pub use home::Home;

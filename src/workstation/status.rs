@@ -37,6 +37,15 @@ pub struct MenuItem {
     pub description: String,
 }
 
+impl MenuItem {
+    /// Its first letters choose it. On a SuperPET, the way to the editor was to choose `cobol`.
+    pub fn is_chosen_by(&self, typed: &str) -> bool {
+        let start = typed.trim().to_lowercase();
+        let is_cobol = self.word == "edit" && "cobol".starts_with(&start);
+        !start.is_empty() && (self.word.starts_with(&start) || is_cobol)
+    }
+}
+
 impl StatusLine {
     pub(super) fn new(documents: &Documents, tutorial: &Tutorial, login: &Login) -> Self {
         let document = documents.current();

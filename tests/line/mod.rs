@@ -6,6 +6,7 @@ mod editing;
 mod exactness;
 mod fixed_format;
 mod keeping;
+mod menu;
 mod printing;
 mod records;
 mod renaming;

@@ -1,6 +1,9 @@
 //! Getting, naming and closing texts.
 
+use std::path::Path;
+
 use super::invocation::{Answers, CommandError, CommandResult, Invocation};
+use crate::cobol::source::{self, WordRole};
 use crate::disk::{DiskError, is_source_name};
 use crate::text::NotText;
 use crate::workstation::documents::{Document, Documents};
@@ -105,7 +108,11 @@ fn start_program(
     documents: &mut Documents,
     outbox: &mut Outbox,
 ) {
-    let mut document = Document::new(skeleton, documents.default_options());
+    let skeleton = match name.and_then(program_id) {
+        Some(id) => skeleton.replace("program-id. untitled.", &format!("program-id. {id}.")),
+        None => skeleton.to_owned(),
+    };
+    let mut document = Document::new(&skeleton, documents.default_options());
     document.name = name.map(str::to_owned);
     let header = skeleton.lines().position(|line| line.contains("procedure division"));
     document.go_to_line(header.map_or(1, |row| row + 1));
@@ -113,6 +120,20 @@ fn start_program(
     let line = document.current_line();
     documents.replace_current(document);
     outbox.info(format!("A new program of {size}. Statements go after line {line}."));
+}
+
+/// The name of a file as the name of its program, in a form that any compiler takes.
+fn program_id(file_name: &str) -> Option<String> {
+    const SUFFIX: &str = "-program";
+    const LONGEST_NAME: usize = 30;
+    let stem = Path::new(file_name).file_stem()?.to_str()?;
+    let parts = stem.split(|c: char| !c.is_ascii_alphanumeric()).filter(|part| !part.is_empty());
+    let mut id = parts.collect::<Vec<_>>().join("-");
+    id.truncate(LONGEST_NAME);
+    let id = id.trim_end_matches('-');
+    let is_name = source::role(&id.to_ascii_uppercase()) == WordRole::Name;
+    let has_letter = id.contains(char::is_alphabetic);
+    has_letter.then(|| format!("{id}{}", if is_name { "" } else { SUFFIX }))
 }
 
 pub fn name(workspace: &mut Workspace, outbox: &mut Outbox, call: &Invocation) -> CommandResult {

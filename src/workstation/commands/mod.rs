@@ -33,4 +33,4 @@ pub use command::Command;
 pub use complete::{complete, sought_by};
 pub use debug::is_reading_lesson;
 pub use invocation::{Answers, CommandError, Invocation};
-pub use parse::{ParsedLine, parse};
+pub use parse::{ParsedLine, is_command_name, parse};

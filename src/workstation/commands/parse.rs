@@ -48,6 +48,11 @@ pub fn parse(line: &str, documents: &mut Documents) -> Result<ParsedLine, String
     Ok(ParsedLine::Command(command, call))
 }
 
+/// Whether a word names a command, in full or cut short.
+pub fn is_command_name(word: &str) -> bool {
+    command_for(word, "").is_ok()
+}
+
 fn command_for(word: &str, rest: &str) -> Result<&'static Command, String> {
     let mut word = word.to_lowercase();
     // `c` is short for `change`, which always has operands. Alone it is the debugger's.

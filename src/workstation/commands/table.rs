@@ -81,7 +81,7 @@ pub static GROUPS: [Group; 7] = [
     ]},
     Group { title: "Editing", commands: &[
         command("edit", "[NAME]", |w, call| documents::edit(&mut w.workspace, &mut w.outbox, call))
-            .completes(Files)
+            .aliases(&["cobol"]).completes(Files)
             .does("goes to the text, or opens a file"),
         command("list", "", |w, call| lines::list(&w.workspace.documents, &mut w.outbox, call))
             .short("l").addressed("[LINES]")
