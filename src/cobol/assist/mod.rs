@@ -1,17 +1,19 @@
 //! What an editor asks about a checked program: descriptions, definitions, uses, an outline,
-//! completions and renaming.
+//! completions, renaming and indentation.
 //!
 //! The answers come from the model that `analysis` built, which records the declaration that each
 //! mention of a name was resolved to. So they respect qualification and COPY, but know nothing of a
-//! statement that had a syntax error.
+//! statement that had a syntax error. Only `indentation` goes by the text alone.
 
 mod completion;
+mod indentation;
 mod outline;
 mod rename;
 #[cfg(test)]
 mod tests;
 
 pub use completion::completions;
+pub use indentation::{LineContext, LineRole, LineState, Placement};
 pub use outline::outline;
 pub use rename::{namesakes, rename, require_same_meaning};
 

@@ -26,6 +26,7 @@ mod reverting;
 mod saving;
 mod search;
 mod setup;
+mod stray;
 mod table;
 mod viewing;
 

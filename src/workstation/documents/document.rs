@@ -90,7 +90,9 @@ impl Document {
             part_of: None,
             options,
             detected: Conventions {
-                format: options.presumed_format.map_or_else(|| Format::detect(text), |it| it.presumed_for(text)),
+                format: options
+                    .presumed_format
+                    .map_or_else(|| Format::detect(text), |it| it.presumed_for(text)),
                 long_lines: LongLines::Cut,
                 dialect: Dialect::Waterloo,
             },

@@ -28,6 +28,8 @@ pub enum EditKind {
     /// Blanks join the word before them.
     Blank,
     Erase,
+    /// The editor moves the line that is being typed, which joins the key before it.
+    Indent,
     Other,
 }
 
@@ -109,15 +111,14 @@ impl UndoHistory {
         after: TextPosition,
     ) {
         let may_join = self.is_modified() && self.done == self.steps.len();
-        self.saved = self.saved.filter(|&saved| saved <= self.done);
-        self.steps.split_off(self.done).into_iter().for_each(|step| self.discount(step));
+        self.drop_undone();
         self.change_count += 1;
         self.byte_count += change.bytes();
         match self.steps.back_mut() {
             Some(last) if may_join && last.after == before && joins(last.kind, kind) => {
                 last.changes.push(change);
                 last.after = after;
-                last.kind = kind;
+                last.kind = if kind == EditKind::Indent { last.kind } else { kind };
             }
             _ => {
                 self.last_id.0 += 1;
@@ -152,6 +153,28 @@ impl UndoHistory {
             step.after = latest.after;
             self.done -= 1;
         }
+    }
+
+    /// Makes the next change start a step.
+    pub fn end_step(&mut self) {
+        if let Some(last) = self.steps.back_mut() {
+            last.kind = EditKind::Other;
+        }
+    }
+
+    /// Every later step will have a greater id.
+    pub fn last_id(&self) -> StepId {
+        self.last_id
+    }
+
+    /// Undoes the steps that came after one, so that they cannot be redone. Gives the cursor's place.
+    pub fn retract_to(&mut self, earlier: StepId, text: &mut Rope) -> Option<TextPosition> {
+        let mut cursor = None;
+        while self.upcoming(UndoDirection::Undo).is_some_and(|step| step.0 > earlier.0) {
+            cursor = self.undo_or_redo(UndoDirection::Undo, text);
+        }
+        self.drop_undone();
+        cursor
     }
 
     /// Undoes or redoes a step, if there is one, and gives the cursor's place.
@@ -215,6 +238,11 @@ impl UndoHistory {
         self.steps.binary_search_by_key(&step.0, |step| step.id.0).ok()
     }
 
+    fn drop_undone(&mut self) {
+        self.saved = self.saved.filter(|&saved| saved <= self.done);
+        self.steps.split_off(self.done).into_iter().for_each(|step| self.discount(step));
+    }
+
     /// Takes a step that has left the list out of the totals.
     fn discount(&mut self, step: UndoStep) {
         self.change_count -= step.changes.len();
@@ -223,8 +251,8 @@ impl UndoHistory {
 }
 
 fn joins(earlier: EditKind, later: EditKind) -> bool {
-    use EditKind::{Blank, Erase, Word};
-    matches!((earlier, later), (Word, Word | Blank) | (Blank, Blank) | (Erase, Erase))
+    use EditKind::{Blank, Erase, Indent, Word};
+    matches!((earlier, later), (_, Indent) | (Word, Word | Blank) | (Blank, Blank) | (Erase, Erase))
 }
 
 fn splice(text: &mut Rope, at: usize, old: &str, new: &str) {

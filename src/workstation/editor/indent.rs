@@ -1,7 +1,7 @@
 //! Indenting: Tab, Shift+Tab, Enter and Backspace.
 //!
-//! In a program the stops are counted from area A of its source format. Enter guesses the next
-//! line's indent from the one line before it, so it never moves back out after an END-IF.
+//! In a program the stops are counted from area A of its source format. Enter starts the next line
+//! where it is likely to belong, and `typed_line` moves it if it turns out to be something else.
 
 use std::ops::Range;
 
@@ -9,9 +9,11 @@ use super::cards::width;
 use super::columns::TAB_WIDTH;
 use super::history::EditKind;
 use super::position::byte_of_column;
+use super::typed_line::FinishedLine;
 use super::{Editor, MarginError, Motion, Syntax, TextEdit, TextPosition};
+use crate::cobol::assist::LineState;
 use crate::cobol::source::{
-    self, Format, LexemeShape, Lexemes, LineKind, LongLines, offset_of_column,
+    self, Format, LAST_FIXED_COLUMN, LineKind, LongLines, offset_of_column,
 };
 
 /// The distance between tab stops from area A on, and so between areas A and B.
@@ -33,7 +35,9 @@ impl Editor {
             Some(format) if self.selection().is_none() => {
                 let cell = self.cell_of(self.cursor);
                 let blanks = " ".repeat(stop_after(cell, format) - cell);
-                self.edit_around_labels(EditKind::Other, self.typing_range(), &blanks, syntax)
+                self.edit_around_labels(EditKind::Other, self.typing_range(), &blanks, syntax)?;
+                self.leave_indent_to_user();
+                Ok(())
             }
             _ => self.shift(Shift::In, syntax),
         }
@@ -56,15 +60,22 @@ impl Editor {
         let text =
             self.text_with_edits(&Vec::from_iter(rows.clone().filter_map(edit_of)), syntax)?;
         self.keeping_selection(syntax, |editor| editor.replace_text(&text));
+        self.leave_indent_to_user();
         Ok(())
     }
 
     /// Breaks the line. In a program, the new one starts where its code is likely to go.
     pub fn new_line(&mut self, syntax: Syntax) -> Result<(), MarginError> {
         let Range { start, end } = self.typing_range();
-        let Some(format) = syntax.format() else {
+        if syntax == Syntax::Plain {
             return self.edit_around_labels(EditKind::Other, start..end, "\n", syntax);
-        };
+        }
+        if let Some(FinishedLine { text, pushed_down }) = self.finish_typed_line(syntax) {
+            let indent = pushed_down.unwrap_or_else(|| self.indent_after(&text, "", syntax));
+            let range = TextPosition::new(start.row, 0)..end;
+            self.edit(EditKind::Other, range, &format!("{text}\n{indent}"));
+            return Ok(());
+        }
         let line = self.line(start.row);
         let before = &line[..byte_of_column(&line, start.column)];
         let rest = self.row(end.row).slice(end.column..);
@@ -77,26 +88,42 @@ impl Editor {
         // The blanks on both sides of the break give way to the new indent.
         let from = TextPosition::new(start.row, before.trim_end().chars().count());
         let to = TextPosition::new(end.row, end.column + blanks_after);
-        let indent = " ".repeat(next_indent(self.labels.split(before, syntax).code, format));
+        let moved = self.line(end.row);
+        let moved = self.labels.split(&moved, syntax).code;
+        let rest = &moved[byte_of_column(moved, to.column)..];
+        let mut indent = self.indent_after(before, rest, syntax);
+        if syntax.format() == Some(Format::Fixed) {
+            // Code that was within the margin stays so.
+            let room = LAST_FIXED_COLUMN.saturating_sub(width(rest.trim_end()));
+            indent.truncate(room.max(self.cell_of(to)).max(area_a(Format::Fixed)));
+        }
         self.edit_around_labels(EditKind::Other, from..to, &format!("\n{indent}"), syntax)
+    }
+
+    /// The blanks before `code`, on a new line after `line`, which takes the place of the cursor's.
+    fn indent_after(&self, line: &str, code: &str, syntax: Syntax) -> String {
+        let context = self.context_after(self.typing_range().start.row, line, syntax);
+        " ".repeat(context.map_or(0, |it| it.place_code(code, LineState::Finished).indent))
     }
 
     /// Erases a character. In a program it goes back a stop where only blanks lie before the
     /// cursor.
     pub fn backspace(&mut self, syntax: Syntax) -> Result<(), MarginError> {
         let TextPosition { row, column } = self.cursor;
-        let is_indented = || self.row(row).chars().take(column).all(|character| character == ' ');
+        let is_in_indent = self.selection().is_none()
+            && column > 0
+            && self.row(row).chars().take(column).all(|character| character == ' ');
         let past_area_a = syntax.format().map_or(0, |format| column.saturating_sub(area_a(format)));
-        if self.selection().is_none()
-            && past_area_a > 0
-            && past_area_a.is_multiple_of(INDENT_WIDTH)
-            && is_indented()
-        {
+        if is_in_indent && past_area_a > 0 && past_area_a.is_multiple_of(INDENT_WIDTH) {
             let stop = TextPosition::new(row, column - INDENT_WIDTH);
-            self.edit_around_labels(EditKind::Other, stop..self.cursor, "", syntax)
+            self.edit_around_labels(EditKind::Other, stop..self.cursor, "", syntax)?;
         } else {
-            self.erase(Motion::Left, syntax)
+            self.erase(Motion::Left, syntax)?;
         }
+        if is_in_indent {
+            self.leave_indent_to_user();
+        }
+        Ok(())
     }
 
     /// Makes a change to the starts of the selected lines, and keeps the selection on its text.
@@ -193,33 +220,6 @@ fn indentation(line: &str, format: Format) -> Option<Indentation> {
 fn has_indicator(line: &str, format: Format) -> bool {
     line[offset_of_column(line, format.margins().comment)..]
         .starts_with(|c: char| !c.is_whitespace())
-}
-
-/// The cell at which the line after `line` should start.
-fn next_indent(line: &str, format: Format) -> usize {
-    let Some(Indentation { blanks, depth }) = indentation(line, format) else {
-        return area_a(format);
-    };
-    let deeper = if opens_block(&line[blanks.end..], depth) { INDENT_WIDTH } else { 0 };
-    area_a(format) + depth + deeper
-}
-
-/// Whether what follows a line of code belongs one stop further in: after a header, a group at
-/// level 01, or the start of an IF, an EVALUATE or an inline PERFORM.
-fn opens_block(code: &str, depth: usize) -> bool {
-    let code = code.to_ascii_uppercase();
-    let lexemes = Lexemes::new(&code).filter(|lexeme| lexeme.shape != LexemeShape::Comment);
-    let words: Vec<&str> = lexemes.map(|lexeme| &code[lexeme.range]).collect();
-    match words[..] {
-        [name, "."] => depth == 0 && !name.starts_with("END-"),
-        ["PROCEDURE", "DIVISION", "."] => true,
-        ["01" | "1", _] | ["01" | "1", _, "."] => true,
-        [.., "."] => false,
-        ["IF" | "ELSE" | "EVALUATE" | "WHEN", ..] => true,
-        ["PERFORM", "UNTIL" | "VARYING" | "WITH", ..] => true,
-        ["PERFORM", _, "TIMES"] | ["PERFORM", _, "(", .., ")", "TIMES"] => true,
-        _ => false,
-    }
 }
 
 pub(super) fn is_blank(line: &str) -> bool {

@@ -13,11 +13,14 @@
 //! [`MarginError`].
 
 mod areas;
+mod auto_indent;
 mod cards;
 mod columns;
 mod comments;
 mod history;
 mod indent;
+#[cfg(test)]
+mod indent_tests;
 mod keystrokes;
 mod motion;
 mod position;
@@ -25,7 +28,8 @@ mod rewriting;
 mod search;
 mod syntax;
 #[cfg(test)]
-mod tests;
+pub mod tests;
+mod typed_line;
 mod typing;
 
 use std::borrow::Cow;
@@ -44,6 +48,8 @@ pub use position::TextPosition;
 pub use rewriting::TextEdit;
 pub use search::{Matching, SearchPattern, matches_in};
 pub use syntax::Syntax;
+use typed_line::TypedLine;
+pub use typed_line::TypedText;
 pub use typing::{Clip, ClipExtent};
 
 #[derive(Default)]
@@ -57,6 +63,9 @@ pub struct Editor {
     /// The cell that moving up and down aims for, past shorter lines.
     goal_cell: Option<usize>,
     revision: u64,
+    typed_line: Option<TypedLine>,
+    /// The user types each line's whole indent, as one does who copies a program.
+    counts_blanks_from_margin: bool,
 }
 
 /// The lines of a text at one moment. Taking it copies nothing.

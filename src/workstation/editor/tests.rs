@@ -6,12 +6,12 @@ use super::*;
 use crate::cobol::source::{self, Format, LongLines};
 use crate::cobol::span::FileId;
 
-const PLAIN: Syntax = Syntax::Plain;
-const FIXED: Syntax = Syntax::CARDS;
-const FREE: Syntax = Syntax::Cobol(Format::Free, LongLines::Cut);
-const WATERLOO: Syntax = Syntax::Cobol(Format::Waterloo, LongLines::Cut);
+pub const PLAIN: Syntax = Syntax::Plain;
+pub const FIXED: Syntax = Syntax::CARDS;
+pub const FREE: Syntax = Syntax::Cobol(Format::Free, LongLines::Cut);
+pub const WATERLOO: Syntax = Syntax::Cobol(Format::Waterloo, LongLines::Cut);
 
-fn editor(marked: &str) -> Editor {
+pub fn editor(marked: &str) -> Editor {
     let mut editor = Editor::new(&(marked.replace(['|', '^'], "") + "\n"));
     let at = |mark, other| marked.replace(other, "").find(mark).map(|at| editor.position_of(at));
     let cursor = at('|', '^').unwrap();
@@ -20,7 +20,7 @@ fn editor(marked: &str) -> Editor {
 }
 
 /// Capitals and controls are keys: see the match. Gives the last refusal.
-fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<MarginError> {
+pub fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<MarginError> {
     let press = |key| {
         match key {
             '\n' => editor.new_line(syntax)?,
@@ -51,7 +51,7 @@ fn press(editor: &mut Editor, syntax: Syntax, keys: &str) -> Option<MarginError>
 }
 
 #[track_caller]
-fn check(syntax: Syntax, before: &str, keys: &str, after: &str) {
+pub fn check(syntax: Syntax, before: &str, keys: &str, after: &str) {
     let mut editor = editor(before);
     assert_eq!(press(&mut editor, syntax, keys), None);
     let mut text = editor.text();
@@ -60,7 +60,7 @@ fn check(syntax: Syntax, before: &str, keys: &str, after: &str) {
 }
 
 /// Code with a label in column 73. The cursor's marks take no column.
-fn card(code: &str, label: &str) -> String {
+pub fn card(code: &str, label: &str) -> String {
     format!("{code:0$}{label}", 72 + code.matches(['|', '^']).count())
 }
 
@@ -73,7 +73,7 @@ fn undo_takes_back_a_word_at_a_time() {
 
 #[test]
 fn tab_stops_at_the_margins() {
-    check(WATERLOO, "|", "\ta\n\tb", " a\n     b|");
+    check(WATERLOO, "|", "\ta\tb", " a   b|");
     check(FIXED, "|", "\t\ta", "           a|");
     check(FIXED, "           |", "B", "       |");
     check(FIXED, "000100     ^a\n000200     b|", "OO", "000100 a\n000200 b|");
@@ -83,19 +83,23 @@ fn tab_stops_at_the_margins() {
 #[test]
 fn enter_starts_where_the_code_goes() {
     check(WATERLOO, " main.|", "\nif a\nb", " main.\n     if a\n         b|");
-    check(FIXED, "000100     move a| to b.", "\n", "000100     move a\n           |to b.");
+    check(FIXED, "000100     move a| to b.", "\n", "000100     move a\n               |to b.");
     check(FIXED, "      * note|", "\n", "      * note\n       |");
     check(WATERLOO, "|* note", "\n", "\n|* note");
-    check(WATERLOO, "     |", "\n", "\n     |");
+    check(WATERLOO, " main.\n     |", "\n", " main.\n\n     |");
 }
 
 #[test]
 fn enter_reads_the_line_before_as_the_compiler_does() {
-    check(FREE, "main. *> the start|", "\n", "main. *> the start\n    |");
-    check(FREE, "if(a > b) *> too many.|", "\n", "if(a > b) *> too many.\n    |");
-    check(FREE, "perform n(1) times|", "\n", "perform n(1) times\n    |");
-    check(FREE, "perform ask 2 times|", "\n", "perform ask 2 times\n|");
-    check(FREE, "if a stop run. *> done|", "\n", "if a stop run. *> done\n|");
+    let enter = |line: &str, indent: usize| {
+        let text = format!("procedure division.\n{line}");
+        check(FREE, &format!("{text}|"), "\n", &format!("{text}\n{:indent$}|", ""));
+    };
+    enter("main. *> the start", 4);
+    enter("if(a > b) *> too many.", 4);
+    enter("perform n(1) times", 4);
+    enter("perform ask 2 times", 0);
+    enter("if a stop run. *> done", 0);
 }
 
 #[test]
@@ -187,7 +191,7 @@ fn keys_leave_a_label_in_its_columns() {
     check(FIXED, &line("       add |1 to n"), "KK", &line("       add |to n"));
     check(FIXED, &line("           add 1| to n"), "O", &line("       add 1| to n"));
     check(FIXED, &line("|       add 1 to n"), "E.", &line("       add 1 to n.|"));
-    let parted = format!("{}\n       |to n", line("       add 1"));
+    let parted = format!("{}\n           |to n", line("       add 1"));
     check(FIXED, &line("       add 1| to n"), "\n", &parted);
     check(FIXED, &format!("{}\n|  to n", line("       add 1")), "B", &line("       add 1|  to n"));
 }

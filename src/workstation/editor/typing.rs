@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::cards::Card;
 use super::history::EditKind;
 use super::{Editor, MarginError, Motion, Syntax, TextPosition};
-use crate::cobol::source::LAST_FIXED_COLUMN;
+use crate::cobol::source::{Format, LAST_FIXED_COLUMN};
 
 /// What was cut or copied.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,12 +25,8 @@ pub enum ClipExtent {
 impl Editor {
     pub fn type_character(&mut self, character: char, syntax: Syntax) -> Result<(), MarginError> {
         let kind = if character == ' ' { EditKind::Blank } else { EditKind::Word };
-        self.edit_around_labels(
-            kind,
-            self.typing_range(),
-            character.encode_utf8(&mut [0; 4]),
-            syntax,
-        )
+        let text = character.to_string();
+        self.typing(syntax, |it| it.edit_around_labels(kind, it.typing_range(), &text, syntax))
     }
 
     /// Puts a clip in place of the selection. Its line ends become `\n`, and all else is kept.
@@ -43,6 +39,14 @@ impl Editor {
             return Ok(());
         }
         let column = if let ClipExtent::FromColumn(column) = clip.extent { column } else { 0 };
+        // Lines that bring their own indent must not get the editor's as well.
+        let typed = self.line_without_auto_indent(syntax).filter(|_| column == 0);
+        let whole = typed.map(|typed| typed + &text).filter(|it| starts_at_margin(it, syntax));
+        let mut range = self.typing_range();
+        if whole.is_some() {
+            range.start.column = 0;
+        }
+        let text = whole.unwrap_or(text);
         // The first line is put back in its own columns, to find where its label starts.
         let text = " ".repeat(column) + &text;
         self.labels.learn(&text);
@@ -53,7 +57,7 @@ impl Editor {
             Some(code) if column < LAST_FIXED_COLUMN => Card { code, ..lines[0] },
             _ => Card::bare(text[column..].split('\n').next().unwrap_or_default()),
         };
-        self.insert_cards(EditKind::Other, self.typing_range(), &lines, syntax)
+        self.insert_cards(EditKind::Other, range, &lines, syntax)
     }
 
     /// Erases the selection, or else what the motion passes.
@@ -62,7 +66,7 @@ impl Editor {
             let other = self.clamp(self.destination(motion, syntax));
             other.min(self.cursor)..other.max(self.cursor)
         });
-        self.edit_around_labels(EditKind::Erase, range, "", syntax)
+        self.erasing(syntax, |it| it.edit_around_labels(EditKind::Erase, range, "", syntax))
     }
 
     /// The selection, or else the cursor's whole line.
@@ -104,7 +108,9 @@ impl Editor {
         syntax: Syntax,
     ) -> Result<(), MarginError> {
         let start = TextPosition::new(self.cursor.row, self.cursor.column.saturating_sub(typed));
-        self.edit_around_labels(EditKind::Other, start..self.cursor, word, syntax)
+        self.typing(syntax, |it| {
+            it.edit_around_labels(EditKind::Other, start..it.cursor, word, syntax)
+        })
     }
 
     /// Moves rows to above `target`, which is not among them. The selection goes with them.
@@ -131,4 +137,11 @@ impl Editor {
     pub(super) fn typing_range(&self) -> Range<TextPosition> {
         self.selection().unwrap_or(self.cursor..self.cursor)
     }
+}
+
+/// Whether pasted text was copied from column 1, as far as can be told.
+fn starts_at_margin(text: &str, syntax: Syntax) -> bool {
+    let can_start_line =
+        syntax.format() == Some(Format::Free) || !text.starts_with(char::is_alphabetic);
+    text.starts_with("  ") || (text.contains('\n') && can_start_line)
 }

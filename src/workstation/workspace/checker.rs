@@ -141,7 +141,8 @@ impl Checker {
                 named.filter(|&it| it != FileId::MAIN)
             };
             let Some(file) = file else { continue };
-            if document.editor.is_empty() {
+            // A check of the empty text must not undo what the first key has shown of the format.
+            if document.editor.is_empty() || checked.sources.file(file).text.is_empty() {
                 document.problems.clear();
                 continue;
             }

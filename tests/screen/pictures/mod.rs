@@ -67,7 +67,6 @@ fn read_a_message(tour: &mut Tour) {
     tour.session.press(F1).wait_for("unknown-name").wait_for("Help");
     tour.session.control('k').wait_for("Fixed.").wait_for_no("1 error");
     tour.film("Ctrl+K makes the correction", 1500);
-    tour.command("format").wait_for("Laid out");
 }
 
 fn mend_a_paused_run(tour: &mut Tour) {
