@@ -79,7 +79,7 @@ impl ScriptedConsole {
         Transcript::new(std::mem::take(&mut self.lines))
     }
 
-    fn end_line(&mut self, typed: Option<&str>) {
+    pub fn end_line(&mut self, typed: Option<&str>) {
         self.lines.push(TranscriptLine::new(&std::mem::take(&mut self.open_line), typed));
     }
 }

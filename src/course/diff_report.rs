@@ -15,10 +15,10 @@ const ROWS_BEFORE: usize = 2;
 const ROWS_FROM: usize = 4;
 /// Stands for a blank in a line that differs.
 const VISIBLE_BLANK: char = '·';
-const NO_LINE: &str = "(no line)";
+pub const NO_LINE: &str = "(no line)";
 /// Starts a row that differs.
-const POINTER: &str = "> ";
-const DIVIDER: &str = " | ";
+pub const POINTER: &str = "> ";
+pub const DIVIDER: &str = " | ";
 
 /// `subject` starts the first sentence, as in "The file `a` differs at line 1".
 pub fn write_diff(report: &mut Report, subject: &str, diff: &TranscriptDiff) {
@@ -45,7 +45,7 @@ pub fn write_diff(report: &mut Report, subject: &str, diff: &TranscriptDiff) {
     }
 }
 
-fn write_side_by_side(report: &mut Report, rows: &[DiffRow], side_width: usize) {
+pub fn write_side_by_side(report: &mut Report, rows: &[DiffRow], side_width: usize) {
     let indent = " ".repeat(POINTER.len());
     let heading = format!("{indent}{:side_width$}{DIVIDER}yours", "expected");
     report.push_line([styled(ReportTone::Faint, heading)]);
@@ -93,7 +93,7 @@ fn write_stacked(report: &mut Report, before: &[DiffRow], row: &DiffRow) {
 }
 
 /// Ends a sentence about the first row that differs, which is line `number`.
-fn how_it_differs(row: &DiffRow, number: usize) -> String {
+pub fn how_it_differs(row: &DiffRow, number: usize) -> String {
     let (expected, actual) = match (&row.expected, &row.actual) {
         (Some(expected), Some(actual)) => (expected, actual),
         (Some(TranscriptLine { typed: Some(_), .. }), None) => {
@@ -128,7 +128,7 @@ fn likely_cause(expected: &TranscriptLine, actual: &TranscriptLine) -> Option<&'
 }
 
 /// Some columns of `line`, which is one side of `row`.
-fn one_side(
+pub fn one_side(
     row: &DiffRow,
     line: Option<&TranscriptLine>,
     columns: Range<usize>,
@@ -156,7 +156,7 @@ fn one_side(
     parts
 }
 
-fn carets(row: &DiffRow, columns: Range<usize>) -> String {
+pub fn carets(row: &DiffRow, columns: Range<usize>) -> String {
     let differing = row.differing_columns();
     let mark = |column| if differing.binary_search(&column).is_ok() { '^' } else { ' ' };
     columns.map(mark).collect::<String>().trim_end().into()

@@ -9,6 +9,7 @@
 //! | running a program unattended | `sandbox`, `console`, `transcript` |
 //! | marking an answer | `marking`, `diff`, `phrases` |
 //! | explaining the mark | `report`, `diff_report`, `styled` |
+//! | comparing a learner's own run with the solution's | `comparison` |
 //! | keeping progress | `progress`, `progress_file` |
 //! | the teacher's commands | `create`, `validation` with `fit`, `progress_table` |
 
@@ -16,6 +17,7 @@ mod answer;
 mod catalog;
 mod check;
 mod claims;
+mod comparison;
 mod compiled;
 mod console;
 mod create;
@@ -51,10 +53,12 @@ mod wording;
 
 pub use answer::Answer;
 pub use catalog::Course;
+pub use comparison::{Comparison, RunLog};
 pub use create::create;
 pub use error::CourseError;
 pub use lesson::{Lesson, LessonEntry};
 pub use marking::AnswerPlace;
+pub use marking::Verdict;
 pub use mutation::{MUTANTS_FILE, MutationResult};
 pub use progress::{Progress, ProgressError, ProgressEvent};
 pub use progress_file::{Bookmark, LessonPart, LessonStatus};

@@ -173,6 +173,8 @@ impl Teletype {
                 UiEvent::Page(page) | UiEvent::PausedData(page) => {
                     self.printer.blocks(&page.blocks)?
                 }
+                UiEvent::Feedback(feedback) => self.printer.feedback(&feedback)?,
+                UiEvent::Compared(comparison) => self.printer.comparison(&comparison)?,
                 UiEvent::Choices(choices) => self.printer.choices(&choices)?,
                 UiEvent::Printout(pages) => self.printer.fan_fold(&pages)?,
                 UiEvent::File(file) => self.printer.blocks(&file.bare())?,
@@ -201,6 +203,7 @@ impl Teletype {
                 | UiEvent::Found
                 | UiEvent::Prefill(_)
                 | UiEvent::NewRun
+                | UiEvent::OutputOutdated
                 | UiEvent::RunFailed(_)
                 | UiEvent::NewLearner => {}
                 UiEvent::Leave => return Ok(Break(())),
@@ -230,6 +233,7 @@ impl Teletype {
                 let lit = lesson.lit_lines.iter().map(|&line| document.numbered_line(line));
                 self.printer.lesson(&lesson, &lit.collect::<Vec<_>>())
             }
+            View::Answer => self.workstation.lesson().map_or(Ok(()), |it| self.printer.answer(it)),
             View::Menu | View::Text | View::Run => Ok(()),
         }
     }

@@ -4,14 +4,18 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::course::FrontEnd;
+use crate::course::{Comparison, FrontEnd, LessonPart};
 use crate::text::wrap_hanging;
 use crate::workstation::{
-    Block, Choices, Fraction, LessonView, MenuItem, Message, OutputKind, Tone, columns,
+    Block, Choices, Feedback, FeedbackBlocks, Fraction, LessonView, MenuItem, Message, OutputKind,
+    Tone, columns,
 };
 
 /// Prose is wrapped to this many columns.
 const WIDTH: usize = 79;
+
+/// The comparison of a run with the solution's is cut down to this many lines.
+const COMPARISON_LINES: usize = 20;
 
 /// Fan-fold paper is as wide as its longest line, within these limits.
 const NARROWEST_PAPER: usize = 40;
@@ -105,14 +109,41 @@ impl<W: Write> Printer<W> {
 
     /// The lines that a screen would light up follow the step.
     pub fn lesson(&mut self, lesson: &LessonView, lit: &[String]) -> io::Result<()> {
-        let LessonView { number, title, position, heading, .. } = lesson;
-        self.line(&format!("\nLesson {number}: {title} ({position}: {heading})\n"))?;
+        let LessonView { place, title, position, heading, .. } = lesson;
+        let step = match place.part {
+            LessonPart::Walk => format!("{position}: {heading}"),
+            LessonPart::Task => heading.clone(),
+        };
+        self.line(&format!("\nLesson {}: {title} ({step})\n", place.number))?;
         self.blocks(&lesson.blocks_for(FrontEnd::LineMode))?;
         if !lit.is_empty() {
             self.line("")?;
         }
         lit.iter().try_for_each(|line| self.line(line))?;
         self.line(&format!("\n[{}]", lesson.guidance))
+    }
+
+    /// The rest of a step that asked for a prediction.
+    pub fn answer(&mut self, mut lesson: LessonView) -> io::Result<()> {
+        lesson.blocks.retain(|block| block.is_answer);
+        self.line("")?;
+        self.blocks(&lesson.blocks_for(FrontEnd::LineMode))?;
+        self.line(&format!("\n[{}]", lesson.guidance))
+    }
+
+    pub fn feedback(&mut self, feedback: &Feedback) -> io::Result<()> {
+        let FeedbackBlocks { earlier, news } = feedback.blocks(WIDTH);
+        self.line(&format!("{}\n", feedback.title))?;
+        self.blocks(&[earlier, news].concat())
+    }
+
+    /// Output that is as expected has just been printed, and is not printed twice more.
+    pub fn comparison(&mut self, comparison: &Comparison) -> io::Result<()> {
+        self.line("")?;
+        match comparison.summary().filter(|_| !comparison.differs()) {
+            Some(summary) => self.line(summary),
+            None => self.blocks(&[Block::Pieces(comparison.report(WIDTH, COMPARISON_LINES))]),
+        }
     }
 
     pub fn fan_fold(&mut self, pages: &[Vec<String>]) -> io::Result<()> {

@@ -1,7 +1,10 @@
 //! What is on view and where the keys go, kept in step with the workstation's events.
 //!
 //! `App` has no state that a command needs. Its methods are in a file for each kind of work: the
-//! events here, and `keys`, `mouse`, `paste` and `draw`.
+//! events here, and `keys`, `mouse`, `paste`, `stray_command`, `draw` and `arrange`.
+//!
+//! The prompt is home. The keys come back to it when a page of a lesson is turned, and after a run
+//! however that ends, so that a key too many for the program never lands in the text.
 
 use std::time::{Duration, Instant};
 
@@ -13,14 +16,14 @@ use super::focus::Pane;
 use super::menu::Menu;
 use super::overlay::{self, Overlay};
 use super::panes::Panes;
+use super::panes::feedback::FeedbackPane;
 use super::terminal::variable;
 use super::theme::{ColourDepth, Theme};
 use crate::cobol::screen::Screen;
+use crate::course::LessonPart;
 use crate::workstation::editor::Clip;
-use crate::workstation::{
-    Message, OutputKind, Page, Prompt, RunRefusal, RunState, ThemeSource, Tone,
-};
-use crate::workstation::{UiEvent, View, Workstation};
+use crate::workstation::{Feedback, FeedbackBlocks, LessonPlace, Message, Page, Prompt};
+use crate::workstation::{RunRefusal, RunState, ThemeSource, Tone, UiEvent, View, Workstation};
 
 pub struct App {
     pub workstation: Workstation,
@@ -39,8 +42,13 @@ pub struct App {
     pub is_leaving: bool,
     /// `None` is the command line.
     focus: Option<Pane>,
-    /// Who gets the keys back when the run ends.
-    pub focus_after_run: Option<Pane>,
+    /// The keys were taken from the text, or an exercise has just opened, so the arrows lead from
+    /// the prompt into the text.
+    pub resumes_text: bool,
+    /// A command that was typed into the text waits for a second Enter.
+    pub offers_command: bool,
+    /// The page of the course that was last shown.
+    page: Option<LessonPlace>,
     /// What `theme` was read from.
     theme_source: ThemeSource,
     /// As it was last seen.
@@ -93,7 +101,9 @@ impl App {
             needs_repaint: false,
             is_leaving: false,
             focus: None,
-            focus_after_run: None,
+            resumes_text: false,
+            offers_command: false,
+            page: None,
             theme_source: ThemeSource::default(),
             run_state: RunState::Idle,
         };
@@ -124,10 +134,50 @@ impl App {
         self.menu = None;
         self.overlay = None;
         self.focus = focus;
+        self.resumes_text = false;
         self.panes.text.close_completions();
+        if focus == Some(Pane::Text) {
+            self.panes.text.release_lights();
+        }
         if let Some(pane) = focus {
             self.panes.raise(pane);
         }
+    }
+
+    /// The same, when it is not the user who moves the keys.
+    fn take_keys_to(&mut self, focus: Option<Pane>) {
+        let resumes_text = self.resumes_text || self.focus == Some(Pane::Text);
+        self.set_focus(focus);
+        self.resumes_text = resumes_text;
+    }
+
+    /// Takes the keys back from a run that is over. In an exercise, writing goes on from here.
+    pub fn leave_run(&mut self) {
+        // A command that ended the run may have opened a page.
+        self.focus = None;
+        if self.panes.order[0] == Pane::Run && self.lesson_part() == Some(LessonPart::Task) {
+            self.panes.raise(Pane::Text);
+        }
+    }
+
+    pub fn lesson_part(&self) -> Option<LessonPart> {
+        self.workstation.lesson_place().map(|place| place.part)
+    }
+
+    /// Whether the prompt has the keys, and nothing is typed or asked there.
+    pub fn is_at_empty_prompt(&self) -> bool {
+        self.focus().is_none()
+            && self.menu.is_none()
+            && self.workstation.prompt() == Prompt::Command
+            && self.command_line.field.is_empty()
+    }
+
+    /// Whether that is so under the report of a program that was not run.
+    pub fn is_at_refusal(&self) -> bool {
+        self.is_at_empty_prompt()
+            && self.overlay.is_none()
+            && self.panes.run.shows_refusal()
+            && self.open_panes().contains(&Pane::Run)
     }
 
     /// Carries out a command for a key or a click.
@@ -183,13 +233,18 @@ impl App {
     pub fn open_panes(&self) -> Vec<Pane> {
         let is_open = |pane: &Pane| match pane {
             Pane::Text => true,
-            Pane::Lesson => self.workstation.status().lesson.is_some(),
+            Pane::Lesson => self.workstation.lesson_place().is_some(),
+            Pane::Feedback => {
+                self.panes.feedback.is_open() && self.workstation.lesson_place().is_some()
+            }
             Pane::Data => {
                 self.workstation.runner().is_debugging()
                     && !self.workstation.runner().data().is_empty()
             }
             Pane::Run => {
-                self.workstation.runner().last_program(self.workstation.documents()).is_some()
+                let runner = self.workstation.runner();
+                runner.concerns_current_text(self.workstation.documents())
+                    && (runner.is_active() || !self.panes.run.transcript.is_empty())
             }
         };
         self.panes.order.into_iter().filter(is_open).collect()
@@ -236,8 +291,15 @@ impl App {
             UiEvent::NewRun => {
                 self.panes.run.start_run();
                 self.panes.raise_second(Pane::Run);
+                self.panes.feedback.drop_report();
+                if self.lesson_part() == Some(LessonPart::Walk) {
+                    self.panes.text.hold_lights(self.workstation.editor());
+                }
             }
-            UiEvent::Output(kind, text) => self.panes.run.transcript.write(kind, &text),
+            UiEvent::Output(kind, text) => self.panes.run.write(kind, &text),
+            UiEvent::OutputOutdated => self.panes.run.clear(),
+            UiEvent::Compared(comparison) => self.panes.run.show_comparison(comparison),
+            UiEvent::Feedback(feedback) => self.show_feedback(feedback),
             UiEvent::RunRefused(refusal) => self.show_refusal(refusal),
             UiEvent::PausedData(_) => self.set_focus(Some(Pane::Data)),
             UiEvent::NextPane => self.next_pane(),
@@ -247,6 +309,7 @@ impl App {
                 self.command_line = CommandLine::default();
                 self.clipboard = Clipboard::default();
                 self.focus = None;
+                self.page = None;
             }
             UiEvent::Leave => self.is_leaving = true,
             // The text and the alarm are drawn afresh in every frame.
@@ -254,17 +317,44 @@ impl App {
         }
     }
 
-    /// A small pane shows the end of its text, so that is where the first error must be.
-    fn show_refusal(
-        &mut self,
-        RunRefusal { summary, first_report, first_in_brief, .. }: RunRefusal,
-    ) {
-        for line in summary.lines().chain(first_report.lines()) {
-            self.panes.run.transcript.write(OutputKind::Error, &format!("{line}\n"));
-        }
-        if let Some(message) = first_in_brief {
+    fn show_refusal(&mut self, refusal: RunRefusal) {
+        self.panes.run.show_refusal(&refusal);
+        self.panes.text.release_lights();
+        self.take_keys_to(Some(Pane::Run));
+        self.leave_run();
+        if let Some(message) = refusal.first_in_brief {
             self.say(message);
         }
+    }
+
+    /// The keys stay where they are. With no lesson on view to go with, it is an ordinary page.
+    fn show_feedback(&mut self, feedback: Feedback) {
+        if self.lesson_part().is_none() {
+            let width = overlay::page_width(self.area).into();
+            let FeedbackBlocks { earlier, news } = feedback.blocks(width);
+            self.overlay = Some(Overlay::page(Page::new(feedback.title, [earlier, news].concat())));
+            return;
+        }
+        self.panes.feedback = FeedbackPane::new(feedback);
+        self.panes.is_zoomed = false;
+        self.panes.raise(Pane::Feedback);
+    }
+
+    /// Another look at the task leaves the keys and the cursor where they are.
+    fn show_lesson(&mut self) {
+        let place = self.workstation.lesson_place();
+        let earlier = std::mem::replace(&mut self.page, place);
+        let is_turned = !place.zip(earlier).is_some_and(|(now, then)| now.is_same_page(then));
+        let is_task = self.lesson_part() == Some(LessonPart::Task);
+        if is_turned {
+            self.panes.feedback = FeedbackPane::default();
+        }
+        if is_turned || !is_task {
+            self.set_focus(None);
+            self.resumes_text = is_task;
+            self.panes.text.hold_lights(self.workstation.editor());
+        }
+        self.panes.show_lesson();
     }
 
     fn show(&mut self, view: View) {
@@ -274,16 +364,9 @@ impl App {
                 self.overlay = None;
             }
             View::Text => self.set_focus(Some(Pane::Text)),
-            View::Run => {
-                if self.focus != Some(Pane::Run) {
-                    self.focus_after_run = self.focus;
-                }
-                self.set_focus(Some(Pane::Run));
-            }
-            View::Lesson => {
-                self.set_focus(None);
-                self.panes.turn_page();
-            }
+            View::Run => self.take_keys_to(Some(Pane::Run)),
+            View::Lesson => self.show_lesson(),
+            View::Answer => self.panes.show_lesson(),
         }
     }
 
@@ -310,7 +393,7 @@ impl App {
             }
             // A program's last screen stays until a key is pressed.
             RunState::Idle if had_keys && self.workstation.runner().screen().is_none() => {
-                self.focus = self.focus_after_run;
+                self.leave_run();
             }
             RunState::Idle | RunState::Running | RunState::AwaitingInput => {}
         }

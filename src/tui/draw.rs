@@ -1,18 +1,17 @@
 //! Puts a whole frame together.
 
-use ratatui::layout::{Margin, Rect, Size};
+use ratatui::layout::{Margin, Size};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::app::App;
-use super::canvas::{Canvas, ClickTarget, cells, centred, last_row, split_bottom, split_top};
+use super::canvas::{Canvas, cells, centred, last_row, split_bottom, split_top};
 use super::focus::{Focus, Pane};
-use super::layout::{self, PaneArea, PaneRequest};
-use super::panes::lesson;
 use super::terminal::{Charset, variable};
-use super::{bars, program, prose};
+use super::{bars, layout, program, prose};
 use crate::cobol::diagnostic::Severity;
-use crate::workstation::{Message, Problem, Prompt, RunState, Tone, sought_by};
+use crate::course::LessonPart;
+use crate::workstation::{Message, Problem, Prompt, RunState, Tone};
 
 /// The message line grows to this many rows.
 const MESSAGE_ROWS: usize = 4;
@@ -40,7 +39,7 @@ impl App {
         self.area.height >= program::HEIGHT + AROUND_A_SCREEN && self.area.width >= program::WIDTH
     }
 
-    fn shows_screen(&self) -> bool {
+    pub fn shows_screen(&self) -> bool {
         let is_wanted = self.focus() == Some(Pane::Run) || self.has_room_for_screen();
         is_wanted && self.workstation.runner().screen().is_some()
     }
@@ -93,65 +92,6 @@ impl App {
         self.command_line.draw(canvas, command_line, &self.workstation, focus, self.hint());
     }
 
-    fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
-        let lesson = self.workstation.lesson();
-        let focused = self.focus();
-        let mut open = self.open_panes();
-        if self.panes.is_zoomed {
-            open = vec![focused.unwrap_or(open[0])];
-        }
-        let shows_screen = self.shows_screen();
-        let request = |&pane: &Pane| {
-            let is_rigid = pane == Pane::Run && shows_screen;
-            let wanted = match (pane, &lesson) {
-                _ if is_rigid => program::HEIGHT + 1,
-                (Pane::Lesson, Some(view)) => {
-                    lesson::rows_wanted(view, layout::lesson_width(area), &canvas.theme)
-                }
-                (Pane::Lesson | Pane::Text, _) => 0,
-                (Pane::Data, _) => cells(self.workstation.runner().data().len() + 1),
-                (Pane::Run, _) => {
-                    self.panes.run.rows_wanted(area, &self.workstation, &canvas.theme)
-                }
-            };
-            PaneRequest { pane, wanted, is_rigid }
-        };
-        let places = layout::share(area, &open.iter().map(request).collect::<Vec<_>>());
-        let is_shown = |pane| places.iter().any(|place| place.pane == pane);
-        let hides_lesson = lesson.is_some() && !is_shown(Pane::Lesson);
-        let sought = sought_by(self.command_line.field.text());
-        for &PaneArea { pane, area: place } in &places {
-            let workstation = &self.workstation;
-            let focus = Focus::of(Some(pane), focused);
-            canvas.on_click(place, ClickTarget::Pane(pane));
-            match (pane, &lesson) {
-                (Pane::Lesson, Some(view)) => self.panes.lesson.draw(canvas, place, view, focus),
-                (Pane::Lesson, None) => {}
-                (Pane::Text, _) => {
-                    let lit = lesson.as_ref().map_or(&[][..], |view| &view.lit_lines);
-                    self.panes.text.draw(canvas, place, workstation, lit, sought.as_ref(), focus);
-                }
-                (Pane::Data, _) => {
-                    self.panes.data.draw(canvas, place, workstation.runner().data(), focus)
-                }
-                (Pane::Run, _) => {
-                    let screen = workstation.runner().screen().filter(|_| shows_screen);
-                    self.panes.run.draw(canvas, place, workstation, screen, focus);
-                }
-            }
-        }
-        if hides_lesson {
-            let hint = canvas.hints(&[("lesson", "shows the step")]);
-            let rule = places.iter().rev().find(|place| place.pane == Pane::Run);
-            if let Some(place) =
-                rule.filter(|_| self.workstation.runner().state() == RunState::Idle)
-            {
-                canvas.write_centred(split_top(place.area, 1).0, hint);
-            }
-        }
-        self.panes.text.draw_completions(canvas, area);
-    }
-
     fn alarm_lines(&self) -> Vec<Line<'static>> {
         let Some(Message { tone, text }) = self.workstation.autosave().alarm() else {
             return Vec::new();
@@ -188,8 +128,8 @@ impl App {
 
     fn problem_at_cursor(&self) -> Option<&Problem> {
         let editor = self.workstation.editor();
-        let is_wanted =
-            self.focus() == Some(Pane::Text) && !self.panes.text.is_being_typed_in(editor);
+        let is_wanted = self.is_at_refusal()
+            || (self.focus() == Some(Pane::Text) && !self.panes.text.is_being_typed_in(editor));
         let problems = self.workstation.problems().iter();
         let here = problems.filter(|problem| is_wanted && problem.line == editor.cursor().row + 1);
         here.min_by_key(|problem| problem.severity)
@@ -197,6 +137,7 @@ impl App {
 
     /// What to do next, for the empty end of the command line.
     fn hint(&self) -> &'static str {
+        let exercise = self.workstation.lesson_place().filter(|it| it.part == LessonPart::Task);
         match (self.focus(), self.problem_at_cursor()) {
             _ if matches!(self.workstation.prompt(), Prompt::Text { .. }) => {
                 "a lone . ends the input"
@@ -206,12 +147,27 @@ impl App {
             (Some(Pane::Run), _) if self.workstation.runner().is_active() => {
                 "Ctrl+C pauses the run"
             }
+            (None, Some(problem)) if problem.has_fix => {
+                "Enter goes to the error, Ctrl+K fixes it, F1 explains it"
+            }
+            (None, Some(_)) => "Enter goes to the error, F1 explains it",
             (_, Some(problem)) if problem.has_fix => "Ctrl+K fixes it, F1 explains it",
             (_, Some(_)) => "F1 explains it",
-            _ if self.panes.is_zoomed => "`zoom` brings the other panes back",
-            (Some(_), _) => "Esc to type a command",
+            _ if self.panes.is_zoomed => "Ctrl+B or `zoom` brings the other panes back",
+            (Some(Pane::Text), _) if exercise.is_some_and(|place| place.is_passed) => {
+                "Ctrl+N for the next lesson, Esc to type a command"
+            }
+            (Some(Pane::Text), _) => "Esc to type a command",
+            (Some(_), _) => "Enter to edit the text, or type a command",
             (None, _) if self.workstation.runner().is_active() => "Enter goes back to the run",
-            (None, _) => "type a command, or Enter to edit the text",
+            (None, _) if self.workstation.runner().state() == RunState::Paused => {
+                "`q` gives up the run; Enter to edit the text"
+            }
+            (None, _) => match exercise {
+                Some(place) if place.is_passed => "Ctrl+N or `next` for the next lesson",
+                Some(_) => "Enter to write your answer, or type a command",
+                None => "type a command, or Enter to edit the text",
+            },
         }
     }
 }

@@ -7,6 +7,11 @@ pub enum Pane {
     Text,
     Data,
     Run,
+    Feedback,
+}
+
+impl Pane {
+    pub const ALL: [Self; 5] = [Self::Lesson, Self::Text, Self::Data, Self::Run, Self::Feedback];
 }
 
 /// Whether the part that is being drawn is the one that gets the keys.

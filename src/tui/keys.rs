@@ -7,6 +7,7 @@ use super::focus::Pane;
 use super::overlay::Overlay;
 use super::terminal::Key;
 use super::{layout, program, scroll, shortcuts};
+use crate::cobol::source::verbs;
 use crate::workstation::editor::Editor;
 use crate::workstation::{Message, Prompt, Tone, Workstation, counted};
 
@@ -16,6 +17,9 @@ impl App {
     pub fn press(&mut self, key: Key) {
         let is_way_out = matches!(key, Key::Control(KeyCode::Char('c' | 'q')));
         if !layout::is_usable(self.area) && !is_way_out {
+            return;
+        }
+        if self.answer_offer(key) {
             return;
         }
         match key {
@@ -34,7 +38,13 @@ impl App {
         }
     }
 
+    /// A page or a list that a key opened gives the keys back to where they were.
     fn escape(&mut self) {
+        if self.workstation.prompt() == Prompt::Command && self.overlay.take().is_some() {
+            self.command_line.take();
+            self.message = None;
+            return;
+        }
         if self.focus().is_none() {
             self.command_line.take();
             self.message = None;
@@ -70,7 +80,7 @@ impl App {
             return false;
         }
         if !self.workstation.runner().is_active() && key == ENTER {
-            self.set_focus(None);
+            self.leave_run();
             return true;
         }
         let is_running = self.workstation.runner().is_active();
@@ -86,15 +96,18 @@ impl App {
     fn press_shortcut(&mut self, key: Key) -> bool {
         let is_in_text = self.focus() == Some(Pane::Text);
         let anywhere = || shortcuts::all(&self.workstation).find(|it| it.key == key);
-        // Ctrl+K has nothing to erase on an empty command line, as under the help on a problem.
-        let is_idle = self.focus().is_none()
-            && self.menu.is_none()
-            && self.workstation.prompt() == Prompt::Command
-            && self.command_line.field.is_empty();
-        let in_text =
-            shortcuts::in_text(key).filter(|_| is_in_text || (is_idle && key == shortcuts::FIX));
+        let is_about_cursor = match key {
+            _ if is_in_text => true,
+            // Ctrl+K has nothing to erase on an empty command line, as under the help on a problem.
+            shortcuts::FIX => self.is_at_empty_prompt(),
+            shortcuts::EXPLAIN => self.is_at_refusal(),
+            _ => false,
+        };
+        let in_text = shortcuts::in_text(key).filter(|_| is_about_cursor);
         if let Some(command) = in_text.or_else(|| Some(anywhere()?.command)) {
-            self.command(command);
+            if !self.read_on(command) {
+                self.command(command);
+            }
             return true;
         }
         let editor = self.workstation.editor();
@@ -124,10 +137,39 @@ impl App {
         true
     }
 
+    /// While the lesson is being read, the keys that would leave or show it first scroll to its
+    /// end. After that the key of the task leads back to the text. Says whether the key is used up.
+    fn read_on(&mut self, command: &str) -> bool {
+        let is_reading = self.open_panes()[0] == Pane::Lesson
+            && self.overlay.is_none()
+            && self.menu.is_none()
+            && !self.panes.is_zoomed;
+        let has_more = self.panes.lesson.scroll.rows_below() > 0;
+        match command {
+            "forward" | "task" if is_reading && has_more => {
+                self.page(Pane::Lesson, KeyCode::PageDown)
+            }
+            "task" if is_reading && self.focus() == Some(Pane::Text) => {
+                self.panes.raise(Pane::Text)
+            }
+            _ => return false,
+        }
+        true
+    }
+
     /// Ctrl+X is taken here because the clipboard is not the pane's.
     fn press_in_text(&mut self, key: Key) {
+        if let Key::Plain(code @ (KeyCode::PageUp | KeyCode::PageDown)) = key
+            && let Some(pane) = self.panes.cut_reading()
+        {
+            return self.page(pane, code);
+        }
         self.message = None;
         self.panes.raise(Pane::Text);
+        self.panes.text.release_lights();
+        if self.offer_stray_command(key) {
+            return;
+        }
         if key == Key::Control(KeyCode::Char('x'))
             && let Some(clip) = self.workstation.edit(Editor::cut)
         {
@@ -137,15 +179,14 @@ impl App {
     }
 
     fn press_in_run(&mut self, key: Key) {
-        // A key too many for the program must not land in the text.
-        self.focus_after_run = None;
+        self.panes.raise(Pane::Run);
         self.panes.run.press(key, &mut self.workstation);
     }
 
     /// Keys scroll, Enter leads to the text, and typing goes to the command line.
     fn press_in_reading_pane(&mut self, pane: Pane, key: Key) {
         match key {
-            ENTER => self.set_focus(Some(Pane::Text)),
+            ENTER => self.start_typing(),
             Key::Plain(KeyCode::Char(_)) => {
                 self.set_focus(None);
                 self.press_on_command_line(key);
@@ -169,10 +210,25 @@ impl App {
         }
         if let Key::Plain(code) = key {
             let is_paging = matches!(code, KeyCode::PageUp | KeyCode::PageDown);
+            let leads_to_text = self.resumes_text
+                && self.is_at_empty_prompt()
+                && matches!(
+                    code,
+                    KeyCode::Up
+                        | KeyCode::Down
+                        | KeyCode::Left
+                        | KeyCode::Right
+                        | KeyCode::Home
+                        | KeyCode::End
+                );
             let is_taken = match (&mut self.overlay, &mut self.menu) {
                 (Some(overlay), _) => (is_empty || is_paging) && overlay.press(code),
                 (None, Some(menu)) => menu.press(code, &mut self.command_line, &self.workstation),
                 (None, None) if is_paging => return self.page(self.open_panes()[0], code),
+                (None, None) if leads_to_text => {
+                    self.set_focus(Some(Pane::Text));
+                    return self.press_in_text(key);
+                }
                 (None, None) => false,
             };
             if is_taken {
@@ -202,11 +258,32 @@ impl App {
                     self.set_focus(None);
                 }
                 self.carry_out(|workstation| workstation.enter(&line));
+                let has_failed = self.message.as_ref().is_some_and(|it| it.tone == Tone::Error);
+                if has_failed && self.menu.is_none() && looks_like_cobol(&line) {
+                    let advice = "That was typed at the prompt, where it is no command. \
+                                  Press Enter to go into the program, and type it there.";
+                    self.message = Some(Message::new(Tone::Error, advice));
+                }
             }
             None if self.workstation.runner().is_active() => self.set_focus(Some(Pane::Run)),
-            None => self.set_focus(Some(Pane::Text)),
+            None => self.start_typing(),
         }
     }
+
+    fn start_typing(&mut self) {
+        self.set_focus(Some(Pane::Text));
+        self.workstation.prepare_for_typing();
+    }
+}
+
+/// Whether a line is a sentence or an entry: it starts with a level number or a verb, and
+/// has more words and a period.
+fn looks_like_cobol(line: &str) -> bool {
+    let Some((first, rest)) = line.trim().split_once(' ') else { return false };
+    let is_level = first.len() == 2 && first.parse::<u8>().is_ok();
+    (is_level || verbs().any(|verb| verb.eq_ignore_ascii_case(first)))
+        && rest.len() > 1
+        && rest.ends_with('.')
 }
 
 /// In quotes, if `replace` would otherwise take it for something else.

@@ -1,35 +1,43 @@
 //! Shares the screen among the panes.
 //!
-//! On a wide screen the lesson goes to the left of the text and the data to its right. The rest are
-//! stacked. Each of those gets the least height that is of use, the one last used first, and is left
-//! out if that does not fit. Then each grows towards the height it wants, and the text takes the rest.
+//! A wide screen has two columns: the text, and beside it the lesson and whatever else is narrow
+//! enough to be read there. A narrow screen has one. In a column the panes make claims on the rows,
+//! the most pressing first, and the order of the claims depends on the pane last used. A pane whose
+//! every claim fails is left out.
 
 use ratatui::layout::{Rect, Size};
 
 use super::canvas::{split_left, split_top};
 use super::focus::Pane;
+use crate::course::LessonPart;
 
 /// The smallest window that can be worked in.
 pub const SMALLEST_WINDOW: Size = Size::new(60, 16);
 
-/// The width that the text keeps when a pane is put beside it: 80 columns, and the gutter.
-const TEXT_WIDTH: u16 = 88;
-const NARROWEST_SIDE: u16 = 44;
-const WIDEST_LESSON: u16 = 68;
-const WIDEST_DATA: u16 = 64;
+/// From this width on, there are two columns.
+const WIDE_SCREEN: u16 = 120;
+/// With its dividing line. The widest holds 80 columns of output.
+const NARROWEST_SIDE: u16 = 40;
+const WIDEST_SIDE: u16 = 83;
 
-/// The fewest rows in which a stacked pane is of use.
-const LEAST_TEXT_ROWS: u16 = 7;
-const LEAST_LESSON_ROWS: u16 = 8;
-const LEAST_OUTPUT_ROWS: u16 = 4;
-/// As a third or fourth pane, the lesson is shown only if a good part of it can be.
-const LEAST_ROWS_OF_UNUSED_LESSON: u16 = 13;
+/// The lines of code that are on view while it is being written, in one column and in two.
+const LINES_FOR_WRITING: u16 = 12;
+const LINES_FOR_WRITING_BESIDE: u16 = 24;
+/// A pane with its title is of no use in fewer rows than this, unless that is all of it.
+const FEWEST_ROWS: u16 = 4;
+/// What each pane beside the text has before any of them grows.
+const ROWS_BESIDE: u16 = 6;
 
-/// A pane that could be shown, and how many rows it has to show, with its rules.
+/// A pane that could be shown, and the rows that it asks for, with its rules.
 #[derive(Clone, Copy, Debug)]
 pub struct PaneRequest {
     pub pane: Pane,
+    /// What it must have while it is the pane in use. For the text: while it is not.
+    pub least: u16,
+    /// What shows all of it. For the text: what it must have while it is in use.
     pub wanted: u16,
+    /// What shows it at its best.
+    pub ample: u16,
     /// It is no use with fewer rows than it wants, as a program's screen is not.
     pub is_rigid: bool,
 }
@@ -40,123 +48,226 @@ pub struct PaneArea {
     pub area: Rect,
 }
 
-/// A stacked pane, and the rows that it has been given.
-struct Allotment {
-    request: PaneRequest,
-    height: u16,
+pub struct Columns {
+    pub main: Rect,
+    pub divider: Rect,
+    pub side: Rect,
+}
+
+/// The rows of one column, as they are handed out.
+struct Column {
+    area: Rect,
+    spare: u16,
+    /// In the order of `Pane::ALL`.
+    heights: [u16; Pane::ALL.len()],
 }
 
 pub fn is_usable(area: Rect) -> bool {
     area.width >= SMALLEST_WINDOW.width && area.height >= SMALLEST_WINDOW.height
 }
 
-/// The width of the lesson, which its height depends on.
-pub fn lesson_width(area: Rect) -> u16 {
-    side_width(area, WIDEST_LESSON).unwrap_or(area.width)
+/// `None` on a narrow screen. The text has `text_width` columns if the side can spare them.
+pub fn columns(area: Rect, text_width: u16) -> Option<Columns> {
+    let width = area.width.saturating_sub(text_width).clamp(NARROWEST_SIDE, WIDEST_SIDE);
+    let (main, rest) = split_left(area, area.width.saturating_sub(width));
+    let (divider, side) = split_left(rest, 1);
+    (area.width >= WIDE_SCREEN).then_some(Columns { main, divider, side })
 }
 
-/// `requests` has the pane last used first. Those that do not fit are left out.
-pub fn share(mut area: Rect, requests: &[PaneRequest]) -> Vec<PaneArea> {
-    let mut requests = requests.to_vec();
-    let mut places = Vec::new();
-    let mut take = |pane| {
-        let index = requests.iter().position(|request| request.pane == pane);
-        index.filter(|_| requests.len() > 1).map(|index| requests.remove(index)).is_some()
-    };
-    if let Some(width) = side_width(area, WIDEST_LESSON).filter(|_| take(Pane::Lesson)) {
-        let (side, rest) = split_left(area, width);
-        places.push(PaneArea { pane: Pane::Lesson, area: side });
-        area = rest;
-    }
-    if let Some(width) = side_width(area, WIDEST_DATA).filter(|_| take(Pane::Data)) {
-        let (rest, side) = split_left(area, area.width - width);
-        places.push(PaneArea { pane: Pane::Data, area: side });
-        area = rest;
-    }
-    for Allotment { request, height } in stack(area.height, &requests) {
-        let (place, rest) = split_top(area, height);
-        places.push(PaneArea { pane: request.pane, area: place });
-        area = rest;
-    }
-    places
+/// How many lines of code the panes in `area` leave on view while it is being written.
+pub fn lines_for_writing(area: Rect) -> u16 {
+    let is_wide = area.width >= WIDE_SCREEN;
+    let lines = if is_wide { LINES_FOR_WRITING_BESIDE } else { LINES_FOR_WRITING };
+    lines.min(area.height.saturating_sub(FEWEST_ROWS))
 }
 
-fn side_width(area: Rect, most: u16) -> Option<u16> {
-    area.width
-        .checked_sub(TEXT_WIDTH)
-        .filter(|&spare| spare >= NARROWEST_SIDE)
-        .map(|it| it.min(most))
-}
-
-/// The height of each pane, from the top. The text takes what the others leave.
-fn stack(total: u16, requests: &[PaneRequest]) -> Vec<Allotment> {
-    let mut heights: Vec<Allotment> = Vec::new();
-    let mut spare = total;
-    for (index, &request) in requests.iter().enumerate() {
-        let least = match request.pane {
-            _ if request.is_rigid => request.wanted,
-            Pane::Text => (total / 3).max(LEAST_TEXT_ROWS),
-            Pane::Lesson if index > 1 => request.wanted.min(LEAST_ROWS_OF_UNUSED_LESSON),
-            Pane::Lesson => request.wanted.min(LEAST_LESSON_ROWS),
-            Pane::Data | Pane::Run => request.wanted.min(LEAST_OUTPUT_ROWS),
-        };
-        // A third pane must not cut short the lesson, or the pane in use.
-        let is_protected = |request: &PaneRequest| {
-            request.pane == Pane::Lesson || request.pane == requests[0].pane
-        };
-        let protected = heights.iter().filter(|it| index > 1 && is_protected(&it.request));
-        let owed: u16 = protected
-            .map(|it| it.request.wanted.min(total * 2 / 3).saturating_sub(it.height))
-            .sum();
-        if index == 0 || least + owed <= spare {
-            heights.push(Allotment { request, height: least.min(spare) });
-            spare -= least.min(spare);
+/// Stacks the panes of the text's column. `requests` has the pane last used first.
+pub fn stack(area: Rect, requests: &[PaneRequest], part: Option<LessonPart>) -> Vec<PaneArea> {
+    let Some((lead, others)) = requests.split_first() else { return Vec::new() };
+    let mut column = Column::new(area);
+    let text = requests.iter().find(|request| request.pane == Pane::Text);
+    let lesson = requests.iter().find(|request| request.pane == Pane::Lesson);
+    // A step keeps at least its title, which names the key that leads on. A task has the key bar.
+    let step = lesson.filter(|_| part == Some(LessonPart::Walk));
+    let task = lesson.filter(|_| step.is_none());
+    let rows_in_view = text.map_or(0, |text| text.least);
+    match lead.pane {
+        Pane::Text => {
+            column.grant(Pane::Text, lead.wanted);
+            column.grant(Pane::Lesson, step.map_or(0, |_| 1));
+            // A task is cut short whatever it gets, so the ruler comes first.
+            if task.is_some() && others.first().is_some_and(|next| next.pane == Pane::Lesson) {
+                column.grant(Pane::Text, lead.wanted + 1);
+            }
+        }
+        Pane::Lesson => {
+            column.grant(Pane::Text, step.map_or(0, |_| rows_in_view.min(FEWEST_ROWS - 1)));
+            column.grant(Pane::Lesson, lead.least);
+            column.grant(Pane::Text, rows_in_view);
+            column.grant(Pane::Lesson, lead.wanted);
+        }
+        Pane::Data | Pane::Run | Pane::Feedback => {
+            let kept = if lead.is_rigid { 0 } else { rows_in_view + step.map_or(0, |_| 1) };
+            let room = area.height.saturating_sub(kept).max(FEWEST_ROWS);
+            column.grant(lead.pane, lead.least.min(room));
+            column.grant(Pane::Lesson, step.map_or(0, |_| 1));
+            column.grant(Pane::Text, rows_in_view);
+            match lead.pane {
+                Pane::Feedback => column.grant(Pane::Text, text.map_or(0, |text| text.wanted)),
+                _ => lesson.into_iter().for_each(|lesson| column.offer(lesson, lesson.least)),
+            }
+            column.grant(lead.pane, lead.wanted);
         }
     }
-    for (index, Allotment { request, height }) in heights.iter_mut().enumerate() {
-        let most = match request.pane {
-            Pane::Text => 0,
-            _ if index == 0 => total,
-            Pane::Lesson => total / 2,
-            Pane::Data | Pane::Run => total / 3,
+    for other in others {
+        let most = match other.pane {
+            Pane::Text => continue,
+            _ if other.is_rigid => other.wanted,
+            Pane::Lesson | Pane::Feedback => other.wanted,
+            Pane::Data => area.height / 3,
+            Pane::Run => (area.height * 2 / 5).max(2 * FEWEST_ROWS),
         };
-        let more = request.wanted.min(most).saturating_sub(*height).min(spare);
+        column.offer(other, most.min(other.wanted));
+    }
+    if let Some(text) = text {
+        let is_glanced_at = lead.pane == Pane::Lesson;
+        let rows = if is_glanced_at { 2 * FEWEST_ROWS } else { text.wanted + 1 };
+        column.offer(text, text.ample.max(rows));
+    }
+    lesson.into_iter().for_each(|lesson| column.give_air(lesson));
+    column.finish(&[Pane::Text, lead.pane])
+}
+
+/// Stacks the panes beside the text. `lead` is the pane last used, in either column.
+pub fn stack_beside(area: Rect, requests: &[PaneRequest], lead: Pane) -> Vec<PaneArea> {
+    let mut column = Column::new(area);
+    let lesson = requests.iter().find(|request| request.pane == Pane::Lesson);
+    let whole_lesson = lesson.map_or(0, |lesson| lesson.least);
+    if lead == Pane::Lesson {
+        column.grant(Pane::Lesson, whole_lesson);
+    }
+    requests.iter().for_each(|request| column.offer(request, request.wanted.min(ROWS_BESIDE)));
+    if let Some(first) = requests.first() {
+        column.offer(first, first.least.max(first.wanted.min(area.height / 3)));
+    }
+    lesson.into_iter().for_each(|lesson| column.offer(lesson, whole_lesson));
+    requests.iter().for_each(|request| column.offer(request, request.wanted));
+    lesson.into_iter().for_each(|lesson| column.give_air(lesson));
+    column.finish(&[Pane::Feedback, Pane::Run, Pane::Data, Pane::Lesson])
+}
+
+impl Column {
+    fn new(area: Rect) -> Self {
+        Self { area, spare: area.height, heights: Default::default() }
+    }
+
+    /// Lets a pane grow towards `rows`, as far as there are rows to spare.
+    fn grant(&mut self, pane: Pane, rows: u16) {
+        let height = &mut self.heights[pane as usize];
+        let more = rows.saturating_sub(*height).min(self.spare);
         *height += more;
-        spare -= more;
+        self.spare -= more;
     }
-    // What is left goes to the text, or else to the run, or else to the pane last used.
-    let preference =
-        |it: &&mut Allotment| (it.request.pane != Pane::Text, it.request.pane != Pane::Run);
-    if let Some(filler) = heights.iter_mut().min_by_key(preference) {
-        filler.height += spare;
+
+    /// The same, but a pane that is not yet shown is left out if it would be of no use.
+    fn offer(&mut self, request: &PaneRequest, rows: u16) {
+        let useful = if request.is_rigid { request.wanted } else { rows.min(FEWEST_ROWS) };
+        if self.heights[request.pane as usize] > 0 || self.spare >= useful {
+            self.grant(request.pane, rows);
+        }
     }
-    heights.sort_by_key(|it| it.request.pane);
-    heights
+
+    /// Grants a pane its ample rows, if it can have them all.
+    fn give_air(&mut self, request: &PaneRequest) {
+        if self.heights[request.pane as usize] + self.spare >= request.ample {
+            self.grant(request.pane, request.ample);
+        }
+    }
+
+    /// The rows left over go to the first of `fillers` that is shown.
+    fn finish(mut self, fillers: &[Pane]) -> Vec<PaneArea> {
+        let shown = fillers.iter().find(|&&pane| self.heights[pane as usize] > 0);
+        if let Some(&filler) = shown.or(fillers.last()) {
+            self.grant(filler, u16::MAX);
+        }
+        let mut places = Vec::new();
+        for (pane, height) in Pane::ALL.into_iter().zip(self.heights).filter(|it| it.1 > 0) {
+            let (area, rest) = split_top(self.area, height);
+            places.push(PaneArea { pane, area });
+            self.area = rest;
+        }
+        places
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
-    use Pane::{Data, Lesson, Run, Text};
+    use LessonPart::{Task, Walk};
+    use Pane::{Data, Feedback, Lesson, Run, Text};
 
-    fn shared(width: u16, height: u16, requests: &[(Pane, u16)]) -> Vec<(Pane, u16, u16)> {
-        let request = |&(pane, wanted): &(Pane, u16)| PaneRequest { pane, wanted, is_rigid: false };
-        let places =
-            share(Rect::new(0, 0, width, height), &Vec::from_iter(requests.iter().map(request)));
-        places.into_iter().map(|PaneArea { pane, area }| (pane, area.width, area.height)).collect()
+    /// The panes of an 80 by 24 screen have this.
+    const SMALL: Rect = Rect::new(0, 0, 80, 20);
+
+    fn asks(pane: Pane, least: u16, wanted: u16) -> PaneRequest {
+        PaneRequest { pane, least, wanted, ample: wanted, is_rigid: false }
+    }
+
+    fn heights(places: Vec<PaneArea>) -> Vec<(Pane, u16)> {
+        places.into_iter().map(|PaneArea { pane, area }| (pane, area.height)).collect()
     }
 
     #[test]
-    fn a_small_screen_shows_the_panes_last_used() {
-        let reading = shared(80, 20, &[(Lesson, 12), (Text, 0), (Run, 5)]);
-        assert_eq!(reading, [(Lesson, 80, 12), (Text, 80, 8)]);
-        let debugging = shared(80, 20, &[(Text, 0), (Data, 30), (Run, 4), (Lesson, 12)]);
-        assert_eq!(debugging, [(Text, 80, 10), (Data, 80, 6), (Run, 80, 4)]);
+    fn writing_has_twelve_lines_whatever_else_is_open() {
+        let [text, task, run] = [asks(Text, 3, 12), asks(Lesson, 17, 18), asks(Run, 6, 30)];
+        assert_eq!(heights(stack(SMALL, &[text, task], Some(Task))), [(Lesson, 7), (Text, 13)]);
+        assert_eq!(heights(stack(SMALL, &[text, run, task], Some(Task))), [(Text, 12), (Run, 8)]);
     }
 
     #[test]
-    fn a_wide_screen_puts_the_lesson_beside_the_text() {
-        let places = shared(160, 44, &[(Run, 9), (Lesson, 12), (Text, 0)]);
-        assert_eq!(places, [(Lesson, 68, 44), (Text, 92, 35), (Run, 92, 9)]);
+    fn a_task_that_is_being_read_is_whole_before_any_code_is_shown() {
+        let requests = [asks(Lesson, 20, 21), asks(Text, 5, 12)];
+        assert_eq!(heights(stack(SMALL, &requests, Some(Task))), [(Lesson, 20)]);
+    }
+
+    #[test]
+    fn a_run_of_the_example_leaves_the_lit_lines_and_the_step() {
+        let requests = [asks(Run, 6, 30), asks(Lesson, 9, 10), asks(Text, 4, 12)];
+        let places = heights(stack(SMALL, &requests, Some(Walk)));
+        assert_eq!(places, [(Lesson, 9), (Text, 4), (Run, 7)]);
+    }
+
+    #[test]
+    fn a_pause_shows_the_data_and_the_output() {
+        let requests = [asks(Text, 7, 7), asks(Data, 6, 30), asks(Run, 4, 4)];
+        assert_eq!(heights(stack(SMALL, &requests, None)), [(Text, 10), (Data, 6), (Run, 4)]);
+    }
+
+    #[test]
+    fn from_120_columns_a_card_is_whole_beside_the_lesson() {
+        assert!(columns(Rect::new(0, 0, 119, 32), 79).is_none());
+        let Columns { main, side, .. } = columns(Rect::new(0, 0, 120, 32), 79).unwrap();
+        assert_eq!((main.width, side.width), (79, 40));
+        let places = stack_beside(side, &[asks(Run, 6, 40), asks(Lesson, 18, 19)], Text);
+        assert_eq!(heights(places), [(Lesson, 18), (Run, 14)]);
+    }
+
+    proptest! {
+        #[test]
+        fn the_panes_fill_their_column_and_the_one_in_use_is_shown(
+            order in Just(vec![Lesson, Text, Data, Run, Feedback]).prop_shuffle(),
+            sizes in prop::collection::vec((1..30u16, 0..30u16), 1..=5),
+            height in 8..60u16,
+            part in prop::sample::select(vec![Walk, Task]),
+        ) {
+            let request = |(&pane, &(least, more))| asks(pane, least, least + more);
+            let requests: Vec<_> = order.iter().zip(&sizes).map(request).collect();
+            let area = Rect::new(0, 0, 80, height);
+            let places = heights(stack(area, &requests, Some(part)));
+            prop_assert_eq!(places.iter().map(|it| it.1).sum::<u16>(), height);
+            prop_assert!(places.iter().any(|it| it.0 == order[0]));
+        }
     }
 }

@@ -5,6 +5,7 @@
 //! the cells that have changed.
 
 mod app;
+mod arrange;
 mod bars;
 mod canvas;
 mod command_line;
@@ -22,7 +23,10 @@ mod program;
 mod prose;
 mod scroll;
 mod shortcuts;
+mod stray_command;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod theme;
 
 use std::io::{self, Write};
@@ -50,6 +54,9 @@ pub fn run(workstation: Workstation) -> io::Result<Option<Signal>> {
     if let Some(alarm) = app.workstation.autosave().alarm() {
         // Nothing can be done about a stderr that cannot be written.
         writeln!(Writer::stderr(), "superpet: {}", alarm.text).ok();
+    }
+    if let Some(last_words) = app.message.as_ref().filter(|_| app.is_leaving) {
+        writeln!(Writer::stderr(), "{}", last_words.text).ok();
     }
     // A terminal that has hung up, or takes no more, fails a write before its signal is heard.
     result.or_else(|error| signals::pending().map(Some).ok_or(error))

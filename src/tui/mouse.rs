@@ -49,6 +49,7 @@ impl App {
     }
 
     fn click(&mut self, target: ClickTarget, at: Position, modifiers: KeyModifiers) {
+        self.offers_command = false;
         let earlier = self.mouse.last_click.replace(Click { at, time: Instant::now() });
         let is_double =
             earlier.is_some_and(|click| click.at == at && click.time.elapsed() < DOUBLE_CLICK);

@@ -30,7 +30,10 @@ impl App {
         let mut rest = text;
         while !rest.is_empty() && !self.is_leaving && signals::pending().is_none() {
             let is_whole = rest.len() == text.len();
-            if self.focus() == Some(Pane::Text) && (is_whole || looks_pasted(rest)) {
+            // A word and Enter from a slow line is typing, and may be a command gone astray.
+            let is_word =
+                text.strip_suffix('\n').is_some_and(|it| it.chars().all(char::is_alphabetic));
+            if self.focus() == Some(Pane::Text) && !is_word && (is_whole || looks_pasted(rest)) {
                 return self.paste_whole(rest);
             }
             let is_line_start = is_whole || text[..text.len() - rest.len()].ends_with('\n');
@@ -56,6 +59,7 @@ impl App {
     /// Lines pasted on the command line are not carried out, for they may be a program.
     fn paste_whole(&mut self, text: &str) {
         if self.focus() == Some(Pane::Text) {
+            self.offers_command = false;
             self.panes.raise(Pane::Text);
             // A line that was copied here is still a line when the terminal pastes it.
             let own = self.clipboard.clip.clone();

@@ -9,39 +9,99 @@ use super::theme::{ColourDepth, Theme};
 use crate::cobol::source::{Format, highlight_line};
 use crate::course::{ReportTone, StyledText};
 use crate::text::{BreakAt, wrap_glyphs};
-use crate::workstation::{Block, columns};
+use crate::workstation::{Block, PageLine, columns};
 
 /// A character with its style.
 pub type Glyph = (char, Style);
 
+/// Where blank lines are left between the blocks of a pane.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spacing {
+    /// Only between paragraphs, which is how `course check` measures a step.
+    Tight,
+    Airy,
+}
+
+/// For a page, which can be scrolled sideways.
 pub fn render(blocks: &[Block], width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    join(blocks, Spacing::Airy, |block| render_block(block, width, theme))
+}
+
+/// For a pane, where a line that is too wide goes on in the next row. Fenced blocks are set off by
+/// `indent`, if they have room for it.
+pub fn render_in_pane(
+    blocks: &[Block],
+    width: u16,
+    spacing: Spacing,
+    indent: &'static str,
+    theme: &Theme,
+) -> Vec<Line<'static>> {
+    join(blocks, spacing, |block| {
+        let mut lines = render_block(block, width, theme);
+        if (1..=usize::from(width).saturating_sub(indent.len())).contains(&rigid_width(block)) {
+            lines.iter_mut().for_each(|line| line.spans.insert(0, Span::raw(indent)));
+        }
+        lines.iter().flat_map(|line| wrap_line(line, width)).collect()
+    })
+}
+
+/// The width of a block that is not meant to be wrapped, and otherwise 0.
+pub fn rigid_width(block: &Block) -> usize {
+    let widest = match block {
+        Block::Code(text) => text.lines().map(UnicodeWidthStr::width).max(),
+        Block::Lines(lines) => lines.iter().map(|line| line.text.width()).max(),
+        Block::Pieces(lines) => {
+            lines.iter().map(|pieces| pieces.iter().map(|piece| piece.text.width()).sum()).max()
+        }
+        Block::Heading(_) | Block::Prose(_) | Block::Item(_) | Block::Note(_) | Block::Table(_) => {
+            None
+        }
+    };
+    widest.unwrap_or(0)
+}
+
+fn join(
+    blocks: &[Block],
+    spacing: Spacing,
+    render: impl Fn(&Block) -> Vec<Line<'static>>,
+) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (index, block) in blocks.iter().enumerate() {
-        let follows_closely = index == 0
-            || matches!(
-                (&blocks[index - 1], block),
-                (Block::Item(_) | Block::Heading(_), Block::Item(_))
-            );
-        if !follows_closely {
-            lines.push(Line::default());
-        }
-        match block {
-            Block::Heading(text) => lines.extend(paragraph(text, theme.keyword, width, theme)),
-            Block::Prose(text) => lines.extend(paragraph(text, Style::new(), width, theme)),
-            Block::Item(text) => lines.extend(item(text, width, theme)),
-            Block::Note(text) => lines.extend(paragraph(text, theme.faint, width, theme)),
-            Block::Code(text) => {
-                let format = Format::detect(text);
-                lines.extend(text.lines().map(|line| code(line, format, theme)));
-            }
-            Block::Table(rows) => lines.extend(table(rows, width, theme)),
-            Block::Lines(given) => lines.extend(given.iter().map(|line| {
-                let style = line.tone.map_or(Style::new(), |tone| theme.listed(tone));
-                Line::from(Span::styled(line.text.clone(), style))
-            })),
-            Block::Pieces(given) => lines.extend(given.iter().map(|line| report_line(line, theme))),
-        }
+        let is_parted = match (index.checked_sub(1).map(|before| &blocks[before]), block) {
+            (None, _) | (Some(Block::Item(_) | Block::Heading(_)), Block::Item(_)) => false,
+            (Some(Block::Prose(_)), Block::Prose(_)) => true,
+            (Some(_), _) => spacing == Spacing::Airy,
+        };
+        lines.extend(is_parted.then(Line::default));
+        lines.extend(render(block));
     }
+    lines
+}
+
+fn render_block(block: &Block, width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    match block {
+        Block::Heading(text) => paragraph(text, theme.keyword, width, theme),
+        Block::Prose(text) => paragraph(text, Style::new(), width, theme),
+        Block::Item(text) => item(text, width, theme),
+        Block::Note(text) => note(text, width, theme),
+        Block::Code(text) => {
+            let format = Format::detect(text);
+            text.lines().map(|line| code(line, format, theme)).collect()
+        }
+        Block::Table(rows) => table(rows, width, theme),
+        Block::Lines(given) => {
+            let style = |line: &PageLine| line.tone.map_or(Style::new(), |tone| theme.listed(tone));
+            given.iter().map(|line| Span::styled(line.text.clone(), style(line)).into()).collect()
+        }
+        Block::Pieces(given) => given.iter().map(|line| report_line(line, theme)).collect(),
+    }
+}
+
+/// An aside, behind a bar.
+fn note(text: &str, width: u16, theme: &Theme) -> Vec<Line<'static>> {
+    const BAR: &str = "│ ";
+    let mut lines = paragraph(text, theme.faint, width.saturating_sub(cells(BAR.width())), theme);
+    lines.iter_mut().for_each(|line| line.spans.insert(0, Span::styled(BAR, theme.faint)));
     lines
 }
 
@@ -66,7 +126,7 @@ pub fn wrap_cells(glyphs: &[Glyph], width: u16) -> Vec<Line<'static>> {
 }
 
 /// The same, for a line that is already styled.
-pub fn wrap_line(line: &Line, width: u16) -> Vec<Line<'static>> {
+fn wrap_line(line: &Line, width: u16) -> Vec<Line<'static>> {
     let glyphs = line.spans.iter().flat_map(|span| span.content.chars().map(|it| (it, span.style)));
     wrap_cells(&glyphs.collect::<Vec<_>>(), width)
 }
@@ -155,7 +215,7 @@ fn code(text: &str, format: Format, theme: &Theme) -> Line<'static> {
     spans.into()
 }
 
-fn report_line(pieces: &[StyledText], theme: &Theme) -> Line<'static> {
+pub fn report_line(pieces: &[StyledText], theme: &Theme) -> Line<'static> {
     let style = |tone| match tone {
         ReportTone::Plain => Style::new(),
         ReportTone::Good => theme.success,

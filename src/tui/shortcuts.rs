@@ -3,6 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::terminal::Key;
+use crate::course::LessonPart;
 use crate::workstation::{RunState, Workstation};
 
 #[derive(Clone, Copy)]
@@ -16,10 +17,16 @@ pub struct Shortcut {
 /// The key bar shows as many of the first of `all` as fit, up to this many.
 pub const ON_THE_BAR: usize = 14;
 
+pub const EXPLAIN: Key = Key::Plain(KeyCode::F(1));
 pub const FIX: Key = Key::Control(KeyCode::Char('k'));
 
 pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
-    let is_paused = workstation.runner().state() == RunState::Paused;
+    let runner = workstation.runner();
+    let documents = workstation.documents();
+    let exercise = workstation.lesson_place().filter(|place| place.part == LessonPart::Task);
+    // An exercise that has been mended since its run paused is ready to be marked.
+    let can_go_back = runner.state() == RunState::Paused
+        && !(exercise.is_some() && runner.has_old_text(documents));
     let function =
         |number, label, command| Shortcut { key: Key::Plain(KeyCode::F(number)), label, command };
     let control = |letter, label, command| Shortcut {
@@ -27,12 +34,21 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
         label,
         command,
     };
-    [
+    let [second, third, fourth] = match exercise {
+        Some(_) => [(2, "task"), (3, "hint"), (4, "submit")].map(|(key, it)| function(key, it, it)),
+        None => [
+            function(2, "save", "save"),
+            function(3, "disk", "directory"),
+            function(4, "lessons", "lessons"),
+        ],
+    };
+    let onward = exercise.filter(|it| it.is_passed).map(|_| control('n', "next lesson", "forward"));
+    onward.into_iter().chain([
         function(1, "help", "help"),
-        function(2, "save", "save"),
-        function(3, "disk", "directory"),
-        if is_paused { function(4, "back", "back") } else { function(4, "lessons", "lessons") },
-        match workstation.runner().is_worth_continuing(workstation.documents()) {
+        second,
+        third,
+        if can_go_back { function(4, "back", "back") } else { fourth },
+        match runner.is_worth_continuing(documents) {
             true => function(5, "go on", "continue"),
             false => function(5, "run", "run"),
         },
@@ -50,14 +66,13 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
         control('r', "run", "run"),
         control('n', "next step", "forward"),
         control('p', "step before", "previous"),
-    ]
-    .into_iter()
+    ])
 }
 
 /// The keys that act on the text at the cursor.
 pub fn in_text(key: Key) -> Option<&'static str> {
     match key {
-        Key::Plain(KeyCode::F(1)) => Some("help ."),
+        EXPLAIN => Some("help ."),
         FIX => Some("fix"),
         Key::Control(KeyCode::Char('d')) => Some("definition"),
         Key::Control(KeyCode::Char('t')) => Some("return"),

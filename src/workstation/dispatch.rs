@@ -106,7 +106,12 @@ impl Workstation {
 
     fn carry_out(&mut self, command: &'static Command, call: Invocation) {
         match (command.handler)(self, &call) {
-            Ok(()) => self.runner.abandon_if_closed(&self.workspace.documents, &mut self.outbox),
+            Ok(()) => {
+                let documents = &self.workspace.documents;
+                self.runner.abandon_if_closed(documents, &mut self.outbox);
+                let is_closed = |id| documents.get(id).is_none();
+                self.tutorial.tell_of_changed_example(is_closed, &mut self.outbox);
+            }
             Err(CommandError::Failed(why)) => self.outbox.error(why),
             Err(CommandError::NeedsConsent { question, answers }) => {
                 let question = Question::new(&question, answers, command, call);

@@ -36,6 +36,7 @@ use std::time::{Duration, Instant};
 use autosave::Autosave;
 use command_line::CommandLine;
 pub use commands::{is_command_name, sought_by};
+pub use documents::DocumentVersion;
 use documents::{Document, Documents};
 use editor::{Editor, MarginError, Syntax};
 pub use home::Home;
@@ -80,7 +81,11 @@ impl Workstation {
     /// Says how soon it must be called again, if at all before the next key.
     pub fn tick(&mut self) -> Option<Duration> {
         self.workspace.documents.follow_edits();
+        let was_active = self.runner.is_active();
         let run = self.runner.tick(&mut self.workspace, &mut self.outbox);
+        if was_active && !self.runner.is_active() {
+            self.tutorial.follow_run(&mut self.runner, &self.workspace, &mut self.outbox);
+        }
         // A question has the message line, and may be about the very change that would be told of.
         let files = match self.command_line.is_waiting() {
             true => None,
@@ -96,7 +101,9 @@ impl Workstation {
     /// Keeps `problems` and completions up with the typing, for a front end that shows them.
     /// Says how soon it must be called again, as `tick` does.
     pub fn check_in_background(&mut self) -> Option<Duration> {
-        self.workspace.check_in_background().map(time_until)
+        let next = self.workspace.check_in_background();
+        self.runner.withdraw_mended_refusal(&self.workspace.documents, &mut self.outbox);
+        next.map(time_until)
     }
 
     pub fn take_events(&mut self) -> Vec<UiEvent> {
@@ -188,6 +195,16 @@ impl Workstation {
         self.tutorial.view(self.documents())
     }
 
+    /// Which step that is, at less cost.
+    pub fn lesson_place(&self) -> Option<LessonPlace> {
+        self.tutorial.place(self.documents())
+    }
+
+    /// The user is about to type at the cursor. A new exercise gets an empty line for that.
+    pub fn prepare_for_typing(&mut self) {
+        self.tutorial.open_first_line(&mut self.workspace.documents, &mut self.outbox);
+    }
+
     /// The errors and warnings to mark in the current text.
     pub fn problems(&self) -> &[Problem] {
         self.document().problems_to_mark(self.preferences.settings())
@@ -233,6 +250,7 @@ impl Workstation {
     /// Ends the session. In a lab that is signing out.
     fn leave(&mut self) {
         self.shut_down();
+        self.tutorial.tell_of_changed_example(|_| true, &mut self.outbox);
         if self.login.is_in_lab() {
             self.switch_to(self.login.signed_out());
         } else {

@@ -4,8 +4,9 @@
 //! order. Every text is made printable as it comes in, or by the view that holds it.
 
 use super::pages::FileView;
-use super::view::printable_text;
 use super::view::{Block, Choice, Choices, HelpOverview, Message, OutputKind, Page, Tone};
+use super::view::{Feedback, printable_text};
+use crate::course::Comparison;
 use crate::text::printable_line;
 
 const USUAL_PAGE_WIDTH: usize = 76;
@@ -42,7 +43,12 @@ pub enum UiEvent {
     /// Text of a run, with its line ends. All but the program's own is whole lines, and all but
     /// that and `Typed` belongs at the start of a line.
     Output(OutputKind, String),
+    /// The output so far is of another step or program, or tells of an error that has been mended.
+    OutputOutdated,
     RunRefused(RunRefusal),
+    /// A run of an exercise has ended, and this is how it compares with the solution's.
+    Compared(Comparison),
+    Feedback(Feedback),
     /// The run stands on a statement that has failed. This is the error in one line; the whole
     /// report has gone out as `Output`.
     RunFailed(Message),
@@ -61,6 +67,8 @@ pub enum View {
     Menu,
     Text,
     Lesson,
+    /// The part of a step that was hidden until the learner had made a prediction.
+    Answer,
     Run,
 }
 

@@ -2,8 +2,10 @@
 //!
 //! Text here is free of control characters, so a front end may send it to the terminal as it is.
 
+use std::rc::Rc;
+
 use crate::cobol::diagnostic::{Code, Severity};
-use crate::course::{FrontEnd, StyledText};
+use crate::course::{FrontEnd, LessonPart, StyledText, Verdict};
 use crate::text::{printable, printable_line};
 
 /// What the next line typed on the command line is taken for.
@@ -198,15 +200,30 @@ pub struct CompletionWord {
     pub detail: String,
 }
 
+/// The page of the course that is open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LessonPlace {
+    pub number: usize,
+    pub part: LessonPart,
+    /// From 0. The whole task is one page, which comes after the steps of the walk-through.
+    pub step: usize,
+    pub is_passed: bool,
+}
+
+impl LessonPlace {
+    pub fn is_same_page(self, other: Self) -> bool {
+        self.number == other.number && self.step == other.step
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct LessonView {
-    pub number: usize,
+    pub place: LessonPlace,
     pub title: String,
     /// Such as `step 2 of 5`.
     pub position: String,
-    /// The heading of each step of the walk-through or the exercise, and which one this is.
+    /// The heading of each page of the lesson.
     pub headings: Vec<String>,
-    pub step: usize,
     pub heading: String,
     pub blocks: Vec<StepBlock>,
     /// The lines of the current text, from 1, that the step talks about.
@@ -228,6 +245,49 @@ impl LessonView {
 pub struct StepBlock {
     pub block: Block,
     pub only_in: Option<FrontEnd>,
+    /// It was hidden until the learner had made a prediction.
+    pub is_answer: bool,
+}
+
+/// What the course says to the learner about an exercise, to be read while working on it.
+#[derive(Clone, Debug)]
+pub struct Feedback {
+    pub title: String,
+    pub tone: Tone,
+    pub content: FeedbackContent,
+    /// What to do next.
+    pub advice: &'static str,
+}
+
+#[derive(Clone, Debug)]
+pub enum FeedbackContent {
+    /// Each that has been given so far.
+    Hints(Vec<Vec<Block>>),
+    Verdict(Rc<Verdict>),
+}
+
+/// Feedback, laid out for some width.
+pub struct FeedbackBlocks {
+    /// What a small pane can best do without: the hints seen before.
+    pub earlier: Vec<Block>,
+    pub news: Vec<Block>,
+}
+
+impl Feedback {
+    pub fn blocks(&self, width: usize) -> FeedbackBlocks {
+        let mut blocks = match &self.content {
+            FeedbackContent::Hints(hints) => {
+                let (earlier, latest) = hints.split_at(hints.len().saturating_sub(1));
+                FeedbackBlocks { earlier: earlier.concat(), news: latest.concat() }
+            }
+            FeedbackContent::Verdict(verdict) => FeedbackBlocks {
+                earlier: Vec::new(),
+                news: vec![Block::Pieces(verdict.report(width))],
+            },
+        };
+        blocks.news.push(Block::prose(self.advice));
+        blocks
+    }
 }
 
 /// One line with its tabs made blanks, and no control character.

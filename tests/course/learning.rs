@@ -75,3 +75,54 @@ fn a_newer_progress_file_is_left_alone_and_the_lessons_still_open() {
     assert_says(&output, "One ticket to LER");
     assert_eq!(fs::read_to_string(progress_file(&sandbox)).unwrap(), "version = 2");
 }
+
+#[test]
+fn line_mode_gives_the_mark_a_title_and_goes_on_after_a_pass() {
+    let solution = retyped(include_str!("../../tutorials/02-display/solution.cob"));
+    let output =
+        session(&Sandbox::new(), &format!("lesson 2\ntask\nnext\n{solution}submit\nnext\n"));
+    assert_says(&output, "(Exercise: ");
+    assert!(!output.contains("exercise: Exercise"), "{output}");
+    assert_says(&output, "To go on without passing");
+    assert_says(&output, "Exercise 2: Passed");
+    assert_says(&output, "Lesson 3: ");
+}
+
+#[test]
+fn a_step_shows_its_answer_once_and_only_the_text_for_line_mode() {
+    let fixture = CourseFixture::new();
+    let step = "## Guess\nWhat now?\n<!-- full screen -->\nPress.\n<!-- line mode -->\nType.\n\
+                <!-- reveal -->\nThis.\n\n## After\nDone.\n\n## Exercise";
+    fixture.sandbox.write("course/01-hello/lesson.md", format!("# Hello\n{step}\nDo.\n"));
+    let asked = fixture.session("lesson 1\n");
+    assert_says(&asked, "What now? Type. [Make your guess.");
+    let answered = fixture.session("lesson 1\nnext\nnext\n");
+    assert_says(&answered, "shows the answer] This. [");
+    assert_says(&answered, "Done.");
+}
+
+#[test]
+fn a_run_of_an_exercise_is_compared_with_the_solution_on_the_same_input() {
+    let output = session(&Sandbox::new(), "lesson 5\nexercise\nrun\nkippers\n");
+    assert_says(&output, "[ ] kippers | [ ] kippers");
+    assert_says(&output, "> What·else?·(or·done) | ");
+    let solution = retyped(include_str!("../../tutorials/05-until/solution.cob"));
+    let output =
+        session(&Sandbox::new(), &format!("lesson 5\nexercise\n{solution}run\ntea\ndone\n"));
+    assert_says(&output, "As expected, but not yet marked");
+}
+
+#[test]
+fn the_paper_is_compared_too_and_only_as_the_last_run_left_it() {
+    let solution = retyped(include_str!("../../tutorials/18-printer/solution.cob"));
+    let sandbox = Sandbox::new();
+    assert_says(&session(&sandbox, "lesson 18\nexercise\nrun\n"), "The file `printer.txt` differs");
+    let twice = session(&sandbox, &format!("lesson 18\nrun\nexercise\n{solution}run\nrun\n"));
+    assert_eq!(twice.matches("As expected").count(), 2, "{twice}");
+}
+
+#[test]
+fn a_screen_program_is_not_compared_line_by_line() {
+    let output = session(&Sandbox::new(), "lesson 58\nexercise\nrun\n");
+    assert_says(&output, "`submit` compares the screen");
+}

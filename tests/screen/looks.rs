@@ -25,7 +25,7 @@ fn a_wide_window_puts_the_lesson_beside_the_text() {
     session.wait_for("Select :").press("\r").wait_for("program-id. first").wait_for("F9 break");
     let text = session.place_of("<beginning");
     let lesson = session.place_of("Welcome");
-    assert!(text.column > lesson.column + 40 && text.row <= lesson.row);
+    assert!(lesson.column > text.column + 60 && text.row <= lesson.row);
 }
 
 #[test]

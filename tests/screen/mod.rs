@@ -5,6 +5,7 @@ mod editing;
 mod fields;
 mod jobs;
 mod kept_text;
+mod lessons;
 mod looks;
 mod pictures;
 mod pty;

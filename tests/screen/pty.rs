@@ -15,6 +15,7 @@ use crate::support::{BINARY, Sandbox};
 pub const ESC: &str = "\x1b";
 pub const UP: &str = "\x1b[A";
 pub const DOWN: &str = "\x1b[B";
+pub const LEFT: &str = "\x1b[D";
 pub const END: &str = "\x1b[F";
 pub const CONTROL_END: &str = "\x1b[1;5F";
 pub const PAGE_UP: &str = "\x1b[5~";

@@ -39,7 +39,7 @@ fn an_exercise_is_mended_and_passed() {
         .control('a')
         .paste(include_str!("../../tutorials/01-first-program/solution.cob"));
     session.command("submit").wait_for("Exercise 1: Passed");
-    session.press(F4).wait_for("1 of 60 passed");
+    session.command("lessons").wait_for("1 of 60 passed");
 }
 
 #[test]

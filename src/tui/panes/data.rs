@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::cobol::debug::DataRow;
-use crate::tui::canvas::{Canvas, split_left, split_top};
+use crate::tui::canvas::{Canvas, cells, split_top};
 use crate::tui::focus::Focus;
 use crate::tui::scroll::Scroll;
 
@@ -26,17 +26,28 @@ struct FirstChange {
     value: String,
 }
 
+/// The fewest columns that show each name and picture, and the start of each value.
+pub fn least_width(rows: &[DataRow]) -> u16 {
+    const MARK_AND_GAPS: usize = 7;
+    const START_OF_VALUE: usize = 14;
+    cells(MARK_AND_GAPS + widest_label(rows) + widest_picture(rows) + START_OF_VALUE)
+}
+
+fn label(row: &DataRow) -> String {
+    format!("{}{:02} {}", " ".repeat(row.depth), row.level, row.name)
+}
+
+fn widest_label(rows: &[DataRow]) -> usize {
+    rows.iter().map(|row| label(row).width()).max().unwrap_or(0)
+}
+
+fn widest_picture(rows: &[DataRow]) -> usize {
+    rows.iter().map(|row| row.picture.len()).max().unwrap_or(0).min(WIDEST_PICTURE)
+}
+
 impl DataPane {
-    pub fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, rows: &[DataRow], focus: Focus) {
+    pub fn draw(&mut self, canvas: &mut Canvas, area: Rect, rows: &[DataRow], focus: Focus) {
         let theme = canvas.theme;
-        let is_beside_text = area.y <= 1 && area.x > 0;
-        if is_beside_text {
-            canvas.clear(area, theme.panel);
-            let (edge, rest) = split_left(area, 1);
-            edge.rows().for_each(|row| _ = canvas.write(row, Span::styled("│", theme.faint)));
-            canvas.write(edge, Span::styled("┌", theme.faint));
-            area = rest;
-        }
         let (head, body) = split_top(area, 1);
         let changed = rows
             .iter()
@@ -56,12 +67,9 @@ impl DataPane {
             canvas.write_right(room, Span::styled(note, theme.faint));
         }
 
-        let label =
-            |row: &DataRow| format!("{}{:02} {}", " ".repeat(row.depth), row.level, row.name);
-        let names = rows.iter().map(|row| label(row).width()).max().unwrap_or(0);
+        let names = widest_label(rows);
         let names = names.min(usize::from(body.width) / 2);
-        let pictures =
-            rows.iter().map(|row| row.picture.len()).max().unwrap_or(0).min(WIDEST_PICTURE);
+        let pictures = widest_picture(rows);
         for (row, place) in rows[shown].iter().zip(body.rows()) {
             let (mark, ink) = if row.changed { ('*', theme.bright) } else { (' ', Style::new()) };
             if row.changed {

@@ -8,6 +8,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::completion::CompletionList;
+use super::folding::{FoldedRow, fold};
 use super::source_line::{LineMark, SourceLine};
 use crate::cobol::diagnostic::Severity;
 use crate::cobol::source::Format;
@@ -18,7 +19,7 @@ use crate::tui::scroll::Scroll;
 use crate::tui::terminal::Key;
 use crate::tui::theme::Theme;
 use crate::workstation::editor::{Editor, SearchPattern, Shift, TextPosition, matches_in};
-use crate::workstation::{Problem, Workstation};
+use crate::workstation::{DocumentVersion, Problem, Workstation, counted};
 
 /// The columns of the gutter before the line number: a breakpoint, then a problem or the run.
 const MARKS: u16 = 2;
@@ -26,14 +27,25 @@ const MARKS: u16 = 2;
 /// In fewer rows than this, all go to the text.
 const ROWS_FOR_A_RULER: u16 = 7;
 
+/// The text asks for so many columns or for some tens more, so that it seldom changes its width.
+/// One more than a card's 72 is among them, for the cursor.
+const NARROWEST_TEXT: usize = 63;
+const WIDTH_STEP: usize = 10;
+/// No more lines than this are looked at for the longest.
+const LINES_MEASURED: usize = 2000;
+
 #[derive(Default)]
 pub struct TextPane {
     /// Its row 0 is `<beginning of file>`, so that a row's number is its line's.
     pub scroll: Scroll,
     /// The matches of the last search are marked, until an edit or Esc.
     pub marks_matches: bool,
-    /// The next frame is to bring the lines of the lesson's step on view.
-    pub seeks_lit_lines: bool,
+    /// The lit lines are kept on view, folded if need be, for as long as the text stays like this.
+    lights_held_at: Option<EditorState>,
+    /// The rows as last drawn, if they were folded.
+    folded: Vec<FoldedRow>,
+    /// The longest line of the text, and the version that was measured.
+    measured: Option<(DocumentVersion, usize)>,
     /// Where the last key left the cursor, if it changed the text.
     typed_to: Option<TextPosition>,
     /// How many cells are scrolled out of sight.
@@ -44,6 +56,21 @@ pub struct TextPane {
     /// The view follows the cursor only when this changes, so that the wheel can leave it.
     followed: Option<Followed>,
     completion: Option<CompletionList>,
+}
+
+#[derive(PartialEq)]
+struct EditorState {
+    revision: u64,
+    cursor: TextPosition,
+}
+
+/// What a frame is to bring out in the text.
+pub struct Emphasis<'a> {
+    pub lit: &'a [usize],
+    /// What a `find` that is being typed looks for.
+    pub sought: Option<&'a SearchPattern>,
+    /// So many rows must be lines of code. The ruler and the ends of the file give way to them.
+    pub lines_needed: u16,
 }
 
 #[derive(PartialEq)]
@@ -64,10 +91,52 @@ struct LineContext<'a> {
     paused_line: Option<usize>,
     lit: &'a [usize],
     sought: Option<&'a SearchPattern>,
+    /// The width of the line numbers.
+    digits: usize,
     focus: Focus,
 }
 
+impl EditorState {
+    fn of(editor: &Editor) -> Self {
+        Self { revision: editor.revision(), cursor: editor.cursor() }
+    }
+}
+
 impl TextPane {
+    pub fn hold_lights(&mut self, editor: &Editor) {
+        self.lights_held_at = Some(EditorState::of(editor));
+    }
+
+    pub fn release_lights(&mut self) {
+        self.lights_held_at = None;
+    }
+
+    pub fn holds_lights(&self, editor: &Editor) -> bool {
+        self.lights_held_at == Some(EditorState::of(editor))
+    }
+
+    pub fn is_completing(&self) -> bool {
+        self.completion.is_some()
+    }
+
+    /// The columns that show the gutter and every line whole, and in the fixed format a whole card.
+    pub fn width_wanted(&mut self, workstation: &Workstation) -> u16 {
+        let document = workstation.document();
+        let editor = &document.editor;
+        let longest = match self.measured {
+            Some((version, longest)) if version == document.version() => longest,
+            _ => {
+                let lines = editor.lines(0..editor.line_count().min(LINES_MEASURED));
+                lines.map(|line| line.trim_end().chars().count()).max().unwrap_or(0)
+            }
+        };
+        self.measured = Some((document.version(), longest));
+        let card = document.syntax().format().and_then(|format| format.margins().right);
+        let more = (longest.max(card.unwrap_or(0)) + 1).saturating_sub(NARROWEST_TEXT);
+        let text = cells(NARROWEST_TEXT + more.next_multiple_of(WIDTH_STEP));
+        text.saturating_add(gutter_width(digits(workstation)))
+    }
+
     pub fn press(&mut self, key: Key, workstation: &mut Workstation) {
         let was_completing = self.completion.is_some();
         if self.press_for_completion(key, workstation) {
@@ -124,8 +193,14 @@ impl TextPane {
 
     /// The place in the text that is nearest to a cell of the screen.
     pub fn position_at(&self, at: layout::Position, editor: &Editor) -> TextPosition {
-        let row =
-            (self.scroll.top + usize::from(at.y)).saturating_sub(usize::from(self.area.y) + 1);
+        let above = self.folded.iter().take(usize::from(at.y.saturating_sub(self.area.y)) + 1);
+        let folded = above.rev().find_map(|row| match row {
+            FoldedRow::Line(line) => Some(line - 1),
+            FoldedRow::Gap(_) | FoldedRow::MoreLit(_) => None,
+        });
+        let row = folded.unwrap_or(
+            (self.scroll.top + usize::from(at.y)).saturating_sub(usize::from(self.area.y) + 1),
+        );
         let cell = (self.left + usize::from(at.x)).saturating_sub(self.area.x.into());
         match row < editor.line_count() {
             true => editor.position_at(row, cell),
@@ -137,14 +212,12 @@ impl TextPane {
         split_left(self.gutter, MARKS).0.contains(at)
     }
 
-    /// `sought` is what a `find` that is being typed looks for.
     pub fn draw(
         &mut self,
         canvas: &mut Canvas,
         area: Rect,
         workstation: &Workstation,
-        lit: &[usize],
-        sought: Option<&SearchPattern>,
+        Emphasis { lit, sought, lines_needed }: Emphasis,
         focus: Focus,
     ) {
         let document = workstation.document();
@@ -159,42 +232,90 @@ impl TextPane {
             paused_line: workstation.runner().paused_line(document),
             lit,
             sought: sought.or(found),
+            digits: digits(workstation),
             focus,
         };
-        let count = editor.line_count().max(1);
-        let digits = if settings.line_numbers { count.to_string().len().max(3) } else { 0 };
-        let (ruler, body) =
-            split_top(area, u16::from(settings.ruler && area.height >= ROWS_FOR_A_RULER));
-        (self.gutter, self.area) = split_left(body, MARKS + cells(digits) + 1);
+        let has_ruler = settings.ruler && area.height >= ROWS_FOR_A_RULER.max(lines_needed + 1);
+        let (ruler, body) = split_top(area, has_ruler.into());
+        (self.gutter, self.area) = split_left(body, gutter_width(context.digits));
         self.follow(&context, document.title());
+        self.folded.clear();
+        if self.holds_lights(editor) {
+            self.show_lights(lit, editor.line_count());
+        }
 
         if editor.is_empty() && context.format.is_some() {
             self.draw_ways_to_start(canvas);
         }
-        let cursor = editor.cursor();
-        let cursor_cell = editor.cell_of(cursor);
-        self.draw_ruler(
-            canvas,
-            split_left(ruler, self.gutter.width).1,
-            context.format,
-            focus.is_here().then_some(cursor_cell),
-        );
-        for (line, row) in self.scroll.fit(count + 2, body.height).zip(body.rows()) {
-            let (gutter, place) = split_left(row, self.gutter.width);
-            if line == 0 || line > count {
-                let end = if line == 0 { "<beginning of file>" } else { "<end of file>" };
-                canvas.write(place, Span::styled(end, canvas.theme.faint));
-                continue;
-            }
-            canvas.cells.set_style(row, context.surface(line, &canvas.theme));
-            canvas.write(gutter, context.gutter(line, digits, &canvas.theme));
-            let on_view = self.left..self.left + usize::from(place.width);
-            context.line(line, on_view, &canvas.theme).draw(canvas, place, self.left);
-            let x = cursor_cell.checked_sub(self.left).map(cells).filter(|&x| x < place.width);
-            if let Some(x) = x.filter(|_| focus.is_here() && line == cursor.row + 1) {
+        let (corner, ruler) = split_left(ruler, self.gutter.width);
+        let cursor_cell = focus.is_here().then(|| editor.cell_of(editor.cursor()));
+        self.draw_ruler(canvas, ruler, context.format, cursor_cell);
+        if self.folded.is_empty() {
+            let lines = self.lines_on_view(editor.line_count().max(1), lines_needed);
+            draw_way_to_lights(canvas, corner, lit, &lines);
+            lines
+                .zip(body.rows())
+                .for_each(|(line, row)| self.draw_line(canvas, row, line, &context));
+        } else {
+            self.draw_folded(canvas, body, &context);
+        }
+    }
+
+    /// Puts the lit lines in the middle, or folds the text if they do not fit.
+    fn show_lights(&mut self, lit: &[usize], count: usize) {
+        let Some((&first, &last)) = lit.first().zip(lit.last()) else { return };
+        let height = usize::from(self.area.height);
+        match height.checked_sub(last + 1 - first) {
+            Some(_) if last < height => self.scroll.top = 0,
+            Some(spare) => self.scroll.top = first.saturating_sub(spare / 2),
+            None => self.folded = fold(lit, count, height),
+        }
+    }
+
+    /// Line 0 is the beginning of the file, and the one after the last is its end.
+    fn lines_on_view(&mut self, count: usize, lines_needed: u16) -> Range<usize> {
+        let height = self.area.height;
+        if height <= lines_needed {
+            self.scroll.top = self.scroll.top.min((count + 1).saturating_sub(height.into())).max(1);
+        }
+        self.scroll.fit(count + 2, height)
+    }
+
+    fn draw_line(&self, canvas: &mut Canvas, row: Rect, line: usize, context: &LineContext) {
+        let editor = context.editor;
+        let (gutter, place) = split_left(row, self.gutter.width);
+        if line == 0 || line > editor.line_count().max(1) {
+            let end = if line == 0 { "<beginning of file>" } else { "<end of file>" };
+            canvas.write(place, Span::styled(end, canvas.theme.faint));
+            return;
+        }
+        canvas.cells.set_style(row, context.surface(line, &canvas.theme));
+        canvas.write(gutter, context.gutter(line, &canvas.theme));
+        let on_view = self.left..self.left + usize::from(place.width);
+        context.line(line, on_view, &canvas.theme).draw(canvas, place, self.left);
+        if context.focus.is_here() && context.is_current(line) {
+            let x = editor.cell_of(editor.cursor()).checked_sub(self.left).map(cells);
+            if let Some(x) = x.filter(|&x| x < place.width) {
                 canvas.cursor = Some(layout::Position::new(place.x + x, place.y));
             }
         }
+    }
+
+    fn draw_folded(&mut self, canvas: &mut Canvas, body: Rect, context: &LineContext) {
+        for (&folded, row) in self.folded.iter().zip(body.rows()) {
+            let note = match folded {
+                FoldedRow::Line(line) => {
+                    self.draw_line(canvas, row, line, context);
+                    continue;
+                }
+                FoldedRow::Gap(hidden) => counted(hidden, "line"),
+                FoldedRow::MoreLit(hidden) => counted(hidden, "more lit line"),
+            };
+            let place = split_left(row, self.gutter.width).1;
+            canvas.write(place, Span::styled(format!("╌╌ {note} ╌╌"), canvas.theme.faint));
+        }
+        // Once it is unfolded, the cursor must be looked for again.
+        self.followed = None;
     }
 
     /// An empty text says how to come by one.
@@ -254,8 +375,7 @@ impl TextPane {
             Some(Followed { name, revision: context.editor.revision(), cursor, area: self.area });
         let has_moved = self.followed != now;
         self.followed = now;
-        let seeks_lit_lines = std::mem::take(&mut self.seeks_lit_lines);
-        if !has_moved && !seeks_lit_lines {
+        if !has_moved {
             return;
         }
         let line = cursor.row + 1;
@@ -264,14 +384,11 @@ impl TextPane {
         let margin =
             usize::from(if is_far { height.saturating_sub(1) / 2 } else { (height / 5).min(2) });
         self.scroll.reveal(line.saturating_sub(margin)..line + margin + 1, height);
-        if let Some(&last) =
-            context.lit.last().filter(|_| !context.focus.is_here() && context.lit.contains(&line))
-        {
-            self.scroll.reveal(line..last + 1, height);
-        }
         let cell = context.editor.cell_of(cursor);
         let width = usize::from(self.area.width);
-        if cell + 1 < width {
+        // The last cell is needed for the mark of a line that goes on.
+        let end = context.editor.cell_of(TextPosition::new(cursor.row, usize::MAX));
+        if cell + 1 < width || end < width {
             self.left = 0;
         } else if !(self.left..self.left + width.saturating_sub(1)).contains(&cell) {
             self.left = cell - width * 3 / 4;
@@ -306,6 +423,24 @@ impl TextPane {
     }
 }
 
+fn digits(workstation: &Workstation) -> usize {
+    let has_numbers = workstation.preferences().settings().line_numbers;
+    if has_numbers { workstation.editor().line_count().to_string().len().max(3) } else { 0 }
+}
+
+fn gutter_width(digits: usize) -> u16 {
+    MARKS + cells(digits) + 1
+}
+
+/// Above the gutter, the number of the nearest lit line that is out of sight.
+fn draw_way_to_lights(canvas: &mut Canvas, corner: Rect, lit: &[usize], on_view: &Range<usize>) {
+    let below = lit.iter().find(|&&line| line >= on_view.end).map(|line| format!("↓{line}▌"));
+    let above = || lit.iter().rfind(|&&line| line < on_view.start).map(|line| format!("↑{line}▌"));
+    if let Some(way) = below.or_else(above) {
+        canvas.write_right(corner, Span::styled(way, canvas.theme.keyword));
+    }
+}
+
 impl<'a> LineContext<'a> {
     fn is_current(&self, line: usize) -> bool {
         line == self.editor.cursor().row + 1
@@ -321,7 +456,8 @@ impl<'a> LineContext<'a> {
         }
     }
 
-    fn gutter(&self, line: usize, digits: usize, theme: &Theme) -> Line<'static> {
+    fn gutter(&self, line: usize, theme: &Theme) -> Line<'static> {
+        let digits = self.digits;
         let gravest = self.problems.iter().filter(|it| it.line == line).map(|it| it.severity).min();
         let state = match gravest {
             _ if self.paused_line == Some(line) => Span::styled("▶", theme.bright),

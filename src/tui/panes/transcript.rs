@@ -24,11 +24,19 @@ pub struct Transcript {
     forgotten: usize,
     runs: usize,
     run_start: usize,
+    /// The length of the latest run's longest line that is not prose.
+    widest: usize,
 }
 
 impl Default for Transcript {
     fn default() -> Self {
-        Self { lines: [TranscriptLine::default()].into(), forgotten: 0, runs: 0, run_start: 0 }
+        Self {
+            lines: [TranscriptLine::default()].into(),
+            forgotten: 0,
+            runs: 0,
+            run_start: 0,
+            widest: 0,
+        }
     }
 }
 
@@ -53,10 +61,28 @@ impl Transcript {
         self.run_start
     }
 
+    /// The number of the open line.
+    pub fn end(&self) -> usize {
+        self.forgotten + self.lines.len() - 1
+    }
+
+    pub fn widest(&self) -> usize {
+        self.widest
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.lines.len() == 1 && self.lines[0].text.is_empty()
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self { runs: self.runs, ..Self::default() };
+    }
+
     pub fn start_run(&mut self) {
         self.close_line();
         self.runs += 1;
-        self.run_start = self.forgotten + self.lines.len() - 1;
+        self.run_start = self.end();
+        self.widest = 0;
     }
 
     fn close_line(&mut self) {
@@ -91,6 +117,12 @@ impl Transcript {
             let (fitting, rest) =
                 text.split_at(text.floor_char_boundary(LONGEST_LINE - open.text.len()));
             open.text.push_str(fitting);
+            // In an error, a bar stands before each quoted line and the marks under it.
+            let is_prose = !matches!(kind, OutputKind::Program | OutputKind::Typed)
+                && !open.text.contains(" | ");
+            if open.text.len() > self.widest && !is_prose {
+                self.widest = self.widest.max(open.text.trim_end().chars().count());
+            }
             if !rest.is_empty() {
                 self.start_line();
             }

@@ -1,6 +1,6 @@
 //! Keeps unsaved text safe from a crash, and finds the text that earlier sessions left.
 //!
-//! Shortly after a change, the lesson's exercise is stored with the progress and every other unsaved
+//! Shortly after a change, the lesson's texts are stored with the progress and every other unsaved
 //! text goes to a recovery file, which a thread writes. The user's own files are never touched. A
 //! write that fails raises an alarm, and is tried again until one succeeds.
 
@@ -85,7 +85,7 @@ impl Autosave {
         tutorial: &mut Tutorial,
         outbox: &mut Outbox,
     ) {
-        tutorial.save_exercise(&mut workspace.documents, outbox);
+        tutorial.save_texts(&mut workspace.documents, outbox);
         self.due = None;
         let documents = &workspace.documents;
         let versions = unsaved_versions(documents);

@@ -1,5 +1,7 @@
 //! The commands of the course.
 
+use std::rc::Rc;
+
 use tempfile::TempDir;
 
 use super::documents::confirm_discard;
@@ -11,9 +13,10 @@ use crate::course::{
 use crate::workstation::documents::Documents;
 use crate::workstation::outbox::{Outbox, UiEvent};
 use crate::workstation::pages::markdown;
-use crate::workstation::runner::Runner;
+use crate::workstation::runner::{RunState, Runner};
 use crate::workstation::tutorial::{StepPosition, Tutorial};
 use crate::workstation::view::{Block, Choice, Choices, Fraction, printable_text};
+use crate::workstation::view::{Feedback, FeedbackContent, Tone};
 use crate::workstation::workspace::Workspace;
 
 pub fn tutorial(
@@ -87,21 +90,35 @@ pub fn lesson(
     };
     let start = StepPosition::first_of(LessonPart::Walk);
     if here == Some(entry.number) {
-        return Ok(tutorial.turn_to(start, &mut workspace.documents, outbox)?);
+        return turn_to(start, tutorial, &mut workspace.documents, runner, outbox);
     }
     open_lesson(entry.number, start, tutorial, workspace, runner, outbox, call)
 }
 
+/// From an exercise that has been passed, it leads to the next lesson.
 pub fn forward(
     tutorial: &mut Tutorial,
-    documents: &mut Documents,
+    workspace: &mut Workspace,
+    runner: &mut Runner,
     outbox: &mut Outbox,
+    call: &Invocation,
 ) -> CommandResult {
-    require_lesson(tutorial)?;
-    match tutorial.next_step() {
-        Some(at) => tutorial.turn_to(at, documents, outbox)?,
-        None => outbox
-            .info("That was the last step. `submit` marks your program; `lesson next` goes on."),
+    let number = require_lesson(tutorial)?.number;
+    if tutorial.lesson_in_use(&workspace.documents).is_some() && tutorial.reveal(outbox) {
+        return Ok(());
+    }
+    if let Some(at) = tutorial.next_step() {
+        return turn_to(at, tutorial, &mut workspace.documents, runner, outbox);
+    }
+    match tutorial.course().after(number).map(|entry| entry.number) {
+        _ if !tutorial.is_passed() => {
+            outbox.info("`submit` marks your answer. To go on without passing, give `lesson next`.")
+        }
+        None => outbox.info("That was the last lesson. `lessons` shows what you have passed."),
+        Some(next) => {
+            let start = StepPosition::first_of(LessonPart::Walk);
+            open_lesson(next, start, tutorial, workspace, runner, outbox, call)?;
+        }
     }
     Ok(())
 }
@@ -109,11 +126,12 @@ pub fn forward(
 pub fn previous(
     tutorial: &mut Tutorial,
     documents: &mut Documents,
+    runner: &mut Runner,
     outbox: &mut Outbox,
 ) -> CommandResult {
     require_lesson(tutorial)?;
     match tutorial.previous_step() {
-        Some(at) => tutorial.turn_to(at, documents, outbox)?,
+        Some(at) => turn_to(at, tutorial, documents, runner, outbox)?,
         None => outbox.info("This is the first step. `lessons` lists the other lessons."),
     }
     Ok(())
@@ -122,10 +140,11 @@ pub fn previous(
 pub fn example(
     tutorial: &mut Tutorial,
     documents: &mut Documents,
+    runner: &mut Runner,
     outbox: &mut Outbox,
 ) -> CommandResult {
     require_lesson(tutorial)?;
-    Ok(tutorial.turn_to(StepPosition::first_of(LessonPart::Walk), documents, outbox)?)
+    turn_to(StepPosition::first_of(LessonPart::Walk), tutorial, documents, runner, outbox)
 }
 
 pub fn exercise(
@@ -148,7 +167,7 @@ pub fn exercise(
         );
     }
     require_lesson(tutorial)?;
-    Ok(tutorial.turn_to(start, &mut workspace.documents, outbox)?)
+    turn_to(start, tutorial, &mut workspace.documents, runner, outbox)
 }
 
 pub fn submit(
@@ -161,8 +180,8 @@ pub fn submit(
     if workspace.documents.program().lesson_part == Some(LessonPart::Walk) {
         return Err("this is the example. `exercise` opens the program to be submitted".into());
     }
-    runner.abandon(outbox);
-    tutorial.save_exercise(&mut workspace.documents, outbox);
+    runner.put_away(outbox);
+    tutorial.save_texts(&mut workspace.documents, outbox);
     let lesson = require_lesson(tutorial)?;
     let program = workspace.documents.program();
     let answer = Answer::new(&program.editor.text(), program.options)
@@ -180,15 +199,18 @@ pub fn submit(
     }
     let advice = match tutorial.course().after(lesson.number) {
         _ if !verdict.passed() => "Mend it and `submit` again. `hint` helps.",
-        Some(_) => "`solution` shows ours. When you are ready, `lesson next`.",
+        Some(_) => "`next` leads to the next lesson, and `solution` shows our answer.",
         None => "That was the last lesson. Well done!",
     };
-    let result = if verdict.passed() { "Passed" } else { "Not yet" };
-    let report = Block::Pieces(verdict.report(outbox.page_width()));
-    outbox
-        .page(format!("Exercise {}: {result}", lesson.number), vec![report, Block::prose(advice)]);
-    let event = if verdict.passed() { ProgressEvent::Passed } else { ProgressEvent::Failed };
-    tutorial.record(event, outbox);
+    let is_passed = verdict.passed();
+    let result = if is_passed { "Passed" } else { "Not yet" };
+    outbox.emit(UiEvent::Feedback(Feedback {
+        title: format!("Exercise {}: {result}", lesson.number),
+        tone: if is_passed { Tone::Success } else { Tone::Error },
+        content: FeedbackContent::Verdict(Rc::new(verdict)),
+        advice,
+    }));
+    tutorial.record(if is_passed { ProgressEvent::Passed } else { ProgressEvent::Failed }, outbox);
     Ok(())
 }
 
@@ -196,16 +218,20 @@ pub fn hint(tutorial: &mut Tutorial, outbox: &mut Outbox) -> CommandResult {
     let lesson = require_lesson(tutorial)?;
     let total = lesson.hints.len();
     let seen = total.min(tutorial.progress().hints_seen(&lesson.name) + 1);
-    let mut page = Vec::new();
-    for (hint, number) in lesson.hints.iter().zip(1..=seen) {
-        page.push(Block::Heading(format!("Hint {number} of {total}")));
-        page.extend(markdown::blocks(hint));
-    }
-    page.push(Block::prose(match seen < total {
-        true => "`hint` again says more.",
-        false => "There are no more hints. `solution` shows an answer, and leaves yours as it is.",
+    let numbered = |(hint, number): (&String, usize)| {
+        [vec![Block::Heading(format!("Hint {number} of {total}"))], markdown::blocks(hint)].concat()
+    };
+    outbox.emit(UiEvent::Feedback(Feedback {
+        title: format!("Hints for exercise {}", lesson.number),
+        tone: Tone::Info,
+        content: FeedbackContent::Hints(lesson.hints.iter().zip(1..=seen).map(numbered).collect()),
+        advice: match seen < total {
+            true => "`hint` again says more.",
+            false => {
+                "There are no more hints. `solution` shows an answer, and leaves yours as it is."
+            }
+        },
     }));
-    outbox.page(format!("Hints for exercise {}", lesson.number), page);
     tutorial.record(ProgressEvent::Hint(seen), outbox);
     Ok(())
 }
@@ -238,10 +264,7 @@ pub fn reset(
         call.confirm(format!("Discard your changes to the {what} and start it afresh?"))?;
     }
     document.editor.set_text(text);
-    if document.lesson_part == Some(LessonPart::Walk) && document.origin.is_none() {
-        document.editor.mark_saved();
-    }
-    tutorial.save_exercise(documents, outbox);
+    tutorial.save_texts(documents, outbox);
     outbox.info(format!("The {what} is as it began. `undo` brings your version back."));
     Ok(())
 }
@@ -250,6 +273,21 @@ fn require_lesson(tutorial: &Tutorial) -> Result<&Lesson, &'static str> {
     tutorial
         .lesson()
         .ok_or("no lesson is open. `tutorial` opens the course, and `lessons` lists it")
+}
+
+/// Output goes with its step, but a paused run of the example stays, for steps that steer one.
+fn turn_to(
+    at: StepPosition,
+    tutorial: &mut Tutorial,
+    documents: &mut Documents,
+    runner: &mut Runner,
+    outbox: &mut Outbox,
+) -> CommandResult {
+    let is_paused = runner.state() == RunState::Paused;
+    if !tutorial.step().is_some_and(|from| from == at || (is_paused && from.part == at.part)) {
+        runner.put_away(outbox);
+    }
+    Ok(tutorial.turn_to(at, documents, outbox)?)
 }
 
 /// The lesson takes the place of the current text, or of a changed text of the lesson before.
@@ -264,7 +302,7 @@ fn open_lesson(
 ) -> CommandResult {
     let Workspace { documents, disks, .. } = workspace;
     let lesson = tutorial.course().lesson(number)?;
-    tutorial.save_exercise(documents, outbox);
+    tutorial.save_texts(documents, outbox);
     documents.select_first(|it| it.lesson_part.is_some() && it.has_unsaved_text());
     confirm_discard(documents, tutorial, outbox, call)?;
     let folder =
@@ -272,7 +310,7 @@ fn open_lesson(
     lesson.prepare_disk(folder.path())?;
     let disk = disks.open_lesson_disk(folder)?;
 
-    runner.abandon(outbox);
+    runner.put_away(outbox);
     runner.clear_watches();
     documents.close_current();
     disks.set_lesson_disk(disk);

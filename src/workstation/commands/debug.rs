@@ -64,7 +64,7 @@ pub fn next(
     call: &Invocation,
 ) -> CommandResult {
     if is_reading_lesson(runner, workspace) {
-        course::forward(tutorial, &mut workspace.documents, outbox)
+        course::forward(tutorial, workspace, runner, outbox, call)
     } else if runner.state() == RunState::Idle {
         debug(runner, workspace, tutorial, settings, outbox, call)
     } else {
@@ -80,7 +80,7 @@ pub fn back(
     call: &Invocation,
 ) -> CommandResult {
     if is_reading_lesson(runner, workspace) && call.operands.is_empty() {
-        return course::previous(tutorial, &mut workspace.documents, outbox);
+        return course::previous(tutorial, &mut workspace.documents, runner, outbox);
     }
     let count = call.name().map_or(Ok(1), str::parse::<usize>);
     let count = count.map_err(|_| "write it as `back`, or `back 10` for ten statements")?;
@@ -211,7 +211,7 @@ fn start(
     }
     // The last run must close its files before the lesson's are laid out again.
     runner.abandon(outbox);
-    tutorial.save_exercise(&mut workspace.documents, outbox);
+    tutorial.save_texts(&mut workspace.documents, outbox);
     tutorial.reset_disk(workspace, outbox);
     runner.start(arguments(&call.operands), workspace, settings, outbox);
     Ok(())

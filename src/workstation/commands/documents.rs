@@ -188,7 +188,7 @@ pub fn confirm_discard(
     outbox: &mut Outbox,
     call: &Invocation,
 ) -> CommandResult {
-    tutorial.save_exercise(documents, outbox);
+    tutorial.save_texts(documents, outbox);
     let document = documents.current();
     if !document.has_unsaved_text() {
         return Ok(());

@@ -92,7 +92,7 @@ fn save_all(
     outbox: &mut Outbox,
     call: &Invocation,
 ) -> CommandResult {
-    tutorial.save_exercise(&mut workspace.documents, outbox);
+    tutorial.save_texts(&mut workspace.documents, outbox);
     let mut groups = Vec::new();
     let mut failures = Vec::new();
     let mut planned = Vec::new();
@@ -261,7 +261,7 @@ fn save_exercise(
     tutorial: &mut Tutorial,
     outbox: &mut Outbox,
 ) -> CommandResult {
-    tutorial.save_exercise(documents, outbox);
+    tutorial.save_texts(documents, outbox);
     if !documents.current().editor.is_modified() {
         let lines = counted(documents.current().editor.line_count(), "line");
         let text = format!(

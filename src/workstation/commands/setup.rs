@@ -75,7 +75,7 @@ pub fn confirm_leaving(
     outbox: &mut Outbox,
     call: &Invocation,
 ) -> CommandResult {
-    tutorial.save_exercise(documents, outbox);
+    tutorial.save_texts(documents, outbox);
     // "Save first" saves the current text, so the first unsaved one becomes that.
     if !call.is_agreed && documents.select_first(Document::has_unsaved_text) {
         let unsaved = documents.iter().filter(|document| document.has_unsaved_text());

@@ -217,14 +217,15 @@ pub static GROUPS: [Group; 7] = [
         command("lesson", "[N]", |w, call| course::lesson(&mut w.tutorial, &mut w.workspace, &mut w.runner, &mut w.outbox, call))
             .completes(Words(&["next"])).asks()
             .does("opens lesson N, or `next`; alone, shows the step again"),
-        command("forward", "", |w, _| course::forward(&mut w.tutorial, &mut w.workspace.documents, &mut w.outbox))
-            .does("goes to the next step of the lesson"),
-        command("previous", "", |w, _| course::previous(&mut w.tutorial, &mut w.workspace.documents, &mut w.outbox))
+        command("forward", "", |w, call| course::forward(&mut w.tutorial, &mut w.workspace, &mut w.runner, &mut w.outbox, call))
+            .does("goes to the next step of the lesson; after a pass, to the next lesson"),
+        command("previous", "", |w, _| course::previous(&mut w.tutorial, &mut w.workspace.documents, &mut w.runner, &mut w.outbox))
             .does("goes to the step before"),
-        command("example", "", |w, _| course::example(&mut w.tutorial, &mut w.workspace.documents, &mut w.outbox))
+        command("example", "", |w, _| course::example(&mut w.tutorial, &mut w.workspace.documents, &mut w.runner, &mut w.outbox))
             .does("goes to the lesson's example and its walk-through"),
         command("exercise", "", |w, call| course::exercise(&mut w.tutorial, &mut w.workspace, &mut w.runner, &mut w.outbox, call))
-            .does("goes to the lesson's exercise; your work on it is kept"),
+            .aliases(&["task"])
+            .does("goes to the lesson's exercise and shows its task; your work on it is kept"),
         command("submit", "", |w, _| course::submit(&mut w.tutorial, &mut w.workspace, &mut w.runner, &mut w.outbox))
             .does("tries your answer to the exercise on several inputs"),
         command("hint", "", |w, _| course::hint(&mut w.tutorial, &mut w.outbox))

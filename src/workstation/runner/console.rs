@@ -6,6 +6,7 @@ use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::{Console, Input};
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Sources;
+use crate::course::RunLog;
 use crate::text::{printable, printable_line};
 use crate::workstation::outbox::Outbox;
 use crate::workstation::report;
@@ -22,6 +23,8 @@ pub struct ConsoleState {
     /// plain lines.
     pub make_screen: Option<fn() -> Screen>,
     pub shows_notices: bool,
+    /// Given up once the run has been steered in a way that no other could repeat.
+    pub log: Option<RunLog>,
 }
 
 /// The console for one slice. All that is written goes out as events.
@@ -33,6 +36,9 @@ pub struct RunConsole<'a> {
 impl Console for RunConsole<'_> {
     fn write(&mut self, text: &str) {
         self.outbox.output(OutputKind::Program, text);
+        if let Some(log) = &mut self.state.log {
+            log.note_shown(text);
+        }
     }
 
     fn write_error(&mut self, text: &str) {
@@ -51,6 +57,11 @@ impl Console for RunConsole<'_> {
         if let Input::Line(line) = &input {
             let echo = format!("{}\n", printable_line(&*printable(line)));
             self.outbox.output(OutputKind::Typed, &echo);
+        }
+        match (&input, &mut self.state.log) {
+            (Input::Line(line), Some(log)) => log.note_typed(line),
+            (Input::Ended, log) => *log = None,
+            (Input::Line(_) | Input::Waiting, _) => {}
         }
         input
     }

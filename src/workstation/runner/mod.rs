@@ -17,12 +17,15 @@ use super::documents::{Document, DocumentId, Documents, TextKind};
 use super::outbox::{Outbox, RunRefusal, UiEvent, View};
 use super::preferences::Settings;
 use super::report::{self, Styling};
-use super::view::{Message, OutputKind};
+use super::view::{Message, OutputKind, Problem};
 use super::workspace::Workspace;
 use crate::cobol::debug::{DataRow, Debugger, ResumeMode};
+use crate::cobol::diagnostic::Severity;
 use crate::cobol::host::Input;
 use crate::cobol::screen::Screen;
 use crate::cobol::span::Span;
+use crate::course::RunLog;
+use crate::disk::RunOptions;
 
 /// A run that has worked for this long shows how it is getting on.
 const LONG_RUN: Duration = Duration::from_millis(500);
@@ -33,6 +36,8 @@ pub struct Runner {
     console: ConsoleState,
     /// The program that was last run, or refused.
     last_program: Option<DocumentId>,
+    /// The first error of a program that was refused, while its report is on view.
+    refused_for: Option<String>,
     watches: Vec<String>,
 }
 
@@ -90,9 +95,23 @@ impl Runner {
         })
     }
 
+    /// Whether the program has been edited since its run started.
+    pub fn has_old_text(&self, documents: &Documents) -> bool {
+        self.execution.as_ref().is_some_and(|execution| execution.has_old_text(documents))
+    }
+
     /// The index of the program that was last run or refused, if it is still open.
     pub fn last_program(&self, documents: &Documents) -> Option<usize> {
         documents.index_of(self.last_program?)
+    }
+
+    /// Whether the output is of use beside the current text: the run goes on, or the text is its
+    /// program, a part of that, or data.
+    pub fn concerns_current_text(&self, documents: &Documents) -> bool {
+        let program = documents.program();
+        self.state() != RunState::Idle
+            || self.last_program == Some(program.id)
+            || (program.kind == TextKind::Plain && self.last_program(documents).is_some())
     }
 
     /// The line of `document` on which the run is paused.
@@ -175,16 +194,25 @@ impl Runner {
         outbox: &mut Outbox,
     ) {
         self.abandon(outbox);
+        let is_repeatable = arguments.is_empty();
+        let options = workspace.options().for_run(arguments);
+        let (log, clock) = RunLog::start(options.clock);
         self.console = ConsoleState {
             make_screen: self.console.make_screen,
             shows_notices: settings.notices && !workspace.options().hides_notices,
+            log: is_repeatable.then_some(log),
             ..ConsoleState::default()
         };
-        outbox.emit(UiEvent::NewRun);
         let program = workspace.documents.program().version();
-        self.last_program = Some(program.id);
-        let Some(debugger) = new_run(workspace, arguments) else {
-            return report_refusal(workspace, outbox);
+        let is_other_program = self.last_program.replace(program.id) != Some(program.id);
+        if self.refused_for.take().is_some() || is_other_program {
+            outbox.emit(UiEvent::OutputOutdated);
+        }
+        outbox.emit(UiEvent::NewRun);
+        let Some(debugger) = new_run(workspace, RunOptions { clock, ..options }) else {
+            report_refusal(workspace, outbox);
+            self.refused_for = errors(workspace.documents.current()).next().cloned();
+            return;
         };
         self.execution = Some(Execution::new(debugger, program));
         outbox.output_lines(OutputKind::System, "Execution begins...");
@@ -251,6 +279,30 @@ impl Runner {
         }
     }
 
+    /// Gives up a run that has not ended, and withdraws the output. The data of one that has ended
+    /// can still be looked at.
+    pub(super) fn put_away(&mut self, outbox: &mut Outbox) {
+        if self.state() != RunState::Idle {
+            self.abandon(outbox);
+        }
+        self.console.screen = None;
+        self.refused_for = None;
+        outbox.emit(UiEvent::OutputOutdated);
+    }
+
+    pub(super) fn withdraw_mended_refusal(&mut self, documents: &Documents, outbox: &mut Outbox) {
+        let is_mended =
+            |error: &mut String| !documents.iter().flat_map(errors).any(|it| it == error);
+        if self.refused_for.take_if(is_mended).is_some() {
+            outbox.emit(UiEvent::OutputOutdated);
+        }
+    }
+
+    pub(super) fn take_log_of_ended_run(&mut self) -> Option<RunLog> {
+        let has_ended = self.phase() == Some(RunPhase::Ended);
+        self.console.log.take_if(|_| has_ended)
+    }
+
     /// A run does not outlive its program's text.
     pub(super) fn abandon_if_closed(&mut self, documents: &Documents, outbox: &mut Outbox) {
         if self.execution.as_ref().is_some_and(|it| documents.get(it.program.id).is_none()) {
@@ -276,6 +328,7 @@ impl Runner {
 
     /// Pauses where the run stands, and says so. After going back, an ended run is paused again.
     pub(super) fn pause(&mut self, workspace: &mut Workspace, outbox: &mut Outbox) {
+        self.console.log = None;
         if let Some(execution) = &mut self.execution {
             execution.pause("Paused", workspace, outbox);
         }
@@ -303,6 +356,7 @@ impl Runner {
         outbox: &mut Outbox,
     ) -> Result<(), Box<dyn std::error::Error>> {
         self.paused_run()?;
+        self.console.log = None;
         if let Some(execution) = &mut self.execution {
             let mut console = RunConsole { state: &mut self.console, outbox };
             let stop = execution.debugger.execute(statement, &mut console)?;
@@ -352,15 +406,15 @@ impl Runner {
         if self.state() != RunState::Idle {
             return self.apply_breakpoints(&mut workspace.documents);
         }
-        let Some(mut run) = new_run(workspace, Vec::new()) else { return Vec::new() };
+        let options = workspace.options().for_run(Vec::new());
+        let Some(mut run) = new_run(workspace, options) else { return Vec::new() };
         set_breakpoints(&mut run, &mut workspace.documents, &mut self.watches)
     }
 }
 
 /// `None` if the current program is refused.
-fn new_run(workspace: &Workspace, arguments: Vec<String>) -> Option<Debugger> {
+fn new_run(workspace: &Workspace, options: RunOptions) -> Option<Debugger> {
     let checked = workspace.check_document(workspace.documents.program());
-    let options = workspace.options().for_run(arguments);
     workspace.library().start_run(checked, options).ok().map(Debugger::new)
 }
 
@@ -379,8 +433,13 @@ fn report_refusal(workspace: &mut Workspace, outbox: &mut Outbox) {
     }));
     if let Some(first) = first {
         workspace.reveal(sources, first.span);
-        outbox.show(View::Text);
     }
+}
+
+/// The message of each error that the last check found in a text.
+fn errors(document: &Document) -> impl Iterator<Item = &String> {
+    let is_error = |problem: &&Problem| problem.severity == Severity::Error;
+    document.problems.iter().filter(is_error).map(|problem| &problem.message)
 }
 
 /// A breakpoint moves to the line that the run puts it on. Gives the reason for each breakpoint

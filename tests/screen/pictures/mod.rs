@@ -45,10 +45,16 @@ fn take_a_lesson(tour: &mut Tour) {
 
 fn do_the_exercise(tour: &mut Tour) {
     tour.command("exercise").wait_for("1 error").press(F5).wait_for("Ctrl+K fixes it");
-    tour.session.control('k').wait_for("Fixed.").press(CONTROL_END).wait_for("ln 8");
+    tour.session
+        .control('k')
+        .wait_for("Fixed.")
+        .press("\r")
+        .wait_for("Esc to type")
+        .press(CONTROL_END)
+        .wait_for("ln 8");
     tour.type_line(on_page("stop run."));
     tour.session.wait_for_no("1 error");
-    tour.command("submit").wait_for(on_page("Exercise 1: Passed"));
+    tour.session.press(F4).wait_for(on_page("Exercise 1: Passed"));
     tour.film("Its exercise is marked", 2200);
 }
 
