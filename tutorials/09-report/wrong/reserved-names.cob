@@ -1,5 +1,5 @@
 * Calls its lines heading and detail, which are reserved.
-* refused: reserved
+* refused: reserved word
  identification division.
  program-id. race-card.
  environment division.

@@ -1,0 +1,36 @@
+* Displays the heading and the rule as literals.
+* refused: value
+ identification division.
+ program-id. race-card.
+ environment division.
+ configuration section.
+ source-computer. CBM-SuperPET.
+ object-computer. CBM-SuperPET.
+
+ data division.
+ working-storage section.
+ 01  result.
+     02  race-time   pic x(5).
+     02  runner      pic x(15).
+
+ 01  heading-line.
+     02  filler      pic x(18) value 'RUNNER'.
+     02  filler      pic x(5)  value 'TIME'.
+
+ 01  rule-line       pic x(23) value all '='.
+
+ 01  runner-line.
+     02  out-runner  pic x(15).
+     02  filler      pic x(3)  value spaces.
+     02  out-time    pic x(5).
+
+ procedure division.
+     display 'Time and runner?'.
+     move spaces to result.
+     accept result.
+     move runner to out-runner.
+     move race-time to out-time.
+     display 'RUNNER            TIME'.
+     display '======================='.
+     display runner-line.
+     stop run.
