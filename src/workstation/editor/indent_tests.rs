@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use proptest::prelude::*;
+
 use super::tests::{FIXED, FREE, WATERLOO, card, check, editor, press};
 use super::*;
 use crate::cobol::source::{self, Format, LongLines};
@@ -279,6 +281,9 @@ fn an_empty_text_is_not_indented_before_its_format_is_known() {
 #[test]
 fn a_star_that_may_multiply_is_not_made_a_comment() {
     let compute = "           compute n = n";
+    let after = format!("{compute}\n               * far-off end-compute|");
+    check_statements(FIXED, &format!("{compute}|"), "\n* far-off end-compute", &after);
+    check_statements(WATERLOO, "     perform a|", "\n* done", "     perform a\n* done|");
     for (keys, line) in [("* n", "               * n"), ("* Now add it.", "      * Now add it.")] {
         let after = format!("{compute}\n{line}|");
         check_statements(FIXED, &format!("{compute}|"), &format!("\n{keys}"), &after);
@@ -334,4 +339,64 @@ fn pasted_lines_are_left_as_they_are() {
     assert_eq!(pasted("\n", "ask."), "     ask.\n");
     // A terminal that does not mark its pastes passes on the first character as a key.
     assert_eq!(pasted("\n ", "  exit.\nask."), "   exit.\nask.\n");
+}
+
+#[test]
+fn nesting_without_end_gives_an_indent_with_one() {
+    let line = format!("x {}\n", "if ".repeat(300));
+    let mut editor = editor(&format!("procedure division.\n{}|", line.repeat(60)));
+    press(&mut editor, FREE, "exit\n");
+    assert!(editor.cursor().column <= 200);
+}
+
+/// Words that move a line, and the keys of `tests`.
+const PIECES: [&str; 30] = [
+    "if a",
+    "else",
+    "end-if",
+    "when",
+    "perform",
+    "01",
+    "05",
+    "000200",
+    "a",
+    "é",
+    ".",
+    "*",
+    "-",
+    "'",
+    " ",
+    "       ",
+    " division",
+    "\n",
+    "\n",
+    "\n",
+    "\t",
+    "B",
+    "W",
+    "K",
+    "L",
+    "H",
+    "E",
+    "U",
+    "S",
+    "Z",
+];
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(64))]
+
+    #[test]
+    fn typing_leaves_other_lines_alone_and_can_be_undone(
+        pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..30),
+        syntax in prop::sample::select(&[WATERLOO, FIXED, FREE][..]),
+    ) {
+        let last = "             far-in.\n";
+        let mut editor = editor(&format!("000100 procedure division.|\n{}{}", "\n".repeat(30), last.trim_end()));
+        let start = editor.text();
+        press(&mut editor, syntax, &pieces.concat());
+        prop_assert!(editor.text().ends_with(last));
+        while editor.undo_or_redo(UndoDirection::Undo) {}
+        prop_assert_eq!(editor.text(), start);
+    }
 }

@@ -23,6 +23,8 @@ use crate::cobol::source::{self, Format, LexemeShape, WordRole, starts_comment_e
 
 /// The columns by which one line stands further in than another.
 const STEP: usize = 4;
+/// No program goes further in, and text that is no program must not.
+const DEEPEST_INDENT: usize = 200;
 
 /// The paragraphs of the first two divisions, but for AUTHOR and its kin.
 const STANDARD_PARAGRAPHS: [&str; 8] = [
@@ -273,26 +275,26 @@ impl LineContext {
         self.sentence.last().is_some_and(|last| last.shape == LexemeShape::Unclosed)
     }
 
-    /// A `*` that is first on its line starts a comment, unless it can be a multiplication.
+    /// A `*` that is first on its line starts a comment, unless it can be a multiplication. Where
+    /// that is in doubt it is code, since a comment would drop an operand without a word said.
     fn is_comment(&self, text: &str) -> bool {
         let Some(rest) = text.trim_start().strip_prefix('*') else { return false };
-        let may_multiply = self.statements.may_hold_formula() && !self.wants_more();
-        let is_operand = |word: &Word| !word.is_name() || self.names.contains(&word.text);
-        let is_formula = match &words_of(rest.strip_prefix('*').unwrap_or(rest))[..] {
-            _ if rest.starts_with('>') => false,
+        let is_formula = || match &words_of(rest.strip_prefix('*').unwrap_or(rest))[..] {
             [] => false,
-            [first, ..] if !first.can_start_operand() => false,
-            [first, second, ..] if first.is_name() => {
-                !second.is_name() && (is_operand(first) || !second.is_word() || second.is("OF"))
+            [first, ..] if first.is_any(&["(", "FUNCTION", "LENGTH"]) => true,
+            [first, second, ..] if second.is_verb() && first.is_name() => {
+                self.names.contains(&first.text)
             }
-            _ => true,
+            [first, later @ ..] => {
+                first.can_be_operand() && later.first().is_none_or(Word::can_follow_operand)
+            }
         };
-        !(may_multiply && is_formula)
+        !(self.statements.may_hold_formula() && !self.wants_more() && is_formula())
     }
 }
 
 impl LineRole {
     fn at(self, indent: usize) -> Placement {
-        Placement { indent, role: self }
+        Placement { indent: indent.min(DEEPEST_INDENT), role: self }
     }
 }

@@ -85,7 +85,6 @@ impl LineContext {
 
     fn read_header(&mut self, words: &[Word], indent: usize) {
         let first = words[0].text.as_str();
-        let is_named = words.get(1).is_some_and(|it| it.is("DIVISION") || it.is("SECTION"));
         let is_identifying =
             matches!(first, "PROGRAM-ID" | "FUNCTION-ID") || starts_comment_entry(first);
         self.division = match first {

@@ -18,6 +18,9 @@ const PHRASES: [(&str, &[&str]); 8] = [
 /// The words that may come before the one that names a phrase.
 const LEAD_INS: [&str; 4] = ["NOT", "AT", "ON", "SIZE"];
 
+/// Each word is held against every open statement, so their number has a limit.
+const MOST_OPEN: usize = 64;
+
 /// The last statement, and before it those that hold it.
 #[derive(Clone, Default)]
 pub struct OpenStatements(Vec<OpenStatement>);
@@ -32,6 +35,8 @@ struct OpenStatement {
     /// The indent of the last of its phrases that started a line.
     phrase: Option<usize>,
     start: PerformStart,
+    /// It is a PERFORM that has come to its UNTIL.
+    has_condition: bool,
     has_else: bool,
 }
 
@@ -79,7 +84,8 @@ impl OpenStatements {
     pub fn may_hold_formula(&self) -> bool {
         self.0.last().is_some_and(|last| match last.verb.as_str() {
             "COMPUTE" => last.body.is_none(),
-            verb => matches!(verb, "IF" | "EVALUATE" | "SEARCH" | "PERFORM") && !last.has_else,
+            "PERFORM" => last.has_condition,
+            verb => matches!(verb, "IF" | "EVALUATE" | "SEARCH") && !last.has_else,
         })
     }
 
@@ -93,7 +99,8 @@ impl OpenStatements {
             let leads =
                 index == usize::from(is_next_sentence) || (word.is("IF") && follows("ELSE"));
             let indent = self.next_indent().filter(|_| !leads).unwrap_or(line_indent);
-            self.0.pop_if(|last| last.body.is_none());
+            let is_full = self.0.len() == MOST_OPEN;
+            self.0.pop_if(|last| last.body.is_none() || is_full);
             self.0.push(OpenStatement::new(word, indent));
         } else if let Some(owner) = self.owner_of(word) {
             let starts_line = line[..index].iter().all(|word| word.is_any(&LEAD_INS));
@@ -125,6 +132,7 @@ impl OpenStatement {
             body: verb.is_any(&["IF", "EVALUATE", "PERFORM"]).then_some(indent + STEP),
             phrase: None,
             start: PerformStart::Nothing,
+            has_condition: false,
             has_else: false,
         }
     }
@@ -155,6 +163,7 @@ impl OpenStatement {
         if self.verb != "PERFORM" {
             return;
         }
+        self.has_condition |= word.is("UNTIL");
         // What follows the verb is a count, and no procedure, if TIMES comes straight after it.
         let is_inline = match self.start {
             PerformStart::Nothing => word.is_any(&["UNTIL", "VARYING", "WITH", "TEST", "FOREVER"]),

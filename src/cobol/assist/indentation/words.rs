@@ -9,6 +9,11 @@ const CONNECTIVES: &str = "
     REDEFINES REMAINDER RENAMES REPLACING RETURNING TALLYING THAN THROUGH THRU TO UNTIL UPON USING
     VALUE VALUES VARYING WHEN WITH + - * / ** = < > <= >= <> (";
 
+/// The words, besides verbs and their terminators, that can follow an operand of a formula.
+const AFTER_OPERAND: &str = "
+    AFTER ALSO AND ELSE EQUAL EQUALS GREATER IN IS LESS NEGATIVE NEXT NOT OF ON OR POSITIVE SIZE THEN
+    THROUGH THRU WHEN ZERO";
+
 /// Any lexeme but a comment.
 #[derive(Clone)]
 pub struct Word {
@@ -45,10 +50,6 @@ impl Word {
         texts.contains(&self.text.as_str())
     }
 
-    pub fn is_word(&self) -> bool {
-        self.shape == LexemeShape::Word
-    }
-
     pub fn is_name(&self) -> bool {
         self.role == Some(WordRole::Name)
     }
@@ -65,10 +66,16 @@ impl Word {
         matches!(self.role, Some(WordRole::Name | WordRole::Keyword)) || self.is_digits()
     }
 
-    pub fn can_start_operand(&self) -> bool {
+    pub fn can_be_operand(&self) -> bool {
         matches!(self.role, Some(WordRole::Name | WordRole::Keyword))
             || self.shape == LexemeShape::Number
-            || self.is_any(&["(", "FUNCTION"])
+    }
+
+    /// Whether it can come after an operand of a formula or a condition.
+    pub fn can_follow_operand(&self) -> bool {
+        !matches!(self.role, Some(WordRole::Name | WordRole::Keyword | WordRole::Reserved))
+            || self.terminated_verb().is_some()
+            || AFTER_OPERAND.split_ascii_whitespace().any(|word| self.is(word))
     }
 
     /// Whether no operand can follow it.
