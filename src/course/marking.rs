@@ -126,7 +126,10 @@ impl Lesson {
     pub(super) fn compile(&self, answer: &Answer) -> Result<CompiledAnswer, CourseError> {
         let folder = self.scratch_folder()?;
         let sandbox = Sandbox::new(self, folder.path(), &DiskFiles::new(), self.manifest.now)?;
-        Ok(CompiledAnswer::new(sandbox.check(answer), self))
+        let mut checked = sandbox.check(answer);
+        // Adds the error of a file that holds no program to run.
+        checked.runnable_program();
+        Ok(CompiledAnswer::new(checked, self))
     }
 }
 
