@@ -85,6 +85,31 @@ pub fn check(
     checked
 }
 
+/// Whether a fixed-format text with no copybooks has an error, or is invalid elsewhere.
+fn is_invalid_alone(file: SourceFile, dialect: Dialect) -> bool {
+    struct NoLibrary;
+
+    impl Library for NoLibrary {
+        fn copybook(
+            &self,
+            _: &str,
+            _: Option<&str>,
+            _: &str,
+        ) -> Result<Option<SourceFile>, String> {
+            Ok(None)
+        }
+
+        fn subprogram(&self, _: &str, _: &str) -> Result<Option<SourceFile>, String> {
+            Ok(None)
+        }
+    }
+
+    let options =
+        Options { dialect: Some(dialect), format: Some(Format::Fixed), ..Options::default() };
+    let checked = check(file, Vec::new(), options, &NoLibrary);
+    checked.is_refused() || checked.portability().iter().any(Remark::is_invalid)
+}
+
 impl Checked {
     /// Whether there is an error, so that the program cannot run.
     pub fn is_refused(&self) -> bool {
@@ -97,7 +122,7 @@ impl Checked {
         if self.is_refused() {
             Vec::new()
         } else {
-            portability::remarks(&self.lint_context(), &self.texts)
+            portability::remarks(&self.lint_context(), &self.texts, is_invalid_alone)
         }
     }
 

@@ -93,6 +93,8 @@ impl Layout {
             ["cobol"] => ("Example".to_owned(), HelpStyle::Code),
             ["cobol", "wrong", ..] => ("Wrong".to_owned(), HelpStyle::Code),
             ["cobol", "right", ..] => ("Right".to_owned(), HelpStyle::Code),
+            ["cobol", "unportable"] => ("Not portable".to_owned(), HelpStyle::Code),
+            ["cobol", "portable"] => ("Portable".to_owned(), HelpStyle::Code),
             [_, "file", name] => (format!("The file {name}"), HelpStyle::Code),
             [_, "input"] => ("Typed".to_owned(), HelpStyle::Terminal),
             [_, "output"] => ("Output".to_owned(), HelpStyle::Terminal),

@@ -109,6 +109,7 @@ fn every_message_code_is_explained_and_every_explanation_has_a_code() {
         syntax::codes::ALL,
         analysis::codes::ALL,
         &lint::codes(),
+        &lint::portability::codes(),
         machine::codes::ALL,
         files::codes::ALL,
     ];

@@ -17,7 +17,9 @@ fn messages(entry: &Entry, example: &str) -> String {
 #[test]
 fn wrong_examples_draw_their_message_and_right_ones_none() {
     let (mut faults, mut all) = (Vec::new(), Vec::new());
-    for entry in entries("docs/messages") {
+    // No command of the shell makes portability remarks, so their examples are tried beside them.
+    let is_remark = |entry: &Entry| entry.block("cobol unportable").is_some();
+    for entry in entries("docs/messages").into_iter().filter(|entry| !is_remark(entry)) {
         let (wrong, right) = (messages(&entry, "cobol wrong"), messages(&entry, "cobol right"));
         let is_only_message =
             wrong.contains(&format!("[{}]: ", entry.title)) && wrong.matches("]: ").count() == 1;

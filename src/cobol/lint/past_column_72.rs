@@ -22,7 +22,7 @@ pub fn check(context: &LintContext) -> Vec<Diagnostic> {
 
 fn warning(finding: MarginFinding) -> Option<Diagnostic> {
     Some(match finding {
-        MarginFinding::LongLinesReadWhole { first, count, .. } => {
+        MarginFinding::LongLinesReadWhole { first, count } => {
             let message = format!("{} past column 72, and was read whole", long_lines(count));
             Diagnostic::warning(CODE, first, message)
                 .help("Other compilers stop reading at column 72. Break long lines, or put `>>SOURCE FORMAT IS FREE` at the top.")

@@ -20,12 +20,7 @@ pub enum MarginFinding {
     /// The file makes sense only in `format`, which ignores this tag or comment.
     IgnoredProse { span: Span, format: Format },
     /// Text past column 72 of `count` lines was read as code.
-    LongLinesReadWhole {
-        first: Span,
-        count: usize,
-        /// Without that text the program has a mistake.
-        is_needed: bool,
-    },
+    LongLinesReadWhole { first: Span, count: usize },
     /// Text past column 72 of `count` lines was ignored, though it is no label.
     LongLinesCut { first: Span, count: usize },
 }

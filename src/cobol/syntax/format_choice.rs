@@ -169,8 +169,8 @@ impl ParseInput<'_> {
         let is_numbered = deciding.iter().any(|overflow| overflow.is_numbered);
         let splits_word = deciding.iter().any(|overflow| overflow.kind == OverflowKind::SplitWord);
         let wins_a_tie = splits_word || (!is_numbered && !are_all_doubtful);
-        let is_needed = whole.faults() < cut.faults();
-        let is_code = is_needed || (whole.faults() == cut.faults() && wins_a_tie);
+        let is_code =
+            whole.faults() < cut.faults() || (whole.faults() == cut.faults() && wins_a_tie);
         if !is_code {
             cut.parsed.margin_findings.push(MarginFinding::LongLinesCut { first, count });
             return cut;
@@ -178,8 +178,7 @@ impl ParseInput<'_> {
         if is_numbered {
             whole.parsed.diagnostics.splice(..0, deciding.into_iter().map(code_past_margin));
         } else {
-            let finding = MarginFinding::LongLinesReadWhole { first, count, is_needed };
-            whole.parsed.margin_findings.push(finding);
+            whole.parsed.margin_findings.push(MarginFinding::LongLinesReadWhole { first, count });
         }
         Candidate { overflows: cut.overflows, ..whole }
     }

@@ -69,3 +69,32 @@ fn has_areas(format: Format, token: &Token) -> bool {
 fn refusers(format: Format) -> Compilers {
     if format == Format::Waterloo { Compilers::WATERLOO } else { Compilers::IBM }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{program, rule};
+    use crate::cobol::source::Format;
+
+    #[test]
+    fn each_kind_of_line_has_its_area() {
+        let fixed = |line: &str| {
+            format!("       program-id. p.\n       procedure division.\n       {line}\n")
+        };
+        rule("wrong-area").in_format(Format::Fixed).assert(
+            Noted,
+            fixed,
+            &["stop run.", "    main."],
+        );
+        rule("wrong-area").in_format(Format::Fixed).assert(
+            Quiet,
+            fixed,
+            &["    stop run.", "main. stop run."],
+        );
+    }
+
+    #[test]
+    fn free_format_has_no_areas() {
+        rule("wrong-area").assert(Quiet, program, &["procedure division.\nstop run."]);
+    }
+}

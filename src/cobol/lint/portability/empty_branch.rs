@@ -23,7 +23,7 @@ fn by_words(pair: &[Word]) -> Option<Finding> {
         |word: &Word| matches!(word.keyword, "." | "WHEN") || word.keyword.starts_with("END-");
     let span = word.span();
     Some(match (word.within, word.keyword, next.keyword) {
-        ("IF" | "THEN", "ELSE", _) => {
+        ("IF" | "THEN", "ELSE", _) if !ends_branch(next) => {
             Finding::refused(Compilers::STRICT, span, "an `IF` with no statement before its `ELSE`")
         }
         ("IF" | "THEN", ..) if ends_branch(word) => {
@@ -58,5 +58,62 @@ fn by_tree(statement: &Statement) -> Option<Finding> {
         _ => statement.blocks().iter().any(|handler| handler.is_empty()).then(|| {
             Finding::invalid(statement.span, "a phrase such as `AT END` with no statement after it")
         }),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule};
+
+    #[test]
+    fn an_if_or_an_else() {
+        rule("empty-branch").assert(
+            Invalid,
+            doing,
+            &[
+                "if yes.",
+                "if yes end-if.",
+                "if yes else end-if.",
+                "if yes exit else.",
+                "if yes exit else end-if.",
+            ],
+        );
+        rule("empty-branch").assert(
+            Quiet,
+            doing,
+            &["if yes next sentence else if n = 1 exit end-if."],
+        );
+    }
+
+    #[test]
+    fn gnucobol_takes_an_if_that_has_only_an_else() {
+        rule("empty-branch").assert(Noted, doing, &["if yes else exit."]);
+        rule("empty-branch").in_waterloo().assert(Invalid, doing, &["if yes else exit."]);
+    }
+
+    #[test]
+    fn a_when() {
+        rule("empty-branch").assert(
+            Invalid,
+            doing,
+            &["evaluate n when 1 when other exit.", "search el when el (ix) = 1."],
+        );
+        rule("empty-branch").assert(Noted, doing, &["evaluate n when 1 exit when 2."]);
+        rule("empty-branch").assert(
+            Quiet,
+            doing,
+            &["evaluate n when 1 when 2 exit when other exit."],
+        );
+    }
+
+    #[test]
+    fn a_handler() {
+        rule("empty-branch").assert(
+            Invalid,
+            doing,
+            &["read f at end.", "read f at end not at end exit.", "add 1 to n on size error."],
+        );
+        rule("empty-branch").assert(Quiet, doing, &["read f.", "perform until yes end-perform."]);
     }
 }

@@ -71,7 +71,7 @@ fn redefinition(subject: &Subject, entry: &DataEntry, before: Option<Sibling>) -
     let item = subject.item_of_entry(entry)?;
     let redefined = &subject.model[item.redefines?];
     let spelling = subject.spelling(name.span);
-    Some(if redefined.span != original.span {
+    Some(if redefined.span != original.span && !is_named(entry) {
         Finding::invalid(name.span, format!("a redefinition that is apart from `{spelling}`"))
             .help("Move this entry, so that it comes straight after the item that it redefines.")
     } else if original.level != entry.level && original.level.min(entry.level) == 1 {
@@ -177,4 +177,83 @@ fn digits(entry: &DataEntry, item: &Item) -> Option<Finding> {
         }
     };
     Some(finding.help("Give the picture fewer."))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{data, rule};
+
+    #[test]
+    fn parts_of_a_group_at_different_levels_get_past_ibm() {
+        rule("unportable-entry").assert(Noted, data, &["01 x. 05 y pic x. 03 z pic x."]);
+        rule("unportable-entry").in_waterloo().assert(
+            Invalid,
+            data,
+            &["01 x. 05 y pic x. 03 z pic x."],
+        );
+        rule("unportable-entry").in_waterloo().assert(
+            Quiet,
+            data,
+            &["77 v pic x. 01 x. 05 y. 10 w pic x. 05 z pic x. 77 u pic x."],
+        );
+    }
+
+    #[test]
+    fn a_redefinition_follows_its_item_and_fits_it() {
+        rule("unportable-entry").assert(
+            Invalid,
+            data,
+            &[
+                "01 x pic x. 01 z pic x. 01 y redefines x pic x.",
+                "01 g. 05 x pic x. 05 y redefines x pic xx.",
+                "01 x pic x. 77 y redefines x pic x.",
+            ],
+        );
+        rule("unportable-entry").assert(
+            Quiet,
+            data,
+            &["01 x pic x. 88 k value 'k'. 01 y redefines x pic xx. 01 z redefines x pic x."],
+        );
+    }
+
+    #[test]
+    fn the_phrases_of_occurs() {
+        rule("unportable-entry").assert(
+            Invalid,
+            data,
+            &[
+                "01 x. 05 y pic x occurs 1 to 3.",
+                "01 x. 05 y pic x occurs 3 indexed by i ascending key y.",
+            ],
+        );
+        rule("unportable-entry").assert(
+            Quiet,
+            data,
+            &["01 x. 05 y pic x occurs 3 ascending key y indexed by i."],
+        );
+    }
+
+    #[test]
+    fn a_clause_that_does_not_suit_its_item() {
+        rule("unportable-entry").assert(
+            Invalid,
+            data,
+            &[
+                "01 x pic 9 comp-1.",
+                "01 x just. 05 y pic x.",
+                "01 x pic s9 blank when zero.",
+                "01 x pic s9 comp sign leading.",
+                "01 x pic 9(19) comp.",
+                "01 x pic x. 88 value 'a'.",
+            ],
+        );
+    }
+
+    #[test]
+    fn gnucobol_makes_up_a_picture_only_within_a_record() {
+        rule("unportable-entry").assert(Invalid, data, &["01 x value 'a'."]);
+        rule("unportable-entry").assert(Noted, data, &["01 x. 05 y value 'a'."]);
+        rule("unportable-entry").assert(Quiet, data, &["01 x comp-2 value 1."]);
+    }
 }

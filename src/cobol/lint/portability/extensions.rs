@@ -50,6 +50,7 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
     findings.extend(subject.declaring_words().windows(3).filter_map(late_redefines));
     findings.extend(subject.entries().filter_map(entry));
     findings.extend(subject.statements().filter_map(|it| statement(subject, it)));
+    findings.extend(subject.statements().filter_map(swapped_handlers));
     for name in declarations(subject).filter(|it| it.name.chars().count() > MAX_NAME) {
         let what = format!("a name of more than {MAX_NAME} characters");
         findings.push(Finding::new(effect, name.span, what).help("Shorten it."));
@@ -78,6 +79,22 @@ fn late_redefines(run: &[Word]) -> Option<Finding> {
     (word.keyword == "REDEFINES" && !follows_name).then(|| {
         Finding::beyond(Compilers::STRICT, word.span(), "`REDEFINES` after another clause")
             .help("Put it straight after the item's name.")
+    })
+}
+
+fn swapped_handlers(statement: &Statement) -> Option<Finding> {
+    let (StatementKind::File(_) | StatementKind::Arithmetic(_)) = statement.kind else {
+        return None;
+    };
+    let [on, not_on] = statement.blocks()[..] else { return None };
+    let (on, not_on) = (on.first()?.span, not_on.first()?.span);
+    (on.file == not_on.file && not_on < on).then(|| {
+        Finding::beyond(
+            Compilers::IBM,
+            statement.span,
+            "a `NOT` phrase before the one that it negates",
+        )
+        .help("Write `AT END` first and `NOT AT END` second, and likewise with the other pairs.")
     })
 }
 
@@ -120,4 +137,54 @@ fn statement(subject: &Subject, statement: &Statement) -> Option<Finding> {
                 .help(NO_SCREENS)
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{data, doing, rule};
+
+    #[test]
+    fn what_only_ibm_refuses_is_never_invalid() {
+        rule("extension").assert(
+            Noted,
+            doing,
+            &[
+                "perform forever exit perform end-perform.",
+                "display ''.",
+                "display n at 0101.",
+                "perform last-one varying n from 1 until yes.",
+                "read f not at end exit at end exit.",
+            ],
+        );
+        rule("extension").in_waterloo().assert(
+            Noted,
+            data,
+            &[
+                "78 k value 3.",
+                "01 x pic x occurs 3.",
+                "01 x pic x. 01 y pic x redefines x.",
+                "01 a-name-that-goes-on-for-far-too-long pic x.",
+            ],
+        );
+    }
+
+    #[test]
+    fn standard_cobol_is_no_extension() {
+        rule("extension").assert(
+            Quiet,
+            doing,
+            &["read f at end exit not at end exit.", "stop run."],
+        );
+        rule("extension").assert(
+            Quiet,
+            data,
+            &["01 x pic x. 01 redefines x pic x. 01 y redefines x pic x."],
+        );
+    }
+
+    #[test]
+    fn the_first_header_is_wanted() {
+        rule("extension").assert(Noted, str::to_owned, &["program-id. p."]);
+    }
 }

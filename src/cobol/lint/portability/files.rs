@@ -17,16 +17,31 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
         findings.extend(status(subject, select));
         findings.extend(keys(subject, select));
     }
+    let selected = subject.tree.environment.files.iter().map(|select| &select.name);
+    findings.extend(repeated(subject, selected, "SELECT"));
+    let described = subject.tree.data.files.iter().map(|file| &file.name);
+    findings.extend(repeated(subject, described, "FD"));
     findings.extend(subject.tree.data.files.iter().filter_map(record_sizes));
     findings.extend(subject.statements().filter_map(|statement| phrases(subject, statement)));
     findings
+}
+
+fn repeated<'a>(
+    subject: &Subject,
+    mut names: impl Iterator<Item = &'a Name>,
+    entry: &str,
+) -> Option<Finding> {
+    let mut seen = FxHashSet::default();
+    let span = names.find(|name| !seen.insert(&name.text))?.span;
+    let what = format!("a second `{entry}` for `{}`", subject.spelling(span));
+    Some(Finding::invalid(span, what).help("Each file has one, and a name of its own."))
 }
 
 fn status(subject: &Subject, select: &Select) -> Option<Finding> {
     let name = select.status.as_ref()?;
     let item = subject.item(name.name.span)?;
     let is_unfit = match item.shape {
-        Shape::Numeric(_) => false,
+        Shape::Numeric(numeric) => numeric.digits != 2,
         Shape::NumericEdited(_) => true,
         _ => item.size != 2,
     };
@@ -79,6 +94,11 @@ fn phrases(subject: &Subject, statement: &Statement) -> Option<Finding> {
     let is_given = |handlers: &Handlers| handlers.on.is_some() || handlers.not_on.is_some();
     let (what, help) = match &**action {
         FileStatement::Open(files) => return opened_twice(subject, files),
+        FileStatement::Read(read)
+            if read.order == ReadOrder::Sorted && read.at_end.on.is_none() =>
+        {
+            ("a `RETURN` with no `AT END`", "Say what is to happen when no record is left.")
+        }
         FileStatement::Read(read) if is_sequential(named(&read.file)?) => {
             if is_given(&read.invalid_key) || read.key.is_some() {
                 ("a key phrase for a sequential file", "It has no keys. Use `AT END`.")
@@ -116,4 +136,54 @@ fn opened_twice(subject: &Subject, files: &[FileToOpen]) -> Option<Finding> {
     let span = files.iter().find(is_repeat)?.name.span;
     let what = format!("`{}` twice in one `OPEN`", subject.spelling(span));
     Some(Finding::invalid(span, what).help("Name each file once."))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule, with_file};
+
+    #[test]
+    fn the_status_and_keys_suit_the_file() {
+        rule("unportable-file").assert(
+            Invalid,
+            |clauses| with_file(&format!("assign to 'f' {clauses}"), "", "exit."),
+            &["status t", "relative key n", "relative relative key s", ". select f assign to 'g'"],
+        );
+        rule("unportable-file").assert(
+            Quiet,
+            |clauses| with_file(&format!("assign to 'f' {clauses}"), "", "exit."),
+            &["status n", "relative relative key n", "indexed record key r"],
+        );
+    }
+
+    #[test]
+    fn a_sequential_file_has_no_keys() {
+        rule("unportable-file").assert(
+            Invalid,
+            doing,
+            &["read f invalid key exit.", "write r invalid key exit.", "read f previous."],
+        );
+        rule("unportable-file").assert(Quiet, doing, &["read f next at end exit."]);
+    }
+
+    #[test]
+    fn start_needs_sequential_reading() {
+        rule("unportable-file").assert(
+            Invalid,
+            |access| {
+                with_file(
+                    &format!("assign to 'f' indexed access {access} record key r"),
+                    "",
+                    "start f.",
+                )
+            },
+            &["random"],
+        );
+    }
+
+    #[test]
+    fn a_file_is_opened_once() {
+        rule("unportable-file").assert(Invalid, doing, &["open input f f."]);
+    }
 }

@@ -172,3 +172,89 @@ fn first_file(subject: &Subject, test: impl Fn(&Select, &DataFile) -> bool) -> O
     let passes = |select: &&Select| matches!(subject.symbol(select.name.span), Some(&Symbol::File(file)) if test(select, &subject.model[file]));
     subject.tree.environment.files.iter().find(passes).map(|select| select.name.span)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule, with_file};
+
+    #[test]
+    fn a_number_at_the_terminal() {
+        rule("accepted-digits").in_waterloo().assert(Noted, doing, &["accept n."]);
+        rule("accepted-digits").in_waterloo().assert(
+            Quiet,
+            doing,
+            &["accept t.", "accept n from date."],
+        );
+        rule("displayed-digits").in_waterloo().assert(Noted, doing, &["display d."]);
+        rule("displayed-digits").in_waterloo().assert(Quiet, doing, &["display n e."]);
+    }
+
+    #[test]
+    fn a_sign_that_is_seen() {
+        rule("sign-as-letter").in_waterloo().assert(
+            Noted,
+            doing,
+            &["display s.", "write r from s."],
+        );
+        rule("sign-as-letter").in_waterloo().assert(Quiet, doing, &["move s to e. display e."]);
+    }
+
+    #[test]
+    fn the_names_of_files() {
+        rule("superpet-device").in_waterloo().assert(
+            Noted,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'terminal'", "'printer'"],
+        );
+        rule("carriage-control").in_waterloo().assert(
+            Noted,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'printer'"],
+        );
+        rule("carriage-control").in_waterloo().assert(
+            Quiet,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'terminal'"],
+        );
+        rule("superpet-file-name").in_waterloo().assert(
+            Noted,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'marks,rel'"],
+        );
+        rule("superpet-file-name").in_waterloo().assert(
+            Quiet,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'marks'", "'printer'"],
+        );
+    }
+
+    #[test]
+    fn value_of_nothing_is_valid_only_on_the_superpet() {
+        let named =
+            |item: &str| with_file("assign to ''", &format!("value of '' is {item}"), "exit.");
+        rule("superpet-file-name").in_waterloo().assert(Noted, named, &["t"]);
+        rule("superpet-file-name").assert(Invalid, named, &["t"]);
+    }
+
+    #[test]
+    fn a_sequential_file_is_text() {
+        rule("file-as-text").in_waterloo().assert(
+            Noted,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'marks'"],
+        );
+        rule("file-as-text").in_waterloo().assert(
+            Quiet,
+            |name| with_file(&format!("assign to {name}"), "", "exit."),
+            &["'marks' line sequential", "'terminal'", "'marks' relative"],
+        );
+    }
+
+    #[test]
+    fn a_habit_is_given_once_and_only_in_its_dialect() {
+        let text = doing("accept n. accept s.");
+        assert_eq!(rule("accepted-digits").in_waterloo().remarks(&text).len(), 1);
+        assert_eq!(rule("accepted-digits").remarks(&text), []);
+    }
+}

@@ -1,4 +1,4 @@
-//! `missing-header` and `misplaced-header`: the outline of a program before its procedures.
+//! `header-needed` and `misplaced-header`: the outline of a program before its procedures.
 //!
 //! The parser takes these headers in any order and needs none of them.
 
@@ -214,4 +214,78 @@ pub fn misplaced(subject: &Subject) -> Vec<Finding> {
         findings.push(Finding::invalid(name, what).help(help));
     }
     findings
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, program, rule};
+
+    #[test]
+    fn the_headers_above_a_select_are_named_in_one_remark() {
+        let text =
+            doing("exit.").replace("environment division. input-output section. file-control.", "");
+        let remarks = rule("header-needed").remarks(&text);
+        assert_eq!(remarks.len(), 1);
+        let headers = "`environment division.`, `input-output section.` and `file-control.`";
+        assert!(remarks[0].diagnostic.message.contains(headers));
+        rule("header-needed").assert(Invalid, str::to_owned, &[&text]);
+    }
+
+    #[test]
+    fn each_header_with_something_under_it_is_needed() {
+        let without = |header: &str| doing("exit.").replace(header, "");
+        rule("header-needed").assert(
+            Invalid,
+            without,
+            &[
+                "environment division.",
+                "input-output section.",
+                "file-control.",
+                "data division.",
+                "file section.",
+            ],
+        );
+    }
+
+    #[test]
+    fn a_header_with_nothing_under_it_may_go() {
+        rule("header-needed").assert(
+            Quiet,
+            program,
+            &["", "procedure division. stop run.", "data division."],
+        );
+    }
+
+    #[test]
+    fn headers_have_an_order_and_come_once() {
+        rule("misplaced-header").assert(
+            Invalid,
+            program,
+            &[
+                "data division. environment division.",
+                "data division. data division.",
+                "data division. linkage section. working-storage section.",
+            ],
+        );
+    }
+
+    #[test]
+    fn gnucobol_takes_the_computers_in_either_order() {
+        rule("misplaced-header").assert(Noted, program, &["environment division. configuration section. object-computer. x. source-computer. x."]);
+    }
+
+    #[test]
+    fn a_program_is_ended_before_the_next() {
+        rule("misplaced-header").assert(
+            Invalid,
+            program,
+            &["identification division. program-id. q."],
+        );
+        rule("misplaced-header").assert(
+            Quiet,
+            program,
+            &["end program p. identification division. program-id. q."],
+        );
+    }
 }

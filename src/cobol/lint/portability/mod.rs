@@ -16,12 +16,14 @@
 
 mod areas;
 mod blanks;
+mod clauses;
 mod empty_branch;
 mod entries;
 mod extensions;
 mod files;
 mod habits;
 mod headers;
+mod layouts;
 mod margins;
 mod moves;
 mod names;
@@ -50,13 +52,13 @@ use super::LintContext;
 use crate::cobol::diagnostic::{Code, Diagnostic};
 use crate::cobol::dialect::Dialect;
 use finding::Finding;
-use subject::{Meanings, Subject};
+use subject::{Meanings, Recheck, Subject};
 
 /// In the order in which they matter to the author: mistakes, then the author's own choices that
 /// some compiler refuses, then habits that change a result in silence, and last what every program
 /// of its kind has.
 const RULES: &[Rule] = &[
-    Rule::new("missing-header", headers::missing),
+    Rule::new("header-needed", headers::missing),
     Rule::new("misplaced-header", headers::misplaced),
     Rule::new("reserved-elsewhere", names::reserved),
     Rule::new("name-clash", names::clashes),
@@ -67,8 +69,10 @@ const RULES: &[Rule] = &[
     Rule::new("empty-branch", empty_branch::check),
     Rule::new("unportable-picture", pictures::check),
     Rule::new("unportable-entry", entries::check),
+    Rule::new("unportable-layout", layouts::check),
     Rule::new("unportable-value", values::check),
     Rule::new("unportable-file", files::check),
+    Rule::new("unportable-clause", clauses::check),
     Rule::new("unportable-move", moves::check),
     Rule::new("unportable-operand", operands::check),
     Rule::new("extension", extensions::check),
@@ -136,10 +140,10 @@ pub fn by_importance(remarks: &[Remark]) -> impl Iterator<Item = &Remark> {
 
 /// Runs every rule, and gives the remarks in the order of the source. What is invalid is given at
 /// each place, and anything else only at the first in its program.
-pub fn remarks(context: &LintContext, texts: &[ParsedText]) -> Vec<Remark> {
+pub fn remarks(context: &LintContext, texts: &[ParsedText], recheck: Recheck) -> Vec<Remark> {
     let meanings = Meanings::of(context.model);
     let mut remarks = Vec::new();
-    for subject in Subject::all(context, texts, &meanings) {
+    for subject in Subject::all(context, texts, &meanings, recheck) {
         let mut said = FxHashSet::default();
         for rule in RULES {
             let mut findings = (rule.check)(&subject);

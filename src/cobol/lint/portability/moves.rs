@@ -62,3 +62,39 @@ fn judge(subject: &Subject, source: &Expression, target: &Reference) -> Option<F
     let what = format!("to move `{from}` to {kind} `{to}`");
     Some(Finding::refused(compilers, source.span().to(target.span), what).help(help))
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule};
+
+    #[test]
+    fn blanks_to_a_number() {
+        rule("unportable-move").assert(
+            Invalid,
+            doing,
+            &["move spaces to n.", "move spaces to t e."],
+        );
+        rule("unportable-move").assert(
+            Quiet,
+            doing,
+            &["move spaces to g n (1:2).", "move zero to n t e."],
+        );
+    }
+
+    #[test]
+    fn decimals_to_text() {
+        rule("unportable-move").assert(
+            Invalid,
+            doing,
+            &["move d to t.", "move 1.5 to g.", "write r from d."],
+        );
+        rule("unportable-move").assert(Quiet, doing, &["move d to g e.", "move n to t."]);
+    }
+
+    #[test]
+    fn high_values_to_a_number_get_past_gnucobol() {
+        rule("unportable-move").assert(Noted, doing, &["move high-values to n."]);
+        rule("unportable-move").in_waterloo().assert(Invalid, doing, &["move high-values to n."]);
+    }
+}

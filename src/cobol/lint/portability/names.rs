@@ -9,6 +9,7 @@ use super::subject::Subject;
 use super::word_lists::reserved_by;
 use crate::cobol::analysis::{Declaration, Symbol, SymbolTable};
 use crate::cobol::span::Span;
+use crate::cobol::syntax::ast::Name;
 
 /// GnuCOBOL lets a program declare these, but then finds a bare use of one ambiguous.
 const REGISTERS: [&str; 5] = ["RETURN-CODE", "SORT-RETURN", "TALLY", "WHEN-COMPILED", "XML-CODE"];
@@ -93,8 +94,78 @@ fn wrong_end_name(subject: &Subject) -> Option<Finding> {
         let finding = Finding::invalid(name.span, "a program with no name");
         return Some(finding.help("Write one after the header, as in `PROGRAM-ID. sums.`"));
     }
-    let ended = subject.tree.end_name.as_ref().filter(|ended| ended.text != name.text)?;
+    // The parser takes the first of two periods for a part of the name.
+    let is_other =
+        |ended: &&Name| ended.text.trim_end_matches('.') != name.text.trim_end_matches('.');
+    let ended = subject.tree.end_name.as_ref().filter(is_other)?;
     let right = subject.spelling(name.span);
     let finding = Finding::invalid(ended.span, "an `END PROGRAM` that does not name its program");
     Some(finding.help(format!("Write `END PROGRAM {right}.`")))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{data, doing, program, rule};
+
+    #[test]
+    fn a_word_that_all_reserve_is_invalid_as_any_kind_of_name() {
+        rule("reserved-elsewhere").assert(
+            Invalid,
+            data,
+            &[
+                "01 heading pic x.",
+                "01 x pic x. 88 last value 'a'.",
+                "01 x. 05 y pic x occurs 2 indexed by line.",
+            ],
+        );
+        rule("reserved-elsewhere").assert(
+            Invalid,
+            doing,
+            &["exit. detail. exit.", "exit. report section."],
+        );
+    }
+
+    #[test]
+    fn a_word_that_one_compiler_reserves_is_noted() {
+        rule("reserved-elsewhere").assert(Noted, data, &["01 title pic x.", "01 color pic x."]);
+        rule("reserved-elsewhere").assert(Quiet, data, &["01 name pic x."]);
+    }
+
+    #[test]
+    fn a_word_that_was_reserved_later_is_valid_on_the_superpet() {
+        rule("reserved-elsewhere").assert(Invalid, data, &["01 class pic x."]);
+        rule("reserved-elsewhere").in_waterloo().assert(
+            Noted,
+            data,
+            &["01 class pic x.", "01 screen pic x."],
+        );
+        rule("reserved-elsewhere").in_waterloo().assert(Invalid, data, &["01 detail pic x."]);
+    }
+
+    #[test]
+    fn the_name_of_a_register_is_invalid_once_it_is_used() {
+        rule("reserved-elsewhere").assert(Noted, data, &["01 tally pic 9."]);
+        rule("reserved-elsewhere").assert(
+            Invalid,
+            data,
+            &["01 tally pic 9. procedure division. add 1 to tally."],
+        );
+    }
+
+    #[test]
+    fn a_procedure_cannot_share_its_name_with_data_or_a_section() {
+        rule("name-clash").assert(
+            Invalid,
+            doing,
+            &["exit. n. exit.", "exit. f. exit.", "exit. main section."],
+        );
+        rule("name-clash").assert(Quiet, doing, &["exit. main. exit.", "exit. p. exit."]);
+    }
+
+    #[test]
+    fn the_end_marker_names_its_program() {
+        rule("name-clash").assert(Invalid, program, &["end program q."]);
+        rule("name-clash").assert(Quiet, program, &["end program P.", "end program p.."]);
+    }
 }

@@ -11,9 +11,7 @@ use super::subject::Subject;
 use super::{Compilers, Effect};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{
-    FileStatement, Handlers, PerformBody, ReadOrder, Statement, StatementKind,
-};
+use crate::cobol::syntax::ast::{FileStatement, Handlers, PerformBody, Statement, StatementKind};
 
 const NOT_IN_SUBSET: &str = "It is standard COBOL, but Waterloo left it out.";
 const FROM_1985: &str = "It came with COBOL-85, so today's compilers take it.";
@@ -80,7 +78,6 @@ fn statement(subject: &Subject, statement: &Statement) -> Option<Finding> {
             let is_absent = |handlers: &Handlers| handlers.on.is_none();
             let is_unguarded = is_absent(&read.at_end)
                 && is_absent(&read.invalid_key)
-                && read.order != ReadOrder::Sorted
                 && subject.program().error_handlers.is_empty();
             is_unguarded.then(|| {
                 newer(statement.span, "a `READ` with no `AT END` or `INVALID KEY`")
@@ -113,4 +110,50 @@ fn omissions(subject: &Subject) -> Vec<Finding> {
         }
     }
     findings
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule};
+
+    fn of_1974(statements: &str) -> String {
+        let configuration = "configuration section. source-computer. pet. object-computer. pet.";
+        doing(statements).replace("input-output", &format!("{configuration} input-output"))
+    }
+
+    #[test]
+    fn later_statements_are_noted() {
+        rule("newer-cobol").in_waterloo().assert(
+            Noted,
+            of_1974,
+            &[
+                "if n = 1 exit end-if.",
+                "perform 2 times exit end-perform.",
+                "if n >= 1 exit.",
+                "exit. *> a comment",
+                "read f.",
+                "move t (1:1) to t.",
+            ],
+        );
+        rule("newer-cobol").in_waterloo().assert(
+            Quiet,
+            of_1974,
+            &["if n not < 1 next sentence.", "read f at end stop run."],
+        );
+    }
+
+    #[test]
+    fn what_has_become_optional_is_noted() {
+        rule("newer-cobol").in_waterloo().assert(
+            Noted,
+            |part| of_1974("exit.").replace(part, ""),
+            &["label records standard", "object-computer. pet."],
+        );
+    }
+
+    #[test]
+    fn another_dialect_is_not_held_to_1974() {
+        rule("newer-cobol").assert(Quiet, doing, &["if n = 1 exit end-if."]);
+    }
 }

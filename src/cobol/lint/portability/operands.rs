@@ -3,6 +3,8 @@
 use super::finding::Finding;
 use super::subject::{Subject, Word, has_decimals};
 use crate::cobol::analysis::Symbol;
+use crate::cobol::data::Function;
+use crate::cobol::data::functions::Parameter;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{
     Condition, ConditionKind, Evaluate, Expression, Figurative, Inspect, LiteralValue, Reference,
@@ -12,6 +14,7 @@ use crate::cobol::syntax::ast::{
 pub fn check(subject: &Subject) -> Vec<Finding> {
     let mut findings: Vec<_> =
         subject.procedure_words().windows(4).filter_map(|run| subscript(subject, run)).collect();
+    findings.extend(subject.procedure_words().windows(5).filter_map(|run| argument(subject, run)));
     for statement in subject.statements() {
         match &statement.kind {
             StatementKind::Perform(perform) => {
@@ -45,6 +48,25 @@ fn subscript(subject: &Subject, run: &[Word]) -> Option<Finding> {
     subject.item(table.span())?;
     has_decimals(&subject.item(word.span())?.shape)
         .then(|| not_whole(subject, word.span(), "subscript"))
+}
+
+/// Text as the only argument of a function of a number. GnuCOBOL does not look at other functions.
+fn argument(subject: &Subject, run: &[Word]) -> Option<Finding> {
+    let [keyword, name, open, first, second] = run else { return None };
+    if keyword.keyword != "FUNCTION" || open.keyword != "(" {
+        return None;
+    }
+    let function = Function::named(&name.token.text).filter(|it| {
+        it.parameter() == Parameter::Number
+            && it.argument_counts() == (1..=1)
+            && it.name() != "CHAR"
+    })?;
+    let is_text = first.keyword == "FUNCTION" && second.keyword == "CURRENT-DATE"
+        || second.keyword == ")" && subject.item(first.span())?.shape.numeric().is_none();
+    is_text.then(|| {
+        Finding::invalid(first.span(), format!("text as the argument of `{}`", function.name()))
+            .help("It takes a number. `MOVE` the value to an item with a picture of `9` first.")
+    })
 }
 
 fn fraction(subject: &Subject, reference: &Reference, role: &str) -> Option<Finding> {
@@ -191,4 +213,82 @@ fn number_as_text(operand: &Expression) -> Option<Finding> {
     let finding =
         Finding::invalid(operand.span(), format!("the number {digits} where characters are meant"));
     Some(finding.help("Put it in quotes.").fix(operand.span(), format!("'{digits}'")))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Quiet};
+    use crate::cobol::lint::portability::tests::{doing, rule};
+
+    #[test]
+    fn what_counts_is_whole() {
+        rule("unportable-operand").assert(
+            Invalid,
+            doing,
+            &["move el (d) to n.", "perform last-one d times.", "perform last-one 1.5 times."],
+        );
+        rule("unportable-operand").assert(
+            Quiet,
+            doing,
+            &["move el (n) to n.", "move t (d:1) to t."],
+        );
+    }
+
+    #[test]
+    fn set_and_varying_take_no_arithmetic() {
+        rule("unportable-operand").assert(
+            Invalid,
+            doing,
+            &[
+                "set ix to n + 1.",
+                "set t to 'a'.",
+                "perform last-one varying n from n + 1 by 1 until yes.",
+                "perform last-one varying n from 1 by 0 until yes.",
+            ],
+        );
+        rule("unportable-operand").assert(
+            Quiet,
+            doing,
+            &["set n to ix.", "perform last-one varying s from 9 by -1 until yes."],
+        );
+    }
+
+    #[test]
+    fn a_value_is_evaluated_against_values() {
+        rule("unportable-operand").assert(
+            Invalid,
+            doing,
+            &[
+                "evaluate n when 1 or 2 exit.",
+                "evaluate n when n > 1 exit.",
+                "evaluate t when yes exit.",
+            ],
+        );
+        rule("unportable-operand").assert(
+            Quiet,
+            doing,
+            &[
+                "evaluate n when > 1 and < 3 exit.",
+                "evaluate true when n = 1 or 2 exit when yes exit.",
+            ],
+        );
+    }
+
+    #[test]
+    fn a_function_of_a_number_takes_no_text() {
+        let call = |call: &str| doing(&format!("compute n = function {call}."));
+        let texts = ["sqrt (t)", "integer-of-date (function current-date (1:8))"];
+        rule("unportable-operand").assert(Invalid, call, &texts);
+        rule("unportable-operand").assert(Quiet, call, &["sqrt (n)", "numval (t)", "mod (t 2)"]);
+    }
+
+    #[test]
+    fn characters_are_written_in_quotes() {
+        rule("unportable-operand").assert(
+            Invalid,
+            doing,
+            &["inspect t replacing all 'a' by 0.", "unstring t delimited by 1 into a."],
+        );
+        rule("unportable-operand").assert(Quiet, doing, &["inspect t replacing all 'a' by zero."]);
+    }
 }

@@ -40,3 +40,49 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
     };
     breaks.into_iter().filter_map(finding).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Quiet};
+    use crate::cobol::lint::portability::tests::{program, rule};
+
+    #[test]
+    fn the_last_sentence_needs_one() {
+        rule("period-needed").assert(
+            Invalid,
+            program,
+            &["procedure division. stop run", "end program p"],
+        );
+        rule("period-needed").assert(
+            Quiet,
+            program,
+            &["procedure division. stop run.", "end program p."],
+        );
+    }
+
+    #[test]
+    fn the_name_of_the_program_needs_one_on_each_side() {
+        rule("period-needed").assert(
+            Invalid,
+            str::to_owned,
+            &["program-id p.", "program-id. p\nprocedure division."],
+        );
+    }
+
+    #[test]
+    fn each_paragraph_of_the_configuration_needs_one() {
+        let configured = |text: &str| {
+            program(&format!("environment division. configuration section. {text}\ndata division."))
+        };
+        rule("period-needed").assert(
+            Invalid,
+            configured,
+            &["source-computer x.", "object-computer. x", "special-names. decimal-point is comma"],
+        );
+        rule("period-needed").assert(
+            Quiet,
+            configured,
+            &["source-computer.", "special-names. decimal-point is comma."],
+        );
+    }
+}

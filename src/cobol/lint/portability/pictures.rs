@@ -52,3 +52,37 @@ fn without_counts(picture: &str) -> String {
     }
     symbols
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Quiet};
+    use crate::cobol::lint::portability::tests::{data, rule};
+
+    #[test]
+    fn a_blank_ends_a_picture() {
+        rule("unportable-picture").assert(
+            Invalid,
+            |picture| data(&format!("01 x pic {picture}.")),
+            &["x (18)", "x( 18)", "9(3)v9 (2)"],
+        );
+        rule("unportable-picture").assert(
+            Quiet,
+            |picture| data(&format!("01 x pic {picture}.")),
+            &["x(18) "],
+        );
+    }
+
+    #[test]
+    fn symbols_have_an_order() {
+        rule("unportable-picture").assert(
+            Invalid,
+            |picture| data(&format!("01 x pic {picture}.")),
+            &["$$zz9", "$(2)zz9", "$-zz9", "99-b", "99crb"],
+        );
+        rule("unportable-picture").assert(
+            Quiet,
+            |picture| data(&format!("01 x pic {picture}.")),
+            &["-$$9", "$--9", "$-(3)9", "$zz9.99-", "9(3)cr", "+9(1)"],
+        );
+    }
+}

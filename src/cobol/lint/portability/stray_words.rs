@@ -1,8 +1,6 @@
 //! `stray-word`: a word that the parser passes over or takes for another, but that no compiler of
 //! today has in that place.
 
-use rustc_hash::FxHashSet;
-
 use super::finding::Finding;
 use super::phrase::{self, Phrase};
 use super::subject::{Subject, Word};
@@ -18,6 +16,7 @@ const IN_PROCEDURES: &[Phrase] = &[
         "A symbol needs no word after it: write `a = b` or `a > b`.",
     ),
     Phrase::new("GREATER|LESS|THAN TO", "Write `GREATER THAN`, `LESS THAN` or `EQUAL TO`."),
+    Phrase::new("<|> =", "Write `<=` or `>=`, with no blank inside."),
     Phrase::new("EQUAL THAN", "Write `EQUAL TO`."),
     Phrase::new("ARE", "Write `IS`, or leave the word out.").within(CONDITIONS),
     Phrase::new("FROM", "Write `=`.").within("COMPUTE"),
@@ -39,17 +38,12 @@ const IN_PROCEDURES: &[Phrase] = &[
     Phrase::new("NOTE", "It left COBOL in 1974. Write a comment line."),
 ];
 
-/// The clauses that a SELECT or an FD may have only once.
-const SINGLE_CLAUSES: [&str; 6] = ["ASSIGN", "ORGANIZATION", "ACCESS", "STATUS", "LABEL", "BLOCK"];
-
 pub fn check(subject: &Subject) -> Vec<Finding> {
     let words = subject.procedure_words();
     let mut findings =
         phrase::find(subject, words, IN_PROCEDURES, Effect::RefusedBy(Compilers::ALL));
     findings.extend(words.iter().filter_map(stray_then));
     findings.extend(bare_functions(subject));
-    findings.extend(repeated_clauses(subject.declaring_words()));
-    findings.extend(subject.declaring_words().windows(5).filter_map(label_clause));
     findings
 }
 
@@ -86,31 +80,85 @@ fn bare_functions(subject: &Subject) -> Vec<Finding> {
     subject.procedure_words().windows(3).filter_map(finding).collect()
 }
 
-fn repeated_clauses(words: &[Word]) -> Vec<Finding> {
-    let mut findings = Vec::new();
-    for sentence in words.split(|word| word.keyword == ".") {
-        let mut seen = FxHashSet::default();
-        let clauses = sentence.iter().filter(|word| {
-            matches!(word.within, "SELECT" | "FD") && SINGLE_CLAUSES.contains(&word.keyword)
-        });
-        findings.extend(clauses.filter(|word| !seen.insert(word.keyword)).map(|word| {
-            Finding::invalid(word.span(), format!("a second `{}` clause", word.keyword))
-                .help("Keep one of them.")
-        }));
-    }
-    findings
-}
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Quiet};
+    use crate::cobol::lint::portability::tests::{data, doing, rule};
 
-/// The parser takes any words after LABEL RECORDS.
-fn label_clause(run: &[Word]) -> Option<Finding> {
-    let [label, records, rest @ ..] = run else { return None };
-    if label.keyword != "LABEL" || label.within != "FD" {
-        return None;
+    #[test]
+    fn words_too_many_in_a_condition() {
+        rule("stray-word").assert(
+            Invalid,
+            doing,
+            &[
+                "if n = to 1 exit.",
+                "if n > than 1 exit.",
+                "if n greater to 1 exit.",
+                "if n > = 1 exit.",
+                "if n are = 1 exit.",
+            ],
+        );
+        rule("stray-word").assert(Quiet, doing, &["if n is greater than or equal to 1 exit."]);
     }
-    let kind = rest.iter().find(|word| !matches!(word.keyword, "IS" | "ARE"))?;
-    // A name that the program declares is a label of its own, which IBM allows.
-    (!matches!(kind.keyword, "STANDARD" | "OMITTED" | "")).then(|| {
-        Finding::invalid(label.span().to(records.span()), "this `LABEL` clause")
-            .help("Write `LABEL RECORDS ARE STANDARD`, or `OMITTED` in place of `STANDARD`.")
-    })
+
+    #[test]
+    fn then_follows_only_the_condition_of_an_if() {
+        rule("stray-word").assert(
+            Invalid,
+            doing,
+            &["if yes exit else then exit.", "evaluate n when 1 then exit."],
+        );
+        rule("stray-word").assert(
+            Quiet,
+            doing,
+            &["if yes then exit.", "initialize g then replacing numeric by 1."],
+        );
+    }
+
+    #[test]
+    fn phrases_out_of_place() {
+        rule("stray-word").assert(
+            Invalid,
+            doing,
+            &[
+                "perform last-one until yes with test after.",
+                "move el (1) of g to n.",
+                "add 1 to n s giving d.",
+                "compute n = n ^ 2.",
+                "move all t to g.",
+            ],
+        );
+        rule("stray-word").assert(
+            Quiet,
+            doing,
+            &["perform last-one with test after until yes.", "add 1 2 to n giving d."],
+        );
+    }
+
+    #[test]
+    fn a_function_needs_its_keyword() {
+        rule("stray-word").assert(
+            Invalid,
+            doing,
+            &["move upper-case (t) to t.", "move current-date to t."],
+        );
+        rule("stray-word").assert(
+            Quiet,
+            doing,
+            &[
+                "move function upper-case (t) to t.",
+                "move length of t to n.",
+                "move when-compiled to t.",
+            ],
+        );
+    }
+
+    #[test]
+    fn a_name_is_not_taken_for_a_keyword() {
+        rule("stray-word").assert(
+            Quiet,
+            data,
+            &["01 note pic x. procedure division. display note."],
+        );
+    }
 }

@@ -13,7 +13,7 @@ use crate::cobol::data::Shape;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::lint::LintContext;
 use crate::cobol::source::{Format, LongLines, MarginFinding, Token, TokenKind, WordRole};
-use crate::cobol::span::{FileId, Sources, Span};
+use crate::cobol::span::{FileId, SourceFile, Sources, Span};
 use crate::cobol::syntax::ast::{self, DataEntry, Expression, Reference};
 
 /// What the parser read of one file, with its copybooks.
@@ -25,6 +25,9 @@ pub struct ParsedText {
     /// Its outermost programs, as a range of `LintContext::trees`.
     pub trees: Range<usize>,
 }
+
+/// Checks a fixed-format text with no copybooks afresh, and tells whether no compiler would take it.
+pub type Recheck = fn(SourceFile, Dialect) -> bool;
 
 /// Leads from a place in the source to the model. A place in a copybook that is copied twice may
 /// have two meanings, and then has `None`.
@@ -79,6 +82,7 @@ pub struct Subject<'a> {
     pub id: ProgramId,
     /// Up to the start of the next program, or with the `TokenKind::End` of the text.
     pub words: Vec<Word<'a>>,
+    pub recheck: Recheck,
     /// The index of the word that starts the procedure division, if there is one.
     procedure_start: Option<usize>,
     margin_findings: &'a [MarginFinding],
@@ -91,6 +95,7 @@ impl<'a> Subject<'a> {
         context: &'a LintContext,
         texts: &'a [ParsedText],
         meanings: &'a Meanings,
+        recheck: Recheck,
     ) -> impl Iterator<Item = Self> {
         let programs = texts.iter().flat_map(|text| {
             let trees =
@@ -106,6 +111,7 @@ impl<'a> Subject<'a> {
                 tree,
                 id: ProgramId::new(index),
                 words: Vec::new(),
+                recheck,
                 procedure_start: None,
                 margin_findings: context.margin_findings,
                 meanings,

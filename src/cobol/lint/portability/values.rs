@@ -17,9 +17,8 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
             shape = subject.item_of_entry(entry).map(|item| &item.shape);
             initial_value
         };
-        for value in
-            entry.values.iter().flat_map(|range| std::iter::once(&range.first).chain(&range.last))
-        {
+        // GnuCOBOL does not look at the ends of a range.
+        for value in entry.values.iter().filter(|it| it.last.is_none()).map(|it| &it.first) {
             if let (Expression::Literal(literal), Some(shape)) = (value, shape) {
                 findings.extend(judge(subject.spelling(literal.span), literal, shape));
             }
@@ -70,4 +69,54 @@ fn condition_value(written: &str, literal: &Literal, shape: &Shape) -> Option<Fi
         Finding::invalid(literal.span, format!("`{written}` as a value of a number"))
             .help("Test for a number, or make the item's picture of `X`.")
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
+    use crate::cobol::lint::portability::tests::{data, rule};
+
+    #[test]
+    fn what_every_compiler_refuses() {
+        rule("unportable-value").assert(
+            Invalid,
+            data,
+            &[
+                "01 x pic 9 value spaces.",
+                "01 x pic 9 value -1.",
+                "01 x pic a value zero.",
+                "01 x pic 9. 88 y value high-values.",
+            ],
+        );
+        rule("unportable-value").assert(
+            Quiet,
+            data,
+            &[
+                "01 x pic s9 value -1.",
+                "01 x pic 9. 88 y value low-values thru 4.",
+                "01 x pic x value zero.",
+                "01 x pic z9 value spaces.",
+                "01 x value zeros. 05 y pic 9.",
+            ],
+        );
+    }
+
+    #[test]
+    fn gnucobol_takes_a_literal_of_the_wrong_kind() {
+        rule("unportable-value").assert(
+            Noted,
+            data,
+            &["01 x pic x value 1.", "01 x pic 9 value '1'."],
+        );
+        rule("unportable-value").in_waterloo().assert(
+            Invalid,
+            data,
+            &["01 x pic x value 1.", "01 x pic 9 value '1'."],
+        );
+    }
+
+    #[test]
+    fn a_number_for_an_edited_item_is_only_newer() {
+        rule("unportable-value").in_waterloo().assert(Noted, data, &["01 x pic z9 value 1."]);
+    }
 }
