@@ -80,6 +80,10 @@ impl App {
             let usual = if open.contains(&Pane::Lesson) { Pane::Text } else { open[0] };
             return vec![self.focus().unwrap_or(usual)];
         }
+        // While an error is being mended, its report is of more use than the data.
+        if self.focus() == Some(Pane::Text) && self.is_paused() && self.panes.run.shows_error() {
+            open[1..].sort_by_key(|&pane| pane != Pane::Run);
+        }
         // A step says what to change in its example, so it goes before the output of the last try.
         if self.lesson_part() == Some(LessonPart::Walk) && !self.is_paused() {
             open[1..].sort_by_key(|&pane| pane != Pane::Lesson);

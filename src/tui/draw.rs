@@ -142,7 +142,7 @@ impl App {
             _ if matches!(self.workstation.prompt(), Prompt::Text { .. }) => {
                 "a lone . ends the input"
             }
-            _ if self.workstation.prompt() != Prompt::Command => "",
+            _ if self.workstation.prompt() != Prompt::Command || self.offers_command => "",
             _ if self.overlay.is_some() => "or type a command",
             (Some(Pane::Run), _) if self.workstation.runner().is_active() => {
                 "Ctrl+C pauses the run"

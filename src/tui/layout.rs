@@ -123,7 +123,12 @@ pub fn stack(area: Rect, requests: &[PaneRequest], part: Option<LessonPart>) -> 
         let most = match other.pane {
             Pane::Text => continue,
             _ if other.is_rigid => other.wanted,
-            Pane::Lesson | Pane::Feedback => other.wanted,
+            Pane::Lesson => other.wanted,
+            // An earlier hint is not worth the code's rows.
+            Pane::Feedback => {
+                text.into_iter().for_each(|text| column.offer(text, text.wanted));
+                other.wanted
+            }
             Pane::Data => area.height / 3,
             Pane::Run => (area.height * 2 / 5).max(2 * FEWEST_ROWS),
         };
