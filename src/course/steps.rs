@@ -126,7 +126,7 @@ impl LessonStep {
             if let Tag::CodeBlock(CodeBlockKind::Fenced(fence)) = &block.tag {
                 step.claims.extend(parse_claim(fence, &block.text, line).map_err(error)?);
             }
-            let markdown = printable_lines(source.trim_end()).into();
+            let markdown = printable_lines(source.trim_end());
             step.passages.push(Passage { markdown, only_in: only_in.take() });
         }
         if only_in.is_some() || step.reveal == Some(step.passages.len()) {

@@ -1,7 +1,8 @@
 //! Where in the text of an exercise the learner is to start typing.
 //!
 //! A starter marks the place with a comment, such as "Write your statements here", that the task
-//! lights and the solution lacks. Without one, the work is on the first line that is lit.
+//! lights and the solution lacks. Without one, the work is on the first line that is lit. A task
+//! that lights nothing is a hunt for a mistake, which the cursor must not give away.
 
 use crate::cobol::source::{TokenClass, highlight_line};
 use crate::course::Lesson;
@@ -13,9 +14,8 @@ pub fn go_to_starting_place(document: &mut Document, lesson: &Lesson) {
         return document.editor.set_cursor(end);
     }
     let text = document.editor.text();
-    let solved = text.lines().zip(lesson.solution.lines()).take_while(|(own, ours)| own == ours);
     let first_lit = lesson.task.iter().flat_map(|step| step.lit_lines(&text)).min();
-    document.go_to_line(first_lit.unwrap_or(solved.count() + 1));
+    document.go_to_line(first_lit.unwrap_or(1));
 }
 
 /// The end of the first comment that stands for code yet to be written. It may have several lines.
