@@ -63,7 +63,7 @@ pub use mutation::{MUTANTS_FILE, MutationResult};
 pub use progress::{Progress, ProgressError, ProgressEvent};
 pub use progress_file::{Bookmark, LessonPart, LessonStatus};
 pub use progress_table::{Learner, TableFormat, tabulate_progress};
-pub use steps::{FrontEnd, LessonStep};
+pub use steps::{FrontEnd, LessonStep, Passage, hint_passages};
 pub use styled::{ReportTone, StyledText};
 pub use transcript::TranscriptLine;
 pub use validation::check_course;

@@ -137,6 +137,21 @@ impl LessonStep {
     }
 }
 
+/// The passages of a hint, which heeds only the comments that name a front end.
+pub fn hint_passages(markdown: &str) -> Vec<Passage> {
+    let mut passages = Vec::new();
+    let mut only_in = None;
+    for block in top_level_blocks(markdown) {
+        let source = markdown[block.range].trim_end();
+        if block.tag != Tag::HtmlBlock {
+            passages.push(Passage { markdown: source.into(), only_in: only_in.take() });
+        } else if let Ok(Some(Directive::OnlyIn(front_end))) = parse_directive(source, 0) {
+            only_in = Some(front_end);
+        }
+    }
+    passages
+}
+
 pub fn title(markdown: &str) -> Option<String> {
     let title = markdown.lines().find_map(|line| line.strip_prefix("# "))?;
     Some(printable_line(title.trim()).replace('`', ""))

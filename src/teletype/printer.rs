@@ -132,7 +132,7 @@ impl<W: Write> Printer<W> {
     }
 
     pub fn feedback(&mut self, feedback: &Feedback) -> io::Result<()> {
-        let FeedbackBlocks { earlier, news } = feedback.blocks(WIDTH);
+        let FeedbackBlocks { earlier, news } = feedback.blocks(WIDTH, FrontEnd::LineMode);
         self.line(&format!("{}\n", feedback.title))?;
         self.blocks(&[earlier, news].concat())
     }

@@ -20,9 +20,11 @@ use super::panes::feedback::FeedbackPane;
 use super::terminal::variable;
 use super::theme::{ColourDepth, Theme};
 use crate::cobol::screen::Screen;
-use crate::course::LessonPart;
+use crate::course::{FrontEnd, LessonPart};
 use crate::workstation::editor::Clip;
-use crate::workstation::{Feedback, FeedbackBlocks, LessonPlace, Message, Page, Prompt};
+use crate::workstation::{
+    Feedback, FeedbackBlocks, FeedbackContent, LessonPlace, Message, Page, Prompt,
+};
 use crate::workstation::{RunRefusal, RunState, ThemeSource, Tone, UiEvent, View, Workstation};
 
 pub struct App {
@@ -327,11 +329,15 @@ impl App {
         }
     }
 
-    /// The keys stay where they are. With no lesson on view to go with, it is an ordinary page.
+    /// A hint leaves the keys where they are, but marking is like a run. With no lesson on view to
+    /// go with, either is an ordinary page.
     fn show_feedback(&mut self, feedback: Feedback) {
+        if matches!(feedback.content, FeedbackContent::Verdict(_)) {
+            self.take_keys_to(None);
+        }
         if self.lesson_part().is_none() {
             let width = overlay::page_width(self.area).into();
-            let FeedbackBlocks { earlier, news } = feedback.blocks(width);
+            let FeedbackBlocks { earlier, news } = feedback.blocks(width, FrontEnd::FullScreen);
             self.overlay = Some(Overlay::page(Page::new(feedback.title, [earlier, news].concat())));
             return;
         }

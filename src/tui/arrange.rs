@@ -73,7 +73,7 @@ impl App {
     }
 
     /// The open panes, in the order in which they claim room.
-    fn panes_by_claim(&self) -> Vec<Pane> {
+    pub fn panes_by_claim(&self) -> Vec<Pane> {
         let mut open = self.open_panes();
         if self.panes.is_zoomed {
             // At the prompt of a lesson, it is the program that one wants to see more of.

@@ -224,7 +224,7 @@ impl App {
             let is_taken = match (&mut self.overlay, &mut self.menu) {
                 (Some(overlay), _) => (is_empty || is_paging) && overlay.press(code),
                 (None, Some(menu)) => menu.press(code, &mut self.command_line, &self.workstation),
-                (None, None) if is_paging => return self.page(self.open_panes()[0], code),
+                (None, None) if is_paging => return self.page(self.panes_by_claim()[0], code),
                 (None, None) if leads_to_text => {
                     self.set_focus(Some(Pane::Text));
                     return self.press_in_text(key);

@@ -235,18 +235,28 @@ pub struct LessonView {
 
 impl LessonView {
     pub fn blocks_for(&self, front_end: FrontEnd) -> Vec<Block> {
-        let shown = self.blocks.iter().filter(|it| it.only_in.is_none_or(|it| it == front_end));
-        shown.map(|it| it.block.clone()).collect()
+        blocks_for(&self.blocks, front_end)
     }
 }
 
-/// A block of a step, which may be meant for one front end alone.
+fn blocks_for(blocks: &[StepBlock], front_end: FrontEnd) -> Vec<Block> {
+    let shown = blocks.iter().filter(|it| it.only_in.is_none_or(|it| it == front_end));
+    shown.map(|it| it.block.clone()).collect()
+}
+
+/// A block of a step or a hint, which may be meant for one front end alone.
 #[derive(Clone, Debug)]
 pub struct StepBlock {
     pub block: Block,
     pub only_in: Option<FrontEnd>,
     /// It was hidden until the learner had made a prediction.
     pub is_answer: bool,
+}
+
+impl StepBlock {
+    pub fn heading(text: impl AsRef<str>) -> Self {
+        Self { block: Block::Heading(printable_text(text)), only_in: None, is_answer: false }
+    }
 }
 
 /// What the course says to the learner about an exercise, to be read while working on it.
@@ -262,7 +272,7 @@ pub struct Feedback {
 #[derive(Clone, Debug)]
 pub enum FeedbackContent {
     /// Each that has been given so far.
-    Hints(Vec<Vec<Block>>),
+    Hints(Vec<Vec<StepBlock>>),
     Verdict(Rc<Verdict>),
 }
 
@@ -274,11 +284,14 @@ pub struct FeedbackBlocks {
 }
 
 impl Feedback {
-    pub fn blocks(&self, width: usize) -> FeedbackBlocks {
+    pub fn blocks(&self, width: usize, front_end: FrontEnd) -> FeedbackBlocks {
         let mut blocks = match &self.content {
             FeedbackContent::Hints(hints) => {
                 let (earlier, latest) = hints.split_at(hints.len().saturating_sub(1));
-                FeedbackBlocks { earlier: earlier.concat(), news: latest.concat() }
+                FeedbackBlocks {
+                    earlier: blocks_for(&earlier.concat(), front_end),
+                    news: blocks_for(&latest.concat(), front_end),
+                }
             }
             FeedbackContent::Verdict(verdict) => FeedbackBlocks {
                 earlier: Vec::new(),

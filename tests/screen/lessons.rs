@@ -26,7 +26,10 @@ Mind the comma.
 ";
 
 const MANIFEST: &str = "version = 1
-hints = ['Use a comma.']
+hints = ['''
+Use a comma.
+<!-- line mode -->
+Words for a teletype.''']
 [[check]]
 name = 'Ada'
 run = '''
@@ -80,7 +83,7 @@ fn an_exercise_is_written_run_marked_and_left_by_keys_alone() {
     session.wait_for("> Hello,·Bob | Hello·Bob").wait_for("Enter to write your answer");
     session.press(F2).wait_for("Ask for a name, and greet it.");
     session.press(F4).wait_for("Exercise 1: Not yet").wait_for_no("Hello·Bob");
-    session.press(F3).wait_for("Use a comma.");
+    session.press(F3).wait_for("Use a comma.").wait_for_no("teletype");
     // An arrow leads from the prompt back into the text, and the hint stays.
     session.press(&LEFT.repeat(7)).press(",").wait_for("'Hello, ' who.").wait_for("Use a comma.");
     session.press(F5).wait_for("waiting for input").press("Eve\r").wait_for("not yet marked");
@@ -94,7 +97,13 @@ fn a_command_typed_in_the_text_is_offered_and_may_be_declined() {
     let (_sandbox, session) = exercise();
     session.press("submit").wait_for("9     submit").press("\r").wait_for("`submit` is a command");
     session.press("\r").wait_for("Exercise 1: Not yet").wait_for_no("9     submit");
-    session.press("hint").wait_for("9     hint").press("\r").wait_for("`hint` is a command");
+    session
+        .press("\r")
+        .wait_for("Esc to type a command")
+        .press("hint")
+        .wait_for("9     hint")
+        .press("\r")
+        .wait_for("`hint` is a command");
     session.press("x").wait_for("ln 10").wait_for("9     hint");
 }
 
@@ -116,6 +125,15 @@ fn a_broken_example_is_left_without_a_question_and_can_be_had_back() {
     let session = Session::start(&sandbox, &["--course", "course"]);
     session.wait_for("Select :").press("\r").wait_for("'Good day'").wait_for("`undo` brings back");
     session.control('z').wait_for("'Odd day'");
+}
+
+#[test]
+fn the_prompt_pages_through_a_zoomed_example() {
+    let sandbox = Sandbox::new();
+    let session = Session::start(&sandbox, &[]);
+    session.wait_for("Select :").press("lesson 14\r").wait_for("Lesson 14").control('b');
+    session.wait_for_no("Lesson 14").press(&PAGE_UP.repeat(3)).wait_for("<beginning of file>");
+    session.press(&PAGE_DOWN.repeat(3)).wait_for("<end of file>");
 }
 
 #[test]

@@ -19,6 +19,7 @@ pub const LEFT: &str = "\x1b[D";
 pub const END: &str = "\x1b[F";
 pub const CONTROL_END: &str = "\x1b[1;5F";
 pub const PAGE_UP: &str = "\x1b[5~";
+pub const PAGE_DOWN: &str = "\x1b[6~";
 pub const SHIFT_RIGHT: &str = "\x1b[1;2C";
 pub const F1: &str = "\x1bOP";
 pub const F2: &str = "\x1bOQ";

@@ -3,6 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
 
+use crate::course::FrontEnd;
 use crate::tui::canvas::{Canvas, cells, split_top};
 use crate::tui::focus::Focus;
 use crate::tui::prose::{self, Spacing};
@@ -46,7 +47,8 @@ impl FeedbackPane {
         let Some(Feedback { content: FeedbackContent::Hints(hints), .. }) = &self.feedback else {
             return 0;
         };
-        let widest = hints.iter().flatten().map(prose::rigid_width).max().unwrap_or(0);
+        let widest =
+            hints.iter().flatten().map(|it| prose::rigid_width(&it.block)).max().unwrap_or(0);
         cells(widest).saturating_add(2 * MARGIN.horizontal)
     }
 
@@ -83,7 +85,7 @@ impl FeedbackPane {
 
     fn lines(&self, width: u16, theme: &Theme) -> FeedbackLines {
         let Some(feedback) = &self.feedback else { return FeedbackLines::default() };
-        let FeedbackBlocks { earlier, news } = feedback.blocks(width.into());
+        let FeedbackBlocks { earlier, news } = feedback.blocks(width.into(), FrontEnd::FullScreen);
         let render = |blocks| prose::render_in_pane(blocks, width, Spacing::Tight, "", theme);
         let earlier = render(&earlier);
         FeedbackLines { earlier: earlier.len(), lines: [earlier, render(&news)].concat() }

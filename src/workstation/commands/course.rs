@@ -9,6 +9,7 @@ use super::invocation::{CommandResult, Invocation};
 use crate::cobol::span::FileId;
 use crate::course::{
     Answer, AnswerPlace, Lesson, LessonEntry, LessonPart, LessonStatus, ProgressEvent,
+    hint_passages,
 };
 use crate::workstation::documents::Documents;
 use crate::workstation::outbox::{Outbox, UiEvent};
@@ -16,7 +17,7 @@ use crate::workstation::pages::markdown;
 use crate::workstation::runner::{RunState, Runner};
 use crate::workstation::tutorial::{StepPosition, Tutorial};
 use crate::workstation::view::{Block, Choice, Choices, Fraction, printable_text};
-use crate::workstation::view::{Feedback, FeedbackContent, Tone};
+use crate::workstation::view::{Feedback, FeedbackContent, StepBlock, Tone};
 use crate::workstation::workspace::Workspace;
 
 pub fn tutorial(
@@ -219,7 +220,9 @@ pub fn hint(tutorial: &mut Tutorial, outbox: &mut Outbox) -> CommandResult {
     let total = lesson.hints.len();
     let seen = total.min(tutorial.progress().hints_seen(&lesson.name) + 1);
     let numbered = |(hint, number): (&String, usize)| {
-        [vec![Block::Heading(format!("Hint {number} of {total}"))], markdown::blocks(hint)].concat()
+        let mut blocks = vec![StepBlock::heading(format!("Hint {number} of {total}"))];
+        blocks.extend(hint_passages(hint).iter().flat_map(markdown::step_blocks));
+        blocks
     };
     outbox.emit(UiEvent::Feedback(Feedback {
         title: format!("Hints for exercise {}", lesson.number),

@@ -2,14 +2,20 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use crate::course::{ReportTone, StyledText, TranscriptLine};
+use crate::course::{Passage, ReportTone, StyledText, TranscriptLine};
 use crate::text::printable_line;
-use crate::workstation::view::{Block, printable_text};
+use crate::workstation::view::{Block, StepBlock, printable_text};
 
 pub fn blocks(markdown: &str) -> Vec<Block> {
     let mut builder = BlockBuilder::default();
     Parser::new_ext(markdown, Options::ENABLE_TABLES).for_each(|event| builder.read(event));
     builder.blocks
+}
+
+/// The same for a passage of a lesson, whose blocks are for the front ends that it is for.
+pub fn step_blocks(passage: &Passage) -> impl Iterator<Item = StepBlock> {
+    let tagged = |block| StepBlock { block, only_in: passage.only_in, is_answer: false };
+    blocks(&passage.markdown).into_iter().map(tagged)
 }
 
 #[derive(Default)]

@@ -4,7 +4,7 @@ use super::{OpenLesson, Tutorial};
 use crate::course::{LessonPart, LessonStep};
 use crate::workstation::documents::Documents;
 use crate::workstation::pages::markdown;
-use crate::workstation::view::{Block, LessonPlace, LessonView, StepBlock, printable_text};
+use crate::workstation::view::{LessonPlace, LessonView, StepBlock, printable_text};
 
 /// The commands that lead on from a step, and the same in a sentence.
 struct Guidance {
@@ -51,14 +51,13 @@ fn blocks(open: &OpenLesson) -> Vec<StepBlock> {
     let mut blocks = Vec::new();
     for (index, step) in open.steps_shown().iter().enumerate() {
         if index > 0 {
-            let block = Block::Heading(printable_text(&step.heading));
-            blocks.push(StepBlock { block, only_in: None, is_answer: false });
+            blocks.push(StepBlock::heading(&step.heading));
         }
         for (index, passage) in step.passages.iter().enumerate() {
             let is_answer = step.reveal.is_some_and(|first| index >= first);
             if !is_answer || open.is_revealed {
-                let tagged = |block| StepBlock { block, only_in: passage.only_in, is_answer };
-                blocks.extend(markdown::blocks(&passage.markdown).into_iter().map(tagged));
+                blocks
+                    .extend(markdown::step_blocks(passage).map(|it| StepBlock { is_answer, ..it }));
             }
         }
     }
