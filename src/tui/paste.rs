@@ -27,13 +27,11 @@ impl App {
     /// For a burst of keys that the terminal did not mark as a paste. In the text it is a paste.
     /// Anywhere else it may be a script's keys, which can lead to the text.
     pub fn paste_unmarked(&mut self, text: &str) {
+        let is_typing = is_one_bare_line(text);
         let mut rest = text;
         while !rest.is_empty() && !self.is_leaving && signals::pending().is_none() {
             let is_whole = rest.len() == text.len();
-            // A word and Enter from a slow line is typing, and may be a command gone astray.
-            let is_word =
-                text.strip_suffix('\n').is_some_and(|it| it.chars().all(char::is_alphabetic));
-            if self.focus() == Some(Pane::Text) && !is_word && (is_whole || looks_pasted(rest)) {
+            if self.focus() == Some(Pane::Text) && !is_typing && (is_whole || looks_pasted(rest)) {
                 return self.paste_whole(rest);
             }
             let is_line_start = is_whole || text[..text.len() - rest.len()].ends_with('\n');
@@ -94,6 +92,13 @@ impl App {
             self.workstation.runner().is_active() && self.workstation.runner().screen().is_none();
         (reads_lines && self.focus() == Some(Pane::Run)).then_some(&mut self.panes.run.field)
     }
+}
+
+/// One line and Enter, with no layout of its own to keep, is what a slow link makes of typing. It
+/// is to be indented, and may be a command gone astray.
+fn is_one_bare_line(text: &str) -> bool {
+    text.strip_suffix('\n')
+        .is_some_and(|line| !line.starts_with(' ') && !line.contains(char::is_control))
 }
 
 /// Whether there are several lines, and the first is indented, a comment or a sentence.

@@ -71,6 +71,13 @@ fn enter_that_is_typed_still_indents() {
 }
 
 #[test]
+fn one_line_that_comes_in_a_burst_is_indented_as_if_typed() {
+    let (_sandbox, session) = edit(&program("01 n pic 9.", "    display n."));
+    session.command("go 7").wait_for("ln 7").press(END).press("\r").wait_for("ln 8 col 5");
+    session.press("if n = 1\r").wait_for("ln 9 col 9");
+}
+
+#[test]
 fn a_burst_of_lines_is_input_to_a_program() {
     let ask = "accept a.\naccept b.\ndisplay a '+' b (4998:).";
     let (_sandbox, session) = edit(&program("01 a pic x(3).\n01 b pic x(5000).", ask));
