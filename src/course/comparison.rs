@@ -11,6 +11,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::rc::Rc;
 
+use super::check::DiskFiles;
 use super::console::ScriptedConsole;
 use super::diff::{DiffRow, TranscriptDiff};
 use super::diff_report::{DIVIDER, NO_LINE, POINTER};
@@ -18,7 +19,6 @@ use super::diff_report::{carets, how_it_differs, one_side, write_side_by_side};
 use super::error::CourseError;
 use super::folder::read_bounded;
 use super::lesson::{Lesson, SOLUTION_FILE};
-use super::manifest::DiskFiles;
 use super::sandbox::{Limit, RunEnding, Sandbox};
 use super::steps::ClaimSubject;
 use super::styled::{Report, ReportTone, StyledText, styled};

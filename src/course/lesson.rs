@@ -3,9 +3,10 @@
 //! A lesson has two parts: a walk-through of an example program, and a task for the learner.
 
 use super::answer::Answer;
+use super::check::DiskFiles;
 use super::error::CourseError;
 use super::folder::{CourseFolder, EntryKind};
-use super::manifest::{DiskFiles, Manifest};
+use super::manifest::Manifest;
 use super::progress_file::LessonPart;
 use super::steps::{self, LessonStep, Steps};
 use crate::cobol::check::Options;

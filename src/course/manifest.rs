@@ -6,8 +6,7 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::value::Datetime;
 
-pub use super::check::DiskFiles;
-use super::check::{Check, CheckTable, Experiment, ExperimentTable, parse_moment};
+use super::check::{Check, CheckTable, DiskFiles, Experiment, ExperimentTable, parse_moment};
 use super::error::CourseError;
 use super::file::CourseFile;
 use crate::cobol::host::Moment;

@@ -9,12 +9,13 @@ use std::path::Path;
 use tempfile::TempDir;
 
 use super::answer::Answer;
+use super::check::DiskFiles;
 use super::check::ExpectedScreen;
 use super::console::{NoInput, Screens, ScriptedConsole};
 use super::error::CourseError;
 use super::folder::read_bounded;
 use super::lesson::{DISK_FOLDER, Lesson};
-use super::manifest::{DiskFiles, program_file};
+use super::manifest::program_file;
 use super::transcript::Transcript;
 use super::wording::{describe, locate};
 use crate::cobol::check::{self, Checked, Options};

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::Path;
 
-use super::catalog::COURSE_FILE;
-use super::error::CourseError;
-use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
 use super::mutation::MUTANTS_FILE;
 use super::samples::{RIGHT_FOLDER, WRONG_FOLDER};
+use crate::course::catalog::COURSE_FILE;
+use crate::course::error::CourseError;
+use crate::course::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
 
 /// The id in the template, which gives way to one made from the folder's name.
 const TEMPLATE_ID: &str = "my-course";

@@ -6,25 +6,26 @@
 //! right answers must pass, while the starter and the wrong answers fail.
 //! Whether the prose is true is beyond it.
 
-use super::answer::Answer;
-use super::catalog::Course;
 use super::claims::{REPORT_WIDTH, false_claim, in_full};
-use super::error::CourseError;
 use super::fit::{overflow, step_overflow};
-use super::lesson::{DISK_FOLDER, Lesson, LessonEntry};
-use super::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
-use super::manifest::{DiskFiles, MarkingRules};
-use super::marking::{PhraseViolation, Rejection};
-use super::mismatch::CheckResult;
-use super::report::write_mismatch;
-use super::sandbox::{MAX_SLICES, RunRecord, Sandbox};
-use super::steps::{Claim, ClaimSubject, LessonStep};
-use super::styled::Report;
-use super::transcript::Transcript;
 use crate::cobol::check::Options;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::lint::portability::Remark;
 use crate::cobol::span::{FileId, SourceFile, Sources};
+use crate::course::answer::Answer;
+use crate::course::catalog::Course;
+use crate::course::check::DiskFiles;
+use crate::course::error::CourseError;
+use crate::course::lesson::{DISK_FOLDER, Lesson, LessonEntry};
+use crate::course::lesson::{EXAMPLE_FILE, MANIFEST_FILE, SOLUTION_FILE, STARTER_FILE, STEPS_FILE};
+use crate::course::manifest::MarkingRules;
+use crate::course::marking::mismatch::CheckResult;
+use crate::course::marking::report::write_mismatch;
+use crate::course::marking::{PhraseViolation, Rejection};
+use crate::course::sandbox::{MAX_SLICES, RunRecord, Sandbox};
+use crate::course::steps::{Claim, ClaimSubject, LessonStep};
+use crate::course::styled::Report;
+use crate::course::transcript::Transcript;
 
 /// Reports the errors of each of `entries` as it is done, and gives their count.
 /// Folders that cannot be listed as lessons are reported with the first.

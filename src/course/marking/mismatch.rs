@@ -2,15 +2,15 @@
 
 use std::iter::repeat;
 
-use super::answer::Answer;
-use super::check::Check;
-use super::diff::TranscriptDiff;
-use super::error::CourseError;
-use super::lesson::Lesson;
-use super::manifest::MarkingRules;
-use super::sandbox::{Limit, RunEnding, RunRecord, Sandbox};
-use super::transcript::{Transcript, TranscriptLine};
 use crate::cobol::run::OpenedFile;
+use crate::course::answer::Answer;
+use crate::course::check::Check;
+use crate::course::diff::TranscriptDiff;
+use crate::course::error::CourseError;
+use crate::course::lesson::Lesson;
+use crate::course::manifest::MarkingRules;
+use crate::course::sandbox::{Limit, RunEnding, RunRecord, Sandbox};
+use crate::course::transcript::{Transcript, TranscriptLine};
 
 #[derive(Debug)]
 pub struct CheckResult {
@@ -55,7 +55,7 @@ pub enum Mismatch {
 }
 
 impl Lesson {
-    pub(super) fn run_check(
+    pub(in crate::course) fn run_check(
         &self,
         check: &Check,
         answer: &Answer,

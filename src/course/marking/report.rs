@@ -2,15 +2,15 @@
 
 use std::slice;
 
-use super::diff_report::write_diff;
-use super::marking::{FailedCheck, PhraseViolation, Rejection, Verdict};
 use super::mismatch::Mismatch;
-use super::sandbox::{RunEnding, RunRecord};
-use super::styled::{Report, ReportTone, StyledText, styled};
-use super::transcript::{Transcript, TranscriptLine};
-use super::wording::{describe, locate};
+use super::{FailedCheck, PhraseViolation, Rejection, Verdict};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::span::Sources;
+use crate::course::diff_report::write_diff;
+use crate::course::sandbox::{RunEnding, RunRecord};
+use crate::course::styled::{Report, ReportTone, StyledText, styled};
+use crate::course::transcript::{Transcript, TranscriptLine};
+use crate::course::wording::{describe, locate};
 
 /// How much is shown of a given file, or of an unfinished run.
 const LINES_QUOTED: usize = 5;
@@ -26,14 +26,14 @@ impl Verdict {
         report.lines
     }
 
-    pub(super) fn plain_report(&self, width: usize) -> String {
+    pub(in crate::course) fn plain_report(&self, width: usize) -> String {
         let mut report = Report::new(width);
         self.write(&mut report);
         report.plain_text()
     }
 
     /// The report without the checks that were passed.
-    pub(super) fn plain_failure(&self, width: usize) -> String {
+    pub(in crate::course) fn plain_failure(&self, width: usize) -> String {
         let mut report = Report::new(width);
         self.result.as_ref().err().into_iter().for_each(|it| self.write_rejection(&mut report, it));
         report.plain_text()
@@ -149,7 +149,7 @@ fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
     }
 }
 
-pub(super) fn write_mismatch(report: &mut Report, run: &RunRecord, mismatch: &Mismatch) {
+pub(in crate::course) fn write_mismatch(report: &mut Report, run: &RunRecord, mismatch: &Mismatch) {
     let mut say = |text: String| report.say(ReportTone::Plain, &text);
     match mismatch {
         Mismatch::Unfinished => {

@@ -1,18 +1,18 @@
 //! Tries what a lesson claims against what really happens, and words the difference for its author.
 
-use super::answer::Answer;
-use super::check::{Experiment, Replacement};
-use super::diff::TranscriptDiff;
-use super::diff_report::write_diff;
-use super::error::CourseError;
-use super::lesson::{EXAMPLE_FILE, Lesson};
-use super::manifest::DiskFiles;
-use super::progress_file::LessonPart;
-use super::sandbox::{RunRecord, Sandbox};
-use super::styled::Report;
-use super::transcript::Transcript;
 use crate::cobol::check::Options;
 use crate::cobol::span::SourceFile;
+use crate::course::answer::Answer;
+use crate::course::check::DiskFiles;
+use crate::course::check::{Experiment, Replacement};
+use crate::course::diff::TranscriptDiff;
+use crate::course::diff_report::write_diff;
+use crate::course::error::CourseError;
+use crate::course::lesson::{EXAMPLE_FILE, Lesson};
+use crate::course::progress_file::LessonPart;
+use crate::course::sandbox::{RunRecord, Sandbox};
+use crate::course::styled::Report;
+use crate::course::transcript::Transcript;
 
 pub const REPORT_WIDTH: usize = 100;
 /// The longest actual transcript that is printed in full, ready to paste into the lesson.

@@ -3,8 +3,8 @@
 //! An edit leaves every other character in its column, so it works in every source format. The
 //! result is only ever run, and is not meant to be read.
 
-use super::answer::Answer;
 use crate::cobol::span::{SourceFile, Sources, Span};
+use crate::course::answer::Answer;
 
 /// A column that is in area B of every format.
 const STATEMENT_INDENT: usize = 11;

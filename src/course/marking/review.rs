@@ -1,12 +1,12 @@
 //! The short review after a pass: warnings, and what would differ on another compiler.
 
-use super::error::CourseError;
-use super::lesson::Lesson;
-use super::sandbox::RunRecord;
-use super::styled::{Report, ReportTone};
-use super::wording::{describe, locate};
 use crate::cobol::lint::portability::{Remark, by_importance};
 use crate::cobol::span::Sources;
+use crate::course::error::CourseError;
+use crate::course::lesson::Lesson;
+use crate::course::sandbox::RunRecord;
+use crate::course::styled::{Report, ReportTone};
+use crate::course::wording::{describe, locate};
 
 /// How many points of each kind are shown.
 const MAX_POINTS: usize = 3;

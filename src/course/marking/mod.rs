@@ -8,37 +8,46 @@
 //! 3. Its means: it must have the phrases of `uses` and none of `avoids`. Under strict rules the
 //!    results must depend on them.
 
-use super::answer::Answer;
-use super::check::Check;
-use super::compiled::CompiledAnswer;
-use super::edit::{Edit, edited};
-use super::error::CourseError;
-use super::lesson::Lesson;
-use super::manifest::{DiskFiles, MarkingRules};
-use super::mismatch::{CheckResult, Mismatch};
-use super::phrases::occurrences;
-use super::probe;
-use super::review::Review;
-use super::sandbox::{MAX_SLICES, RunRecord, Sandbox};
-use super::technique::{PhraseUse, phrase_use};
+pub mod compiled;
+pub mod edit;
+pub mod mismatch;
+mod phrases;
+mod probe;
+pub mod report;
+mod review;
+mod technique;
+
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::lint::portability::Remark;
 use crate::cobol::source::{Format, directive_format};
 use crate::cobol::span::{Sources, Span};
+use crate::course::answer::Answer;
+use crate::course::check::Check;
+use crate::course::check::DiskFiles;
+use crate::course::error::CourseError;
+use crate::course::lesson::Lesson;
+use crate::course::manifest::MarkingRules;
+use crate::course::sandbox::{MAX_SLICES, RunRecord, Sandbox};
+use compiled::CompiledAnswer;
+use edit::{Edit, edited};
+use mismatch::{CheckResult, Mismatch};
+use phrases::occurrences;
+use review::Review;
+use technique::{PhraseUse, phrase_use};
 
 #[derive(Debug)]
 pub struct Verdict {
     /// The names of the checks that were passed.
-    pub(super) passed_checks: Vec<String>,
-    pub(super) check_count: usize,
+    pub(in crate::course) passed_checks: Vec<String>,
+    pub(in crate::course) check_count: usize,
     /// What the spans of the result refer to, except those of a run, which has its own.
-    pub(super) sources: Sources,
-    pub(super) result: Result<Review, Rejection>,
+    pub(in crate::course) sources: Sources,
+    pub(in crate::course) result: Result<Review, Rejection>,
 }
 
 /// Why an answer does not pass.
 #[derive(Debug)]
-pub(super) enum Rejection {
+pub(in crate::course) enum Rejection {
     /// It does not compile here.
     Refused(Box<Diagnostic>),
     /// It would compile nowhere else, for each of these reasons.
@@ -52,14 +61,14 @@ pub(super) enum Rejection {
 }
 
 #[derive(Debug)]
-pub(super) struct FailedCheck {
+pub(in crate::course) struct FailedCheck {
     pub check: Check,
     pub run: RunRecord,
     pub mismatch: Mismatch,
 }
 
 #[derive(Debug)]
-pub(super) enum PhraseViolation {
+pub(in crate::course) enum PhraseViolation {
     /// The program lacks this phrase of `uses`.
     Missing(String),
     /// It has the phrase only where that makes no difference, as it does here.
@@ -101,7 +110,7 @@ impl Lesson {
     }
 
     /// Each run may do `max_slices` of work.
-    pub(super) fn mark(&self, answer: &Answer, max_slices: usize) -> Verdict {
+    pub(in crate::course) fn mark(&self, answer: &Answer, max_slices: usize) -> Verdict {
         let checks = &self.manifest.checks;
         let mut verdict = Verdict {
             passed_checks: Vec::new(),
@@ -123,7 +132,10 @@ impl Lesson {
         verdict
     }
 
-    pub(super) fn compile(&self, answer: &Answer) -> Result<CompiledAnswer, CourseError> {
+    pub(in crate::course) fn compile(
+        &self,
+        answer: &Answer,
+    ) -> Result<CompiledAnswer, CourseError> {
         let folder = self.scratch_folder()?;
         let sandbox = Sandbox::new(self, folder.path(), &DiskFiles::new(), self.manifest.now)?;
         let mut checked = sandbox.check(answer);
@@ -231,7 +243,7 @@ impl Marker<'_> {
 }
 
 /// Many variants of a program loop for ever, so they get little more work than its own runs took.
-pub(super) fn slices_for_variants(runs: &[RunRecord]) -> usize {
+pub(in crate::course) fn slices_for_variants(runs: &[RunRecord]) -> usize {
     MAX_SLICES.min(2 * runs.iter().map(|run| run.slices + 1).max().unwrap_or(1))
 }
 

@@ -1,10 +1,10 @@
 //! The mutants of a program: each is the program with one small mistake made in it.
 
-use super::compiled::CompiledAnswer;
-use super::edit::Edit;
 use crate::cobol::source::{Token, TokenKind};
 use crate::cobol::span::{FileId, Span};
 use crate::cobol::syntax::ast::{Statement, StatementKind};
+use crate::course::marking::compiled::CompiledAnswer;
+use crate::course::marking::edit::Edit;
 
 /// Each word or symbol of a statement, and what it is changed to. Where that makes no sense, the
 /// mutant does not compile and is not counted.

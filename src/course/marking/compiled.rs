@@ -1,10 +1,10 @@
 //! An answer as the compiler has read it: the trees, and the tokens of the learner's own files.
 
-use super::lesson::Lesson;
 use crate::cobol::check::Checked;
 use crate::cobol::source::{self, Format, LongLines, Token};
 use crate::cobol::span::{FileId, Span};
 use crate::cobol::syntax::ast::{DataEntry, Program, Statement};
+use crate::course::lesson::Lesson;
 
 pub struct CompiledAnswer {
     pub checked: Checked,

@@ -9,12 +9,12 @@ use std::fmt;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::edit::edited;
-use super::error::CourseError;
-use super::lesson::{Lesson, SOLUTION_FILE};
-use super::marking::{Rejection, slices_for_variants};
 use super::mutants::mutants;
-use super::sandbox::{MAX_SLICES, RunEnding};
+use crate::course::error::CourseError;
+use crate::course::lesson::{Lesson, SOLUTION_FILE};
+use crate::course::marking::edit::edited;
+use crate::course::marking::{Rejection, slices_for_variants};
+use crate::course::sandbox::{MAX_SLICES, RunEnding};
 
 pub const MUTANTS_FILE: &str = "mutants.toml";
 const VERSION: u32 = 1;

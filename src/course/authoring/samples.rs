@@ -1,12 +1,12 @@
 //! The sample answers of a lesson, in `right/` and `wrong/`, which prove that it marks fairly.
 
-use super::answer::{ANSWER_FILE, Answer};
 use super::claims::REPORT_WIDTH;
-use super::error::CourseError;
-use super::folder::{CourseFolder, EntryKind};
-use super::lesson::Lesson;
-use super::marking::Verdict;
 use crate::cobol::span::SourceFile;
+use crate::course::answer::{ANSWER_FILE, Answer};
+use crate::course::error::CourseError;
+use crate::course::folder::{CourseFolder, EntryKind};
+use crate::course::lesson::Lesson;
+use crate::course::marking::Verdict;
 
 pub const RIGHT_FOLDER: &str = "right";
 pub const WRONG_FOLDER: &str = "wrong";

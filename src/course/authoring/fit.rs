@@ -6,7 +6,7 @@
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 use unicode_width::UnicodeWidthStr;
 
-use super::steps::{FrontEnd, LessonStep};
+use crate::course::steps::{FrontEnd, LessonStep};
 use crate::text::wrap;
 
 const PANE_ROWS: usize = 8;
