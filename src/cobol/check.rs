@@ -15,7 +15,7 @@ use super::host::Library;
 use super::lint::portability::{self, ParsedText, Remark};
 use super::lint::{self, LintContext};
 use super::lower::{self, Callee, LoweredCode, Operation};
-use super::source::{Format, LongLines, MarginFinding};
+use super::source::{Format, FoundCopybooks, LongLines, MarginFinding};
 use super::span::{FileId, SourceFile, Sources, Span};
 use super::syntax::{self, FormatChoice, ast};
 
@@ -87,26 +87,10 @@ pub fn check(
 
 /// Whether a fixed-format text with no copybooks has an error, or is invalid elsewhere.
 fn is_invalid_alone(file: SourceFile, dialect: Dialect) -> bool {
-    struct NoLibrary;
-
-    impl Library for NoLibrary {
-        fn copybook(
-            &self,
-            _: &str,
-            _: Option<&str>,
-            _: &str,
-        ) -> Result<Option<SourceFile>, String> {
-            Ok(None)
-        }
-
-        fn subprogram(&self, _: &str, _: &str) -> Result<Option<SourceFile>, String> {
-            Ok(None)
-        }
-    }
-
+    let library = FoundCopybooks { sources: &Sources::default(), copybooks: &[] };
     let options =
         Options { dialect: Some(dialect), format: Some(Format::Fixed), ..Options::default() };
-    let checked = check(file, Vec::new(), options, &NoLibrary);
+    let checked = check(file, Vec::new(), options, &library);
     checked.is_refused() || checked.portability().iter().any(Remark::is_invalid)
 }
 
@@ -278,7 +262,8 @@ impl Checked {
             }
             self.texts.push(ParsedText {
                 file,
-                tokens: parsed.tokens,
+                format: parsed.format,
+                copybooks: parsed.copybooks,
                 formats: parsed.formats,
                 long_lines: parsed.long_lines,
                 trees: self.trees.len()..self.trees.len() + parsed.programs.len(),

@@ -21,6 +21,7 @@ pub fn source(input: &[u8]) {
     let choice = text.len();
 
     let checked = checked(text);
+    checked.portability();
     for diagnostic in &checked.diagnostics {
         render(diagnostic, &checked.sources, Styling::Plain);
     }

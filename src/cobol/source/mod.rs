@@ -6,7 +6,7 @@
 //! | cut the text into lines, and find the code of each | `line`, `left_margin`, `columns` |
 //! | turn the code of one file into tokens | `scan`, `continuation`, `lexeme`, `vocabulary` |
 //! | look in the margins for code that the format would lose | `ignored`, `label`, `used_words` |
-//! | carry out COPY and REPLACE | `preprocess`, `replace`, `rule_set`, `expansion` |
+//! | carry out COPY and REPLACE | `preprocess`, `replace`, `rule_set`, `expansion`, `found_copybooks` |
 //! | join pictures, and numbers with a decimal comma | `finish` |
 //!
 //! `preprocess` takes a file through all but the first. The editor and the formatter use the early
@@ -21,6 +21,7 @@ mod expansion;
 mod finding;
 mod finish;
 mod format;
+mod found_copybooks;
 mod ignored;
 mod label;
 mod left_margin;
@@ -44,6 +45,7 @@ pub use continuation::LogicalLine;
 pub use finding::MarginFinding;
 pub use finish::finish;
 pub use format::{Format, directive_format};
+pub use found_copybooks::{FoundCopybook, FoundCopybooks};
 pub use ignored::{CodeLoss, code_in_sequence_area, code_loss};
 pub use label::{LABEL_WIDTH, MarginOverflow, OverflowKind, has_label, overflows};
 pub use lexeme::{Lexeme, LexemeShape, Lexemes};

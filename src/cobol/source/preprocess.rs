@@ -26,6 +26,7 @@ use super::expansion::{Expansion, PreprocessResult};
 use super::finding::MarginFinding;
 use super::finish::{finish, take_inactive_debugging_lines};
 use super::format::Format;
+use super::found_copybooks::FoundCopybook;
 use super::ignored::code_in_sequence_area;
 use super::label::{MarginOverflow, overflows};
 use super::line::LongLines;
@@ -49,6 +50,7 @@ pub struct Preprocessed {
     pub tokens: Vec<Token>,
     /// The format in which the program and each of its copybooks was read.
     pub formats: FxHashMap<FileId, Format>,
+    pub copybooks: Vec<FoundCopybook>,
     pub overflows: Vec<MarginOverflow>,
     /// What was ignored in the sequence area, though it reads as code.
     pub code_in_sequence_area: Vec<Span>,
@@ -258,6 +260,12 @@ impl Preprocessor<'_> {
                 found.map_err(|why| refusal(codes::MISSING_COPYBOOK, why))?.ok_or_else(missing)?;
             let format = Format::detect_within(&source.text, from.format);
             let file = self.sources.find(&source.name).unwrap_or_else(|| self.sources.add(source));
+            self.result.copybooks.push(FoundCopybook {
+                name: name.clone(),
+                library: library.clone(),
+                from: from.file,
+                file,
+            });
             let scanned = Rc::new(self.scan(file, format));
             self.copybooks.insert(request.clone(), scanned);
         }

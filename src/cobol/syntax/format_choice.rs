@@ -33,7 +33,8 @@ use super::parser::Parser;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::host::Library;
 use crate::cobol::source::{
-    self, CodeLoss, Format, LongLines, MarginFinding, MarginOverflow, OverflowKind, Token,
+    self, CodeLoss, Format, FoundCopybook, LongLines, MarginFinding, MarginOverflow, OverflowKind,
+    Token,
 };
 use crate::cobol::span::{FileId, Sources, Span};
 
@@ -46,8 +47,7 @@ pub struct Parsed {
     pub programs: Vec<Program>,
     pub format: Format,
     pub long_lines: LongLines,
-    /// What was parsed, after COPY and REPLACE.
-    pub tokens: Vec<Token>,
+    pub copybooks: Vec<FoundCopybook>,
     /// The format in which the file and each of its copybooks was read.
     pub formats: FxHashMap<FileId, Format>,
     /// The tokens of debugging lines that are turned off.
@@ -90,6 +90,20 @@ pub fn parse(
     }
     drop_follow_on_errors(&mut parsed, sources);
     parsed
+}
+
+/// The tokens that `parse` read, given what it settled on. They are not kept, since they take a
+/// quarter of the memory of a check and few callers want them.
+pub fn tokens(
+    sources: &Sources,
+    file: FileId,
+    format: Format,
+    long_lines: LongLines,
+    library: &dyn Library,
+) -> Vec<Token> {
+    let mut sources = sources.clone();
+    let text = source::preprocess(&mut sources, file, format, long_lines, library);
+    Parser::new(&sources, text.tokens).tokens
 }
 
 struct ParseInput<'a> {
@@ -198,7 +212,7 @@ impl ParseInput<'_> {
                 programs,
                 format,
                 long_lines,
-                tokens: parser.tokens,
+                copybooks: text.copybooks,
                 formats: text.formats,
                 inactive_tokens: text.inactive_tokens,
                 margin_findings: text.margin_findings,

@@ -26,5 +26,5 @@ mod tests;
 mod token_index;
 mod wording;
 
-pub use format_choice::{FormatChoice, Parsed, parse};
+pub use format_choice::{FormatChoice, Parsed, parse, tokens};
 pub use fragment::{parse_condition, parse_reference, parse_statements};

@@ -180,7 +180,7 @@ pub fn source_format(subject: &Subject) -> Vec<Finding> {
     let Some(first) = subject.words.first().filter(|_| !subject.files().is_empty()) else {
         return Vec::new();
     };
-    let message = match subject.format_at(Span { file: subject.text.file, ..Span::default() }) {
+    let message = match subject.text.format {
         Format::Fixed => return Vec::new(),
         Format::Waterloo => {
             "GnuCOBOL and IBM COBOL want code in columns 8 to 72, not from column 2"

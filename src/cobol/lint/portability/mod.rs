@@ -142,8 +142,9 @@ pub fn by_importance(remarks: &[Remark]) -> impl Iterator<Item = &Remark> {
 /// each place, and anything else only at the first in its program.
 pub fn remarks(context: &LintContext, texts: &[ParsedText], recheck: Recheck) -> Vec<Remark> {
     let meanings = Meanings::of(context.model);
+    let tokens: Vec<_> = texts.iter().map(|text| text.tokens(context.sources)).collect();
     let mut remarks = Vec::new();
-    for subject in Subject::all(context, texts, &meanings, recheck) {
+    for subject in Subject::all(context, texts, &tokens, &meanings, recheck) {
         let mut said = FxHashSet::default();
         for rule in RULES {
             let mut findings = (rule.check)(&subject);

@@ -12,18 +12,29 @@ use crate::cobol::analysis::{DeclarationId, Item, Model, Program, ProgramId, Sym
 use crate::cobol::data::Shape;
 use crate::cobol::dialect::Dialect;
 use crate::cobol::lint::LintContext;
-use crate::cobol::source::{Format, LongLines, MarginFinding, Token, TokenKind, WordRole};
+use crate::cobol::source::{
+    Format, FoundCopybook, FoundCopybooks, LongLines, MarginFinding, Token, TokenKind, WordRole,
+};
 use crate::cobol::span::{FileId, SourceFile, Sources, Span};
+use crate::cobol::syntax;
 use crate::cobol::syntax::ast::{self, DataEntry, Expression, Reference};
 
-/// What the parser read of one file, with its copybooks.
+/// How the parser read one file, with its copybooks.
 pub struct ParsedText {
     pub file: FileId,
-    pub tokens: Vec<Token>,
+    pub format: Format,
+    pub copybooks: Vec<FoundCopybook>,
     pub formats: FxHashMap<FileId, Format>,
     pub long_lines: LongLines,
     /// Its outermost programs, as a range of `LintContext::trees`.
     pub trees: Range<usize>,
+}
+
+impl ParsedText {
+    pub fn tokens(&self, sources: &Sources) -> Vec<Token> {
+        let library = FoundCopybooks { sources, copybooks: &self.copybooks };
+        syntax::tokens(sources, self.file, self.format, self.long_lines, &library)
+    }
 }
 
 /// Checks a fixed-format text with no copybooks afresh, and tells whether no compiler would take it.
@@ -90,18 +101,19 @@ pub struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    /// Every program, contained ones included.
+    /// Every program, contained ones included. `tokens` has those of each text.
     pub fn all(
         context: &'a LintContext,
         texts: &'a [ParsedText],
+        tokens: &'a [Vec<Token>],
         meanings: &'a Meanings,
         recheck: Recheck,
     ) -> impl Iterator<Item = Self> {
-        let programs = texts.iter().flat_map(|text| {
+        let programs = texts.iter().zip(tokens).flat_map(|(text, tokens)| {
             let trees =
                 || context.trees[text.trees.clone()].iter().flat_map(ast::Program::with_nested);
-            let ends = trees().skip(1).map(|next| next.first_token).chain([text.tokens.len()]);
-            trees().zip(ends).map(move |(tree, end)| (text, tree, tree.first_token..end))
+            let ends = trees().skip(1).map(|next| next.first_token).chain([tokens.len()]);
+            trees().zip(ends).map(move |(tree, end)| (text, tree, &tokens[tree.first_token..end]))
         });
         programs.enumerate().map(move |(index, (text, tree, tokens))| {
             let mut subject = Self {
@@ -116,7 +128,7 @@ impl<'a> Subject<'a> {
                 margin_findings: context.margin_findings,
                 meanings,
             };
-            subject.read(&text.tokens[tokens]);
+            subject.read(tokens);
             subject
         })
     }

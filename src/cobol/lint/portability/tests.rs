@@ -3,9 +3,11 @@
 //! What a test of a rule expects of GnuCOBOL and IBM is what `cobc` does with the same text.
 
 use super::{Remark, by_importance, codes};
-use crate::cobol::check::Options;
+use crate::cobol::check::{Options, check};
 use crate::cobol::dialect::Dialect;
+use crate::cobol::host::Library;
 use crate::cobol::source::Format;
+use crate::cobol::span::SourceFile;
 use crate::cobol::testing::{checked, checked_with};
 
 const HEAD: &str = "identification division. program-id. p.\n";
@@ -158,6 +160,33 @@ fn contained_and_later_programs_are_covered() {
     let remarks = rule("reserved-elsewhere").remarks(&text);
     let names: Vec<_> = remarks.iter().map(|it| &text[it.diagnostic.span.range()]).collect();
     assert_eq!(names, ["heading", "detail"]);
+}
+
+#[test]
+fn copybooks_and_subprograms_are_covered() {
+    struct Shelf;
+
+    impl Library for Shelf {
+        fn copybook(
+            &self,
+            name: &str,
+            _: Option<&str>,
+            _: &str,
+        ) -> Result<Option<SourceFile>, String> {
+            Ok(Some(SourceFile::new(name, "01 copied pic x (3).")))
+        }
+
+        fn subprogram(&self, name: &str, _: &str) -> Result<Option<SourceFile>, String> {
+            Ok(Some(SourceFile::new(name, data("01 heading pic x.").replace(" p.", " q."))))
+        }
+    }
+
+    let main = SourceFile::new("main", data("copy book. procedure division. call 'q'."));
+    let checked = check(main, Vec::new(), Options::default(), &Shelf);
+    let remarks = checked.portability();
+    let invalid = remarks.iter().filter(|remark| remark.is_invalid());
+    let texts: Vec<_> = invalid.map(|it| checked.sources.text(it.diagnostic.span)).collect();
+    assert_eq!(texts, ["x (3)", "heading"]);
 }
 
 #[test]
