@@ -58,7 +58,9 @@ impl Executor<'_> {
             "{named} is {value}, but the elements of `{item}` are numbered from 1 to {count}"
         );
         let help = match value {
-            ..=0 => "COBOL counts from 1. Give the subscript a value before it is used.",
+            ..=0 => {
+                "COBOL counts from 1. Give the subscript a value, or test it, before it is used."
+            }
             _ => "Test the subscript before it is used, or give the table more elements.",
         };
         Box::new(self.error_at(codes::SUBSCRIPT_OUT_OF_RANGE, place.span, message).help(help))
@@ -129,6 +131,17 @@ impl Executor<'_> {
             ),
         };
         Box::new(self.error_at(codes::NOT_DIGITS, place.span, message).help(help))
+    }
+
+    /// Gives the notice for a file's name of which a part has no value.
+    pub(super) fn report_undefined_name(&self, name: &[u8]) {
+        self.notice(codes::NEVER_GIVEN_A_VALUE, || NoticeText {
+            message: format!(
+                "the file's name is `{}`, where each `?` has never been given a value",
+                printable_line(name.trim_ascii())
+            ),
+            help: "`MOVE SPACES` to the item, and then fill it, before the `OPEN`.".into(),
+        });
     }
 
     pub(super) fn too_deep(&self) -> Diagnostic {

@@ -99,7 +99,13 @@ impl Executor<'_> {
         self.charge_budget(OPEN_COST);
         let assignment = match &self.model[id].host_name {
             ExternalName::Fixed(assignment) => assignment.clone(),
-            ExternalName::Held(name) => Assignment::from_name(&self.text(name)?, self.dialect),
+            ExternalName::Held(name) => {
+                let name = self.text(name)?;
+                if self.dialect.leaves_storage_undefined() && name.contains(&data::UNDEFINED) {
+                    self.report_undefined_name(&name);
+                }
+                Assignment::from_name(&name, self.dialect)
+            }
         };
         self.load_linage(id)?;
         let state = &mut *self.state;

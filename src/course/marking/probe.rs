@@ -15,11 +15,18 @@ const MAX_VALUES: usize = 200;
 pub fn values(answer: &CompiledAnswer, probe: &str) -> Vec<String> {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let width = probe.chars().count();
-    let tokens = answer.files.iter().flat_map(|file| &file.tokens);
-    let values = tokens.flat_map(|token| stored_forms(token, width)).filter(|value| {
-        !value.contains(char::is_control) && (is_digits(value) || !is_digits(probe))
+    let tokens = Vec::from_iter(answer.files.iter().flat_map(|file| &file.tokens));
+    let singles = BTreeSet::from_iter(tokens.iter().flat_map(|token| stored_forms(token, width)));
+    // A sentinel may be spread over two fields.
+    let texts = tokens.iter().filter(|token| token.kind == TokenKind::Text);
+    let texts = BTreeSet::from_iter(texts.map(|token| token.text.as_str()));
+    let pairs = texts.iter().filter(|first| first.len() < width).flat_map(|first| {
+        texts.iter().map(move |second| format!("{:width$.width$}", format!("{first}{second}")))
     });
-    BTreeSet::from_iter(values).into_iter().take(MAX_VALUES).collect()
+    let can_be_typed = |value: &String| {
+        !value.contains(char::is_control) && (is_digits(value) || !is_digits(probe))
+    };
+    singles.into_iter().chain(pairs).filter(can_be_typed).take(MAX_VALUES).collect()
 }
 
 /// A text may be padded or, after ALL, repeated. A number may be moved to text or to digits.

@@ -151,7 +151,7 @@ impl Place<'_> {
         vec![never, after.map(|inner| Edit::drop_statement(inner.span)).collect()]
     }
 
-    /// An entry is idle if its whole record can be spared, or it can; and a VALUE if it can.
+    /// An entry is idle if its whole record can be spared, or it can; and a clause if it can.
     fn variants_of_entry(&self, phrase: Span) -> Vec<Variant> {
         let entries: Vec<&DataEntry> = self.answer.entries().collect();
         let Some(index) = entries.iter().position(|entry| entry.span.contains(phrase)) else {
@@ -161,9 +161,11 @@ impl Place<'_> {
         let mut variants = Vec::from_iter(
             [record, Some(index)].into_iter().flatten().map(|at| self.without(&entries[at..])),
         );
-        if let Some(value) = entries[index].values.last().filter(|_| self.ends_with(&["VALUE"])) {
-            variants.push(vec![Edit::delete(phrase.to(value.first.span()))]);
-        }
+        let entry = entries[index];
+        let value = entry.values.last().filter(|_| self.ends_with(&["VALUE"]));
+        let redefined = entry.redefines.as_ref().filter(|_| self.ends_with(&["REDEFINES"]));
+        let clause_end = value.map(|it| it.first.span()).or(redefined.map(|it| it.span));
+        variants.extend(clause_end.map(|end| vec![Edit::delete(phrase.to(end))]));
         variants.dedup();
         variants
     }
@@ -177,10 +179,25 @@ impl Place<'_> {
             entry.name.iter().chain(indexes).map(|name| name.text.as_str())
         }));
         let mentions = self.tokens.iter().filter(|token| token.is_any(&names));
-        let statements = mentions.filter_map(|token| self.answer.innermost_statement(token.span));
-        (removed.iter().map(|entry| Edit::delete(entry.span)))
-            .chain(statements.map(|statement| Edit::drop_statement(statement.span)))
-            .collect()
+        let uses = mentions.filter_map(|token| {
+            Some(without_mention(self.answer.innermost_statement(token.span)?, token.span, &names))
+        });
+        removed.iter().map(|entry| Edit::delete(entry.span)).chain(uses).collect()
+    }
+}
+
+/// Drops a statement that mentions one of `names`; but one that sets other items too goes on
+/// setting those.
+fn without_mention(statement: &Statement, mention: Span, names: &[&str]) -> Edit {
+    let targets = match &statement.kind {
+        StatementKind::Move { targets, .. } => &targets[..],
+        StatementKind::Initialize(it) => &it.targets,
+        _ => &[],
+    };
+    let sets_others = targets.iter().any(|it| !names.contains(&it.name.name.text.as_str()));
+    match targets.iter().find(|target| target.span.start == mention.start) {
+        Some(target) if sets_others => Edit::delete(target.span),
+        _ => Edit::drop_statement(statement.span),
     }
 }
 
