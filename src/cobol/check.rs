@@ -8,6 +8,8 @@
 //!
 //! Every stage goes on after an error, so that one check finds as many as it can.
 
+use rustc_hash::FxHashSet;
+
 use super::analysis::{self, Analyzer, Constant, Model, Operand, ProgramId, codes};
 use super::diagnostic::Diagnostic;
 use super::dialect::Dialect;
@@ -82,6 +84,7 @@ pub fn check(
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
     // The phrases of a loop are lowered more than once, and so report their errors more than once.
     diagnostics.dedup();
+    checked.drop_errors_beside_unclosed_literals();
     checked
 }
 
@@ -153,6 +156,16 @@ impl Checked {
             );
         }
         main.filter(|_| !self.is_refused())
+    }
+
+    /// An apostrophe in `'Don't go'` turns the rest of the text into names that nothing declares.
+    fn drop_errors_beside_unclosed_literals(&mut self) {
+        let line = |found: &Diagnostic| (found.span.file, self.sources.line_number(found.span));
+        let is_unclosed = |found: &Diagnostic| found.code == syntax::codes::UNCLOSED_LITERAL;
+        let lines =
+            FxHashSet::from_iter(self.diagnostics.iter().filter(|it| is_unclosed(it)).map(line));
+        self.diagnostics
+            .retain(|it| !it.is_error() || is_unclosed(it) || !lines.contains(&line(it)));
     }
 
     /// Compiles some files, and those whose programs they call by a literal name.

@@ -21,9 +21,9 @@ fn at_first(place: Option<Span>, message: &str, help: &str) -> Vec<Finding> {
 }
 
 pub fn accepted_digits(subject: &Subject) -> Vec<Finding> {
-    let is_number =
-        |target: &&Reference| subject.shape(target).is_some_and(|it| it.numeric().is_some());
-    let target = accepted(subject).find(is_number).filter(|_| subject.dialect().has_raw_terminal());
+    let is_fraction = |target: &&Reference| subject.shape(target).is_some_and(has_decimals);
+    let target =
+        accepted(subject).find(is_fraction).filter(|_| subject.dialect().has_raw_terminal());
     at_first(
         target.map(|target| target.span),
         "GnuCOBOL reads what is typed as a number, where the SuperPET stores the keys as they are",
@@ -180,11 +180,11 @@ mod tests {
 
     #[test]
     fn a_number_at_the_terminal() {
-        rule("accepted-digits").in_waterloo().assert(Noted, doing, &["accept n."]);
+        rule("accepted-digits").in_waterloo().assert(Noted, doing, &["accept d."]);
         rule("accepted-digits").in_waterloo().assert(
             Quiet,
             doing,
-            &["accept t.", "accept n from date."],
+            &["accept t.", "accept n.", "accept n from date."],
         );
         rule("displayed-digits").in_waterloo().assert(Noted, doing, &["display d."]);
         rule("displayed-digits").in_waterloo().assert(Quiet, doing, &["display n e."]);
@@ -253,7 +253,7 @@ mod tests {
 
     #[test]
     fn a_habit_is_given_once_and_only_in_its_dialect() {
-        let text = doing("accept n. accept s.");
+        let text = doing("accept d. accept s.");
         assert_eq!(rule("accepted-digits").in_waterloo().remarks(&text).len(), 1);
         assert_eq!(rule("accepted-digits").remarks(&text), []);
     }

@@ -96,7 +96,7 @@ impl Parser<'_> {
             return self.text().map(FileName::Literal);
         }
         if !self.at_unreserved_word() {
-            return Err(self.expected("the file's name in quotes"));
+            return Err(self.expected_name("the file's name in quotes"));
         }
         let name = self.qualified_name()?;
         let end = self.position;

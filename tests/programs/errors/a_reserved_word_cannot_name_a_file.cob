@@ -1,0 +1,9 @@
+*> A reserved word is no name, after ASSIGN as anywhere else.
+identification division.
+program-id. test-program.
+environment division.
+input-output section.
+file-control.
+    select f assign to day. *> refused: reserved-word
+procedure division.
+    stop run.
