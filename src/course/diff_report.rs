@@ -121,7 +121,7 @@ fn likely_cause(expected: &TranscriptLine, actual: &TranscriptLine) -> Option<&'
     } else if wanted.eq_ignore_ascii_case(&got) {
         Some("Only capitals and small letters differ.")
     } else if got.matches('?').count() > wanted.matches('?').count() {
-        Some("A `?` is often a position that was never given a value.")
+        Some("Unless you display it, a `?` is a position that was never given a value.")
     } else {
         None
     }

@@ -9,7 +9,7 @@ use super::terminal::Key;
 use super::{layout, program, scroll, shortcuts};
 use crate::cobol::source::verbs;
 use crate::workstation::editor::Editor;
-use crate::workstation::{Message, Prompt, Tone, Workstation, counted};
+use crate::workstation::{Message, Prompt, Tone, Workstation, counted, is_command_name};
 
 const ENTER: Key = Key::Plain(KeyCode::Enter);
 
@@ -277,13 +277,13 @@ impl App {
 }
 
 /// Whether a line is a sentence or an entry: it starts with a level number or a verb, and
-/// has more words and a period.
+/// has more words, and a period unless its verb is no command.
 fn looks_like_cobol(line: &str) -> bool {
     let Some((first, rest)) = line.trim().split_once(' ') else { return false };
     let is_level = first.len() == 2 && first.parse::<u8>().is_ok();
     (is_level || verbs().any(|verb| verb.eq_ignore_ascii_case(first)))
         && rest.len() > 1
-        && rest.ends_with('.')
+        && (rest.ends_with('.') || !is_level && !is_command_name(first))
 }
 
 /// In quotes, if `replace` would otherwise take it for something else.

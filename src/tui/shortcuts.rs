@@ -24,9 +24,11 @@ pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
     let runner = workstation.runner();
     let documents = workstation.documents();
     let exercise = workstation.lesson_place().filter(|place| place.part == LessonPart::Task);
-    // An exercise that has been mended since its run paused is ready to be marked.
-    let can_go_back = runner.state() == RunState::Paused
-        && !(exercise.is_some() && runner.has_old_text(documents));
+    // In an exercise the key stays `submit`, unless the learner is stepping through the run.
+    let can_go_back = match exercise {
+        Some(_) => runner.is_worth_continuing(documents),
+        None => runner.state() == RunState::Paused,
+    };
     let function =
         |number, label, command| Shortcut { key: Key::Plain(KeyCode::F(number)), label, command };
     let control = |letter, label, command| Shortcut {

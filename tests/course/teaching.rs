@@ -53,7 +53,12 @@ fn each_kind_of_untruth_is_found_and_placed() {
             "\"20240228",
             "lesson.toml:10: the solution fails this check",
         ),
-        ("lesson.toml", "0012 rivets", "0012 washers", "What `first-part` then finds on the disk"),
+        (
+            "lesson.toml",
+            "0012 rivets",
+            "0012 washers",
+            "program `first-part` then finds on the disk",
+        ),
         ("lesson.toml", "code = 4", "code = 8", "`return-code` should be 8, not 4"),
         ("lesson.toml", "[\"rewrite\"]", "[\"delete\"]", "solution.cob: it lacks `delete`"),
         ("lesson.toml", "go to", "open i-o", "solution.cob: it has `open i-o`"),

@@ -144,7 +144,8 @@ impl MessageContext<'_> {
             FileError::AtEnd => Wording::new(
                 codes::END_OF_FILE,
                 format!("`{file}` has no more records to read"),
-                "Add an `AT END` phrase to the `READ`, and stop reading when it runs.",
+                "If a last record should have ended the loop, check the test after `UNTIL`. \
+                 Otherwise add an `AT END` phrase to the `READ`, and stop reading when it runs.",
             ),
             FileError::NoNextRecord => Wording::new(
                 codes::END_OF_FILE,

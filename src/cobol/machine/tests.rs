@@ -25,6 +25,13 @@ fn output(data: &str, procedure: &str) -> String {
 }
 
 #[test]
+fn a_bad_subscript_names_the_table_that_it_counts_in() {
+    let data = "1 hall. 2 tier occurs 3. 3 seat pic x occurs 8. 1 n pic 9 value 4.";
+    assert!(output(data, "display seat (n 1).").contains("`tier` are numbered from 1 to 3"));
+    assert!(output(data, "display seat (1 n + 5).").contains("`seat` are numbered from 1 to 8"));
+}
+
+#[test]
 fn a_missing_program_with_a_library_name_is_called_unsupported() {
     for name in ["CBL_TOUPPER", "C$SLEEP", "system"] {
         let message = output(&format!("1 callee pic x(20) value '{name}'."), "call callee.");

@@ -78,8 +78,8 @@ impl Lesson {
         let RunEnding::Finished { return_code: actual } = run.ending else {
             let is_waiting =
                 matches!(run.ending, RunEnding::OverLimit { limit: Limit::Input(_), .. });
-            let wrong_form = wrong_form(check, run).filter(|_| is_waiting);
-            return Ok(wrong_form.or(Some(Mismatch::Unfinished)));
+            let earlier = wrong_form(check, run).or_else(|| wrong_so_far(check, run));
+            return Ok(earlier.filter(|_| is_waiting).or(Some(Mismatch::Unfinished)));
         };
         let wrong_code = check.return_code.filter(|&expected| expected != actual);
         let mismatch = (self.wrong_record_length(run, sandbox))
@@ -104,6 +104,13 @@ impl Lesson {
             Some(Mismatch::RecordLength { file: file.clone(), expected })
         })
     }
+}
+
+/// A run that asks for too much has often gone wrong before that.
+fn wrong_so_far(check: &Check, run: &RunRecord) -> Option<Mismatch> {
+    let diff = TranscriptDiff::of(&check.run, &run.transcript)?;
+    let compared = check.run.lines.len().min(run.transcript.lines.len());
+    (diff.first_difference() < compared).then_some(Mismatch::Output(diff))
 }
 
 fn wrong_form(check: &Check, run: &RunRecord) -> Option<Mismatch> {

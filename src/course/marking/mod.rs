@@ -18,7 +18,7 @@ mod review;
 mod technique;
 
 use crate::cobol::diagnostic::Diagnostic;
-use crate::cobol::lint::portability::Remark;
+use crate::cobol::lint::portability::{Remark, WRONG_AREA};
 use crate::cobol::source::{Format, directive_format};
 use crate::cobol::span::{Sources, Span};
 use crate::course::answer::Answer;
@@ -65,6 +65,8 @@ pub(in crate::course) struct FailedCheck {
     pub check: Check,
     pub run: RunRecord,
     pub mismatch: Mismatch,
+    /// Whether programs of the lesson make the disk ready, from files that the task does not name.
+    pub has_setup: bool,
 }
 
 #[derive(Debug)]
@@ -173,7 +175,9 @@ impl Marker<'_> {
         }
         if let Some(format) = self.lesson.manifest.format {
             let mut directives = self.answer.program.text.lines().filter_map(directive_format);
-            let strays = Vec::from_iter(checked.margin_warnings().cloned());
+            let misplaced =
+                remarks.iter().map(|it| &it.diagnostic).filter(|it| it.code == WRONG_AREA);
+            let strays = Vec::from_iter(checked.margin_warnings().chain(misplaced).cloned());
             if checked.format != format || directives.any(|it| it != format) || !strays.is_empty() {
                 return Err(Rejection::WrongFormat(format, strays));
             }
@@ -190,7 +194,13 @@ impl Marker<'_> {
             self.lesson.run_check(&check, self.answer, self.max_slices)?;
         match mismatch {
             Some(mismatch) => {
-                Err(Rejection::FailedCheck(Box::new(FailedCheck { check, run, mismatch })))
+                let has_setup = !self.lesson.manifest.setup.is_empty();
+                Err(Rejection::FailedCheck(Box::new(FailedCheck {
+                    check,
+                    run,
+                    mismatch,
+                    has_setup,
+                })))
             }
             None => Ok(run),
         }

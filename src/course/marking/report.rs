@@ -61,6 +61,8 @@ impl Verdict {
                 write_passed(report);
                 review.write(report, &self.sources);
             }
+            // To say that every check passed would read like a pass.
+            Err(rejection @ Rejection::Phrase(_)) => self.write_rejection(report, rejection),
             Err(rejection) => {
                 self.write_rejection(report, rejection);
                 write_passed(report);
@@ -88,7 +90,10 @@ impl Verdict {
             Rejection::WrongFormat(format, warnings) => {
                 let name = format.name();
                 cite(
-                    &format!("The answer must be in {name} format, within its margins."),
+                    &format!(
+                        "The answer must be in {name} format, within its margins. \
+                     `format {name}` lays it out so."
+                    ),
                     warnings,
                 );
             }
@@ -129,7 +134,7 @@ fn explain(violation: &PhraseViolation, sources: &Sources) -> String {
 }
 
 fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
-    let FailedCheck { check, run, mismatch } = failed;
+    let FailedCheck { check, run, mismatch, has_setup } = failed;
     // A program that does not compile fails whatever the check, so the check is left out.
     if matches!(run.ending, RunEnding::Refused(_)) {
         return write_mismatch(report, run, mismatch);
@@ -140,12 +145,18 @@ fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
         report.say(ReportTone::Plain, &format!("A clue, at {}", describe(&run.sources, remark)));
     }
     let in_forms = check.screens.iter().flat_map(|screen| &screen.types).map(String::as_str);
-    let typed: Vec<_> = check.run.typed().chain(in_forms).map(|line| format!("`{line}`")).collect();
+    let quoted =
+        |line: &str| if line.is_empty() { "(nothing)".into() } else { format!("`{line}`") };
+    let typed: Vec<String> = check.run.typed().chain(in_forms).map(quoted).collect();
     if !typed.is_empty() {
         report.say(ReportTone::Faint, &format!("This check types: {}", typed.join(" ")));
     }
     for (name, bytes) in &check.given {
-        write_given_file(report, name, &Transcript::of_bytes(bytes).lines);
+        let opening = match has_setup {
+            true => format!("This check's data is made from `{name}`, which"),
+            false => format!("In this check the file `{name}`"),
+        };
+        write_given_file(report, &opening, &Transcript::of_bytes(bytes).lines);
     }
 }
 
@@ -180,7 +191,11 @@ pub(in crate::course) fn write_mismatch(report: &mut Report, run: &RunRecord, mi
         }
         Mismatch::File { name, diff } => write_diff(report, &format!("The file `{name}`"), diff),
         Mismatch::FollowUp { program, diff } => {
-            write_diff(report, &format!("What `{program}` then finds on the disk"), diff);
+            write_diff(
+                report,
+                &format!("What the lesson's program `{program}` then finds on the disk"),
+                diff,
+            );
         }
         Mismatch::LeftOpen(file) => say(format!(
             "The results are right, but `{}`, opened at {}, is not closed. Close every file \
@@ -191,9 +206,9 @@ pub(in crate::course) fn write_mismatch(report: &mut Report, run: &RunRecord, mi
     }
 }
 
-fn write_given_file(report: &mut Report, name: &str, lines: &[TranscriptLine]) {
+fn write_given_file(report: &mut Report, opening: &str, lines: &[TranscriptLine]) {
     let holds = if lines.is_empty() { "is empty." } else { "holds:" };
-    report.say(ReportTone::Faint, &format!("In this check the file `{name}` {holds}"));
+    report.say(ReportTone::Faint, &format!("{opening} {holds}"));
     // One line more is shown in full, since saying that it is left out would take a line too.
     let shown = if lines.len() > LINES_QUOTED + 1 { LINES_QUOTED } else { lines.len() };
     quote(report, &lines[..shown]);

@@ -17,8 +17,8 @@ pub struct Review {
     warnings: Vec<String>,
     /// What is the learner's own comes before what the starter had.
     differences: Vec<Remark>,
-    /// How many of those are shown.
-    shown: usize,
+    /// How many of those are the learner's own.
+    own: usize,
 }
 
 impl Review {
@@ -38,9 +38,8 @@ impl Review {
             |remark: &Remark| given.iter().any(|it| it.diagnostic.code == remark.diagnostic.code);
         let mut differences: Vec<Remark> = by_importance(&remarks).cloned().collect();
         differences.sort_by_key(is_given);
-        // What the starter had comes up in lesson after lesson, so one such point is enough.
         let own = differences.iter().filter(|remark| !is_given(remark)).count();
-        Ok(Self { warnings, differences, shown: own.clamp(1, MAX_POINTS) })
+        Ok(Self { warnings, differences, own })
     }
 
     pub fn write(&self, report: &mut Report, sources: &Sources) {
@@ -50,9 +49,14 @@ impl Review {
         if let Some(more @ 1..) = self.warnings.len().checked_sub(MAX_POINTS) {
             report.say(ReportTone::Faint, &format!("And {more} more like these."));
         }
-        let (shown, rest) = self.differences.split_at(self.shown.min(self.differences.len()));
-        for remark in shown {
-            let text = format!("Elsewhere, at {}", describe(sources, &remark.diagnostic));
+        // What the starter had comes up in lesson after lesson, so one such point is enough, briefly.
+        let count = self.own.clamp(1, MAX_POINTS).min(self.differences.len());
+        let (shown, rest) = self.differences.split_at(count);
+        for Remark { diagnostic, .. } in shown {
+            let text = match self.own {
+                0 => format!("Elsewhere: {}.", diagnostic.message),
+                _ => format!("Elsewhere, at {}", describe(sources, diagnostic)),
+            };
             report.say(ReportTone::Plain, &text);
         }
         if !rest.is_empty() {

@@ -172,7 +172,7 @@ impl LessonPane {
         }
         let hints: &[_] = match view.place.part {
             LessonPart::Walk if is_cut && !is_lead => {
-                &[("lesson", "shows all"), ("Ctrl+N", "next")]
+                &[("Type lesson", "to see the step"), ("Ctrl+N", "next")]
             }
             LessonPart::Walk if !has_foot => &[("Ctrl+N", "next")],
             LessonPart::Task if is_cut && !is_lead => &[("F2", "shows the whole task")],

@@ -95,11 +95,6 @@ impl Runner {
         })
     }
 
-    /// Whether the program has been edited since its run started.
-    pub fn has_old_text(&self, documents: &Documents) -> bool {
-        self.execution.as_ref().is_some_and(|execution| execution.has_old_text(documents))
-    }
-
     /// The index of the program that was last run or refused, if it is still open.
     pub fn last_program(&self, documents: &Documents) -> Option<usize> {
         documents.index_of(self.last_program?)

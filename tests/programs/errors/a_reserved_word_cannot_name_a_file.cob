@@ -5,5 +5,9 @@ environment division.
 input-output section.
 file-control.
     select f assign to day. *> refused: reserved-word
+data division.
+file section.
+fd  f.
+01  r pic x.
 procedure division.
     stop run.

@@ -48,8 +48,9 @@ fn outside_area_a(subject: &Subject, token: &Token, what: &str) -> Option<Findin
     let format = subject.format_at(token.span);
     let margins = format.margins();
     (has_areas(format, token) && usize::from(token.indent) >= margins.area_b).then(|| {
-        Finding::beyond(refusers(format), token.span, format!("{what} in area B"))
-            .help(format!("Start it in area A, at column {}.", margins.area_a))
+        let area = area_word(format);
+        misplaced(format, token, format!("{what} in {area} B"))
+            .help(format!("Start it in {area} A, at column {}.", margins.area_a))
     })
 }
 
@@ -57,8 +58,9 @@ fn outside_area_b(subject: &Subject, token: &Token) -> Option<Finding> {
     let format = subject.format_at(token.span);
     let area_b = format.margins().area_b;
     (has_areas(format, token) && usize::from(token.indent) < area_b).then(|| {
-        Finding::beyond(refusers(format), token.span, "a statement in area A")
-            .help(format!("Start it in area B, at column {area_b} or later."))
+        let area = area_word(format);
+        misplaced(format, token, format!("a statement in {area} A"))
+            .help(format!("Start it in {area} B, at column {area_b} or later."))
     })
 }
 
@@ -66,13 +68,21 @@ fn has_areas(format: Format, token: &Token) -> bool {
     format != Format::Free && token.starts_line()
 }
 
-fn refusers(format: Format) -> Compilers {
-    if format == Format::Waterloo { Compilers::WATERLOO } else { Compilers::IBM }
+/// No other compiler reads the SuperPET's format, so there its rule is the only one.
+fn misplaced(format: Format, token: &Token, what: String) -> Finding {
+    match format {
+        Format::Waterloo => Finding::refused(Compilers::WATERLOO, token.span, what),
+        Format::Fixed | Format::Free => Finding::beyond(Compilers::IBM, token.span, what),
+    }
+}
+
+fn area_word(format: Format) -> &'static str {
+    if format == Format::Waterloo { "margin" } else { "area" }
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::cobol::lint::portability::tests::Verdict::{Noted, Quiet};
+    use crate::cobol::lint::portability::tests::Verdict::{Invalid, Noted, Quiet};
     use crate::cobol::lint::portability::tests::{program, rule};
     use crate::cobol::source::Format;
 
@@ -91,6 +101,13 @@ mod tests {
             fixed,
             &["    stop run.", "main. stop run."],
         );
+    }
+
+    #[test]
+    fn the_superpet_insists_on_its_margins() {
+        let waterloo = |line: &str| format!(" program-id. p.\n procedure division.\n {line}\n");
+        let rule = rule("wrong-area").in_waterloo().in_format(Format::Waterloo);
+        rule.assert(Invalid, waterloo, &["stop run.", "    main."]);
     }
 
     #[test]

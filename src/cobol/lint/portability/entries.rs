@@ -6,7 +6,7 @@ use super::subject::Subject;
 use super::{Compiler, Compilers};
 use crate::cobol::analysis::{Area, Item};
 use crate::cobol::data::{Shape, Storage};
-use crate::cobol::syntax::ast::{DataEntry, Expression, Usage, level};
+use crate::cobol::syntax::ast::{Control, DataEntry, Expression, ReportDescription, Usage, level};
 
 /// The most digits of a binary item, and of any number in COBOL-74.
 const MAX_DIGITS: u32 = 18;
@@ -19,6 +19,7 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
     for entries in subject.entry_lists() {
         findings.extend(levels(subject, entries));
     }
+    findings.extend(subject.tree.data.reports.iter().filter_map(late_final));
     for entry in subject.entries() {
         findings.extend(condition_name(entry));
         findings.extend(occurs(subject, entry));
@@ -28,6 +29,13 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
         }
     }
     findings
+}
+
+fn late_final(report: &ReportDescription) -> Option<Finding> {
+    report.controls.iter().skip(1).any(|control| matches!(control, Control::Final)).then(|| {
+        Finding::invalid(report.name.span, "a report with `FINAL` after another control")
+            .help("The controls go from the greatest to the least, so `FINAL` comes first.")
+    })
 }
 
 /// What depends on the entries before: the level of each, and what it redefines.

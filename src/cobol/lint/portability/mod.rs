@@ -54,6 +54,8 @@ use crate::cobol::dialect::Dialect;
 use finding::Finding;
 use subject::{Meanings, Recheck, Subject};
 
+pub const WRONG_AREA: Code = Code("wrong-area");
+
 /// In the order in which they matter to the author: mistakes, then the author's own choices that
 /// some compiler refuses, then habits that change a result in silence, and last what every program
 /// of its kind has.
@@ -76,7 +78,7 @@ const RULES: &[Rule] = &[
     Rule::new("unportable-move", moves::check),
     Rule::new("unportable-operand", operands::check),
     Rule::new("extension", extensions::check),
-    Rule::new("wrong-area", areas::check),
+    Rule::new(WRONG_AREA.0, areas::check),
     Rule::new("accepted-digits", habits::accepted_digits),
     Rule::new("displayed-digits", habits::displayed_digits),
     Rule::new("sign-as-letter", habits::sign_as_letter),

@@ -11,7 +11,7 @@ use super::subject::Subject;
 use super::{Compilers, Effect};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::span::Span;
-use crate::cobol::syntax::ast::{FileStatement, Handlers, PerformBody, Statement, StatementKind};
+use crate::cobol::syntax::ast::{PerformBody, Statement, StatementKind};
 
 const NOT_IN_SUBSET: &str = "It is standard COBOL, but Waterloo left it out.";
 const FROM_1985: &str = "It came with COBOL-85, so today's compilers take it.";
@@ -53,7 +53,7 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
     let effect = Effect::Beyond(Compilers::WATERLOO);
     let mut findings = phrase::find(subject, subject.declaring_words(), IN_DECLARATIONS, effect);
     findings.extend(phrase::find(subject, subject.procedure_words(), IN_PROCEDURES, effect));
-    findings.extend(subject.statements().filter_map(|it| statement(subject, it)));
+    findings.extend(subject.statements().filter_map(inline_perform));
     findings.extend(omissions(subject));
     for file in subject.files() {
         let marks = comments(subject, file).into_iter().map(|comment| comment.mark);
@@ -68,24 +68,12 @@ fn newer(span: Span, what: impl Into<String>) -> Finding {
     Finding::beyond(Compilers::WATERLOO, span, what)
 }
 
-fn statement(subject: &Subject, statement: &Statement) -> Option<Finding> {
-    match &statement.kind {
-        StatementKind::Perform(perform) if matches!(perform.body, PerformBody::Inline(_)) => Some(
-            newer(statement.span, "a `PERFORM` that holds its own statements")
-                .help("In 1974 they went in a paragraph. Today's compilers take both."),
-        ),
-        StatementKind::File(action) if let FileStatement::Read(read) = &**action => {
-            let is_absent = |handlers: &Handlers| handlers.on.is_none();
-            let is_unguarded = is_absent(&read.at_end)
-                && is_absent(&read.invalid_key)
-                && subject.program().error_handlers.is_empty();
-            is_unguarded.then(|| {
-                newer(statement.span, "a `READ` with no `AT END` or `INVALID KEY`")
-                    .help("In 1974 it had to say what to do if there was no record.")
-            })
-        }
-        _ => None,
-    }
+fn inline_perform(statement: &Statement) -> Option<Finding> {
+    let StatementKind::Perform(perform) = &statement.kind else { return None };
+    matches!(perform.body, PerformBody::Inline(_)).then(|| {
+        newer(statement.span, "a `PERFORM` that holds its own statements")
+            .help("In 1974 they went in a paragraph. Today's compilers take both.")
+    })
 }
 
 /// What has since become optional.
@@ -132,14 +120,13 @@ mod tests {
                 "perform 2 times exit end-perform.",
                 "if n >= 1 exit.",
                 "exit. *> a comment",
-                "read f.",
                 "move t (1:1) to t.",
             ],
         );
         rule("newer-cobol").in_waterloo().assert(
             Quiet,
             of_1974,
-            &["if n not < 1 next sentence.", "read f at end stop run."],
+            &["if n not < 1 next sentence.", "read f.", "read f at end stop run."],
         );
     }
 

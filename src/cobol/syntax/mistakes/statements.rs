@@ -186,12 +186,14 @@ impl Parser<'_> {
         if let Some(refusal) = self.unsupported_statement() {
             return *refusal;
         }
-        if let Some(foreign) = help::foreign_verb(token.word()) {
+        let follows_period = self.position > 0 && self.previous().is(".");
+        // This is the rest of a PERFORM that a period has cut short, and no loop of another language.
+        let is_cut_off = follows_period && token.is("UNTIL");
+        if let Some(foreign) = help::foreign_verb(token.word()).filter(|_| !is_cut_off) {
             let message = format!("COBOL has no `{written}` statement");
             return Diagnostic::error(codes::OTHER_LANGUAGE, token.span, message)
                 .help(foreign.help);
         }
-        let follows_period = self.position > 0 && self.previous().is(".");
         let is_continuation = !self.at_unreserved_word()
             || self.is_declared(token)
             || token.kind == TokenKind::Word(WordRole::Keyword) && !token.is("USE");
