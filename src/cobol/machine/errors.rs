@@ -123,8 +123,9 @@ impl Executor<'_> {
                 "Check that the record's description fits the file, or test it first with `IF {name} IS NUMERIC`."
             ),
             _ if self.dialect.has_raw_terminal() => format!(
-                "Arithmetic needs a digit in every position, so 1.5 is typed into `99V99` as `0150`. \
-                 Test it first with `IF {name} IS NUMERIC`."
+                "Arithmetic needs a digit in every position. If it is typed, 1.5 goes into `99V99` as \
+                 `0150`. If its group is cleared, that takes `ZEROS`, not `0`. You can test it first \
+                 with `IF {name} IS NUMERIC`."
             ),
             _ => format!(
                 "Arithmetic needs a digit in every position. Test it first with `IF {name} IS NUMERIC`."
@@ -182,7 +183,10 @@ impl Executor<'_> {
         let held = || {
             let mut shown = Vec::new();
             data::display(&place.shape, stored, Dialect::Standard, Symbols::default(), &mut shown);
-            printable_line(shown.trim_ascii()).into_owned()
+            match shown.trim_ascii() {
+                [] => "blanks".to_owned(),
+                shown => printable_line(shown).into_owned(),
+            }
         };
         match loss {
             Loss::Nothing => {}

@@ -1,10 +1,15 @@
 //! An answer as the compiler has read it: the trees, and the tokens of the learner's own files.
 
+use rustc_hash::FxHashSet;
+
 use crate::cobol::check::Checked;
-use crate::cobol::source::{self, Format, LongLines, Token};
+use crate::cobol::source::{self, Format, LongLines, Token, TokenKind};
 use crate::cobol::span::{FileId, Span};
 use crate::cobol::syntax::ast::{DataEntry, Program, Statement};
 use crate::course::lesson::Lesson;
+use crate::course::manifest::MarkingRules;
+
+const FILLER: &str = "FILLER";
 
 pub struct CompiledAnswer {
     pub checked: Checked,
@@ -32,7 +37,29 @@ impl CompiledAnswer {
             };
             files.push(OwnFile { id, tokens: source::scan(text, id, format, long_lines).tokens });
         }
-        Self { checked, files }
+        let mut answer = Self { checked, files };
+        if lesson.manifest.rules == MarkingRules::Strict {
+            answer.spell_out_fillers();
+        }
+        answer
+    }
+
+    /// An entry with no name is a FILLER, whether it says so or not.
+    fn spell_out_fillers(&mut self) {
+        let unnamed = self.entries().filter(|entry| entry.name.is_none());
+        let starts = FxHashSet::from_iter(unnamed.map(|it| (it.span.file, it.span.start)));
+        for file in &mut self.files {
+            let mut tokens = std::mem::take(&mut file.tokens).into_iter().peekable();
+            while let Some(token) = tokens.next() {
+                let is_unsaid = starts.contains(&(token.span.file, token.span.start))
+                    && !tokens.peek().is_some_and(|next| next.is(FILLER));
+                let kind = TokenKind::Word(source::role(FILLER));
+                let filler =
+                    is_unsaid.then(|| Token { kind, text: FILLER.into(), ..token.clone() });
+                file.tokens.push(token);
+                file.tokens.extend(filler);
+            }
+        }
     }
 
     pub fn is_own(&self, span: Span) -> bool {

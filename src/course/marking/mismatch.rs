@@ -51,6 +51,11 @@ pub enum Mismatch {
         program: String,
         diff: TranscriptDiff,
     },
+    /// A file that the answer left missing or misshapen has stopped such a program.
+    FollowUpFailed {
+        program: String,
+        why: String,
+    },
     LeftOpen(OpenedFile),
 }
 
@@ -161,10 +166,13 @@ fn wrong_file(check: &Check, sandbox: &Sandbox) -> Option<Mismatch> {
 fn wrong_follow_up(check: &Check, sandbox: &Sandbox) -> Result<Option<Mismatch>, CourseError> {
     for (program, expected) in &check.follow_ups {
         let run = sandbox.run(sandbox.program(program)?, expected);
-        let mut lines = run.transcript.lines.clone();
-        // A file that the answer left missing or misshapen may well stop the program that reads it.
-        lines.extend(run.why_unfinished().iter().flat_map(|why| Transcript::of_text(why).lines));
-        if let Some(diff) = TranscriptDiff::of(expected, &Transcript::new(lines)) {
+        // Its lines and its cures would mean nothing to the learner, who has not seen it.
+        if let Some(why) =
+            run.ending.error().map(|it| format!("{}.", it.message)).or_else(|| run.why_unfinished())
+        {
+            return Ok(Some(Mismatch::FollowUpFailed { program: program.clone(), why }));
+        }
+        if let Some(diff) = TranscriptDiff::of(expected, &run.transcript) {
             return Ok(Some(Mismatch::FollowUp { program: program.clone(), diff }));
         }
     }

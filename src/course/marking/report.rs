@@ -152,9 +152,9 @@ fn write_failed_check(report: &mut Report, failed: &FailedCheck, label: &str) {
         report.say(ReportTone::Faint, &format!("This check types: {}", typed.join(" ")));
     }
     for (name, bytes) in &check.given {
-        let opening = match has_setup {
+        let opening = match *has_setup && !check.expected_files.contains_key(name) {
             true => format!("This check's data is made from `{name}`, which"),
-            false => format!("In this check the file `{name}`"),
+            false => format!("When this check begins, the file `{name}`"),
         };
         write_given_file(report, &opening, &Transcript::of_bytes(bytes).lines);
     }
@@ -187,7 +187,9 @@ pub(in crate::course) fn write_mismatch(report: &mut Report, run: &RunRecord, mi
             say(format!("`return-code` should be {expected}, not {actual}."));
         }
         Mismatch::MissingFile { name } => {
-            say(format!("The program did not leave a text file `{name}`."));
+            say(format!(
+                "The program did not leave a text file `{name}`. Is that the name in `assign`?"
+            ));
         }
         Mismatch::File { name, diff } => write_diff(report, &format!("The file `{name}`"), diff),
         Mismatch::FollowUp { program, diff } => {
@@ -197,6 +199,10 @@ pub(in crate::course) fn write_mismatch(report: &mut Report, run: &RunRecord, mi
                 diff,
             );
         }
+        Mismatch::FollowUpFailed { program, why } => say(format!(
+            "The lesson's program `{program}` could not then read your file: {why} \
+             Compare your `select` and your record with the task."
+        )),
         Mismatch::LeftOpen(file) => say(format!(
             "The results are right, but `{}`, opened at {}, is not closed. Close every file \
              before the program ends: elsewhere its last records could be lost.",

@@ -67,7 +67,7 @@ fn empty_literal(word: &Word) -> Option<Finding> {
     // As the name of a file it is a habit of the SuperPET.
     let is_file_name = matches!(word.within, "SELECT" | "FD");
     (word.token.kind == TokenKind::Text && word.token.text.is_empty() && !is_file_name).then(|| {
-        Finding::beyond(Compilers::STRICT, word.span(), "a literal with nothing in it")
+        Finding::beyond(Compilers::IBM, word.span(), "a literal with nothing in it")
             .help("Put a blank between the quotes.")
             .fix(word.span(), "' '")
     })
