@@ -42,6 +42,11 @@ impl Scene<'_> {
 
 impl App {
     pub fn draw_panes(&mut self, canvas: &mut Canvas, area: Rect) {
+        let document = self.workstation.document();
+        if self.workstation.runner().paused_line(document) == Some(document.current_line()) {
+            // The statement that runs next matters more than what the step talks about.
+            self.panes.text.release_lights();
+        }
         let lesson = self.workstation.lesson();
         let open = self.panes_by_claim();
         let (columns, beside) = self.split(area, &open).unzip();
@@ -83,6 +88,11 @@ impl App {
         // While an error is being mended, its report is of more use than the data.
         if self.focus() == Some(Pane::Text) && self.is_paused() && self.panes.run.shows_error() {
             open[1..].sort_by_key(|&pane| pane != Pane::Run);
+        }
+        // A step that leads to an error says what to look at, and how to go on.
+        let has_failed = self.is_paused() && self.panes.run.shows_error();
+        if has_failed && self.focus().is_none() && self.lesson_part() == Some(LessonPart::Walk) {
+            open.sort_by_key(|&pane| (pane != Pane::Lesson, pane != Pane::Run));
         }
         // A step says what to change in its example, so it goes before the output of the last try.
         if self.lesson_part() == Some(LessonPart::Walk) && !self.is_paused() {

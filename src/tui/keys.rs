@@ -98,8 +98,8 @@ impl App {
         let anywhere = || shortcuts::all(&self.workstation).find(|it| it.key == key);
         let is_about_cursor = match key {
             _ if is_in_text => true,
-            // Ctrl+K has nothing to erase on an empty command line, as under the help on a problem.
-            shortcuts::FIX => self.is_at_empty_prompt(),
+            // These have no other use on an empty command line, as under the help on a problem.
+            shortcuts::FIX | shortcuts::COMMENT => self.is_at_empty_prompt(),
             shortcuts::EXPLAIN => self.is_at_refusal(),
             _ => false,
         };

@@ -18,6 +18,7 @@ pub struct Shortcut {
 pub const ON_THE_BAR: usize = 14;
 
 pub const EXPLAIN: Key = Key::Plain(KeyCode::F(1));
+pub const COMMENT: Key = Key::Control(KeyCode::Char('/'));
 pub const FIX: Key = Key::Control(KeyCode::Char('k'));
 
 pub fn all(workstation: &Workstation) -> impl Iterator<Item = Shortcut> {
@@ -79,7 +80,7 @@ pub fn in_text(key: Key) -> Option<&'static str> {
         Key::Control(KeyCode::Char('d')) => Some("definition"),
         Key::Control(KeyCode::Char('t')) => Some("return"),
         Key::Control(KeyCode::Char('u')) => Some("outline"),
-        Key::Control(KeyCode::Char('/')) => Some("comment"),
+        COMMENT => Some("comment"),
         Key::Control(KeyCode::Down) => Some("find"),
         Key::Control(KeyCode::Up) | Key::Shift(KeyCode::F(3)) => Some("find-previous"),
         Key::ControlShift(KeyCode::Up) => Some("move up"),

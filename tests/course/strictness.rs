@@ -63,6 +63,16 @@ fn what_version_2_refuses_passes_version_1_with_a_review() {
 }
 
 #[test]
+fn a_run_warns_of_what_submit_will_call_invalid() {
+    let run = |entries| {
+        let program = retyped(&answer(entries, FAREWELL));
+        CourseFixture::new().session(&format!("lesson 1\nexercise\n{program}run\nAl\nbye\n"))
+    };
+    assert_says(&run("01 heading pic x."), "It runs here, but a real compiler would refuse it");
+    assert!(!run("").contains("would refuse"));
+}
+
+#[test]
 fn the_review_gives_warnings_and_what_differs_elsewhere() {
     let statements = format!("{FAREWELL} move 12 to n\nperform forever exit perform end-perform");
     let report = CourseFixture::new().submit(&answer("", &statements));

@@ -163,3 +163,22 @@ fn help_that_was_opened_from_the_text_closes_to_the_text() {
     session.press(F1).wait_for("Esc close").press(ESC).wait_for_no("Esc close");
     session.press("x").wait_for("xdisplay");
 }
+
+#[test]
+fn a_step_that_leads_to_an_error_stays_with_the_last_of_the_output() {
+    let sandbox = Sandbox::new();
+    let session = Session::start(&sandbox, &[]);
+    session.wait_for("Select :").command("lesson 12").wait_for("step 1 of");
+    for page in ["step 2 of", "slips by one", "step 3 of", "step 4 of", "step 5 of", "step 6 of"] {
+        session.control('n').wait_for(page);
+    }
+    session.command("c/0000/9999/").wait_for("= '9999'").press(F5).wait_for("error[end-of-file]");
+    session.wait_for("ticket 0000").wait_for("Give the command quit");
+}
+
+#[test]
+fn the_key_of_submit_stays_after_a_run_time_error() {
+    let (_sandbox, session) = exercise();
+    session.press("call 'nothing'.").wait_for("'nothing'.").press(F5).wait_for("waiting for input");
+    session.press("Al\r").wait_for("paused >").press(F4).wait_for("Exercise 1: Not yet");
+}

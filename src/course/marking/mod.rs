@@ -17,6 +17,7 @@ pub mod report;
 mod review;
 mod technique;
 
+use crate::cobol::check::Checked;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::lint::portability::{Remark, WRONG_AREA};
 use crate::cobol::source::{Format, directive_format};
@@ -109,6 +110,12 @@ impl From<CourseError> for Rejection {
 impl Lesson {
     pub fn submit(&self, answer: &Answer) -> Verdict {
         self.mark(answer, MAX_SLICES)
+    }
+
+    /// Whether `submit` would refuse this program for its form alone, though it runs here.
+    pub fn finds_invalid(&self, program: &Checked) -> bool {
+        self.manifest.rules == MarkingRules::Strict
+            && program.portability().iter().any(Remark::is_invalid)
     }
 
     /// Each run may do `max_slices` of work.

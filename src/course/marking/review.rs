@@ -15,7 +15,7 @@ const MAX_POINTS: usize = 3;
 pub struct Review {
     /// Each as it follows the word "at".
     warnings: Vec<String>,
-    /// What is the learner's own comes before what the starter had.
+    /// What is the learner's own comes before what the lesson itself has.
     differences: Vec<Remark>,
     /// How many of those are the learner's own.
     own: usize,
@@ -33,7 +33,11 @@ impl Review {
                 warnings.push(warning);
             }
         }
-        let given = lesson.compile(&lesson.answer(&lesson.starter))?.checked.portability();
+        // A starter that has errors on purpose draws no remarks, so the example stands in.
+        let mut given = Vec::new();
+        for program in [&lesson.starter, &lesson.example] {
+            given.extend(lesson.compile(&lesson.answer(program))?.checked.portability());
+        }
         let is_given =
             |remark: &Remark| given.iter().any(|it| it.diagnostic.code == remark.diagnostic.code);
         let mut differences: Vec<Remark> = by_importance(&remarks).cloned().collect();
@@ -49,7 +53,7 @@ impl Review {
         if let Some(more @ 1..) = self.warnings.len().checked_sub(MAX_POINTS) {
             report.say(ReportTone::Faint, &format!("And {more} more like these."));
         }
-        // What the starter had comes up in lesson after lesson, so one such point is enough, briefly.
+        // What the lesson has comes up in lesson after lesson, so one such point is enough, briefly.
         let count = self.own.clamp(1, MAX_POINTS).min(self.differences.len());
         let (shown, rest) = self.differences.split_at(count);
         for Remark { diagnostic, .. } in shown {

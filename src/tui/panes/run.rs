@@ -25,6 +25,7 @@ use crate::workstation::{OutputKind, RunRefusal, RunState, Workstation, counted}
 const LEAST_ROWS: usize = 5;
 /// The rows of a low pane that a comparison leaves to the run's notices.
 const ROWS_FOR_NOTICES: usize = 1;
+const ROWS_FOR_EACH_LINE_BEFORE_ERROR: u16 = 3;
 
 #[derive(Default)]
 pub struct RunPane {
@@ -183,7 +184,8 @@ impl RunPane {
         let theme = canvas.theme;
         let latest = self.latest(body.width, self.height, workstation, &theme);
         let is_waiting = !workstation.runner().is_active();
-        let error_start = self.error_start.filter(|&start| is_waiting && start <= latest.top);
+        let error_start = self.error_start.map(|start| self.lead_up_to(start, body));
+        let error_start = error_start.filter(|&start| is_waiting && start <= latest.top);
         let ShownRows { top, rows } = match self.held_top.or(error_start) {
             Some(top) => self.scrolled_back_to(top, body.width, &theme),
             None => latest.clone(),
@@ -201,6 +203,19 @@ impl RunPane {
         if focus.is_here() && self.held_top.is_none() && workstation.runner().is_active() {
             canvas.cursor = self.cursor(body, rows.len(), &theme);
         }
+    }
+
+    /// The line from which an error is shown: with the output just before it, if there is room.
+    fn lead_up_to(&self, error_start: usize, body: Rect) -> usize {
+        let transcript = &self.transcript;
+        let fits = |&number: &usize| {
+            let index = number.checked_sub(transcript.forgotten());
+            let line = index.and_then(|index| transcript.lines().get(index));
+            line.is_some_and(|line| line.text.trim_end().len() <= body.width.into())
+        };
+        let most = usize::from(body.height / ROWS_FOR_EACH_LINE_BEFORE_ERROR);
+        let before = (transcript.run_start()..error_start).rev().take(most).take_while(fits);
+        before.last().unwrap_or(error_start)
     }
 
     /// It is cut down to the pane, unless the keys are here to scroll it. `head` is the title's room.

@@ -312,6 +312,9 @@ impl Tutorial {
             Ok(None) => outbox.info("This run has nothing to be compared with. `submit` marks."),
             Err(why) => outbox.warning(format!("The run cannot be compared: {why}")),
         }
+        if lesson.finds_invalid(&workspace.check_document(workspace.documents.program())) {
+            outbox.warning("It runs here, but a real compiler would refuse it. `submit` says why.");
+        }
     }
 
     /// Stores the lesson's texts, if they have changed. After that they count as saved. An example

@@ -50,7 +50,7 @@ fn outside_area_a(subject: &Subject, token: &Token, what: &str) -> Option<Findin
     (has_areas(format, token) && usize::from(token.indent) >= margins.area_b).then(|| {
         let area = area_word(format);
         misplaced(format, token, format!("{what} in {area} B"))
-            .help(format!("Start it in {area} A, at column {}.", margins.area_a))
+            .help(format!("Start it in {area} A, at column {}. `format` does so.", margins.area_a))
     })
 }
 
@@ -60,7 +60,7 @@ fn outside_area_b(subject: &Subject, token: &Token) -> Option<Finding> {
     (has_areas(format, token) && usize::from(token.indent) < area_b).then(|| {
         let area = area_word(format);
         misplaced(format, token, format!("a statement in {area} A"))
-            .help(format!("Start it in {area} B, at column {area_b} or later."))
+            .help(format!("Start it in {area} B, at column {area_b} or later. `format` does so."))
     })
 }
 

@@ -149,7 +149,7 @@ impl Parser<'_> {
             Some(name)
                 if (token.is_word() || self.at_integer())
                     && self.ahead(1).is_any(&["PIC", "PICTURE", "."])
-                    && help::foreign_type(token.word()).is_none() =>
+                    && !(self.ahead(1).is(".") && help::foreign_type(token.word()).is_some()) =>
             {
                 return self.name_with_blanks_until(name.span, token.span);
             }
