@@ -2,12 +2,13 @@
 //!
 //! A lesson has two parts: a walk-through of an example program, and a task for the learner.
 
+use serde::{Deserialize, Serialize};
+
 use super::answer::Answer;
 use super::check::DiskFiles;
 use super::error::CourseError;
 use super::folder::{CourseFolder, EntryKind};
 use super::manifest::Manifest;
-use super::progress_file::LessonPart;
 use super::steps::{self, LessonStep, Steps};
 use crate::cobol::check::Options;
 use crate::cobol::source::Format;
@@ -29,6 +30,15 @@ pub struct LessonEntry {
     pub name: String,
     pub title: String,
     pub(super) folder: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum LessonPart {
+    /// The walk-through of the example.
+    Walk,
+    /// The exercise.
+    Task,
 }
 
 #[derive(Clone, Debug)]

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::catalog::Course;
 use super::error::CourseError;
 use super::file::{CourseFile, LoadError};
+use super::lesson::LessonPart;
 
 const VERSION: u32 = 1;
 
@@ -31,15 +32,6 @@ pub struct Bookmark {
     pub lesson: String,
     pub part: LessonPart,
     pub step: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum LessonPart {
-    /// The walk-through of the example.
-    Walk,
-    /// The exercise.
-    Task,
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]

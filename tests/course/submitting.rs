@@ -35,7 +35,7 @@ fn a_right_answer_passes_every_check() {
 fn printing_the_expected_text_does_not_pass() {
     let report = report("display 'Goodbye, Grace'");
     assert_says(&report, "Check 2 of 2 failed: the longest name");
-    assert_says(&report, "1 of 2 checks passed: a first name.");
+    assert_says(&report, "The check before it passed: a first name.");
     assert!(report.contains("> Goodbye,·Mary·Ann·Featherston | Goodbye,·Grace\n"), "{report}");
     assert_says(&report, "This check types: `Mary Ann Featherston`");
 }

@@ -169,7 +169,8 @@ fn a_step_that_leads_to_an_error_stays_with_the_last_of_the_output() {
     let sandbox = Sandbox::new();
     let session = Session::start(&sandbox, &[]);
     session.wait_for("Select :").command("lesson 12").wait_for("step 1 of");
-    for page in ["step 2 of", "slips by one", "step 3 of", "step 4 of", "step 5 of", "step 6 of"] {
+    for page in ["step 2 of", "The port loses", "step 3 of", "step 4 of", "step 5 of", "step 6 of"]
+    {
         session.control('n').wait_for(page);
     }
     session.command("c/0000/9999/").wait_for("= '9999'").press(F5).wait_for("error[end-of-file]");

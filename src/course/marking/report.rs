@@ -46,7 +46,8 @@ impl Verdict {
             (1, 1) => Some("The check passed".to_owned()),
             (2, 2) => Some("Both checks passed".to_owned()),
             (count, total) if count == total => Some(format!("All {total} checks passed")),
-            (count, total) => Some(format!("{count} of {total} checks passed")),
+            (1, _) => Some("The check before it passed".to_owned()),
+            (count, _) => Some(format!("The {count} checks before it passed")),
         };
         let write_passed = |report: &mut Report| {
             if let Some(passed) = &passed {

@@ -5,6 +5,7 @@ pub mod data;
 pub mod feedback;
 pub mod folding;
 pub mod lesson;
+mod line_context;
 mod run;
 mod source_line;
 pub mod text;

@@ -4,22 +4,19 @@ use std::ops::Range;
 
 use crossterm::event::KeyCode;
 use ratatui::layout::{self, Rect};
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::completion::CompletionList;
 use super::folding::{FoldedRow, fold};
-use super::source_line::{LineMark, SourceLine};
-use crate::cobol::diagnostic::Severity;
+use super::line_context::LineContext;
 use crate::cobol::source::Format;
 use crate::tui::canvas::{Canvas, ClickTarget, cells, centred, split_left, split_top};
 use crate::tui::field::{erasure, motion};
 use crate::tui::focus::Focus;
 use crate::tui::scroll::Scroll;
 use crate::tui::terminal::Key;
-use crate::tui::theme::Theme;
-use crate::workstation::editor::{Editor, SearchPattern, Shift, TextPosition, matches_in};
-use crate::workstation::{DocumentVersion, Problem, Workstation, counted};
+use crate::workstation::editor::{Editor, SearchPattern, Shift, TextPosition};
+use crate::workstation::{DocumentVersion, Workstation, counted};
 
 /// The columns of the gutter before the line number: a breakpoint, then a problem or the run.
 const MARKS: u16 = 2;
@@ -79,21 +76,6 @@ struct Followed {
     revision: u64,
     cursor: TextPosition,
     area: Rect,
-}
-
-/// What decides how each line of a frame looks.
-struct LineContext<'a> {
-    editor: &'a Editor,
-    /// `None` for plain text.
-    format: Option<Format>,
-    problems: &'a [Problem],
-    breakpoints: Vec<usize>,
-    paused_line: Option<usize>,
-    lit: &'a [usize],
-    sought: Option<&'a SearchPattern>,
-    /// The width of the line numbers.
-    digits: usize,
-    focus: Focus,
 }
 
 impl EditorState {
@@ -438,65 +420,5 @@ fn draw_way_to_lights(canvas: &mut Canvas, corner: Rect, lit: &[usize], on_view:
     let above = || lit.iter().rfind(|&&line| line < on_view.start).map(|line| format!("↑{line}▌"));
     if let Some(way) = below.or_else(above) {
         canvas.write_right(corner, Span::styled(way, canvas.theme.keyword));
-    }
-}
-
-impl<'a> LineContext<'a> {
-    fn is_current(&self, line: usize) -> bool {
-        line == self.editor.cursor().row + 1
-    }
-
-    /// The background of a line.
-    fn surface(&self, line: usize, theme: &Theme) -> Style {
-        match self.paused_line {
-            Some(paused) if paused == line => theme.lit,
-            None if self.lit.contains(&line) => theme.lit,
-            _ if self.is_current(line) => theme.panel,
-            _ => Style::new(),
-        }
-    }
-
-    fn gutter(&self, line: usize, theme: &Theme) -> Line<'static> {
-        let digits = self.digits;
-        let gravest = self.problems.iter().filter(|it| it.line == line).map(|it| it.severity).min();
-        let state = match gravest {
-            _ if self.paused_line == Some(line) => Span::styled("▶", theme.bright),
-            Some(Severity::Error) => Span::styled("✗", theme.error),
-            Some(_) => Span::styled("▲", theme.warning),
-            None => Span::raw(" "),
-        };
-        let number = if digits == 0 { String::new() } else { format!("{line:digits$}") };
-        Line::from(vec![
-            Span::styled(if self.breakpoints.contains(&line) { "●" } else { " " }, theme.error),
-            state,
-            Span::styled(number, if self.is_current(line) { theme.bright } else { theme.faint }),
-            Span::styled(if self.lit.contains(&line) { "▌" } else { " " }, theme.keyword),
-        ])
-    }
-
-    fn line(&self, line: usize, on_view: Range<usize>, theme: &Theme) -> SourceLine<'a> {
-        let row = line - 1;
-        let excerpt = self.editor.excerpt(line - 1, on_view);
-        let faults = self.problems.iter().filter(|problem| problem.line == line).map(|problem| {
-            let ink = if problem.severity == Severity::Error { theme.error } else { theme.warning };
-            LineMark {
-                columns: problem.column.saturating_sub(1)..problem.end_column.saturating_sub(1),
-                style: ink.underlined(),
-            }
-        });
-        let found = self.sought.into_iter().flat_map(|pattern| matches_in(&excerpt.text, pattern));
-        let matches = found.map(|it| LineMark {
-            columns: excerpt.column + it.start..excerpt.column + it.end,
-            style: theme.found,
-        });
-        let selection =
-            self.editor.selection().filter(|it| (it.start.row..=it.end.row).contains(&row));
-        let selected = selection.map(|Range { start, end }| {
-            let from = if row == start.row { start.column } else { 0 };
-            let to = if row == end.row { end.column } else { usize::MAX };
-            LineMark { columns: from..to, style: theme.bar }
-        });
-        let marks = faults.chain(matches).chain(selected).collect();
-        SourceLine { excerpt, format: self.format, marks }
     }
 }

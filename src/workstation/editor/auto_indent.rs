@@ -9,13 +9,14 @@
 
 use super::cards::width;
 use super::history::EditKind;
-use super::typed_line::LINES_READ;
 use super::{Editor, Syntax, TextPosition};
 use crate::cobol::assist::{LineContext, LineRole, LineState, Placement};
 use crate::cobol::source::{
     self, Format, INDICATOR_COLUMN, LAST_FIXED_COLUMN, LexemeShape, Lexemes, LineKind,
 };
 
+/// How many lines above are read to place a line.
+pub(super) const LINES_READ: usize = 1000;
 const SEQUENCE_WIDTH: usize = INDICATOR_COLUMN - 1;
 /// Six digits are a sequence number if they are no more than this above the one before.
 const WIDEST_NUMBERING_STEP: u32 = 1000;

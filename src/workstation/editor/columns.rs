@@ -80,3 +80,7 @@ fn cell_after(cell: usize, text: &str) -> usize {
     }
     text.chars().fold(cell, |cell, character| cell + cell_width(character, cell))
 }
+
+pub(super) fn is_blank(line: &str) -> bool {
+    line.trim().is_empty()
+}

@@ -1,7 +1,7 @@
 //! Turning lines into comments and back, in the way of each source format.
 
 use super::cards::Card;
-use super::indent::is_blank;
+use super::columns::is_blank;
 use super::position::byte_of_column;
 use super::{Editor, Syntax};
 use crate::cobol::source::{Format, offset_of_column};

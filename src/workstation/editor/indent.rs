@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::cards::width;
-use super::columns::TAB_WIDTH;
+use super::columns::{TAB_WIDTH, is_blank};
 use super::history::EditKind;
 use super::position::byte_of_column;
 use super::typed_line::FinishedLine;
@@ -220,8 +220,4 @@ fn indentation(line: &str, format: Format) -> Option<Indentation> {
 fn has_indicator(line: &str, format: Format) -> bool {
     line[offset_of_column(line, format.margins().comment)..]
         .starts_with(|c: char| !c.is_whitespace())
-}
-
-pub(super) fn is_blank(line: &str) -> bool {
-    line.trim().is_empty()
 }

@@ -6,15 +6,13 @@
 
 use std::ops::Range;
 
-use super::auto_indent::AutoIndent;
+use super::auto_indent::{AutoIndent, LINES_READ};
+use super::columns::is_blank;
 use super::history::{EditKind, StepId};
-use super::indent::is_blank;
 use super::position::byte_of_column;
 use super::{Editor, MarginError, Syntax, TextPosition};
 use crate::cobol::assist::LineContext;
 
-/// How many lines above are read to place a line.
-pub(super) const LINES_READ: usize = 1000;
 /// In bytes. Longer lines are neither read nor followed as they are typed, which keeps keys fast.
 const LONGEST_LINE: usize = 1024;
 
