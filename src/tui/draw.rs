@@ -138,6 +138,7 @@ impl App {
     /// What to do next, for the empty end of the command line.
     fn hint(&self) -> &'static str {
         let exercise = self.workstation.lesson_place().filter(|it| it.part == LessonPart::Task);
+        let has_left_lesson = self.workstation.has_left_lesson();
         match (self.focus(), self.problem_at_cursor()) {
             _ if matches!(self.workstation.prompt(), Prompt::Text { .. }) => {
                 "a lone . ends the input"
@@ -157,6 +158,9 @@ impl App {
             (Some(Pane::Text), _) if exercise.is_some_and(|place| place.is_passed) => {
                 "Ctrl+N for the next lesson, Esc to type a command"
             }
+            (Some(Pane::Text), _) if has_left_lesson => {
+                "Esc to type a command; `tutorial` returns to the lesson"
+            }
             (Some(Pane::Text), _) => "Esc to type a command",
             (Some(_), _) => "Enter to edit the text, or type a command",
             (None, _) if self.workstation.runner().is_active() => "Enter goes back to the run",
@@ -166,6 +170,9 @@ impl App {
             (None, _) => match exercise {
                 Some(place) if place.is_passed => "Ctrl+N or `next` for the next lesson",
                 Some(_) => "Enter to write your answer, or type a command",
+                None if has_left_lesson => {
+                    "`tutorial` returns to the lesson; Enter to edit the text"
+                }
                 None => "type a command, or Enter to edit the text",
             },
         }

@@ -200,6 +200,11 @@ impl Workstation {
         self.tutorial.place(self.documents())
     }
 
+    /// Whether a lesson is open, but another program is being worked on.
+    pub fn has_left_lesson(&self) -> bool {
+        self.tutorial.lesson().is_some() && self.lesson_place().is_none()
+    }
+
     /// The user is about to type at the cursor. A new exercise gets an empty line for that.
     pub fn prepare_for_typing(&mut self) {
         self.tutorial.open_first_line(&mut self.workspace.documents, &mut self.outbox);

@@ -126,3 +126,10 @@ fn a_screen_program_is_not_compared_line_by_line() {
     let output = session(&Sandbox::new(), "lesson 58\nexercise\nrun\n");
     assert_says(&output, "`submit` compares the screen");
 }
+
+#[test]
+fn a_file_that_is_named_as_on_the_disk_is_given_its_name_in_the_program() {
+    let typed = "/stop run/\ninput\n     open input birds.\n.\n";
+    let output = session(&Sandbox::new(), &format!("lesson 12\nexercise\n{typed}submit\nbye\n"));
+    assert_says(&output, "Statements use the name after `SELECT`: `bird-file`");
+}

@@ -183,3 +183,9 @@ fn the_key_of_submit_stays_after_a_run_time_error() {
     session.press("call 'nothing'.").wait_for("'nothing'.").press(F5).wait_for("waiting for input");
     session.press("Al\r").wait_for("paused >").press(F4).wait_for("Exercise 1: Not yet");
 }
+
+#[test]
+fn the_way_back_is_shown_to_one_who_leaves_the_lesson() {
+    let (_sandbox, session) = lesson();
+    session.wait_for_no("returns to the lesson").command("new").wait_for("returns to the lesson");
+}

@@ -3,9 +3,10 @@
 
 use smol_str::SmolStr;
 
-use super::{Analyzer, DeclarationId, ProgramId, Symbol, SymbolTable, codes};
+use super::{Analyzer, DeclarationId, ExternalName, ProgramId, Symbol, SymbolTable, codes};
 use crate::cobol::data::Function;
 use crate::cobol::diagnostic::{Diagnostic, nearest};
+use crate::cobol::files::Assignment;
 use crate::cobol::span::Span;
 use crate::cobol::syntax::ast::{Name, QualifiedName};
 
@@ -79,6 +80,28 @@ impl Analyzer<'_> {
         }
         let error = self.explain_unknown(&name.name);
         self.report(error)
+    }
+
+    /// The error for an undeclared name that one of the program's files has on the disk.
+    pub(super) fn named_as_on_disk(&self, name: &Name) -> Option<Diagnostic> {
+        if self.is_declared(name) {
+            return None;
+        }
+        let names = &self.model[self.program].names;
+        let mut declarations =
+            names.all().flat_map(|name| names.get(name)).map(|&id| &self.model[id]);
+        let meant = declarations.find(|declaration| {
+            matches!(declaration.symbol, Symbol::File(file)
+                if matches!(&self.model[file].host_name, ExternalName::Fixed(Assignment::Disk(on_disk))
+                    if on_disk.eq_ignore_ascii_case(&name.text)))
+        })?;
+        let message = format!("nothing is called `{}` in the program", self.spelling(name.span));
+        let help = format!(
+            "That is the file's name on the disk. Statements use the name after `SELECT`: `{}`.",
+            meant.spelling
+        );
+        let error = Diagnostic::error(codes::UNKNOWN_NAME, name.span, message);
+        Some(error.help(help).fix(name.span, meant.spelling.as_str()))
     }
 
     fn explain_unknown(&self, name: &Name) -> Diagnostic {

@@ -128,6 +128,9 @@ impl Analyzer<'_> {
     }
 
     pub fn file(&mut self, name: &Name) -> Option<DataFileId> {
+        if let Some(error) = self.named_as_on_disk(name) {
+            return self.mark_damaged(name).then(|| self.report(error))?;
+        }
         match self.lookup(&name.clone().into())? {
             Symbol::File(file) => Some(file),
             Symbol::Item(item) if let Some(file) = self.model.file_of(item) => {

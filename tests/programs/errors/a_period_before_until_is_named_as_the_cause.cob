@@ -3,7 +3,7 @@ identification division.
 program-id. test-program.
 procedure division.
     perform greet. *> refused: stray-period
-        until 1 = 1.
+    until 1 = 1.
     stop run.
 greet.
     display 'Hello'.

@@ -34,7 +34,7 @@ pub fn check(subject: &Subject) -> Vec<Finding> {
             return None;
         }
         let what = format!("`{}` with no period after it", subject.spelling(last.span()));
-        let finding = Finding::invalid(last.span(), what)
+        let finding = Finding::invalid(end_of(last.span()), what)
             .help("Every header, entry and paragraph ends with a period, even the last.");
         Some(finding.fix(end_of(last.span()), "."))
     };

@@ -203,7 +203,7 @@ impl Parser<'_> {
         }
         if follows_period
             && is_continuation
-            && token.indent > self.previous().indent
+            && (token.indent > self.previous().indent || is_cut_off)
             && self.open_statements.is_empty()
             && !self.tokens[self.position.saturating_sub(2)].starts_line()
         {
