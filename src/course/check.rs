@@ -12,6 +12,8 @@ use super::folder::check_file_name;
 use super::transcript::Transcript;
 use crate::cobol::host::Moment;
 
+const LONGEST_PROBE: usize = 1000;
+
 /// The bytes of some files on a lesson's disk, by name.
 pub type DiskFiles = BTreeMap<String, Vec<u8>>;
 
@@ -159,6 +161,8 @@ impl Check {
         };
         if self.probe.as_ref().is_some_and(|probe| probe.is_empty() || !is_in_input(probe)) {
             Some("the `probe` must be text that this check types or gives")
+        } else if self.probe.as_ref().is_some_and(|probe| probe.chars().count() > LONGEST_PROBE) {
+            Some("a `probe` has at most 1,000 characters")
         } else if self.screens.last().is_some_and(|screen| !screen.types.is_empty()) {
             Some("the last screen of a check is the one at the end, so nothing is typed in it")
         } else {

@@ -157,6 +157,18 @@ mod tests {
     }
 
     #[test]
+    fn a_probe_may_be_as_long_as_its_limit_and_no_longer() {
+        let with_probe = |length| {
+            let probe = "x".repeat(length);
+            parse(&format!(
+                "version = 2\n[[check]]\nname = ''\ngiven.a = '{probe}'\nprobe = '{probe}'"
+            ))
+        };
+        assert!(with_probe(1000).is_ok());
+        assert!(with_probe(1001).unwrap_err().contains("at most 1,000"));
+    }
+
+    #[test]
     fn errors_name_their_line() {
         for (text, start) in [
             ("version = 1\nhint = []", "t:2: unknown field `hint`"),

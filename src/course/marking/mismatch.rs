@@ -141,11 +141,10 @@ fn masked(screen: &Transcript, mask: &Transcript) -> Transcript {
     let mut lines = screen.lines.clone();
     lines.resize(lines.len().max(mask.lines.len()), TranscriptLine::default());
     for (line, mask) in lines.iter_mut().zip(&mask.lines) {
-        let width = mask.shown.chars().count();
-        let marks = mask.shown.chars().chain(repeat(' '));
-        let padded = format!("{:width$}", line.shown);
-        let cells =
-            padded.chars().zip(marks).map(|(cell, mark)| if mark == '_' { mark } else { cell });
+        let width = mask.shown.chars().count().max(line.shown.chars().count());
+        let [cells, marks] = [&line.shown, &mask.shown].map(|text| text.chars().chain(repeat(' ')));
+        let cells = cells.zip(marks).take(width);
+        let cells = cells.map(|(cell, mark)| if mark == '_' { mark } else { cell });
         *line = TranscriptLine::new(&String::from_iter(cells), None);
     }
     Transcript::new(lines)
