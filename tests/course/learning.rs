@@ -133,3 +133,10 @@ fn a_file_that_is_named_as_on_the_disk_is_given_its_name_in_the_program() {
     let output = session(&Sandbox::new(), &format!("lesson 12\nexercise\n{typed}submit\nbye\n"));
     assert_says(&output, "Statements use the name after `SELECT`: `bird-file`");
 }
+
+#[test]
+fn the_format_that_a_lesson_fixes_is_not_called_a_choice() {
+    let shown = session(&Sandbox::new(), "lesson 1\nmargins\nmargins free\nbye\n");
+    let (before, after) = shown.split_once("free (chosen)").unwrap();
+    assert!(!before.contains("A choice lasts") && after.contains("A choice lasts"), "{shown}");
+}

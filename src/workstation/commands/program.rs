@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::invocation::{CommandError, CommandResult, Invocation};
-use crate::cobol::check::{Checked, Options};
+use crate::cobol::check::Checked;
 use crate::cobol::diagnostic::{Diagnostic, Fix};
 use crate::cobol::dialect::Dialect;
 use crate::cobol::source::Format;
@@ -199,7 +199,7 @@ fn describe_dialect_and_format(workspace: &mut Workspace, outbox: &mut Outbox) -
         document.format().name(),
         how(document.options.format.is_some()),
     );
-    if document.options != Options::default() {
+    if document.options.dialect.is_some() || document.options.format.is_some() {
         text += " A choice lasts while the text is open, and is not saved with it.";
     }
     outbox.info(text);
