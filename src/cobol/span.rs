@@ -65,6 +65,15 @@ impl Span {
     }
 }
 
+/// The empty span before `span`, where a fix can insert text.
+pub fn start_of(span: Span) -> Span {
+    Span { end: span.start, ..span }
+}
+
+pub fn end_of(span: Span) -> Span {
+    Span { start: span.end, ..span }
+}
+
 /// A line and a column, both from 1. Columns count characters, a tab as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Location {

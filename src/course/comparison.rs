@@ -14,7 +14,7 @@ use std::rc::Rc;
 use super::check::DiskFiles;
 use super::console::ScriptedConsole;
 use super::diff::{DiffRow, TranscriptDiff};
-use super::diff_report::{DIVIDER, NO_LINE, POINTER};
+use super::diff_report::{POINTER, side_width, widest, write_count_of_more};
 use super::diff_report::{carets, how_it_differs, one_side, write_side_by_side};
 use super::error::CourseError;
 use super::folder::read_bounded;
@@ -243,23 +243,12 @@ impl ComparedOutput {
             start = start.min(first.saturating_sub(ROWS_BEFORE.min(most / 2)));
         }
         let (rows, later) = self.rows[start..].split_at(most.min(self.rows.len()));
-        let side_width = widest(&self.rows).max(NO_LINE.len());
-        if POINTER.len() + 2 * side_width + DIVIDER.len() <= report.width {
-            write_side_by_side(report, rows, side_width);
-        } else {
-            write_in_turn(report, rows);
+        match side_width(&self.rows, report) {
+            Some(width) => write_side_by_side(report, rows, width),
+            None => write_in_turn(report, rows),
         }
-        match later.iter().filter(|row| row.differs()).count() {
-            0 => {}
-            1 => report.say(ReportTone::Faint, "One more line differs."),
-            more => report.say(ReportTone::Faint, &format!("{more} more lines differ.")),
-        }
+        write_count_of_more(report, later);
     }
-}
-
-fn widest(rows: &[DiffRow]) -> usize {
-    let lines = rows.iter().flat_map(|row| [&row.expected, &row.actual]).flatten();
-    lines.map(|line| line.text().chars().count()).max().unwrap_or(0)
 }
 
 /// All the expected lines and then all the learner's, for lines too long to stand side by side.

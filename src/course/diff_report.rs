@@ -15,10 +15,10 @@ const ROWS_BEFORE: usize = 2;
 const ROWS_FROM: usize = 4;
 /// Stands for a blank in a line that differs.
 const VISIBLE_BLANK: char = '·';
-pub const NO_LINE: &str = "(no line)";
+const NO_LINE: &str = "(no line)";
 /// Starts a row that differs.
 pub const POINTER: &str = "> ";
-pub const DIVIDER: &str = " | ";
+const DIVIDER: &str = " | ";
 
 /// `subject` starts the first sentence, as in "The file `a` differs at line 1".
 pub fn write_diff(report: &mut Report, subject: &str, diff: &TranscriptDiff) {
@@ -28,16 +28,29 @@ pub fn write_diff(report: &mut Report, subject: &str, diff: &TranscriptDiff) {
     let start = first.saturating_sub(ROWS_BEFORE);
     let end = diff.rows.len().min(first + ROWS_FROM);
     let rows = &diff.rows[start..end];
-    let lines = rows.iter().flat_map(|row| [&row.expected, &row.actual]).flatten();
-    let widest = lines.map(|line| line.text().chars().count()).max().unwrap_or(0);
-    let side_width = widest.max(NO_LINE.len());
-    let not_shown = if POINTER.len() + 2 * side_width + DIVIDER.len() <= report.width {
+    let not_shown = if let Some(side_width) = side_width(rows, report) {
         write_side_by_side(report, rows, side_width);
         &diff.rows[end..]
     } else {
         write_stacked(report, &diff.rows[start..first], row);
         &diff.rows[first + 1..]
     };
+    write_count_of_more(report, not_shown);
+}
+
+/// The length of the longest line on either side.
+pub fn widest(rows: &[DiffRow]) -> usize {
+    let lines = rows.iter().flat_map(|row| [&row.expected, &row.actual]).flatten();
+    lines.map(|line| line.text().chars().count()).max().unwrap_or(0)
+}
+
+/// The width of each side, if the report has room for the two beside each other.
+pub fn side_width(rows: &[DiffRow], report: &Report) -> Option<usize> {
+    let width = widest(rows).max(NO_LINE.len());
+    (POINTER.len() + 2 * width + DIVIDER.len() <= report.width).then_some(width)
+}
+
+pub fn write_count_of_more(report: &mut Report, not_shown: &[DiffRow]) {
     match not_shown.iter().filter(|row| row.differs()).count() {
         0 => {}
         1 => report.say(ReportTone::Faint, "One more line differs."),

@@ -7,27 +7,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::cobol::source::{Token, TokenKind, WordRole};
+use crate::cobol::source::{FILE_DESCRIPTIONS, STANDARD_PARAGRAPHS, Token, TokenKind, WordRole};
 use crate::cobol::span::FileId;
 use crate::cobol::syntax::ast::{Program, Statement, StatementKind, level};
-
-/// The words that start a line in area A, besides the names of divisions and procedures.
-const HEADERS: [&str; 14] = [
-    "PROGRAM-ID",
-    "FUNCTION-ID",
-    "SOURCE-COMPUTER",
-    "OBJECT-COMPUTER",
-    "SPECIAL-NAMES",
-    "REPOSITORY",
-    "FILE-CONTROL",
-    "I-O-CONTROL",
-    "DECLARATIVES",
-    "END",
-    "FD",
-    "SD",
-    "RD",
-    "CD",
-];
 
 /// The words that can start a conditional phrase.
 const PHRASES: [&str; 11] = [
@@ -73,7 +55,7 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
         let is_header = headers.contains(&token.span)
             || tokens.get(at + 1).is_some_and(|next| next.is_any(&["DIVISION", "SECTION"]));
         let depth = match token.text.parse::<u8>() {
-            _ if is_header || token.is_any(&HEADERS) && (starts_entry || !token.is("END")) => 0,
+            _ if is_header || is_header_word(token) || starts_entry && token.is("END") => 0,
             Ok(number) if starts_entry && token.is_integer() => nest(&mut levels, number),
             _ if starts_entry => 1,
             _ => entry_depth + 1,
@@ -84,6 +66,13 @@ pub fn depths(tokens: &[Token], programs: &[Program]) -> Vec<usize> {
         walk.depths.push(depth);
     }
     walk.depths
+}
+
+/// Whether it starts a line in area A, as the names of divisions and procedures also do.
+fn is_header_word(token: &Token) -> bool {
+    token.is_any(&STANDARD_PARAGRAPHS)
+        || token.is_any(&FILE_DESCRIPTIONS)
+        || token.is("DECLARATIVES")
 }
 
 /// The depth of an entry, given the levels of the groups that are open.

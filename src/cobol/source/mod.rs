@@ -53,4 +53,4 @@ pub use line::{LineKind, LongLines, SourceLine, lines};
 pub use preprocess::preprocess;
 pub use scan::{ScannedFile, scan, starts_comment_entry};
 pub use token::{Spacing, Token, TokenKind};
-pub use vocabulary::{WordRole, keywords, role, verbs};
+pub use vocabulary::{FILE_DESCRIPTIONS, STANDARD_PARAGRAPHS, WordRole, keywords, role, verbs};

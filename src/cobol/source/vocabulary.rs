@@ -12,6 +12,19 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+/// The paragraphs of the first two divisions, but for AUTHOR and its kin.
+pub const STANDARD_PARAGRAPHS: [&str; 8] = [
+    "PROGRAM-ID",
+    "FUNCTION-ID",
+    "SOURCE-COMPUTER",
+    "OBJECT-COMPUTER",
+    "SPECIAL-NAMES",
+    "REPOSITORY",
+    "FILE-CONTROL",
+    "I-O-CONTROL",
+];
+pub const FILE_DESCRIPTIONS: [&str; 4] = ["FD", "SD", "RD", "CD"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum WordRole {
     /// A word of the user's.

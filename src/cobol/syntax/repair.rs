@@ -7,10 +7,10 @@
 use smol_str::{SmolStr, format_smolstr};
 
 use super::codes;
-use super::wording::{end_of, in_case_of, not_supported, spelling};
+use super::wording::{in_case_of, not_supported, spelling};
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Spacing, Token, TokenKind, WordRole, role};
-use crate::cobol::span::{Sources, Span};
+use crate::cobol::span::{Sources, Span, end_of};
 
 /// How many tokens before an unclosed literal are searched for a literal that ended too early.
 const LOOK_BACK: usize = 20;

@@ -27,15 +27,6 @@ pub fn in_case_of(word: &str, model: &str) -> String {
     if is_lower { word.to_ascii_lowercase() } else { word.to_owned() }
 }
 
-/// The empty span before `span`, where a fix can insert text.
-pub fn start_of(span: Span) -> Span {
-    Span { end: span.start, ..span }
-}
-
-pub fn end_of(span: Span) -> Span {
-    Span { start: span.end, ..span }
-}
-
 pub fn not_supported(span: Span, what: &str) -> Diagnostic {
     Diagnostic::error(codes::NOT_SUPPORTED, span, format!("{what} is not supported"))
 }

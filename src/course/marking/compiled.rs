@@ -83,10 +83,7 @@ impl CompiledAnswer {
     pub fn entries(&self) -> impl Iterator<Item = &DataEntry> {
         self.programs().flat_map(|Program { data, .. }| {
             let reports = data.reports.iter().flat_map(|report| &report.entries);
-            (data.files.iter().flat_map(|file| &file.entries))
-                .chain(&data.working_storage)
-                .chain(&data.local_storage)
-                .chain(&data.linkage)
+            (data.entry_lists().flatten())
                 .chain(reports.map(|it| &it.entry))
                 .chain(data.screens.iter().map(|it| &it.entry))
         })

@@ -39,10 +39,10 @@ use technique::{PhraseUse, phrase_use};
 #[derive(Debug)]
 pub struct Verdict {
     /// The names of the checks that were passed.
-    pub(in crate::course) passed_checks: Vec<String>,
-    pub(in crate::course) check_count: usize,
+    passed_checks: Vec<String>,
+    check_count: usize,
     /// What the spans of the result refer to, except those of a run, which has its own.
-    pub(in crate::course) sources: Sources,
+    sources: Sources,
     pub(in crate::course) result: Result<Review, Rejection>,
 }
 

@@ -219,8 +219,5 @@ fn without_repetition(perform: &Perform, statement: Span) -> Option<Edit> {
 
 /// The level number, with 1 for every entry that is under no other.
 fn depth(entry: &DataEntry) -> u8 {
-    match entry.level {
-        level::RENAMES | level::INDEPENDENT | level::CONSTANT => 1,
-        level => level,
-    }
+    if level::is_outermost(entry.level) { 1 } else { entry.level }
 }

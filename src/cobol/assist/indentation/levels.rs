@@ -2,7 +2,7 @@
 
 use super::STEP;
 use super::words::Word;
-use crate::cobol::syntax::ast::level;
+use crate::cobol::syntax::ast::level::{self, is_outermost};
 
 /// The words that show an entry to be no group.
 const ELEMENTARY: [&str; 14] = [
@@ -72,8 +72,4 @@ impl OpenGroups {
     pub fn close(&mut self) {
         self.open.clear();
     }
-}
-
-fn is_outermost(number: u8) -> bool {
-    matches!(number, 1 | level::RENAMES | level::INDEPENDENT | level::CONSTANT)
 }

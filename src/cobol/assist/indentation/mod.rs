@@ -19,25 +19,15 @@ use levels::OpenGroups;
 use statements::OpenStatements;
 use words::{Word, words_of};
 
-use crate::cobol::source::{self, Format, LexemeShape, WordRole, starts_comment_entry};
+use crate::cobol::source::{
+    self, FILE_DESCRIPTIONS, Format, LexemeShape, STANDARD_PARAGRAPHS, WordRole,
+    starts_comment_entry,
+};
 
 /// The columns by which one line stands further in than another.
 const STEP: usize = 4;
 /// No program goes further in, and text that is no program must not.
 const DEEPEST_INDENT: usize = 200;
-
-/// The paragraphs of the first two divisions, but for AUTHOR and its kin.
-const STANDARD_PARAGRAPHS: [&str; 8] = [
-    "PROGRAM-ID",
-    "FUNCTION-ID",
-    "SOURCE-COMPUTER",
-    "OBJECT-COMPUTER",
-    "SPECIAL-NAMES",
-    "REPOSITORY",
-    "FILE-CONTROL",
-    "I-O-CONTROL",
-];
-const FILE_DESCRIPTIONS: [&str; 4] = ["FD", "SD", "RD", "CD"];
 
 /// What the lines above some line leave open.
 #[derive(Clone)]

@@ -5,9 +5,10 @@ use rustc_hash::FxHashSet;
 use super::levels::OpenGroups;
 use super::statements::OpenStatements;
 use super::words::{Word, words_of};
-use super::{Division, FILE_DESCRIPTIONS, LineContext, STANDARD_PARAGRAPHS};
+use super::{Division, LineContext};
 use crate::cobol::source::{
-    self, Format, LineKind, LongLines, column_after, directive_format, starts_comment_entry,
+    self, FILE_DESCRIPTIONS, Format, LineKind, LongLines, STANDARD_PARAGRAPHS, column_after,
+    directive_format, starts_comment_entry,
 };
 
 impl LineContext {

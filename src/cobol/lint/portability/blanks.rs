@@ -5,11 +5,11 @@
 
 use super::Compilers;
 use super::finding::Finding;
-use super::subject::{Subject, Word, end_of};
+use super::subject::{Subject, Word};
 use crate::cobol::analysis::Symbol;
 use crate::cobol::data::Function;
 use crate::cobol::source::{Spacing, TokenKind};
-use crate::cobol::span::Span;
+use crate::cobol::span::{Span, end_of};
 
 /// What holds arithmetic, outside brackets.
 const FORMULAS: [&str; 5] = ["COMPUTE", "IF", "UNTIL", "WHEN", "EVALUATE"];

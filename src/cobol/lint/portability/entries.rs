@@ -16,7 +16,7 @@ const ALL_BUT_IBM: Compilers = Compilers::ALL.without(Compiler::Ibm);
 
 pub fn check(subject: &Subject) -> Vec<Finding> {
     let mut findings = Vec::new();
-    for entries in subject.entry_lists() {
+    for entries in subject.tree.data.entry_lists() {
         findings.extend(levels(subject, entries));
     }
     findings.extend(subject.tree.data.reports.iter().filter_map(late_final));

@@ -4,8 +4,8 @@
 
 use super::Compilers;
 use super::finding::Finding;
-use super::subject::{Subject, Word, start_of};
-use crate::cobol::span::Span;
+use super::subject::{Subject, Word};
+use crate::cobol::span::{Span, start_of};
 
 /// A header, or an entry that belongs under one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

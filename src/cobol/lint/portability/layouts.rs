@@ -4,8 +4,9 @@
 
 use super::finding::Finding;
 use super::headers::{Part, outline};
-use super::subject::{Subject, Word, start_of};
+use super::subject::{Subject, Word};
 use crate::cobol::source::TokenKind;
+use crate::cobol::span::start_of;
 use crate::cobol::syntax::ast::{ColumnPosition, DataEntry, level};
 
 pub fn check(subject: &Subject) -> Vec<Finding> {

@@ -2,8 +2,9 @@
 
 use super::finding::Finding;
 use super::headers::{Part, outline};
-use super::subject::{Subject, end_of};
+use super::subject::Subject;
 use crate::cobol::source::TokenKind;
+use crate::cobol::span::end_of;
 
 pub fn check(subject: &Subject) -> Vec<Finding> {
     let words = &subject.words;

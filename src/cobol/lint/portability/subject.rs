@@ -188,15 +188,8 @@ impl<'a> Subject<'a> {
         self.tree.procedure.statements()
     }
 
-    /// The entries of each file and each storage section.
-    pub fn entry_lists(&self) -> impl Iterator<Item = &'a [DataEntry]> + use<'a> {
-        let data = &self.tree.data;
-        let files = data.files.iter().map(|file| &file.entries);
-        files.chain([&data.working_storage, &data.local_storage, &data.linkage]).map(Vec::as_slice)
-    }
-
     pub fn entries(&self) -> impl Iterator<Item = &'a DataEntry> + use<'a> {
-        self.entry_lists().flatten()
+        self.tree.data.entry_lists().flatten()
     }
 
     /// The file and its copybooks, in the order in which they were read. They are given with the
@@ -253,14 +246,4 @@ impl<'a> Subject<'a> {
 /// Whether it is that of a fixed-point number with decimal places.
 pub fn has_decimals(shape: &Shape) -> bool {
     shape.numeric().is_some_and(|numeric| numeric.scale > 0 && !numeric.is_float())
-}
-
-/// The empty span before another.
-pub fn start_of(span: Span) -> Span {
-    Span { end: span.start, ..span }
-}
-
-/// The empty span after another.
-pub fn end_of(span: Span) -> Span {
-    Span { start: span.end, ..span }
 }

@@ -14,6 +14,11 @@ pub mod level {
     pub const INDEPENDENT: u8 = 77;
     pub const CONSTANT: u8 = 78;
     pub const CONDITION: u8 = 88;
+
+    /// Whether an entry at this level is under no other.
+    pub fn is_outermost(number: u8) -> bool {
+        matches!(number, 1 | RENAMES | INDEPENDENT | CONSTANT)
+    }
 }
 
 /// An FD or SD with its records.

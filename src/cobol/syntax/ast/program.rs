@@ -59,6 +59,14 @@ pub struct DataDivision {
     pub screens: Vec<ScreenEntry>,
 }
 
+impl DataDivision {
+    /// The entries of each file and each storage section.
+    pub fn entry_lists(&self) -> impl Iterator<Item = &[DataEntry]> {
+        let files = self.files.iter().map(|file| &file.entries);
+        files.chain([&self.working_storage, &self.local_storage, &self.linkage]).map(Vec::as_slice)
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct ProcedureDivision {
     pub parameters: Vec<Name>,

@@ -3,11 +3,11 @@
 use super::help;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Spacing, TokenKind, WordRole};
-use crate::cobol::span::Span;
+use crate::cobol::span::{Span, start_of};
 use crate::cobol::syntax::ast::{DataEntry, level};
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
-use crate::cobol::syntax::wording::{in_case_of, start_of};
+use crate::cobol::syntax::wording::in_case_of;
 
 /// A name that was written with blanks for its hyphens is taken to have at most this many words.
 const MAX_WORDS_IN_NAME: usize = 4;

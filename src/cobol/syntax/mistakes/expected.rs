@@ -6,10 +6,9 @@
 use super::help;
 use crate::cobol::diagnostic::Diagnostic;
 use crate::cobol::source::{Token, TokenKind, WordRole};
-use crate::cobol::span::Span;
+use crate::cobol::span::{Span, end_of};
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::parser::{ParseResult, Parser};
-use crate::cobol::syntax::wording::end_of;
 
 const OPERATORS: [&str; 5] = ["+", "-", "*", "/", "**"];
 

@@ -6,11 +6,11 @@
 
 use crate::cobol::diagnostic::{Diagnostic, Severity};
 use crate::cobol::source::{TokenKind, WordRole};
-use crate::cobol::span::Span;
+use crate::cobol::span::{Span, end_of};
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::open_statement::{OpenStatement, StatementPart};
 use crate::cobol::syntax::parser::Parser;
-use crate::cobol::syntax::wording::{end_of, in_case_of};
+use crate::cobol::syntax::wording::in_case_of;
 
 /// How many ended statements, and how many messages, a stray word is checked against.
 const LOOK_BACK: usize = 100;

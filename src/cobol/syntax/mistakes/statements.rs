@@ -9,10 +9,11 @@ use super::help;
 
 use crate::cobol::diagnostic::{Diagnostic, nearest};
 use crate::cobol::source::{TokenKind, WordRole, keywords, verbs};
+use crate::cobol::span::start_of;
 use crate::cobol::syntax::codes;
 use crate::cobol::syntax::open_statement::{OpenStatement, StatementPart};
 use crate::cobol::syntax::parser::{ParseResult, Parser};
-use crate::cobol::syntax::wording::{in_case_of, start_of};
+use crate::cobol::syntax::wording::in_case_of;
 
 /// The items that a program has without declaring them, apart from DEBUG-ITEM and its parts, whose
 /// names all start with `DEBUG-`.
